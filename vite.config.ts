@@ -1,0 +1,18 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig, type Plugin } from "vite";
+
+// mana-font declares its fonts in five formats, 3 MB in all. mana-cost.css declares the one file that we need.
+const withoutManaFontFaces: Plugin = {
+  name: "without-mana-font-faces",
+  enforce: "pre",
+  transform: (css, id) =>
+    id.endsWith("/mana.css") ? { code: css.replace(/@font-face \{[^}]*\}/g, ""), map: null } : null,
+};
+
+export default defineConfig({
+  root: "src/web",
+  plugins: [react(), withoutManaFontFaces],
+  logLevel: "warn",
+  // Nothing is inlined as a data: URL, so the content policy can stay at 'self'.
+  build: { outDir: "../../dist/web", emptyOutDir: true, assetsInlineLimit: 0 },
+});
