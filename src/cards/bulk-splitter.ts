@@ -1,0 +1,103 @@
+// Cuts a stream of text into records, for both forms of Scryfall's bulk file: JSON Lines, and one JSON array.
+import { Failure } from "../text/failure.ts";
+
+/** A card object is about 5 KB. Without a limit, a file of something else would be gathered whole in memory. */
+const MAX_RECORD_CHARACTERS = 4_000_000;
+
+export interface BulkSplitter {
+  push(chunk: string): void;
+  /** Returns what is left over: "" after a whole file, the unfinished last line, or null if the array never closed. */
+  end(): string | null;
+}
+
+type OnRecord = (json: string, line: number) => void;
+
+export function bulkSplitter(onRecord: OnRecord): BulkSplitter {
+  let form: BulkSplitter | undefined;
+  let blank = "";
+  return {
+    push(chunk) {
+      if (form) return form.push(chunk);
+      blank = bounded(blank + chunk);
+      const first = /\S/.exec(blank)?.[0];
+      if (first === undefined) return;
+      form = first === "[" ? arraySplitter(onRecord) : lineSplitter(onRecord);
+      form.push(blank.replace(/^\uFEFF/, ""));
+    },
+    end: () => (form ? form.end() : ""),
+  };
+}
+
+function lineSplitter(onRecord: OnRecord): BulkSplitter {
+  let unfinished = "";
+  let line = 0;
+  return {
+    push(chunk) {
+      const lines = chunk.split("\n");
+      lines[0] = unfinished + lines[0];
+      unfinished = bounded(lines.pop() ?? "");
+      for (const text of lines) {
+        line++;
+        if (/\S/.test(text)) onRecord(text, line);
+      }
+    },
+    end() {
+      if (/\S/.test(unfinished)) onRecord(unfinished, line + 1);
+      return unfinished.trim();
+    },
+  };
+}
+
+function arraySplitter(onRecord: OnRecord): BulkSplitter {
+  let [unfinished, line, recordLine, depth] = ["", 1, 1, 0];
+  let [inString, escaped, atLineStart, closed] = [false, false, false, false];
+  return {
+    push(chunk) {
+      let start = 0;
+      const finishRecord = (end: number): void => {
+        const json = unfinished + chunk.slice(start, end);
+        if (/\S/.test(json)) onRecord(json, recordLine);
+        [unfinished, start, depth] = ["", end + 1, 1];
+      };
+      for (let at = 0; at < chunk.length && !closed; at++) {
+        const character = chunk[at];
+        if (character === "\n") {
+          // No JSON string holds a line break, so a lost quote spoils one line and no more.
+          [inString, escaped, atLineStart] = [false, false, true];
+          line++;
+          continue;
+        }
+        if (inString) {
+          inString = escaped || character !== '"';
+          escaped = !escaped && character === "\\";
+        } else if (character === '"') {
+          inString = true;
+        } else if (character === "{" || character === "[") {
+          // Scryfall writes a record a line. If one opens while the last is still open, the last was malformed.
+          if (atLineStart && depth > 1 && line === recordLine + 1) {
+            finishRecord(at);
+            start = at;
+          }
+          if (depth === 0) start = at + 1;
+          if (depth === 1) recordLine = line;
+          depth++;
+        } else if (character === "]" && (depth === 1 || (atLineStart && line === recordLine + 1))) {
+          finishRecord(at);
+          closed = true;
+        } else if (character === "}" || character === "]") {
+          depth = Math.max(1, depth - 1);
+        } else if (character === "," && depth === 1) {
+          finishRecord(at);
+        }
+        atLineStart = false;
+      }
+      if (!closed) unfinished = bounded(unfinished + chunk.slice(start));
+    },
+    end: () => (closed ? "" : null),
+  };
+}
+
+function bounded(text: string): string {
+  if (text.length > MAX_RECORD_CHARACTERS) throw new Failure("it holds a record of over 4 MB, which is no card");
+  return text;
+}

@@ -1,0 +1,87 @@
+import type { Card, CatalogueOrigin, Face, Printing } from "./card.ts";
+import { readRow } from "./column.ts";
+import { cardsNamed, nearestName } from "./name-index.ts";
+import { type ByteSource, readSnapshot, type Snapshot } from "./snapshot.ts";
+
+/** Every card and printing that a Deckwright knows. It never changes; a refresh makes a new one. */
+export interface Catalogue {
+  readonly origin: CatalogueOrigin;
+  readonly cardCount: number;
+  readonly printingCount: number;
+  /**
+   * The card that a player means by a name, forgiving case, accents, punctuation and a face given alone.
+   * Where cards share the name, one printed in `hint.set` (as `hint.number`) wins.
+   */
+  find(name: string, hint?: { set?: string; number?: string }): Card | undefined;
+  /** The nearest name of a playable card, for a name that `find` misses. */
+  suggest(name: string): string | undefined;
+  /** A card's printings, newest first. */
+  printings(card: Card): readonly Printing[];
+}
+
+/** The catalogue by row number, for code that works on its columns. Not public: rows move at each refresh. */
+export interface CatalogueRows {
+  readonly snapshot: Snapshot;
+  cardAt(row: number): Card;
+  printingAt(row: number): Printing;
+}
+
+const rowsByCatalogue = new WeakMap<Catalogue, CatalogueRows>();
+
+export function rowsOf(catalogue: Catalogue): CatalogueRows {
+  const rows = rowsByCatalogue.get(catalogue);
+  if (!rows) throw new TypeError("Expected a catalogue from openCatalogue().");
+  return rows;
+}
+
+export function catalogueFrom(bytes: ByteSource): Catalogue {
+  const snapshot = readSnapshot(bytes);
+  const { tables, firstFace, firstPrinting } = snapshot;
+  const cardCount = firstPrinting.length - 1;
+  const printingCount = firstPrinting[cardCount] as number;
+
+  const cardAt = builtOnce(cardCount, (row): Card => {
+    const faces = rowsIn(firstFace, row).map((face) => readRow(tables.faces, face)) as [Face, ...Face[]];
+    return { ...readRow(tables.cards, row), faces };
+  });
+  const printingAt = builtOnce(printingCount, (row) => readRow(tables.printings, row));
+  const isPrintedAs = (card: number, set: string, number?: string): boolean =>
+    rowsIn(firstPrinting, card).some(
+      (row) => tables.printings.set.at(row) === set && (!number || tables.printings.number.at(row) === number),
+    );
+
+  const catalogue: Catalogue = {
+    origin: snapshot.origin,
+    cardCount,
+    printingCount,
+    find(name, hint = {}) {
+      const rows = cardsNamed(tables.names, name);
+      const set = rows.length > 1 ? hint.set?.toLowerCase() : undefined;
+      const hinted = set
+        ? (rows.find((row) => isPrintedAs(row, set, hint.number)) ?? rows.find((row) => isPrintedAs(row, set)))
+        : undefined;
+      const row = hinted ?? rows[0];
+      return row === undefined ? undefined : cardAt(row);
+    },
+    suggest: (name) => nearestName(tables.names, name),
+    printings(card) {
+      const row = cardsNamed(tables.names, card.name).find((row) => tables.cards.oracleId.at(row) === card.oracleId);
+      return row === undefined ? [] : rowsIn(firstPrinting, row).map(printingAt);
+    },
+  };
+  rowsByCatalogue.set(catalogue, { snapshot, cardAt, printingAt });
+  return catalogue;
+}
+
+function rowsIn(firsts: Uint32Array, card: number): number[] {
+  const first = firsts[card] as number;
+  return Array.from({ length: (firsts[card + 1] as number) - first }, (_, offset) => first + offset);
+}
+
+function builtOnce<T>(rows: number, build: (row: number) => T): (row: number) => T {
+  const built = new Array<T | undefined>(rows);
+  return (row) => {
+    built[row] ??= build(row);
+    return built[row];
+  };
+}

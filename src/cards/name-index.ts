@@ -1,0 +1,83 @@
+import { nearest } from "../text/nearest.ts";
+import { compareText, partitionPoint } from "../text/order.ts";
+import type { Standing } from "./card.ts";
+import type { Table } from "./column.ts";
+import { foldName, nameKey } from "./names.ts";
+
+/** One name that a card answers to. Rows are sorted by key, and the card that a player most likely means is first. */
+export interface NameRow {
+  key: string;
+  name: string;
+  card: number;
+  playable: boolean;
+}
+
+const MIN_PREFIX = 4;
+
+export interface NamedCard extends Standing {
+  name: string;
+  key: string;
+  /** The front face, if the card has several. */
+  front: string | undefined;
+  /** Its other faces, and the aliases of its printings. */
+  otherNames: string[];
+  printings: readonly unknown[];
+}
+
+export function nameRows(cards: readonly NamedCard[]): NameRow[] {
+  const ranked: { row: NameRow; doubt: number; printings: number }[] = [];
+  cards.forEach(({ name: fullName, key, front, otherNames, playable, inSomeFormat, printings }, card) => {
+    const add = (name: string, key: string, doubt: number): void => {
+      const standing = (playable ? 0 : 8) + (inSomeFormat ? 0 : 2);
+      if (key !== "")
+        ranked.push({ row: { key, name, card, playable }, doubt: standing + doubt, printings: printings.length });
+    };
+    add(fullName, key, 0);
+    if (front) add(front, nameKey(front), 1);
+    if (otherNames.length > 0) for (const name of new Set(otherNames)) add(name, nameKey(name), 5);
+  });
+  ranked.sort((a, b) => compareText(a.row.key, b.row.key) || a.doubt - b.doubt || b.printings - a.printings);
+  return ranked.map(({ row }) => row);
+}
+
+/** The rows of the cards that answer to a name, the likeliest first. */
+export function cardsNamed(names: Table<NameRow>, name: string): number[] {
+  const key = nameKey(name);
+  const rows: number[] = [];
+  for (let row = firstFrom(names, key); row < names.key.codes.length && names.key.at(row) === key; row++)
+    rows.push(row);
+  if (rows.length > 1) {
+    // Punctuation alone tells a few cards apart, such as "Waste Land" and "Wasteland".
+    const folded = foldName(name);
+    const doubt = (row: number): number =>
+      Number(!names.playable.at(row)) * 2 + Number(foldName(names.name.at(row)) !== folded);
+    rows.sort((a, b) => doubt(a) - doubt(b));
+  }
+  return [...new Set(rows.map((row) => names.card.at(row)))];
+}
+
+/** The playable card's name that is nearest to a misspelt one, or else one that it is the beginning of. */
+export function nearestName(names: Table<NameRow>, name: string): string | undefined {
+  const key = nameKey(name);
+  if (key === "") return undefined;
+  const near = nearest(key, playableKeys(names));
+  if (near !== undefined) return names.name.at(firstFrom(names, near));
+  if (key.length < MIN_PREFIX) return undefined;
+  for (let row = firstFrom(names, key); row < names.key.codes.length && names.key.at(row).startsWith(key); row++) {
+    if (names.playable.at(row)) return names.name.at(row);
+  }
+  return undefined;
+}
+
+function firstFrom(names: Table<NameRow>, key: string): number {
+  return partitionPoint(names.key.codes.length, (row) => names.key.at(row) < key);
+}
+
+function playableKeys({ key, playable }: Table<NameRow>): string[] {
+  const [keys, isPlayable] = [key.values(), playable.values()];
+  const found: string[] = [];
+  key.codes.forEach((code, row) => {
+    if (isPlayable[playable.codes[row] as number]) found.push(keys[code] as string);
+  });
+  return found;
+}
