@@ -1,0 +1,107 @@
+import { isDeckCard } from "../cards/card.ts";
+import type { Catalogue } from "../cards/catalogue.ts";
+import { copyLimit } from "../cards/copy-limit.ts";
+import { formatDollars } from "../cards/money.ts";
+import { addUp, boards, countCopies, type Deck, type DeckEntry } from "../decks/deck.ts";
+import { unknownCardMessage } from "../decks/resolve.ts";
+import { counted } from "../text/words.ts";
+import { hashDeck, legacyHash } from "./hash.ts";
+import { findOverrun, itemise, sumCents } from "./items.ts";
+import type { BudgetRules } from "./rules.ts";
+import type { Item, Overrun, Problem, Verdict } from "./verdict.ts";
+
+/** Prices a deck and holds it to the rules. The maybeboard is hashed but neither priced nor judged. */
+export function judge(deck: Deck, rules: BudgetRules, catalogue: Catalogue): Verdict {
+  const { main, sideboard } = boards(deck);
+  const free = fullNames(rules.free, catalogue);
+  const mainItems = itemise("main", main, free, catalogue);
+  const sideboardItems = itemise("sideboard", sideboard, free, catalogue);
+  const items = [...mainItems, ...sideboardItems];
+  const overruns = [
+    findOverrun("main", mainItems, rules.mainCents),
+    findOverrun("sideboard", sideboardItems, rules.sideboardCents),
+  ].filter((overrun) => overrun !== undefined);
+  const [mainCount, sideboardCount] = [countCopies(main), countCopies(sideboard)];
+  const problems = [
+    ...cardProblems([...main, ...sideboard], items, rules, catalogue).sort((a, b) => a.line - b.line),
+    ...sizeProblems(mainCount, sideboardCount, rules),
+    ...overruns.map((overrun) => budgetProblem(overrun, rules)),
+  ];
+  const { kind, exportedAt, installedAt } = catalogue.origin;
+  return {
+    approved: problems.length === 0,
+    rules,
+    mainCents: sumCents(mainItems),
+    sideboardCents: sumCents(sideboardItems),
+    mainCount,
+    sideboardCount,
+    hash: hashDeck(deck, catalogue),
+    legacyHash: legacyHash(deck),
+    problems,
+    items,
+    overruns,
+    prices: { sample: kind === "starter", asOf: exportedAt ?? installedAt },
+  };
+}
+
+function fullNames(names: readonly string[], catalogue: Catalogue): Set<string> {
+  return new Set(names.map((name) => catalogue.find(name)?.name ?? name));
+}
+
+function cardProblems(entries: DeckEntry[], items: Item[], rules: BudgetRules, catalogue: Catalogue): Problem[] {
+  const banned = fullNames(rules.banned, catalogue);
+  const unpriced = new Set(items.filter(({ unitCents }) => unitCents === null).map(({ name }) => name));
+  const problems = entries
+    .filter(({ card }) => !card)
+    .map(
+      (entry): Problem => ({
+        code: "unknown-card",
+        line: entry.line,
+        message: unknownCardMessage(entry, catalogue),
+        ...(entry.suggestion && { mend: { from: entry.written, to: entry.suggestion } }),
+      }),
+    );
+
+  for (const { card, name, count, line } of addUp(entries, (entry) => entry.name)) {
+    if (!card) continue;
+    const report = (code: Problem["code"], message: string): number => problems.push({ code, line, message });
+    const limit = copyLimit(card, rules.maxCopies);
+    if (!isDeckCard(card)) report("not-a-deck-card", `${name} (${card.typeLine}) cannot be in a deck. Take it out.`);
+    else if (banned.has(name)) report("banned", `${name} is banned in ${rules.name}. Take it out.`);
+    else if (unpriced.has(name))
+      report(
+        "no-price",
+        `${name} has no paper price, so the deck's cost is unknown. Replace it, or sync the catalogue.`,
+      );
+    if (count > limit) {
+      report(
+        "too-many-copies",
+        `${count} copies of ${name} over main deck and sideboard; the limit is ${limit}. Cut ${count - limit}.`,
+      );
+    }
+  }
+  return problems;
+}
+
+function sizeProblems(main: number, sideboard: number, { minCards, maxSideboard }: BudgetRules): Problem[] {
+  const problems: Problem[] = [];
+  if (main < minCards) {
+    const message = `The main deck has ${counted(main, "card")}; it needs at least ${minCards}. Add ${minCards - main}.`;
+    problems.push({ code: "too-few-cards", line: 0, message });
+  }
+  if (sideboard > maxSideboard) {
+    const message = `The sideboard has ${counted(sideboard, "card")}; it may have at most ${maxSideboard}. Cut ${sideboard - maxSideboard}.`;
+    problems.push({ code: "sideboard-too-large", line: 0, message });
+  }
+  return problems;
+}
+
+function budgetProblem({ board, overCents }: Overrun, rules: BudgetRules): Problem {
+  const [subject, budget] = board === "main" ? ["main deck", rules.mainCents] : ["sideboard", rules.sideboardCents];
+  const [cost, over, limit] = [budget + overCents, overCents, budget].map(formatDollars);
+  return {
+    code: "over-budget",
+    line: 0,
+    message: `The ${subject} costs ${cost}, which is ${over} over the ${limit} budget.`,
+  };
+}

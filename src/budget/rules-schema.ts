@@ -1,0 +1,18 @@
+import { z } from "zod";
+
+const whole = z.int().min(0).max(1_000_000_000);
+const cardNames = z.array(z.string().min(1).max(200)).max(5000).readonly();
+
+export const budgetRulesSchema = z.strictObject({
+  name: z.string().min(1).max(100),
+  minCards: whole,
+  maxSideboard: whole,
+  maxCopies: whole.min(1),
+  mainCents: whole,
+  sideboardCents: whole,
+  free: cardNames,
+  banned: cardNames,
+});
+
+/** What a rules file or a request may hold: any of the rules, to be laid over the defaults. */
+export const ruleChangesSchema = budgetRulesSchema.partial();

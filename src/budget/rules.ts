@@ -1,0 +1,39 @@
+/** What a budget format allows. Every limit is inclusive. */
+export interface BudgetRules {
+  name: string;
+  /** The fewest cards in the main deck, commanders included. */
+  minCards: number;
+  /** The most cards in the sideboard, a companion included. */
+  maxSideboard: number;
+  /** The most copies of a card over both, unless it is a basic land or its text says otherwise. */
+  maxCopies: number;
+  mainCents: number;
+  sideboardCents: number;
+  /** Cards that cost nothing. */
+  free: readonly string[];
+  banned: readonly string[];
+}
+
+export const PAPER_DREADFUL: Readonly<BudgetRules> = Object.freeze({
+  name: "Paper Dreadful",
+  minCards: 60,
+  maxSideboard: 15,
+  maxCopies: 4,
+  mainCents: 2000,
+  sideboardCents: 500,
+  free: Object.freeze(["Plains", "Island", "Swamp", "Mountain", "Forest"]),
+  banned: Object.freeze([]),
+});
+
+const VARIANT = " with house rules";
+
+export type RuleChanges = { [Rule in keyof BudgetRules]?: BudgetRules[Rule] | undefined };
+
+/** Rules that differ from `base` and have no name of their own must not pass for it, so they are named as a variant. */
+export function changeRules(base: BudgetRules, changes: RuleChanges): BudgetRules {
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  const rules: BudgetRules = { ...base, ...Object.fromEntries(given) };
+  const differs = JSON.stringify(rules) !== JSON.stringify(base);
+  const needsName = differs && changes.name === undefined && !base.name.endsWith(VARIANT);
+  return needsName ? { ...rules, name: base.name + VARIANT } : rules;
+}

@@ -1,0 +1,47 @@
+// Sentences about a verdict that read the same at every door.
+import { formatDollars } from "../cards/money.ts";
+import { counted, listed } from "../text/words.ts";
+import type { Board, Item, Overrun, Verdict } from "./verdict.ts";
+
+export const BOARD_NAMES: Record<Board, string> = { main: "Main deck", sideboard: "Sideboard" };
+
+export const SAMPLE_PRICES = "These are the starter catalogue's sample prices, not real ones.";
+
+export interface BoardSummary {
+  board: Board;
+  count: number;
+  cents: number;
+  budgetCents: number;
+  /** How many copies have no price, and so are missing from `cents`. */
+  unpriced: number;
+}
+
+export function summariseBoards(verdict: Verdict): BoardSummary[] {
+  return (["main", "sideboard"] as const).map((board) => ({
+    board,
+    count: verdict[`${board}Count`],
+    cents: verdict[`${board}Cents`],
+    budgetCents: verdict.rules[`${board}Cents`],
+    unpriced: verdict.items.reduce(
+      (sum, item) => sum + (item.board === board && item.unitCents === null ? item.count : 0),
+      0,
+    ),
+  }));
+}
+
+/** "$4.25 to spare", "$1.10 over" or "4 cards unpriced". */
+export function describeMargin({ cents, budgetCents, unpriced }: BoardSummary): string {
+  if (cents > budgetCents) return `${unpriced ? "at least " : ""}${formatDollars(cents - budgetCents)} over`;
+  return unpriced ? `${counted(unpriced, "card")} unpriced` : `${formatDollars(budgetCents - cents)} to spare`;
+}
+
+export function describeCuts({ board, cuts }: Overrun): string {
+  const saved = formatDollars(cuts.reduce((sum, { savedCents }) => sum + savedCents, 0));
+  const cards = listed(cuts.map(({ count, name }) => `${count} ${name}`));
+  return `Fewest cuts for the ${BOARD_NAMES[board].toLowerCase()}: ${cards}, which saves ${saved}.`;
+}
+
+/** "Magic 2010 (M10) 146, foil". */
+export function describePrinting({ setName, set, number, finish }: NonNullable<Item["printing"]>): string {
+  return `${setName} (${set.toUpperCase()}) ${number}${finish === "foil" ? ", foil" : ""}`;
+}

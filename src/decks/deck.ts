@@ -1,0 +1,95 @@
+import type { Card, Finish, Printing } from "../cards/card.ts";
+
+export const ZONES = ["commander", "companion", "main", "sideboard", "maybeboard"] as const;
+export type Zone = (typeof ZONES)[number];
+
+export interface DeckDetails {
+  name?: string;
+  format?: string;
+  author?: string;
+  notes?: string;
+}
+
+/** What a file says of some copies of a card, before the catalogue is asked. */
+export interface ListedEntry {
+  zone: Zone;
+  count: number;
+  name: string;
+  /** The line of the file, from 1; 0 where the file's format has no lines to speak of. */
+  line: number;
+  /** In lower case, as Scryfall has it. */
+  set?: string;
+  number?: string;
+  finish?: Exclude<Finish, "nonfoil">;
+  tags?: string[];
+}
+
+export interface ListedDeck extends DeckDetails {
+  entries: ListedEntry[];
+}
+
+export interface DeckEntry extends ListedEntry {
+  /** The catalogue's full name, or the name as written if the catalogue lacks the card. */
+  name: string;
+  written: string;
+  card?: Card;
+  /** The printing that `set` and `number` name, if the catalogue has it. */
+  printing?: Printing;
+  /** For a card that the catalogue lacks, the nearest name that it has. */
+  suggestion?: string;
+}
+
+/** A deck has one entry for each line of its file, so a card may have several. */
+export interface Deck extends DeckDetails {
+  entries: DeckEntry[];
+}
+
+export function countCopies(entries: readonly { count: number }[]): number {
+  return entries.reduce((sum, { count }) => sum + count, 0);
+}
+
+export function entriesIn<Entry extends { zone: Zone }>(
+  deck: { entries: readonly Entry[] },
+  ...zones: Zone[]
+): Entry[] {
+  return deck.entries.filter(({ zone }) => zones.includes(zone));
+}
+
+export function zoneCounts(deck: Pick<ListedDeck, "entries">): Record<Zone, number> {
+  const counts = { main: 0, sideboard: 0, commander: 0, companion: 0, maybeboard: 0 };
+  for (const { zone, count } of deck.entries) counts[zone] += count;
+  return counts;
+}
+
+/** Adds up the entries that `keyOf` cannot tell apart. Each sum keeps the line and details of its first. */
+export function addUp<Entry extends { count: number }>(
+  entries: readonly Entry[],
+  keyOf: (entry: Entry) => string,
+): Entry[] {
+  const sums = new Map<string, Entry>();
+  for (const entry of entries) {
+    const key = keyOf(entry);
+    const sum = sums.get(key);
+    if (sum) sum.count += entry.count;
+    else sums.set(key, { ...entry });
+  }
+  return [...sums.values()];
+}
+
+/** One entry for each card in each zone, printing, finish and set of tags. */
+export function distinctEntries(deck: Deck): DeckEntry[] {
+  return addUp(deck.entries, ({ zone, name, set, number, finish, tags }) =>
+    JSON.stringify([zone, name, set, number, finish, tags]),
+  );
+}
+
+/**
+ * The cards that a player brings to a game: the deck, commanders included, and those that start outside it.
+ * A companion is one of the sideboard's cards, and is counted once whether or not the file lists it there as well.
+ */
+export function boards(deck: Deck): { main: DeckEntry[]; sideboard: DeckEntry[] } {
+  const sideboard = entriesIn(deck, "sideboard");
+  const listed = new Set(sideboard.map(({ name }) => name));
+  const companions = entriesIn(deck, "companion").filter(({ name }) => !listed.has(name));
+  return { main: entriesIn(deck, "commander", "main"), sideboard: [...companions, ...sideboard] };
+}

@@ -1,0 +1,67 @@
+import type { Catalogue } from "../cards/catalogue.ts";
+import { decodeText } from "../text/decode.ts";
+import { type Diagnostic, errorAt, hasErrors, type Reading, warningAt } from "../text/diagnostic.ts";
+import { splitLines } from "../text/lines.ts";
+import { formatCount, quoted } from "../text/words.ts";
+import type { Deck, ListedEntry } from "./deck.ts";
+import { DECK_LIMITS, isWithinSizeLimit } from "./limits.ts";
+import { readList } from "./list/read-list.ts";
+import { namesOf } from "./names.ts";
+import { findCard, findPrintings, unknownCardMessage } from "./resolve.ts";
+
+export interface ReadOptions {
+  /** Look up the printing that each line names (the default), or go by names alone. */
+  printings?: boolean;
+}
+
+/** Reads a deck from text or from a file's bytes. Never throws: what is wrong is in the diagnostics. */
+export function readDeck(input: string | Uint8Array, catalogue: Catalogue, options: ReadOptions = {}): Reading<Deck> {
+  if (!isWithinSizeLimit(input)) return refuse("A deck file may be at most 1 MB, and this is larger.");
+  const text = typeof input === "string" ? input.replace(/^\uFEFF/, "") : decodeText(input);
+  if (isBinary(text)) return refuse("This is not a deck list: it is not text. Export the deck as text, or paste it.");
+  if (splitLines(text).length > DECK_LIMITS.lines) {
+    return refuse(`A deck file may have at most ${formatCount(DECK_LIMITS.lines)} lines, and this has more.`);
+  }
+
+  const names = namesOf(catalogue);
+  const { value: listed, diagnostics } = readList(text, names);
+  const entries = listed.entries
+    .filter((entry) => hasUsableCount(entry, diagnostics))
+    .map((entry) => findCard(entry, names));
+  if (entries.length === 0 && !hasErrors(diagnostics)) {
+    return refuse('There are no cards here. Write one a line, such as "4 Lightning Bolt".');
+  }
+  const unknown = entries
+    .filter(({ card }) => !card)
+    .map((entry) => warningAt(entry.line, unknownCardMessage(entry, catalogue)));
+  const misprinted = options.printings === false ? [] : findPrintings(entries, catalogue);
+  return {
+    value: { ...listed, entries },
+    diagnostics: [...diagnostics, ...unknown, ...misprinted].sort((a, b) => a.line - b.line),
+  };
+}
+
+function refuse(message: string): Reading<Deck> {
+  return { value: { entries: [] }, diagnostics: [errorAt(0, message)] };
+}
+
+// A stray control character is forgiven; pictures, archives and office files are full of them.
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, 4096);
+  return (sample.match(/[^\P{Cc}\t\n\r\u0085]/gu)?.length ?? 0) > 2 + sample.length / 50;
+}
+
+function hasUsableCount({ count, line, name }: ListedEntry, diagnostics: Diagnostic[]): boolean {
+  if (count === 0) {
+    diagnostics.push(warningAt(line, `The count is 0, so ${quoted(name)} is left out.`));
+  } else if (count > DECK_LIMITS.copies) {
+    diagnostics.push(
+      errorAt(line, `A line may have at most ${formatCount(DECK_LIMITS.copies)} copies of ${quoted(name)}.`),
+    );
+  } else if (!Number.isInteger(count) || count < 0) {
+    diagnostics.push(errorAt(line, `The count of ${quoted(name)} must be a whole number, such as 4.`));
+  } else {
+    return true;
+  }
+  return false;
+}
