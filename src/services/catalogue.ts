@@ -1,0 +1,33 @@
+import type { CatalogueOrigin } from "../cards/card.ts";
+import type { Catalogue } from "../cards/catalogue.ts";
+import { loadCatalogue } from "../store/catalogue-file.ts";
+import { readStarterCards } from "../store/package-files.ts";
+import { readSettings } from "./settings.ts";
+
+/** Scryfall's prices change once a day. */
+export const PRICES_FRESH_MS = 24 * 60 * 60 * 1000;
+
+export interface CatalogueStatus extends CatalogueOrigin {
+  cards: number;
+  printings: number;
+}
+
+/** The catalogue installed in `home` (by default `DECKWRIGHT_HOME`), or the starter if there is none yet. */
+export async function openCatalogue(home: string = readSettings().home): Promise<Catalogue> {
+  return (await loadCatalogue(home)) ?? openStarter();
+}
+
+/** The installed catalogue for a process that ends soon: it opens quicker, but holds the file open. */
+export async function glanceAtCatalogue(): Promise<Catalogue> {
+  return (await loadCatalogue(readSettings().home, { lazily: true })) ?? openStarter();
+}
+
+export async function openStarter(): Promise<Catalogue> {
+  // Loaded late, since the record schema behind it would slow the start of every command.
+  const { starterFrom } = await import("../cards/starter.ts");
+  return starterFrom(await readStarterCards());
+}
+
+export function catalogueStatus({ cardCount, printingCount, origin }: Catalogue): CatalogueStatus {
+  return { cards: cardCount, printings: printingCount, ...origin };
+}

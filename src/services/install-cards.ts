@@ -1,0 +1,93 @@
+// The two ways to install a catalogue. Nothing is written until the whole file has been read.
+import { basename } from "node:path";
+import type { CatalogueOrigin } from "../cards/card.ts";
+import { catalogueFrom } from "../cards/catalogue.ts";
+import { type BulkContent, readBulkFile } from "../sources/bulk-file.ts";
+import { download, findBulkFile, type Scryfall } from "../sources/scryfall.ts";
+import { loadCatalogue, saveCatalogue } from "../store/catalogue-file.ts";
+import { type ByteStream, openInput } from "../store/input-file.ts";
+import type { Diagnostic } from "../text/diagnostic.ts";
+import { Failure } from "../text/failure.ts";
+import { type CatalogueStatus, catalogueStatus } from "./catalogue.ts";
+import type { Settings } from "./settings.ts";
+
+export type Progress =
+  | { step: "reading"; bytes: number; totalBytes: number | null }
+  | { step: "retrying"; reason: string; waitMs: number }
+  | { step: "indexing" };
+
+export interface Installation extends CatalogueStatus {
+  /** False when a sync found that Scryfall had nothing newer. */
+  changed: boolean;
+  skipped: number;
+  diagnostics: Diagnostic[];
+}
+
+type OnProgress = (progress: Progress) => void;
+
+export async function importCards(path: string, home: string, onProgress: OnProgress): Promise<Installation> {
+  const input = await openInput(path);
+  const content = await explained(`Cannot import ${path}`, () => readBulkFile(metered(input, onProgress)));
+  return install(content, { kind: "import", exportedAt: exportTimeIn(basename(path)) }, home, onProgress);
+}
+
+export async function syncCards(settings: Settings, onProgress: OnProgress, force = false): Promise<Installation> {
+  const doing = "Cannot sync with Scryfall";
+  if (settings.offline) throw new Failure(`${doing}: DECKWRIGHT_OFFLINE is set.`);
+  const scryfall: Scryfall = {
+    url: settings.scryfallUrl,
+    onRetry: (reason, waitMs) => onProgress({ step: "retrying", reason, waitMs }),
+  };
+  const { url, exportedAt } = await explained(doing, () => findBulkFile(scryfall));
+
+  // A catalogue that does not open is one more reason to download.
+  const installed = force ? undefined : await loadCatalogue(settings.home).catch(() => undefined);
+  if (installed?.origin.exportedAt === exportedAt) {
+    return { ...catalogueStatus(installed), changed: false, skipped: 0, diagnostics: [] };
+  }
+
+  const content = await explained(doing, () =>
+    download(scryfall, url, (body) => readBulkFile(metered(body, onProgress))),
+  );
+  // Nobody watches a daily refresh, so a change in Scryfall's format must not empty the catalogue.
+  if (content.skipped > content.builder.printingCount) {
+    throw new Failure(`${doing}: most of its records cannot be read. Deckwright may need an update.`);
+  }
+  return install(content, { kind: "sync", exportedAt }, settings.home, onProgress);
+}
+
+async function install(
+  { builder, skipped, diagnostics }: BulkContent,
+  origin: Omit<CatalogueOrigin, "installedAt">,
+  home: string,
+  onProgress: OnProgress,
+): Promise<Installation> {
+  onProgress({ step: "indexing" });
+  const snapshot = builder.finish({ ...origin, installedAt: new Date().toISOString() });
+  await saveCatalogue(home, snapshot);
+  return { ...catalogueStatus(catalogueFrom(snapshot)), changed: true, skipped, diagnostics };
+}
+
+async function* metered({ chunks, totalBytes }: ByteStream, onProgress: OnProgress): AsyncGenerator<Uint8Array> {
+  let bytes = 0;
+  for await (const chunk of chunks) {
+    bytes += chunk.length;
+    onProgress({ step: "reading", bytes, totalBytes });
+    yield chunk;
+  }
+}
+
+async function explained<T>(doing: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof Failure ? new Failure(`${doing}: ${error.message}.`, { cause: error }) : error;
+  }
+}
+
+// Scryfall names its files like default-cards-20260731211028.jsonl.gz.
+function exportTimeIn(fileName: string): string | null {
+  const parts = /-(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)\b/.exec(fileName)?.slice(1) ?? [];
+  const time = Date.parse(`${parts.slice(0, 3).join("-")}T${parts.slice(3).join(":")}Z`);
+  return time <= Date.now() ? new Date(time).toISOString() : null;
+}

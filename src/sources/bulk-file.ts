@@ -1,0 +1,94 @@
+// Reads Scryfall's bulk file, from a download or from disk, into a catalogue builder.
+import { pipeline, Readable } from "node:stream";
+import { StringDecoder } from "node:string_decoder";
+import { createGunzip } from "node:zlib";
+import { CatalogueBuilder } from "../cards/builder.ts";
+import { bulkSplitter } from "../cards/bulk-splitter.ts";
+import { detectUtf16 } from "../text/decode.ts";
+import { type Diagnostic, warningAt } from "../text/diagnostic.ts";
+import { codeOf, Failure } from "../text/failure.ts";
+
+const MAX_REPORTED = 20;
+/** Large, so that the next is being unzipped on another thread while this one is parsed. */
+const UNZIPPED_BYTES = 1024 * 1024;
+/** V8 gives a string of over 128 KB pages of its own, which makes decoding in larger pieces six times slower. */
+const PIECE_BYTES = 48 * 1024;
+
+export interface BulkContent {
+  builder: CatalogueBuilder;
+  /** How many records were malformed. `diagnostics` describes the first few. */
+  skipped: number;
+  diagnostics: Diagnostic[];
+}
+
+/** The stream ended early or was garbled, so fetching it again may help. */
+export class BrokenBulkFile extends Failure {}
+
+/** Throws a `Failure`, worded to follow a colon, unless the stream is a whole bulk file with a card in it. */
+export async function readBulkFile(chunks: AsyncIterable<Uint8Array>): Promise<BulkContent> {
+  const content: BulkContent = { builder: new CatalogueBuilder(), skipped: 0, diagnostics: [] };
+  const splitter = bulkSplitter((json, line) => {
+    const object = parseJson(json);
+    const fault = object === undefined ? "not valid JSON" : content.builder.add(object);
+    if (fault && content.skipped++ < MAX_REPORTED)
+      content.diagnostics.push(warningAt(line, `Skipped a record (${fault}).`));
+  });
+
+  // Scryfall sends gzip with no Content-Encoding, so only the first bytes tell.
+  const [magic, raw] = await peek(chunks);
+  const gzipped = magic[0] === 0x1f && magic[1] === 0x8b;
+  try {
+    for await (const text of decode(gzipped ? gunzip(raw) : raw)) splitter.push(text);
+  } catch (error) {
+    if (codeOf(error) === "Z_BUF_ERROR") throw new BrokenBulkFile("it is cut short");
+    if (codeOf(error) === "Z_DATA_ERROR") throw new BrokenBulkFile("its gzip data is damaged");
+    throw error;
+  }
+  const leftOver = splitter.end();
+  if (content.builder.printingCount === 0) {
+    throw new Failure('it holds no Scryfall cards. Use the "Default Cards" file from scryfall.com/docs/api/bulk-data');
+  }
+  // Gzip has proved the file whole. Without it, a broken last line with no line end is the only sign of a cut.
+  const isCut = leftOver === null || (!gzipped && leftOver.startsWith("{") && parseJson(leftOver) === undefined);
+  if (isCut) throw new BrokenBulkFile("it is cut short");
+  return content;
+}
+
+function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The first few bytes of a stream, and the stream with them put back. */
+async function peek(chunks: AsyncIterable<Uint8Array>): Promise<[Uint8Array, AsyncIterable<Uint8Array>]> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  let head = Buffer.alloc(0);
+  while (head.length < 2) {
+    const next = await iterator.next();
+    if (next.done) break;
+    head = Buffer.concat([head, next.value]);
+  }
+  async function* whole(): AsyncGenerator<Uint8Array> {
+    yield head;
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return [head, whole()];
+}
+
+function gunzip(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  // An error on either side destroys the last stream, and so reaches whoever reads it.
+  return pipeline(Readable.from(chunks), createGunzip({ chunkSize: UNZIPPED_BYTES }), () => {});
+}
+
+async function* decode(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  const [head, whole] = await peek(chunks);
+  // UTF-16 is what PowerShell makes of a download that is redirected to a file.
+  const decoder = new StringDecoder(detectUtf16(head) === "utf-16le" ? "utf16le" : "utf8");
+  for await (const chunk of whole) {
+    for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield decoder.write(chunk.subarray(at, at + PIECE_BYTES));
+  }
+  yield decoder.end();
+}

@@ -1,0 +1,122 @@
+// Finds and downloads Scryfall's bulk file, by the rules of its API.
+import { json } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
+import { z } from "zod";
+import type { ByteStream } from "../store/input-file.ts";
+import { packageVersion } from "../store/package-files.ts";
+import { codeOf, Failure, messageOf } from "../text/failure.ts";
+import { BrokenBulkFile } from "./bulk-file.ts";
+
+const ATTEMPTS = 3;
+const FIRST_RETRY_MS = 1000;
+/** Scryfall asks for this pause after a 429, and may ban a caller who pushes on. */
+const RATE_LIMIT_PAUSE_MS = 60_000;
+const LONGEST_PAUSE_MS = 10 * 60_000;
+const STALL_MS = 30_000;
+
+export interface Scryfall {
+  url: string;
+  onRetry(reason: string, waitMs: number): void;
+  /** How long silence may last, and how to wait between attempts. Tests shorten both. */
+  stallMs?: number;
+  wait?(milliseconds: number): Promise<unknown>;
+}
+
+export interface BulkListing {
+  url: string;
+  exportedAt: string;
+}
+
+const link = z.url({ protocol: /^https?$/ });
+const bulkList = z.object({ data: z.array(z.looseObject({ type: z.string() })) });
+const bulkItem = z.object({
+  updated_at: z.iso.datetime({ offset: true }),
+  jsonl_download_uri: link.optional(),
+  download_uri: link.optional(),
+});
+
+/** A fault that may be gone at the next attempt. */
+class PassingFault extends Failure {
+  pauseMs = 0;
+}
+
+export function findBulkFile(scryfall: Scryfall): Promise<BulkListing> {
+  return download(scryfall, `${scryfall.url}/bulk-data`, async ({ chunks }) => {
+    const reply: unknown = await json(chunks).catch((error: unknown) => {
+      if (error instanceof Failure) throw error;
+    });
+    const item = bulkItem.safeParse(
+      bulkList.safeParse(reply).data?.data.find(({ type }) => type === "default_cards"),
+    ).data;
+    const url = item?.jsonl_download_uri ?? item?.download_uri;
+    if (!item || !url) throw new Failure("its list of bulk files has no default_cards file");
+    return { url, exportedAt: new Date(item.updated_at).toISOString() };
+  });
+}
+
+/** Streams a reply into `consume`, and starts over after a fault that may pass. Failures are worded to follow a colon. */
+export async function download<T>(
+  scryfall: Scryfall,
+  url: string,
+  consume: (body: ByteStream) => Promise<T>,
+): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await downloadOnce(url, scryfall.stallMs ?? STALL_MS, consume);
+    } catch (error) {
+      if (!(error instanceof PassingFault || error instanceof BrokenBulkFile)) throw error;
+      const reason = error instanceof BrokenBulkFile ? `the download is incomplete (${error.message})` : error.message;
+      const waitMs = Math.max(FIRST_RETRY_MS * 2 ** (attempt - 1), error instanceof PassingFault ? error.pauseMs : 0);
+      if (attempt === ATTEMPTS || waitMs > LONGEST_PAUSE_MS) throw new Failure(reason, { cause: error });
+      scryfall.onRetry(reason, waitMs);
+      await (scryfall.wait ?? sleep)(waitMs);
+    }
+  }
+}
+
+async function downloadOnce<T>(url: string, stallMs: number, consume: (body: ByteStream) => Promise<T>): Promise<T> {
+  const { host } = new URL(url);
+  const abort = new AbortController();
+  const watchdog = setTimeout(() => abort.abort(), stallMs);
+  const lost = (what: string, error: unknown): PassingFault =>
+    new PassingFault(abort.signal.aborted ? `${host} stopped answering` : `${what} (${networkCause(error)})`);
+
+  async function* watched(body: AsyncIterable<Uint8Array> | null): AsyncGenerator<Uint8Array> {
+    try {
+      for await (const chunk of body ?? []) {
+        watchdog.refresh();
+        yield chunk;
+      }
+    } catch (error) {
+      throw lost("the download broke off", error);
+    }
+  }
+
+  try {
+    const headers = { accept: "*/*", "user-agent": `Deckwright/${packageVersion()}` };
+    const response = await fetch(url, { headers, signal: abort.signal }).catch((error: unknown) => {
+      throw lost(`${host} cannot be reached`, error);
+    });
+    if (!response.ok) throw refusal(host, response);
+    // With a Content-Encoding, the length counts other bytes than those that fetch hands over.
+    const length = response.headers.has("content-encoding") ? 0 : Number(response.headers.get("content-length"));
+    return await consume({ chunks: watched(response.body), totalBytes: length || null });
+  } finally {
+    clearTimeout(watchdog);
+    abort.abort();
+  }
+}
+
+function refusal(host: string, { status, headers }: Response): Failure {
+  const message = `${host} answered ${status}${status === 429 ? " (too many requests)" : ""}`;
+  if (status !== 429 && status < 500) return new Failure(message);
+  const fault = new PassingFault(message);
+  const askedMs = (Number(headers.get("retry-after")) || 0) * 1000;
+  fault.pauseMs = Math.max(askedMs, status === 429 ? RATE_LIMIT_PAUSE_MS : 0);
+  return fault;
+}
+
+function networkCause(error: unknown): string {
+  const cause = error instanceof Error && error.cause ? error.cause : error;
+  return codeOf(cause) ?? messageOf(cause);
+}

@@ -1,0 +1,57 @@
+import { fstatSync, openSync, readSync } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { type Catalogue, catalogueFrom } from "../cards/catalogue.ts";
+import type { ByteSource } from "../cards/snapshot.ts";
+import { codeOf, Failure } from "../text/failure.ts";
+import { fileErrorCause } from "./file-errors.ts";
+
+export function cataloguePath(home: string): string {
+  return join(home, "catalogue.bin");
+}
+
+/**
+ * The installed catalogue, or undefined if none has been installed. `lazily` reads only what is asked for, and keeps
+ * the file open until the process ends: right for a short command, wrong for a server or a library.
+ */
+export async function loadCatalogue(home: string, { lazily = false } = {}): Promise<Catalogue | undefined> {
+  const path = cataloguePath(home);
+  try {
+    return catalogueFrom(lazily ? openFile(path) : await readFile(path));
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") return undefined;
+    const mend = 'Replace it with "deckwright cards sync" or "deckwright cards import FILE".';
+    throw new Failure(`Cannot open ${path}: ${fileErrorCause(error)}. ${mend}`, { cause: error });
+  }
+}
+
+export async function saveCatalogue(home: string, snapshot: Uint8Array): Promise<void> {
+  const path = cataloguePath(home);
+  // Loaded here because it needs node:crypto, which commands that only read the catalogue should not wait for.
+  const { replaceFile } = await import("./atomic-file.ts");
+  try {
+    await replaceFile(path, snapshot);
+  } catch (error) {
+    throw new Failure(`Cannot write ${path}: ${fileErrorCause(error)}.`, { cause: error });
+  }
+}
+
+/** Text that changes whenever the installed catalogue is replaced. */
+export async function catalogueRevision(home: string): Promise<string> {
+  const stats = await stat(cataloguePath(home)).catch(() => undefined);
+  return stats ? `${stats.ino} ${stats.mtimeMs} ${stats.size}` : "";
+}
+
+// An open file keeps its content when a refresh renames another over it.
+function openFile(path: string): ByteSource {
+  const descriptor = openSync(path, "r");
+  return {
+    length: fstatSync(descriptor).size,
+    subarray(start, end) {
+      const bytes = Buffer.allocUnsafe(end - start);
+      if (readSync(descriptor, bytes, 0, bytes.length, start) < bytes.length)
+        throw new Failure(`${path} is cut short.`);
+      return bytes;
+    },
+  };
+}

@@ -1,0 +1,22 @@
+// Files that ship inside the package. src/ and dist/ lie at the same depth, so the paths hold for both.
+import { readFileSync } from "node:fs";
+import { readdir, readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+
+const ROOT = new URL("../../", import.meta.url);
+
+export const WEB_APP_FOLDER = fileURLToPath(new URL("dist/web/", ROOT));
+
+export function packageVersion(): string {
+  return (JSON.parse(readFileSync(new URL("package.json", ROOT), "utf8")) as { version: string }).version;
+}
+
+export function readStarterCards(): Promise<string> {
+  return readFile(new URL("data/starter-cards.jsonl", ROOT), "utf8");
+}
+
+export async function readExampleDecks(): Promise<{ file: string; list: string }[]> {
+  const folder = new URL("examples/decks/", ROOT);
+  const files = (await readdir(folder)).sort();
+  return Promise.all(files.map(async (file) => ({ file, list: await readFile(new URL(file, folder), "utf8") })));
+}
