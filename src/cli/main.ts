@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { packageVersion } from "../store/package-files.ts";
+import { codeOf, Failure } from "../text/failure.ts";
+import { addBudgetCommands } from "./budget.ts";
+import { addCardsCommands } from "./cards.ts";
+import { addDeckCommands } from "./deck.ts";
+import { addServeCommand } from "./serve.ts";
+import { EXIT, printJson, tell } from "./terminal.ts";
+
+const program = new Command("deckwright")
+  .description("The self-hosted home of a Magic: The Gathering playgroup.")
+  .version(packageVersion())
+  .showHelpAfterError("Add --help to see how the command is used.")
+  .exitOverride();
+
+addBudgetCommands(program);
+addDeckCommands(program);
+addCardsCommands(program);
+addServeCommand(program);
+
+let wantsJson = false;
+program.hook("preAction", (_, command) => {
+  wantsJson = command.opts().json === true;
+});
+
+// A reader such as `head` may close the pipe once it has seen enough.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error) => {
+    if (codeOf(error) !== "EPIPE") throw error;
+    process.exit();
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.fine : EXIT.usage;
+  } else if (error instanceof Failure) {
+    tell("error", error.message);
+    if (wantsJson) printJson({ error: true, diagnostics: [{ severity: "error", line: 0, message: error.message }] });
+    process.exitCode = EXIT.negative;
+  } else {
+    throw error;
+  }
+}

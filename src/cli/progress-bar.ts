@@ -1,0 +1,47 @@
+import type { Progress } from "../services/install-cards.ts";
+import { tell } from "./terminal.ts";
+
+const BAR_WIDTH = 24;
+const REDRAW_MS = 100;
+const PLAIN_STEP_BYTES = 20_000_000;
+
+export interface ProgressBar {
+  show(progress: Progress): void;
+  clear(): void;
+}
+
+/** A bar on a terminal; in a log or a pipe, a plain line now and then. */
+export function progressBar(verb: string): ProgressBar {
+  const { stderr } = process;
+  let drawnAt = 0;
+  let plainStep = 0;
+  const draw = (text: string): void => {
+    if (stderr.isTTY) stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
+  };
+  return {
+    clear: () => draw(""),
+    show(progress) {
+      if (progress.step === "indexing") return draw("Indexing…");
+      if (progress.step === "retrying") {
+        draw("");
+        return tell("warning", `${progress.reason}; trying again in ${progress.waitMs / 1000} s.`);
+      }
+      const { bytes, totalBytes } = progress;
+      const amount = `${megabytes(bytes)}${totalBytes ? ` of ${megabytes(totalBytes)}` : ""} MB`;
+      const step = Math.floor(bytes / PLAIN_STEP_BYTES);
+      if (!stderr.isTTY && step > plainStep) stderr.write(`${verb}: ${amount}\n`);
+      plainStep = step;
+      if (Date.now() - drawnAt < REDRAW_MS) return;
+      drawnAt = Date.now();
+      draw(`${verb} ${totalBytes ? bar(bytes / totalBytes) : ""}${amount}`);
+    },
+  };
+}
+
+function bar(share: number): string {
+  return `${"█".repeat(Math.round(Math.min(share, 1) * BAR_WIDTH)).padEnd(BAR_WIDTH, "░")} `;
+}
+
+function megabytes(bytes: number): string {
+  return (bytes / 1e6).toFixed(1);
+}

@@ -1,0 +1,60 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { BudgetRules } from "../budget/rules.ts";
+import type { Catalogue } from "../cards/catalogue.ts";
+import { parseCents } from "../cards/money.ts";
+import { loadRules, misnamedInRules } from "../services/rules.ts";
+import { readSettings } from "../services/settings.ts";
+import { tell } from "./terminal.ts";
+
+export interface RuleOptions {
+  rules?: string;
+  mainBudget?: number;
+  sideboardBudget?: number;
+  minCards?: number;
+  maxSideboard?: number;
+  maxCopies?: number;
+  ban?: string[];
+}
+
+export function addRuleOptions(command: Command): Command {
+  return command
+    .optionsGroup("Rules (Paper Dreadful unless changed):")
+    .option("--rules <file>", "a JSON file of rules")
+    .option("--main-budget <dollars>", "the most that the main deck may cost", dollars)
+    .option("--sideboard-budget <dollars>", "the most that the sideboard may cost", dollars)
+    .option("--min-cards <count>", "the fewest cards in the main deck", wholeNumber(0))
+    .option("--max-sideboard <count>", "the most cards in the sideboard", wholeNumber(0))
+    .option("--max-copies <count>", "the most copies of one card", wholeNumber(1))
+    .option("--ban <name>", "ban a card; may be repeated", (name: string, earlier: string[] = []) => [
+      ...earlier,
+      name,
+    ]);
+}
+
+export async function rulesFrom(options: RuleOptions, catalogue: Catalogue): Promise<BudgetRules> {
+  const {
+    mainBudget: mainCents,
+    sideboardBudget: sideboardCents,
+    minCards,
+    maxSideboard,
+    maxCopies,
+    ban = [],
+  } = options;
+  const changes = { mainCents, sideboardCents, minCards, maxSideboard, maxCopies };
+  const rules = await loadRules(options.rules ?? readSettings().rulesFile, changes, ban);
+  for (const warning of misnamedInRules(rules, catalogue)) tell("warning", warning);
+  return rules;
+}
+
+export function wholeNumber(least: number, most = 1_000_000_000): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+function dollars(value: string): number {
+  const cents = parseCents(value.replace(/^\$/, ""));
+  if (cents === null || cents > 1_000_000_000) throw new InvalidArgumentError("Give an amount such as 20 or 7.50.");
+  return cents;
+}

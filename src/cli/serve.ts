@@ -1,0 +1,64 @@
+import type { Command } from "commander";
+import type { KeeperEvent } from "../services/catalogue-keeper.ts";
+import { readSettings } from "../services/settings.ts";
+import { codeOf, Failure, messageOf } from "../text/failure.ts";
+import { counted } from "../text/words.ts";
+import { describeSize, IMPORT_ADVICE } from "./cards.ts";
+import { addCommand } from "./help.ts";
+import { progressBar } from "./progress-bar.ts";
+import { addRuleOptions, type RuleOptions, rulesFrom, wholeNumber } from "./rule-options.ts";
+import { print, tell } from "./terminal.ts";
+
+interface ServeOptions extends RuleOptions {
+  port: number;
+  host: string;
+}
+
+export function addServeCommand(program: Command): void {
+  const command = addCommand(program, "serve", "run the web app and the API", "serve --port 8080")
+    .option("--port <number>", "the port to listen on; 0 takes any free one", wholeNumber(0, 65535), 4060)
+    .option("--host <address>", "the address to listen on", "127.0.0.1");
+  addRuleOptions(command).action(serve);
+}
+
+async function serve(options: ServeOptions): Promise<void> {
+  const [{ keepCatalogue }, { buildServer }] = await Promise.all([
+    import("../services/catalogue-keeper.ts"),
+    import("../server/server.ts"),
+  ]);
+  const settings = readSettings();
+  const keeper = await keepCatalogue(settings, syncReporter());
+  const server = await buildServer({ settings, keeper, rules: await rulesFrom(options, keeper.current()) });
+  const address = await server.listen({ port: options.port, host: options.host }).catch((error: unknown) => {
+    const cause = codeOf(error) === "EADDRINUSE" ? "it is in use. Choose another with --port" : messageOf(error);
+    throw new Failure(`Cannot listen on ${options.host} port ${options.port}: ${cause}.`);
+  });
+
+  print([{ style: "bold", text: `Deckwright is at ${address}` }]);
+  if (keeper.current().origin.kind === "starter") {
+    const next = settings.offline
+      ? `DECKWRIGHT_OFFLINE is set, so it will not sync. ${IMPORT_ADVICE}`
+      : "Syncing with Scryfall in the background.";
+    tell("note", `Serving the starter catalogue, whose prices are samples. ${next}`);
+  }
+  keeper.start();
+
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.once(signal, () => {
+      keeper.stop();
+      void server.close();
+    });
+  }
+}
+
+function syncReporter(): (event: KeeperEvent) => void {
+  const bar = progressBar("Downloading cards");
+  return (event) => {
+    if (event.kind === "progress") return bar.show(event.progress);
+    bar.clear();
+    if (event.kind === "failed") return tell("warning", `${event.message} ${IMPORT_ADVICE}`);
+    const { changed, skipped } = event.installation;
+    if (skipped > 0) tell("warning", `Skipped ${counted(skipped, "malformed record")}.`);
+    if (changed) tell("note", `Synced ${describeSize(event.installation)}.`);
+  };
+}

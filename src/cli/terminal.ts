@@ -1,0 +1,41 @@
+// All that the command line prints goes through here. Results go to stdout, everything else to stderr.
+import { styleText } from "node:util";
+import type { Diagnostic } from "../text/diagnostic.ts";
+
+export const EXIT = { fine: 0, negative: 1, usage: 2 } as const;
+
+type Style = "bold" | "dim" | "green" | "red" | "yellow";
+
+export type Line = string | { style: Style; text: string };
+
+export function print(lines: readonly Line[]): void {
+  process.stdout.write(lines.map((line) => `${render(line, process.stdout)}\n`).join(""));
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+export function tell(severity: Diagnostic["severity"] | "note", message: string, place?: string): void {
+  const style = ({ error: "red", warning: "yellow", note: "dim" } as const)[severity];
+  const parts: Line[] = [...(place ? [`${place}:`] : []), { style, text: `${severity}:` }, message];
+  process.stderr.write(`${parts.map((part) => render(part, process.stderr)).join(" ")}\n`);
+}
+
+export function tellDiagnostics(file: string, diagnostics: readonly Diagnostic[]): void {
+  const name = file === "-" ? "(stdin)" : file;
+  for (const { severity, line, message } of diagnostics) tell(severity, message, line > 0 ? `${name}:${line}` : name);
+}
+
+/** Lines up rows of cells. `align` has an "l" or an "r" for each column. */
+export function columns(rows: readonly (readonly string[])[], align: string): string[] {
+  const widths = [...align].map((_, at) => rows.reduce((width, row) => Math.max(width, row[at]?.length ?? 0), 0));
+  const pad = (cell: string, at: number): string => cell[align[at] === "r" ? "padStart" : "padEnd"](widths[at] ?? 0);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
+// Users' text reaches the terminal, where an escape sequence in it could repaint a verdict.
+function render(line: Line, stream: NodeJS.WriteStream): string {
+  const text = (typeof line === "string" ? line : line.text).replace(/\p{Cc}/gu, " ");
+  return typeof line !== "string" && stream.isTTY && stream.hasColors() ? styleText(line.style, text) : text;
+}

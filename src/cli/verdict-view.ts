@@ -1,0 +1,61 @@
+import type { ListVerdict } from "../budget/judge-list.ts";
+import type { Item, Verdict } from "../budget/verdict.ts";
+import {
+  BOARD_NAMES,
+  describeCuts,
+  describeMargin,
+  describePrinting,
+  SAMPLE_PRICES,
+  summariseBoards,
+} from "../budget/wording.ts";
+import { formatDollars } from "../cards/money.ts";
+import { counted } from "../text/words.ts";
+import { columns, type Line } from "./terminal.ts";
+
+export function verdictLines(verdict: ListVerdict): Line[] {
+  const { approved, name, rules, problems, items, prices } = verdict;
+  const subject = name ? `${name} ` : "";
+  const headline: Line = approved
+    ? { style: "green", text: `✔ ${subject ? `${subject}is approved` : "Approved"} for ${rules.name}` }
+    : { style: "red", text: `✘ ${subject ? `${subject}is not approved` : "Not approved"} for ${rules.name}` };
+  const faults = problems.map(({ line, message }) => `  - ${line > 0 ? `Line ${line}: ` : ""}${message}`);
+  if (items.length === 0) return [headline, ...faults];
+
+  const totals = summariseBoards(verdict).map((board) => [
+    BOARD_NAMES[board.board],
+    counted(board.count, "card"),
+    formatDollars(board.cents),
+    `of ${formatDollars(board.budgetCents)}`,
+    describeMargin(board),
+  ]);
+  const priceNote: Line = prices.sample
+    ? { style: "yellow", text: `${SAMPLE_PRICES} Run "deckwright cards sync".` }
+    : { style: "dim", text: `Prices as of ${prices.asOf?.slice(0, 10)}.` };
+  return [headline, ...faults, "", ...columns(totals, "lrrll"), "", ...hashLines(verdict), priceNote];
+}
+
+export function itemisedLines(verdict: ListVerdict): Line[] {
+  const rows = columns(verdict.items.map(itemCells), "rlrrl");
+  const tables = summariseBoards(verdict).flatMap(({ board, count }): Line[] => {
+    const own = rows.filter((_, at) => verdict.items[at]?.board === board);
+    return count === 0 ? [] : [{ style: "bold", text: BOARD_NAMES[board] }, ...own.map((row) => `  ${row}`), ""];
+  });
+  const cuts = verdict.overruns.map(describeCuts);
+  return [...tables, ...cuts, ...(cuts.length > 0 ? [""] : []), ...verdictLines(verdict)];
+}
+
+export function hashLines({ hash, legacyHash }: Pick<Verdict, "hash" | "legacyHash">): Line[] {
+  return [`Hash           ${hash}`, `Dreadbot hash  ${legacyHash}`];
+}
+
+function itemCells({ count, name, unitCents, totalCents, printing }: Item): string[] {
+  if (unitCents === null || totalCents === null) return [String(count), name, "", "no price"];
+  if (!printing) return [String(count), name, "", "free"];
+  return [
+    String(count),
+    name,
+    `${formatDollars(unitCents)} each`,
+    formatDollars(totalCents),
+    describePrinting(printing),
+  ];
+}

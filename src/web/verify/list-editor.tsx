@@ -1,0 +1,129 @@
+import {
+  type DragEvent,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  useImperativeHandle,
+  useRef,
+  useState,
+} from "react";
+import { DECK_LIMITS } from "../../decks/limits.ts";
+import { decodeText } from "../../text/decode.ts";
+import "./list-editor.css";
+
+export interface ListEditorHandle {
+  showLine(line: number): void;
+}
+
+interface Props {
+  ref: Ref<ListEditorHandle>;
+  text: string;
+  problems: readonly { line: number }[];
+  warnings: readonly { line: number }[];
+  onType(text: string): void;
+  onReplace(text: string): void;
+  children: ReactNode;
+}
+
+const PLACEHOLDER = "Paste a list, or drop a file here.\n\n4 Lightning Bolt\n20 Mountain\n\nSideboard\n2 Pyroblast";
+
+export function ListEditor({ ref, text, problems, warnings, onType, onReplace, children }: Props): ReactElement {
+  const area = useRef<HTMLTextAreaElement>(null);
+  const marks = useRef<HTMLDivElement>(null);
+  const [isDropping, setDropping] = useState(false);
+  const [refusal, setRefusal] = useState("");
+  const lines = text.split("\n");
+  const marked = new Map([
+    ...warnings.map(({ line }) => [line, "warning"] as const),
+    ...problems.map(({ line }) => [line, "problem"] as const),
+  ]);
+  marked.delete(0);
+
+  useImperativeHandle(ref, () => ({
+    showLine(line) {
+      const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+      area.current?.focus({ preventScroll: true });
+      area.current?.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
+      marks.current?.querySelector(`[data-line="${line}"]`)?.scrollIntoView({ block: "center" });
+    },
+  }));
+
+  async function open(file: File | undefined): Promise<void> {
+    if (!file) return;
+    if (file.size > DECK_LIMITS.bytes) return setRefusal(`${file.name} is over 1 MB, the limit for a deck file.`);
+    try {
+      onReplace(decodeText(new Uint8Array(await file.arrayBuffer())));
+      setRefusal("");
+    } catch {
+      setRefusal(`${file.name} could not be read as a file.`);
+    }
+  }
+
+  function onDrag(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    setDropping(event.type === "dragover");
+    if (event.type === "drop") void open(event.dataTransfer.files[0]);
+  }
+
+  return (
+    <section
+      className="panel editor"
+      aria-label="Your list"
+      data-dropping={isDropping}
+      onDragOver={onDrag}
+      onDragLeave={onDrag}
+      onDrop={onDrag}
+    >
+      <div className="editor-bar">
+        <label htmlFor="list">Deck list</label>
+        {text !== "" && (
+          <button type="button" className="button quiet" onClick={() => onReplace("")}>
+            Clear
+          </button>
+        )}
+        <label className="button">
+          Open a file
+          <input
+            type="file"
+            className="visually-hidden"
+            onChange={({ target }) => void open(target.files?.[0]).then(() => Object.assign(target, { value: "" }))}
+          />
+        </label>
+      </div>
+      {refusal && (
+        <p className="editor-refusal" role="alert">
+          {refusal}
+        </p>
+      )}
+      <div className="editor-scroll">
+        <div className="editor-sheet">
+          <div ref={marks} aria-hidden="true">
+            {[...marked].map(([line, kind]) => (
+              <div
+                key={line}
+                className={`line-mark ${kind}`}
+                data-line={line}
+                style={{ top: `calc(${line - 1} * var(--line))` }}
+              />
+            ))}
+          </div>
+          <pre aria-hidden="true">{lines.map((_, at) => at + 1).join("\n")}</pre>
+          <textarea
+            id="list"
+            ref={area}
+            value={text}
+            rows={lines.length + 1}
+            wrap="off"
+            spellCheck={false}
+            autoCapitalize="off"
+            autoCorrect="off"
+            placeholder={PLACEHOLDER}
+            onChange={({ target }) => onType(target.value)}
+          />
+        </div>
+      </div>
+      {children}
+    </section>
+  );
+}
