@@ -1,0 +1,49 @@
+// Whole processes, set against merely unzipping and parsing the same bulk file.
+import { CLI, type Figure, formatTime, median, type ProcessCost, runNode, type Setup } from "./measure.ts";
+
+const ROUNDS = 5;
+
+const OPEN = `const unzipped = fs.createReadStream(process.argv[1]).pipe(zlib.createGunzip({ chunkSize: 48 * 1024 }));`;
+const PLAIN = `${OPEN} readline.createInterface({ input: unzipped }).on("line", (line) => line && JSON.parse(line));`;
+const TUNED = `${OPEN} let rest = "";
+  unzipped.setEncoding("utf8").on("data", (chunk) => {
+    const lines = (rest + chunk).split("\\n");
+    rest = lines.pop();
+    for (const line of lines) JSON.parse(line);
+  });`;
+
+export default function catalogue({ bulkFile, home }: Setup): Figure[] {
+  const commands = {
+    plain: ["--eval", PLAIN, bulkFile],
+    tuned: ["--eval", TUNED, bulkFile],
+    import: [CLI, "cards", "import", bulkFile],
+    verify: [CLI, "verify", "examples/decks/mono-red-burn.txt", "--main-budget", "1000", "--sideboard-budget", "1000"],
+  };
+  type Name = keyof typeof commands;
+  // Round by round, so that a busy spell on the machine slows every command alike.
+  const rounds = Array.from(
+    { length: ROUNDS },
+    () => new Map(Object.entries(commands).map(([name, args]) => [name, runNode(args, home)])),
+  );
+  const costs = (name: Name): ProcessCost[] => rounds.flatMap((round) => round.get(name) ?? []);
+  const time = (name: Name): number => median(costs(name).map(({ milliseconds }) => milliseconds));
+
+  const ratio = (name: Name, baseline: Name): Figure => ({
+    name: `${name} time / ${baseline} parse`,
+    measured: `${formatTime(time(name))} / ${formatTime(time(baseline))}`,
+    value: time(name) / time(baseline),
+    unit: "×",
+  });
+  const figures = (name: Name, timeGoal: number, megabytes: number): Figure[] => [
+    { ...ratio(name, "plain"), goal: { atMost: timeGoal } },
+    ratio(name, "tuned"),
+    {
+      name: `${name} memory`,
+      measured: "highest peak",
+      value: Math.max(...costs(name).map(({ peakMegabytes }) => peakMegabytes)),
+      unit: " MB",
+      goal: { atMost: megabytes },
+    },
+  ];
+  return [...figures("import", 3, 700), ...figures("verify", 0.2, 200)];
+}
