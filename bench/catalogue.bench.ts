@@ -3,10 +3,9 @@ import { CLI, type Figure, formatTime, median, type ProcessCost, runNode, type S
 
 const ROUNDS = 5;
 
-const OPEN = `const unzipped = fs.createReadStream(process.argv[1]).pipe(zlib.createGunzip({ chunkSize: 48 * 1024 }));`;
-const PLAIN = `${OPEN} readline.createInterface({ input: unzipped }).on("line", (line) => line && JSON.parse(line));`;
-const TUNED = `${OPEN} let rest = "";
-  unzipped.setEncoding("utf8").on("data", (chunk) => {
+// Pieces of 48 KB are the quickest; at 256 KB this takes over twice as long.
+const UNZIP_AND_PARSE = `let rest = "";
+  fs.createReadStream(process.argv[1]).pipe(zlib.createGunzip({ chunkSize: 48 * 1024 })).setEncoding("utf8").on("data", (chunk) => {
     const lines = (rest + chunk).split("\\n");
     rest = lines.pop();
     for (const line of lines) JSON.parse(line);
@@ -14,8 +13,7 @@ const TUNED = `${OPEN} let rest = "";
 
 export default function catalogue({ bulkFile, home }: Setup): Figure[] {
   const commands = {
-    plain: ["--eval", PLAIN, bulkFile],
-    tuned: ["--eval", TUNED, bulkFile],
+    baseline: ["--eval", UNZIP_AND_PARSE, bulkFile],
     import: [CLI, "cards", "import", bulkFile],
     verify: [CLI, "verify", "examples/decks/mono-red-burn.txt", "--main-budget", "1000", "--sideboard-budget", "1000"],
   };
@@ -28,15 +26,14 @@ export default function catalogue({ bulkFile, home }: Setup): Figure[] {
   const costs = (name: Name): ProcessCost[] => rounds.flatMap((round) => round.get(name) ?? []);
   const time = (name: Name): number => median(costs(name).map(({ milliseconds }) => milliseconds));
 
-  const ratio = (name: Name, baseline: Name): Figure => ({
-    name: `${name} time / ${baseline} parse`,
-    measured: `${formatTime(time(name))} / ${formatTime(time(baseline))}`,
-    value: time(name) / time(baseline),
-    unit: "×",
-  });
   const figures = (name: Name, timeGoal: number, megabytes: number): Figure[] => [
-    { ...ratio(name, "plain"), goal: { atMost: timeGoal } },
-    ratio(name, "tuned"),
+    {
+      name: `${name} time / unzip and parse`,
+      measured: `${formatTime(time(name))} / ${formatTime(time("baseline"))}`,
+      value: time(name) / time("baseline"),
+      unit: "×",
+      goal: { atMost: timeGoal },
+    },
     {
       name: `${name} memory`,
       measured: "highest peak",

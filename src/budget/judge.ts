@@ -40,7 +40,7 @@ export function judge(deck: Deck, rules: BudgetRules, catalogue: Catalogue): Ver
     problems,
     items,
     overruns,
-    prices: { sample: kind === "starter", asOf: exportedAt ?? installedAt },
+    prices: { sample: kind === "starter", asOf: exportedAt ?? installedAt, dated: exportedAt !== null },
   };
 }
 

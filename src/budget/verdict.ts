@@ -62,6 +62,11 @@ export interface Verdict {
   /** The main deck and then the sideboard, each with its dearest line first and its unpriced ones last. */
   items: Item[];
   overruns: Overrun[];
-  /** `sample` prices are the starter catalogue's and prove nothing. `asOf` is when real ones were fetched. */
-  prices: { sample: boolean; asOf: string | null };
+  prices: {
+    /** The starter catalogue's, which prove nothing. */
+    sample: boolean;
+    /** When Scryfall exported them or, if they are not `dated`, when they were imported. Null for samples. */
+    asOf: string | null;
+    dated: boolean;
+  };
 }

@@ -5,7 +5,10 @@ import type { Board, Item, Overrun, Verdict } from "./verdict.ts";
 
 export const BOARD_NAMES: Record<Board, string> = { main: "Main deck", sideboard: "Sideboard" };
 
-export const SAMPLE_PRICES = "These are the starter catalogue's sample prices, not real ones.";
+export function describePrices({ sample, asOf, dated }: Verdict["prices"]): string {
+  if (sample) return "These are the starter catalogue's sample prices, not real ones.";
+  return `Prices ${dated ? "as of" : "imported on"} ${asOf?.slice(0, 10)}.`;
+}
 
 export interface BoardSummary {
   board: Board;

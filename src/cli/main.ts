@@ -4,6 +4,7 @@ import { packageVersion } from "../store/package-files.ts";
 import { codeOf, Failure } from "../text/failure.ts";
 import { addBudgetCommands } from "./budget.ts";
 import { addCardsCommands } from "./cards.ts";
+import { addCubeCommands } from "./cube.ts";
 import { addDeckCommands } from "./deck.ts";
 import { addServeCommand } from "./serve.ts";
 import { EXIT, printJson, tell } from "./terminal.ts";
@@ -16,6 +17,7 @@ const program = new Command("deckwright")
 
 addBudgetCommands(program);
 addDeckCommands(program);
+addCubeCommands(program);
 addCardsCommands(program);
 addServeCommand(program);
 

@@ -4,8 +4,8 @@ import {
   BOARD_NAMES,
   describeCuts,
   describeMargin,
+  describePrices,
   describePrinting,
-  SAMPLE_PRICES,
   summariseBoards,
 } from "../budget/wording.ts";
 import { formatDollars } from "../cards/money.ts";
@@ -29,8 +29,8 @@ export function verdictLines(verdict: ListVerdict): Line[] {
     describeMargin(board),
   ]);
   const priceNote: Line = prices.sample
-    ? { style: "yellow", text: `${SAMPLE_PRICES} Run "deckwright cards sync".` }
-    : { style: "dim", text: `Prices as of ${prices.asOf?.slice(0, 10)}.` };
+    ? { style: "yellow", text: `${describePrices(prices)} Run "deckwright cards sync".` }
+    : { style: "dim", text: describePrices(prices) };
   return [headline, ...faults, "", ...columns(totals, "lrrll"), "", ...hashLines(verdict), priceNote];
 }
 

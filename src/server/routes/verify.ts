@@ -58,7 +58,7 @@ const verdict = z.object({
       cuts: z.array(z.object({ count: z.int(), name: z.string(), savedCents: z.int() })),
     }),
   ),
-  prices: z.object({ sample: z.boolean(), asOf: z.string().nullable() }),
+  prices: z.object({ sample: z.boolean(), asOf: z.string().nullable(), dated: z.boolean() }),
   diagnostics: z.array(z.object({ severity: z.enum(["error", "warning"]), line: z.int(), message: z.string() })),
 }) satisfies z.ZodType<ListVerdict>;
 

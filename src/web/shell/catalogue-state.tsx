@@ -7,7 +7,9 @@ export function CatalogueBadge(): ReactElement | null {
   const { data } = useCatalogueStatus();
   if (!data) return null;
   const pricedAt = data.exportedAt ?? data.installedAt;
-  const prices = pricedAt ? `prices from ${formatAge(Date.now() - Date.parse(pricedAt))}` : "sample prices";
+  const prices = pricedAt
+    ? `${data.exportedAt ? "prices from" : "imported"} ${formatAge(Date.now() - Date.parse(pricedAt))}`
+    : "sample prices";
   return (
     <span className="catalogue-badge" data-real={pricedAt !== null}>
       {counted(data.cards, "card")} · {prices}

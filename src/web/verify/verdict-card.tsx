@@ -6,7 +6,7 @@ import {
   type BoardSummary,
   describeCuts,
   describeMargin,
-  SAMPLE_PRICES,
+  describePrices,
   summariseBoards,
 } from "../../budget/wording.ts";
 import { formatDollars } from "../../cards/money.ts";
@@ -84,7 +84,7 @@ export function VerdictCard({ verdict, onShowLine, onMend }: Props): ReactElemen
           <span>
             Dreadbot hash <code>{verdict.legacyHash}</code>
           </span>
-          <span>{prices.sample ? SAMPLE_PRICES : `Prices as of ${prices.asOf?.slice(0, 10)}.`}</span>
+          <span>{describePrices(prices)}</span>
         </div>
       )}
     </section>

@@ -71,7 +71,7 @@ function Examples({ onPick }: { onPick: (list: string) => void }): ReactElement 
   const { data: examples = [] } = useExampleDecks();
   return (
     <div className="examples">
-      <span>Or try</span>
+      <span>Try</span>
       {examples.map(({ name, list }) => (
         <button key={name} type="button" className="chip" onClick={() => onPick(list)}>
           {name}
