@@ -1,0 +1,43 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { utf8ToBytes } from "@noble/hashes/utils.js";
+import { uniformInt } from "pure-rand/distribution/uniformInt";
+import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
+import type { RandomGenerator } from "pure-rand/types/RandomGenerator";
+
+/** A number and its digits as text are the same seed, so a command line and a program agree. */
+export type Seed = number | string;
+
+/** A stream of luck: the same seed gives the same stream on every machine. */
+export type Chance = RandomGenerator;
+
+const WORD = 2 ** 32;
+/** Up to here, a bound times a 32-bit word is exact in a double. */
+const SMALL_BOUND = 2 ** 21;
+
+export function chanceFrom(seed: Seed): Chance {
+  // Hashed, so that neighbouring seeds give unrelated streams and a long secret seed fills the whole state.
+  const digest = new DataView(sha256(utf8ToBytes(String(seed))).buffer);
+  return xoroshiro128plusFromState([0, 4, 8, 12].map((at) => digest.getInt32(at)));
+}
+
+/** A whole number from 0 up to but not including `bound`, each equally likely. */
+export function below(chance: Chance, bound: number): number {
+  if (bound > SMALL_BOUND) return uniformInt(chance, 0, bound - 1);
+  // Lemire's method, which spares the two divisions that `uniformInt` spends on every draw.
+  for (;;) {
+    const word = chance.next() >>> 0;
+    const low = Math.imul(word, bound) >>> 0;
+    if (low >= bound || low >= WORD % bound) return ((word * bound) / WORD) | 0;
+  }
+}
+
+/** Shuffles in place, and returns what it was given. */
+export function shuffle<T>(chance: Chance, items: T[]): T[] {
+  for (let last = items.length - 1; last > 0; last--) {
+    const at = below(chance, last + 1);
+    const item = items[at] as T;
+    items[at] = items[last] as T;
+    items[last] = item;
+  }
+  return items;
+}
