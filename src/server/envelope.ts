@@ -3,6 +3,16 @@ import { STATUS_CODES } from "node:http";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { hasZodFastifySchemaValidationErrors } from "fastify-type-provider-zod";
 import { z } from "zod";
+import { invalid, type Reason, Refusal } from "../services/refusal.ts";
+
+const STATUS: Record<Reason, number> = {
+  invalid: 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  missing: 404,
+  conflict: 409,
+  throttled: 429,
+};
 
 export function success<Data extends z.ZodType>(data: Data): { 200: z.ZodObject<{ data: Data }> } {
   return { 200: z.object({ data }) };
@@ -20,17 +30,16 @@ export function errorHandler(
 ): (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => void {
   return (error, request, reply) => {
     const stack = development ? { stack: error.stack?.split("\n") } : {};
-    if (hasZodFastifySchemaValidationErrors(error)) {
-      const issues = error.validation.map(({ instancePath, message }) => ({
-        path: instancePath.split("/").filter(Boolean),
-        message,
-      }));
-      const faults = issues.map(({ path, message }) => `${path.join(".") || error.validationContext}: ${message}`);
-      sendError(reply, 400, faults.join("; "), { data: { issues }, ...stack });
+    const refusal = refusalIn(error);
+    if (refusal) {
+      const { issues, retryAfterMs } = refusal.details;
+      if (retryAfterMs !== undefined) reply.header("retry-after", Math.max(1, Math.ceil(retryAfterMs / 1000)));
+      if (refusal.reason === "unauthenticated") reply.header("www-authenticate", "Bearer");
+      sendError(reply, STATUS[refusal.reason], refusal.message, { ...(issues && { data: { issues } }), ...stack });
     } else if (error.code === "FST_ERR_CTP_BODY_TOO_LARGE") {
+      // Hanging up on a client that is still sending would give it a broken pipe in place of this answer.
+      reply.removeHeader("connection");
       sendError(reply, 413, `The request body may be at most ${request.routeOptions.bodyLimit / 2 ** 20} MB.`, stack);
-    } else if (error.code === "FST_ERR_CTP_INVALID_MEDIA_TYPE") {
-      sendError(reply, 400, "The request body must be JSON, sent as application/json.", stack);
     } else if (error.statusCode !== undefined && error.statusCode < 500) {
       sendError(reply, error.statusCode, error.message, stack);
     } else {
@@ -38,4 +47,20 @@ export function errorHandler(
       sendError(reply, 500, "Something went wrong on the server.", stack);
     }
   };
+}
+
+function refusalIn(error: FastifyError): Refusal | undefined {
+  if (error instanceof Refusal) return error;
+  if (error.code === "FST_ERR_CTP_INVALID_MEDIA_TYPE") {
+    return invalid([{ path: [], message: "It must be JSON, sent with Content-Type: application/json." }], "body");
+  }
+  if (error.code === "FST_ERR_CTP_INVALID_JSON_BODY") {
+    return invalid([{ path: [], message: "It is not valid JSON." }], "body");
+  }
+  if (!hasZodFastifySchemaValidationErrors(error)) return undefined;
+  const issues = error.validation.map(({ instancePath, message = "Invalid input" }) => ({
+    path: instancePath.split("/").filter(Boolean),
+    message,
+  }));
+  return invalid(issues, error.validationContext);
 }

@@ -25,6 +25,7 @@ export async function buildServer(context: ServerContext): Promise<Routes> {
   const onError = errorHandler(context.settings.development);
   const server = fastify({
     bodyLimit: BODY_LIMIT_BYTES,
+    requestTimeout: 120_000,
     genReqId: requestId,
     logger: { level: "warn", stream: process.stderr },
     frameworkErrors: (error, request, reply) => onError(error, request, reply.header("x-request-id", request.id)),

@@ -9,6 +9,8 @@ import { exampleDecks } from "../../services/examples.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 
+const tags = ["Budget"];
+
 const board = z.enum(["main", "sideboard"]);
 
 const verdict = z.object({
@@ -67,12 +69,24 @@ export function addVerifyRoutes(api: Routes, { keeper, rules }: ServerContext): 
     list: z.string().min(1).refine(isWithinSizeLimit, "A deck list may be at most 1 MB."),
     rules: ruleChangesSchema.optional(),
   });
-  api.post("/verify", { schema: { body, response: success(verdict) } }, ({ body }) => ({
-    data: judgeList(body.list, changeRules(rules, body.rules ?? {}), keeper.current()),
-  }));
+  api.post(
+    "/verify",
+    { schema: { summary: "Price a list and judge it by the budget rules", tags, body, response: success(verdict) } },
+    ({ body }) => ({
+      data: judgeList(body.list, changeRules(rules, body.rules ?? {}), keeper.current()),
+    }),
+  );
 
-  api.get("/rules", { schema: { response: success(verdict.shape.rules) } }, () => ({ data: rules }));
+  api.get(
+    "/rules",
+    { schema: { summary: "Get the group's budget rules", tags, response: success(verdict.shape.rules) } },
+    () => ({ data: rules }),
+  );
 
   const examples = z.array(z.object({ name: z.string(), list: z.string() }));
-  api.get("/examples/decks", { schema: { response: success(examples) } }, async () => ({ data: await exampleDecks() }));
+  api.get(
+    "/examples/decks",
+    { schema: { summary: "Get the example decks", tags, response: success(examples) } },
+    async () => ({ data: await exampleDecks() }),
+  );
 }

@@ -1,0 +1,34 @@
+import { Failure } from "../text/failure.ts";
+
+export type Reason = "invalid" | "unauthenticated" | "forbidden" | "missing" | "conflict" | "throttled";
+
+/** One fault in a request. `path` leads to the field, and `line` into it where the field is a list. */
+export interface Issue {
+  path: string[];
+  message: string;
+  line?: number;
+}
+
+/** A request that is turned down. The server answers with the HTTP status of its reason. */
+export class Refusal extends Failure {
+  readonly reason: Reason;
+  readonly details: { issues?: Issue[]; retryAfterMs?: number };
+
+  constructor(reason: Reason, message: string, details: Refusal["details"] = {}) {
+    super(message);
+    this.reason = reason;
+    this.details = details;
+  }
+}
+
+const MAX_ISSUES = 100;
+const MAX_ISSUES_IN_MESSAGE = 5;
+
+/** Refuses bad input. `whole` names the place of an issue that has no path. */
+export function invalid(issues: readonly Issue[], whole = "request"): Refusal {
+  const faults = issues
+    .slice(0, MAX_ISSUES_IN_MESSAGE)
+    .map(({ path, line, message }) => `${path.join(".") || whole}${line ? `, line ${line}` : ""}: ${message}`);
+  if (issues.length > faults.length) faults.push(`and ${issues.length - faults.length} more`);
+  return new Refusal("invalid", faults.join("; "), { issues: issues.slice(0, MAX_ISSUES) });
+}

@@ -1,0 +1,4 @@
+/** What an API key can be allowed to do. Writing does not imply reading. */
+export const SCOPES = ["decks:read", "decks:write", "cubes:read", "cubes:write"] as const;
+
+export type Scope = (typeof SCOPES)[number];
