@@ -7,9 +7,7 @@ import { openRealCatalogue, starter } from "./support/cards.ts";
 import { runJson } from "./support/cli.ts";
 import { hasShared, sharedJson, sharedPath } from "./support/shared.ts";
 
-const EXPECTED = Object.entries(sharedJson("decks/expected.json", { "plain/none": {} })).filter(([file]) =>
-  /^(plain|arena)\//.test(file),
-);
+const EXPECTED = Object.entries(sharedJson("decks/expected.json", { "plain/none": {} }));
 const corpusFile = (file) => readFileSync(sharedPath(`decks/corpus/${file}`));
 
 describe.skipIf(!hasShared)("real deck files", () => {

@@ -1,10 +1,8 @@
-import { isDeckCard } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
-import { copyLimit } from "../cards/copy-limit.ts";
 import { formatDollars } from "../cards/money.ts";
 import { addUp, boards, countCopies, type Deck, type DeckEntry } from "../decks/deck.ts";
+import { notADeckCard, sideboardTooLarge, tooManyCopies, wrongDeckSize } from "../decks/legality/construction.ts";
 import { unknownCardMessage } from "../decks/resolve.ts";
-import { counted } from "../text/words.ts";
 import { hashDeck, legacyHash } from "./hash.ts";
 import { findOverrun, itemise, sumCents } from "./items.ts";
 import type { BudgetRules } from "./rules.ts";
@@ -24,7 +22,10 @@ export function judge(deck: Deck, rules: BudgetRules, catalogue: Catalogue): Ver
   const [mainCount, sideboardCount] = [countCopies(main), countCopies(sideboard)];
   const problems = [
     ...cardProblems([...main, ...sideboard], items, rules, catalogue).sort((a, b) => a.line - b.line),
-    ...sizeProblems(mainCount, sideboardCount, rules),
+    ...found(0, {
+      "too-few-cards": wrongDeckSize(mainCount, rules.minCards),
+      "sideboard-too-large": sideboardTooLarge(sideboardCount, rules.maxSideboard),
+    }),
     ...overruns.map((overrun) => budgetProblem(overrun, rules)),
   ];
   const { kind, exportedAt, installedAt } = catalogue.origin;
@@ -64,36 +65,24 @@ function cardProblems(entries: DeckEntry[], items: Item[], rules: BudgetRules, c
 
   for (const { card, name, count, line } of addUp(entries, (entry) => entry.name)) {
     if (!card) continue;
-    const report = (code: Problem["code"], message: string): number => problems.push({ code, line, message });
-    const limit = copyLimit(card, rules.maxCopies);
-    if (!isDeckCard(card)) report("not-a-deck-card", `${name} (${card.typeLine}) cannot be in a deck. Take it out.`);
-    else if (banned.has(name)) report("banned", `${name} is banned in ${rules.name}. Take it out.`);
-    else if (unpriced.has(name))
-      report(
-        "no-price",
-        `${name} has no paper price, so the deck's cost is unknown. Replace it, or sync the catalogue.`,
-      );
-    if (count > limit) {
-      report(
-        "too-many-copies",
-        `${count} copies of ${name} over main deck and sideboard; the limit is ${limit}. Cut ${count - limit}.`,
-      );
-    }
+    const noPrice = `${name} has no paper price, so the deck's cost is unknown. Replace it, or sync the catalogue.`;
+    const [unfit] = found(line, {
+      "not-a-deck-card": notADeckCard(card),
+      banned: banned.has(name) ? `${name} is banned in ${rules.name}. Take it out.` : undefined,
+      "no-price": unpriced.has(name) ? noPrice : undefined,
+    });
+    problems.push(
+      ...(unfit ? [unfit] : []),
+      ...found(line, { "too-many-copies": tooManyCopies(card, count, rules.maxCopies) }),
+    );
   }
   return problems;
 }
 
-function sizeProblems(main: number, sideboard: number, { minCards, maxSideboard }: BudgetRules): Problem[] {
-  const problems: Problem[] = [];
-  if (main < minCards) {
-    const message = `The main deck has ${counted(main, "card")}; it needs at least ${minCards}. Add ${minCards - main}.`;
-    problems.push({ code: "too-few-cards", line: 0, message });
-  }
-  if (sideboard > maxSideboard) {
-    const message = `The sideboard has ${counted(sideboard, "card")}; it may have at most ${maxSideboard}. Cut ${sideboard - maxSideboard}.`;
-    problems.push({ code: "sideboard-too-large", line: 0, message });
-  }
-  return problems;
+function found(line: number, messages: Partial<Record<Problem["code"], string>>): Problem[] {
+  return Object.entries(messages).flatMap(([code, message]) =>
+    message ? [{ code: code as Problem["code"], line, message }] : [],
+  );
 }
 
 function budgetProblem({ board, overCents }: Overrun, rules: BudgetRules): Problem {

@@ -37,3 +37,11 @@ export function changeRules(base: BudgetRules, changes: RuleChanges): BudgetRule
   const needsName = differs && changes.name === undefined && !base.name.endsWith(VARIANT);
   return needsName ? { ...rules, name: base.name + VARIANT } : rules;
 }
+
+export const BUDGET_FORMAT_IDS = ["paper-dreadful", "budget"] as const;
+
+/** The rules that a format's name stands for, if it is a budget format: "budget" is the group's own. */
+export function budgetFormatNamed(words: string, groupRules: BudgetRules): BudgetRules | undefined {
+  const key = words.toLowerCase().replace(/[^a-z]/g, "");
+  return key === "budget" ? groupRules : /^(paper)?dreadful$/.test(key) ? PAPER_DREADFUL : undefined;
+}

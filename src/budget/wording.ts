@@ -1,9 +1,8 @@
 // Sentences about a verdict that read the same at every door.
 import { formatDollars } from "../cards/money.ts";
+import { ZONE_NAMES } from "../decks/deck.ts";
 import { counted, listed } from "../text/words.ts";
 import type { Board, Item, Overrun, Verdict } from "./verdict.ts";
-
-export const BOARD_NAMES: Record<Board, string> = { main: "Main deck", sideboard: "Sideboard" };
 
 export function describePrices({ sample, asOf, dated }: Verdict["prices"]): string {
   if (sample) return "These are the starter catalogue's sample prices, not real ones.";
@@ -41,7 +40,7 @@ export function describeMargin({ cents, budgetCents, unpriced }: BoardSummary): 
 export function describeCuts({ board, cuts }: Overrun): string {
   const saved = formatDollars(cuts.reduce((sum, { savedCents }) => sum + savedCents, 0));
   const cards = listed(cuts.map(({ count, name }) => `${count} ${name}`));
-  return `Fewest cuts for the ${BOARD_NAMES[board].toLowerCase()}: ${cards}, which saves ${saved}.`;
+  return `Fewest cuts for the ${ZONE_NAMES[board].toLowerCase()}: ${cards}, which saves ${saved}.`;
 }
 
 /** "Magic 2010 (M10) 146, foil". */

@@ -1,6 +1,12 @@
+import type { Catalogue } from "../cards/catalogue.ts";
+import type { Deck } from "../decks/deck.ts";
 import { DECK_LIMITS } from "../decks/limits.ts";
+import { readDeck } from "../decks/read.ts";
+import type { ResolveOptions } from "../decks/resolve.ts";
 import { readInput } from "../store/input-file.ts";
+import { hasErrors, type Reading } from "../text/diagnostic.ts";
 import { Failure } from "../text/failure.ts";
+import { EXIT, tellDiagnostics } from "./terminal.ts";
 
 export function readDeckFile(file: string): Promise<Uint8Array> {
   if (/^https?:\/\//i.test(file)) {
@@ -9,4 +15,12 @@ export function readDeckFile(file: string): Promise<Uint8Array> {
     );
   }
   return readInput(file, DECK_LIMITS.bytes);
+}
+
+/** Reads a deck, tells what was wrong with its file, and sets the exit code if that includes an error. */
+export async function openDeck(file: string, catalogue: Catalogue, options?: ResolveOptions): Promise<Reading<Deck>> {
+  const reading = readDeck(await readDeckFile(file), catalogue, options);
+  tellDiagnostics(file, reading.diagnostics);
+  if (hasErrors(reading.diagnostics)) process.exitCode = EXIT.negative;
+  return reading;
 }

@@ -1,37 +1,69 @@
-import type { Command } from "commander";
-import { distinctEntries, entriesIn, ZONES, zoneCounts } from "../decks/deck.ts";
-import { readDeck } from "../decks/read.ts";
-import { glanceAtCatalogue } from "../services/catalogue.ts";
-import { hasErrors } from "../text/diagnostic.ts";
-import { readDeckFile } from "./deck-file.ts";
-import { addCommand, JSON_OPTION } from "./help.ts";
-import { EXIT, print, printJson, tellDiagnostics } from "./terminal.ts";
+import { type Command, InvalidArgumentError } from "commander";
+import { BUDGET_FORMAT_IDS, budgetFormatNamed, PAPER_DREADFUL } from "../budget/rules.ts";
+import { PLAY_FORMATS, playFormatNamed } from "../decks/legality/play-formats.ts";
+import { addCommand, JSON_OPTION, lazily } from "./help.ts";
+import { addRuleOptions, wholeNumber } from "./rule-options.ts";
+
+const PLAY_FORMAT_IDS = [...PLAY_FORMATS.map(({ id }) => id), ...BUDGET_FORMAT_IDS].join(", ");
 
 export function addDeckCommands(program: Command): void {
-  const decks = program.command("deck").description("read a deck file");
-  addCommand(decks, "show <file>", "print a deck as it was read", "deck show deck.txt")
+  const decks = program.command("deck").description("read, convert, check and analyse a deck file");
+  const action = lazily(() => import("./deck-actions.ts"));
+
+  addCommand(decks, "show <file>", "print a deck by type, with its price", "deck show deck.cod")
     .option(...JSON_OPTION)
-    .action(async (file: string, { json }: { json?: boolean }) => {
-      const [list, catalogue] = await Promise.all([readDeckFile(file), glanceAtCatalogue()]);
-      const { value: deck, diagnostics } = readDeck(list, catalogue);
-      tellDiagnostics(file, diagnostics);
-      const entries = distinctEntries(deck).map(({ zone, count, name, set, number, finish }) => ({
-        zone,
-        count,
-        name,
-        set,
-        number,
-        finish,
-      }));
-      const counts = zoneCounts(deck);
-      if (json) printJson({ name: deck.name ?? null, counts, entries, diagnostics });
-      else
-        print(
-          ZONES.filter((zone) => counts[zone] > 0).flatMap((zone) => [
-            `${zone} (${counts[zone]})`,
-            ...entriesIn({ entries }, zone).map(({ count, name }) => `  ${count} ${name}`),
-          ]),
-        );
-      if (hasErrors(diagnostics)) process.exitCode = EXIT.negative;
-    });
+    .action(action("show"));
+
+  addCommand(decks, "convert <file>", "write a deck in another tool's format", "deck convert deck.dek --to arena")
+    .requiredOption(
+      "--to <format>",
+      "text, arena, mtgo, mwdeck, cockatrice, xmage, forge, octgn, csv, json or deckform",
+    )
+    .option("--plain", "keep only counts, names and zones")
+    .action(action("convert"));
+
+  const check = addCommand(
+    decks,
+    "check <file>",
+    "say whether a deck is legal in a format",
+    "deck check deck.txt --format modern",
+  )
+    .option("--format <name>", `${PLAY_FORMAT_IDS} (default: the one that the file names)`, playFormat)
+    .option(...JSON_OPTION);
+  addRuleOptions(check).action(action("check"));
+
+  addCommand(
+    decks,
+    "stats <file>",
+    "show the curve, the colours and the odds of a draw",
+    'deck stats deck.txt --card "Opt" --turn 3',
+  )
+    .option(
+      "--card <name>",
+      "give the odds of drawing this card; repeat it for any of several",
+      (name: string, earlier: string[] = []) => [...earlier, name],
+    )
+    .option("--turn <number>", "the last turn to give odds for", wholeNumber(1, 50), 5)
+    .option(...JSON_OPTION)
+    .action(action("stats"));
+
+  addCommand(decks, "hand <file>", "deal a sample hand", "deck hand deck.txt --seed 7")
+    .option("--seed <seed>", "a number or any text; the same seed deals the same hand")
+    .option("--draws <count>", "how many later draws to show", wholeNumber(0, 250), 3)
+    .option(...JSON_OPTION)
+    .action(action("hand"));
+
+  addCommand(
+    decks,
+    "diff <before> <after>",
+    "list the cards that differ between two decks",
+    "deck diff old.cod new.txt",
+  )
+    .option(...JSON_OPTION)
+    .action(action("diff"));
+}
+
+function playFormat(name: string): string {
+  if (playFormatNamed(name) ?? budgetFormatNamed(name, PAPER_DREADFUL)) return name;
+  throw new InvalidArgumentError(`Use one of ${PLAY_FORMAT_IDS}.`);
 }

@@ -6,3 +6,18 @@ export function addCommand(parent: Command, usage: string, description: string, 
 }
 
 export const JSON_OPTION = ["--json", "print one JSON document"] as const;
+
+export interface JsonOption {
+  json?: boolean;
+}
+
+/** Actions by name from a module that is loaded only when one of them runs, so that no command slows another's start. */
+export function lazily<Actions>(
+  load: () => Promise<Actions>,
+): (name: keyof Actions) => (...args: unknown[]) => Promise<void> {
+  return (name) =>
+    async (...args) => {
+      const action = (await load())[name] as (...args: unknown[]) => Promise<void>;
+      await action(...args);
+    };
+}

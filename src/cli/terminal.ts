@@ -12,6 +12,11 @@ export function print(lines: readonly Line[]): void {
   process.stdout.write(lines.map((line) => `${render(line, process.stdout)}\n`).join(""));
 }
 
+/** A whole file, exactly as it is; only a terminal is spared its control characters. */
+export function printFile(content: string): void {
+  process.stdout.write(process.stdout.isTTY ? content.replace(/[^\P{Cc}\t\n]/gu, "") : content);
+}
+
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
@@ -25,6 +30,10 @@ export function tell(severity: Diagnostic["severity"] | "note", message: string,
 export function tellDiagnostics(file: string, diagnostics: readonly Diagnostic[]): void {
   const name = file === "-" ? "(stdin)" : file;
   for (const { severity, line, message } of diagnostics) tell(severity, message, line > 0 ? `${name}:${line}` : name);
+}
+
+export function problemLine({ line, message }: { line: number; message: string }): string {
+  return `  - ${line > 0 ? `Line ${line}: ` : ""}${message}`;
 }
 
 /** Lines up rows of cells. `align` has an "l" or an "r" for each column. */

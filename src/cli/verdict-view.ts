@@ -1,16 +1,10 @@
 import type { ListVerdict } from "../budget/judge-list.ts";
 import type { Item, Verdict } from "../budget/verdict.ts";
-import {
-  BOARD_NAMES,
-  describeCuts,
-  describeMargin,
-  describePrices,
-  describePrinting,
-  summariseBoards,
-} from "../budget/wording.ts";
+import { describeCuts, describeMargin, describePrices, describePrinting, summariseBoards } from "../budget/wording.ts";
 import { formatDollars } from "../cards/money.ts";
+import { ZONE_NAMES } from "../decks/deck.ts";
 import { counted } from "../text/words.ts";
-import { columns, type Line } from "./terminal.ts";
+import { columns, type Line, problemLine } from "./terminal.ts";
 
 export function verdictLines(verdict: ListVerdict): Line[] {
   const { approved, name, rules, problems, items, prices } = verdict;
@@ -18,11 +12,11 @@ export function verdictLines(verdict: ListVerdict): Line[] {
   const headline: Line = approved
     ? { style: "green", text: `✔ ${subject ? `${subject}is approved` : "Approved"} for ${rules.name}` }
     : { style: "red", text: `✘ ${subject ? `${subject}is not approved` : "Not approved"} for ${rules.name}` };
-  const faults = problems.map(({ line, message }) => `  - ${line > 0 ? `Line ${line}: ` : ""}${message}`);
+  const faults = problems.map(problemLine);
   if (items.length === 0) return [headline, ...faults];
 
   const totals = summariseBoards(verdict).map((board) => [
-    BOARD_NAMES[board.board],
+    ZONE_NAMES[board.board],
     counted(board.count, "card"),
     formatDollars(board.cents),
     `of ${formatDollars(board.budgetCents)}`,
@@ -38,7 +32,7 @@ export function itemisedLines(verdict: ListVerdict): Line[] {
   const rows = columns(verdict.items.map(itemCells), "rlrrl");
   const tables = summariseBoards(verdict).flatMap(({ board, count }): Line[] => {
     const own = rows.filter((_, at) => verdict.items[at]?.board === board);
-    return count === 0 ? [] : [{ style: "bold", text: BOARD_NAMES[board] }, ...own.map((row) => `  ${row}`), ""];
+    return count === 0 ? [] : [{ style: "bold", text: ZONE_NAMES[board] }, ...own.map((row) => `  ${row}`), ""];
   });
   const cuts = verdict.overruns.map(describeCuts);
   return [...tables, ...cuts, ...(cuts.length > 0 ? [""] : []), ...verdictLines(verdict)];

@@ -3,6 +3,14 @@ import type { Card, Finish, Printing } from "../cards/card.ts";
 export const ZONES = ["commander", "companion", "main", "sideboard", "maybeboard"] as const;
 export type Zone = (typeof ZONES)[number];
 
+export const ZONE_NAMES: Record<Zone, string> = {
+  commander: "Commander",
+  companion: "Companion",
+  main: "Main deck",
+  sideboard: "Sideboard",
+  maybeboard: "Maybeboard",
+};
+
 export interface DeckDetails {
   name?: string;
   format?: string;
@@ -20,6 +28,9 @@ export interface ListedEntry {
   /** In lower case, as Scryfall has it. */
   set?: string;
   number?: string;
+  /** Other ways in which a file names a printing. Look-up turns them into `set` and `number`. */
+  printingId?: string;
+  setName?: string;
   finish?: Exclude<Finish, "nonfoil">;
   tags?: string[];
 }

@@ -4,18 +4,18 @@ import { type Diagnostic, errorAt, hasErrors, type Reading, warningAt } from "..
 import { splitLines } from "../text/lines.ts";
 import { formatCount, quoted } from "../text/words.ts";
 import type { Deck, ListedEntry } from "./deck.ts";
+import { DECK_FORMATS } from "./formats/table.ts";
 import { DECK_LIMITS, isWithinSizeLimit } from "./limits.ts";
 import { readList } from "./list/read-list.ts";
 import { namesOf } from "./names.ts";
-import { findCard, findPrintings, unknownCardMessage } from "./resolve.ts";
-
-export interface ReadOptions {
-  /** Look up the printing that each line names (the default), or go by names alone. */
-  printings?: boolean;
-}
+import { type ResolveOptions, resolveDeck } from "./resolve.ts";
 
 /** Reads a deck from text or from a file's bytes. Never throws: what is wrong is in the diagnostics. */
-export function readDeck(input: string | Uint8Array, catalogue: Catalogue, options: ReadOptions = {}): Reading<Deck> {
+export function readDeck(
+  input: string | Uint8Array,
+  catalogue: Catalogue,
+  options: ResolveOptions = {},
+): Reading<Deck> {
   if (!isWithinSizeLimit(input)) return refuse("A deck file may be at most 1 MB, and this is larger.");
   const text = typeof input === "string" ? input.replace(/^\uFEFF/, "") : decodeText(input);
   if (isBinary(text)) return refuse("This is not a deck list: it is not text. Export the deck as text, or paste it.");
@@ -24,21 +24,15 @@ export function readDeck(input: string | Uint8Array, catalogue: Catalogue, optio
   }
 
   const names = namesOf(catalogue);
-  const { value: listed, diagnostics } = readList(text, names);
-  const entries = listed.entries
-    .filter((entry) => hasUsableCount(entry, diagnostics))
-    .map((entry) => findCard(entry, names));
+  const { value: listed, diagnostics } = (
+    DECK_FORMATS.find(({ reader }) => reader?.detect(text))?.reader?.read ?? readList
+  )(text, names);
+  const entries = listed.entries.filter((entry) => hasUsableCount(entry, diagnostics));
   if (entries.length === 0 && !hasErrors(diagnostics)) {
-    return refuse('There are no cards here. Write one a line, such as "4 Lightning Bolt".');
+    diagnostics.push(errorAt(0, 'There are no cards here. Write one a line, such as "4 Lightning Bolt".'));
   }
-  const unknown = entries
-    .filter(({ card }) => !card)
-    .map((entry) => warningAt(entry.line, unknownCardMessage(entry, catalogue)));
-  const misprinted = options.printings === false ? [] : findPrintings(entries, catalogue);
-  return {
-    value: { ...listed, entries },
-    diagnostics: [...diagnostics, ...unknown, ...misprinted].sort((a, b) => a.line - b.line),
-  };
+  const { value, diagnostics: lookedUp } = resolveDeck({ ...listed, entries }, catalogue, options, names);
+  return { value, diagnostics: [...diagnostics, ...lookedUp].sort((a, b) => a.line - b.line) };
 }
 
 function refuse(message: string): Reading<Deck> {

@@ -1,12 +1,33 @@
 // Looks up what a file listed, and says where the catalogue disagrees.
 import type { Card, Printing } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
-import { type Diagnostic, warningAt } from "../text/diagnostic.ts";
+import { nameKey } from "../cards/names.ts";
+import { type Diagnostic, type Reading, warningAt } from "../text/diagnostic.ts";
 import { quoted } from "../text/words.ts";
-import type { DeckEntry, ListedEntry } from "./deck.ts";
-import type { Names } from "./names.ts";
+import type { Deck, DeckEntry, ListedDeck, ListedEntry } from "./deck.ts";
+import { type Names, namesOf } from "./names.ts";
 
-export function findCard(listed: ListedEntry, names: Names): DeckEntry {
+export interface ResolveOptions {
+  /** Look up the printing that each entry names (the default), or go by names alone. */
+  printings?: boolean;
+}
+
+/** A card that the catalogue lacks stays in the deck under its name, with a warning. */
+export function resolveDeck(
+  listed: ListedDeck,
+  catalogue: Catalogue,
+  options: ResolveOptions = {},
+  names: Names = namesOf(catalogue),
+): Reading<Deck> {
+  const entries = listed.entries.map((entry) => findCard(entry, names));
+  const unknown = entries
+    .filter(({ card }) => !card)
+    .map((entry) => warningAt(entry.line, unknownCardMessage(entry, catalogue)));
+  const misprinted = options.printings === false ? [] : findPrintings(entries, catalogue);
+  return { value: { ...listed, entries }, diagnostics: [...unknown, ...misprinted] };
+}
+
+function findCard(listed: ListedEntry, names: Names): DeckEntry {
   const card = names.find(listed.name, listed);
   if (card) return { ...listed, name: card.name, written: listed.name, card };
   const suggestion = names.suggest(listed.name);
@@ -21,27 +42,33 @@ export function unknownCardMessage({ name, suggestion }: DeckEntry, catalogue: C
 }
 
 /** Gives each entry the printing that it names. One that the catalogue lacks falls back to the card, with a warning. */
-export function findPrintings(entries: DeckEntry[], catalogue: Catalogue): Diagnostic[] {
+function findPrintings(entries: DeckEntry[], catalogue: Catalogue): Diagnostic[] {
   // The starter has no real printings, so it has nothing to say about them.
   if (catalogue.origin.kind === "starter") return [];
   const printingsOf = new Map<Card, readonly Printing[]>();
   const warnings: Diagnostic[] = [];
   for (const entry of entries) {
-    const { card, set, number, line } = entry;
-    if (!card || !set) continue;
+    const { card, set, setName, number, printingId, line } = entry;
+    if (!card || !(set || setName || printingId)) continue;
     const printings = printingsOf.get(card) ?? catalogue.printings(card);
     printingsOf.set(card, printings);
-    const inSet = printings.filter((printing) => printing.set === set);
-    const exact = inSet.find((printing) => printing.number.toLowerCase() === number?.toLowerCase());
+
+    const byId = printings.find(({ id }) => id === printingId);
+    const setKey = setName && nameKey(setName);
+    const inSet = printings.filter(
+      (printing) => printing.set === set || (setKey && nameKey(printing.setName) === setKey),
+    );
+    const exact = byId ?? inSet.find((printing) => printing.number.toLowerCase() === number?.toLowerCase());
     const printing = exact ?? inSet[0];
-    if (!printing) {
-      warnings.push(warningAt(line, `${card.name} has no printing in set ${quoted(set.toUpperCase())}; read by name.`));
-      continue;
-    }
-    entry.printing = printing;
-    if (number && !exact) {
-      const message = `${card.name} is number ${printing.number} in ${set.toUpperCase()}, not ${quoted(number)}; read as that.`;
-      warnings.push(warningAt(line, message));
+    if (printing) Object.assign(entry, { printing, set: printing.set }, exact && { number: exact.number });
+
+    const where = quoted(set?.toUpperCase() ?? setName ?? "");
+    if (!printing && (set || setName)) {
+      warnings.push(warningAt(line, `The catalogue has no ${card.name} in set ${where}, so it was read by name.`));
+    } else if (printing && number && !exact) {
+      warnings.push(
+        warningAt(line, `${card.name} has no number ${quoted(number)} in set ${where}; using ${printing.number}.`),
+      );
     }
   }
   return warnings;

@@ -114,7 +114,6 @@ describe("zones", () => {
     "4 Opt\n\n20 Island\nSIDEBOARD:\n2 Negate",
     "Deck\n4 Opt\n20 Island\n\n2 Negate",
     "Deck\n4 Opt\n20 Island\n\nRéserve\n2 Negate",
-    "Count\tName\n4\tOpt\n20\tIsland\n\n2\tNegate",
     "Spells (4)\n4 Opt\n\nLands (20)\n20 Island\n\nSideboard (2)\nInstants:\n2 Negate",
     "4 INSTANTS and SORC.\n4 Opt\n20 LANDS\n20 Island\n2 Sideboard\n2 Negate",
     "// 24 Maindeck\n// 4 Instant\n4 Opt\n20 Island\n# --- Side board: 2 cards ---\n2 Negate",

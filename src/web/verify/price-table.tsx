@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import type { Item, Verdict } from "../../budget/verdict.ts";
-import { BOARD_NAMES, describePrinting, summariseBoards } from "../../budget/wording.ts";
+import { describePrinting, summariseBoards } from "../../budget/wording.ts";
 import { formatDollars } from "../../cards/money.ts";
+import { ZONE_NAMES } from "../../decks/deck.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
 import "./price-table.css";
 
@@ -11,11 +12,11 @@ export function PriceTable({ verdict }: { verdict: Verdict }): ReactElement {
     <>
       {boards.map(({ board, count, cents }) => (
         <section key={board} className="panel prices">
-          <table aria-label={`${BOARD_NAMES[board]} prices`}>
+          <table aria-label={`${ZONE_NAMES[board]} prices`}>
             <thead>
               <tr>
                 <th scope="col" colSpan={2}>
-                  {BOARD_NAMES[board]}
+                  {ZONE_NAMES[board]}
                 </th>
                 <th scope="col">Each</th>
                 <th scope="col">Total</th>

@@ -2,7 +2,6 @@ import type { ReactElement } from "react";
 import type { ListVerdict } from "../../budget/judge-list.ts";
 import type { Problem } from "../../budget/verdict.ts";
 import {
-  BOARD_NAMES,
   type BoardSummary,
   describeCuts,
   describeMargin,
@@ -10,6 +9,7 @@ import {
   summariseBoards,
 } from "../../budget/wording.ts";
 import { formatDollars } from "../../cards/money.ts";
+import { ZONE_NAMES } from "../../decks/deck.ts";
 import { counted } from "../../text/words.ts";
 import "./verdict-card.css";
 
@@ -97,12 +97,12 @@ function BudgetMeter({ summary }: { summary: BoardSummary }): ReactElement {
   return (
     <div className="meter" data-state={state}>
       <h3>
-        {BOARD_NAMES[board]} <span>{counted(count, "card")}</span>
+        {ZONE_NAMES[board]} <span>{counted(count, "card")}</span>
       </h3>
       <p className="meter-amount">
         <strong>{formatDollars(cents)}</strong> of {formatDollars(budgetCents)}
       </p>
-      <meter value={cents} max={budgetCents} aria-label={`${BOARD_NAMES[board]} budget`} />
+      <meter value={cents} max={budgetCents} aria-label={`${ZONE_NAMES[board]} budget`} />
       <p className="meter-margin">{describeMargin(summary)}</p>
     </div>
   );

@@ -1,0 +1,139 @@
+import { randomInt } from "node:crypto";
+import type { Command } from "commander";
+import { checkAnyFormat } from "../budget/check.ts";
+import { budgetFormatNamed, PAPER_DREADFUL } from "../budget/rules.ts";
+import { diffDecks } from "../decks/analysis/diff.ts";
+import { dealHand } from "../decks/analysis/hand.ts";
+import { OPENING_HAND } from "../decks/analysis/odds.ts";
+import { deckStats, drawOdds, priceOf } from "../decks/analysis/stats.ts";
+import { boards, countCopies, distinctEntries, entriesIn, zoneCounts } from "../decks/deck.ts";
+import { DECK_FORMATS } from "../decks/formats/table.ts";
+import { playFormatNamed } from "../decks/legality/play-formats.ts";
+import { joinFindings } from "../decks/legality/problem.ts";
+import { readDeck } from "../decks/read.ts";
+import { namesOnly, writeDeck } from "../decks/write.ts";
+import { glanceAtCatalogue } from "../services/catalogue.ts";
+import { hasErrors } from "../text/diagnostic.ts";
+import { Failure } from "../text/failure.ts";
+import { listed, quoted } from "../text/words.ts";
+import { openDeck, readDeckFile } from "./deck-file.ts";
+import { checkLines, deckLines, diffLines, oddsLines, statsLines } from "./deck-view.ts";
+import type { JsonOption } from "./help.ts";
+import { type RuleOptions, rulesFrom } from "./rule-options.ts";
+import { EXIT, print, printFile, printJson, tellDiagnostics } from "./terminal.ts";
+
+const BY_NAME = { printings: false };
+
+export async function show(file: string, { json }: JsonOption): Promise<void> {
+  const catalogue = await glanceAtCatalogue();
+  const { value: deck, diagnostics } = await openDeck(file, catalogue);
+  if (!json) return print(deckLines(deck, catalogue));
+  const { name = null, format = null, author = null, notes = null } = deck;
+  const entries = distinctEntries(deck).map(({ zone, count, name, set, number, finish, tags }) => ({
+    zone,
+    count,
+    name,
+    set,
+    number,
+    finish,
+    tags,
+  }));
+  const price = {
+    ...priceOf(Object.values(boards(deck)).flat(), catalogue),
+    sample: catalogue.origin.kind === "starter",
+  };
+  printJson({ name, format, author, notes, counts: zoneCounts(deck), entries, price, diagnostics });
+}
+
+export async function convert(
+  file: string,
+  { to, plain }: { to: string; plain?: boolean },
+  command: Command,
+): Promise<void> {
+  const formats = DECK_FORMATS.map(({ id }) => id);
+  if (!formats.includes(to.toLowerCase()))
+    command.error(`error: there is no format ${quoted(to)}. Use ${listed(formats, "or")}.`);
+  const catalogue = await glanceAtCatalogue();
+  const { value: deck, diagnostics } = await openDeck(file, catalogue, { printings: !plain });
+  // Half a deck, written out, would pass for the whole.
+  if (hasErrors(diagnostics)) return;
+  const written = writeDeck(plain ? namesOnly(deck) : deck, to.toLowerCase(), catalogue);
+  tellDiagnostics(file, written.diagnostics);
+  printFile(written.value);
+}
+
+export async function check(
+  file: string,
+  options: RuleOptions & JsonOption & { format?: string },
+  command: Command,
+): Promise<void> {
+  const catalogue = await glanceAtCatalogue();
+  const { value: deck, diagnostics } = readDeck(await readDeckFile(file), catalogue, BY_NAME);
+  const format = options.format ?? deck.format ?? "";
+  if (!playFormatNamed(format) && !budgetFormatNamed(format, PAPER_DREADFUL)) {
+    command.error("error: the file names no format that Deckwright can check. Give one with --format.");
+  }
+  const checked = checkAnyFormat(deck, format, await rulesFrom(options, catalogue), catalogue);
+  const { problems, warnings } = joinFindings(checked.problems, diagnostics, deck, (error) => ({
+    ...error,
+    card: null,
+  }));
+  const result = { ...checked, legal: problems.length === 0, problems };
+  tellDiagnostics(file, warnings);
+  if (options.json) printJson({ ...result, diagnostics: warnings });
+  else print(checkLines(result));
+  if (!result.legal) process.exitCode = EXIT.negative;
+}
+
+export async function stats(
+  file: string,
+  { card = [], turn, json }: JsonOption & { card?: string[]; turn: number },
+): Promise<void> {
+  const catalogue = await glanceAtCatalogue();
+  const { value: deck, diagnostics } = await openDeck(file, catalogue, BY_NAME);
+  const library = entriesIn(deck, "main");
+  const names = new Set(card.map((name) => catalogue.find(name)?.name ?? name));
+  const absent = [...names].find((name) => !library.some((entry) => entry.name === name));
+  if (absent !== undefined) throw new Failure(`The main deck has no ${quoted(absent)}.`);
+
+  const size = countCopies(library);
+  const groups =
+    names.size > 0
+      ? [{ cards: [...names], copies: countCopies(library.filter(({ name }) => names.has(name))) }]
+      : [1, 2, 3, 4].filter((copies) => copies <= size).map((copies) => ({ cards: [], copies }));
+  const odds = groups.map((group) => ({ ...group, byTurn: drawOdds(deck, group.copies, turn) }));
+  const figures = deckStats(deck, catalogue);
+  if (json) printJson({ ...figures, odds, diagnostics });
+  else if (deck.entries.length > 0) print([...statsLines(figures), "", ...oddsLines(odds)]);
+}
+
+export async function hand(
+  file: string,
+  { seed = String(randomInt(1e6)), draws, json }: JsonOption & { seed?: string; draws: number },
+): Promise<void> {
+  const { value: deck, diagnostics } = await openDeck(file, await glanceAtCatalogue(), BY_NAME);
+  const dealt = dealHand(deck, seed, OPENING_HAND + draws);
+  const [opening, later] = [dealt.slice(0, OPENING_HAND), dealt.slice(OPENING_HAND)];
+  if (json) return printJson({ seed, hand: opening, draws: later, diagnostics });
+  if (deck.entries.length === 0) return;
+  print([
+    { style: "bold", text: `Opening hand (seed ${seed})` },
+    ...opening.map((name) => `  ${name}`),
+    ...(later.length > 0
+      ? ["", { style: "bold", text: "Next draws" } as const, ...later.map((name) => `  ${name}`)]
+      : []),
+  ]);
+}
+
+export async function diff(beforeFile: string, afterFile: string, { json }: JsonOption): Promise<void> {
+  const catalogue = await glanceAtCatalogue();
+  const [before, after] = [
+    await openDeck(beforeFile, catalogue, BY_NAME),
+    await openDeck(afterFile, catalogue, BY_NAME),
+  ];
+  if (hasErrors([...before.diagnostics, ...after.diagnostics]))
+    throw new Failure("The decks cannot be compared until both read whole.");
+  const changes = diffDecks(before.value, after.value);
+  if (json) printJson({ same: changes.length === 0, changes });
+  else print(diffLines(changes));
+}

@@ -1,0 +1,29 @@
+import type { Card } from "../../cards/card.ts";
+import { groupBy } from "../../text/order.ts";
+
+// A card of several types goes under the first of them here.
+const GROUPS = [
+  ["Land", "Lands"],
+  ["Creature", "Creatures"],
+  ["Planeswalker", "Planeswalkers"],
+  ["Battle", "Battles"],
+  ["Instant", "Instants"],
+  ["Sorcery", "Sorceries"],
+  ["Artifact", "Artifacts"],
+  ["Enchantment", "Enchantments"],
+] as const;
+
+const SHOWN = [...GROUPS.slice(1).map(([, group]) => group), "Other", "Lands", "Unknown"] as const;
+
+export type TypeGroup = (typeof SHOWN)[number];
+
+export function typeGroup(card: Card | undefined): TypeGroup {
+  if (!card) return "Unknown";
+  const [types = ""] = card.faces[0].typeLine.split("—");
+  return GROUPS.find(([type]) => types.includes(type))?.[1] ?? "Other";
+}
+
+/** Entries grouped as players lay out a deck: creatures first and lands last. */
+export function byType<Entry extends { card?: Card }>(entries: readonly Entry[]): [TypeGroup, Entry[]][] {
+  return [...groupBy(entries, ({ card }) => typeGroup(card))].sort(([a], [b]) => SHOWN.indexOf(a) - SHOWN.indexOf(b));
+}

@@ -1,0 +1,34 @@
+import { type Card, COLORS, type Color } from "../../cards/card.ts";
+
+const LAND_TYPES: Record<Color, string> = { W: "Plains", U: "Island", B: "Swamp", R: "Mountain", G: "Forest" };
+
+/** How many symbols of a colour are in the costs that a card can be cast for. A hybrid symbol counts for each colour. */
+export function pipsOf(card: Card, color: Color): number {
+  const symbols = card.faces.flatMap(({ manaCost }) => manaCost.match(/\{[^}]+\}/g) ?? []);
+  return symbols.filter((symbol) => symbol.includes(color)).length;
+}
+
+/** The colours that a card can give, a land that fetches one of the deck's `lands` included. */
+export function colorsMadeBy(card: Card, lands: readonly Card[]): Color[] {
+  const wanted = /^[^\n]*Land/.test(card.typeLine)
+    ? /Search your library for (?:an? |up to \w+ )([^.]*?) cards?\b/i.exec(card.faces[0].text)?.[1]
+    : undefined;
+  const fetched = wanted === undefined ? [] : lands.filter((land) => isFetchedBy(land, wanted));
+  return COLORS.filter((color) => [card, ...fetched].some((source) => makes(source, color)));
+}
+
+function isFetchedBy({ typeLine }: Card, wanted: string): boolean {
+  const types = Object.values(LAND_TYPES).filter((type) => wanted.includes(type));
+  if (wanted.includes("basic") && !typeLine.includes("Basic")) return false;
+  return types.length > 0 ? types.some((type) => typeLine.includes(type)) : /\bland$/.test(wanted);
+}
+
+// Scryfall's own list is missing from some older records, so the text is read where there is none.
+function makes({ producedMana, faces }: Card, color: Color): boolean {
+  if (producedMana.length > 0) return producedMana.includes(color);
+  const adds = new RegExp(
+    String.raw`\badd [^.]*(\{${color}\}|mana of any (one )?color|any combination of colors)`,
+    "i",
+  );
+  return faces.some(({ typeLine, text }) => typeLine.includes(LAND_TYPES[color]) || adds.test(text));
+}

@@ -1,0 +1,16 @@
+export type Primitive = string | number | boolean | null;
+
+/** Copies by card name. It has no prototype, so any name is just a card. */
+export type CardList = Record<string, number>;
+
+/** Its own directives, those of the file that it does not override, and its card lists. */
+export type OuterBlock = Record<string, Primitive | CardList>;
+
+/** The file's directives, and its outer blocks gathered by name. Every name is in upper case. */
+export type Deckform = Record<string, Primitive | OuterBlock[]>;
+
+export function cardListOf(cards: readonly { name: string; count: number }[]): CardList {
+  const list: CardList = Object.create(null);
+  for (const { name, count } of cards) list[name] = (list[name] ?? 0) + count;
+  return list;
+}

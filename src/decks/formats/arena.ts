@@ -1,0 +1,25 @@
+import { type DeckEntry, entriesIn, ZONE_NAMES, ZONES } from "../deck.ts";
+import { type DeckFormat, labelled, linesOf, oneLine, toolName } from "./format.ts";
+
+export const arena: DeckFormat = {
+  id: "arena",
+  label: "Arena",
+  extension: ".txt",
+  mediaType: "text/plain",
+  zones: ["commander", "companion"],
+  extras: ["name", "printings"],
+  write(deck) {
+    const about = deck.name ? [linesOf(["About", labelled("Name ", deck.name)])] : [];
+    const sections = ZONES.filter((zone) => entriesIn(deck, zone).length > 0).map((zone) =>
+      linesOf([zone === "main" ? "Deck" : ZONE_NAMES[zone], ...entriesIn(deck, zone).map(cardLine)]),
+    );
+    return [...about, ...sections].join("\n");
+  },
+};
+
+function cardLine(entry: DeckEntry): string {
+  const name = toolName(entry, entry.card?.keywords.includes("Aftermath") ? " /// " : " // ");
+  // Arena takes a set only together with a number.
+  const { set, number } = entry.printing ?? entry;
+  return oneLine(`${entry.count} ${name}${set && number ? ` (${set.toUpperCase()}) ${number}` : ""}`);
+}

@@ -1,0 +1,65 @@
+import type { Reading } from "../../text/diagnostic.ts";
+import { type Deck, type DeckEntry, entriesIn, type ListedDeck, type Zone } from "../deck.ts";
+import { zoneNamed } from "../zone-words.ts";
+import { type DeckFormat, linesOf, present, toolName } from "./format.ts";
+import { cardEntry, escapeXml, findAll, hasRoot, leftOut, readXml, xmlAttributes } from "./xml.ts";
+
+export const cockatrice: DeckFormat = {
+  id: "cockatrice",
+  label: "Cockatrice",
+  extension: ".cod",
+  mediaType: "application/xml",
+  reader: { detect: (text) => hasRoot(text, "cockatrice_deck"), read },
+  zones: [],
+  extras: ["name", "format", "notes", "printings"],
+  write,
+};
+
+function read(text: string): Reading<ListedDeck> {
+  const { value: root, diagnostics } = readXml(text, "cockatrice_deck");
+  const entries = findAll(root, "zone").flatMap((section) => {
+    const label = section.attributes.name ?? "";
+    if (/^tokens$/i.test(label)) {
+      diagnostics.push(...leftOut(section));
+      return [];
+    }
+    // A zone that the player made up is one of their ways to sort the main deck.
+    const zone = zoneNamed(label);
+    return findAll(section, "card").flatMap((card) => {
+      const { name, number: count, setshortname: set, collectornumber: number, uuid: printingId } = card.attributes;
+      const more = present({ set: set?.toLowerCase(), number, printingId, tags: zone || !label ? [] : [label] });
+      return cardEntry(card, zone ?? "main", name, count, diagnostics).map((entry) => ({ ...entry, ...more }));
+    });
+  });
+  const [name, format, notes] = ["deckname", "format", "comments"].map((tag) => findAll(root, tag)[0]?.text.trim());
+  return { value: { ...present({ name, format, notes }), entries }, diagnostics };
+}
+
+function write(deck: Deck): string {
+  const zoneLines = (zone: Zone, name: string): string[] => [
+    `  <zone name="${name}">`,
+    ...entriesIn(deck, zone).map(cardLine),
+    "  </zone>",
+  ];
+  return linesOf([
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<cockatrice_deck version="1">',
+    `  <deckname>${escapeXml(deck.name ?? "")}</deckname>`,
+    deck.format ? `  <format>${escapeXml(deck.format)}</format>` : undefined,
+    `  <comments>${escapeXml(deck.notes ?? "")}</comments>`,
+    ...zoneLines("main", "main"),
+    ...zoneLines("sideboard", "side"),
+    "</cockatrice_deck>",
+  ]);
+}
+
+function cardLine(entry: DeckEntry): string {
+  const attributes = xmlAttributes({
+    number: entry.count,
+    // Cockatrice names an adventure by both its parts.
+    name: entry.card?.layout === "adventure" ? entry.name : toolName(entry),
+    setShortName: entry.set?.toUpperCase(),
+    collectorNumber: entry.number,
+  });
+  return `    <card${attributes}/>`;
+}

@@ -1,0 +1,74 @@
+// Finds the header of a spreadsheet export, and the columns that we use in it.
+import Papa from "papaparse";
+
+/** For each thing that a row can say, the headers that tools put over it, in lower-case letters only, best first. */
+const HEADERS = {
+  name: "simplename name cardname card cards productname",
+  count: "count quantity qty amount copies totalqty totalquantity regqty",
+  set: "setcode editioncode setid set edition printing expansion",
+  setName: "setname editionname",
+  number: "collectornumber cardnumber collector collectorno number cn",
+  printingId: "scryfallid",
+  finish: "foil finish premium printing",
+  zone: "board section zone category",
+  sideboard: "sideboarded sideboard",
+  maybeboard: "maybeboard",
+  commander: "commander",
+  annotation: "annotation",
+  tags: "tags",
+} as const;
+
+const SEPARATORS = [",", ";", "\t", "|"];
+const TITLE_LINES = 20;
+const MAX_HEADER_LENGTH = 2000;
+
+export type Field = keyof typeof HEADERS;
+
+export interface Header {
+  /** From 0. */
+  line: number;
+  separator: string;
+  width: number;
+  columns: Partial<Record<Field, number>>;
+}
+
+/** The first line, below any title, that has several cells and calls one of them the card's name. */
+export function findHeader(lines: readonly string[]): Header | undefined {
+  let titles = 0;
+  for (const [line, text] of lines.entries()) {
+    if (!/[a-z]/i.test(text)) continue;
+    if (titles++ > TITLE_LINES) break;
+    if (text.length > MAX_HEADER_LENGTH || !/name|card/i.test(text)) continue;
+    for (const separator of SEPARATORS.filter((separator) => text.includes(separator))) {
+      const cells = (Papa.parse<string[]>(text, { delimiter: separator }).data[0] ?? []).map(headerKey);
+      const columns = columnsIn(cells);
+      // "Name<tab>Tempo" is a deck's title, so a header of two cells must have two that we know.
+      const isHeader =
+        columns.name !== undefined && (Object.keys(columns).length > 1 || cells.filter(Boolean).length > 2);
+      if (isHeader) return { line, separator, width: cells.length, columns };
+    }
+  }
+  return undefined;
+}
+
+export function headerKey(cell: string): string {
+  return cell.toLowerCase().replace(/[^a-z]/g, "");
+}
+
+function columnsIn(cells: readonly string[]): Header["columns"] {
+  const columns: Header["columns"] = {};
+  for (const [field, headers] of Object.entries(HEADERS)) {
+    const column = headers
+      .split(" ")
+      .map((header) => cells.indexOf(header))
+      .find((at) => at >= 0);
+    if (column !== undefined) columns[field as Field] = column;
+  }
+  // By itself, "Number" is how many; beside a set or a count it is the collector number.
+  const { count, set, number } = columns;
+  if (count === undefined && set === undefined && number !== undefined && cells[number] === "number") {
+    columns.count = number;
+    delete columns.number;
+  }
+  return columns;
+}

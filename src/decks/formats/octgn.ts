@@ -1,0 +1,60 @@
+import { errorAt, type Reading } from "../../text/diagnostic.ts";
+import { type Deck, entriesIn, type ListedDeck, type Zone } from "../deck.ts";
+import { zoneNamed } from "../zone-words.ts";
+import { type DeckFormat, linesOf, present, toolName } from "./format.ts";
+import { cardEntry, escapeXml, findAll, hasRoot, leftOut, readXml, xmlAttributes } from "./xml.ts";
+
+const MAGIC_GAME_ID = "a6c8d2e8-7cd8-11dd-8f94-e62b56d89593";
+const SECTIONS = { main: "Main", sideboard: "Sideboard", commander: "Command Zone" } as const;
+
+export const octgn: DeckFormat = {
+  id: "octgn",
+  label: "OCTGN",
+  extension: ".o8d",
+  mediaType: "application/xml",
+  reader: { detect: (text) => hasRoot(text, "deck"), read },
+  zones: ["commander"],
+  extras: ["notes", "printings"],
+  needsPrinting: ({ digital }) => !digital,
+  write,
+};
+
+function read(text: string): Reading<ListedDeck> {
+  const { value: root, diagnostics } = readXml(text, "deck");
+  if ((root.attributes.game?.toLowerCase() ?? MAGIC_GAME_ID) !== MAGIC_GAME_ID) {
+    return {
+      value: { entries: [] },
+      diagnostics: [errorAt(root.line, "This OCTGN deck is for another game than Magic.")],
+    };
+  }
+  const entries = findAll(root, "section").flatMap((section) => {
+    const zone = zoneNamed(section.attributes.name ?? "");
+    if (!zone) diagnostics.push(...leftOut(section));
+    return (zone ? findAll(section, "card") : []).flatMap((card) => {
+      const more = present({ printingId: card.attributes.id?.toLowerCase() });
+      return cardEntry(card, zone ?? "main", card.text, card.attributes.qty, diagnostics).map((entry) => ({
+        ...entry,
+        ...more,
+      }));
+    });
+  });
+  return { value: { ...present({ notes: findAll(root, "notes")[0]?.text.trim() }), entries }, diagnostics };
+}
+
+function write(deck: Deck): string {
+  const sections = Object.entries(SECTIONS).flatMap(([zone, name]) => [
+    `  <section name="${name}" shared="False">`,
+    ...entriesIn(deck, zone as Zone).map(
+      (entry) =>
+        `    <card${xmlAttributes({ qty: entry.count, id: entry.printing?.id })}>${escapeXml(toolName(entry))}</card>`,
+    ),
+    "  </section>",
+  ]);
+  return linesOf([
+    '<?xml version="1.0" encoding="utf-8" standalone="yes"?>',
+    `<deck game="${MAGIC_GAME_ID}">`,
+    ...sections,
+    `  <notes>${escapeXml(deck.notes ?? "")}</notes>`,
+    "</deck>",
+  ]);
+}

@@ -1,0 +1,21 @@
+import { type DeckFormat, labelled, linesOf, oneLine, toolName } from "./format.ts";
+
+export const xmage: DeckFormat = {
+  id: "xmage",
+  label: "XMage",
+  extension: ".dck",
+  mediaType: "text/plain",
+  zones: [],
+  extras: ["name", "author", "printings"],
+  needsPrinting: ({ digital }) => !digital,
+  write(deck) {
+    const lines = deck.entries.map((entry) => {
+      // XMage skips a line that has no brackets, and "000" reads back as no set.
+      const { set = "000", number = "0" } = entry.printing ?? entry;
+      return oneLine(
+        `${entry.zone === "sideboard" ? "SB: " : ""}${entry.count} [${set.toUpperCase()}:${number}] ${toolName(entry)}`,
+      );
+    });
+    return linesOf([labelled("NAME:", deck.name), labelled("AUTHOR:", deck.author), ...lines]);
+  },
+};

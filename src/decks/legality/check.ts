@@ -1,0 +1,99 @@
+import type { Card } from "../../cards/card.ts";
+import type { Catalogue } from "../../cards/catalogue.ts";
+import { counted, listed } from "../../text/words.ts";
+import { addUp, boards, countCopies, type Deck, type DeckEntry, entriesIn } from "../deck.ts";
+import { unknownCardMessage } from "../resolve.ts";
+import { commandZoneProblems, identityProblems, isLed, unmarkedCommanders } from "./command-zone.ts";
+import { companionProblems } from "./companions.ts";
+import { notADeckCard, sideboardTooLarge, tooManyCopies, wrongDeckSize } from "./construction.ts";
+import { PLAY_FORMATS, type PlayFormat, playFormatNamed } from "./play-formats.ts";
+import { type DeckCheck, type DeckProblem, problemWith } from "./problem.ts";
+
+/** Holds a deck to a format in `PLAY_FORMATS`, and lists every problem. */
+export function checkDeck(listedDeck: Deck, formatName: string, catalogue: Catalogue): DeckCheck {
+  const format = playFormatNamed(formatName);
+  if (!format)
+    throw new RangeError(
+      `There is no play format "${formatName}". Use ${listed(
+        PLAY_FORMATS.map(({ id }) => id),
+        "or",
+      )}.`,
+    );
+  const notes: string[] = [];
+  const deck = asPlayed(listedDeck, format, notes);
+  const { main, sideboard } = boards(deck);
+  const byCard = (entries: DeckEntry[]): DeckEntry[] => addUp(entries, ({ name }) => name);
+  const cards = byCard([...main, ...sideboard]);
+  const commanders = entriesIn(deck, "commander");
+
+  // Every format allows Island, so a catalogue that does not say so knows nothing of the format.
+  const knowsPool =
+    format.pool === null ||
+    catalogue.origin.kind !== "starter" ||
+    catalogue.find("Island")?.legalities[format.pool] !== undefined;
+  const ofDeck = [
+    knowsPool
+      ? undefined
+      : `The starter catalogue does not know which cards ${format.name} allows. Sync or import the full one.`,
+    wrongDeckSize(countCopies(main), format.minCards, format.maxCards),
+    format.maxSideboard ? sideboardTooLarge(countCopies(sideboard), format.maxSideboard) : undefined,
+  ];
+  const problems: DeckProblem[] = [
+    ...ofDeck.flatMap((message) => (message ? [{ line: 0, card: null, message }] : [])),
+    ...cards.flatMap((entry) => {
+      const messages = entry.card
+        ? cardFaults(entry.card, entry.count, knowsPool ? format : { ...format, pool: null })
+        : [unknownCardMessage(entry, catalogue)];
+      return messages.map((message) => problemWith(entry, message));
+    }),
+    ...(isLed(format)
+      ? [
+          ...commandZoneProblems(commanders, format),
+          ...identityProblems(
+            cards.filter(({ zone }) => zone !== "commander"),
+            commanders,
+          ),
+        ]
+      : []),
+    ...companionProblems(entriesIn(deck, "companion"), byCard(main), format.minCards),
+  ];
+  return {
+    legal: problems.length === 0,
+    format: format.name,
+    problems: problems.sort((a, b) => a.line - b.line),
+    notes,
+  };
+}
+
+/** In a format with commanders: the deck with its commanders marked, and without the sideboard that it cannot have. */
+function asPlayed(deck: Deck, format: PlayFormat, notes: string[]): Deck {
+  if (!isLed(format)) return deck;
+  const found = entriesIn(deck, "commander").length > 0 ? [] : unmarkedCommanders(deck, format);
+  if (found[0]) {
+    const place = found[0].zone === "main" ? "the top of the list" : "the sideboard";
+    notes.push(
+      `No commander is marked, so ${listed(found.map(({ name }) => name))} ${found.length > 1 ? "were" : "was"} taken from ${place}.`,
+    );
+  }
+  const entries = deck.entries.map((entry) =>
+    found.includes(entry) ? { ...entry, zone: "commander" as const } : entry,
+  );
+  const companions = new Set(entriesIn(deck, "companion").map(({ name }) => name));
+  const unused = countCopies(entriesIn({ entries }, "sideboard").filter(({ name }) => !companions.has(name)));
+  if (unused > 0)
+    notes.push(`${format.name} has no sideboard, so the ${counted(unused, "card")} there went unchecked.`);
+  return { entries: entries.filter(({ zone }) => zone !== "sideboard") };
+}
+
+function cardFaults(card: Card, count: number, { name, pool, maxCopies }: PlayFormat): string[] {
+  const legality = pool === null ? "legal" : card.legalities[pool];
+  const outOfPool =
+    legality === "legal" || legality === "restricted"
+      ? undefined
+      : `${card.name} is ${legality === "banned" ? "banned" : "not legal"} in ${name}.`;
+  const copies =
+    legality === "restricted" && count > 1
+      ? `${card.name} is restricted in ${name}: one copy, not ${count}.`
+      : maxCopies !== null && tooManyCopies(card, count, maxCopies);
+  return [notADeckCard(card) ?? outOfPool, copies].filter((message) => typeof message === "string");
+}

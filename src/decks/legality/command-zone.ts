@@ -1,0 +1,121 @@
+import type { Card, Color } from "../../cards/card.ts";
+import { canBeCommander, canPair, isBackground } from "../../cards/leaders.ts";
+import { listed } from "../../text/words.ts";
+import { countCopies, type Deck, type DeckEntry, entriesIn } from "../deck.ts";
+import type { PlayFormat } from "./play-formats.ts";
+import { type DeckProblem, problemWith } from "./problem.ts";
+
+const isPlaneswalker = ({ faces }: Card): boolean => faces[0].typeLine.includes("Planeswalker");
+const isSpell = ({ faces }: Card): boolean => /Instant|Sorcery/.test(faces[0].typeLine);
+
+const LEADERS = {
+  commander: {
+    may: (card: Card) => canBeCommander(card.faces[0]),
+    needs: "a legendary creature, or a card that says it can be one",
+  },
+  brawler: {
+    may: (card: Card) => canBeCommander(card.faces[0]) || isPlaneswalker(card),
+    needs: "a legendary creature or a planeswalker",
+  },
+  oathbreaker: { may: isPlaneswalker, needs: "a planeswalker, with an instant or sorcery as its signature spell" },
+};
+
+type Led = PlayFormat & { leader: keyof typeof LEADERS };
+
+export function isLed(format: PlayFormat): format is Led {
+  return format.leader !== null;
+}
+
+/**
+ * The entries that must be the commanders of a deck that marks none. Several tools keep them in the sideboard, and
+ * Moxfield puts them first in the main deck.
+ */
+export function unmarkedCommanders(deck: Deck, format: Led): DeckEntry[] {
+  const [main, sideboard] = [entriesIn(deck, "main"), entriesIn(deck, "sideboard")];
+  const missing = format.minCards - countCopies(main);
+  const seats = format.leader === "oathbreaker" ? 4 : 2;
+  const belongs = ({ card }: DeckEntry): boolean => card !== undefined && belongsInZone(card, format);
+  const fits = (entries: DeckEntry[]): boolean =>
+    entries.length > 0 && entries.every(belongs) && commandZoneProblems(entries, format).length === 0;
+  if (
+    sideboard.length > 0 &&
+    countCopies(sideboard) <= seats &&
+    (countCopies(sideboard) === missing || fits(sideboard))
+  )
+    return sideboard;
+
+  const leadsAll = (entries: DeckEntry[]): boolean => fits(entries) && identityProblems(main, entries).length === 0;
+  const eligible = sideboard.filter(belongs);
+  const guesses =
+    missing > 0
+      ? [eligible, sideboard.slice(-missing), sideboard.slice(0, missing), ...eligible.map((entry) => [entry])].filter(
+          (guess) => countCopies(guess) === missing,
+        )
+      : [main.slice(0, 2), main.slice(0, 1)];
+  const small = sideboard.length > 0 && countCopies(sideboard) <= seats ? [eligible] : [];
+  return guesses.slice(0, 20).find(leadsAll) ?? small.find(fits) ?? [];
+}
+
+export function commandZoneProblems(zone: readonly DeckEntry[], format: Led): DeckProblem[] {
+  const { may, needs } = LEADERS[format.leader];
+  const role = format.leader === "oathbreaker" ? "oathbreaker" : "commander";
+  const whole = (message: string): DeckProblem[] => [{ line: zone[0]?.line ?? 0, card: null, message }];
+  if (zone.length === 0) return whole(`The deck has no ${role}. Put ${needs}, under a "Commander" line.`);
+  // An unknown card is reported by itself, and nothing can be said of its part here.
+  const known = zone.flatMap((entry) => (entry.card ? [{ ...entry, card: entry.card }] : []));
+  if (known.length < zone.length) return [];
+
+  const spells = format.leader === "oathbreaker" ? known.filter(({ card }) => isSpell(card)) : [];
+  const leaders = known.filter((entry) => !spells.includes(entry));
+  const [first, second] = leaders;
+  const isPair = first && second && canPair(first.card.faces[0], second.card.faces[0]);
+  const problems = leaders
+    .filter(({ card }) => !may(card) && !(isPair && isBackground(card.faces[0])))
+    .map((entry) => problemWith(entry, `${entry.name} cannot be the ${role}, which must be ${needs}.`));
+  if (countCopies(leaders) > 2) {
+    problems.push(
+      ...whole(`The deck has ${countCopies(leaders)} ${role}s; it may have one, or two that are partners.`),
+    );
+  } else if (second && !isPair) {
+    problems.push(
+      problemWith(
+        second,
+        `${listed(leaders.map(({ name }) => name))} are not partners, so only one may be the ${role}.`,
+      ),
+    );
+  }
+  if (format.leader === "oathbreaker" && (leaders.length === 0 || spells.length !== leaders.length)) {
+    problems.push(...whole("The command zone needs one signature spell, an instant or sorcery, for each oathbreaker."));
+  }
+  return [...problems, ...identityProblems(spells, leaders)];
+}
+
+/** The cards that are outside the colour identity of the command zone. */
+export function identityProblems(entries: readonly DeckEntry[], zone: readonly DeckEntry[]): DeckProblem[] {
+  const leaders = zone.filter(({ card }) => !card || !isSpell(card));
+  if (leaders.length === 0 || leaders.some(({ card }) => !card)) return [];
+  const allowed = new Set<Color>(leaders.flatMap(({ card }) => card?.colorIdentity ?? []));
+  // A few commanders take a colour of the player's choice.
+  let choices = leaders.filter(({ card }) => /your commander, choose a color/.test(card?.faces[0].text ?? "")).length;
+  const names = listed(leaders.map(({ name }) => name));
+  return entries.flatMap((entry) => {
+    const outside = (entry.card?.colorIdentity ?? []).filter((color) => !allowed.has(color));
+    if (outside.length > choices) {
+      return [
+        problemWith(
+          entry,
+          `${entry.name} has ${outside.map((color) => `{${color}}`).join("")} in its colour identity, and ${names} ${leaders.length > 1 ? "do" : "does"} not.`,
+        ),
+      ];
+    }
+    choices -= outside.length;
+    for (const color of outside) allowed.add(color);
+    return [];
+  });
+}
+
+function belongsInZone(card: Card, format: Led): boolean {
+  return (
+    LEADERS[format.leader].may(card) || (format.leader === "oathbreaker" ? isSpell(card) : isBackground(card.faces[0]))
+  );
+}

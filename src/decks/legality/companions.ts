@@ -1,0 +1,76 @@
+import type { Card } from "../../cards/card.ts";
+import { listed } from "../../text/words.ts";
+import { countCopies, type DeckEntry } from "../deck.ts";
+import { type DeckProblem, problemWith } from "./problem.ts";
+
+type Known = DeckEntry & { card: Card };
+
+/** Gives the entries that break a companion's condition. */
+type Condition = (deck: Known[]) => Known[];
+
+const typeOf = ({ faces }: Card): string => faces[0].typeLine;
+const each =
+  (passes: (card: Card, count: number) => boolean): Condition =>
+  (deck) =>
+    deck.filter(({ card, count }) => !passes(card, count));
+const isLand = (card: Card): boolean => typeOf(card).includes("Land");
+const isPermanent = (card: Card): boolean => !/Instant|Sorcery/.test(typeOf(card));
+const ACTIVATED =
+  /:|\b(Equip|Crew|\w*cycling|Reconfigure|Ninjutsu|Unearth|Outlast|Level up|Saddle|Station|Fortify|Embalm|Eternalize|Scavenge|Encore|Transmute|Craft)\b/i;
+const SHAREABLE_TYPES = [
+  "Creature",
+  "Instant",
+  "Sorcery",
+  "Artifact",
+  "Enchantment",
+  "Planeswalker",
+  "Battle",
+  "Kindred",
+];
+
+const CONDITIONS = new Map<string, Condition>(
+  Object.entries({
+    "Gyruda, Doom of Depths": each((card) => card.manaValue % 2 === 0),
+    "Jegantha, the Wellspring": each(
+      (card) => !/(\{[^}]+\}).*\1/.test(card.layout === "split" ? card.manaCost : card.faces[0].manaCost),
+    ),
+    "Kaheera, the Orphanguard": each(
+      (card) =>
+        !typeOf(card).includes("Creature") ||
+        /\b(Cat|Elemental|Nightmare|Dinosaur|Beast)\b/.test(typeOf(card)) ||
+        card.keywords.includes("Changeling"),
+    ),
+    "Keruga, the Macrosage": each((card) => isLand(card) || card.manaValue >= 3),
+    "Lurrus of the Dream-Den": each((card) => !isPermanent(card) || card.manaValue <= 2),
+    "Lutri, the Spellchaser": each((card, count) => isLand(card) || count === 1),
+    "Obosh, the Preypiercer": each((card) => isLand(card) || card.manaValue % 2 === 1),
+    "Umori, the Collector": (deck: Known[]) =>
+      SHAREABLE_TYPES.map((type) => each((card) => isLand(card) || typeOf(card).includes(type))(deck)).reduce((a, b) =>
+        b.length < a.length ? b : a,
+      ),
+    "Zirda, the Dawnwaker": each(
+      (card) => !isPermanent(card) || typeOf(card).includes("Basic") || ACTIVATED.test(card.faces[0].text),
+    ),
+  }),
+);
+
+const YORION_EXTRA_CARDS = 20;
+
+/** `deck` has one entry for each card of the starting deck. */
+export function companionProblems(
+  companions: readonly DeckEntry[],
+  deck: readonly DeckEntry[],
+  minCards: number,
+): DeckProblem[] {
+  const [companion, second] = companions;
+  if (second)
+    return [problemWith(second, `A deck may have one companion, not ${listed(companions.map(({ name }) => name))}.`)];
+  if (!companion?.card) return [];
+  const { name, card } = companion;
+  if (!card.keywords.includes("Companion")) return [problemWith(companion, `${name} is not a companion.`)];
+  if (name === "Yorion, Sky Nomad" && countCopies(deck) < minCards + YORION_EXTRA_CARDS) {
+    return [problemWith(companion, `${name} needs a deck of at least ${minCards + YORION_EXTRA_CARDS} cards.`)];
+  }
+  const breakers = CONDITIONS.get(name)?.(deck.filter((entry): entry is Known => entry.card !== undefined)) ?? [];
+  return breakers.map((entry) => problemWith(entry, `${entry.name} breaks the condition of the companion, ${name}.`));
+}

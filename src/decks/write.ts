@@ -1,0 +1,128 @@
+// Fits a deck to a format, says what that cost, and has the format write it.
+import type { Printing } from "../cards/card.ts";
+import type { Catalogue } from "../cards/catalogue.ts";
+import { usualPrinting } from "../cards/printings.ts";
+import { type Diagnostic, type Reading, warningAt } from "../text/diagnostic.ts";
+import { counted, listed } from "../text/words.ts";
+import { boards, countCopies, type Deck, type DeckEntry, distinctEntries, entriesIn, ZONES } from "./deck.ts";
+import type { DeckFormat, Extra } from "./formats/format.ts";
+import { DECK_FORMATS } from "./formats/table.ts";
+import { DECK_LIMITS } from "./limits.ts";
+
+const EXTRAS: Record<Extra, { words: string; isIn(deck: Deck): unknown }> = {
+  name: { words: "the deck's name", isIn: ({ name }) => name },
+  format: { words: "the play format", isIn: ({ format }) => format },
+  author: { words: "the author", isIn: ({ author }) => author },
+  notes: { words: "notes", isIn: ({ notes }) => notes },
+  printings: { words: "printings", isIn: ({ entries }) => entries.some(({ set }) => set) },
+  foils: { words: "foils", isIn: ({ entries }) => entries.some(({ finish }) => finish === "foil") },
+  etched: { words: "etched foils", isIn: ({ entries }) => entries.some(({ finish }) => finish === "etched") },
+  tags: { words: "tags", isIn: ({ entries }) => entries.some(({ tags }) => tags) },
+};
+
+/** The deck as a file of a format in `DECK_FORMATS`, with a warning for each thing that the format cannot hold. */
+export function writeDeck(deck: Deck, formatId: string, catalogue: Catalogue): Reading<string> {
+  const format = DECK_FORMATS.find(({ id }) => id === formatId);
+  if (!format)
+    throw new RangeError(
+      `There is no deck format "${formatId}". Use ${listed(
+        DECK_FORMATS.map(({ id }) => id),
+        "or",
+      )}.`,
+    );
+
+  const { value: zoned, diagnostics } = fitZones(deck, format);
+  const lost = Object.entries(EXTRAS).filter(
+    ([extra, { isIn }]) => isIn(deck) && !format.extras.includes(extra as Extra),
+  );
+  if (lost.length > 0)
+    diagnostics.push(
+      warningAt(
+        0,
+        `${format.label} has no place for ${listed(
+          lost.map(([, { words }]) => words),
+          "or",
+        )}; left out.`,
+      ),
+    );
+
+  const entries = distinctEntries({ entries: zoned.map((entry) => keepOnly(entry, format.extras)) })
+    .sort((a, b) => ZONES.indexOf(a.zone) - ZONES.indexOf(b.zone))
+    .flatMap(withinLineLimit);
+  if (format.needsPrinting)
+    diagnostics.push(...choosePrintings(entries, format.needsPrinting, format.label, catalogue));
+  return { value: format.write({ ...deck, entries }), diagnostics };
+}
+
+/** The deck with its counts, names and zones and nothing else. */
+export function namesOnly(deck: Deck): Deck {
+  return { entries: deck.entries.map((entry) => keepOnly(entry, [])) };
+}
+
+function fitZones(deck: Deck, { zones, label }: DeckFormat): Reading<DeckEntry[]> {
+  const diagnostics: Diagnostic[] = [];
+  const unlisted = new Set(boards(deck).sideboard);
+  const entries = ZONES.flatMap((zone) => {
+    const own = entriesIn(deck, zone);
+    if (zone === "main" || zone === "sideboard" || zones.includes(zone) || own.length === 0) return own;
+    if (zone === "maybeboard") {
+      diagnostics.push(
+        warningAt(
+          0,
+          `${label} has no maybeboard, so its ${counted(countCopies(own), "card is", "cards are")} left out.`,
+        ),
+      );
+      return [];
+    }
+    diagnostics.push(
+      warningAt(
+        0,
+        `${label} has no ${zone} zone, so look for ${listed(own.map(({ name }) => name))} in the sideboard.`,
+      ),
+    );
+    return own
+      .filter((entry) => zone === "commander" || unlisted.has(entry))
+      .map((entry) => ({ ...entry, zone: "sideboard" as const }));
+  });
+  return { value: entries, diagnostics };
+}
+
+function keepOnly({ set, number, printing, finish, tags, ...entry }: DeckEntry, extras: readonly Extra[]): DeckEntry {
+  return {
+    ...entry,
+    ...(extras.includes("printings") && { set, number, printing }),
+    ...(extras.includes(finish === "foil" ? "foils" : "etched") && { finish }),
+    ...(extras.includes("tags") && { tags }),
+  };
+}
+
+// Lines that add up to more than one line may hold must still read back.
+function withinLineLimit(entry: DeckEntry): DeckEntry[] {
+  const { copies } = DECK_LIMITS;
+  return Array.from({ length: Math.ceil(entry.count / copies) }, (_, at) => ({
+    ...entry,
+    count: Math.min(copies, entry.count - at * copies),
+  }));
+}
+
+function choosePrintings(
+  entries: DeckEntry[],
+  fits: (printing: Printing) => boolean,
+  label: string,
+  catalogue: Catalogue,
+): Diagnostic[] {
+  for (const entry of entries) {
+    if (!entry.card || catalogue.origin.kind === "starter" || (entry.printing && fits(entry.printing))) continue;
+    entry.printing = usualPrinting(catalogue.printings(entry.card).filter(fits));
+  }
+  const unfound = entries.filter(({ printing }) => !printing).map(({ name }) => name);
+  const [first] = unfound;
+  if (first === undefined) return [];
+  const which = unfound.length > 1 ? `${first} and ${counted(unfound.length - 1, "other card")}` : first;
+  return [
+    warningAt(
+      0,
+      `${label} finds cards by printing, and the catalogue has none for it of ${which}. It may not open them.`,
+    ),
+  ];
+}
