@@ -2,13 +2,13 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { utf8ToBytes } from "@noble/hashes/utils.js";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
-import type { RandomGenerator } from "pure-rand/types/RandomGenerator";
+import type { JumpableRandomGenerator } from "pure-rand/types/JumpableRandomGenerator";
 
 /** A number and its digits as text are the same seed, so a command line and a program agree. */
 export type Seed = number | string;
 
 /** A stream of luck: the same seed gives the same stream on every machine. */
-export type Chance = RandomGenerator;
+export type Chance = JumpableRandomGenerator;
 
 const WORD = 2 ** 32;
 /** Up to here, a bound times a 32-bit word is exact in a double. */

@@ -1,0 +1,85 @@
+import { randomInt } from "node:crypto";
+import { once } from "node:events";
+import { checkCube } from "../cube/check.ts";
+import type { Cube } from "../cube/cube.ts";
+import { cubeFromSet } from "../cube/from-set.ts";
+import { CUBE_LIMITS } from "../cube/limits.ts";
+import { cubeOdds } from "../cube/odds/odds.ts";
+import { type PackOptions, packBatches } from "../cube/packs/make-packs.ts";
+import { type ReadCubeOptions, readCube } from "../cube/read.ts";
+import { cubeStats } from "../cube/stats.ts";
+import type { Table } from "../cube/supply.ts";
+import { glanceAtCatalogue } from "../services/catalogue.ts";
+import { readInput } from "../store/input-file.ts";
+import { type Diagnostic, hasErrors } from "../text/diagnostic.ts";
+import { Failure } from "../text/failure.ts";
+import { oddsLines, packLines, reportLines, statsLines } from "./cube-view.ts";
+import type { JsonOption } from "./help.ts";
+import { EXIT, print, printFile, printJson, tell, tellDiagnostics } from "./terminal.ts";
+
+type ListOptions = ReadCubeOptions & JsonOption;
+
+export async function check(file: string, options: ListOptions & Table): Promise<void> {
+  const report = checkCube(await readCubeFile(file), await glanceAtCatalogue(), options);
+  tellDiagnostics(file, report.diagnostics);
+  if (options.json) printJson(report);
+  else print(reportLines(report));
+  if (!report.valid) process.exitCode = EXIT.negative;
+}
+
+export async function stats(file: string, options: ListOptions): Promise<void> {
+  const { cube, diagnostics } = await openCube(file, options);
+  if (!cube) return refuse(options, { diagnostics });
+  const figures = cubeStats(cube);
+  if (options.json) printJson({ ...figures, diagnostics });
+  else print(statsLines(figures));
+}
+
+export async function odds(file: string, options: ListOptions & Table): Promise<void> {
+  const { cube, diagnostics } = await openCube(file, options);
+  if (!cube) return refuse(options, { cards: [], diagnostics });
+  const figures = cubeOdds(cube, options);
+  if (options.json) printJson({ ...figures, diagnostics });
+  else print(oddsLines(figures));
+}
+
+export async function packs(
+  file: string,
+  options: ListOptions & Omit<PackOptions, "seed"> & { seed?: string },
+): Promise<void> {
+  const { cube, diagnostics } = await openCube(file, options);
+  if (!cube) return refuse(options, { packs: [], diagnostics });
+  const { seed = String(randomInt(1e9)), json } = options;
+  let dealt = 0;
+  for (const batch of packBatches(cube, { ...options, seed })) {
+    // The document opens only now, since a sheet that is short fails the first batch and gets a document of its own.
+    const opening = `{"seed": ${JSON.stringify(seed)}, "diagnostics": ${JSON.stringify(diagnostics)}, "packs": [\n`;
+    if (json) printFile((dealt === 0 ? opening : ",\n") + batch.map((pack) => JSON.stringify(pack)).join(",\n"));
+    else print(batch.flatMap((pack, at) => packLines(pack, dealt + at + 1, cube.settings)));
+    dealt += batch.length;
+    if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
+  }
+  if (json) printFile("\n]}\n");
+  else if (options.seed === undefined) tell("note", `Add --seed ${seed} to deal the same again.`);
+}
+
+export async function fromSet(code: string): Promise<void> {
+  printFile(cubeFromSet(code, await glanceAtCatalogue()));
+}
+
+function readCubeFile(file: string): Promise<Uint8Array> {
+  if (!/^https?:\/\//i.test(file)) return readInput(file, CUBE_LIMITS.bytes);
+  throw new Failure('Deckwright does not fetch cube links. Export the cube, and give that file, or "-" to paste it.');
+}
+
+/** Gives no cube if the list has errors, since packs and figures from a part of it would pass for the whole. */
+async function openCube(file: string, options: ReadCubeOptions): Promise<{ cube?: Cube; diagnostics: Diagnostic[] }> {
+  const { value, diagnostics } = readCube(await readCubeFile(file), await glanceAtCatalogue(), options);
+  tellDiagnostics(file, diagnostics);
+  return { ...(!hasErrors(diagnostics) && { cube: value }), diagnostics };
+}
+
+function refuse({ json }: JsonOption, document: object): void {
+  if (json) printJson(document);
+  process.exitCode = EXIT.negative;
+}

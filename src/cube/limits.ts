@@ -1,0 +1,22 @@
+export const CUBE_LIMITS = {
+  bytes: 10 * 1024 * 1024,
+  lines: 100_000,
+  /** Characters in a card line or a sheet's header. */
+  lineLength: 1_000,
+  copies: 1_000_000,
+  jsonDepth: 32,
+  jsonValues: 500_000,
+  weight: 1_000_000_000,
+  packCards: 1_000,
+  players: 32,
+  rounds: 100,
+  /** Errors shown for one list, and as many warnings. */
+  diagnostics: 1_000,
+} as const;
+
+export function isWithinCubeLimit(input: string | Uint8Array): boolean {
+  if (input.length > CUBE_LIMITS.bytes) return false;
+  // No character takes more than three bytes for each of its UTF-16 units.
+  const mayBeOver = typeof input === "string" && input.length * 3 > CUBE_LIMITS.bytes;
+  return !mayBeOver || new TextEncoder().encode(input).length <= CUBE_LIMITS.bytes;
+}

@@ -1,0 +1,51 @@
+// [Count] Name [(Set) [Number]] [+F]
+
+/** A card as a line names it. */
+export interface Wanted {
+  name: string;
+  /** In lower case. */
+  set?: string;
+  number?: string;
+}
+
+export interface CardLine extends Wanted {
+  copies: number;
+  /** What had to be forgiven to read the line this way. */
+  slip?: "comment" | "times";
+}
+
+/**
+ * The ways to read a tidied line, likeliest first, since a name may itself open with a number, end in brackets or
+ * hold a "#". Only looking them up can tell.
+ */
+export function readingsOf(text: string): [CardLine, ...CardLine[]] {
+  const readings = countedReadings(text);
+  const commentAt = text.search(/ #(?: |$)/);
+  if (commentAt < 0) return readings;
+  const [first, ...others] = countedReadings(text.slice(0, commentAt));
+  const forgiven = (reading: CardLine): CardLine => ({ ...reading, slip: "comment" });
+  return [forgiven(first), ...readings, ...others.map(forgiven)];
+}
+
+function countedReadings(text: string): [CardLine, ...CardLine[]] {
+  const [, count, times, rest] = /^(\d+)( ?[x×])? (.+)$/i.exec(text) ?? [];
+  if (rest === undefined) return namedReadings(text, 1);
+  const readings = namedReadings(rest, Number(count));
+  if (times) {
+    for (const reading of readings) reading.slip = "times";
+    if (times.startsWith(" ")) readings.push(...namedReadings(`${times.trim()} ${rest}`, Number(count)));
+  }
+  readings.push(...namedReadings(text, 1));
+  return readings;
+}
+
+function namedReadings(text: string, copies: number): [CardLine, ...CardLine[]] {
+  const plain = text.replace(/ (?:\+?F|\*F\*)$/, "");
+  const [, name, set, number] = /^(.+?) ?\((\w+)\)(?: ([^\s+()]+))?$/.exec(plain) ?? [];
+  const whole: [CardLine, ...CardLine[]] = [{ name: plain, copies }];
+  if (plain !== text) whole.push({ name: text, copies });
+  if (name === undefined || set === undefined) return whole;
+  const printed = { name, set: set.toLowerCase(), ...(number && { number }), copies };
+  // "(Used)" is likelier part of a name than a set's code, which is all in one case.
+  return number === undefined && /^[A-Z][a-z]{3,}$/.test(set) ? [...whole, printed] : [printed, ...whole];
+}

@@ -1,0 +1,97 @@
+import { COLORS } from "../../cards/card.ts";
+import { foldName } from "../../cards/names.ts";
+import { tidyLine } from "../../text/lines.ts";
+import { listed, quoted } from "../../text/words.ts";
+import type { CubeCard } from "../cube.ts";
+import { blankCard } from "./blank-card.ts";
+import type { Wanted } from "./card-line.ts";
+import type { CardPool } from "./card-pool.ts";
+import { cardFields, faceFrom } from "./custom-fields.ts";
+import { isLeftOut, refuse } from "./fields.ts";
+import type { Findings } from "./findings.ts";
+import type { Json, JsonReading } from "./json.ts";
+import { colorsOfCost, manaValueOf } from "./mana-cost.ts";
+import { officialCard } from "./official.ts";
+
+const CUSTOM_SET = "custom";
+
+/** A custom card that still waits for the fields which name other cards, since those may come later. */
+export interface Definition {
+  card: CubeCard;
+  line: number;
+  /** The first printing of its name, if it inherits from that. */
+  parent?: CubeCard;
+  related?: Json[];
+  effects?: Json[];
+}
+
+export function defineCustomCards(sections: readonly JsonReading[], pool: CardPool, findings: Findings): Definition[] {
+  const definitions = new Map<number, Definition>();
+  for (const { json, isBroken } of sections) {
+    if (!json) continue;
+    if (isBroken) reserveNames(json, pool);
+    else if (!json.items) refuse(json, "The [CustomCards] section", "a list of cards in [ ]", findings);
+    for (const item of (!isBroken && json.items) || []) {
+      const definition = define(item, pool, findings);
+      if (!definition) continue;
+      const { name, set, number } = definition.card;
+      const twin = definitions.get(pool.findCustom({ name: tidyLine(name), set, number }) ?? -1);
+      if (!twin) definitions.set(pool.addCustom(definition.card), definition);
+      else {
+        const fault = `${quoted(name)} is already defined on line ${twin.line}.`;
+        findings.error(item.line, `${fault} Remove one, or give each its own "set" or "collector_number".`);
+      }
+    }
+  }
+  return [...definitions.values()];
+}
+
+// One slip in the JSON should not make every line that uses its cards an error too.
+function reserveNames({ items = [], fields }: Json, pool: CardPool): void {
+  const [name, set, number] = ["name", "set", "collector_number"].map((key) => fields?.get(key)?.value);
+  if (typeof name === "string") {
+    pool.addCustom(blankCard("custom", name, String(set ?? CUSTOM_SET).toLowerCase(), String(number ?? "")));
+  }
+  for (const item of [...items, ...(fields?.values() ?? [])]) reserveNames(item, pool);
+}
+
+function define(json: Json, pool: CardPool, findings: Findings): Definition | undefined {
+  const fields = cardFields(json, "A custom card", findings);
+  if (fields?.name === undefined) return undefined;
+  const { name, mana_cost: cost, collector_number: givenNumber } = fields;
+
+  const first = pool.cards[pool.findCustom({ name: tidyLine(name) }) ?? -1];
+  const givenSet = fields.set?.toLowerCase() || undefined;
+  const official = officialTwin({ name, set: givenSet ?? first?.set, number: givenNumber }, pool);
+  const base = official ?? first ?? blankCard("custom", name, CUSTOM_SET, "");
+  const missing = official || first ? [] : ["mana_cost", "type"].filter((key) => isLeftOut(json, key));
+  if (missing.length > 0) {
+    const hint = missing.includes("mana_cost") ? ' A card with no cost has "mana_cost": "".' : "";
+    findings.error(json.line, `The custom card ${quoted(name)} needs ${listed(missing.map(quoted))}.${hint}`);
+  }
+
+  const [set, number] = [givenSet ?? base.set, givenNumber ?? base.number];
+  const isRecosted = cost !== undefined && cost !== base.manaCost;
+  const colors = fields.colors ?? (isRecosted ? colorsOfCost(cost) : base.colors);
+  const own: Partial<CubeCard> = {
+    rarity: fields.rarity ?? base.rarity,
+    colors: COLORS.filter((color) => colors.includes(color)),
+    manaValue: isRecosted ? manaValueOf(cost) : base.manaValue,
+    rating: fields.rating ?? base.rating,
+    foil: fields.foil ?? base.foil,
+    back: fields.back ?? base.back,
+    edhrecRank: base.edhrecRank,
+    effects: base.effects,
+  };
+  const card = Object.assign(blankCard("custom", name, set, number), faceFrom(fields, base, json, findings), own);
+  const parent = official ? undefined : first;
+  return { card, line: json.line, parent, related: fields.related_cards, effects: fields.draft_effects };
+}
+
+// The catalogue forgives punctuation and back faces, but an invented card must not inherit by such an accident.
+function officialTwin(wanted: Wanted, pool: CardPool): CubeCard | undefined {
+  const official = pool.findOfficial(wanted);
+  if (!official?.isExact) return undefined;
+  const { name, faces } = official.card;
+  return [name, faces[0].name].map(foldName).includes(foldName(wanted.name)) ? officialCard(official) : undefined;
+}

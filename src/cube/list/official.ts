@@ -1,0 +1,107 @@
+// The catalogue's cards, as a cube names and holds them.
+import type { Card, Face, Printing } from "../../cards/card.ts";
+import { type Catalogue, rowsOf } from "../../cards/catalogue.ts";
+import { imageUrl, usualPrinting } from "../../cards/printings.ts";
+import { compareText, groupBy, partitionPoint } from "../../text/order.ts";
+import { type CubeCard, type CubeFace, RARITIES } from "../cube.ts";
+import { blankCard } from "./blank-card.ts";
+import type { Wanted } from "./card-line.ts";
+import { officialEffects } from "./official-effects.ts";
+
+export interface CardPrinting {
+  card: Card;
+  printing: Printing;
+}
+
+export interface Official extends CardPrinting {
+  /** False where the set or number that was asked for had to be given up. */
+  isExact: boolean;
+}
+
+/** Arena's codes for two sets. */
+const SET_ALIASES = new Map([
+  ["dar", "dom"],
+  ["conf", "con"],
+]);
+
+export const setCode = (written: string): string => SET_ALIASES.get(written.toLowerCase()) ?? written.toLowerCase();
+
+export function byNumber(a: Printing, b: Printing): number {
+  const numeral = ({ number }: Printing): number => Number(/^\d+/.exec(number)?.[0] ?? Number.MAX_SAFE_INTEGER);
+  return numeral(a) - numeral(b) || compareText(a.number, b.number);
+}
+
+export function officialFinder(catalogue: Catalogue): (wanted: Wanted) => Official | undefined {
+  const known = new Map<Card, { all: readonly Printing[]; usual: Printing; bySet?: Map<string, Printing[]> }>();
+  return ({ name, set: written, number }) => {
+    const set = written && setCode(written);
+    const hint = { set, number };
+    const front = name.split(" //", 1)[0] as string;
+    const card = catalogue.find(name, hint) ?? (front === name ? undefined : catalogue.find(front, hint));
+    if (!card) return undefined;
+    let printings = known.get(card);
+    if (!printings) {
+      const all = catalogue.printings(card);
+      printings = { all, usual: usualPrinting(all) as Printing };
+      known.set(card, printings);
+    }
+    if (!set && !number) return { card, printing: printings.usual, isExact: true };
+
+    printings.bySet ??= groupBy(printings.all.toSorted(byNumber), (printing) => printing.set);
+    const candidates = set ? (printings.bySet.get(set) ?? []) : printings.all;
+    const wanted = number?.toLowerCase();
+    const exact = wanted ? candidates.find((printing) => printing.number.toLowerCase() === wanted) : candidates[0];
+    return { card, printing: exact ?? (set ? candidates[0] : undefined) ?? printings.usual, isExact: Boolean(exact) };
+  };
+}
+
+/** The printings that have a value in a column, with their cards. */
+export function printingsWith(catalogue: Catalogue, field: "id" | "set", wanted: ReadonlySet<string>): CardPrinting[] {
+  const { snapshot, cardAt, printingAt } = rowsOf(catalogue);
+  const { firstPrinting } = snapshot;
+  const column = snapshot.tables.printings[field];
+  const isWanted = column.values().map((value) => wanted.has(value));
+  const found: CardPrinting[] = [];
+  column.codes.forEach((code, row) => {
+    if (!isWanted[code]) return;
+    const card = partitionPoint(firstPrinting.length, (at) => (firstPrinting[at] as number) <= row) - 1;
+    found.push({ card: cardAt(card), printing: printingAt(row) });
+  });
+  return found;
+}
+
+export function officialCard({ card, printing }: CardPrinting): CubeCard {
+  const [front, second] = card.faces;
+  const hasBack = second && (printing.imageSides > 1 || card.layout === "transform" || card.layout === "modal_dfc");
+  const faceOf = (face: Face, side: number): CubeFace => {
+    const image = imageUrl(printing, "normal", side);
+    const { name, manaCost, text, power, toughness, loyalty } = face;
+    const images: CubeFace["images"] = image ? { en: image } : {};
+    const stats = { power, toughness, loyalty };
+    return { name, manaCost, ...typesOf(face.typeLine), text, ...stats, layout: card.layout, images, printedNames: {} };
+  };
+  const halves = second &&
+    !hasBack && { manaCost: card.manaCost, text: card.faces.map(({ text }) => text).join("\n//\n") };
+  const own: Partial<CubeCard> = {
+    name: card.name,
+    id: printing.id,
+    rarity: RARITIES.find((rarity) => rarity === printing.rarity) ?? "special",
+    colors: card.colors,
+    manaValue: card.manaValue,
+    edhrecRank: card.edhrecRank,
+    back: hasBack ? faceOf(second, 1) : null,
+    effects: officialEffects(card.name),
+  };
+  return Object.assign(
+    blankCard("catalogue", card.name, printing.set, printing.number),
+    faceOf(front, 0),
+    halves || {},
+    own,
+  );
+}
+
+/** "Creature — Human Cleric" as its type and its subtypes. */
+export function typesOf(typeLine: string): Pick<CubeFace, "type" | "subtypes"> {
+  const [type = "", subtypes = ""] = typeLine.split(/—| [-–] /, 2);
+  return { type: type.trim(), subtypes: subtypes.split(/\s+/).filter(Boolean) };
+}

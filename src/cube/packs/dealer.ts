@@ -1,0 +1,143 @@
+// Fills planned packs with cards, given as positions in the cube.
+import { below, type Chance } from "../../cards/chance.ts";
+import type { CubeCard } from "../cube.ts";
+import { type Balance, groupOf, planBalance, spreadOrder } from "./balance.ts";
+import type { Order } from "./order.ts";
+import { type OpenPack, Pile } from "./pile.ts";
+import type { Fill, Source } from "./recipe.ts";
+
+export interface FilledSlot {
+  fill: Fill;
+  cards: number[];
+}
+
+/** Copies by card, by the name of the sheet that they came from. */
+export type Dealt = ReadonlyMap<string, ReadonlyMap<number, number>>;
+
+/** The cards that may be looked at in search of trades, for each card dealt. It bounds a hopeless search. */
+const TRADE_EFFORT = 50;
+
+export class Dealer {
+  readonly #order: Order;
+  readonly #chance: Chance;
+  readonly #dealt: Dealt | undefined;
+  readonly #piles = new Map<Source, Pile>();
+  readonly #open: OpenPack;
+  #packsToCome: number;
+  #filled: FilledSlot[][] = [];
+  #effort = 0;
+
+  constructor(order: Order, chance: Chance, dealt?: Dealt) {
+    this.#order = order;
+    this.#chance = chance;
+    this.#dealt = dealt;
+    this.#open = { mark: 0, marks: new Array<number>(order.cube.cards.length).fill(0) };
+    this.#packsToCome = order.count;
+  }
+
+  /** The next packs of the order. They are filled out of turn, so that no round or seat gets a sheet's dregs. */
+  fill(plans: readonly (readonly Fill[])[]): FilledSlot[][] {
+    const balances = this.#order.settings.colorBalance ? this.#balancesFor(plans) : undefined;
+    const packs = new Array<FilledSlot[]>(plans.length);
+    this.#packsToCome -= plans.length;
+    this.#filled = [];
+    for (const at of spreadOrder(this.#chance, plans.length, this.#order.players)) {
+      this.#open.mark++;
+      const pack = (plans[at] as Fill[]).map((fill) => ({
+        fill,
+        cards: this.#cardsFor(fill, fill.isMain ? balances?.get(fill.source) : undefined),
+      }));
+      packs[at] = pack;
+      this.#filled.push(pack);
+    }
+    return packs;
+  }
+
+  #balancesFor(plans: readonly (readonly Fill[])[]): Map<Source, Balance> {
+    const demands = new Map<Source, { packs: number; cards: number }>();
+    for (const plan of plans) {
+      const main = plan.find(({ isMain }) => isMain);
+      if (!main) continue;
+      const { packs, cards } = demands.get(main.source) ?? { packs: 0, cards: 0 };
+      demands.set(main.source, { packs: packs + 1, cards: cards + main.slot.count });
+    }
+    const share = this.#order.settings.withReplacement ? Number.POSITIVE_INFINITY : plans.length / this.#packsToCome;
+    const balances = new Map<Source, Balance>();
+    for (const [source, { packs, cards }] of demands) {
+      const supply = this.#pileOf(source).supplyFor(cards);
+      balances.set(source, planBalance(this.#chance, { supply, packs, cards, share }));
+    }
+    return balances;
+  }
+
+  #cardsFor({ source, slot: { count } }: Fill, balance: Balance | undefined): number[] {
+    const open = this.#open;
+    this.#effort += count * TRADE_EFFORT;
+    if (source.run) {
+      const cards = source.run.deal(this.#chance, count);
+      for (const card of cards) open.marks[card] = open.mark;
+      return cards;
+    }
+    const pile = this.#pileOf(source);
+    const cards = new Array<number>(count);
+    let at = 0;
+    if (!balance) {
+      while (at < count) cards[at++] = this.#keep(pile.draw(open), source);
+      return cards;
+    }
+    const owed = balance.owed.pop() as number;
+    let spare = count;
+    for (let colors = owed; colors > 0; colors &= colors - 1) spare--;
+    while (at < spare) cards[at++] = this.#keep(pile.drawFrom(balance.tickets.take(this.#chance), open), source);
+    // The cards so far are in random order, so putting each owed one in a random place shuffles the slot.
+    for (let color = 0; at < count; color++) {
+      if ((owed & (1 << color)) === 0) continue;
+      const card = this.#keep(pile.drawFrom(color, open), source);
+      const place = below(this.#chance, at + 1);
+      cards[at++] = place < at - 1 ? (cards[place] as number) : card;
+      cards[place] = card;
+    }
+    return cards;
+  }
+
+  #keep(drawn: number, source: Source): number {
+    const { marks, mark } = this.#open;
+    const card = marks[drawn] === mark ? this.#insteadOf(drawn, source) : drawn;
+    marks[card] = mark;
+    return card;
+  }
+
+  /** At the bottom of a sheet only duplicates may be left. An earlier pack that lacks the card can trade for it. */
+  #insteadOf(duplicate: number, source: Source): number {
+    const { settings, cube } = this.#order;
+    if (!settings.duplicateProtection || settings.withReplacement) return duplicate;
+    const { marks, mark } = this.#open;
+    const groupAt = (card: number): number => groupOf((cube.cards[card] as CubeCard).colors);
+    // Like for like if it can be, which leaves both packs' colours as they were planned.
+    for (const isAlike of [true, false]) {
+      const suits = (card: number): boolean =>
+        marks[card] !== mark && (!isAlike || groupAt(card) === groupAt(duplicate));
+      for (const pack of this.#filled) {
+        if (this.#effort <= 0) return duplicate;
+        for (const { cards } of pack) this.#effort -= cards.length;
+        if (pack.some(({ cards }) => cards.includes(duplicate))) continue;
+        for (const { fill, cards } of pack) {
+          const at = fill.source === source ? cards.findIndex(suits) : -1;
+          if (at >= 0) return cards.splice(at, 1, duplicate)[0] as number;
+        }
+      }
+    }
+    return duplicate;
+  }
+
+  #pileOf(source: Source): Pile {
+    let pile = this.#piles.get(source);
+    if (!pile) {
+      pile = new Pile(source.groups, this.#chance, this.#order.settings);
+      const dealt = this.#dealt?.get(source.sheet.name);
+      if (dealt) pile.remove(dealt);
+      this.#piles.set(source, pile);
+    }
+    return pile;
+  }
+}

@@ -1,0 +1,124 @@
+import { below, type Chance } from "../../cards/chance.ts";
+import type { CubeCard, CubeSettings, Sheet } from "../cube.ts";
+import { GROUPS, groupOf } from "./balance.ts";
+import { Urn } from "./urn.ts";
+
+/** The cards of one colour group on a random sheet, and the copies of each. */
+export interface Group {
+  cards: readonly number[];
+  copies: Urn;
+}
+
+export function groupsOf({ entries }: Sheet, cards: readonly CubeCard[]): Group[] {
+  const groups = Array.from({ length: GROUPS }, () => new Map<number, number>());
+  for (const { card, copies } of entries) {
+    const group = groups[groupOf((cards[card] as CubeCard).colors)] as Map<number, number>;
+    if (copies > 0) group.set(card, (group.get(card) ?? 0) + copies);
+  }
+  return groups.map((group) => ({ cards: [...group.keys()], copies: Urn.of([...group.values()]) }));
+}
+
+/** The pack being filled. It holds a card if `marks[card]` is its `mark`, so nothing is cleared between packs. */
+export interface OpenPack {
+  mark: number;
+  marks: number[];
+}
+
+const NONE = -1;
+
+/** What is left of a random sheet while packs are being dealt from it. */
+export class Pile {
+  readonly #full: readonly Group[];
+  readonly #chance: Chance;
+  readonly #isUsedUp: boolean;
+  readonly #protects: boolean;
+  #urns: Urn[];
+  /** Cards that came up although the open pack holds them. They sit out until the next pack. */
+  #aside: { urn: Urn; item: number; copies: number }[] = [];
+  #mark = 0;
+  #hasOnlyDuplicates = false;
+
+  constructor(groups: readonly Group[], chance: Chance, settings: CubeSettings) {
+    this.#full = groups;
+    this.#chance = chance;
+    this.#isUsedUp = !settings.withReplacement;
+    this.#protects = settings.duplicateProtection;
+    this.#urns = groups.map(({ copies }) => copies.copy());
+  }
+
+  /** The copies by group that `cards` more draws can reach, counting the refills that they would take. */
+  supplyFor(cards: number): number[] {
+    this.#putBack();
+    const fullTotal = this.#full.reduce((sum, { copies }) => sum + copies.total, 0);
+    const refills = this.#isUsedUp ? Math.max(0, Math.ceil((cards - this.#total()) / fullTotal)) : 0;
+    return this.#urns.map((urn, group) => urn.total + refills * (this.#full[group] as Group).copies.total);
+  }
+
+  /** Takes out cards that were dealt before, given as copies by card. */
+  remove(dealt: ReadonlyMap<number, number>): void {
+    this.#urns.forEach((urn, group) => {
+      (this.#full[group] as Group).cards.forEach((card, item) => {
+        urn.add(item, -Math.min(dealt.get(card) ?? 0, urn.weightOf(item)));
+      });
+    });
+  }
+
+  /** A card of the group, or any card where that would take a duplicate or the group has run out. */
+  drawFrom(group: number, pack: OpenPack): number {
+    if (pack.mark !== this.#mark) this.#open(pack);
+    const urn = this.#urns[group] as Urn;
+    while (urn.total > 0) {
+      const card = this.#accept(group, urn.pick(this.#chance), pack);
+      if (card !== NONE) return card;
+    }
+    return this.draw(pack);
+  }
+
+  /** Any card. An empty pile is refilled: a deal that may not do so has been refused before it gets here. */
+  draw(pack: OpenPack): number {
+    if (pack.mark !== this.#mark) this.#open(pack);
+    for (;;) {
+      if (this.#total() === 0) {
+        this.#hasOnlyDuplicates = this.#aside.length > 0;
+        if (this.#hasOnlyDuplicates) this.#putBack();
+        else this.#urns = this.#full.map(({ copies }) => copies.copy());
+      }
+      let position = below(this.#chance, this.#total());
+      let group = 0;
+      for (; position >= (this.#urns[group] as Urn).total; group++) position -= (this.#urns[group] as Urn).total;
+      const card = this.#accept(group, (this.#urns[group] as Urn).at(position), pack);
+      if (card !== NONE) return card;
+    }
+  }
+
+  #accept(group: number, item: number, pack: OpenPack): number {
+    const urn = this.#urns[group] as Urn;
+    const card = (this.#full[group] as Group).cards[item] as number;
+    if (pack.marks[card] === pack.mark && this.#protects && !this.#hasOnlyDuplicates) {
+      const copies = urn.weightOf(item);
+      this.#aside.push({ urn, item, copies });
+      urn.add(item, -copies);
+      return NONE;
+    }
+    if (this.#isUsedUp) urn.add(item, -1);
+    return card;
+  }
+
+  #open(pack: OpenPack): void {
+    this.#mark = pack.mark;
+    this.#hasOnlyDuplicates = false;
+    this.#putBack();
+  }
+
+  #putBack(): void {
+    if (this.#aside.length === 0) return;
+    for (const { urn, item, copies } of this.#aside) urn.add(item, copies);
+    this.#aside = [];
+  }
+
+  #total(): number {
+    let total = 0;
+    for (const urn of this.#urns) total += urn.total;
+    return total;
+  }
+}

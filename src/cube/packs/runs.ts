@@ -1,0 +1,100 @@
+// The collations that walk a printed sheet. Each slot starts afresh, so they never run out.
+import { below, type Chance } from "../../cards/chance.ts";
+import { type Collation, copiesIn, type Sheet } from "../cube.ts";
+import { Urn } from "./urn.ts";
+
+export interface Run {
+  /** The cards of one slot. */
+  deal(chance: Chance, count: number): number[];
+  /** The expected copies of each of the sheet's entries in one slot, where a formula gives them. */
+  odds(count: number): number[] | undefined;
+}
+
+interface Walk {
+  positions(chance: Chance, count: number): number[];
+  /** How often a slot lands on the positions from `start` up to `end`, on average. */
+  visits?: (count: number, start: number, end: number) => number;
+}
+
+type Walks = {
+  [Type in Exclude<Collation["type"], "random">]: (
+    collation: Extract<Collation, { type: Type }>,
+    total: number,
+  ) => Walk;
+};
+
+const WALKS: Walks = {
+  printRun({ groupSize }, total) {
+    const starts = Math.ceil(total / groupSize);
+    const startsBefore = (position: number): number => Math.min(starts, Math.max(0, Math.ceil(position / groupSize)));
+    // Over all starts together, the cards taken before a position of the sheet laid end to end.
+    const takenBefore = (count: number, position: number): number => {
+      const [whole, begun] = [startsBefore(position - count + 1), startsBefore(position)];
+      return whole * count + (begun - whole) * (position - ((whole + begun - 1) * groupSize) / 2);
+    };
+    return {
+      positions(chance, count) {
+        const start = below(chance, starts) * groupSize;
+        return Array.from({ length: count }, (_, offset) => (start + offset) % total);
+      },
+      visits(count, start, end) {
+        let taken = 0;
+        for (let lap = 0; lap < total + count; lap += total) {
+          taken += takenBefore(count, lap + end) - takenBefore(count, lap + start);
+        }
+        return taken / starts;
+      },
+    };
+  },
+
+  striped({ length, weights }, total) {
+    const widths = Urn.of(weights);
+    // A pack is likelier to open in a wide stripe, which holds more cards.
+    const openingWidths = Urn.of(weights.map((weight, at) => weight * (at + 1)));
+    return {
+      positions(chance, count) {
+        let position = below(chance, total);
+        let width = openingWidths.pick(chance) + 1;
+        let depth = below(chance, width) + 1;
+        const positions = [position];
+        while (positions.length < count) {
+          if (depth < width) {
+            position -= length;
+            depth++;
+          } else {
+            if (position % length === 0) width = widths.pick(chance) + 1;
+            else position += (width - 1) * length;
+            position--;
+            depth = 1;
+          }
+          position = ((position % total) + total) % total;
+          positions.push(position);
+        }
+        return positions;
+      },
+      // Only on a sheet of whole rows is every position as likely as another.
+      ...(total % length === 0 && { visits: (count, start, end) => (count * (end - start)) / total }),
+    };
+  },
+};
+
+/** Undefined for a random sheet. */
+export function runOf({ collation, entries }: Sheet): Run | undefined {
+  if (collation.type === "random") return undefined;
+  const walkOf = WALKS[collation.type] as (collation: Collation, total: number) => Walk;
+  const { positions, visits } = walkOf(collation, copiesIn(entries));
+  const sheet = Urn.of(entries.map(({ copies }) => copies));
+  return {
+    deal: (chance, count) => positions(chance, count).map((position) => entries[sheet.at(position)]?.card as number),
+    odds(count) {
+      let end = 0;
+      return (
+        visits &&
+        entries.map(({ copies }) => {
+          end += copies;
+          return visits(count, end - copies, end);
+        })
+      );
+    },
+  };
+}
