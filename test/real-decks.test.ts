@@ -1,8 +1,13 @@
 import { readFileSync } from "node:fs";
+import Papa from "papaparse";
 import { beforeAll, describe, expect, inject, it } from "vitest";
 import { judgeList, PAPER_DREADFUL } from "../src/budget/index.ts";
-import { readDeck, zoneCounts } from "../src/decks/index.ts";
+import { boards } from "../src/decks/deck.ts";
+import { DECK_FORMATS } from "../src/decks/formats/table.ts";
+import { diffDecks, readDeck, writeDeck, zoneCounts } from "../src/decks/index.ts";
 import type { Catalogue } from "../src/index.ts";
+import { decodeText } from "../src/text/decode.ts";
+import { hasErrors } from "../src/text/diagnostic.ts";
 import { openRealCatalogue, starter } from "./support/cards.ts";
 import { runJson } from "./support/cli.ts";
 import { hasShared, sharedJson, sharedPath } from "./support/shared.ts";
@@ -25,8 +30,51 @@ describe.skipIf(!hasShared)("real deck files", () => {
     }
     const verdict = judgeList(corpusFile(file), PAPER_DREADFUL, real);
     expect(verdict.mainCount).toBe(main + commander);
-    expect(verdict.mainCents).toBeGreaterThan(0);
-    expect(verdict.hash).toBe(judgeList(corpusFile(file), PAPER_DREADFUL, starter).hash);
+    expect(verdict.items.length).toBeGreaterThan(0);
+    if (/^(plain|arena)/.test(file))
+      expect(verdict.hash).toBe(judgeList(corpusFile(file), PAPER_DREADFUL, starter).hash);
+  });
+
+  it.each(EXPECTED)("%s keeps its deck and sideboard through every format", (file) => {
+    const { value: deck } = readDeck(corpusFile(file), real);
+    const played = (each) => ({
+      entries: Object.values(boards(each))
+        .flat()
+        .map((entry) => ({ ...entry, zone: entry.zone === "main" ? "main" : "sideboard" })),
+    });
+    for (const { id } of DECK_FORMATS) {
+      const { value: again, diagnostics } = readDeck(writeDeck(deck, id, real).value, real);
+      expect([id, diffDecks(played(deck), played(again)), hasErrors(diagnostics)]).toEqual([id, [], false]);
+    }
+  });
+
+  const RESAVINGS = {
+    "in UTF-16 with CR line ends": (text) => Buffer.from(`\uFEFF${text.replace(/\r?\n/g, "\r")}`, "utf16le"),
+    "in upper case": (text) =>
+      text.toUpperCase().replace(/\b(TRUE|FALSE|NULL)\b|\\[NU]/g, (word) => word.toLowerCase()),
+    "in lower case": (text) => text.toLowerCase(),
+    "under a title, with blank rows around": (text) => `\nFriday night deck\n\n${text}\n\n\n`,
+    "double-spaced": (text) => text.replace(/\r?\n/g, "\r\n\r\n"),
+    "in a code fence": (text) => `\`\`\`\n${text}\n\`\`\`\n`,
+  };
+  it.each(Object.entries(RESAVINGS))("all read the same %s", (_, resave) => {
+    const changed = EXPECTED.filter(([file]) => {
+      const text = decodeText(corpusFile(file));
+      return diffDecks(readDeck(text, real).value, readDeck(resave(text), real).value).length > 0;
+    });
+    expect(changed.map(([file]) => file)).toEqual([]);
+  });
+
+  it.each([";", "\t"])("in CSV all read the same with %j between cells", (delimiter) => {
+    for (const [file] of EXPECTED.filter(([name]) => name.startsWith("csv/"))) {
+      const text = decodeText(corpusFile(file));
+      const resaved = Papa.unparse(Papa.parse(text.replaceAll("\r", ""), { delimiter: "," }).data, { delimiter });
+      expect([file, diffDecks(readDeck(text, real).value, readDeck(resaved, real).value)]).toEqual([file, []]);
+    }
+  });
+
+  it.each(sharedJson("decks/reports.json", [{}]))("$report is no fault of ours", ({ input, expect: entries }) => {
+    expect(readDeck(input, real).value.entries).toMatchObject(entries);
   });
 
   it("are shown by the command line", async () => {

@@ -65,7 +65,9 @@ describe("readDeck", () => {
 
   it("gives a deck or an error for anything", () => {
     const pieces = fc.constantFrom(
-      ...'4|4x| |\n|Opt|SB:|(|)|[|]|#|//|*F*|^|,|"|Sideboard|Commander|<|{|\t|;|='.split("|"),
+      ...'4~4x~ ~\n~\n~Opt~SB:~(~)~[~]~#~//~*F*~^~,~"~Sideboard~Commander~<~>~{~}~\t~;~=~|~Count,Name\n~[metadata]\n[Main]\n~<deck>~<Cards ~a {\n'.split(
+        "~",
+      ),
     );
     fc.assert(
       fc.property(fc.oneof(fc.uint8Array(), fc.string({ unit: pieces, maxLength: 40 })), (input) => {

@@ -6,7 +6,7 @@ import { formatCount, quoted } from "../text/words.ts";
 import type { Deck, ListedEntry } from "./deck.ts";
 import { DECK_FORMATS } from "./formats/table.ts";
 import { DECK_LIMITS, isWithinSizeLimit } from "./limits.ts";
-import { readList } from "./list/read-list.ts";
+import { DESCRIPTION, readList } from "./list/read-list.ts";
 import { namesOf } from "./names.ts";
 import { type ResolveOptions, resolveDeck } from "./resolve.ts";
 
@@ -17,22 +17,28 @@ export function readDeck(
   options: ResolveOptions = {},
 ): Reading<Deck> {
   if (!isWithinSizeLimit(input)) return refuse("A deck file may be at most 1 MB, and this is larger.");
-  const text = typeof input === "string" ? input.replace(/^\uFEFF/, "") : decodeText(input);
+  const decoded = typeof input === "string" ? input.replace(/^\uFEFF/, "") : decodeText(input);
+  // A list copied from a chat often comes in a code fence.
+  const text = decoded.replace(/^```\w*[ \t]*$/gm, "");
   if (isBinary(text)) return refuse("This is not a deck list: it is not text. Export the deck as text, or paste it.");
   if (splitLines(text).length > DECK_LIMITS.lines) {
     return refuse(`A deck file may have at most ${formatCount(DECK_LIMITS.lines)} lines, and this has more.`);
   }
 
   const names = namesOf(catalogue);
-  const { value: listed, diagnostics } = (
-    DECK_FORMATS.find(({ reader }) => reader?.detect(text))?.reader?.read ?? readList
-  )(text, names);
+  const { value: listed, diagnostics } = readerFor(text)(text, names);
   const entries = listed.entries.filter((entry) => hasUsableCount(entry, diagnostics));
   if (entries.length === 0 && !hasErrors(diagnostics)) {
     diagnostics.push(errorAt(0, 'There are no cards here. Write one a line, such as "4 Lightning Bolt".'));
   }
   const { value, diagnostics: lookedUp } = resolveDeck({ ...listed, entries }, catalogue, options, names);
   return { value, diagnostics: [...diagnostics, ...lookedUp].sort((a, b) => a.line - b.line) };
+}
+
+function readerFor(text: string): typeof readList {
+  // A list's description may hold anything, so it says nothing of the format.
+  const [list = ""] = text.split(DESCRIPTION, 1);
+  return DECK_FORMATS.find(({ reader }) => reader?.detect(list))?.reader?.read ?? readList;
 }
 
 function refuse(message: string): Reading<Deck> {

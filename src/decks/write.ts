@@ -14,7 +14,8 @@ const EXTRAS: Record<Extra, { words: string; isIn(deck: Deck): unknown }> = {
   format: { words: "the play format", isIn: ({ format }) => format },
   author: { words: "the author", isIn: ({ author }) => author },
   notes: { words: "notes", isIn: ({ notes }) => notes },
-  printings: { words: "printings", isIn: ({ entries }) => entries.some(({ set }) => set) },
+  sets: { words: "sets", isIn: ({ entries }) => entries.some(({ set }) => set) },
+  numbers: { words: "collector numbers", isIn: ({ entries }) => entries.some(({ number }) => number) },
   foils: { words: "foils", isIn: ({ entries }) => entries.some(({ finish }) => finish === "foil") },
   etched: { words: "etched foils", isIn: ({ entries }) => entries.some(({ finish }) => finish === "etched") },
   tags: { words: "tags", isIn: ({ entries }) => entries.some(({ tags }) => tags) },
@@ -90,7 +91,8 @@ function fitZones(deck: Deck, { zones, label }: DeckFormat): Reading<DeckEntry[]
 function keepOnly({ set, number, printing, finish, tags, ...entry }: DeckEntry, extras: readonly Extra[]): DeckEntry {
   return {
     ...entry,
-    ...(extras.includes("printings") && { set, number, printing }),
+    ...(extras.includes("sets") && { set, printing }),
+    ...(extras.includes("numbers") && { number }),
     ...(extras.includes(finish === "foil" ? "foils" : "etched") && { finish }),
     ...(extras.includes("tags") && { tags }),
   };

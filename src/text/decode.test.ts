@@ -19,7 +19,7 @@ describe("decodeText", () => {
   });
 
   it("reads a file pasted together from two encodings", () => {
-    expect(decodeText(Buffer.concat([Buffer.from(`${TEXT}\n`), WINDOWS]))).toBe(`${TEXT}\n${TEXT}`);
+    expect(decodeText(Buffer.concat([Buffer.from(`${TEXT} `), WINDOWS]))).toBe(`${TEXT} ${TEXT}`);
   });
 
   it("gives text for any bytes", () => {

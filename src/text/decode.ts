@@ -1,15 +1,14 @@
 // Bytes 0x80 to 0x9F of Windows-1252. Some Node releases decode that encoding as Latin-1, so it is done here.
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
-const LINE_FEED = 0x0a;
 const SNIFFED_BYTES = 2048;
 
-const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
+const utf8 = new TextDecoder();
 
 /** Decodes UTF-8, UTF-16 (either byte order, with or without a mark) or Windows-1252. Never throws. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = detectUtf16(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  return tryUtf8(bytes) ?? decodeByLine(bytes);
+  return tryUtf8(bytes) ?? decodeMixed(bytes);
 }
 
 export function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
@@ -26,25 +25,21 @@ export function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefi
 }
 
 function tryUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return strictUtf8.decode(bytes);
-  } catch {
-    return undefined;
-  }
+  const text = utf8.decode(bytes);
+  const isWrittenOut = bytes.length === 3 && bytes[0] === 0xef && bytes[1] === 0xbf && bytes[2] === 0xbd;
+  return text.includes("\uFFFD") && !isWrittenOut ? undefined : text;
 }
 
-// A list pasted together from two files can mix encodings, so one bad line must not spoil the others.
-function decodeByLine(bytes: Uint8Array): string {
+// A list pasted together from two files can mix encodings, so whatever is valid UTF-8 is still read as that.
+function decodeMixed(bytes: Uint8Array): string {
   let text = "";
-  for (let start = 0; start < bytes.length; ) {
-    const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
-    const line = bytes.subarray(start, end);
-    text += tryUtf8(line) ?? decodeWindows1252(line);
-    start = end;
+  for (let at = 0; at < bytes.length; ) {
+    const byte = bytes[at] as number;
+    const length = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
+    const isLead = byte >= 0xc2 && ((bytes[at + 1] ?? 0) & 0xc0) === 0x80;
+    const character = isLead ? tryUtf8(bytes.subarray(at, at + length)) : undefined;
+    text += character ?? WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
+    at += character === undefined ? 1 : length;
   }
   return text;
-}
-
-function decodeWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
 }

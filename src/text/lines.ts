@@ -11,7 +11,7 @@ export function splitLines(text: string): string[] {
 /** Removes the invisible characters that web pages leave in pasted text, and makes each run of space one space. */
 export function tidyLine(line: string): string {
   return line
-    .replace(/[\p{Cf}\p{Cc}]/gu, (character) => (character === "\t" ? " " : ""))
+    .replace(/[\p{Cf}\p{Cc}]/gu, (character) => (character === "\t" || character === "\n" ? " " : ""))
     .replace(/\s+/g, " ")
     .trim();
 }

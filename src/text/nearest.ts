@@ -1,9 +1,9 @@
 import { distance } from "fastest-levenshtein";
 
-/** The candidate that `word` is most likely a misspelling of: within one edit in three letters, and the first of equals. */
+/** The candidate that `word` is most likely a misspelling of: within one edit in four letters, and the first of equals. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
-  let limit = Math.max(word.length > 3 ? 2 : 1, Math.floor(word.length / 3));
+  let limit = Math.max(word.length > 3 ? 2 : 1, Math.floor(word.length / 4));
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > limit) continue;
     const edits = isOneSwapApart(word, candidate) ? 1 : distance(word, candidate);

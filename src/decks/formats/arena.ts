@@ -7,7 +7,7 @@ export const arena: DeckFormat = {
   extension: ".txt",
   mediaType: "text/plain",
   zones: ["commander", "companion"],
-  extras: ["name", "printings"],
+  extras: ["name", "sets", "numbers"],
   write(deck) {
     const about = deck.name ? [linesOf(["About", labelled("Name ", deck.name)])] : [];
     const sections = ZONES.filter((zone) => entriesIn(deck, zone).length > 0).map((zone) =>

@@ -11,7 +11,7 @@ export const cockatrice: DeckFormat = {
   mediaType: "application/xml",
   reader: { detect: (text) => hasRoot(text, "cockatrice_deck"), read },
   zones: [],
-  extras: ["name", "format", "notes", "printings"],
+  extras: ["name", "format", "notes", "sets", "numbers"],
   write,
 };
 

@@ -32,19 +32,22 @@ export interface Header {
   columns: Partial<Record<Field, number>>;
 }
 
-/** The first line, below any title, that has several cells and calls one of them the card's name. */
+/** The first line, below any title, that has several cells and calls one of them the card's name or count. */
 export function findHeader(lines: readonly string[]): Header | undefined {
   let titles = 0;
   for (const [line, text] of lines.entries()) {
     if (!/[a-z]/i.test(text)) continue;
     if (titles++ > TITLE_LINES) break;
-    if (text.length > MAX_HEADER_LENGTH || !/name|card/i.test(text)) continue;
+    if (text.length > MAX_HEADER_LENGTH || !/name|card|count|qty|quantity/i.test(text)) continue;
     for (const separator of SEPARATORS.filter((separator) => text.includes(separator))) {
       const cells = (Papa.parse<string[]>(text, { delimiter: separator }).data[0] ?? []).map(headerKey);
       const columns = columnsIn(cells);
       // "Name<tab>Tempo" is a deck's title, so a header of two cells must have two that we know.
+      const known = Object.keys(columns).length;
       const isHeader =
-        columns.name !== undefined && (Object.keys(columns).length > 1 || cells.filter(Boolean).length > 2);
+        columns.name === undefined
+          ? columns.count !== undefined && known > 1
+          : known > 1 || cells.filter(Boolean).length > 2;
       if (isHeader) return { line, separator, width: cells.length, columns };
     }
   }

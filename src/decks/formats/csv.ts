@@ -21,13 +21,19 @@ export const csv: DeckFormat = {
   mediaType: "text/csv",
   reader: { detect: (text) => findHeader(splitLines(text)) !== undefined, read },
   zones: ["commander", "companion", "maybeboard"],
-  extras: ["printings", "foils", "etched", "tags"],
+  extras: ["sets", "numbers", "foils", "etched", "tags"],
   write,
 };
 
 function read(text: string, names: Names): Reading<ListedDeck> {
   const lines = splitLines(text);
   const header = findHeader(lines) as Header;
+  if (header.columns.name === undefined) {
+    return {
+      value: { entries: [] },
+      diagnostics: [errorAt(header.line + 1, 'No column is headed "Name" or "Card". Add one with the cards\' names.')],
+    };
+  }
   const title = lines
     .slice(0, header.line)
     .map((line) => tidyLine(line).replace(/^[\s"#]+|[\s",;|]{1,200}$/g, ""))
@@ -51,9 +57,14 @@ function read(text: string, names: Names): Reading<ListedDeck> {
       const name = cell("name");
       const isCard =
         name !== "" && (names.knows(name) || !/^((card|simple)?name|card|total|sum)$/.test(headerKey(name)));
-      if (isCard && !/^total\b/i.test(cell("count"))) deck.entries.push(readRow(cell, line));
-      else if (cells.some((each) => /\S/.test(each)))
-        diagnostics.push(warningAt(line, "Left out a row that names no card."));
+      if (!isCard || /^total\b/i.test(cell("count"))) {
+        if (cells.some((each) => /\S/.test(each)))
+          diagnostics.push(warningAt(line, "Left out a row that names no card."));
+        return;
+      }
+      if (header.columns.count !== undefined && cell("count") === "")
+        diagnostics.push(warningAt(line, "This row has no count; read as 1."));
+      deck.entries.push(readRow(cell, line));
     },
   });
   return { value: deck, diagnostics };
@@ -79,7 +90,9 @@ function readRow(cell: Cell, line: number): ListedEntry {
     : /^foil/i.test(cell("finish")) || YES.test(cell("finish"))
       ? "foil"
       : undefined;
-  const count = cell("count").replace(/^[x×] ?| ?[x×]$|,0+$/gi, "");
+  const count = cell("count")
+    .normalize("NFKC")
+    .replace(/^[x×] ?| ?[x×]$|,0+$/gi, "");
   const zone = zoneOf(cell);
   const category = zone ? [] : [cell("zone")];
   return {

@@ -12,8 +12,7 @@ export const deckformFormat: DeckFormat = {
   extension: ".deckform",
   mediaType: "text/plain",
   reader: {
-    detect: (text) =>
-      /^[ \t]*[\w-]+ ?\{[ \t]*(#.*)?$/m.test(text) && /^[ \t]*\}/m.test(text) && !/^--- Description/m.test(text),
+    detect: (text) => /^[ \t]*[\w-]+ ?\{[ \t]*(#.*)?$/m.test(text) && /^[ \t]*\}/m.test(text),
     read,
   },
   zones: ["commander", "companion", "maybeboard"],

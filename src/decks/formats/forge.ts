@@ -33,7 +33,7 @@ export const forge: DeckFormat = {
     read,
   },
   zones: ["commander"],
-  extras: ["name", "notes", "printings", "foils"],
+  extras: ["name", "notes", "sets", "numbers", "foils"],
   write,
 };
 

@@ -4,7 +4,7 @@ import type { Deck, DeckDetails, DeckEntry, ListedDeck, Zone } from "../deck.ts"
 import type { Names } from "../names.ts";
 
 /** What a file can say beyond counts and names. */
-export type Extra = keyof DeckDetails | "printings" | "foils" | "etched" | "tags";
+export type Extra = keyof DeckDetails | "sets" | "numbers" | "foils" | "etched" | "tags";
 
 export interface DeckFormat {
   id: string;

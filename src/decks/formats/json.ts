@@ -22,13 +22,13 @@ export const json: DeckFormat = {
   mediaType: "application/json",
   reader: { detect, read },
   zones: ["commander", "companion", "maybeboard"],
-  extras: ["name", "format", "author", "notes", "printings", "foils", "etched", "tags"],
+  extras: ["name", "format", "author", "notes", "sets", "numbers", "foils", "etched", "tags"],
   write,
 };
 
 type Fields = Map<string, unknown>;
 
-// At most a title may stand above it: further down, a brace belongs to a list's description.
+// At most a title may stand above it.
 function detect(text: string): boolean {
   const start = text.search(OPENING);
   return start >= 0 && splitLines(text.slice(0, start)).filter((line) => line.trim()).length <= 1;

@@ -7,7 +7,7 @@ export const mwdeck: DeckFormat = {
   extension: ".mwDeck",
   mediaType: "text/plain",
   zones: [],
-  extras: ["name", "format", "author", "notes", "printings"],
+  extras: ["name", "format", "author", "notes", "sets"],
   write(deck) {
     const lines = deck.entries.map((entry) => {
       const card = oneLine(`${entry.count} [${entry.set?.toUpperCase() ?? ""}] ${toolName(entry, "/")}`);

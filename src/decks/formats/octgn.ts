@@ -14,7 +14,7 @@ export const octgn: DeckFormat = {
   mediaType: "application/xml",
   reader: { detect: (text) => hasRoot(text, "deck"), read },
   zones: ["commander"],
-  extras: ["notes", "printings"],
+  extras: ["notes", "sets", "numbers"],
   needsPrinting: ({ digital }) => !digital,
   write,
 };

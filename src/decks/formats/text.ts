@@ -8,7 +8,7 @@ export const text: DeckFormat = {
   extension: ".txt",
   mediaType: "text/plain",
   zones: ["commander", "companion", "maybeboard"],
-  extras: ["name", "format", "author", "notes", "printings", "foils", "etched", "tags"],
+  extras: ["name", "format", "author", "notes", "sets", "numbers", "foils", "etched", "tags"],
   write(deck) {
     const zones = ZONES.filter((zone) => entriesIn(deck, zone).length > 0);
     const blocks = zones.map((zone, at) =>

@@ -6,7 +6,7 @@ export const xmage: DeckFormat = {
   extension: ".dck",
   mediaType: "text/plain",
   zones: [],
-  extras: ["name", "author", "printings"],
+  extras: ["name", "author", "sets", "numbers"],
   needsPrinting: ({ digital }) => !digital,
   write(deck) {
     const lines = deck.entries.map((entry) => {

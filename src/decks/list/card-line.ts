@@ -23,7 +23,7 @@ const ignore = (): undefined => undefined;
 /** Tried in order against the end of the line, again and again, until only the name is left. */
 const SUFFIXES: Suffix[] = [
   // Archidekt's colour label, which may hold a "#".
-  { pattern: / ?\^([^^,]*)[^^]*\^$/, apply: (card, [, label = ""]) => addTags(card, [label]) },
+  { pattern: / ?\^([^^,]*)(?:,[^^]*)?\^$/, apply: (card, [, label = ""]) => addTags(card, [label]) },
   // deckstats: a comment, in which "!Commander" and "!Foil" have a meaning.
   { pattern: / # (.*)$/, apply: (card, [, comment = ""]) => applyMarks(card, comment.match(/(?<=!)\w+/g) ?? []) },
   { pattern: new RegExp(String.raw` ?\((${SET})\) ${NUMBER}$`), apply: applyNumberedPrinting },
@@ -123,8 +123,11 @@ function applyPrinting(card: CardLine, [, set, number]: string[]): undefined {
   if (number) card.number = number;
 }
 
-function applyNumberedPrinting(card: CardLine, match: string[]): false | undefined {
-  return /^(\*\w+\*|[x×]\d+|[$€£].*)$/i.test(match[2] ?? "") ? false : applyPrinting(card, match);
+function applyNumberedPrinting(card: CardLine, match: string[], names: Names): false | undefined {
+  const [whole = "", set, number = ""] = match;
+  const name = card.name.slice(0, -whole.length);
+  const isNoNumber = /^(\*\w+\*|[x×]\d+|[$€£].*)$/i.test(number) || /#\D/.test(whole);
+  return isNoNumber || (!names.knows(name) && names.knows(`${name} (${set})`)) ? false : applyPrinting(card, match);
 }
 
 // Real names end in brackets too, such as "Hazmat Suit (Used)". A set code is in one case, or follows a known name.

@@ -11,7 +11,7 @@ import type { CardLine } from "./card-line.ts";
 import { kindOfLine, type ListLine } from "./line-kinds.ts";
 
 /** DeckLock's mark for the prose that follows a list. */
-const DESCRIPTION = /^\s*-{2,} ?description\b/i;
+export const DESCRIPTION = /^[ \t]*-{2,} ?description\b/im;
 
 export function readList(text: string, names: Names): Reading<ListedDeck> {
   const rawLines = splitLines(text);
