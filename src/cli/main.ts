@@ -2,6 +2,8 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../store/package-files.ts";
 import { codeOf, Failure } from "../text/failure.ts";
+import { addAccountCommands } from "./accounts.ts";
+import { addBackupCommands } from "./backup.ts";
 import { addBudgetCommands } from "./budget.ts";
 import { addCardsCommands } from "./cards.ts";
 import { addCubeCommands } from "./cube.ts";
@@ -20,6 +22,8 @@ addDeckCommands(program);
 addCubeCommands(program);
 addCardsCommands(program);
 addServeCommand(program);
+addAccountCommands(program);
+addBackupCommands(program);
 
 let wantsJson = false;
 program.hook("preAction", (_, command) => {

@@ -22,17 +22,27 @@ export function addServeCommand(program: Command): void {
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const [{ keepCatalogue }, { buildServer }] = await Promise.all([
+  const [{ keepCatalogue }, { openSite }, { buildServer }] = await Promise.all([
     import("../services/catalogue-keeper.ts"),
+    import("../services/site.ts"),
     import("../server/server.ts"),
   ]);
   const settings = readSettings();
   const keeper = await keepCatalogue(settings, syncReporter());
-  const server = await buildServer({ settings, keeper, rules: await rulesFrom(options, keeper.current()) });
-  const address = await server.listen({ port: options.port, host: options.host }).catch((error: unknown) => {
+  const rules = await rulesFrom(options, keeper.current());
+  const site = await openSite(settings);
+  const server = await buildServer({ ...site, keeper, rules });
+  const stop = async (): Promise<void> => {
+    keeper.stop();
+    await server.close();
+    await site.db.destroy();
+  };
+  const address = await server.listen({ port: options.port, host: options.host }).catch(async (error: unknown) => {
+    await stop();
     const cause = codeOf(error) === "EADDRINUSE" ? "it is in use. Choose another with --port" : messageOf(error);
     throw new Failure(`Cannot listen on ${options.host} port ${options.port}: ${cause}.`);
   });
+  const signalled = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
 
   print([{ style: "bold", text: `Deckwright is at ${address}` }]);
   if (keeper.current().origin.kind === "starter") {
@@ -43,12 +53,8 @@ async function serve(options: ServeOptions): Promise<void> {
   }
   keeper.start();
 
-  for (const signal of ["SIGINT", "SIGTERM"]) {
-    process.once(signal, () => {
-      keeper.stop();
-      void server.close();
-    });
-  }
+  await signalled;
+  await stop();
 }
 
 function syncReporter(): (event: KeeperEvent) => void {

@@ -12,23 +12,21 @@ import type {
 } from "fastify";
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
 import type { BudgetRules } from "../budget/rules.ts";
+import type { Access, Caller } from "../services/callers.ts";
 import type { CatalogueKeeper } from "../services/catalogue-keeper.ts";
-import type { Scope } from "../services/scopes.ts";
-import type { Settings } from "../services/settings.ts";
+import type { Site } from "../services/site.ts";
 
 declare module "fastify" {
-  /** Who may call a route under /api/v1. One that declares nothing is public. */
-  interface FastifyContextConfig {
-    /** The caller must be signed in, or have a key with this scope. */
-    scope?: Scope;
-    /** With `scope`: a caller with no key is let in too, to see what is shared. */
-    orAnonymous?: true;
+  interface FastifyContextConfig extends Access {}
+
+  interface FastifyRequest {
+    /** Known on every route under /api. */
+    caller: Caller;
   }
 }
 
 /** What the routes share. */
-export interface ServerContext {
-  settings: Settings;
+export interface ServerContext extends Site {
   keeper: CatalogueKeeper;
   /** The group's budget rules. */
   rules: BudgetRules;

@@ -18,7 +18,30 @@ export function success<Data extends z.ZodType>(data: Data): { 200: z.ZodObject<
   return { 200: z.object({ data }) };
 }
 
-export function sendError(reply: FastifyReply, statusCode: number, message: string, more: object = {}): FastifyReply {
+export function created<Data extends z.ZodType>(data: Data): { 201: z.ZodObject<{ data: Data }> } {
+  return { 201: z.object({ data }) };
+}
+
+/** The reply of a change that has nothing to return, and its schema. */
+export const DONE = { data: { success: true } } as const;
+export const done = success(z.object({ success: z.literal(true) }));
+
+export const errorEnvelope = z
+  .object({
+    error: z.literal(true),
+    url: z.string(),
+    statusCode: z.int(),
+    statusMessage: z.string(),
+    message: z.string(),
+    data: z
+      .object({
+        issues: z.array(z.object({ path: z.array(z.string()), message: z.string(), line: z.int().optional() })),
+      })
+      .optional(),
+  })
+  .meta({ id: "ApiError" });
+
+function sendError(reply: FastifyReply, statusCode: number, message: string, more: object = {}): FastifyReply {
   const statusMessage = STATUS_CODES[statusCode];
   return reply
     .code(statusCode)
@@ -43,7 +66,7 @@ export function errorHandler(
     } else if (error.statusCode !== undefined && error.statusCode < 500) {
       sendError(reply, error.statusCode, error.message, stack);
     } else {
-      request.log.error(error);
+      request.log.error({ err: error, req: request }, "request failed");
       sendError(reply, 500, "Something went wrong on the server.", stack);
     }
   };

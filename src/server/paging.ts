@@ -4,7 +4,7 @@ import { formatCount } from "../text/words.ts";
 
 const WINDOW = 10_000;
 
-interface Paging {
+export interface Paging {
   limit: number;
   offset: number;
 }

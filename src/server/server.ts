@@ -2,19 +2,23 @@ import { randomUUID } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import helmet from "@fastify/helmet";
 import fastifyStatic from "@fastify/static";
-import fastify from "fastify";
+import fastify, { type FastifyError } from "fastify";
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
 import { WEB_APP_FOLDER } from "../store/package-files.ts";
+import { admit } from "./admission.ts";
+import { addApi, noSuchRoute } from "./api.ts";
 import type { Routes, ServerContext } from "./context.ts";
-import { errorHandler, sendError } from "./envelope.ts";
-import { addCatalogueRoutes } from "./routes/catalogue.ts";
-import { addVerifyRoutes } from "./routes/verify.ts";
+import { errorHandler } from "./envelope.ts";
+import { logOptions, logRequests } from "./log.ts";
+import { describeRoutes } from "./openapi.ts";
+import { drainOnClose, sweepWhileServing } from "./upkeep.ts";
 
 /** Room for a list of 1 MB once its quotes and line ends are escaped. */
 const BODY_LIMIT_BYTES = 2 * 1024 * 1024;
 
 const CONTENT_POLICY = {
   defaultSrc: ["'self'"],
+  imgSrc: ["'self'", "https://cards.scryfall.io"],
   baseUri: ["'none'"],
   formAction: ["'self'"],
   frameAncestors: ["'none'"],
@@ -22,38 +26,55 @@ const CONTENT_POLICY = {
 };
 
 export async function buildServer(context: ServerContext): Promise<Routes> {
-  const onError = errorHandler(context.settings.development);
+  const { settings } = context;
+  const onError = errorHandler(settings.development);
   const server = fastify({
     bodyLimit: BODY_LIMIT_BYTES,
     requestTimeout: 120_000,
+    return503OnClosing: false,
+    trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     genReqId: requestId,
-    logger: { level: "warn", stream: process.stderr },
-    frameworkErrors: (error, request, reply) => onError(error, request, reply.header("x-request-id", request.id)),
+    logger: logOptions(settings),
+    disableRequestLogging: true,
+    // A malformed URL reaches no route, and so no hook.
+    async frameworkErrors(error, request, reply) {
+      reply.header("x-request-id", request.id);
+      const admission = request.url.startsWith("/api/") ? admit(context, request, reply, {}) : Promise.resolve();
+      onError(
+        await admission.then(
+          () => error,
+          (refusal: FastifyError) => refusal,
+        ),
+        request,
+        reply,
+      );
+    },
   }).withTypeProvider<ZodTypeProvider>();
 
   server.setValidatorCompiler(validatorCompiler);
   server.setSerializerCompiler(serializerCompiler);
   server.setErrorHandler(onError);
-  server.setNotFoundHandler((_, reply) => sendError(reply, 404, "There is no such route."));
+  server.setNotFoundHandler(noSuchRoute);
+  server.decorateRequest("caller");
   server.addHook("onRequest", (request, reply, done) => {
     reply.header("x-request-id", request.id);
     done();
   });
+  if (settings.logLevel === "info") logRequests(server);
+  sweepWhileServing(server, context);
+  drainOnClose(server);
 
   // TLS, and so Strict-Transport-Security, is the business of the proxy in front.
   await server.register(helmet, {
     contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY },
     strictTransportSecurity: false,
+    // Over plain HTTP, the Referer is all that tells our own page's reads from a script's.
+    referrerPolicy: { policy: "same-origin" },
   });
+  await describeRoutes(server);
   await server.register(fastifyStatic, { root: WEB_APP_FOLDER });
   server.get("/healthz", () => ({ ok: true }));
-  await server.register(
-    async (api: Routes) => {
-      addVerifyRoutes(api, context);
-      addCatalogueRoutes(api, context);
-    },
-    { prefix: "/api/v1" },
-  );
+  await addApi(server, context);
   return server;
 }
 

@@ -1,6 +1,10 @@
+import { isIP } from "node:net";
 import { resolve } from "node:path";
 import envPaths from "env-paths";
 import { Failure } from "../text/failure.ts";
+import { listed } from "../text/words.ts";
+
+const LOG_LEVELS = ["warn", "info", "error", "silent"] as const;
 
 /** What the environment says. docs/settings.md describes each. */
 export interface Settings {
@@ -9,6 +13,13 @@ export interface Settings {
   scryfallUrl: string;
   rulesFile: string | undefined;
   development: boolean;
+  databaseUrl: string | undefined;
+  signUpOpen: boolean;
+  /** Requests a minute. */
+  rateLimits: { key: number; anonymous: number; web: number };
+  /** The addresses and ranges whose X-Forwarded headers are believed. */
+  trustedProxies: string[];
+  logLevel: (typeof LOG_LEVELS)[number];
 }
 
 export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
@@ -18,6 +29,15 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     scryfallUrl: baseUrl(env, "DECKWRIGHT_SCRYFALL_URL", "https://api.scryfall.com"),
     rulesFile: env.DECKWRIGHT_RULES || undefined,
     development: env.NODE_ENV === "development",
+    databaseUrl: env.DATABASE_URL || undefined,
+    signUpOpen: choice(env, "DECKWRIGHT_SIGN_UP", ["open", "closed"]) === "open",
+    rateLimits: {
+      key: count(env, "DECKWRIGHT_RATE_LIMIT_KEY", 120),
+      anonymous: count(env, "DECKWRIGHT_RATE_LIMIT_ANONYMOUS", 30),
+      web: count(env, "DECKWRIGHT_RATE_LIMIT_WEB", 600),
+    },
+    trustedProxies: addressRanges(env, "DECKWRIGHT_TRUSTED_PROXIES"),
+    logLevel: choice(env, "DECKWRIGHT_LOG", LOG_LEVELS),
   };
 }
 
@@ -29,4 +49,29 @@ function baseUrl(env: NodeJS.ProcessEnv, name: string, usual: string): string {
   const url = env[name] || usual;
   if (!/^https?:\/\//.test(url) || !URL.canParse(url)) throw new Failure(`${name} must be an http or https address.`);
   return url.replace(/\/+$/, "");
+}
+
+/** The first choice is the usual one. */
+function choice<Choice extends string>(env: NodeJS.ProcessEnv, name: string, choices: readonly Choice[]): Choice {
+  const chosen = choices.find((each) => !env[name] || each === env[name]);
+  if (!chosen) throw new Failure(`${name} must be ${listed(choices, "or")}.`);
+  return chosen;
+}
+
+function count(env: NodeJS.ProcessEnv, name: string, usual: number): number {
+  const value = env[name] || String(usual);
+  if (!/^[1-9]\d{0,8}$/.test(value)) throw new Failure(`${name} must be a whole number from 1 to 999999999.`);
+  return Number(value);
+}
+
+function addressRanges(env: NodeJS.ProcessEnv, name: string): string[] {
+  const ranges = env[name]?.match(/[^\s,]+/g) ?? [];
+  for (const range of ranges) {
+    const [, address = "", bits = 0] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(range) ?? [];
+    const version = isIP(address);
+    if (version === 0 || Number(bits) > (version === 4 ? 32 : 128)) {
+      throw new Failure(`${name} must list addresses or ranges, such as 127.0.0.1,10.0.0.0/8; "${range}" is neither.`);
+    }
+  }
+  return ranges;
 }

@@ -30,8 +30,10 @@ export async function runJson(args, options) {
   return { ...result, json: JSON.parse(result.stdout) };
 }
 
+/** Tests poll, so the anonymous rate limit is out of the way unless `options.env` sets it. */
 export async function startServer(options, args = []) {
-  const { child, output, ended } = startCli(["serve", "--port", "0", ...args], options);
+  const env = { DECKWRIGHT_RATE_LIMIT_ANONYMOUS: "1000000", ...options.env };
+  const { child, output, ended } = startCli(["serve", "--port", "0", ...args], { ...options, env });
   const url = await new Promise((resolve, reject) => {
     child.stdout.on("data", () => resolve(/http:\S+/.exec(output.stdout)?.[0]));
     ended.then(({ stderr }) => reject(new Error(`The server ended: ${stderr}`)));
@@ -46,6 +48,10 @@ export async function startServer(options, args = []) {
         headers: { "content-type": "application/json" },
         body: typeof body === "string" ? body : JSON.stringify(body),
       }),
+    kill() {
+      child.kill("SIGKILL");
+      return ended;
+    },
     stop() {
       child.kill("SIGTERM");
       return ended;

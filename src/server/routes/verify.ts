@@ -8,6 +8,7 @@ import { isWithinSizeLimit } from "../../decks/limits.ts";
 import { exampleDecks } from "../../services/examples.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
+import { diagnosticsField } from "../fields.ts";
 
 const tags = ["Budget"];
 
@@ -61,7 +62,7 @@ const verdict = z.object({
     }),
   ),
   prices: z.object({ sample: z.boolean(), asOf: z.string().nullable(), dated: z.boolean() }),
-  diagnostics: z.array(z.object({ severity: z.enum(["error", "warning"]), line: z.int(), message: z.string() })),
+  diagnostics: diagnosticsField,
 }) satisfies z.ZodType<ListVerdict>;
 
 export function addVerifyRoutes(api: Routes, { keeper, rules }: ServerContext): void {

@@ -1,0 +1,81 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { SCOPES, type Scope } from "../services/scopes.ts";
+import { readSettings } from "../services/settings.ts";
+import { readInput } from "../store/input-file.ts";
+import type { Database } from "../store/tables.ts";
+import { decodeText } from "../text/decode.ts";
+import { listed, quoted } from "../text/words.ts";
+import { addCommand, JSON_OPTION } from "./help.ts";
+import { print, printJson, tell } from "./terminal.ts";
+
+interface PasswordOptions {
+  password?: string;
+  json?: boolean;
+}
+
+const PASSWORD_OPTION = ["--password <text>", 'the password, or "-" to read it; without it, one is made'] as const;
+
+export function addAccountCommands(program: Command): void {
+  const users = program.command("user").description("add an account, or reset its password");
+  addCommand(users, "add <name>", "add an account", "user add ada")
+    .option(...PASSWORD_OPTION)
+    .option(...JSON_OPTION)
+    .action(async (name: string, options: PasswordOptions) => {
+      const { addUser } = await import("../services/users.ts");
+      await withPassword(name, options, `Added ${name}.`, (db, password) => addUser(db, name, password));
+    });
+
+  addCommand(users, "password <name>", "set a new password, and sign the user out everywhere", "user password ada")
+    .option(...PASSWORD_OPTION)
+    .option(...JSON_OPTION)
+    .action(async (name: string, options: PasswordOptions) => {
+      const { setPassword, userNamed } = await import("../services/users.ts");
+      await withPassword(name, options, `Changed the password of ${name}.`, async (db, password) =>
+        setPassword(db, await userNamed(db, name), password),
+      );
+    });
+
+  const keys = program.command("key").description("make an API key");
+  addCommand(keys, "create", "make an API key and print it", "key create --user ada --scopes decks:read,decks:write")
+    .requiredOption("--user <name>", "the account that the key acts for")
+    .requiredOption("--scopes <list>", `what it may do, from ${SCOPES.join(", ")}`, scopeList)
+    .option("--name <text>", "what the key is for")
+    .option(...JSON_OPTION)
+    .action(async (options: { user: string; scopes: Scope[]; name?: string; json?: boolean }) => {
+      const [{ createKey }, { userNamed }] = await Promise.all([
+        import("../services/keys.ts"),
+        import("../services/users.ts"),
+      ]);
+      const made = await onSite(async (db) => createKey(db, await userNamed(db, options.user), options));
+      if (options.json) return printJson(made);
+      print([made.key]);
+      tell("note", "Keep the key now. It cannot be shown again.");
+    });
+}
+
+async function withPassword(
+  name: string,
+  { password: given, json }: PasswordOptions,
+  outcome: string,
+  store: (db: Database, password: string) => Promise<unknown>,
+): Promise<void> {
+  const { newPassword } = await import("../services/passwords.ts");
+  const password =
+    given === "-" ? decodeText(await readInput("-", 4096)).replace(/\r?\n$/, "") : (given ?? newPassword());
+  await onSite((db) => store(db, password));
+  if (json) printJson({ name, ...(given === undefined && { password }) });
+  else print([outcome, ...(given === undefined ? [`Password: ${password}`] : [])]);
+}
+
+async function onSite<Result>(use: (db: Database) => Promise<Result>): Promise<Result> {
+  const { withDatabase } = await import("../services/site.ts");
+  return withDatabase(readSettings(), use);
+}
+
+function scopeList(list: string): Scope[] {
+  return list.split(",").map((name) => {
+    const scope = SCOPES.find((each) => each === name.trim());
+    if (!scope) throw new InvalidArgumentError(`${quoted(name)} is no scope. Choose from ${listed(SCOPES)}.`);
+    return scope;
+  });
+}

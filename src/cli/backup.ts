@@ -1,0 +1,34 @@
+import type { Command } from "commander";
+import { readSettings } from "../services/settings.ts";
+import type { RowCounts } from "../store/backup-file.ts";
+import { counted } from "../text/words.ts";
+import { addCommand, JSON_OPTION } from "./help.ts";
+import { print, printJson } from "./terminal.ts";
+
+export function addBackupCommands(program: Command): void {
+  addCommand(program, "backup <file>", "save the accounts and all that they own to a file", "backup site.backup")
+    .option(...JSON_OPTION)
+    .action(async (file: string, { json }: { json?: boolean }) => {
+      const { backUp } = await import("../services/backup.ts");
+      const counts = await backUp(readSettings(), file);
+      report(counts, `Saved ${describe(counts)} to ${file}.`, json);
+    });
+
+  addCommand(program, "restore <file>", "load a backup into SQLite or PostgreSQL", "restore site.backup")
+    .option("--replace", "replace all that the site holds, if it has accounts already")
+    .option(...JSON_OPTION)
+    .action(async (file: string, { replace, json }: { replace?: boolean; json?: boolean }) => {
+      const { restore } = await import("../services/backup.ts");
+      const counts = await restore(readSettings(), file, { replace });
+      report(counts, `Restored ${describe(counts)}.`, json);
+    });
+}
+
+function describe({ users, decks }: RowCounts): string {
+  return `a site of ${counted(users, "account")} and ${counted(decks, "deck")}`;
+}
+
+function report({ users, decks }: RowCounts, outcome: string, json = false): void {
+  if (json) printJson({ users, decks });
+  else print([outcome]);
+}

@@ -1,0 +1,37 @@
+// What every request under /api goes through before its body is read: who is it, is there room, may they?
+import type { FastifyReply, FastifyRequest } from "fastify";
+import { type Access, authorize, countRequest, identify } from "../services/callers.ts";
+import { Refusal } from "../services/refusal.ts";
+import type { Site } from "../services/site.ts";
+import type { User } from "../services/users.ts";
+import { addressOf, pageOf, refuseCrossSite } from "./origin.ts";
+import { sessionToken } from "./session-cookie.ts";
+
+export async function admit(site: Site, request: FastifyRequest, reply: FastifyReply, access: Access): Promise<void> {
+  const caller = await identify(site.db, { key: keyIn(request), session: sessionToken(request) });
+  const from = { address: addressOf(request), fromWebApp: pageOf(request) === "ours" };
+  const { allowed, most, used, resetAt } = await countRequest(site, caller, from);
+  reply.header("x-ratelimit-limit", most);
+  reply.header("x-ratelimit-remaining", Math.max(0, most - used));
+  reply.header("x-ratelimit-reset", Math.ceil(resetAt / 1000));
+  if (caller.user) reply.header("cache-control", "no-store");
+  if (!allowed) {
+    const retryAfterMs = resetAt - Date.now();
+    throw new Refusal("throttled", `Too many requests: the limit is ${most} a minute.`, { retryAfterMs });
+  }
+  if (caller.kind === "session" && !/^(GET|HEAD)$/.test(request.method)) await refuseCrossSite(request);
+  authorize(caller, access);
+  request.caller = caller;
+}
+
+/** The caller of a route that lets no anonymous one in. */
+export function userOf({ caller }: FastifyRequest): User {
+  if (!caller.user) throw new Error("The route's config must ask for a scope or a sign-in.");
+  return caller.user;
+}
+
+// Basic credentials are for a proxy in front. Anything else was meant as a key, and is wrong if it is not one.
+function keyIn({ headers: { authorization } }: FastifyRequest): string | undefined {
+  if (authorization === undefined || /^basic /i.test(authorization)) return undefined;
+  return /^bearer +(\S+)$/i.exec(authorization)?.[1] ?? "";
+}

@@ -1,0 +1,51 @@
+// Everything under /api/v1.
+import { z } from "zod";
+import { Refusal } from "../services/refusal.ts";
+import { admit } from "./admission.ts";
+import type { Routes, ServerContext } from "./context.ts";
+import { API_PREFIX } from "./openapi.ts";
+import { addAccountRoutes, addKeyRoutes } from "./routes/accounts.ts";
+import { addCatalogueRoutes } from "./routes/catalogue.ts";
+import { addVerifyRoutes } from "./routes/verify.ts";
+
+const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
+  addCatalogueRoutes,
+  addVerifyRoutes,
+  addAccountRoutes,
+  addKeyRoutes,
+  addDocumentRoute,
+];
+
+export async function addApi(server: Routes, context: ServerContext): Promise<void> {
+  await server.register(async (api: Routes) => {
+    api.addHook("onRequest", (request, reply) => admit(context, request, reply, request.routeOptions.config));
+    readJsonOnly(api);
+    // A route of its own, so that it is counted like the others and answers before the body is read.
+    api.all("/api/*", { schema: { hide: true }, onRequest: noSuchRoute }, noSuchRoute);
+    await api.register(
+      async (v1: Routes) => {
+        for (const add of ROUTES) add(v1, context);
+      },
+      { prefix: API_PREFIX },
+    );
+  });
+}
+
+export async function noSuchRoute(): Promise<never> {
+  throw new Refusal("missing", "There is no such route.");
+}
+
+// Many clients send the JSON content type with every request, even one with no body.
+function readJsonOnly(api: Routes): void {
+  const parseJson = api.getDefaultJsonParser("error", "error");
+  api.removeAllContentTypeParsers();
+  api.addContentTypeParser<string>("application/json", { parseAs: "string" }, (request, body, done) =>
+    body === "" ? done(null, undefined) : parseJson(request, body, done),
+  );
+}
+
+function addDocumentRoute(api: Routes): void {
+  const response = { 200: z.record(z.string(), z.unknown()) };
+  const schema = { summary: "Get this API's OpenAPI document", tags: ["Reference"], response };
+  api.get("/openapi.json", { schema }, () => ({ ...api.swagger() }));
+}

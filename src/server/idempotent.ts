@@ -1,0 +1,32 @@
+// A route that takes an Idempotency-Key declares `headers: idempotencyHeader` and returns `idempotently(...)`.
+import type { FastifyReply } from "fastify";
+import { z } from "zod";
+import { doOnce } from "../services/idempotency.ts";
+import type { Database } from "../store/tables.ts";
+import { userOf } from "./admission.ts";
+
+export const idempotencyHeader = z.looseObject({
+  "idempotency-key": z
+    .string()
+    .min(1)
+    .max(255)
+    .optional()
+    .describe("Sent again with the same body within 24 hours, it gets the first reply again and changes nothing."),
+});
+
+/** Set the reply's status first. `work` must use the database that it is given. */
+export async function idempotently<Payload>(
+  db: Database,
+  reply: FastifyReply,
+  work: (db: Database) => Promise<Payload>,
+): Promise<Payload> {
+  const { request } = reply;
+  const key = request.headers["idempotency-key"];
+  if (key === undefined) return work(db);
+  const identity = [userOf(request).id, request.routeOptions.url, request.params, key, request.body];
+  const { answer, replayed } = await doOnce(db, identity, async (db) => String(reply.serialize(await work(db))));
+  if (replayed) reply.header("idempotent-replay", "true");
+  // The recorded bytes are sent, not made anew by a schema that a later release may have changed.
+  reply.type("application/json; charset=utf-8").serializer(() => answer);
+  return JSON.parse(answer) as Payload;
+}

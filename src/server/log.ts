@@ -1,0 +1,24 @@
+// One JSON line an event, on stderr. Only named fields are written, so no header, body or query can leak into it.
+import type { FastifyError, FastifyRequest, FastifyServerOptions } from "fastify";
+import type { Settings } from "../services/settings.ts";
+import type { Routes } from "./context.ts";
+
+export function logOptions({ logLevel }: Settings): FastifyServerOptions["logger"] {
+  return {
+    level: logLevel,
+    stream: process.stderr,
+    serializers: {
+      // The route's pattern, not the path: the id of an unlisted deck is a secret too.
+      req: ({ method, routeOptions, ip }: FastifyRequest) => ({ method, route: routeOptions?.url, remoteAddress: ip }),
+      // A database error also carries the values of the row.
+      err: ({ name, message, stack = "", code }: FastifyError) => ({ type: name, message, stack, code }),
+    },
+  };
+}
+
+export function logRequests(server: Routes): void {
+  server.addHook("onResponse", async (request, { statusCode, elapsedTime }) => {
+    const user = request.caller?.user?.id;
+    request.log.info({ req: request, user, statusCode, milliseconds: Math.round(elapsedTime) }, "request");
+  });
+}

@@ -1,0 +1,28 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { hasUsers } from "../store/accounts.ts";
+import { type RowCounts, restoreBackup, writeBackup } from "../store/backup-file.ts";
+import { sqlitePath } from "../store/database.ts";
+import { Failure } from "../text/failure.ts";
+import type { Settings } from "./settings.ts";
+import { withDatabase } from "./site.ts";
+
+export function backUp(settings: Settings, path: string): Promise<RowCounts> {
+  const live = sqlitePath(settings.home);
+  if (resolve(path).startsWith(live) && /^(-wal|-shm)?$/.test(resolve(path).slice(live.length))) {
+    throw new Failure(`${path} is the site's own database. Name another file.`);
+  }
+  if (!settings.databaseUrl && !existsSync(live)) {
+    throw new Failure(`There is no site in ${settings.home} to back up. Check DECKWRIGHT_HOME and DATABASE_URL.`);
+  }
+  return withDatabase(settings, (db) => writeBackup(db, path));
+}
+
+export function restore(settings: Settings, path: string, { replace = false }): Promise<RowCounts> {
+  return withDatabase(settings, async (db) => {
+    if (!replace && (await hasUsers(db))) {
+      throw new Failure("This site has accounts already. Add --replace to replace all that it holds with the backup.");
+    }
+    return restoreBackup(db, path, settings.home);
+  });
+}

@@ -1,0 +1,66 @@
+// Who is calling, how often they may, and what they may call.
+import type { Usage } from "../store/rate-log.ts";
+import type { Database } from "../store/tables.ts";
+import { holderOfKey } from "./keys.ts";
+import { Refusal } from "./refusal.ts";
+import type { Scope } from "./scopes.ts";
+import { userOfSession } from "./sessions.ts";
+import type { Site } from "./site.ts";
+import type { User } from "./users.ts";
+
+const RATE_WINDOW_MS = 60_000;
+
+export type Caller =
+  | { kind: "key"; user: User; keyId: string; scopes: readonly Scope[] }
+  | { kind: "session"; user: User }
+  | { kind: "anonymous" | "wrong key"; user?: undefined };
+
+/** Who may call a route. One that declares nothing is public. */
+export interface Access {
+  /** The caller must be signed in, or have a key with this scope. */
+  scope?: Scope;
+  /** With `scope`: a caller with no key is let in too, to see what is shared. */
+  orAnonymous?: true;
+  /** The caller must be signed in; no key will do. */
+  signedIn?: true;
+}
+
+/** A key that is given decides, right or wrong. A session that has ended leaves the caller anonymous. */
+export async function identify(db: Database, { key, session }: { key?: string; session?: string }): Promise<Caller> {
+  if (key !== undefined) {
+    const holder = await holderOfKey(db, key);
+    return holder ? { kind: "key", ...holder } : { kind: "wrong key" };
+  }
+  const user = session ? await userOfSession(db, session) : undefined;
+  return user ? { kind: "session", user } : { kind: "anonymous" };
+}
+
+/** Counts a request against the caller's allowance for the last minute. */
+export async function countRequest(
+  { settings: { rateLimits }, rateLog }: Site,
+  caller: Caller,
+  { address, fromWebApp }: { address: string; fromWebApp: boolean },
+): Promise<Usage & { most: number }> {
+  const [bucket, most] = ((): [string, number] => {
+    if (caller.kind === "key") return [caller.keyId, rateLimits.key];
+    if (caller.kind === "session") return [caller.user.id, rateLimits.web];
+    return fromWebApp ? [`web:${address}`, rateLimits.web] : [`anonymous:${address}`, rateLimits.anonymous];
+  })();
+  return { ...(await rateLog.take(bucket, { most, windowMs: RATE_WINDOW_MS }, Date.now())), most };
+}
+
+export function authorize(caller: Caller, { scope, orAnonymous, signedIn }: Access): void {
+  if (caller.kind === "wrong key") {
+    throw new Refusal("unauthenticated", 'The API key is wrong or revoked. Send "Authorization: Bearer mtgf_…".');
+  }
+  if (caller.kind === "anonymous" && signedIn) throw new Refusal("unauthenticated", "Sign in to do this.");
+  if (caller.kind === "anonymous" && scope && !orAnonymous) {
+    throw new Refusal("unauthenticated", `This needs an API key with the scope ${scope}, sent as a Bearer token.`);
+  }
+  if (caller.kind === "key" && signedIn) {
+    throw new Refusal("forbidden", "An API key cannot manage keys or the account. Sign in to do this.");
+  }
+  if (caller.kind === "key" && scope && !caller.scopes.includes(scope)) {
+    throw new Refusal("forbidden", `This API key lacks the required scope ${scope}.`);
+  }
+}

@@ -1,0 +1,87 @@
+// Signing up, in and out. Whatever checks or makes a password is throttled.
+import { deleteSessions, insertSession, userBySession } from "../store/accounts.ts";
+import type { Database } from "../store/tables.ts";
+import { counted } from "../text/words.ts";
+import { isPassword } from "./passwords.ts";
+import { invalid, Refusal } from "./refusal.ts";
+import type { Site } from "./site.ts";
+import { digest, newToken } from "./tokens.ts";
+import { addUser, findUser, setPassword, type User, userKey } from "./users.ts";
+
+export const SESSION_MS = 30 * 24 * 60 * 60 * 1000;
+
+// The tightest count is of one address against one name, so that a stranger's guesses do not lock the owner out.
+const ATTEMPTS = { windowMs: 15 * 60 * 1000, pair: 10, address: 100, name: 100 };
+
+export interface Credentials {
+  name: string;
+  password: string;
+}
+
+export interface Session {
+  user: User;
+  token: string;
+}
+
+export async function signUp(site: Site, { name, password }: Credentials, address: string): Promise<Session> {
+  if (!site.settings.signUpOpen)
+    throw new Refusal("forbidden", "Sign-up is closed. Ask the site's owner for an account.");
+  await countAttempt(site, `attempts:${address}`, ATTEMPTS.address);
+  return startSession(site.db, await addUser(site.db, name, password));
+}
+
+export async function signIn(site: Site, credentials: Credentials, address: string): Promise<Session> {
+  const user = await authenticate(site, credentials, address);
+  if (!user) throw new Refusal("unauthenticated", "The name or the password is wrong.");
+  return startSession(site.db, user);
+}
+
+/** Ends every session of the user, and starts a new one. */
+export async function changePassword(
+  site: Site,
+  user: User,
+  { current, password }: { current: string; password: string },
+  address: string,
+): Promise<Session> {
+  if (!(await authenticate(site, { name: user.name, password: current }, address))) {
+    throw invalid([{ path: ["current"], message: "This is not your password." }]);
+  }
+  await setPassword(site.db, user, password);
+  return startSession(site.db, user);
+}
+
+export function signOut(db: Database, token: string): Promise<void> {
+  return deleteSessions(db, "tokenHash", digest(token));
+}
+
+export function userOfSession(db: Database, token: string): Promise<User | undefined> {
+  return userBySession(db, digest(token), new Date().toISOString());
+}
+
+async function startSession(db: Database, user: User): Promise<Session> {
+  const token = newToken("ss");
+  const expiresAt = new Date(Date.now() + SESSION_MS).toISOString();
+  await insertSession(db, { tokenHash: digest(token), userId: user.id, expiresAt });
+  return { user, token };
+}
+
+// Attempts are counted before they are checked, so that many at once get no more than their share.
+async function authenticate(site: Site, { name, password }: Credentials, address: string): Promise<User | undefined> {
+  const account = digest(userKey(name));
+  const pair = `attempts:${account}:${address}`;
+  await countAttempt(site, pair, ATTEMPTS.pair);
+  await countAttempt(site, `attempts:${address}`, ATTEMPTS.address);
+  await countAttempt(site, `attempts:${account}`, ATTEMPTS.name);
+  const user = await findUser(site.db, name);
+  if (!(await isPassword(password, user?.passwordHash)) || !user) return undefined;
+  await site.rateLog.forget(pair);
+  return { id: user.id, name: user.name };
+}
+
+async function countAttempt({ rateLog }: Site, bucket: string, most: number): Promise<void> {
+  const now = Date.now();
+  const { allowed, resetAt } = await rateLog.take(bucket, { most, windowMs: ATTEMPTS.windowMs }, now);
+  if (allowed) return;
+  const wait = counted(Math.ceil((resetAt - now) / 60_000), "minute");
+  throw new Refusal("throttled", `Too many attempts. Try again in ${wait}.`, { retryAfterMs: resetAt - now });
+}

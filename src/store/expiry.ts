@@ -1,0 +1,7 @@
+import type { Database } from "./tables.ts";
+
+const EXPIRING = ["sessions", "replays"] as const;
+
+export async function deleteExpired(db: Database, now: string): Promise<void> {
+  for (const table of EXPIRING) await db.deleteFrom(table).where("expiresAt", "<=", now).execute();
+}

@@ -1,0 +1,30 @@
+import { DEFAULT_MIGRATION_TABLE, type Kysely, type Migration, Migrator, sql } from "kysely";
+import { Failure } from "../../text/failure.ts";
+import type { Database } from "../tables.ts";
+import * as accounts from "./001-accounts.ts";
+import * as decks from "./002-decks.ts";
+
+/** A migration that has been released never changes, and a new one takes the next number. */
+const MIGRATIONS: Record<string, Migration> = {
+  "001-accounts": accounts,
+  "002-decks": decks,
+};
+
+/** Applies the missing migrations in one transaction. Writes nothing to a database from a newer release. */
+export async function migrate(database: Database): Promise<void> {
+  const db = database.withoutPlugins();
+  const applied = await appliedMigrations(db);
+  if (applied.some((name) => !Object.hasOwn(MIGRATIONS, name))) {
+    throw new Failure("it was written by a newer release of Deckwright. Nothing was changed; upgrade to use it");
+  }
+  if (applied.length === Object.keys(MIGRATIONS).length) return;
+  const { error } = await new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } }).migrateToLatest();
+  if (error) throw error;
+}
+
+async function appliedMigrations<Schema>(db: Kysely<Schema>): Promise<string[]> {
+  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
+  if (!tables.some(({ name }) => name === DEFAULT_MIGRATION_TABLE)) return [];
+  const { rows } = await sql<{ name: string }>`select name from ${sql.table(DEFAULT_MIGRATION_TABLE)}`.execute(db);
+  return rows.map(({ name }) => name);
+}

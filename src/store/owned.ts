@@ -1,0 +1,98 @@
+// The queries that are the same for every table of things that users own and share.
+import { type Kysely, sql } from "kysely";
+import { isPostgres } from "./engine.ts";
+import type { Database, OwnedRow, Tables } from "./tables.ts";
+import { addToTally, readTally } from "./tallies.ts";
+
+export type OwnedTable = { [Name in keyof Tables]: Tables[Name] extends OwnedRow ? Name : never }[keyof Tables];
+
+/** A row with the name of its owner. */
+export type WithOwner<Row> = Row & { owner: string };
+
+export interface Selection {
+  /** One user's rows, whatever their visibility; without it, everyone's public ones. */
+  ownerId?: string;
+  /** Folded words that must all be in `searchText`. */
+  words: readonly string[];
+  limit: number;
+  offset: number;
+}
+
+const OWNER = sql<string>`(select users.name from users where users.id = owner_id)`.as("owner");
+
+// Kysely cannot type a query over a table that is a type parameter.
+function anyOwned(db: Database): Kysely<Record<OwnedTable, OwnedRow>> {
+  return db as unknown as Kysely<Record<OwnedTable, OwnedRow>>;
+}
+
+/** With `lock`, within a transaction: no other transaction can change the row until this one ends. */
+export async function selectOwned<Name extends OwnedTable>(
+  db: Database,
+  table: Name,
+  id: string,
+  { lock = false } = {},
+): Promise<WithOwner<Tables[Name]> | undefined> {
+  const query = anyOwned(db).selectFrom<OwnedTable>(table).selectAll().select(OWNER).where("id", "=", id);
+  // A SQLite transaction already has the whole database to itself.
+  const row = await (lock && isPostgres(db) ? query.forUpdate() : query).executeTakeFirst();
+  return row as WithOwner<Tables[Name]> | undefined;
+}
+
+/** The last changed first. */
+export async function listOwned<Name extends OwnedTable, Column extends keyof Tables[Name] & string>(
+  db: Database,
+  table: Name,
+  columns: readonly Column[],
+  { ownerId, words, limit, offset }: Selection,
+): Promise<{ items: WithOwner<Pick<Tables[Name], Column>>[]; total: number }> {
+  const all = anyOwned(db).selectFrom<OwnedTable>(table);
+  const matching = words.reduce(
+    (query, word) => query.where(sql<boolean>`search_text like ${`%${word.replace(/[!%_]/g, "!$&")}%`} escape '!'`),
+    ownerId ? all.where("ownerId", "=", ownerId) : all.where("visibility", "=", "public"),
+  );
+  const items = await matching
+    .select(columns as readonly string[] as (keyof OwnedRow)[])
+    .select(OWNER)
+    .orderBy("updatedAt", "desc")
+    .orderBy("id", "desc")
+    .limit(limit)
+    .offset(offset)
+    .execute();
+  const total =
+    words.length === 0
+      ? await readTally(db, `${table}:${ownerId ?? "public"}`)
+      : Number((await matching.select((row) => row.fn.countAll().as("count")).executeTakeFirstOrThrow()).count);
+  return { items: items as unknown as WithOwner<Pick<Tables[Name], Column>>[], total };
+}
+
+/** Within a transaction. */
+export async function insertOwned(db: Database, table: OwnedTable, row: OwnedRow): Promise<void> {
+  await anyOwned(db).insertInto(table).values(row).execute();
+  await addToTally(db, `${table}:${row.ownerId}`, 1);
+  await tallyPublic(db, table, undefined, row);
+}
+
+/** Within the transaction that locked `old`. */
+export async function updateOwned(
+  db: Database,
+  table: OwnedTable,
+  old: OwnedRow,
+  changes: Partial<OwnedRow>,
+): Promise<void> {
+  await anyOwned(db).updateTable(table).set(changes).where("id", "=", old.id).execute();
+  await tallyPublic(db, table, old, { visibility: changes.visibility ?? old.visibility });
+}
+
+/** Within the transaction that locked `old`. */
+export async function deleteOwned(db: Database, table: OwnedTable, old: OwnedRow): Promise<void> {
+  await anyOwned(db).deleteFrom(table).where("id", "=", old.id).execute();
+  await addToTally(db, `${table}:${old.ownerId}`, -1);
+  await tallyPublic(db, table, old, undefined);
+}
+
+type Shown = Pick<OwnedRow, "visibility"> | undefined;
+
+async function tallyPublic(db: Database, table: OwnedTable, before: Shown, after: Shown): Promise<void> {
+  const change = Number(after?.visibility === "public") - Number(before?.visibility === "public");
+  if (change !== 0) await addToTally(db, `${table}:public`, change);
+}

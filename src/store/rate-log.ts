@@ -1,0 +1,69 @@
+// The times of recent requests, by caller. Each is kept until it leaves the window, so the window truly rolls.
+import { sql } from "kysely";
+import { isPostgres } from "./engine.ts";
+import type { Database } from "./tables.ts";
+
+export interface Allowance {
+  most: number;
+  windowMs: number;
+}
+
+export interface Usage {
+  allowed: boolean;
+  /** Hits in the window, this one included if it was allowed. */
+  used: number;
+  /** When the oldest of them leaves it, in Unix milliseconds. */
+  resetAt: number;
+}
+
+export interface RateLog {
+  /** Records a hit if the allowance has room for it. */
+  take(bucket: string, allowance: Allowance, now: number): Promise<Usage>;
+  forget(bucket: string): Promise<void>;
+  sweep(now: number): Promise<void>;
+}
+
+/** In PostgreSQL, where every process sees it; with SQLite there is one process, and memory will do. */
+export function rateLogOf(db: Database): RateLog {
+  return isPostgres(db) ? sharedLog(db) : memoryLog();
+}
+
+function sharedLog(db: Database): RateLog {
+  return {
+    async take(bucket, { most, windowMs }, now) {
+      const taken = sql<Usage>`select * from take_rate_hit(${bucket}, ${most}, ${now}, ${windowMs})`;
+      return (await taken.execute(db)).rows[0] as Usage;
+    },
+    async forget(bucket) {
+      await sql`delete from rate_hits where bucket = ${bucket}`.execute(db);
+    },
+    async sweep(now) {
+      await sql`delete from rate_hits where expires_at <= ${now}`.execute(db);
+    },
+  };
+}
+
+function memoryLog(): RateLog {
+  const buckets = new Map<string, { expiries: number[]; first: number }>();
+  return {
+    async take(bucket, { most, windowMs }, now) {
+      const hits = buckets.get(bucket) ?? { expiries: [], first: 0 };
+      buckets.set(bucket, hits);
+      const { expiries } = hits;
+      while ((expiries[hits.first] ?? Number.POSITIVE_INFINITY) <= now) hits.first++;
+      if (hits.first > expiries.length / 2) {
+        expiries.splice(0, hits.first);
+        hits.first = 0;
+      }
+      const allowed = expiries.length - hits.first < most;
+      if (allowed) expiries.push(now + windowMs);
+      return { allowed, used: expiries.length - hits.first, resetAt: expiries[hits.first] ?? now };
+    },
+    async forget(bucket) {
+      buckets.delete(bucket);
+    },
+    async sweep(now) {
+      for (const [bucket, { expiries }] of buckets) if ((expiries.at(-1) ?? 0) <= now) buckets.delete(bucket);
+    },
+  };
+}

@@ -1,0 +1,26 @@
+// The replies that an Idempotency-Key can ask for again.
+import type { Database } from "./tables.ts";
+
+/**
+ * Within a transaction: the recorded reply, or undefined if this transaction now holds the fingerprint and is to do
+ * the work. If another transaction holds it, this waits for that one to end.
+ */
+export async function claimReplay(
+  db: Database,
+  fingerprint: string,
+  now: string,
+  expiresAt: string,
+): Promise<string | undefined> {
+  const { numInsertedOrUpdatedRows } = await db
+    .insertInto("replays")
+    .values({ fingerprint, body: "", expiresAt })
+    .onConflict((on) => on.column("fingerprint").doUpdateSet({ expiresAt }).where("replays.expiresAt", "<=", now))
+    .executeTakeFirstOrThrow();
+  if (numInsertedOrUpdatedRows === 1n) return undefined;
+  const recorded = db.selectFrom("replays").select("body").where("fingerprint", "=", fingerprint);
+  return (await recorded.executeTakeFirstOrThrow()).body;
+}
+
+export async function recordReplay(db: Database, fingerprint: string, body: string): Promise<void> {
+  await db.updateTable("replays").set({ body }).where("fingerprint", "=", fingerprint).execute();
+}

@@ -1,0 +1,60 @@
+// The tables as code sees them; in SQL the names are in snake_case. Every value is text or a 32-bit whole number, and
+// times are ISO 8601 in UTC, so that a row means the same to SQLite and to PostgreSQL.
+import type { Kysely } from "kysely";
+
+export type Visibility = "private" | "unlisted" | "public";
+
+/** The columns of everything that a user owns and can share. */
+export interface OwnedRow {
+  id: string;
+  ownerId: string;
+  name: string;
+  visibility: Visibility;
+  /** What a search of the list looks in, folded. */
+  searchText: string;
+  createdAt: string;
+  updatedAt: string;
+}
+
+export interface DeckRow extends OwnedRow {
+  format: string | null;
+  description: string | null;
+  coverCardId: string | null;
+  version: number;
+  cardCount: number;
+  /** JSON. */
+  cards: string;
+}
+
+export interface Tables {
+  users: { id: string; name: string; nameKey: string; passwordHash: string; createdAt: string };
+  sessions: { tokenHash: string; userId: string; expiresAt: string };
+  apiKeys: {
+    id: string;
+    userId: string;
+    name: string;
+    tokenHash: string;
+    prefix: string;
+    /** Joined by spaces. */
+    scopes: string;
+    createdAt: string;
+  };
+  replays: { fingerprint: string; body: string; expiresAt: string };
+  tallies: { name: string; count: number };
+  decks: DeckRow;
+  deckVersions: { deckId: string; version: number; change: string; createdAt: string; content: string };
+}
+
+/** What a backup holds: each table with its primary key, after the tables that it refers to. */
+export const PRIMARY_KEYS: { [Name in keyof Tables]: (keyof Tables[Name])[] } = {
+  users: ["id"],
+  sessions: ["tokenHash"],
+  apiKeys: ["id"],
+  replays: ["fingerprint"],
+  tallies: ["name"],
+  decks: ["id"],
+  deckVersions: ["deckId", "version"],
+};
+
+/** A database, or a transaction on one. */
+export type Database = Kysely<Tables>;

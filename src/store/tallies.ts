@@ -1,0 +1,14 @@
+// Running counts, kept in the transactions that change them, so that a list's total costs no scan.
+import type { Database } from "./tables.ts";
+
+export async function addToTally(db: Database, name: string, change: number): Promise<void> {
+  await db
+    .insertInto("tallies")
+    .values({ name, count: change })
+    .onConflict((on) => on.column("name").doUpdateSet((row) => ({ count: row("tallies.count", "+", change) })))
+    .execute();
+}
+
+export async function readTally(db: Database, name: string): Promise<number> {
+  return (await db.selectFrom("tallies").select("count").where("name", "=", name).executeTakeFirst())?.count ?? 0;
+}

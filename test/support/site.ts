@@ -1,0 +1,94 @@
+// A server on a loopback port in the test's own process, which starts quickly and whose clock a test can set.
+import { afterAll, beforeAll, onTestFinished, vi } from "vitest";
+import { PAPER_DREADFUL } from "../../src/budget/rules.ts";
+import { buildServer } from "../../src/server/server.ts";
+import { keepCatalogue } from "../../src/services/catalogue-keeper.ts";
+import { createKey } from "../../src/services/keys.ts";
+import { SCOPES } from "../../src/services/scopes.ts";
+import { readSettings } from "../../src/services/settings.ts";
+import { openSite } from "../../src/services/site.ts";
+import { newToken } from "../../src/services/tokens.ts";
+import { insertUser } from "../../src/store/accounts.ts";
+import { newPlace } from "./databases.ts";
+
+export const NO_LIMITS = {
+  DECKWRIGHT_RATE_LIMIT_KEY: "1000000",
+  DECKWRIGHT_RATE_LIMIT_ANONYMOUS: "1000000",
+  DECKWRIGHT_RATE_LIMIT_WEB: "1000000",
+};
+
+export const settingsOf = ({ home, env }) => readSettings({ DECKWRIGHT_HOME: home, DECKWRIGHT_OFFLINE: "1", ...env });
+
+/** Calls /api/v1 with `usual` headers. Each call gives `{ status, headers, text, body, data }`. */
+export function callerAt(url, usual = {}) {
+  async function call(method, path, json, more) {
+    const response = await fetch(`${url}/api/v1${path}`, {
+      method,
+      headers: { ...(json !== undefined && { "content-type": "application/json" }), ...usual, ...more },
+      body: typeof json === "string" ? json : JSON.stringify(json),
+    });
+    const text = await response.text();
+    const body = JSON.parse(text);
+    return { status: response.status, headers: Object.fromEntries(response.headers), text, body, data: body.data };
+  }
+  return {
+    get: (path, headers) => call("GET", path, undefined, headers),
+    post: (path, json, headers) => call("POST", path, json, headers),
+    patch: (path, json, headers) => call("PATCH", path, json, headers),
+    delete: (path, headers) => call("DELETE", path, undefined, headers),
+  };
+}
+
+export const bearer = (key) => ({ authorization: `Bearer ${key}` });
+
+/** An account with no password, since hashing one is slow on purpose. */
+export async function newUser(db) {
+  const id = newToken("us");
+  const name = id.slice(0, 12);
+  await insertUser(db, { id, name, nameKey: name, passwordHash: "", createdAt: new Date().toISOString() });
+  return { id, name };
+}
+
+export async function startSite(place, catalogue) {
+  const settings = settingsOf(place);
+  const [site, keeper] = await Promise.all([openSite(settings), keepCatalogue(settings, () => {})]);
+  const server = await buildServer({
+    ...site,
+    keeper: catalogue ? { ...keeper, current: () => catalogue } : keeper,
+    rules: PAPER_DREADFUL,
+  });
+  const url = await server.listen({ port: 0, host: "127.0.0.1" });
+  return {
+    ...site,
+    place,
+    url,
+    anonymous: callerAt(url),
+    /** A caller with a new key, of a new user unless one is given. */
+    async player({ scopes = SCOPES, user } = {}) {
+      user ??= await newUser(site.db);
+      const { key } = await createKey(site.db, user, { scopes });
+      return { ...callerAt(url, bearer(key)), user, key };
+    },
+    async stop() {
+      await server.close();
+      await site.db.destroy();
+    },
+  };
+}
+
+/** One site for a suite. It is filled in before the first test. */
+export function useSite(engine, env = NO_LIMITS, catalogue = undefined) {
+  const site = {};
+  beforeAll(async () => {
+    Object.assign(site, await startSite(await newPlace(engine, env), catalogue));
+  });
+  afterAll(() => site.stop());
+  return site;
+}
+
+/** Stops the clock for the rest of the test, and returns a way to move it on. */
+export function holdClock() {
+  vi.useFakeTimers({ toFake: ["Date"], now: Math.ceil(Date.now() / 1000) * 1000 });
+  onTestFinished(() => vi.useRealTimers());
+  return (seconds) => vi.setSystemTime(Date.now() + seconds * 1000);
+}
