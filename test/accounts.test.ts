@@ -94,6 +94,7 @@ describeOnBoth("accounts", (engine) => {
     expect(await whoIs(site.anonymous, fresh)).toBe("mover");
     wait(1);
     expect(await whoIs(site.anonymous, fresh)).toBeUndefined();
+    wait(3600);
     await sweep(site);
     expect(await site.db.selectFrom("sessions").selectAll().execute()).toEqual([]);
   });

@@ -1,13 +1,13 @@
 // What every request under /api goes through before its body is read: who is it, is there room, may they?
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { type Access, authorize, countRequest, identify } from "../services/callers.ts";
+import { authorize, countRequest, identify } from "../services/callers.ts";
 import { Refusal } from "../services/refusal.ts";
 import type { Site } from "../services/site.ts";
 import type { User } from "../services/users.ts";
 import { addressOf, pageOf, refuseCrossSite } from "./origin.ts";
 import { sessionToken } from "./session-cookie.ts";
 
-export async function admit(site: Site, request: FastifyRequest, reply: FastifyReply, access: Access): Promise<void> {
+export async function admit(site: Site, request: FastifyRequest, reply: FastifyReply): Promise<void> {
   const caller = await identify(site.db, { key: keyIn(request), session: sessionToken(request) });
   const from = { address: addressOf(request), fromWebApp: pageOf(request) === "ours" };
   const { allowed, most, used, resetAt } = await countRequest(site, caller, from);
@@ -20,7 +20,7 @@ export async function admit(site: Site, request: FastifyRequest, reply: FastifyR
     throw new Refusal("throttled", `Too many requests: the limit is ${most} a minute.`, { retryAfterMs });
   }
   if (caller.kind === "session" && !/^(GET|HEAD)$/.test(request.method)) await refuseCrossSite(request);
-  authorize(caller, access);
+  authorize(caller, request.routeOptions.config);
   request.caller = caller;
 }
 

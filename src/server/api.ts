@@ -1,11 +1,14 @@
 // Everything under /api/v1.
 import { z } from "zod";
-import { Refusal } from "../services/refusal.ts";
+import { invalid, Refusal } from "../services/refusal.ts";
 import { admit } from "./admission.ts";
 import type { Routes, ServerContext } from "./context.ts";
 import { API_PREFIX } from "./openapi.ts";
 import { addAccountRoutes, addKeyRoutes } from "./routes/accounts.ts";
 import { addCatalogueRoutes } from "./routes/catalogue.ts";
+import { addDeckReportRoutes } from "./routes/deck-reports.ts";
+import { addDeckVersionRoutes } from "./routes/deck-versions.ts";
+import { addDeckRoutes } from "./routes/decks.ts";
 import { addVerifyRoutes } from "./routes/verify.ts";
 
 const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
@@ -13,12 +16,19 @@ const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addVerifyRoutes,
   addAccountRoutes,
   addKeyRoutes,
+  addDeckRoutes,
+  addDeckReportRoutes,
+  addDeckVersionRoutes,
   addDocumentRoute,
 ];
 
 export async function addApi(server: Routes, context: ServerContext): Promise<void> {
   await server.register(async (api: Routes) => {
-    api.addHook("onRequest", (request, reply) => admit(context, request, reply, request.routeOptions.config));
+    api.addHook("onRequest", async (request, reply) => {
+      await admit(context, request, reply);
+      if (request.url !== request.originalUrl)
+        throw invalid([{ path: [], message: "It has a malformed % escape." }], "path");
+    });
     readJsonOnly(api);
     // A route of its own, so that it is counted like the others and answers before the body is read.
     api.all("/api/*", { schema: { hide: true }, onRequest: noSuchRoute }, noSuchRoute);

@@ -1,5 +1,7 @@
 // The two shapes of every /api/v1 reply: { data } and { error: true, ... }.
-import { STATUS_CODES } from "node:http";
+import { randomUUID } from "node:crypto";
+import { maxHeaderSize, STATUS_CODES } from "node:http";
+import type { Socket } from "node:net";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { hasZodFastifySchemaValidationErrors } from "fastify-type-provider-zod";
 import { z } from "zod";
@@ -12,6 +14,11 @@ const STATUS: Record<Reason, number> = {
   missing: 404,
   conflict: 409,
   throttled: 429,
+};
+
+const UNREADABLE: Record<string, [status: number, message: string]> = {
+  ERR_HTTP_REQUEST_TIMEOUT: [408, "The request took too long to arrive."],
+  HPE_HEADER_OVERFLOW: [431, `The URL and the headers may be at most ${maxHeaderSize / 1024} KB together.`],
 };
 
 export function success<Data extends z.ZodType>(data: Data): { 200: z.ZodObject<{ data: Data }> } {
@@ -41,11 +48,27 @@ export const errorEnvelope = z
   })
   .meta({ id: "ApiError" });
 
-function sendError(reply: FastifyReply, statusCode: number, message: string, more: object = {}): FastifyReply {
-  const statusMessage = STATUS_CODES[statusCode];
-  return reply
-    .code(statusCode)
-    .send({ error: true, url: reply.request.url, statusCode, statusMessage, message, ...more });
+function failure(url: string, statusCode: number, message: string): z.infer<typeof errorEnvelope> {
+  return { error: true, url, statusCode, statusMessage: STATUS_CODES[statusCode] ?? "", message };
+}
+
+function sendError(reply: FastifyReply, statusCode: number, message: string, more: object): void {
+  reply.code(statusCode).send({ ...failure(reply.request.originalUrl, statusCode, message), ...more });
+}
+
+/** Answers what Node could not read as a request, so that there is no URL and no caller. */
+export function refuseUnreadable({ code }: { code: string }, socket: Socket): void {
+  const [status, message] = UNREADABLE[code] ?? [400, "The request is not well-formed HTTP."];
+  const body = JSON.stringify(failure("", status, message));
+  const head = [
+    `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
+    "connection: close",
+    "content-type: application/json; charset=utf-8",
+    `content-length: ${body.length}`,
+    `x-request-id: ${randomUUID()}`,
+  ];
+  if (socket.writable) socket.write(`${head.join("\r\n")}\r\n\r\n${body}`);
+  socket.destroy();
 }
 
 export function errorHandler(

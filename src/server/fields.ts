@@ -1,6 +1,6 @@
 // Schemas of fields that several resources have.
 import { z } from "zod";
-import { VISIBILITIES } from "../services/ownership.ts";
+import { MAX_DESCRIPTION, VISIBILITIES } from "../services/ownership.ts";
 import { pagedQuery } from "./paging.ts";
 
 export const idParams = z.object({ id: z.string() });
@@ -14,7 +14,7 @@ export const nameField = z
 
 export const descriptionField = z
   .string()
-  .max(10_000)
+  .max(MAX_DESCRIPTION)
   .refine((text) => !/[^\P{Cc}\t\n\r]|\p{Cs}/u.test(text), "Use no control characters but tabs and line ends.");
 
 export const visibilityField = z

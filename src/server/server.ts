@@ -1,14 +1,13 @@
 import { randomUUID } from "node:crypto";
-import type { IncomingMessage } from "node:http";
+import { type IncomingMessage, maxHeaderSize } from "node:http";
 import helmet from "@fastify/helmet";
 import fastifyStatic from "@fastify/static";
-import fastify, { type FastifyError } from "fastify";
+import fastify, { LogController } from "fastify";
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
 import { WEB_APP_FOLDER } from "../store/package-files.ts";
-import { admit } from "./admission.ts";
 import { addApi, noSuchRoute } from "./api.ts";
 import type { Routes, ServerContext } from "./context.ts";
-import { errorHandler } from "./envelope.ts";
+import { errorHandler, refuseUnreadable } from "./envelope.ts";
 import { logOptions, logRequests } from "./log.ts";
 import { describeRoutes } from "./openapi.ts";
 import { drainOnClose, sweepWhileServing } from "./upkeep.ts";
@@ -35,20 +34,11 @@ export async function buildServer(context: ServerContext): Promise<Routes> {
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     genReqId: requestId,
     logger: logOptions(settings),
-    disableRequestLogging: true,
-    // A malformed URL reaches no route, and so no hook.
-    async frameworkErrors(error, request, reply) {
-      reply.header("x-request-id", request.id);
-      const admission = request.url.startsWith("/api/") ? admit(context, request, reply, {}) : Promise.resolve();
-      onError(
-        await admission.then(
-          () => error,
-          (refusal: FastifyError) => refusal,
-        ),
-        request,
-        reply,
-      );
-    },
+    logController: new LogController({ disableRequestLogging: true }),
+    routerOptions: { maxParamLength: maxHeaderSize },
+    rewriteUrl: routable,
+    frameworkErrors: (error, request, reply) => onError(error, request, reply.header("x-request-id", request.id)),
+    clientErrorHandler: refuseUnreadable,
   }).withTypeProvider<ZodTypeProvider>();
 
   server.setValidatorCompiler(validatorCompiler);
@@ -81,4 +71,14 @@ export async function buildServer(context: ServerContext): Promise<Routes> {
 function requestId({ headers }: IncomingMessage): string {
   const given = headers["x-request-id"];
   return typeof given === "string" && /^[!-~]{1,128}$/.test(given) ? given : randomUUID();
+}
+
+// A path that cannot be decoded would reach no hook, and so have none of our headers. Escaped, it is refused in turn.
+function routable({ url = "/" }: IncomingMessage): string {
+  try {
+    if (url.includes("%")) decodeURIComponent(url.split("?")[0] as string);
+    return url;
+  } catch {
+    return url.replaceAll("%", "%25");
+  }
 }

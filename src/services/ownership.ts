@@ -18,6 +18,8 @@ import type { User } from "./users.ts";
 /** Private is for the owner alone; unlisted is for anyone with the id; public is also listed. */
 export const VISIBILITIES = ["private", "unlisted", "public"] as const satisfies Visibility[];
 
+export const MAX_DESCRIPTION = 10_000;
+
 /** A kind of thing that users own. */
 export interface Kind<Name extends OwnedTable> {
   table: Name;

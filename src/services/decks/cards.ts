@@ -1,0 +1,130 @@
+// The cards of a saved deck: read from a list, changed in a batch, and looked up again for the rules.
+import type { Printing } from "../../cards/card.ts";
+import type { Catalogue } from "../../cards/catalogue.ts";
+import { foldName } from "../../cards/names.ts";
+import { type Deck, type DeckEntry, distinctEntries, ZONE_NAMES, type Zone } from "../../decks/deck.ts";
+import { DECK_LIMITS } from "../../decks/limits.ts";
+import { namesOf } from "../../decks/names.ts";
+import { readDeck } from "../../decks/read.ts";
+import { resolveDeck, unknownCardMessage } from "../../decks/resolve.ts";
+import type { Reading } from "../../text/diagnostic.ts";
+import { formatCount, quoted } from "../../text/words.ts";
+import { cardById } from "../card-by-id.ts";
+import { type Issue, invalid } from "../refusal.ts";
+
+const MAX_ENTRIES = 2000;
+
+/** As it is stored. The fields after `count` are there only if they were chosen. */
+export interface SavedCard {
+  name: string;
+  zone: Zone;
+  count: number;
+  cardId?: string;
+  set?: string;
+  number?: string;
+  finish?: "foil" | "etched";
+  tags?: string[];
+}
+
+/** Has either `name` or `cardId`. */
+export type CardChange = Pick<SavedCard, "zone" | "count" | "cardId" | "finish"> & { name?: string };
+
+/** A blank list is an empty deck. A line that cannot be read is refused; a card that is unknown is kept, with a warning. */
+export function readCards(list: string, catalogue: Catalogue): Reading<Omit<Deck, "entries"> & { cards: SavedCard[] }> {
+  if (list.trim() === "") return { value: { cards: [] }, diagnostics: [] };
+  const { value: deck, diagnostics } = readDeck(list, catalogue);
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  if (errors.length > 0) throw invalid(errors.map(({ line, message }) => ({ path: ["list"], line, message })));
+  return { value: { ...deck, cards: withinLimits(distinctEntries(deck).map(savedFrom), "list") }, diagnostics };
+}
+
+function savedFrom({ name, zone, count, set, number, printing, finish, tags }: DeckEntry): SavedCard {
+  return { name, zone, count, set, number, ...(printing && number && printedAs(printing)), finish, tags };
+}
+
+function printedAs({ id, set, number }: Printing): Partial<SavedCard> {
+  return { cardId: id, set, number };
+}
+
+export function resolveCards(cards: readonly SavedCard[], catalogue: Catalogue): DeckEntry[] {
+  const entries = cards.map(({ cardId, ...card }, at) => ({ ...card, printingId: cardId, line: at + 1 }));
+  return resolveDeck({ entries }, catalogue).value.entries;
+}
+
+/** Applies the changes in order. If any cannot be applied, all the faults are reported and none is. */
+export function changeCards(
+  before: readonly SavedCard[],
+  changes: readonly CardChange[],
+  catalogue: Catalogue,
+): SavedCard[] {
+  const names = namesOf(catalogue);
+  const cards = before.map((card) => ({ ...card }));
+  // A card saved while the catalogue lacked it may be spelt otherwise than it is now.
+  const keyOf = ({ zone, name }: SavedCard): string => `${zone} ${foldName(names.find(name)?.name ?? name)}`;
+  const keys = cards.map(keyOf);
+
+  function apply({ name = "", cardId, ...change }: CardChange): [field: string, message: string] | undefined {
+    const byId = cardId === undefined ? undefined : cardById(catalogue, cardId);
+    if (cardId !== undefined && !byId) return ["cardId", `No card has the id ${quoted(cardId)}.`];
+    const card = byId?.card ?? names.find(name);
+    // The starter's printings are made up, and would mean nothing after a sync.
+    const printing = byId && catalogue.origin.kind !== "starter" && printedAs(byId.printing);
+    const wanted: SavedCard = { name: card?.name ?? name, ...change, ...printing };
+    const key = keyOf(wanted);
+    const copies = cards.filter((_, at) => keys[at] === key);
+    if (!card && copies.length === 0) {
+      return [
+        "name",
+        unknownCardMessage({ ...wanted, line: 0, written: name, suggestion: names.suggest(name) }, catalogue),
+      ];
+    }
+    if (wanted.count < 0) return takeOut(wanted, copies);
+    const same = copies.filter(({ finish }) => finish === wanted.finish);
+    const entry = same.find(({ cardId }) => cardId === wanted.cardId) ?? (wanted.cardId ? undefined : same[0]);
+    if (entry) {
+      entry.count += wanted.count;
+    } else {
+      cards.push(wanted);
+      keys.push(key);
+    }
+    return undefined;
+  }
+
+  const issues = changes.flatMap((change, at): Issue[] => {
+    const fault = apply(change);
+    return fault ? [{ path: ["cards", String(at), fault[0]], message: fault[1] }] : [];
+  });
+  if (issues.length > 0) throw invalid(issues);
+  return withinLimits(
+    cards.filter(({ count }) => count > 0),
+    "cards",
+  );
+}
+
+// Takes the copies that are most like the wanted ones first, and never those of another chosen printing or finish.
+function takeOut(wanted: SavedCard, copies: readonly SavedCard[]): [string, string] | undefined {
+  const unlikeness = ({ cardId, finish }: SavedCard): number =>
+    Number(cardId !== wanted.cardId) + Number(finish !== wanted.finish);
+  const fitting = copies
+    .filter(({ cardId }) => !cardId || !wanted.cardId || cardId === wanted.cardId)
+    .filter(({ finish }) => !wanted.finish || finish === wanted.finish)
+    .sort((a, b) => unlikeness(a) - unlikeness(b));
+  let left = -wanted.count;
+  for (const entry of fitting) {
+    const taken = Math.min(left, entry.count);
+    entry.count -= taken;
+    left -= taken;
+  }
+  if (left === 0) return undefined;
+  const held = `the ${ZONE_NAMES[wanted.zone].toLowerCase()} has ${-wanted.count - left}`;
+  return ["count", `Cannot remove ${-wanted.count} of ${quoted(wanted.name)}: ${held}.`];
+}
+
+function withinLimits(cards: SavedCard[], field: string): SavedCard[] {
+  const messages = cards
+    .filter(({ count }) => count > DECK_LIMITS.copies)
+    .map(({ name }) => `A saved deck may have at most ${formatCount(DECK_LIMITS.copies)} copies of ${quoted(name)}.`);
+  if (cards.length > MAX_ENTRIES) messages.push(`A saved deck may have at most ${formatCount(MAX_ENTRIES)} entries.`);
+  if (messages.length > 0) throw invalid(messages.map((message) => ({ path: [field], message })));
+  return cards;
+}

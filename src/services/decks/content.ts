@@ -1,0 +1,73 @@
+// A saved deck as its row, as what a version keeps of it, and as callers see it.
+import type { Catalogue } from "../../cards/catalogue.ts";
+import { imageUrl } from "../../cards/printings.ts";
+import { type DeckChange, diffDecks } from "../../decks/analysis/diff.ts";
+import { countCopies, entriesIn } from "../../decks/deck.ts";
+import type { Database, Visibility } from "../../store/tables.ts";
+import { cardById } from "../card-by-id.ts";
+import { type Content, type Kind, type Owned, searchable } from "../ownership.ts";
+import type { SavedCard } from "./cards.ts";
+
+export const DECKS: Kind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "dk" };
+
+/** What the deck services work on. */
+export interface Shelf {
+  db: Database;
+  catalogue: Catalogue;
+}
+
+export interface DeckContent {
+  name: string;
+  format: string | null;
+  description: string | null;
+  visibility: Visibility;
+  coverCardId: string | null;
+  cards: SavedCard[];
+}
+
+export const DETAILS = ["name", "format", "description", "visibility", "coverCardId"] as const;
+export const SUMMARY = [...DETAILS, "id", "version", "cardCount", "createdAt", "updatedAt"] as const;
+
+type SummaryRow = Pick<Owned<"decks">, (typeof SUMMARY)[number] | "owner">;
+
+export type DeckSummary = SummaryRow & { coverImage: string | null };
+export type SavedDeck = DeckSummary & DeckContent;
+
+export function contentOf({ name, format, description, visibility, coverCardId, cards }: Owned<"decks">): DeckContent {
+  return { name, format, description, visibility, coverCardId, cards: JSON.parse(cards) as SavedCard[] };
+}
+
+export function columnsOf(content: DeckContent, owner: string, version: number): Content<"decks"> {
+  const { name, format, cards: entries } = content;
+  const commanders = entriesIn({ entries }, "commander").map(({ name }) => name);
+  return {
+    ...content,
+    version,
+    cards: JSON.stringify(entries),
+    cardCount: countCopies(entriesIn({ entries }, "commander", "main")),
+    searchText: searchable([name, owner, format, ...commanders]),
+  };
+}
+
+export function summaryOf(row: SummaryRow, catalogue: Catalogue): DeckSummary {
+  const cover = row.coverCardId ? cardById(catalogue, row.coverCardId) : undefined;
+  return { ...row, coverImage: cover ? imageUrl(cover.printing, "art_crop") : null };
+}
+
+export function deckOf(row: Owned<"decks">, catalogue: Catalogue): SavedDeck {
+  return { ...summaryOf(row, catalogue), ...contentOf(row) };
+}
+
+export interface Comparison {
+  details: { field: (typeof DETAILS)[number]; before: string | null; after: string | null }[];
+  cards: DeckChange[];
+}
+
+export function compare(before: DeckContent, after: DeckContent): Comparison {
+  return {
+    details: DETAILS.map((field) => ({ field, before: before[field], after: after[field] })).filter(
+      (detail) => detail.before !== detail.after,
+    ),
+    cards: diffDecks({ entries: before.cards }, { entries: after.cards }),
+  };
+}

@@ -1,0 +1,92 @@
+import type { Catalogue } from "../../cards/catalogue.ts";
+import type { Reading } from "../../text/diagnostic.ts";
+import { quoted } from "../../text/words.ts";
+import { cardById } from "../card-by-id.ts";
+import { type Listing, MAX_DESCRIPTION, searchOwned, viewOwned } from "../ownership.ts";
+import { invalid } from "../refusal.ts";
+import type { User } from "../users.ts";
+import { type CardChange, changeCards, readCards } from "./cards.ts";
+import {
+  contentOf,
+  DECKS,
+  type DeckContent,
+  type DeckSummary,
+  deckOf,
+  type SavedDeck,
+  type Shelf,
+  SUMMARY,
+  summaryOf,
+} from "./content.ts";
+import { formatIdNamed } from "./reports.ts";
+import { reviseDeck, saveNewDeck } from "./versions.ts";
+
+/** A field that is absent is left alone. `list` replaces the cards. */
+export type DeckEdit = Partial<Omit<DeckContent, "cards">> & { list?: string };
+
+/** The format and the notes of the list stand in for those that are not given. */
+export async function createDeck(
+  shelf: Shelf,
+  user: User,
+  { list = "", ...details }: DeckEdit & { name: string },
+): Promise<Reading<SavedDeck>> {
+  checkCover(details, shelf.catalogue);
+  const { value: listed, diagnostics } = readCards(list, shelf.catalogue);
+  const content: DeckContent = {
+    format: formatIdNamed(listed.format ?? "") ?? null,
+    description: listed.notes?.slice(0, MAX_DESCRIPTION).replace(/[^\P{Cc}\t\n\r]|\p{Cs}/gu, "") ?? null,
+    visibility: "private",
+    coverCardId: null,
+    cards: listed.cards,
+    ...details,
+  };
+  return { value: await saveNewDeck(shelf, user, content, "Created"), diagnostics };
+}
+
+export async function viewDeck({ db, catalogue }: Shelf, viewer: User | undefined, id: string): Promise<SavedDeck> {
+  return deckOf(await viewOwned(db, DECKS, viewer, id), catalogue);
+}
+
+export async function listDecks(
+  { db, catalogue }: Shelf,
+  whose: User | "public",
+  listing: Listing,
+): Promise<{ items: DeckSummary[]; total: number }> {
+  const { items, total } = await searchOwned(db, DECKS, whose, SUMMARY, listing);
+  return { items: items.map((row) => summaryOf(row, catalogue)), total };
+}
+
+export async function editDeck(
+  shelf: Shelf,
+  user: User,
+  id: string,
+  { list, ...details }: DeckEdit,
+): Promise<Reading<SavedDeck>> {
+  checkCover(details, shelf.catalogue);
+  const listed = list === undefined ? undefined : readCards(list, shelf.catalogue);
+  const value = await reviseDeck(shelf, user, id, (deck) => ({
+    ...deck,
+    ...details,
+    cards: listed?.value.cards ?? deck.cards,
+  }));
+  return { value, diagnostics: listed?.diagnostics ?? [] };
+}
+
+export function changeDeckCards(
+  shelf: Shelf,
+  user: User,
+  id: string,
+  changes: readonly CardChange[],
+): Promise<SavedDeck> {
+  return reviseDeck(shelf, user, id, (deck) => ({ ...deck, cards: changeCards(deck.cards, changes, shelf.catalogue) }));
+}
+
+/** A private copy, with no history, of any deck that the user can see. */
+export async function cloneDeck(shelf: Shelf, user: User, id: string, name?: string): Promise<SavedDeck> {
+  const original = contentOf(await viewOwned(shelf.db, DECKS, user, id));
+  return saveNewDeck(shelf, user, { ...original, name: name ?? original.name, visibility: "private" }, "Cloned");
+}
+
+function checkCover({ coverCardId }: DeckEdit, catalogue: Catalogue): void {
+  if (typeof coverCardId !== "string" || cardById(catalogue, coverCardId)) return;
+  throw invalid([{ path: ["coverCardId"], message: `No card has the id ${quoted(coverCardId)}.` }]);
+}

@@ -1,0 +1,102 @@
+// What can be made of a saved deck: a file, its statistics and its legality.
+import { setImmediate } from "node:timers/promises";
+import { checkAnyFormat } from "../../budget/check.ts";
+import { BUDGET_FORMAT_IDS, type BudgetRules } from "../../budget/rules.ts";
+import type { Catalogue } from "../../cards/catalogue.ts";
+import { foldName, nameKey } from "../../cards/names.ts";
+import { type DeckStats, deckStats } from "../../decks/analysis/stats.ts";
+import type { Deck } from "../../decks/deck.ts";
+import type { DeckFormat } from "../../decks/formats/format.ts";
+import { DECK_FORMATS } from "../../decks/formats/table.ts";
+import { PLAY_FORMATS, playFormatNamed } from "../../decks/legality/play-formats.ts";
+import type { DeckCheck } from "../../decks/legality/problem.ts";
+import { writeDeck } from "../../decks/write.ts";
+import type { DeckRow } from "../../store/tables.ts";
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import { type Listing, searchOwned, viewOwned } from "../ownership.ts";
+import { invalid } from "../refusal.ts";
+import type { User } from "../users.ts";
+import { resolveCards, type SavedCard } from "./cards.ts";
+import { DECKS, type Shelf } from "./content.ts";
+
+/** The play formats that a deck can be for. "budget" is the group's own rules. */
+export const FORMAT_IDS = [...PLAY_FORMATS.map(({ id }) => id), ...BUDGET_FORMAT_IDS];
+
+export interface DeckFile {
+  id: string;
+  filename: string;
+  mediaType: string;
+  content: string;
+  /** What the file's format has no place for. */
+  diagnostics: Diagnostic[];
+}
+
+const FOR_RULES = ["id", "name", "format", "description", "cards"] as const;
+
+type Row = Pick<DeckRow, (typeof FOR_RULES)[number]>;
+
+/** The one of `FORMAT_IDS` that a file means by its own words. */
+export function formatIdNamed(words: string): string | undefined {
+  return playFormatNamed(words)?.id ?? BUDGET_FORMAT_IDS.find((id) => nameKey(id) === nameKey(words));
+}
+
+export async function exportDeck(
+  shelf: Shelf,
+  viewer: User | undefined,
+  id: string,
+  formatId: string,
+): Promise<DeckFile> {
+  return fileOf(await viewOwned(shelf.db, DECKS, viewer, id), formatId, shelf.catalogue);
+}
+
+export async function exportDecks(
+  { db, catalogue }: Shelf,
+  user: User,
+  formatId: string,
+  listing: Listing,
+): Promise<{ items: DeckFile[]; total: number }> {
+  const { items, total } = await searchOwned(db, DECKS, user, FOR_RULES, listing);
+  const files: DeckFile[] = [];
+  for (const row of items) {
+    files.push(fileOf(row, formatId, catalogue));
+    // A hundred large decks would otherwise hold up every other request.
+    await setImmediate();
+  }
+  return { items: files, total };
+}
+
+export async function statsOfDeck({ db, catalogue }: Shelf, viewer: User | undefined, id: string): Promise<DeckStats> {
+  return deckStats(resolved(await viewOwned(db, DECKS, viewer, id), catalogue), catalogue);
+}
+
+/** In `format`, or else in the deck's own. */
+export async function legalityOfDeck(
+  { db, catalogue }: Shelf,
+  viewer: User | undefined,
+  id: string,
+  format: string | undefined,
+  groupRules: BudgetRules,
+): Promise<DeckCheck> {
+  const deck = resolved(await viewOwned(db, DECKS, viewer, id), catalogue);
+  const chosen = format ?? deck.format;
+  if (!chosen)
+    throw invalid([{ path: ["format"], message: "The deck has no format, so give one, as in ?format=modern." }]);
+  return checkAnyFormat(deck, chosen, groupRules, catalogue);
+}
+
+function resolved({ name, format, description, cards }: Row, catalogue: Catalogue): Deck {
+  const entries = resolveCards(JSON.parse(cards) as SavedCard[], catalogue);
+  return { name, format: format ?? undefined, notes: description ?? undefined, entries };
+}
+
+function fileOf(row: Row, formatId: string, catalogue: Catalogue): DeckFile {
+  const { value: content, diagnostics } = writeDeck(resolved(row, catalogue), formatId, catalogue);
+  const { extension, mediaType } = DECK_FORMATS.find(({ id }) => id === formatId) as DeckFormat;
+  const stem =
+    foldName(row.name)
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.slice(0, 8)
+      .join("-") ?? "deck";
+  // Part of the id keeps two decks of one name from overwriting each other.
+  return { id: row.id, filename: `${stem}-${row.id.slice(-6)}${extension}`, mediaType, content, diagnostics };
+}

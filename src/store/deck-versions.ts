@@ -1,0 +1,29 @@
+import type { Database, Tables } from "./tables.ts";
+
+type Version = Tables["deckVersions"];
+
+export async function insertVersion(db: Database, version: Version): Promise<void> {
+  await db.insertInto("deckVersions").values(version).execute();
+}
+
+export function selectVersion(db: Database, deckId: string, version: number): Promise<Version | undefined> {
+  const versions = db.selectFrom("deckVersions").selectAll().where("deckId", "=", deckId);
+  return versions.where("version", "=", version).executeTakeFirst();
+}
+
+/** From `newest` back. */
+export function selectVersions(
+  db: Database,
+  deckId: string,
+  newest: number,
+  limit: number,
+): Promise<Pick<Version, "version" | "change" | "createdAt">[]> {
+  return db
+    .selectFrom("deckVersions")
+    .select(["version", "change", "createdAt"])
+    .where("deckId", "=", deckId)
+    .where("version", "<=", newest)
+    .orderBy("version", "desc")
+    .limit(limit)
+    .execute();
+}
