@@ -1,0 +1,82 @@
+// Turns a query into a filter, and gathers the terms that say how to show the results.
+import { quoted } from "../text/words.ts";
+import { every, type Filter, not, some } from "./engine/filter.ts";
+import { byNames, type Context, chosen, unsupported, wordOf } from "./keywords/keyword.ts";
+import { KEYWORD_BY_NAME } from "./keywords/table.ts";
+import { BY_NAME, type Measure, ORDERS, type Order, PREFERENCES } from "./orders.ts";
+import { parseQuery, type Query, type Term } from "./parse.ts";
+import { didYouMean, QueryError } from "./query-error.ts";
+
+export interface View {
+  unique: "cards" | "prints" | "art";
+  order: Order;
+  direction?: "asc" | "desc";
+  prefer?: Measure;
+}
+
+const UNIQUE = byNames<View["unique"]>({ cards: "cards", prints: "prints", art: "art" });
+const DIRECTIONS = byNames<View["direction"]>({ "asc ascending": "asc", "desc descending": "desc" });
+const DISPLAYS = byNames({ "grid checklist full text": true });
+const INCLUDES = byNames<keyof Context["shows"]>({ extras: "extras", variations: "variations" });
+
+const VIEW_KEYWORDS = byNames<(term: Term, context: Context) => Partial<View>>({
+  unique: (term) => ({ unique: chosen(term, UNIQUE) }),
+  "order sort": (term) => {
+    if (/^(spoiled|review)$/.test(wordOf(term)))
+      throw unsupported(term, `order:${term.value}`, "Scryfall's preview data");
+    return { order: chosen(term, ORDERS) };
+  },
+  "direction dir": (term) => ({ direction: chosen(term, DIRECTIONS) }),
+  prefer: (term) => ({ prefer: chosen(term, PREFERENCES) }),
+  // How results are laid out is each door's own business.
+  display: (term) => chosen(term, DISPLAYS) && {},
+  include: (term, { shows }) => {
+    shows[chosen(term, INCLUDES)] = true;
+    return {};
+  },
+});
+
+const isKeyword = (word: string): boolean => KEYWORD_BY_NAME.has(word) || VIEW_KEYWORDS.has(word);
+
+export function compile(text: string, context: Context): { filter: Filter; view: View } {
+  const view: View = { unique: "cards", order: BY_NAME };
+
+  /** Undefined for a part that filters nothing, which must not make an "or" match everything. */
+  function filterOf(query: Query, isNegated: boolean): Filter | undefined {
+    if (query.kind === "not") {
+      const filter = filterOf(query.part, true);
+      return filter && not(filter);
+    }
+    if (query.kind !== "term") {
+      const parts = query.parts.map((part) => filterOf(part, isNegated)).filter((part) => part !== undefined);
+      return parts.length === 0 ? undefined : query.kind === "and" ? every(parts) : some(parts);
+    }
+    const viewKeyword = VIEW_KEYWORDS.get(query.keyword);
+    if (!viewKeyword) return termFilter(query, context);
+    if (isNegated || query.operator === "!=")
+      throw new QueryError(query.column, `${query.keyword}: cannot be negated.`);
+    Object.assign(view, viewKeyword(query, context));
+    return undefined;
+  }
+
+  return { filter: filterOf(parseQuery(text, isKeyword), false) ?? every([]), view };
+}
+
+function termFilter(term: Term, context: Context): Filter {
+  const keyword = KEYWORD_BY_NAME.get(term.keyword);
+  if (!keyword) {
+    const guess = didYouMean(term.keyword, [...KEYWORD_BY_NAME.keys(), ...VIEW_KEYWORDS.keys()], (name) => `${name}:`);
+    throw new QueryError(
+      term.column,
+      `There is no keyword ${quoted(term.keyword)}.${guess || " To search for it in a name, put it in quotes."}`,
+    );
+  }
+  if (term.form === "regex" && !keyword.takesRegex) {
+    throw new QueryError(
+      term.valueColumn,
+      `${term.keyword}: takes no regular expression; name:, t:, o:, fo: and ft: do.`,
+    );
+  }
+  const filter = keyword.compile(term, context);
+  return term.operator === "!=" && !keyword.compares ? not(filter) : filter;
+}

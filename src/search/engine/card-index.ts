@@ -1,0 +1,116 @@
+// What search knows of one catalogue. Each index is built the first time that a query needs it, and then kept.
+import { type Catalogue, type CatalogueRows, rowsOf } from "../../cards/catalogue.ts";
+import type { Column } from "../../cards/column.ts";
+import type { Snapshot } from "../../cards/snapshot.ts";
+import { Facet, type Plain, type ValuesOf } from "./facet.ts";
+import type { RowSet } from "./row-set.ts";
+import { indexedText, scannedText, type TextSearch, type TextSource } from "./text-index.ts";
+
+export type Level = "card" | "face" | "printing";
+
+/** Something worked out from a catalogue, once. */
+export type Derived<T> = (index: CardIndex) => T;
+
+export interface Field<Value extends Plain> {
+  level: Level;
+  facet: Derived<Facet<Value>>;
+}
+
+export interface TextField {
+  level: Level;
+  search: Derived<TextSearch>;
+}
+
+export interface CardIndex extends CatalogueRows {
+  catalogue: Catalogue;
+  tables: Snapshot["tables"];
+  size: Record<Level, number>;
+  /** Whether only one query will be asked, so that building a text index would not pay. */
+  once: boolean;
+}
+
+const indexes = new WeakMap<Catalogue, CardIndex>();
+
+export function indexOf(catalogue: Catalogue, once = false): CardIndex {
+  const known = once ? undefined : indexes.get(catalogue);
+  if (known) return known;
+  const rows = rowsOf(catalogue);
+  const { tables, firstFace } = rows.snapshot;
+  const size = { card: catalogue.cardCount, face: firstFace.at(-1) ?? 0, printing: catalogue.printingCount };
+  const index = { ...rows, catalogue, tables, size, once };
+  if (!once) indexes.set(catalogue, index);
+  return index;
+}
+
+export function derived<T>(build: Derived<T>): Derived<T> {
+  const built = new WeakMap<CardIndex, T>();
+  return (index) => {
+    let value = built.get(index);
+    if (value === undefined) {
+      value = build(index);
+      built.set(index, value);
+    }
+    return value;
+  };
+}
+
+export function field<Value extends Plain>(level: Level, reader: Derived<ValuesOf<Value>>): Field<Value> {
+  return { level, facet: derived((index) => new Facet(index.size[level], reader(index))) };
+}
+
+export function textField(level: Level, source: Derived<TextSource>): TextField {
+  return {
+    level,
+    search: derived((index) =>
+      index.once ? scannedText(source(index)) : indexedText(index.size[level], source(index)),
+    ),
+  };
+}
+
+/** Reads a column by row through `map`, which runs once for each stored value. */
+export function through<From, To>(column: Column<From>, map: (value: From) => To): (row: number) => To {
+  const { codes } = column;
+  const values = column.values().map(map);
+  return (row) => values[codes[row] as number] as To;
+}
+
+export function reading<T>(column: Column<T>): (row: number) => T {
+  return through(column, (value) => value);
+}
+
+/** For a card, what `read` gives for each of its faces, or of its printings (newest first). */
+export function ofEach<T>(
+  index: CardIndex,
+  level: "face" | "printing",
+  read: (row: number) => T,
+): (card: number) => T[] {
+  const first = level === "face" ? index.snapshot.firstFace : index.snapshot.firstPrinting;
+  return (card) => {
+    const values: T[] = [];
+    for (let row = first[card] as number; row < (first[card + 1] as number); row++) values.push(read(row));
+    return values;
+  };
+}
+
+/** The card of each printing. */
+export const cardOfPrinting = derived(({ size, snapshot: { firstPrinting } }) => {
+  const cards = new Uint32Array(size.printing);
+  for (let card = 0, row = 0; row < size.printing; row++) {
+    if (row === firstPrinting[card + 1]) card++;
+    cards[row] = card;
+  }
+  return cards;
+});
+
+/** Drops from `printings` those whose card is not among `cards`, by walking whichever set is the smaller. */
+export function keepPrintingsOf(index: CardIndex, printings: RowSet, cards: RowSet): RowSet {
+  if (printings.count() < cards.count() * 3) {
+    const cardOf = cardOfPrinting(index);
+    return printings.keep((printing) => cards.has(cardOf[printing] as number));
+  }
+  const { firstPrinting } = index.snapshot;
+  return printings.borrow((theirs) => {
+    for (const card of cards.rows()) theirs.addRange(firstPrinting[card] as number, firstPrinting[card + 1] as number);
+    return printings.and(theirs);
+  });
+}

@@ -1,0 +1,69 @@
+import { RowSet } from "./row-set.ts";
+
+/** A key on more than one row in this many is quicker to combine as a bitset than as a list. */
+const DENSE_SHARE = 64;
+
+/** For each key, a small whole number, the rows that have it. */
+export class Postings {
+  readonly #starts: Uint32Array;
+  readonly #rows: Uint32Array;
+  readonly #counts: Uint32Array;
+  readonly #dense = new Map<number, RowSet>();
+  readonly #denseFrom: number;
+
+  /** `keysOf` is asked twice for each row, and may give a key more than once. */
+  constructor(rowCount: number, keyCount: number, keysOf: (row: number, give: (key: number) => void) => void) {
+    const counts = new Uint32Array(keyCount);
+    const lastRow = new Int32Array(keyCount);
+    const eachPair = (take: (key: number, row: number) => void): void => {
+      lastRow.fill(-1);
+      let row = 0;
+      const give = (key: number): void => {
+        if (lastRow[key] === row) return;
+        lastRow[key] = row;
+        take(key, row);
+      };
+      for (; row < rowCount; row++) keysOf(row, give);
+    };
+    eachPair((key) => (counts[key] as number)++);
+
+    const denseFrom = Math.max(2, rowCount / DENSE_SHARE);
+    const starts = new Uint32Array(keyCount + 1);
+    const dense = new Array<RowSet | undefined>(keyCount);
+    counts.forEach((count, key) => {
+      if (count >= denseFrom) dense[key] = RowSet.empty(rowCount);
+      starts[key + 1] = (starts[key] as number) + (count >= denseFrom ? 0 : count);
+    });
+    const rows = new Uint32Array(starts[keyCount] as number);
+    const next = starts.slice();
+    eachPair((key, row) => {
+      if ((counts[key] as number) >= denseFrom) dense[key]?.add(row);
+      else rows[(next[key] as number)++] = row;
+    });
+    dense.forEach((set, key) => {
+      if (set) this.#dense.set(key, set);
+    });
+    [this.#starts, this.#rows, this.#counts, this.#denseFrom] = [starts, rows, counts, denseFrom];
+  }
+
+  count(key: number): number {
+    return this.#counts[key] as number;
+  }
+
+  /** Drops from `set` the rows that have none of the keys. */
+  narrow(set: RowSet, keys: readonly number[]): void {
+    const only = keys.length === 1 ? this.#dense.get(keys[0] as number) : undefined;
+    if (only) set.and(only);
+    else set.borrow((union) => set.and(this.#addTo(union, keys)));
+  }
+
+  #addTo(set: RowSet, keys: readonly number[]): RowSet {
+    const rows = this.#rows;
+    const starts = this.#starts;
+    for (const key of keys) {
+      if (this.count(key) >= this.#denseFrom) set.or(this.#dense.get(key) as RowSet);
+      for (let at = starts[key] as number, end = starts[key + 1] as number; at < end; at++) set.add(rows[at] as number);
+    }
+    return set;
+  }
+}

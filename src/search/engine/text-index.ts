@@ -1,0 +1,57 @@
+import { Postings } from "./postings.ts";
+import type { RowSet } from "./row-set.ts";
+
+const TRIGRAMS = 1 << 18;
+/** Past the rarest few, another trigram rules out less than it costs. */
+const MOST_USEFUL = 4;
+
+/** A field of text. `refine` makes the text that is searched, in lower case, and only ever replaces or removes words. */
+export interface TextSource {
+  raw(row: number): string;
+  refine(raw: string, row: number): string;
+}
+
+export interface TextTest {
+  /** Pieces that any matching text must contain. */
+  literals: readonly string[];
+  passes(text: string): boolean;
+}
+
+/** Drops from the set the rows whose text fails. */
+export type TextSearch = (set: RowSet, test: TextTest) => void;
+
+/** Narrows by trigrams, and then tests the few texts that are left. */
+export function indexedText(rowCount: number, { raw, refine }: TextSource): TextSearch {
+  const texts = Array.from({ length: rowCount }, (_, row) => refine(raw(row), row));
+  const postings = new Postings(rowCount, TRIGRAMS, (row, give) => eachTrigram(texts[row] as string, give));
+  return (set, { literals, passes }) => {
+    const trigrams = new Set<number>();
+    for (const literal of literals) eachTrigram(literal, (trigram) => trigrams.add(trigram));
+    const rarest = [...trigrams].sort((a, b) => postings.count(a) - postings.count(b)).slice(0, MOST_USEFUL);
+    for (const trigram of rarest) postings.narrow(set, [trigram]);
+    set.keep((row) => passes(texts[row] as string));
+  };
+}
+
+/** For a process that asks once, and would spend longer on an index than on the scan. */
+export function scannedText({ raw, refine }: TextSource): TextSearch {
+  return (set, { literals, passes }) => {
+    const words = literals.flatMap((literal) => literal.match(/[a-z0-9]+/g) ?? []);
+    const longest = new RegExp(words.sort((a, b) => b.length - a.length)[0] ?? "", "i");
+    set.keep((row) => {
+      const text = raw(row);
+      return longest.test(text) && passes(refine(text, row));
+    });
+  };
+}
+
+// Six bits a character. Letters keep theirs to themselves; other characters may share, which only adds candidates.
+function eachTrigram(text: string, give: (trigram: number) => void): void {
+  let trigram = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const bits = code >= 97 && code <= 122 ? code - 96 : 32 | (code & 31);
+    trigram = ((trigram << 6) | bits) & (TRIGRAMS - 1);
+    if (at >= 2) give(trigram);
+  }
+}

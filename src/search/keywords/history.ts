@@ -1,0 +1,70 @@
+// Where a printing stands in time and in its set: dates, collector numbers and firsts.
+import { type Derived, type Field, field, ofEach, reading, through } from "../engine/card-index.ts";
+import { equal, not, where } from "../engine/filter.ts";
+import { setsByCode } from "../sets.ts";
+import { badValue, byNames, chosen, comparison, type Keyword, unsupported, wordOf } from "./keyword.ts";
+import { printingField } from "./labels.ts";
+import { artOf, compared, numberIn } from "./numbers.ts";
+
+/** The last run of digits in a collector number: 49 for "DDC-49", 141 for "141s". */
+export function numberValue(number: string): number | null {
+  const digits = /(\d+)\D*$/.exec(number)?.[1];
+  return digits === undefined ? null : Number(digits);
+}
+
+export const NUMBER = field<string>("printing", ({ tables }) =>
+  through(tables.printings.number, (number) => number.toLowerCase()),
+);
+const NUMBER_VALUE = field<number>("printing", ({ tables }) => through(tables.printings.number, numberValue));
+const RELEASED = printingField("releasedAt");
+
+const FIRSTS = byNames({
+  rarity: firstWith(({ tables }) => reading(tables.printings.rarity)),
+  art: firstWith(artOf),
+  artist: firstWith(({ tables }) => reading(tables.printings.artist)),
+  "flavor flavour": firstWith(({ tables }) => through(tables.printings.flavorTexts, (texts) => texts.join(""))),
+  frame: firstWith(({ tables }) => reading(tables.printings.frame)),
+});
+
+export const HISTORY_KEYWORDS: Keyword[] = [
+  {
+    names: ["cn", "number"],
+    compares: true,
+    compile(term) {
+      if (/[<>]/.test(term.operator)) return compared(NUMBER_VALUE, term, numberIn(term, "Give a number."));
+      const same = equal(NUMBER, wordOf(term));
+      return term.operator === "!=" ? not(same) : same;
+    },
+  },
+  {
+    names: ["date"],
+    compares: true,
+    compile(term, { index, today }) {
+      const word = term.value.toLowerCase();
+      const isDate = /^\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\d|3[01]))?)?$/.test(word);
+      const period = isDate ? word : /^(now|today)$/.test(word) ? today : setsByCode(index).get(word)?.releasedAt;
+      if (!period) throw badValue(term, 'Give yyyy-mm-dd, yyyy-mm, yyyy, a set\'s code or "today".');
+      const holds = comparison(term.operator);
+      return where(RELEASED, (date) => date !== "" && holds(date.startsWith(period) ? 0 : date < period ? -1 : 1));
+    },
+  },
+  {
+    names: ["new"],
+    compile(term) {
+      if (wordOf(term) === "language") throw unsupported(term, "new:language", "printings in other languages");
+      return equal(chosen(term, FIRSTS), true);
+    },
+  },
+];
+
+function firstWith(reader: Derived<(printing: number) => string>): Field<boolean> {
+  return field("printing", (index) => {
+    const read = reader(index);
+    const each = ofEach(index, "printing", (printing): [string, number] => [read(printing), printing]);
+    const firsts = new Set<number>();
+    // Printings come newest first, so the last to claim a value is the oldest that has it.
+    for (let card = 0; card < index.size.card; card++)
+      for (const [value, printing] of new Map(each(card))) if (value) firsts.add(printing);
+    return (printing) => firsts.has(printing);
+  });
+}

@@ -1,0 +1,160 @@
+// Everything that compares as a number: stats, prices, ranks and counts.
+import { parseCents } from "../../cards/money.ts";
+import { type CardIndex, type Derived, type Field, field, ofEach, reading, through } from "../engine/card-index.ts";
+import { beyond, equal, every, type Filter, some, where } from "../engine/filter.ts";
+import type { Term } from "../parse.ts";
+import { badValue, byNames, chosen, comparison, type Keyword } from "./keyword.ts";
+
+/** A printed stat as a number: "*", "?" and "X" are 0, so "1+*" is 1. */
+export function statValue(printed: string | null): number | null {
+  if (printed === null) return null;
+  return printed === "∞" ? Number.POSITIVE_INFINITY : Number(/-?\d*\.?\d+/.exec(printed)?.[0] ?? 0);
+}
+
+/** A printing's price in cents, falling back from plain to foil to etched. */
+export const PRICES: Record<"usd" | "eur" | "tix", Derived<(printing: number) => number | null>> = {
+  usd: (index) => firstPrice(index, "usd", "usdFoil", "usdEtched"),
+  eur: (index) => firstPrice(index, "eur", "eurFoil"),
+  tix: (index) => firstPrice(index, "tix"),
+};
+
+const stat = ({ tables }: CardIndex, name: "power" | "toughness" | "loyalty"): ((face: number) => number | null) =>
+  through(tables.faces[name], statValue);
+const statField = (name: "power" | "toughness" | "loyalty"): Field<number> =>
+  field("card", (index) => ofEach(index, "face", stat(index, name)));
+
+const MANA_VALUE = field<number>("card", ({ tables }) => reading(tables.cards.manaValue));
+
+const STATS = {
+  "mv manavalue cmc": MANA_VALUE,
+  "pow power": statField("power"),
+  "tou toughness": statField("toughness"),
+  "loy loyalty": statField("loyalty"),
+  "pt powtou": field<number>("card", (index) => {
+    const [power, toughness] = [stat(index, "power"), stat(index, "toughness")];
+    return ofEach(index, "face", (face) => (power(face) === null ? null : (power(face) ?? 0) + (toughness(face) ?? 0)));
+  }),
+};
+const STAT_BY_NAME = byNames(STATS);
+
+const COUNTS = {
+  "edhrec edhrecrank": field<number>("card", ({ tables }) => reading(tables.cards.edhrecRank)),
+  prints: distinctCount(() => (printing) => printing),
+  sets: distinctCount(({ tables }) => reading(tables.printings.set)),
+  paperprints: distinctCount((index) => onPaper(index, (printing) => printing)),
+  papersets: distinctCount((index) => onPaper(index, reading(index.tables.printings.set))),
+  illustrations: distinctCount(artOf),
+  artists: field<number>("printing", ({ tables }) =>
+    through(tables.printings.artist, (artist) => (artist ? artist.split(" & ").length : 0)),
+  ),
+  year: field<number>("printing", ({ tables }) =>
+    through(tables.printings.releasedAt, (date) => Number(date.slice(0, 4)) || null),
+  ),
+};
+
+export const SET_COUNT = COUNTS.sets;
+
+const CHEAPEST = new Map(
+  Object.entries(PRICES).map(([currency, price]) => [
+    currency,
+    field<boolean>("printing", (index) => cheapestOfCard(index, price(index))),
+  ]),
+);
+
+export const NUMBER_KEYWORDS: Keyword[] = [
+  ...Object.entries(STATS).map(
+    ([names, values]): Keyword => ({
+      names: names.split(" "),
+      compares: true,
+      compile(term, { index }) {
+        const word = term.value.toLowerCase();
+        const holds = comparison(term.operator);
+        if (values === MANA_VALUE && /^(even|odd)$/.test(word) && /^(:|!?=)$/.test(term.operator)) {
+          return where(values, (value) => holds((value % 2) - Number(word === "odd")));
+        }
+        const other = STAT_BY_NAME.get(word);
+        if (!other)
+          return compared(
+            values,
+            term,
+            /^[*x?]$/.test(word) ? 0 : numberIn(term, "Give a number, or another stat such as tou."),
+          );
+        // The two sides may come from different faces.
+        const pairs = values
+          .facet(index)
+          .values.map((value) =>
+            every([equal(values, value), where(other, (own) => holds(value === own ? 0 : value - own))]),
+          );
+        return some(pairs);
+      },
+    }),
+  ),
+  ...Object.entries(COUNTS).map(
+    ([names, values]): Keyword => ({
+      names: names.split(" "),
+      compares: true,
+      compile: (term) => compared(values, term, numberIn(term, "Give a number.")),
+    }),
+  ),
+  ...Object.entries(PRICES).map(([currency, price]): Keyword => {
+    const prices = field<number>("printing", price);
+    return {
+      names: [currency],
+      compares: true,
+      compile(term) {
+        const cents = parseCents(term.value.replace(/^[$€]/, "").replace(/^\./, "0."));
+        if (cents === null) throw badValue(term, "Give an amount such as 5 or 0.25.");
+        return compared(prices, term, cents);
+      },
+    };
+  }),
+  { names: ["cheapest"], compile: (term) => equal(chosen(term, CHEAPEST), true) },
+];
+
+/** What tells one picture from another. Without Scryfall's id for it, the artist is the best guess. */
+export function artOf({ tables }: CardIndex): (printing: number) => string {
+  const [illustration, artist] = [reading(tables.printings.illustrationId), reading(tables.printings.artist)];
+  return (printing) => illustration(printing) ?? artist(printing);
+}
+
+export function compared(values: Field<number>, { operator }: Term, wanted: number): Filter {
+  if (operator === ":" || operator === "=") return equal(values, wanted);
+  return operator === "!=" ? where(values, (value) => value !== wanted) : beyond(values, operator, wanted);
+}
+
+export function numberIn(term: Term, advice: string): number {
+  if (!/^-?(\d+\.?\d*|\.\d+)$/.test(term.value)) throw badValue(term, advice);
+  return Number(term.value);
+}
+
+function firstPrice(
+  { tables }: CardIndex,
+  ...columns: ("usd" | "usdFoil" | "usdEtched" | "eur" | "eurFoil" | "tix")[]
+): (printing: number) => number | null {
+  const [plain, foil, etched] = columns.map((column) => reading(tables.printings[column]));
+  return (printing) => plain?.(printing) ?? foil?.(printing) ?? etched?.(printing) ?? null;
+}
+
+function distinctCount(reader: Derived<(printing: number) => unknown>): Field<number> {
+  return field("card", (index) => {
+    const each = ofEach(index, "printing", reader(index));
+    return (card) => new Set(each(card).filter((value) => value !== null)).size;
+  });
+}
+
+function onPaper<T>({ tables }: CardIndex, read: (printing: number) => T): (printing: number) => T | null {
+  const digital = reading(tables.printings.digital);
+  return (printing) => (digital(printing) ? null : read(printing));
+}
+
+// The newest of equals, and a hidden printing only if no other has a price.
+function cheapestOfCard(index: CardIndex, price: (printing: number) => number | null): (printing: number) => boolean {
+  const extra = reading(index.tables.printings.extra);
+  const printingsOf = ofEach(index, "printing", (printing) => printing);
+  const cheapest = new Set<number | undefined>();
+  for (let card = 0; card < index.size.card; card++) {
+    const priced = printingsOf(card).filter((printing) => price(printing) !== null);
+    cheapest.add(priced.sort((a, b) => Number(extra(a)) - Number(extra(b)) || (price(a) ?? 0) - (price(b) ?? 0))[0]);
+  }
+  return (printing) => cheapest.has(printing);
+}

@@ -1,0 +1,172 @@
+// Names, types, rules text, flavour text and artists.
+import { cardsNamed } from "../../cards/name-index.ts";
+import { nameKey } from "../../cards/names.ts";
+import { type CardIndex, field, ofEach, reading, type TextField, textField, through } from "../engine/card-index.ts";
+import { containing, type Filter, matching } from "../engine/filter.ts";
+import type { Term } from "../parse.ts";
+import { QueryError } from "../query-error.ts";
+import { matcherFor } from "../regex/matcher.ts";
+import { PatternError, parsePattern, requiredLiterals } from "../regex/parse.ts";
+import { badValue, type Context, type Keyword, wordOf } from "./keyword.ts";
+
+/** Between the faces of a card, so that no match runs from one into the next. */
+const FACE_BREAK = "\0";
+/** Looking for a plain string is about this many times quicker than a regular expression. */
+const SUBSTRING_SPEED = 8;
+const THIS_CARD =
+  /\bthis (?:creature|spell|land|artifact|enchantment|card|aura|token|equipment|vehicle|permanent|saga|siege|class|spacecraft|case|contraption|attraction)\b/g;
+const HIDDEN_TYPES = /^(token|emblem|plane|phenomenon|scheme|vanguard|card|stickers|dungeon)$/;
+
+const lowerCase = (text: string): string => text.toLowerCase();
+
+export function withoutReminders(text: string): string {
+  return text.includes("(") ? text.replace(/ ?\([^)]*\)/g, "") : text;
+}
+
+/** A face's text in lower case, with "~" wherever it speaks of itself. */
+export function withTildes(text: string, name: string, typeLine: string): string {
+  const full = name.toLowerCase();
+  const short = typeLine.includes("Legendary") ? full.split(/,| the | of /)[0] : undefined;
+  const named = text.toLowerCase().replaceAll(full, "~").replace(THIS_CARD, "~");
+  if (!short || short === full || !named.includes(short)) return named;
+  return named.replaceAll(short, (found, at: number) =>
+    /\p{L}/u.test((named[at - 1] ?? "") + (named[at + found.length] ?? "")) ? found : "~",
+  );
+}
+
+function ofFaces(index: CardIndex, column: "text" | "typeLine"): (card: number) => string {
+  const read = reading(index.tables.faces[column]);
+  const { firstFace } = index.snapshot;
+  const each = ofEach(index, "face", read);
+  return (card) =>
+    (firstFace[card + 1] as number) - (firstFace[card] as number) > 1
+      ? each(card).join(FACE_BREAK)
+      : read(firstFace[card] as number);
+}
+
+function rulesText(trim: (text: string) => string): Record<"plain" | "tildes", TextField> {
+  return {
+    plain: textField("card", (index) => ({ raw: ofFaces(index, "text"), refine: (raw) => trim(raw).toLowerCase() })),
+    tildes: textField("card", (index) => {
+      const { text, name, typeLine } = index.tables.faces;
+      const each = ofEach(index, "face", (face) => withTildes(trim(text.at(face)), name.at(face), typeLine.at(face)));
+      return { raw: ofFaces(index, "text"), refine: (_, card) => each(card).join(FACE_BREAK) };
+    }),
+  };
+}
+
+export const NAME_KEY = textField("card", ({ tables }) => ({
+  raw: through(tables.cards.name, nameKey),
+  refine: (key) => key,
+}));
+const NAME = textField("card", ({ tables }) => ({ raw: reading(tables.cards.name), refine: lowerCase }));
+const TYPE_LINE = textField("card", (index) => ({ raw: ofFaces(index, "typeLine"), refine: lowerCase }));
+const TYPE_WORDS = field<string>("card", (index) => {
+  const each = ofEach(
+    index,
+    "face",
+    through(index.tables.faces.typeLine, (line) => line.toLowerCase().split(" ")),
+  );
+  return (card) => {
+    const faces = each(card);
+    return faces.length === 1 ? (faces[0] as string[]) : faces.flat();
+  };
+});
+const ORACLE = rulesText(withoutReminders);
+const FULL_ORACLE = rulesText((text) => text);
+const FLAVOR = textField("printing", ({ tables }) => ({
+  raw: through(tables.printings.flavorTexts, (texts) => texts.join(FACE_BREAK)),
+  refine: lowerCase,
+}));
+const ARTIST = field<string>("printing", ({ tables }) => through(tables.printings.artist, nameKey));
+
+export const TEXT_KEYWORDS: Keyword[] = [
+  {
+    names: ["name"],
+    takesRegex: true,
+    compile(term, context) {
+      if (term.form === "regex") context.shows.extras = true;
+      const key = term.form === "word" ? nameKey(wordOf(term)) : "";
+      return key ? holding(NAME_KEY, { ...term, value: key }, context) : holding(NAME, term, context);
+    },
+  },
+  {
+    names: ["!"],
+    compile: ({ value }) => ({
+      level: "card",
+      narrow: (set, { tables }) =>
+        set.borrow((named) => {
+          for (const card of cardsNamed(tables.names, value)) named.add(card);
+          set.and(named);
+        }),
+    }),
+  },
+  {
+    names: ["t", "type"],
+    takesRegex: true,
+    compile(term, context) {
+      const words = wordOf(term);
+      if (words.split(" ").some((word) => HIDDEN_TYPES.test(word))) context.shows.extras = true;
+      if (term.form !== "regex" && !/\s/.test(words)) return containing(TYPE_WORDS, words);
+      return holding(
+        TYPE_LINE,
+        term.form === "regex" ? term : { ...term, value: words.replace(" - ", " — ") },
+        context,
+      );
+    },
+  },
+  {
+    names: ["o", "oracle"],
+    takesRegex: true,
+    compile: (term, context) => holding(term.value.includes("~") ? ORACLE.tildes : ORACLE.plain, term, context),
+  },
+  {
+    names: ["fo", "fulloracle"],
+    takesRegex: true,
+    compile: (term, context) =>
+      holding(term.value.includes("~") ? FULL_ORACLE.tildes : FULL_ORACLE.plain, term, context),
+  },
+  { names: ["ft", "flavor", "flavour"], takesRegex: true, compile: (term, context) => holding(FLAVOR, term, context) },
+  {
+    names: ["a", "artist"],
+    compile(term, context) {
+      context.shows.extras = true;
+      const key = nameKey(wordOf(term));
+      if (key === "") throw badValue(term, "Give part of an artist's name.");
+      return containing(ARTIST, key);
+    },
+  },
+];
+
+function holding(texts: TextField, term: Term, context: Context): Filter {
+  const needle = wordOf(term);
+  const spend = (work: number): void => {
+    context.workLeft -= work;
+    if (context.workLeft < 0)
+      throw new QueryError(term.column, "This query reads too much text. Narrow it, or use fewer text terms.");
+  };
+  if (term.form !== "regex") {
+    return matching(texts, {
+      literals: [needle],
+      passes(text) {
+        spend(text.length / SUBSTRING_SPEED);
+        return text.includes(needle);
+      },
+    });
+  }
+
+  const located = <T>(work: () => T): T => {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof PatternError ? new QueryError(term.valueColumn + 1 + error.at, error.message) : error;
+    }
+  };
+  const pattern = located(() => parsePattern(term.value));
+  const matches = located(() => matcherFor(pattern, spend));
+  const filter = matching(texts, {
+    literals: requiredLiterals(pattern),
+    passes: (text) => (text.includes(FACE_BREAK) ? text.split(FACE_BREAK).some(matches) : matches(text)),
+  });
+  return { ...filter, narrow: (set, index) => located(() => filter.narrow(set, index)) };
+}

@@ -1,0 +1,132 @@
+// order: and prefer:. Each gives a printing a number to be sorted or chosen by.
+import type { Printing } from "../cards/card.ts";
+import { unusualness } from "../cards/printings.ts";
+import { compareText } from "../text/order.ts";
+import { type CardIndex, cardOfPrinting, type Derived, derived, reading, through } from "./engine/card-index.ts";
+import { countColors, maskOf } from "./keywords/colors.ts";
+import { numberValue } from "./keywords/history.ts";
+import { byNames } from "./keywords/keyword.ts";
+import { RARITIES } from "./keywords/labels.ts";
+import { PRICES, statValue } from "./keywords/numbers.ts";
+
+/** Null comes last, in either direction. */
+export type Measure = Derived<(printing: number) => number | null>;
+
+export interface Order {
+  measure: Measure;
+  descending: boolean;
+  /** Every printing, in order. Equals stay in order of name. */
+  presorted: Record<"asc" | "desc", Derived<Uint32Array>>;
+}
+
+const DATE: Measure = ({ tables }) =>
+  through(tables.printings.releasedAt, (date) => Number(date.replaceAll("-", "")) || null);
+
+export const BY_NAME = order(ofCard(() => (card) => card));
+
+export const ORDERS = byNames({
+  name: BY_NAME,
+  set: order((index) => {
+    const [set, number] = [alphabetical(index, "set"), through(index.tables.printings.number, numberValue)];
+    return (printing) => set(printing) * 1e6 + Math.min(number(printing) ?? 0, 1e6 - 1);
+  }),
+  released: order(DATE, true),
+  rarity: order(({ tables }) => through(tables.printings.rarity, (rarity) => RARITIES.indexOf(rarity)), true),
+  "color colour": order(ofCard(colorRank)),
+  "cmc mv manavalue": order(ofCard(({ tables }) => reading(tables.cards.manaValue))),
+  "power pow": order(frontStat("power")),
+  "toughness tou": order(frontStat("toughness")),
+  ...Object.fromEntries(Object.entries(PRICES).map(([currency, price]) => [currency, order(price, true)])),
+  artist: order((index) => alphabetical(index, "artist")),
+  edhrec: order(ofCard(({ tables }) => reading(tables.cards.edhrecRank))),
+  penny: order(ofCard(({ tables }) => reading(tables.cards.pennyRank))),
+  imageupdated: order(({ tables }) => through(tables.printings.imageVersion, (version) => Number(version) || null)),
+});
+
+/** Of a card's matching printings, the one that measures least is shown. The usual one is ordinary and has a price. */
+export const USUAL: Measure = derived(({ tables: { printings }, size }) => {
+  const known = new Int8Array(size.printing).fill(-1);
+  const measure = (row: number): number =>
+    2 * unusualness((name) => printings[name].at(row) as Printing[typeof name]) +
+    Number(printings.usd.at(row) === null);
+  return (row) => {
+    if (known[row] === -1) known[row] = measure(row);
+    return known[row] as number;
+  };
+});
+
+const promoType =
+  (type: string, wanted: boolean): Measure =>
+  ({ tables }) =>
+    through(tables.printings.promoTypes, (types) => Number(types.includes(type) !== wanted));
+
+export const PREFERENCES = byNames<Measure>({
+  default: USUAL,
+  atypical: negated(USUAL),
+  oldest: DATE,
+  newest: negated(DATE),
+  ...Object.fromEntries(
+    Object.entries(PRICES).flatMap(([currency, price]) => [
+      [`${currency}-low`, price],
+      [`${currency}-high`, negated(price)],
+    ]),
+  ),
+  promo: ({ tables }) => through(tables.printings.promo, (promo) => Number(!promo)),
+  "ub universesbeyond": promoType("universesbeyond", true),
+  "notub notuniversesbeyond": promoType("universesbeyond", false),
+});
+
+/** Sorts printings in place. */
+export function sortBy(rows: Uint32Array, read: (printing: number) => number | null, descending: boolean): Uint32Array {
+  const keys = new Float64Array((rows.at(-1) ?? 0) + 1);
+  for (const row of rows) keys[row] = (read(row) ?? Number.NaN) * (descending ? -1 : 1);
+  const keyOf = (row: number): number => (Number.isNaN(keys[row]) ? Number.MAX_VALUE : (keys[row] as number));
+  return rows.sort((a, b) => keyOf(a) - keyOf(b) || a - b);
+}
+
+function order(measure: Measure, descending = false): Order {
+  const sorted = (isDescending: boolean): Derived<Uint32Array> =>
+    derived((index) =>
+      sortBy(
+        Uint32Array.from({ length: index.size.printing }, (_, row) => row),
+        measure(index),
+        isDescending,
+      ),
+    );
+  return { measure: derived(measure), descending, presorted: { asc: sorted(false), desc: sorted(true) } };
+}
+
+function negated(measure: Measure): Measure {
+  return derived((index) => {
+    const read = measure(index);
+    return (printing) => (read(printing) === null ? null : -(read(printing) ?? 0));
+  });
+}
+
+function ofCard(measure: Derived<(card: number) => number | null>): Measure {
+  return (index) => {
+    const [read, cardOf] = [measure(index), cardOfPrinting(index)];
+    return (printing) => read(cardOf[printing] as number);
+  };
+}
+
+function frontStat(stat: "power" | "toughness"): Measure {
+  return ofCard(({ tables, snapshot: { firstFace } }) => {
+    const read = through(tables.faces[stat], statValue);
+    return (card) => read(firstFace[card] as number);
+  });
+}
+
+function alphabetical({ tables }: CardIndex, name: "set" | "artist"): (printing: number) => number {
+  const sorted = [...new Set(tables.printings[name].values())].sort((a, b) =>
+    compareText(a.toLowerCase(), b.toLowerCase()),
+  );
+  const ranks = new Map(sorted.map((value, rank) => [value, rank]));
+  return through(tables.printings[name], (value) => ranks.get(value) ?? 0);
+}
+
+// White, blue, black, red, green; then gold by how many colours; then colourless; then lands.
+function colorRank({ tables: { cards } }: CardIndex): (card: number) => number {
+  const [maskAt, isLand] = [through(cards.colors, maskOf), through(cards.typeLine, (line) => /^[^/]*Land/.test(line))];
+  return (card) => (maskAt(card) ? countColors(maskAt(card)) * 32 + maskAt(card) : isLand(card) ? 400 : 300);
+}

@@ -1,0 +1,135 @@
+// Matches in one pass over the text, whatever the pattern, by following all states at once and remembering each step
+// (a lazy DFA). It is written here because the linear-time libraries lack look-ahead, which Scryfall's syntax has:
+// a look-around is worked out for every place in the text beforehand, by a pass of its own.
+import { type Pattern, PatternError, requiredPrefix } from "./parse.ts";
+import { type Condition, type States, statesOf } from "./states.ts";
+
+const ASCII = 128;
+const MAX_SITUATIONS = 2000;
+/** Working out a new step costs about this many known ones, for each state that it visits. */
+const NEW_STEP_COST = 25;
+
+/** Told how much work was done, in characters read. It stops the search by throwing. */
+export type Spend = (work: number) => void;
+
+export function matcherFor(pattern: Pattern, spend: Spend): (text: string) => boolean {
+  const automaton = new Automaton(pattern, false, spend);
+  return (text) => automaton.scan(text);
+}
+
+class Automaton {
+  readonly #states: States;
+  readonly #backwards: boolean;
+  readonly #prefix: string;
+  readonly #spend: Spend;
+  readonly #looks: (Automaton | undefined)[];
+  /** A situation is a set of states. Its steps, by conditions and character, hold 0 or 1 + next × 2 + matched. */
+  readonly #situations: { states: number[]; steps: Uint16Array; rareSteps: Map<number, number> }[] = [];
+  readonly #ids = new Map<string, number>();
+
+  constructor(pattern: Pattern, backwards: boolean, spend: Spend) {
+    this.#states = statesOf(pattern, backwards);
+    this.#backwards = backwards;
+    this.#prefix = backwards ? "" : requiredPrefix(pattern);
+    this.#spend = spend;
+    spend(this.#states.states.length * NEW_STEP_COST);
+    this.#looks = this.#states.conditions.map((each) =>
+      each.kind === "look" ? new Automaton(each.part, each.ahead, spend) : undefined,
+    );
+    this.#idOf([]);
+  }
+
+  /** Whether the pattern matches anywhere. Given `marks`, it reads on and sets `mark` at each place where a match ends. */
+  scan(text: string, marks?: number[], mark = 0): boolean {
+    const { length } = text;
+    this.#spend(length * (1 + this.#looks.length));
+    const holding = this.#looks.length > 0 ? this.#conditionsIn(text) : undefined;
+    const backwards = this.#backwards;
+    const situations = this.#situations;
+    for (let count = 0, id = 0; count <= length; count++) {
+      // With no match under way, none can begin before the next place where the pattern's opening stands.
+      if (id === 0 && this.#prefix) count = text.indexOf(this.#prefix, count);
+      if (count < 0) break;
+      const place = backwards ? length - count : count;
+      const code = count === length ? 0 : text.charCodeAt(backwards ? place - 1 : place);
+      const conditions = holding ? (holding[place] as number) : 0;
+      const step =
+        ((code < ASCII && situations[id]?.steps[conditions * ASCII + code]) || this.#step(id, conditions, code)) - 1;
+      if (step & 1) {
+        if (!marks) return true;
+        (marks[place] as number) |= mark;
+      }
+      id = step >> 1;
+    }
+    return false;
+  }
+
+  #conditionsIn(text: string): number[] {
+    const holding = new Array<number>(text.length + 1).fill(0);
+    this.#states.conditions.forEach((condition, bit) => {
+      if (condition.kind === "look") this.#looks[bit]?.scan(text, holding, 1 << bit);
+      else markEdges(text, condition.edge, holding, 1 << bit);
+    });
+    return holding;
+  }
+
+  #step(id: number, conditions: number, code: number): number {
+    const situation = this.#situations[id];
+    const rareKey = conditions * 0x10000 + code;
+    const known = situation?.rareSteps.get(rareKey);
+    if (known || !situation) return known ?? 1;
+
+    // The start is always among them, since a match may begin anywhere.
+    const reached = new Set([this.#states.start, ...situation.states]);
+    const after = new Set<number>();
+    let matched = 0;
+    for (const at of reached) {
+      const state = this.#states.states[at];
+      if (state?.kind === "done") matched = 1;
+      else if (state?.kind === "fork") for (const next of state.next) reached.add(next);
+      else if (state?.kind === "check" && Boolean(conditions & (1 << state.bit)) === state.wanted)
+        reached.add(state.next);
+      else if (state?.kind === "character" && state.accepts(String.fromCharCode(code))) after.add(state.next);
+    }
+    this.#spend((reached.size + 8) * NEW_STEP_COST);
+    const step = 1 + this.#idOf([...after].sort((a, b) => a - b)) * 2 + matched;
+    if (code < ASCII) situation.steps[conditions * ASCII + code] = step;
+    else situation.rareSteps.set(rareKey, step);
+    return step;
+  }
+
+  #idOf(states: number[]): number {
+    const key = states.join();
+    let id = this.#ids.get(key);
+    if (id === undefined) {
+      if (this.#ids.size === MAX_SITUATIONS)
+        throw new PatternError("This regular expression has too many ways to match. Use smaller counts.");
+      id =
+        this.#situations.push({ states, steps: new Uint16Array(ASCII << this.#looks.length), rareSteps: new Map() }) -
+        1;
+      this.#ids.set(key, id);
+    }
+    return id;
+  }
+}
+
+function markEdges(
+  text: string,
+  edge: Extract<Condition, { kind: "edge" }>["edge"],
+  marks: number[],
+  mark: number,
+): void {
+  const LINE_FEED = 10;
+  for (let place = 0, before = LINE_FEED; place <= text.length; place++) {
+    const after = place < text.length ? text.charCodeAt(place) : LINE_FEED;
+    const holds =
+      edge === "word" ? isWord(before) !== isWord(after) : (edge === "start" ? before : after) === LINE_FEED;
+    if (holds) (marks[place] as number) |= mark;
+    before = after;
+  }
+}
+
+// Texts are in lower case.
+function isWord(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 48 && code <= 57) || code === 95;
+}

@@ -1,0 +1,144 @@
+import type { Catalogue } from "../cards/catalogue.ts";
+import { compile, type View } from "./compile.ts";
+import {
+  type CardIndex,
+  cardOfPrinting,
+  type Derived,
+  derived,
+  indexOf,
+  keepPrintingsOf,
+} from "./engine/card-index.ts";
+import { every, not, withCardsOf, withMatches } from "./engine/filter.ts";
+import { RowSet } from "./engine/row-set.ts";
+import { type Hit, hitAt, printingChooser } from "./hits.ts";
+import { IS_EXTRA, IS_VARIATION } from "./keywords/is.ts";
+import type { Context, QueryWarning } from "./keywords/keyword.ts";
+import { artOf } from "./keywords/numbers.ts";
+import { BY_NAME, type Measure, sortBy } from "./orders.ts";
+
+export const DEFAULT_LIMIT = 175;
+/** For each card, how many characters one query may read: about six passes of a regular expression over all rules text. */
+const WORK_A_CARD = 1000;
+const LEAST_WORK = 10_000_000;
+
+export interface SearchOptions {
+  /** How many to return; 0 for all. 175 if left out. */
+  limit?: number;
+  offset?: number;
+  /** What `date:today` means, as yyyy-mm-dd. If left out, the day on which the catalogue was installed. */
+  today?: string;
+}
+
+export interface SearchResult {
+  total: number;
+  cards: Hit[];
+  /** Terms that name something the catalogue has none of, such as an unknown set. */
+  warnings: QueryWarning[];
+}
+
+/** `printings` may include those of cards that are not among `cards`. */
+type Matched = Record<"printings" | "cards", RowSet>;
+
+/** What can be seen, by whether extras and variations are shown. */
+const VISIBLE = [[IS_EXTRA, IS_VARIATION], [IS_VARIATION], [IS_EXTRA], []].map(
+  (hidden): Derived<Matched> =>
+    derived((index) => {
+      const printings = RowSet.full(index.size.printing);
+      every(hidden.map(not)).narrow(printings, index);
+      return { printings, cards: printings.mapInto(RowSet.empty(index.size.card), cardOfPrinting(index)) };
+    }),
+);
+
+const cachedArt = derived(artOf);
+
+/** Answers a query in Scryfall's syntax. Throws a `QueryError`, which has the column, if it cannot. */
+export function search(catalogue: Catalogue, query: string, options: SearchOptions = {}): SearchResult {
+  return searchIn(indexOf(catalogue), query, options);
+}
+
+/** The same answer, for a process that will ask nothing more: it builds no index that one query would not repay. */
+export function searchOnce(catalogue: Catalogue, query: string, options: SearchOptions = {}): SearchResult {
+  return searchIn(indexOf(catalogue, true), query, options);
+}
+
+function searchIn(
+  index: CardIndex,
+  query: string,
+  { limit = DEFAULT_LIMIT, offset = 0, today }: SearchOptions,
+): SearchResult {
+  if (!(limit >= 0 && offset >= 0)) throw new RangeError("limit and offset must not be negative.");
+  const context: Context = {
+    index,
+    today: today ?? index.catalogue.origin.installedAt?.slice(0, 10) ?? "9999",
+    warnings: [],
+    shows: { extras: false, variations: false },
+    workLeft: Math.max(LEAST_WORK, index.size.card * WORK_A_CARD),
+  };
+  const { filter, view } = compile(query, context);
+  const { extras, variations } = context.shows;
+  const visible = (VISIBLE[Number(extras) + 2 * Number(variations)] as Derived<Matched>)(index);
+  const pageOf = (matched: Matched): { total: number; rows: number[] } =>
+    page(index, matched, view, offset, limit === 0 ? 2 ** 30 : offset + limit);
+  const { total, rows } =
+    filter.level === "card"
+      ? withMatches(index, filter, (cards) => pageOf({ cards, printings: visible.printings }), visible.cards)
+      : withMatches(
+          index,
+          filter,
+          (printings) => withCardsOf(index, printings, (cards) => pageOf({ cards, printings })),
+          visible.printings,
+        );
+  return { total, cards: rows.map(hitAt(index)), warnings: context.warnings };
+}
+
+function page(
+  index: CardIndex,
+  matched: Matched,
+  view: View,
+  start: number,
+  end: number,
+): { total: number; rows: number[] } {
+  if (view.unique === "cards" && view.order === BY_NAME && view.direction !== "desc") {
+    // Cards are stored in order of name, so only those on the page need a printing chosen.
+    const cards = matched.cards.rows(end);
+    const total = cards.length < end ? cards.length : matched.cards.count();
+    return { total, rows: cards.slice(start).map(printingChooser(index, matched.printings, view.prefer)) };
+  }
+  const shown = shownPrintings(index, matched, view);
+  const total = shown.count();
+  return { total, rows: inOrder(index, shown, view, Math.min(end, total)).slice(start) };
+}
+
+function shownPrintings(index: CardIndex, { cards, printings }: Matched, { unique, order, prefer }: View): RowSet {
+  const shown = RowSet.empty(index.size.printing);
+  if (unique === "cards") {
+    // A card should not sort last because the printing chosen for it lacks what is sorted by.
+    const measurable: Measure = () => {
+      const read = order.measure(index);
+      return (printing) => Number(read(printing) === null);
+    };
+    const choose = printingChooser(index, printings, prefer ?? measurable);
+    for (const card of cards.rows()) shown.add(choose(card));
+    return shown;
+  }
+  keepPrintingsOf(index, shown.become(printings), cards);
+  if (unique === "prints") return shown;
+  const [art, cardOf] = [cachedArt(index), cardOfPrinting(index)];
+  const seen = new Set<string>();
+  return shown.keep((printing) => seen.size < seen.add(`${cardOf[printing]} ${art(printing)}`).size);
+}
+
+function inOrder(
+  index: CardIndex,
+  shown: RowSet,
+  { order, direction = order.descending ? "desc" : "asc" }: View,
+  count: number,
+): number[] {
+  if (index.once)
+    return [...sortBy(Uint32Array.from(shown.rows()), order.measure(index), direction === "desc").subarray(0, count)];
+  const presorted = order.presorted[direction](index);
+  const rows: number[] = [];
+  for (let at = 0; rows.length < count; at++)
+    if (shown.has(presorted[at] as number)) rows.push(presorted[at] as number);
+  return rows;
+}
