@@ -79,6 +79,29 @@ describe("the server", () => {
     expect((await headersFor("x".repeat(200))).get("x-request-id")).toHaveLength(36);
   });
 
+  it("answers a preflight with no CORS headers, and echoes no request id that is not printable", async () => {
+    const headers = { origin: "http://other.test", "access-control-request-method": "POST", "x-request-id": "a\tb" };
+    const reply = await fetch(`${server.url}/api/v1/decks`, { method: "OPTIONS", headers });
+    expect([...reply.headers.keys()].filter((name) => name.startsWith("access-control"))).toEqual([]);
+    expect(reply.headers.get("x-request-id")).toHaveLength(36);
+  });
+
+  it.each(["/", "/api/docs", "/api/v1/rules", "/api/v1/%E0"])("sends a strict content policy with %s", async (path) => {
+    const { headers } = await fetch(server.url + path);
+    expect(headers.get("content-security-policy")).toMatch(/^default-src 'self';.*frame-ancestors 'none'/);
+    expect(headers.get("content-security-policy")).not.toMatch(/unsafe|\*/);
+    expect(headers.get("x-content-type-options")).toBe("nosniff");
+  });
+
+  it("answers a body that is not JSON, and a URL that is too long, in the error envelope", async () => {
+    const form = await fetch(`${server.url}/api/v1/verify`, {
+      method: "POST",
+      body: new URLSearchParams({ list: "x" }),
+    });
+    expect(await form.json()).toMatchObject({ statusCode: 400, message: expect.stringContaining("application/json") });
+    expect(await server.get(`/api/v1/rules?${"x".repeat(17_000)}`)).toMatchObject({ error: true, statusCode: 431 });
+  });
+
   it("says so when its port is taken", async () => {
     const { code, stderr } = await runCli(["serve", "--port", new URL(server.url).port], { home: newFolder() });
     expect([code, stderr]).toEqual([1, expect.stringMatching(/^error: .*in use\. Choose another with --port\.\n$/)]);

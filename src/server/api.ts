@@ -3,7 +3,7 @@ import { z } from "zod";
 import { invalid, Refusal } from "../services/refusal.ts";
 import { admit } from "./admission.ts";
 import type { Routes, ServerContext } from "./context.ts";
-import { API_PREFIX } from "./openapi.ts";
+import { API_PREFIX, documentOf } from "./openapi.ts";
 import { addAccountRoutes, addKeyRoutes } from "./routes/accounts.ts";
 import { addCatalogueRoutes } from "./routes/catalogue.ts";
 import { addDeckReportRoutes } from "./routes/deck-reports.ts";
@@ -57,5 +57,6 @@ function readJsonOnly(api: Routes): void {
 function addDocumentRoute(api: Routes): void {
   const response = { 200: z.record(z.string(), z.unknown()) };
   const schema = { summary: "Get this API's OpenAPI document", tags: ["Reference"], response };
-  api.get("/openapi.json", { schema }, () => ({ ...api.swagger() }));
+  let document: Record<string, unknown> | undefined;
+  api.get("/openapi.json", { schema }, () => (document ??= { ...documentOf(api) }));
 }

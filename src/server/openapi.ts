@@ -1,4 +1,5 @@
 // The OpenAPI document, made from each route's schema and config.
+import { STATUS_CODES } from "node:http";
 import swagger from "@fastify/swagger";
 import type { FastifySchema } from "fastify";
 import { jsonSchemaTransform, jsonSchemaTransformObject } from "fastify-type-provider-zod";
@@ -6,6 +7,7 @@ import type { Access } from "../services/callers.ts";
 import { packageVersion } from "../store/package-files.ts";
 import type { Routes } from "./context.ts";
 import { errorEnvelope } from "./envelope.ts";
+import { type ApiDocument, type Schema, schemaOf } from "./reference/document.ts";
 import { SESSION_COOKIE } from "./session-cookie.ts";
 
 export const API_PREFIX = "/api/v1";
@@ -37,6 +39,39 @@ export async function describeRoutes(server: Routes): Promise<void> {
     },
     transformObject: jsonSchemaTransformObject,
   });
+}
+
+/** Call it once the server is ready. */
+export function documentOf(server: Routes): ApiDocument {
+  // Bounds that only say "a safe integer" are noise.
+  const json = JSON.stringify(server.swagger(), (_, value: unknown) =>
+    typeof value === "number" && Math.abs(value) === Number.MAX_SAFE_INTEGER ? undefined : value,
+  );
+  const document = JSON.parse(json) as ApiDocument;
+  const operations = Object.values(document.paths).flatMap((methods) => Object.values(methods));
+  for (const { requestBody, responses } of operations) {
+    if (requestBody) requestBody.required = !schemaOf(requestBody).anyOf?.some(({ type }) => type === "null");
+    for (const [status, reply] of Object.entries(responses)) {
+      responses[status] = { ...leftOpen(reply), description: STATUS_CODES[status] ?? "A failure" };
+    }
+  }
+  document.components.schemas = leftOpen(usedSchemas(document));
+  return document;
+}
+
+// A reply may gain fields, so none is declared closed.
+function leftOpen<Part>(part: Part): Part {
+  return JSON.parse(
+    JSON.stringify(part, (key, value) => (key === "additionalProperties" && !value ? undefined : value)),
+  );
+}
+
+// Every named schema comes in two forms, for input and for output, and most are used in only one.
+function usedSchemas({ paths, components: { schemas } }: ApiDocument): Record<string, Schema> {
+  const namesIn = (part: unknown): string[] => JSON.stringify(part).match(/(?<="#\/components\/schemas\/)[^"]+/g) ?? [];
+  const used = new Set(namesIn(paths));
+  for (const name of used) for (const further of namesIn(schemas[name])) used.add(further);
+  return Object.fromEntries([...used].sort().map((name) => [name, schemas[name] as Schema]));
 }
 
 function security({ scope, orAnonymous, signedIn }: Access = {}): FastifySchema & { "x-scope"?: string } {

@@ -10,6 +10,7 @@ import type { Routes, ServerContext } from "./context.ts";
 import { errorHandler, refuseUnreadable } from "./envelope.ts";
 import { logOptions, logRequests } from "./log.ts";
 import { describeRoutes } from "./openapi.ts";
+import { addReferencePage } from "./reference/page.ts";
 import { drainOnClose, sweepWhileServing } from "./upkeep.ts";
 
 /** Room for a list of 1 MB once its quotes and line ends are escaped. */
@@ -64,6 +65,7 @@ export async function buildServer(context: ServerContext): Promise<Routes> {
   await describeRoutes(server);
   await server.register(fastifyStatic, { root: WEB_APP_FOLDER });
   server.get("/healthz", () => ({ ok: true }));
+  addReferencePage(server);
   await addApi(server, context);
   return server;
 }

@@ -1,0 +1,811 @@
+// biome-ignore-all format: made from the route schemas by "npm run api-types"
+
+export type ApiError = {
+  error: true;
+  url: string;
+  statusCode: number;
+  statusMessage: string;
+  message: string;
+  data?: { issues: { path: string[]; message: string; line?: number }[] };
+};
+
+export type Deck = {
+  id: string;
+  name: string;
+  /** The owner's name. */
+  owner: string;
+  /** Anyone with the id can read what is unlisted. What is public is also listed. */
+  visibility: "private" | "unlisted" | "public";
+  createdAt: string;
+  updatedAt: string;
+  format: string | null;
+  description: string | null;
+  coverCardId: string | null;
+  /** The cover card's art, on Scryfall. */
+  coverImage: string | null;
+  /** In the main deck, with its commanders. */
+  cardCount: number;
+  version: number;
+  cards: DeckCard[];
+};
+
+export type DeckCard = {
+  name: string;
+  zone: "commander" | "companion" | "main" | "sideboard" | "maybeboard";
+  count: number;
+  /** The Scryfall id of the printing, if one was chosen. */
+  cardId?: string;
+  set?: string;
+  number?: string;
+  finish?: "foil" | "etched";
+  tags?: string[];
+};
+
+export type DeckFile = {
+  /** The deck's id. */
+  id: string;
+  filename: string;
+  mediaType: string;
+  content: string;
+  /** What the format has no place for. */
+  diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
+};
+
+export type DeckSummary = {
+  id: string;
+  name: string;
+  /** The owner's name. */
+  owner: string;
+  /** Anyone with the id can read what is unlisted. What is public is also listed. */
+  visibility: "private" | "unlisted" | "public";
+  createdAt: string;
+  updatedAt: string;
+  format: string | null;
+  description: string | null;
+  coverCardId: string | null;
+  /** The cover card's art, on Scryfall. */
+  coverImage: string | null;
+  /** In the main deck, with its commanders. */
+  cardCount: number;
+  version: number;
+};
+
+export type User = { id: string; name: string };
+
+export type Paths = {
+  "/catalogue": {
+    get: {
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                kind: "starter" | "sync" | "import";
+                cards: number;
+                printings: number;
+                installedAt: string | null;
+                exportedAt: string | null;
+                sync: { state: "idle" | "offline" } | {
+                  state: "syncing";
+                  progress: { step: "reading"; bytes: number; totalBytes: number | null } | { step: "retrying"; reason: string; waitMs: number } | { step: "indexing" } | null;
+                } | { state: "failed"; message: string };
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/verify": {
+    /** Price a list and judge it by the budget rules */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            list: string;
+            rules?: {
+              /** At most 100 characters. */
+              name?: string;
+              /** From 0 to 1000000000. */
+              minCards?: number;
+              /** From 0 to 1000000000. */
+              maxSideboard?: number;
+              /** From 1 to 1000000000. */
+              maxCopies?: number;
+              /** From 0 to 1000000000. */
+              mainCents?: number;
+              /** From 0 to 1000000000. */
+              sideboardCents?: number;
+              /** At most 5000 items. */
+              free?: string[];
+              /** At most 5000 items. */
+              banned?: string[];
+            };
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                name: string | null;
+                approved: boolean;
+                rules: {
+                  name: string;
+                  /** From 0 to 1000000000. */
+                  minCards: number;
+                  /** From 0 to 1000000000. */
+                  maxSideboard: number;
+                  /** From 1 to 1000000000. */
+                  maxCopies: number;
+                  /** From 0 to 1000000000. */
+                  mainCents: number;
+                  /** From 0 to 1000000000. */
+                  sideboardCents: number;
+                  /** At most 5000 items. */
+                  free: string[];
+                  /** At most 5000 items. */
+                  banned: string[];
+                };
+                mainCents: number;
+                sideboardCents: number;
+                mainCount: number;
+                sideboardCount: number;
+                hash: string;
+                legacyHash: string;
+                problems: {
+                  code: "unreadable" | "unknown-card" | "not-a-deck-card" | "no-price" | "banned" | "too-many-copies" | "too-few-cards" | "sideboard-too-large" | "over-budget";
+                  line: number;
+                  message: string;
+                  mend?: { from: string; to: string };
+                }[];
+                items: {
+                  zone: "commander" | "companion" | "main" | "sideboard" | "maybeboard";
+                  board: "main" | "sideboard";
+                  count: number;
+                  name: string;
+                  line: number;
+                  manaCost: string;
+                  typeLine: string;
+                  unitCents: number | null;
+                  totalCents: number | null;
+                  printing: {
+                    id: string;
+                    set: string;
+                    setName: string;
+                    number: string;
+                    finish: "nonfoil" | "foil";
+                  } | null;
+                }[];
+                overruns: {
+                  board: "main" | "sideboard";
+                  overCents: number;
+                  cuts: { count: number; name: string; savedCents: number }[];
+                }[];
+                prices: { sample: boolean; asOf: string | null; dated: boolean };
+                diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/rules": {
+    /** Get the group's budget rules */
+    get: {
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                name: string;
+                /** From 0 to 1000000000. */
+                minCards: number;
+                /** From 0 to 1000000000. */
+                maxSideboard: number;
+                /** From 1 to 1000000000. */
+                maxCopies: number;
+                /** From 0 to 1000000000. */
+                mainCents: number;
+                /** From 0 to 1000000000. */
+                sideboardCents: number;
+                /** At most 5000 items. */
+                free: string[];
+                /** At most 5000 items. */
+                banned: string[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/examples/decks": {
+    /** Get the example decks */
+    get: {
+      responses: {
+        200: { content: { "application/json": { data: { name: string; list: string }[] } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/account": {
+    /** Sign up, and be signed in */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 1000 characters. */
+            name: string;
+            /** At most 1000 characters. */
+            password: string;
+          };
+        };
+      };
+      responses: {
+        201: { content: { "application/json": { data: User } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/account/password": {
+    /** Change my password, and sign out elsewhere */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 1000 characters. */
+            current: string;
+            /** At most 1000 characters. */
+            password: string;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/session": {
+    /** Say who I am */
+    get: {
+      responses: {
+        200: {
+          content: { "application/json": { data: { user: User | null; signUpOpen: boolean } } };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Sign in */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 1000 characters. */
+            name: string;
+            /** At most 1000 characters. */
+            password: string;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: User } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Sign out */
+    delete: {
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/keys": {
+    /** List my API keys */
+    get: {
+      parameters: {
+        query?: {
+          /** How many to return. From 1 to 100. Default: 100. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                id: string;
+                name: string;
+                /** The first characters of the key. */
+                prefix: string;
+                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write")[];
+                createdAt: string;
+              }[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Make an API key */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 200 characters. */
+            name?: string;
+            scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write")[];
+          };
+        };
+      };
+      responses: {
+        201: {
+          content: {
+            "application/json": {
+              data: {
+                id: string;
+                name: string;
+                /** The first characters of the key. */
+                prefix: string;
+                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write")[];
+                createdAt: string;
+                /** It is never shown again. */
+                key: string;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/keys/{id}": {
+    /** Revoke an API key */
+    delete: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks": {
+    /** List my decks, the last changed first */
+    get: {
+      parameters: {
+        query?: {
+          /** Words to look for, in any order. At most 200 characters. */
+          q?: string;
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: DeckSummary[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Create a deck */
+    post: {
+      parameters: {
+        header?: {
+          /** Sent again with the same body within 24 hours, it gets the first reply again and changes nothing. At most 255 characters. */
+          "idempotency-key"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 200 characters. */
+            name: string;
+            format?: "standard" | "pioneer" | "modern" | "legacy" | "vintage" | "pauper" | "penny" | "premodern" | "historic" | "timeless" | "commander" | "brawl" | "standardbrawl" | "oathbreaker" | "limited" | "paper-dreadful" | "budget" | null;
+            /** At most 10000 characters. */
+            description?: string | null;
+            /** Anyone with the id can read what is unlisted. What is public is also listed. */
+            visibility?: "private" | "unlisted" | "public";
+            /** The Scryfall id of a printing. */
+            coverCardId?: string | null;
+            /** All the cards, in any deck format that Deckwright reads. */
+            list?: string;
+          };
+        };
+      };
+      responses: {
+        201: {
+          content: {
+            "application/json": {
+              data: Deck;
+              /** Warnings about the list, if there are any. */
+              meta?: {
+                diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/explore/decks": {
+    /** Search the public decks by name, owner, format and commander */
+    get: {
+      parameters: {
+        query?: {
+          /** Words to look for, in any order. At most 200 characters. */
+          q?: string;
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: DeckSummary[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}": {
+    /** Get a deck */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: Deck } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Edit a deck */
+    patch: {
+      parameters: { path: { id: string } };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 200 characters. */
+            name?: string;
+            format?: "standard" | "pioneer" | "modern" | "legacy" | "vintage" | "pauper" | "penny" | "premodern" | "historic" | "timeless" | "commander" | "brawl" | "standardbrawl" | "oathbreaker" | "limited" | "paper-dreadful" | "budget" | null;
+            /** At most 10000 characters. */
+            description?: string | null;
+            /** Anyone with the id can read what is unlisted. What is public is also listed. */
+            visibility?: "private" | "unlisted" | "public";
+            /** The Scryfall id of a printing. */
+            coverCardId?: string | null;
+            /** All the cards, in any deck format that Deckwright reads. */
+            list?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: Deck;
+              /** Warnings about the list, if there are any. */
+              meta?: {
+                diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Delete a deck and its versions */
+    delete: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}/cards/batch": {
+    /** Add and remove cards, all or none */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Sent again with the same body within 24 hours, it gets the first reply again and changes nothing. At most 255 characters. */
+          "idempotency-key"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 500 items. */
+            cards: {
+              /** At most 1000 characters. */
+              name?: string;
+              /** The Scryfall id of a printing, in place of a name. */
+              cardId?: string;
+              /** Default: "main". */
+              zone?: "commander" | "companion" | "main" | "sideboard" | "maybeboard";
+              /** Copies to add; a negative number removes. From -9999 to 9999. */
+              count: number;
+              finish?: "foil" | "etched";
+            }[];
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Deck } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}/clone": {
+    /** Make my own private copy of a deck */
+    post: {
+      parameters: { path: { id: string } };
+      requestBody?: {
+        content: {
+          "application/json": {
+            /** At most 200 characters. */
+            name?: string;
+          } | null;
+        };
+      };
+      responses: {
+        201: { content: { "application/json": { data: Deck } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/export": {
+    /** Export all my decks */
+    get: {
+      parameters: {
+        query?: {
+          /** Default: "text". */
+          format?: "text" | "arena" | "mtgo" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
+          /** How many to return. From 1 to 100. Default: 100. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: DeckFile[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}/export": {
+    /** Export a deck */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** Default: "text". */
+          format?: "text" | "arena" | "mtgo" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: DeckFile } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}/stats": {
+    /** Get a deck's curve, colours, odds and price */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                cards: number;
+                lands: number;
+                /** Copies that the catalogue lacks. */
+                unknown: number;
+                types: { type: string; count: number }[];
+                /** Spells by mana value, from 0; the last is for 7 and over. */
+                curve: number[];
+                averageManaValue: number | null;
+                colors: {
+                  color: "W" | "U" | "B" | "R" | "G";
+                  pips: number;
+                  landSources: number;
+                  otherSources: number;
+                }[];
+                /** The chance of exactly 0 to 7 lands in the opening hand. */
+                openingLands: number[];
+                price: { cents: number; unpriced: number };
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}/legality": {
+    /** Check a deck against a format */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** The deck's own, unless given. */
+          format?: "standard" | "pioneer" | "modern" | "legacy" | "vintage" | "pauper" | "penny" | "premodern" | "historic" | "timeless" | "commander" | "brawl" | "standardbrawl" | "oathbreaker" | "limited" | "paper-dreadful" | "budget";
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                legal: boolean;
+                /** The format's name. */
+                format: string;
+                problems: { card: string | null; message: string }[];
+                /** What was assumed or left unchecked. */
+                notes: string[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}/versions": {
+    /** List a deck's versions, the newest first */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                version: number;
+                /** What changed, in a line. */
+                change: string;
+                createdAt: string;
+              }[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}/versions/{version}": {
+    /** Get a deck as it was */
+    get: {
+      parameters: {
+        path: {
+          id: string;
+          /** From 1 to 1000000000. */
+          version: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                name: string;
+                format: string | null;
+                description: string | null;
+                /** Anyone with the id can read what is unlisted. What is public is also listed. */
+                visibility: "private" | "unlisted" | "public";
+                coverCardId: string | null;
+                cards: DeckCard[];
+                version: number;
+                /** What changed, in a line. */
+                change: string;
+                createdAt: string;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}/diff": {
+    /** Compare two versions */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** The version before `to`, unless given. From 1 to 1000000000. */
+          from?: number;
+          /** The latest version, unless given. From 1 to 1000000000. */
+          to?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                from: number;
+                to: number;
+                details: {
+                  field: "name" | "format" | "description" | "visibility" | "coverCardId";
+                  before: string | null;
+                  after: string | null;
+                }[];
+                cards: {
+                  zone: "commander" | "companion" | "main" | "sideboard" | "maybeboard";
+                  name: string;
+                  before: number;
+                  after: number;
+                }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}/versions/{version}/restore": {
+    /** Make an old version the latest, but for its visibility */
+    post: {
+      parameters: {
+        path: {
+          id: string;
+          /** From 1 to 1000000000. */
+          version: number;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Deck } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/openapi.json": {
+    /** Get this API's OpenAPI document */
+    get: {
+      responses: {
+        200: { content: { "application/json": Record<string, unknown> } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+};
