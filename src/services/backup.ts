@@ -9,6 +9,7 @@ import { withDatabase } from "./site.ts";
 
 export function backUp(settings: Settings, path: string): Promise<RowCounts> {
   const live = sqlitePath(settings.home);
+  if (path === "-") throw new Failure("A backup cannot be written to standard output. Name a file.");
   if (resolve(path).startsWith(live) && /^(-wal|-shm)?$/.test(resolve(path).slice(live.length))) {
     throw new Failure(`${path} is the site's own database. Name another file.`);
   }

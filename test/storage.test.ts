@@ -1,0 +1,151 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { sql } from "kysely";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { backUp, restore } from "../src/services/backup.ts";
+import { withDatabase } from "../src/services/site.ts";
+import { openDatabase, openSqlite, sqlitePath } from "../src/store/database.ts";
+import { transact } from "../src/store/engine.ts";
+import { PRIMARY_KEYS } from "../src/store/tables.ts";
+import { addToTally, readTally } from "../src/store/tallies.ts";
+import { runCli, runJson } from "./support/cli.ts";
+import { describeOnBoth, hasPostgres, newPlace } from "./support/databases.ts";
+import { newFile, newFolder } from "./support/files.ts";
+import { bearer, callerAt, NO_LIMITS, settingsOf, startSite } from "./support/site.ts";
+
+async function newSite(engine) {
+  const site = await startSite(await newPlace(engine, NO_LIMITS));
+  onTestFinished(site.stop);
+  return site;
+}
+
+const newPath = () => join(newFolder(), "site.backup");
+
+async function everyRow(db) {
+  const rowsOf = async (table) =>
+    (await db.selectFrom(table).selectAll().execute()).map((row) => JSON.stringify(row)).sort();
+  return Promise.all(Object.keys(PRIMARY_KEYS).map(rowsOf));
+}
+
+describeOnBoth("a database", (engine) => {
+  it("is set up once by several that open it at once, and a backup knows all its tables", async () => {
+    const settings = settingsOf(await newPlace(engine));
+    const opened = await Promise.all([1, 2, 3].map(() => openDatabase(settings)));
+    onTestFinished(() => Promise.all(opened.map((db) => db.destroy())));
+    await Promise.all(
+      opened.map((db) => transact(db, async (db) => addToTally(db, "n", (await readTally(db, "none")) + 1))),
+    );
+    expect(await readTally(opened[0], "n")).toBe(3);
+
+    const tables = (await opened[0].introspection.getTables()).map(({ name }) => name.replaceAll("_", ""));
+    const backedUp = Object.keys(PRIMARY_KEYS).map((name) => name.toLowerCase());
+    expect(tables.filter((name) => name !== "ratehits").sort()).toEqual(backedUp.sort());
+  });
+
+  it("from a newer release is refused untouched", async () => {
+    const site = await newSite(engine);
+    await (await site.player()).post("/decks", { name: "Kept" });
+    await sql`insert into kysely_migration values ('999-future', '2099-01-01T00:00:00.000Z')`.execute(site.db);
+    const files = () =>
+      ["", "-wal"].map((end) => engine === "SQLite" && statSync(sqlitePath(site.place.home) + end).mtimeMs);
+    const before = [await everyRow(site.db), files()];
+    const { code, stderr } = await runCli(["serve", "--port", "0"], site.place);
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^error: Cannot open .* newer release of Deckwright.*\n$/),
+    ]);
+    expect([await everyRow(site.db), files()]).toEqual(before);
+  });
+
+  it("is backed up at one moment, and restored, by the command line while it is in use", async () => {
+    const site = await newSite(engine);
+    const player = await site.player();
+    const whileWriting = async (command) => {
+      let running = true;
+      const ended = command.finally(() => {
+        running = false;
+      });
+      while (running) expect((await player.post("/decks", { name: "Busy", list: "1 Forest" })).status).toBe(201);
+      return ended;
+    };
+    const kept = (await player.post("/decks", { name: "Kept" })).data;
+    const file = newPath();
+    const { json: saved } = await whileWriting(runJson(["backup", file], site.place));
+    expect([readdirSync(join(file, "..")), statSync(file).mode & 0o077]).toEqual([["site.backup"], 0]);
+
+    await player.delete(`/decks/${kept.id}`);
+    const lost = (await player.post("/decks", { name: "Lost" })).data;
+    await expect(restore(site.settings, file, {})).rejects.toThrow("Add --replace");
+    expect((await whileWriting(runJson(["restore", file, "--replace"], site.place))).json).toEqual(saved);
+
+    expect((await player.get(`/decks/${kept.id}`)).data).toEqual(kept);
+    expect((await player.get(`/decks/${lost.id}`)).status).toBe(404);
+    const count = async (table) => (await site.db.selectFrom(table).select("createdAt").execute()).length;
+    const { total } = (await player.get("/decks")).body.meta;
+    expect([await count("decks"), await count("deckVersions")]).toEqual([total, total]);
+  });
+
+  it("is left as it was by a file that is not a whole backup of this release", async () => {
+    const site = await newSite(engine);
+    await (await site.player()).post("/decks", { name: "Kept" });
+    const [good, newer] = [newPath(), newPath()];
+    for (const file of [good, newer]) await backUp(site.settings, file);
+    const future = await openSqlite(newer, "delete");
+    await sql`insert into kysely_migration values ('999-future', '')`.execute(future).finally(() => future.destroy());
+
+    const before = await everyRow(site.db);
+    for (const [file, cause] of [
+      [newPath(), "there is no such file"],
+      [newFile("deck.txt", "4 Lightning Bolt\n".repeat(99)), "not a database"],
+      [newFile("empty", ""), 'not made by "deckwright backup"'],
+      [newFile("cut", readFileSync(good).subarray(0, 20_000)), "malformed"],
+      [newer, "newer release"],
+    ]) {
+      await expect(restore(site.settings, file, { replace: true })).rejects.toThrow(new RegExp(`${file}: .*${cause}`));
+    }
+    expect(await everyRow(site.db)).toEqual(before);
+    expect(readdirSync(site.place.home).filter((name) => name.includes("tmp"))).toEqual([]);
+  });
+});
+
+describe("SQLite", () => {
+  it("has a write-ahead log, syncs each commit, and is its owner's alone", async () => {
+    const settings = settingsOf({ home: join(newFolder(), "new") });
+    const pragmas = sql`select * from pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`;
+    const { rows } = await withDatabase(settings, (db) => pragmas.execute(db));
+    expect(rows).toEqual([{ journalMode: "wal", synchronous: 2, foreignKeys: 1 }]);
+    expect(statSync(sqlitePath(settings.home)).mode & 0o077).toBe(0);
+  });
+
+  it("is not backed up over itself, or where there is no site", async () => {
+    const settings = settingsOf({ home: newFolder() });
+    expect(() => backUp(settings, newPath())).toThrow("There is no site");
+    expect(() => backUp(settings, sqlitePath(settings.home))).toThrow("own database");
+  });
+
+  it("takes a backup from before the last migrations", async () => {
+    const site = await newSite("SQLite");
+    const player = await site.player();
+    const file = newPath();
+    await backUp(site.settings, file);
+    const old = await openSqlite(file, "delete");
+    const later = Object.keys(PRIMARY_KEYS).slice(Object.keys(PRIMARY_KEYS).indexOf("decks"));
+    for (const table of later.reverse()) await old.schema.dropTable(table).execute();
+    await sql`delete from kysely_migration where name > '002'`.execute(old).finally(() => old.destroy());
+    expect(await restore(site.settings, file, { replace: true })).toMatchObject({ users: 1, decks: 0 });
+    expect((await player.post("/decks", { name: "New" })).status).toBe(201);
+  });
+});
+
+it.skipIf(!hasPostgres)("a site moves from SQLite to PostgreSQL with every row", async () => {
+  const [from, to] = [await newSite("SQLite"), await newSite("PostgreSQL")];
+  const player = await from.player();
+  const create = (caller, at) =>
+    caller.post("/decks", { name: `Æ ${at} 🐉`, list: "4 Shock" }, { "idempotency-key": `${at}` });
+  const made = await Promise.all(Array.from({ length: 130 }, (_, at) => create(player, at)));
+  const file = newPath();
+  await backUp(from.settings, file);
+  expect((await runCli(["restore", file], to.place)).stdout).toBe("Restored a site of 1 account and 130 decks.\n");
+  expect(await everyRow(to.db)).toEqual(await everyRow(from.db));
+  expect((await create(callerAt(to.url, bearer(player.key)), 7)).text).toBe(made[7].text);
+});
