@@ -139,6 +139,11 @@ export function packSizeOf({ slots }: Pick<Layout, "slots">): number {
   return slots.reduce((sum, { count }) => sum + count, 0);
 }
 
+/** Counts a slot once for each sheet that it may draw on. */
+export function slotCount(layouts: readonly Layout[]): number {
+  return layouts.reduce((count, { slots }) => slots.reduce((sum, { sheets }) => sum + sheets.length, count), 0);
+}
+
 export function totalWeight(choices: readonly { weight: number }[]): number {
   return choices.reduce((sum, { weight }) => sum + weight, 0);
 }

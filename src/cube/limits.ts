@@ -8,6 +8,8 @@ export const CUBE_LIMITS = {
   jsonValues: 500_000,
   weight: 1_000_000_000,
   packCards: 1_000,
+  /** Over all layouts, counting a slot once for each sheet that it may draw on. */
+  slots: 10_000,
   players: 32,
   rounds: 100,
   /** Errors shown for one list, and as many warnings. */

@@ -2,7 +2,7 @@
 import type { Card, Face, Printing } from "../../cards/card.ts";
 import { type Catalogue, rowsOf } from "../../cards/catalogue.ts";
 import { imageUrl, usualPrinting } from "../../cards/printings.ts";
-import { compareText, groupBy, partitionPoint } from "../../text/order.ts";
+import { compareText, partitionPoint } from "../../text/order.ts";
 import { type CubeCard, type CubeFace, RARITIES } from "../cube.ts";
 import { blankCard } from "./blank-card.ts";
 import type { Wanted } from "./card-line.ts";
@@ -31,27 +31,53 @@ export function byNumber(a: Printing, b: Printing): number {
   return numeral(a) - numeral(b) || compareText(a.number, b.number);
 }
 
-export function officialFinder(catalogue: Catalogue): (wanted: Wanted) => Official | undefined {
-  const known = new Map<Card, { all: readonly Printing[]; usual: Printing; bySet?: Map<string, Printing[]> }>();
-  return ({ name, set: written, number }) => {
-    const set = written && setCode(written);
-    const hint = { set, number };
-    const front = name.split(" //", 1)[0] as string;
-    const card = catalogue.find(name, hint) ?? (front === name ? undefined : catalogue.find(front, hint));
-    if (!card) return undefined;
-    let printings = known.get(card);
-    if (!printings) {
-      const all = catalogue.printings(card);
-      printings = { all, usual: usualPrinting(all) as Printing };
-      known.set(card, printings);
-    }
-    if (!set && !number) return { card, printing: printings.usual, isExact: true };
+/** Telling namesakes apart by set walks all their printings, so one list may ask for that only so often. */
+const MAX_HINTS = 2_000;
 
-    printings.bySet ??= groupBy(printings.all.toSorted(byNumber), (printing) => printing.set);
-    const candidates = set ? (printings.bySet.get(set) ?? []) : printings.all;
-    const wanted = number?.toLowerCase();
-    const exact = wanted ? candidates.find((printing) => printing.number.toLowerCase() === wanted) : candidates[0];
-    return { card, printing: exact ?? (set ? candidates[0] : undefined) ?? printings.usual, isExact: Boolean(exact) };
+interface Printings {
+  usual: Printing;
+  /** The lowest-numbered printing by set, by number, and by both. Made when first needed. */
+  index?: Map<string, Printing>;
+}
+
+const keyOf = (set = "", number = ""): string => `${set} ${number.toLowerCase()}`;
+
+export function officialFinder(catalogue: Catalogue): (wanted: Wanted) => Official | undefined {
+  const cards = new Map<string, Card | undefined>();
+  const known = new Map<Card, Printings>();
+  let hints = 0;
+
+  const named = (name: string, hint?: Omit<Wanted, "name">): Card | undefined =>
+    catalogue.find(name, hint) ??
+    (name.includes(" //") ? catalogue.find(name.split(" //", 1)[0] as string, hint) : undefined);
+  const printed = (card: Card, set?: string, number?: string): Official => {
+    const printings = known.get(card) ?? { usual: usualPrinting(catalogue.printings(card)) as Printing };
+    known.set(card, printings);
+    if (!set && !number) return { card, printing: printings.usual, isExact: true };
+    printings.index ??= new Map(
+      catalogue
+        .printings(card)
+        .toSorted((a, b) => byNumber(b, a))
+        .flatMap((each) =>
+          [keyOf(each.set), keyOf("", each.number), keyOf(each.set, each.number)].map((key) => [key, each] as const),
+        ),
+    );
+    const exact = printings.index.get(keyOf(set, number));
+    return {
+      card,
+      printing: exact ?? printings.index.get(keyOf(set)) ?? printings.usual,
+      isExact: exact !== undefined,
+    };
+  };
+
+  return ({ name, set: written, number }) => {
+    if (!cards.has(name)) cards.set(name, named(name));
+    const card = cards.get(name);
+    if (!card) return undefined;
+    const set = written && setCode(written);
+    const official = printed(card, set, number);
+    if (official.isExact || !set || ++hints > MAX_HINTS) return official;
+    return printed(named(name, { set, number }) ?? card, set, number);
   };
 }
 

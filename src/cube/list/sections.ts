@@ -21,7 +21,7 @@ const KEYWORD_HEADER = /^\[\s*(settings|customcards|layouts)\s*\](.*)$/i;
 /** No line of JSON looks like this, so it ends a section even where a bracket was left open. */
 const SURE_HEADER = /^\[\s*(?!(?:true|false|null)\s*[,\]])\p{L}/u;
 const JSON_OPENING = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{"\]]|$))/;
-const PLACEHOLDER = /^(?:\.{2,}|…)(?:.*(?:\.{2}|…))?$/;
+const PLACEHOLDER = /^(?:\.{2}|…)(?:\.|.*(?:\.{2}|…))?$/;
 const BOARD = /^(?:#\s*)?(?:(mainboard|deck)|maybeboard):?$/i;
 
 export const STRAY_COMMENT = 'A comment should start with "#" and have a line of its own, or Draftmancer refuses it.';

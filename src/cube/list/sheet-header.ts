@@ -55,7 +55,7 @@ export function readSheetHeader(row: Row, readJson: JsonReader, findings: Findin
   }
   const { title, json } = split(row, findings);
   const [, bare, size] = /^(.*\S)\s*\(\s*(\d+)\s*\)$/.exec(title) ?? [];
-  if (bare === undefined && /\(\s*(?:-?[\d.]*)\s*\)$/.test(title)) {
+  if (bare === undefined && /\([-\d. ]*\)$/.test(title)) {
     findings.warn(line, `${quoted(title)} is read as a name with no size. A size is a whole number: [Common(10)].`);
   }
   const properties = json === undefined ? undefined : readJson(json, line);

@@ -1,6 +1,7 @@
 // Decides what a pack is made of: declared layouts, sized headers, or one plain sheet.
 import { counted, listed, quoted } from "../../text/words.ts";
-import type { Cube, Layout, Slot } from "../cube.ts";
+import { type Cube, type Layout, type Slot, slotCount } from "../cube.ts";
+import { CUBE_LIMITS } from "../limits.ts";
 import type { Findings } from "./findings.ts";
 import type { Json } from "./json.ts";
 import { DEFAULT_LAYOUT, fitsAPack, lookupIn, readLayouts } from "./layouts.ts";
@@ -45,6 +46,14 @@ function fromDeclared(sheets: readonly ListedSheet[], declared: readonly Json[],
     }
   }
   const declaredAt = declared.reduce((first, { line }) => Math.min(first, line), Number.POSITIVE_INFINITY);
+  if (slotCount([...layouts.values()]) > CUBE_LIMITS.slots) {
+    const limit = counted(CUBE_LIMITS.slots, "slot");
+    findings.error(
+      declaredAt,
+      `Layouts may have at most ${limit} in all, counting a slot once for each of its sheets.`,
+    );
+    for (const layout of layouts.values()) layout.slots = [];
+  }
   for (const { name, line, size } of sheets) {
     if (size === undefined) continue;
     const clash = `Sheet ${quoted(name)} has a size, but the layouts at line ${declaredAt} say what is in a pack.`;

@@ -1,13 +1,13 @@
 import { chanceFrom, type Seed } from "../../cards/chance.ts";
 import { groupBy } from "../../text/order.ts";
-import { packSizeOf } from "../cube.ts";
+import { type Layout, packSizeOf, slotCount } from "../cube.ts";
 import { filledBatches } from "../packs/make-packs.ts";
 import type { Order } from "../packs/order.ts";
 import type { SheetInPlay, SheetOdds } from "./exact.ts";
 
 /** About how many cards a simulation deals, whatever the list: a fraction of a second. */
-const CARDS = 1_500_000;
-/** What starting a deal costs, in cards, for each line of the list. */
+const CARDS = 2_500_000;
+/** What copying or passing over a line of a sheet costs, in cards dealt. */
 const CARDS_PER_ENTRY = 0.25;
 
 export interface Simulation {
@@ -16,15 +16,7 @@ export interface Simulation {
 }
 
 export function simulate(sheets: readonly SheetInPlay[], asked: Order, seed: Seed): Simulation {
-  // A deal in which a sheet runs out by bad luck is finished instead of thrown away.
-  const order = { ...asked, settings: { ...asked.settings, refillWhenEmpty: true } };
-  const { layouts, cards, sheets: all } = order.cube;
-  const packSize = layouts.reduce((most, layout) => Math.max(most, packSizeOf(layout)), 1);
-  const entries = all.reduce((count, { entries }) => count + entries.length, cards.length);
-  const choices = layouts.reduce((count, { slots }) => slots.reduce((sum, slot) => sum + slot.sheets.length, count), 0);
-  const setUp = 50 + entries * CARDS_PER_ENTRY + choices * order.rounds.length * 4;
-  const deals = Math.max(1, Math.floor(CARDS / (order.count * (packSize + 2) + setUp)));
-
+  const { order, deals } = withinBudget(asked);
   const seen = new Map(sheets.map(({ source }) => [source, new Map<number, number>()]));
   for (let deal = 0; deal < deals; deal++) {
     for (const batch of filledBatches(order, chanceFrom(`${seed} ${deal}`))) {
@@ -38,6 +30,23 @@ export function simulate(sheets: readonly SheetInPlay[], asked: Order, seed: See
   }
   const packs = deals * order.count;
   return { packs, odds: sheets.map((sheet) => averaged(sheet, seen.get(sheet.source) ?? new Map(), packs)) };
+}
+
+function withinBudget(asked: Order): { order: Order; deals: number } {
+  const { layouts, cards, sheets } = asked.cube;
+  const entries = sheets.reduce((count, sheet) => count + sheet.entries.length, 0);
+  // Each slot may have to pass over every card that the pack already holds.
+  const costOf = (layout: Layout): number =>
+    2 + packSizeOf(layout) + Math.min(entries, layout.slots.length * packSizeOf(layout)) * CARDS_PER_ENTRY;
+  const packCost = layouts.reduce((most, layout) => Math.max(most, costOf(layout)), 1);
+  const setUp = 50 + (entries + cards.length) * CARDS_PER_ENTRY + slotCount(layouts) * asked.rounds.length * 4;
+
+  // A table that is over the budget by itself is dealt with fewer players.
+  const packs = asked.count / asked.players;
+  const players = Math.max(1, Math.min(asked.players, Math.floor(CARDS / (packs * packCost))));
+  // A deal in which a sheet runs out by bad luck is finished instead of thrown away.
+  const order = { ...asked, players, count: players * packs, settings: { ...asked.settings, refillWhenEmpty: true } };
+  return { order, deals: Math.max(1, Math.floor(CARDS / (order.count * packCost + setUp))) };
 }
 
 // Cards that nothing tells apart have equal odds, so pooling their counts removes most of the noise.
