@@ -1,12 +1,13 @@
 import { below, type Chance } from "../../cards/chance.ts";
 import type { CubeCard, CubeSettings, Sheet } from "../cube.ts";
 import { GROUPS, groupOf } from "./balance.ts";
+import { Singles, type Stock } from "./singles.ts";
 import { Urn } from "./urn.ts";
 
 /** The cards of one colour group on a random sheet, and the copies of each. */
 export interface Group {
   cards: readonly number[];
-  copies: Urn;
+  copies: Stock;
 }
 
 export function groupsOf({ entries }: Sheet, cards: readonly CubeCard[]): Group[] {
@@ -15,7 +16,11 @@ export function groupsOf({ entries }: Sheet, cards: readonly CubeCard[]): Group[
     const group = groups[groupOf((cards[card] as CubeCard).colors)] as Map<number, number>;
     if (copies > 0) group.set(card, (group.get(card) ?? 0) + copies);
   }
-  return groups.map((group) => ({ cards: [...group.keys()], copies: Urn.of([...group.values()]) }));
+  const isSingleton = groups.every((group) => [...group.values()].every((copies) => copies === 1));
+  return groups.map((group) => ({
+    cards: [...group.keys()],
+    copies: isSingleton ? Singles.of(group.size) : Urn.of([...group.values()]),
+  }));
 }
 
 /** The pack being filled. It holds a card if `marks[card]` is its `mark`, so nothing is cleared between packs. */
@@ -32,9 +37,9 @@ export class Pile {
   readonly #chance: Chance;
   readonly #isUsedUp: boolean;
   readonly #protects: boolean;
-  #urns: Urn[];
+  #stocks: Stock[];
   /** Cards that came up although the open pack holds them. They sit out until the next pack. */
-  #aside: { urn: Urn; item: number; copies: number }[] = [];
+  #aside: { stock: Stock; item: number; copies: number }[] = [];
   #mark = 0;
   #hasOnlyDuplicates = false;
 
@@ -43,7 +48,7 @@ export class Pile {
     this.#chance = chance;
     this.#isUsedUp = !settings.withReplacement;
     this.#protects = settings.duplicateProtection;
-    this.#urns = groups.map(({ copies }) => copies.copy());
+    this.#stocks = groups.map(({ copies }) => copies.copy());
   }
 
   /** The copies by group that `cards` more draws can reach, counting the refills that they would take. */
@@ -51,14 +56,14 @@ export class Pile {
     this.#putBack();
     const fullTotal = this.#full.reduce((sum, { copies }) => sum + copies.total, 0);
     const refills = this.#isUsedUp ? Math.max(0, Math.ceil((cards - this.#total()) / fullTotal)) : 0;
-    return this.#urns.map((urn, group) => urn.total + refills * (this.#full[group] as Group).copies.total);
+    return this.#stocks.map((stock, group) => stock.total + refills * (this.#full[group] as Group).copies.total);
   }
 
   /** Takes out cards that were dealt before, given as copies by card. */
   remove(dealt: ReadonlyMap<number, number>): void {
-    this.#urns.forEach((urn, group) => {
+    this.#stocks.forEach((stock, group) => {
       (this.#full[group] as Group).cards.forEach((card, item) => {
-        urn.add(item, -Math.min(dealt.get(card) ?? 0, urn.weightOf(item)));
+        stock.add(item, -Math.min(dealt.get(card) ?? 0, stock.weightOf(item)));
       });
     });
   }
@@ -66,9 +71,9 @@ export class Pile {
   /** A card of the group, or any card where that would take a duplicate or the group has run out. */
   drawFrom(group: number, pack: OpenPack): number {
     if (pack.mark !== this.#mark) this.#open(pack);
-    const urn = this.#urns[group] as Urn;
-    while (urn.total > 0) {
-      const card = this.#accept(group, urn.pick(this.#chance), pack);
+    const stock = this.#stocks[group] as Stock;
+    while (stock.total > 0) {
+      const card = this.#accept(group, stock.at(below(this.#chance, stock.total)), pack);
       if (card !== NONE) return card;
     }
     return this.draw(pack);
@@ -81,26 +86,27 @@ export class Pile {
       if (this.#total() === 0) {
         this.#hasOnlyDuplicates = this.#aside.length > 0;
         if (this.#hasOnlyDuplicates) this.#putBack();
-        else this.#urns = this.#full.map(({ copies }) => copies.copy());
+        else this.#stocks = this.#full.map(({ copies }) => copies.copy());
       }
       let position = below(this.#chance, this.#total());
       let group = 0;
-      for (; position >= (this.#urns[group] as Urn).total; group++) position -= (this.#urns[group] as Urn).total;
-      const card = this.#accept(group, (this.#urns[group] as Urn).at(position), pack);
+      for (; position >= (this.#stocks[group] as Stock).total; group++)
+        position -= (this.#stocks[group] as Stock).total;
+      const card = this.#accept(group, (this.#stocks[group] as Stock).at(position), pack);
       if (card !== NONE) return card;
     }
   }
 
   #accept(group: number, item: number, pack: OpenPack): number {
-    const urn = this.#urns[group] as Urn;
+    const stock = this.#stocks[group] as Stock;
     const card = (this.#full[group] as Group).cards[item] as number;
     if (pack.marks[card] === pack.mark && this.#protects && !this.#hasOnlyDuplicates) {
-      const copies = urn.weightOf(item);
-      this.#aside.push({ urn, item, copies });
-      urn.add(item, -copies);
+      const copies = stock.weightOf(item);
+      this.#aside.push({ stock, item, copies });
+      stock.add(item, -copies);
       return NONE;
     }
-    if (this.#isUsedUp) urn.add(item, -1);
+    if (this.#isUsedUp) stock.add(item, -1);
     return card;
   }
 
@@ -112,13 +118,13 @@ export class Pile {
 
   #putBack(): void {
     if (this.#aside.length === 0) return;
-    for (const { urn, item, copies } of this.#aside) urn.add(item, copies);
+    for (const { stock, item, copies } of this.#aside) stock.add(item, copies);
     this.#aside = [];
   }
 
   #total(): number {
     let total = 0;
-    for (const urn of this.#urns) total += urn.total;
+    for (const stock of this.#stocks) total += stock.total;
     return total;
   }
 }
