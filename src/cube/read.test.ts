@@ -43,6 +43,9 @@ describe("a card line", () => {
     ["1996 World Champion", 1, "1996 World Champion", "tst"],
     ["Twin (UST) 1a", 1, "Twin", "ust", "1a"],
     ["Twin (UST) 1b", 1, "Twin", "ust", "1b"],
+    ['"2 Opt (XLN)",,', 2, "Opt", "xln"],
+    ['2;"Opt (XLN)"', 2, "Opt", "xln"],
+    ["Name\nOpt", 1, "Opt", "dom"],
     ["Fire", 1, "Fire // Ice", "tst"],
     ["Fire /// Ice", 1, "Fire // Ice", "tst"],
     ["1000000 Opt", 1_000_000, "Opt", "dom"],
@@ -183,6 +186,21 @@ describe("custom cards", () => {
     ]);
   });
 
+  it("may lean on an official card that the catalogue lacks only when unknown cards are allowed", () => {
+    const text = `${custom({ name: "Brand New", rating: 5 })}[M]\nBrand New`;
+    expect([said(text), said(text, { allowUnknown: true })].flat()).toEqual([
+      expect.stringMatching(/^2 error: .* needs "mana_cost" and "type"/),
+      expect.stringMatching(/^2 warning: /),
+    ]);
+  });
+
+  it("count as duplicates only in the same printing", () => {
+    const text = `${custom(card("A"), { name: "A", set: "two" }, card("B"))}[M(2)]\n99 A\n99 A (TWO)\nB`;
+    const packs = makePacks(read(text).value, { count: 9, seed: 1 });
+    expect(packs.filter(([a, b]) => a.card === b.card)).toEqual([]);
+    expect(packs.filter(([a, b]) => a.name === b.name).length).toBeGreaterThanOrEqual(8);
+  });
+
   it("have effects that may name later cards and layouts", () => {
     const draft_effects = [
       "LoreSeeker",
@@ -219,6 +237,8 @@ describe("the linter", () => {
     ["Friday night\n[Main]\nOpt", /^1 warning: .* read as a title/],
     ["Opt\n[Main]\nOpt", /^1 error: 1 line above the first header/],
     ["1000001 Opt", /^1 error: .* to 1,000,000 whole copies/],
+    ["# mainboard\n# maybeboard\nOpt", /^0 error: There are no cards/],
+    [`${custom({ name: "Opt", set: "zzz" })}[M]\nOpt (ZZZ)`, /^2 warning: The catalogue lacks this printing of "Opt"/],
     ["# nothing", /^0 error: There are no cards/],
     [main({ withReplacment: true }), /^2 warning: .* Did you mean "withReplacement"\?/],
     [main({ withReplacement: "yes" }), /^2 error: "withReplacement" must be true or false, not "yes"/],

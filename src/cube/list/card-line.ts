@@ -20,11 +20,21 @@ export interface CardLine extends Wanted {
  */
 export function readingsOf(text: string): [CardLine, ...CardLine[]] {
   const readings = countedReadings(text);
+  const cells = withoutCells(text);
+  if (cells !== text) return [...countedReadings(cells), ...readings];
   const commentAt = text.search(/ #(?: |$)/);
   if (commentAt < 0) return readings;
   const [first, ...others] = countedReadings(text.slice(0, commentAt));
   const forgiven = (reading: CardLine): CardLine => ({ ...reading, slip: "comment" });
   return [forgiven(first), ...readings, ...others.map(forgiven)];
+}
+
+// A spreadsheet quotes a cell that holds a comma, and puts a separator between the count and the name.
+function withoutCells(text: string): string {
+  if (!/^"|^\d+[,;]\D|[,;]$/.test(text)) return text;
+  const [, count, cell = text] = /^(?:(\d+)[,;] ?(?=\D))?(.*[^,;])[,;]*$/.exec(text) ?? [];
+  const name = /^"(?:[^"]|"")+"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
+  return count ? `${count} ${name}` : name;
 }
 
 function countedReadings(text: string): [CardLine, ...CardLine[]] {

@@ -11,9 +11,10 @@ import { isLeftOut, refuse } from "./fields.ts";
 import type { Findings } from "./findings.ts";
 import type { Json, JsonReading } from "./json.ts";
 import { colorsOfCost, manaValueOf } from "./mana-cost.ts";
-import { officialCard } from "./official.ts";
+import { type Official, officialCard } from "./official.ts";
 
 const CUSTOM_SET = "custom";
+const REQUIRED = ["mana_cost", "type"];
 
 /** A custom card that still waits for the fields which name other cards, since those may come later. */
 export interface Definition {
@@ -62,10 +63,17 @@ function define(json: Json, pool: CardPool, findings: Findings): Definition | un
 
   const first = pool.cards[pool.findCustom({ name: tidyLine(name) }) ?? -1];
   const givenSet = fields.set?.toLowerCase() || undefined;
-  const official = officialTwin({ name, set: givenSet ?? first?.set, number: givenNumber }, pool);
+  const wanted = { name, set: givenSet ?? first?.set, number: givenNumber };
+  const missing = first ? [] : REQUIRED.filter((key) => isLeftOut(json, key));
+  const twin = officialTwin(wanted, pool);
+  // A card that is incomplete by itself must mean the official one, whatever printing it names.
+  const official = twin && (twin.isExact || missing.length > 0) ? officialCard(twin) : undefined;
   const base = official ?? first ?? blankCard("custom", name, CUSTOM_SET, "");
-  const missing = official || first ? [] : ["mana_cost", "type"].filter((key) => isLeftOut(json, key));
-  if (missing.length > 0) {
+  if (official && !twin?.isExact) {
+    findings.warn(json.line, `The catalogue lacks this printing of ${quoted(name)}, so another fills in its fields.`);
+  } else if (!official && missing.length === REQUIRED.length && pool.allowUnknown) {
+    findings.warn(json.line, `No card named ${quoted(name)} can fill in this one. Give it "mana_cost" and "type".`);
+  } else if (!official && missing.length > 0) {
     const hint = missing.includes("mana_cost") ? ' A card with no cost has "mana_cost": "".' : "";
     findings.error(json.line, `The custom card ${quoted(name)} needs ${listed(missing.map(quoted))}.${hint}`);
   }
@@ -89,9 +97,8 @@ function define(json: Json, pool: CardPool, findings: Findings): Definition | un
 }
 
 // The catalogue forgives punctuation and back faces, but an invented card must not inherit by such an accident.
-function officialTwin(wanted: Wanted, pool: CardPool): CubeCard | undefined {
+function officialTwin(wanted: Wanted, pool: CardPool): Official | undefined {
   const official = pool.findOfficial(wanted);
-  if (!official?.isExact) return undefined;
-  const { name, faces } = official.card;
-  return [name, faces[0].name].map(foldName).includes(foldName(wanted.name)) ? officialCard(official) : undefined;
+  const names = official ? [official.card.name, official.card.faces[0].name] : [];
+  return names.map(foldName).includes(foldName(wanted.name)) ? official : undefined;
 }

@@ -22,7 +22,8 @@ const KEYWORD_HEADER = /^\[\s*(settings|customcards|layouts)\s*\](.*)$/i;
 const SURE_HEADER = /^\[\s*(?!(?:true|false|null)\s*[,\]])\p{L}/u;
 const JSON_OPENING = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{"\]]|$))/;
 const PLACEHOLDER = /^(?:\.{2}|…)(?:\.|.*(?:\.{2}|…))?$/;
-const BOARD = /^(?:#\s*)?(?:(mainboard|deck)|maybeboard):?$/i;
+/** What Cube Cobra, Arena or a spreadsheet of one column puts above the cards, or above those to leave out. */
+const BOARD = /^(?:((?:#\s*)?mainboard|deck|name)|(?:#\s*)?maybeboard):?$/i;
 
 export const STRAY_COMMENT = 'A comment should start with "#" and have a line of its own, or Draftmancer refuses it.';
 
@@ -55,9 +56,11 @@ export function sectionsOf(lines: readonly string[], findings: Findings): Sectio
       const hasEnded = depth !== undefined && depth <= 0 && text.startsWith("[") && !JSON_OPENING.test(text);
       if (hasEnded || SURE_HEADER.test(text)) open(row);
       else addJson(row);
-    } else if (section.kind === "opening" && BOARD.test(text) && (section.rows.length > 0 || !/maybe/i.test(text))) {
+    } else if (section.kind === "opening" && BOARD.test(text)) {
       isMaybeboard = BOARD.exec(text)?.[1] === undefined;
-    } else if (text === "" || text.startsWith("#") || isMaybeboard) {
+    } else if (text === "" || text.startsWith("#")) {
+      return;
+    } else if (isMaybeboard && section.kind === "opening" && (section.rows.length > 0 || !text.startsWith("["))) {
       return;
     } else if (text.startsWith("//")) {
       findings.warn(line, STRAY_COMMENT);

@@ -72,11 +72,13 @@ function withoutTitle(rows: readonly Row[], hasHeaders: boolean, pool: CardPool,
   const [first, second, third] = rows;
   if (!first || /^\d+x?\s/i.test(first.text)) return rows;
   const standsApart = second && third && second.line - first.line > third.line - second.line;
-  // Without the full catalogue, a card that it lacks would pass for a title.
-  const knowsAllCards = !pool.allowUnknown && pool.catalogue.origin.kind !== "starter";
-  const isTitle = hasHeaders
-    ? !second
-    : second && (/\b(?:cube|list|export(?:ed)?)\b/i.test(first.text) || (standsApart && knowsAllCards));
+  const callsItselfOne = /\b(?:cube|list|export(?:ed)?)\b/i.test(first.text);
+  // A card that the catalogue lacks must not pass for a title, so the less it knows, the surer the signs must be.
+  const looksLikeOne =
+    pool.catalogue.origin.kind === "starter"
+      ? callsItselfOne && standsApart
+      : callsItselfOne || (standsApart && !pool.allowUnknown);
+  const isTitle = hasHeaders ? !second : second && looksLikeOne;
   if (!isTitle || pool.mayBeCard(first.text)) return rows;
   findings.warn(first.line, `${quoted(first.text)} is read as a title, not a card. Put "#" before it.`);
   return rows.slice(1);
