@@ -15,6 +15,7 @@ export default function catalogue({ bulkFile, home }: Setup): Figure[] {
   const commands = {
     baseline: ["--eval", UNZIP_AND_PARSE, bulkFile],
     import: [CLI, "cards", "import", bulkFile],
+    search: [CLI, "cards", "search", 'o:"draw a card" t:instant'],
     verify: [CLI, "verify", "examples/decks/mono-red-burn.txt", "--main-budget", "1000", "--sideboard-budget", "1000"],
   };
   type Name = keyof typeof commands;
@@ -42,5 +43,5 @@ export default function catalogue({ bulkFile, home }: Setup): Figure[] {
       goal: { atMost: megabytes },
     },
   ];
-  return [...figures("import", 3, 700), ...figures("verify", 0.2, 200)];
+  return [...figures("import", 3, 700), ...figures("verify", 0.2, 200), ...figures("search", 0.2, 200)];
 }

@@ -4,14 +4,15 @@ import type { Installation, Progress } from "../services/install-cards.ts";
 import { readSettings } from "../services/settings.ts";
 import { Failure } from "../text/failure.ts";
 import { counted, formatAge } from "../text/words.ts";
-import { addCommand, JSON_OPTION } from "./help.ts";
+import { addCommand, JSON_OPTION, lazily } from "./help.ts";
 import { progressBar } from "./progress-bar.ts";
+import { wholeNumber } from "./rule-options.ts";
 import { type Line, print, printJson, tell, tellDiagnostics } from "./terminal.ts";
 
 export const IMPORT_ADVICE =
   'You can download "Default Cards" from scryfall.com/docs/api/bulk-data and run "deckwright cards import FILE".';
 
-export function addCardsCommands(program: Command): Command {
+export function addCardsCommands(program: Command): void {
   const cards = program.command("cards").description("install and look through the card catalogue");
 
   addCommand(cards, "sync", "download Scryfall's cards and prices", "cards sync")
@@ -43,7 +44,24 @@ export function addCardsCommands(program: Command): Command {
       else print([...describeStatus(status), `Data folder: ${home}`]);
     });
 
-  return cards;
+  addCommand(
+    cards,
+    "search <query...>",
+    "search in Scryfall's syntax",
+    `cards search 't:goblin mv<=2 o:"deals damage"'`,
+  )
+    .option("--limit <count>", "how many to show; 0 for all", wholeNumber(0), 50)
+    .option("--offset <count>", "how many to skip", wholeNumber(0), 0)
+    .option(...JSON_OPTION)
+    // "-t:creature" is a term of the query, not an option.
+    .allowUnknownOption()
+    .helpOption("--help")
+    .action(lazily(() => import("./search-actions.ts"))("search"));
+
+  addCommand(cards, "show <name...>", "show a card with its printings and prices", "cards show lightning bolt")
+    .option("--all", "list every printing")
+    .option(...JSON_OPTION)
+    .action(lazily(() => import("./card-actions.ts"))("show"));
 }
 
 export function describeSize({ cards, printings }: CatalogueStatus): string {

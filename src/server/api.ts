@@ -5,6 +5,7 @@ import { admit } from "./admission.ts";
 import type { Routes, ServerContext } from "./context.ts";
 import { API_PREFIX, documentOf } from "./openapi.ts";
 import { addAccountRoutes, addKeyRoutes } from "./routes/accounts.ts";
+import { addCardRoutes } from "./routes/cards.ts";
 import { addCatalogueRoutes } from "./routes/catalogue.ts";
 import { addDeckReportRoutes } from "./routes/deck-reports.ts";
 import { addDeckVersionRoutes } from "./routes/deck-versions.ts";
@@ -12,6 +13,7 @@ import { addDeckRoutes } from "./routes/decks.ts";
 import { addVerifyRoutes } from "./routes/verify.ts";
 
 const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
+  addCardRoutes,
   addCatalogueRoutes,
   addVerifyRoutes,
   addAccountRoutes,

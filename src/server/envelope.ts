@@ -42,7 +42,14 @@ export const errorEnvelope = z
     message: z.string(),
     data: z
       .object({
-        issues: z.array(z.object({ path: z.array(z.string()), message: z.string(), line: z.int().optional() })),
+        issues: z.array(
+          z.object({
+            path: z.array(z.string()),
+            message: z.string(),
+            line: z.int().optional(),
+            column: z.int().optional(),
+          }),
+        ),
       })
       .optional(),
   })

@@ -9,6 +9,7 @@ import { addApi, noSuchRoute } from "./api.ts";
 import type { Routes, ServerContext } from "./context.ts";
 import { errorHandler, refuseUnreadable } from "./envelope.ts";
 import { logOptions, logRequests } from "./log.ts";
+import { addMtgioRoutes } from "./mtgio.ts";
 import { describeRoutes } from "./openapi.ts";
 import { addReferencePage } from "./reference/page.ts";
 import { drainOnClose, sweepWhileServing } from "./upkeep.ts";
@@ -67,6 +68,7 @@ export async function buildServer(context: ServerContext): Promise<Routes> {
   server.get("/healthz", () => ({ ok: true }));
   addReferencePage(server);
   await addApi(server, context);
+  await addMtgioRoutes(server, context);
   return server;
 }
 

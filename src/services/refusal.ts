@@ -2,11 +2,12 @@ import { Failure } from "../text/failure.ts";
 
 export type Reason = "invalid" | "unauthenticated" | "forbidden" | "missing" | "conflict" | "throttled";
 
-/** One fault in a request. `path` leads to the field, and `line` into it where the field is a list. */
+/** One fault in a request. `path` leads to the field, and `line` or `column` into it where it is a list or a query. */
 export interface Issue {
   path: string[];
   message: string;
   line?: number;
+  column?: number;
 }
 
 /** A request that is turned down. The server answers with the HTTP status of its reason. */

@@ -15,8 +15,10 @@ export interface Settings {
   development: boolean;
   databaseUrl: string | undefined;
   signUpOpen: boolean;
-  /** Requests a minute. */
-  rateLimits: { key: number; anonymous: number; web: number };
+  /** Requests a minute; for /v1, an hour. */
+  rateLimits: { key: number; anonymous: number; web: number; v1: number };
+  /** Whether /v1 answers beyond this machine. */
+  publicV1: boolean;
   /** The addresses and ranges whose X-Forwarded headers are believed. */
   trustedProxies: string[];
   logLevel: (typeof LOG_LEVELS)[number];
@@ -35,7 +37,9 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
       key: count(env, "DECKWRIGHT_RATE_LIMIT_KEY", 120),
       anonymous: count(env, "DECKWRIGHT_RATE_LIMIT_ANONYMOUS", 30),
       web: count(env, "DECKWRIGHT_RATE_LIMIT_WEB", 600),
+      v1: count(env, "DECKWRIGHT_RATE_LIMIT_V1", 5000),
     },
+    publicV1: isOn(env.DECKWRIGHT_PUBLIC_V1),
     trustedProxies: addressRanges(env, "DECKWRIGHT_TRUSTED_PROXIES"),
     logLevel: choice(env, "DECKWRIGHT_LOG", LOG_LEVELS),
   };

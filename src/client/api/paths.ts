@@ -6,7 +6,58 @@ export type ApiError = {
   statusCode: number;
   statusMessage: string;
   message: string;
-  data?: { issues: { path: string[]; message: string; line?: number }[] };
+  data?: {
+    issues: { path: string[]; message: string; line?: number; column?: number }[];
+  };
+};
+
+export type Card = {
+  /** Scryfall's id of this printing. */
+  id: string;
+  /** Scryfall's id of the card. */
+  oracleId: string;
+  name: string;
+  layout: string;
+  manaCost: string;
+  manaValue: number;
+  typeLine: string;
+  colors: ("W" | "U" | "B" | "R" | "G")[];
+  colorIdentity: ("W" | "U" | "B" | "R" | "G")[];
+  keywords: string[];
+  legalities: Record<string, "legal" | "not_legal" | "banned" | "restricted">;
+  edhrecRank: number | null;
+  faces: {
+    name: string;
+    manaCost: string;
+    typeLine: string;
+    text: string;
+    flavorText: string;
+    colors: ("W" | "U" | "B" | "R" | "G")[];
+    power: string | null;
+    toughness: string | null;
+    loyalty: string | null;
+    defense: string | null;
+  }[];
+  set: string;
+  setName: string;
+  number: string;
+  rarity: string;
+  releasedAt: string;
+  artist: string;
+  finishes: string[];
+  /** Whole cents, or null when unknown. Those of the set `starter` are samples. */
+  prices: {
+    usd: number | null;
+    usdFoil: number | null;
+    usdEtched: number | null;
+    eur: number | null;
+    eurFoil: number | null;
+    tix: number | null;
+  };
+  /** Links to Scryfall's own pictures. */
+  image_uris: { small: string; normal: string; large: string; art_crop: string } | null;
+  /** Links to Scryfall's own pictures. */
+  back_image_uris: { small: string; normal: string; large: string; art_crop: string } | null;
 };
 
 export type Deck = {
@@ -73,7 +124,187 @@ export type DeckSummary = {
 export type User = { id: string; name: string };
 
 export type Paths = {
+  "/cards": {
+    /** Search cards */
+    get: {
+      parameters: {
+        query?: {
+          /** A query in Scryfall's syntax. An empty one matches every card. Default: "". */
+          q?: string;
+          /** How many to return. From 1 to 175. Default: 50. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: Card[];
+              meta: {
+                total: number;
+                limit: number;
+                offset: number;
+                hasMore: boolean;
+                /** Terms that name something the catalogue has none of. */
+                warnings: { column: number; message: string }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cards/named": {
+    /** Get a card by its name */
+    get: {
+      parameters: {
+        query: {
+          /** At most 500 characters. */
+          name: string;
+          /** At most 20 characters. */
+          set?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Card } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cards/autocomplete": {
+    /** Complete a card's name */
+    get: {
+      parameters: {
+        query: {
+          /** The start of a name, or part of one. A typo is forgiven. At most 500 characters. */
+          q: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: string[] } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cards/random": {
+    /** Get a random card */
+    get: {
+      parameters: {
+        query?: {
+          /** A query in Scryfall's syntax. An empty one matches every card. Default: "". */
+          q?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Card } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cards/{id}": {
+    /** Get a card by its Scryfall id or Oracle id */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: Card } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cards/{id}/printings": {
+    /** List a card's printings, newest first */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** How many to return. From 1 to 175. Default: 50. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: Card[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/sets": {
+    /** List the sets, newest first */
+    get: {
+      parameters: {
+        query?: {
+          /** How many to return. From 1 to 2000. Default: 100. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                code: string;
+                name: string;
+                type: string;
+                releasedAt: string;
+                digital: boolean;
+                printings: number;
+              }[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/formats": {
+    /** List the formats that a deck can be checked in */
+    get: {
+      parameters: {
+        query?: {
+          /** How many to return. From 1 to 2000. Default: 100. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                id: string;
+                name: string;
+                minCards: number;
+                maxCards: number | null;
+                maxSideboard: number | null;
+                maxCopies: number | null;
+                /** Whether a deck has a command zone. */
+                commander: boolean;
+              }[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
   "/catalogue": {
+    /** Get the catalogue's size, age and sync progress */
     get: {
       responses: {
         200: {

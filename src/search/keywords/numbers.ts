@@ -23,7 +23,7 @@ const stat = ({ tables }: CardIndex, name: "power" | "toughness" | "loyalty"): (
 const statField = (name: "power" | "toughness" | "loyalty"): Field<number> =>
   field("card", (index) => ofEach(index, "face", stat(index, name)));
 
-const MANA_VALUE = field<number>("card", ({ tables }) => reading(tables.cards.manaValue));
+export const MANA_VALUE = field<number>("card", ({ tables }) => reading(tables.cards.manaValue));
 
 const STATS = {
   "mv manavalue cmc": MANA_VALUE,

@@ -59,7 +59,7 @@ export const NAME_KEY = textField("card", ({ tables }) => ({
   raw: through(tables.cards.name, nameKey),
   refine: (key) => key,
 }));
-const NAME = textField("card", ({ tables }) => ({ raw: reading(tables.cards.name), refine: lowerCase }));
+export const NAME = textField("card", ({ tables }) => ({ raw: reading(tables.cards.name), refine: lowerCase }));
 const TYPE_LINE = textField("card", (index) => ({ raw: ofFaces(index, "typeLine"), refine: lowerCase }));
 const TYPE_WORDS = field<string>("card", (index) => {
   const each = ofEach(
@@ -74,7 +74,7 @@ const TYPE_WORDS = field<string>("card", (index) => {
 });
 const ORACLE = rulesText(withoutReminders);
 const FULL_ORACLE = rulesText((text) => text);
-const FLAVOR = textField("printing", ({ tables }) => ({
+export const FLAVOR = textField("printing", ({ tables }) => ({
   raw: through(tables.printings.flavorTexts, (texts) => texts.join(FACE_BREAK)),
   refine: lowerCase,
 }));

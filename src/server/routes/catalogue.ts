@@ -22,5 +22,15 @@ const status = z.object({
 });
 
 export function addCatalogueRoutes(api: Routes, { keeper }: ServerContext): void {
-  api.get("/catalogue", { schema: { response: success(status) } }, () => ({ data: keeper.status() }));
+  api.get(
+    "/catalogue",
+    {
+      schema: {
+        summary: "Get the catalogue's size, age and sync progress",
+        tags: ["Cards"],
+        response: success(status),
+      },
+    },
+    () => ({ data: keeper.status() }),
+  );
 }

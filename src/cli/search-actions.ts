@@ -1,0 +1,60 @@
+import type { Command } from "commander";
+import { formatDollars } from "../cards/money.ts";
+import type { Hit } from "../search/hits.ts";
+import { QueryError } from "../search/query-error.ts";
+import { searchOnce } from "../search/search.ts";
+import { glanceAtCatalogue } from "../services/catalogue.ts";
+import { counted, formatCount } from "../text/words.ts";
+import type { JsonOption } from "./help.ts";
+import { columns, EXIT, print, printJson, tell } from "./terminal.ts";
+
+const WIDEST_CELL = 40;
+
+export async function search(
+  words: string[],
+  { limit, offset, json }: JsonOption & { limit: number; offset: number },
+  command: Command,
+): Promise<void> {
+  const unknown = words.find((word) => /^--\w/.test(word));
+  if (unknown) command.error(`error: unknown option '${unknown}'`);
+  const query = words.join(" ");
+  const catalogue = await glanceAtCatalogue();
+  try {
+    const { total, cards, warnings } = searchOnce(catalogue, query, {
+      limit,
+      offset,
+      today: new Date().toISOString().slice(0, 10),
+    });
+    for (const { column, message } of warnings) tell("warning", message, `column ${column}`);
+    if (catalogue.origin.kind === "starter")
+      tell("note", 'Only the starter cards were searched, and their prices are samples. Run "deckwright cards sync".');
+    if (json) return printJson({ total, cards, warnings });
+    const shown =
+      cards.length < total
+        ? `${formatCount(cards.length)} of ${counted(total, "card")}. Use --limit 0 for all.`
+        : `${counted(total, "card")}.`;
+    print([...columns(cards.map(cells), "lllrlr"), { style: "dim", text: shown }]);
+  } catch (error) {
+    if (!(error instanceof QueryError)) throw error;
+    const { column, message } = error;
+    tell("error", message, `column ${column}`);
+    tell("note", query);
+    tell("note", "^".padStart(column));
+    if (json) printJson({ error: true, diagnostics: [{ severity: "error", line: 1, column, message }] });
+    process.exitCode = EXIT.negative;
+  }
+}
+
+function cells({ name, manaCost, typeLine, faces: [{ power, toughness, loyalty, defense }], printing }: Hit): string[] {
+  const cents = printing.usd ?? printing.usdFoil ?? printing.usdEtched;
+  const cut = (text: string): string => (text.length > WIDEST_CELL ? `${text.slice(0, WIDEST_CELL - 1)}…` : text);
+  const stats = power === null ? (loyalty ?? defense ?? "") : `${power}/${toughness}`;
+  return [
+    cut(name),
+    manaCost,
+    cut(typeLine),
+    stats,
+    `${printing.set.toUpperCase()} ${printing.number}`,
+    cents === null ? "" : formatDollars(cents),
+  ];
+}

@@ -1,0 +1,103 @@
+export interface RequestOptions {
+  /** Cancels the request, the wait before a retry, and any pages still to come. */
+  signal?: AbortSignal;
+}
+
+export interface Connection {
+  url: string;
+  retries: number;
+  maxWaitMs: number;
+  fetch(url: string, init: RequestInit): Promise<Response>;
+}
+
+export type Query = Readonly<Record<string, string>>;
+
+const FIRST_WAIT_MS = 500;
+
+/** A request that failed. `status` is the HTTP status, or 0 if no reply came. */
+export class MtgApiError extends Error {
+  override name = "MtgApiError";
+  readonly status: number;
+  readonly url: string;
+
+  constructor(status: number, url: string, problem: string, options?: ErrorOptions) {
+    super(`GET ${url}: ${problem}`, options);
+    this.status = status;
+    this.url = url;
+  }
+}
+
+/** The field `key` of the reply, and its headers. Retries 429, 5xx and a lost connection. */
+export async function get(
+  connection: Connection,
+  path: string,
+  query: Query,
+  key: string,
+  { signal }: RequestOptions = {},
+): Promise<{ value: object; headers: Headers }> {
+  const search = new URLSearchParams(query).toString().replaceAll("+", "%20");
+  const url = `${connection.url}${path}${search && `?${search}`}`;
+  for (let attempt = 0; ; attempt++) {
+    signal?.throwIfAborted();
+    const { status, headers, body, cause } = await attemptGet(connection, url, signal);
+    const value = body?.[key];
+    // An array under the singular key, or an object under the plural, is as wrong as neither.
+    if (status === 200 && typeof value === "object" && value !== null && Array.isArray(value) === key.endsWith("s"))
+      return { value, headers };
+
+    const waitMs = askedWait(headers) ?? FIRST_WAIT_MS * 2 ** attempt;
+    const mayPass = status === 0 || status === 429 || status >= 500;
+    if (!mayPass || attempt >= connection.retries || waitMs > connection.maxWaitMs) {
+      const said = [body?.message, body?.error].find((text) => typeof text === "string");
+      const problem =
+        status === 0 ? "no reply" : status === 200 ? `the reply has no "${key}"` : `${status}${said ? ` ${said}` : ""}`;
+      throw new MtgApiError(status, url, problem, { cause });
+    }
+    await wait(waitMs, signal);
+  }
+}
+
+interface Attempt {
+  status: number;
+  headers: Headers;
+  body?: Record<string, unknown>;
+  cause?: unknown;
+}
+
+async function attemptGet({ fetch }: Connection, url: string, signal?: AbortSignal): Promise<Attempt> {
+  try {
+    const response = await fetch(url, { headers: { accept: "application/json" }, signal });
+    return { status: response.status, headers: response.headers, body: parseObject(await response.text()) };
+  } catch (cause) {
+    signal?.throwIfAborted();
+    return { status: 0, headers: new Headers(), cause };
+  }
+}
+
+// An error page may be HTML.
+function parseObject(text: string): Record<string, unknown> | undefined {
+  try {
+    return Object(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
+
+// Retry-After is seconds or a date.
+function askedWait(headers: Headers): number | undefined {
+  const asked = headers.get("retry-after") ?? "";
+  const waitMs = /^\d+(\.\d+)?$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
+  return Number.isNaN(waitMs) ? undefined : Math.max(0, waitMs);
+}
+
+function wait(milliseconds: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const finish = (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", finish);
+      resolve();
+    };
+    const timer = setTimeout(finish, milliseconds);
+    signal?.addEventListener("abort", finish);
+  });
+}

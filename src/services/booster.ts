@@ -1,0 +1,16 @@
+import { randomUUID } from "node:crypto";
+import type { Catalogue } from "../cards/catalogue.ts";
+import { cubeFromSet } from "../cube/from-set.ts";
+import { makePacks } from "../cube/packs/make-packs.ts";
+import { readCube } from "../cube/read.ts";
+import { findCards } from "../search/mtgio/find.ts";
+import type { MtgCard } from "../search/mtgio/shapes.ts";
+
+/** A random pack of a set, dealt as `cube from-set` deals it. Throws a `Failure` if the set has nothing to deal. */
+export function openBooster(set: string, catalogue: Catalogue): MtgCard[] {
+  const { value: cube } = readCube(cubeFromSet(set, catalogue), catalogue);
+  const [pack = []] = makePacks(cube, { count: 1, seed: randomUUID() });
+  return pack.flatMap(
+    ({ name, card }) => findCards(catalogue, { set, name: `"${name}"`, number: cube.cards[card]?.number }, 0, 1).items,
+  );
+}

@@ -1,0 +1,21 @@
+import type { Catalogue } from "../cards/catalogue.ts";
+import { usualPrinting } from "../cards/printings.ts";
+import type { Hit } from "../search/hits.ts";
+import { quoted } from "../text/words.ts";
+import { Refusal } from "./refusal.ts";
+
+/** The card that a player means by a name, in its usual printing or that of a set. */
+export function cardNamed(catalogue: Catalogue, name: string, set?: string): Hit {
+  const card = catalogue.find(name, { set });
+  if (!card) {
+    const suggestion = catalogue.suggest(name);
+    const among = catalogue.origin.kind === "starter" ? " among the starter cards" : "";
+    throw new Refusal(
+      "missing",
+      `No card named ${quoted(name)}${among}.${suggestion ? ` Did you mean "${suggestion}"?` : ""}`,
+    );
+  }
+  const printing = usualPrinting(catalogue.printings(card).filter((each) => !set || each.set === set.toLowerCase()));
+  if (!printing) throw new Refusal("missing", `The catalogue has no ${card.name} in set ${quoted(set ?? "")}.`);
+  return { ...card, printing };
+}
