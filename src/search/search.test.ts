@@ -221,6 +221,12 @@ describe("search", () => {
     expect(sets(query)).toBe(expected);
   });
 
+  it("hides variations unless they are asked for", () => {
+    const varied = catalogueOf(record("Bear"), record("Bear", { variation: true }));
+    const totals = ["++", "++ include:extras", "++ include:variations", "is:variation"].map((query) => search(varied, query).total);
+    expect(totals).toEqual([1, 1, 2, 1]);
+  });
+
   it("takes today from its caller", () => {
     expect(search(catalogue, "date>today", { today: "2021-01-01" }).total).toBe(1);
   });

@@ -1,0 +1,41 @@
+// Runs the examples in the manual against the built package. A line "// → x" is what the code above it prints.
+import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { promisify } from "node:util";
+import { describe, expect, it } from "vitest";
+import { search } from "../src/search/index.ts";
+import { openRealCatalogue } from "./support/cards.ts";
+import { newFolder } from "./support/files.ts";
+import { hasShared } from "./support/shared.ts";
+import { useSite } from "./support/site.ts";
+
+const page = (name) => readFileSync(`docs/${name}.md`, "utf8");
+const site = useSite("SQLite");
+
+const EXAMPLES = ["library", "search", "sdk", "deckform"].flatMap((name) =>
+  [...page(name).matchAll(/```js\n(.*?)```/gs)].map(([, code], at) => [name, at + 1, code]),
+);
+
+it.each(EXAMPLES)("%s.md: example %i prints what it says", async (_, __, code) => {
+  // Whatever host an example names, its requests go to the test's own server.
+  const toTestServer = `const realFetch = fetch; globalThis.fetch = (url, init) => realFetch(url.replace(/^https?:..[^/]+/, "${site.url}"), init);`;
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ["--input-type=module", "--eval", toTestServer + code],
+    {
+      env: { ...process.env, DECKWRIGHT_HOME: newFolder() },
+    },
+  );
+  expect(stdout.trim().split("\n")).toEqual([...code.matchAll(/^\/\/ → (.*)$/gm)].map(([, printed]) => printed));
+});
+
+describe.skipIf(!hasShared)("search.md", () => {
+  it("has only queries that find cards", async () => {
+    const real = await openRealCatalogue();
+    const syntax = page("search").split("## Grammar")[1];
+    const queries = [...syntax.matchAll(/`([^`]+)`/g)].map(([, query]) => query).filter((query) => /[a-z]/.test(query));
+    expect(queries.length).toBeGreaterThan(130);
+    // The test data has no printing that is marked as a variation.
+    expect(queries.filter((query) => search(real, query).total === 0)).toEqual(["is:variation"]);
+  });
+});
