@@ -117,10 +117,12 @@ describe("SQLite", () => {
     expect(statSync(sqlitePath(settings.home)).mode & 0o077).toBe(0);
   });
 
-  it("is not backed up over itself, or where there is no site", async () => {
+  it("is not backed up where there is no site, over itself, or into a folder that is not there", async () => {
     const settings = settingsOf({ home: newFolder() });
     expect(() => backUp(settings, newPath())).toThrow("There is no site");
     expect(() => backUp(settings, sqlitePath(settings.home))).toThrow("own database");
+    await withDatabase(settings, async () => {});
+    expect(() => backUp(settings, join(newPath(), "deeper"))).toThrow("no such folder");
   });
 
   it("takes a backup from before the last migrations", async () => {

@@ -96,7 +96,9 @@ export function errorHandler(
     } else if (error.statusCode !== undefined && error.statusCode < 500) {
       sendError(reply, error.statusCode, error.message, stack);
     } else {
-      request.log.error({ err: error, req: request }, "request failed");
+      // A server that is stopping does not keep the database open for a client that has hung up.
+      const abandoned = !request.server.server.listening && request.socket.destroyed;
+      if (!abandoned) request.log.error({ err: error, req: request }, "request failed");
       sendError(reply, 500, "Something went wrong on the server.", stack);
     }
   };

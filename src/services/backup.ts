@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { hasUsers } from "../store/accounts.ts";
 import { type RowCounts, restoreBackup, writeBackup } from "../store/backup-file.ts";
 import { sqlitePath } from "../store/database.ts";
@@ -16,6 +16,7 @@ export function backUp(settings: Settings, path: string): Promise<RowCounts> {
   if (!settings.databaseUrl && !existsSync(live)) {
     throw new Failure(`There is no site in ${settings.home} to back up. Check DECKWRIGHT_HOME and DATABASE_URL.`);
   }
+  if (!existsSync(dirname(path))) throw new Failure(`Cannot write ${path}: there is no such folder.`);
   return withDatabase(settings, (db) => writeBackup(db, path));
 }
 
