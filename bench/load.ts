@@ -1,0 +1,73 @@
+// Servers in processes of their own, loaded over loopback.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import autocannon from "autocannon";
+import { CLI, type Figure, median } from "./measure.ts";
+
+const CONNECTIONS = 10;
+const WARM_UPS = 2;
+const ROUNDS = 9;
+const SECONDS = 0.5;
+
+export interface Server {
+  url: string;
+  stop(): Promise<unknown>;
+}
+
+/** Requests that go round `paths`. */
+export interface Load {
+  server: Server;
+  paths: readonly string[];
+  headers?: Record<string, string>;
+}
+
+/** Runs Node with `args`, which must print the address that it listens on. */
+export async function startNode(args: readonly string[], env: NodeJS.ProcessEnv): Promise<Server> {
+  const child = spawn(process.execPath, args, {
+    env: { PATH: process.env.PATH, ...env },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const ended = once(child, "exit");
+  const url = /http:\S+/.exec(String(await Promise.race([once(child.stdout, "data"), ended])))?.[0];
+  if (!url) throw new Error(`node ${args.join(" ")} did not start.`);
+  return {
+    url,
+    stop() {
+      child.kill();
+      return ended;
+    },
+  };
+}
+
+/** Every request is still counted against a rate limit, but one that is never reached. */
+export function startDeckwright(env: NodeJS.ProcessEnv): Promise<Server> {
+  const limits = { DECKWRIGHT_RATE_LIMIT_ANONYMOUS: "999999999", DECKWRIGHT_RATE_LIMIT_KEY: "999999999" };
+  return startNode([CLI, "serve", "--port", "0"], { DECKWRIGHT_OFFLINE: "1", ...limits, ...env });
+}
+
+/** The requests a second of one as a share of the other's: the median of short turns, which a busy spell slows alike. */
+export async function race(subject: Load, baseline: Load): Promise<Omit<Figure, "name">> {
+  const rounds: { ours: number; theirs: number }[] = [];
+  for (let round = -WARM_UPS; round < ROUNDS; round++) {
+    const rates = { ours: await perSecond(subject), theirs: await perSecond(baseline) };
+    if (round >= 0) rounds.push(rates);
+  }
+  const usual = (side: "ours" | "theirs"): number => Math.round(median(rounds.map((rates) => rates[side])));
+  const value = median(rounds.map(({ ours, theirs }) => ours / theirs));
+  return { measured: `${usual("ours")} / ${usual("theirs")} requests a second`, value, unit: "×" };
+}
+
+async function perSecond({ server, paths, headers }: Load): Promise<number> {
+  const requests = paths.map((path) => ({ path }));
+  const result = await autocannon({
+    url: server.url,
+    requests,
+    headers,
+    connections: CONNECTIONS,
+    duration: SECONDS,
+    sampleInt: 100,
+  });
+  if (result.non2xx + result.errors > 0)
+    throw new Error(`${result.non2xx + result.errors} requests like ${paths[0]} failed.`);
+  return result["2xx"] / result.duration;
+}
