@@ -7,7 +7,7 @@ import { compareText } from "../text/order.ts";
 
 /** A fingerprint of which cards are in which zone. Order, case, printings and the file's format do not change it. */
 export function hashDeck(deck: Deck, catalogue: Catalogue): string {
-  const copies = deck.entries.map((entry) => ({
+  const copies = addUp(deck.entries, ({ zone, name }) => `${zone} ${name}`).map((entry) => ({
     count: entry.count,
     key: `${entry.zone}\t${identity(entry, catalogue)}`,
   }));

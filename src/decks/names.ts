@@ -1,4 +1,4 @@
-import { isDeckCard } from "../cards/card.ts";
+import { type Card, isDeckCard } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 
 /** A suggestion compares a name with every card's, so a file of nonsense is given only so many. */
@@ -15,13 +15,20 @@ export interface Names {
 
 export function namesOf(catalogue: Catalogue): Names {
   const suggestions = new Map<string, string | undefined>();
+  // A line is asked about several times as it is taken apart, and once more when it is resolved.
+  const found = new Map<string, Card | undefined>();
+  const find: Names["find"] = (name, hint) => {
+    const key = hint?.set ? `${name}\n${hint.set}\n${hint.number}` : name;
+    if (!found.has(key)) found.set(key, catalogue.find(name, hint));
+    return found.get(key);
+  };
   return {
-    knows: (name) => catalogue.find(name) !== undefined,
+    knows: (name) => find(name) !== undefined,
     isPlayable(name) {
-      const card = catalogue.find(name);
+      const card = find(name);
       return card !== undefined && isDeckCard(card);
     },
-    find: catalogue.find,
+    find,
     suggest(name) {
       if (!suggestions.has(name) && suggestions.size < MAX_SUGGESTIONS) suggestions.set(name, catalogue.suggest(name));
       return suggestions.get(name);

@@ -18,7 +18,7 @@ describe("readDeck", () => {
       record("Opt", { set: "xln", collector_number: "65" }),
       record("Opt", { set: "xln", collector_number: "66a" }),
     );
-    const { value, diagnostics } = readDeck("1 Opt (XLN) 66A\n1 Opt (XLN) 9\n1 Opt (DAR) 60", catalogue);
+    const { value, diagnostics } = readDeck("1 Opt (XLN) 066A\n1 Opt (XLN) 9\n1 Opt (DAR) 60", catalogue);
     expect(value.entries.map(({ name, printing }) => [name, printing?.number])).toEqual([
       ["Opt", "66a"],
       ["Opt", "65"],

@@ -46,6 +46,7 @@ function findPrintings(entries: DeckEntry[], catalogue: Catalogue): Diagnostic[]
   // The starter has no real printings, so it has nothing to say about them.
   if (catalogue.origin.kind === "starter") return [];
   const printingsOf = new Map<Card, readonly Printing[]>();
+  const choices = new Map<string, ReturnType<typeof choosePrinting>>();
   const warnings: Diagnostic[] = [];
   for (const entry of entries) {
     const { card, set, setName, number, printingId, line } = entry;
@@ -53,13 +54,9 @@ function findPrintings(entries: DeckEntry[], catalogue: Catalogue): Diagnostic[]
     const printings = printingsOf.get(card) ?? catalogue.printings(card);
     printingsOf.set(card, printings);
 
-    const byId = printings.find(({ id }) => id === printingId);
-    const setKey = setName && nameKey(setName);
-    const inSet = printings.filter(
-      (printing) => printing.set === set || (setKey && nameKey(printing.setName) === setKey),
-    );
-    const exact = byId ?? inSet.find((printing) => printing.number.toLowerCase() === number?.toLowerCase());
-    const printing = exact ?? inSet[0];
+    const key = [card.oracleId, set, setName, number, printingId].join();
+    const { exact, printing } = choices.get(key) ?? choosePrinting(printings, entry);
+    choices.set(key, { exact, printing });
     if (printing) Object.assign(entry, { printing, set: printing.set }, exact && { number: exact.number });
 
     const where = quoted(set?.toUpperCase() ?? setName ?? "");
@@ -72,4 +69,19 @@ function findPrintings(entries: DeckEntry[], catalogue: Catalogue): Diagnostic[]
     }
   }
   return warnings;
+}
+
+function choosePrinting(
+  printings: readonly Printing[],
+  { set, setName, number, printingId }: ListedEntry,
+): Record<"exact" | "printing", Printing | undefined> {
+  const setKey = setName && nameKey(setName);
+  const inSet = printings.filter(
+    (printing) => printing.set === set || (setKey && nameKey(printing.setName) === setKey),
+  );
+  // Cards print their numbers with leading zeros, and Scryfall does not.
+  const wanted = number?.toLowerCase().replace(/^0+(?=\d)/, "");
+  const exact =
+    printings.find(({ id }) => id === printingId) ?? inSet.find((printing) => printing.number.toLowerCase() === wanted);
+  return { exact, printing: exact ?? inSet[0] };
 }

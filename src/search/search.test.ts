@@ -223,7 +223,9 @@ describe("search", () => {
 
   it("hides variations unless they are asked for", () => {
     const varied = catalogueOf(record("Bear"), record("Bear", { variation: true }));
-    const totals = ["++", "++ include:extras", "++ include:variations", "is:variation"].map((query) => search(varied, query).total);
+    const totals = ["++", "++ include:extras", "++ include:variations", "is:variation"].map(
+      (query) => search(varied, query).total,
+    );
     expect(totals).toEqual([1, 1, 2, 1]);
   });
 

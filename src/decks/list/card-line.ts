@@ -15,6 +15,8 @@ interface Suffix {
   apply(card: CardLine, match: string[], names: Names): false | undefined;
 }
 
+/** More than any tool writes, and few enough that a line of nothing else is quick to give up on. */
+const MAX_SUFFIXES = 24;
 const SET = "[A-Za-z0-9_]{2,8}";
 const NUMBER = String.raw`#?([^\s()[\]#]*\d[^\s()[\]#]*|[^\s()[\]#]{1,3})`;
 
@@ -31,7 +33,10 @@ const SUFFIXES: Suffix[] = [
   // Moxfield and TappedOut tags, which may hold spaces.
   { pattern: / #!?([^#]+)$/, apply: (card, [, tag = ""]) => addTags(card, [tag]) },
   { pattern: / ?\*([\w:-]+)\*$/, apply: (card, [, mark = ""]) => applyMarks(card, [mark]) },
-  { pattern: / ?[([](f|foil|etched|commander)[)\]]$/i, apply: (card, [, mark = ""]) => applyMarks(card, [mark]) },
+  {
+    pattern: / ?[([](f|foil|etched|commander|companion|sideboard|maybeboard)[)\]]$/i,
+    apply: (card, [, mark = ""]) => applyMarks(card, [mark]),
+  },
   { pattern: / ?\[([A-Z0-9]{2,5})\](?: (\d\S*))?$/, apply: applyPrinting },
   {
     pattern: / ?(?:\[([^[\]]*)\]|`([^`]*)`)$/,
@@ -51,7 +56,7 @@ export function parseCardLine(text: string, names: Names): CardLine {
   takeZonePrefix(card);
   takeLeadingCount(card, names);
   takeLeadingPrinting(card);
-  while (takeSuffix(card, names));
+  takeSuffixes(card, names);
   if (card.count === undefined) takeTrailingCount(card, names);
   dropRemark(card, names);
   return card;
@@ -86,7 +91,7 @@ function takeTrailingCount(card: CardLine, names: Names): void {
   if (name === undefined || (times === undefined && !names.isPlayable(name))) return;
   card.count = Number(count ?? times?.replace(/\D/g, ""));
   card.name = name;
-  while (takeSuffix(card, names));
+  takeSuffixes(card, names);
 }
 
 // Magic Workstation, XMage and deckstats: "[XLN] Opt", "[XLN:65] Opt", "[XLN#65] Opt", "[] Opt".
@@ -95,6 +100,10 @@ function takeLeadingPrinting(card: CardLine): void {
   if (!match) return;
   applyPrinting(card, match);
   card.name = match[3] ?? "";
+}
+
+function takeSuffixes(card: CardLine, names: Names): void {
+  for (let taken = 0; taken < MAX_SUFFIXES && takeSuffix(card, names); ) taken++;
 }
 
 function takeSuffix(card: CardLine, names: Names): boolean {
@@ -107,12 +116,12 @@ function takeSuffix(card: CardLine, names: Names): boolean {
   });
 }
 
-// "4 Duress // against control": the slashes open a remark when what stands before them is a card by itself.
+// "4 Duress // against control": slashes or a dash open a remark when what stands before them is a card by itself.
 function dropRemark(card: CardLine, names: Names): void {
-  const [, name] = /^(.+) (?:\/\/|--) ?[^/]*$/.exec(card.name) ?? [];
+  const [, name] = /^(.+) (?:\/\/|--|[-–—] ) ?[^/]*$/.exec(card.name) ?? [];
   if (name === undefined || names.knows(card.name)) return;
   const bare: CardLine = { ...card, name };
-  while (takeSuffix(bare, names));
+  takeSuffixes(bare, names);
   if (names.knows(bare.name)) Object.assign(card, bare);
 }
 

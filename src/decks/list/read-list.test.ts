@@ -53,6 +53,7 @@ describe("a card line", () => {
     "4 Opt $0.25",
     "4 Opt // cheap",
     "4 Opt # cheap",
+    "4 Opt - cheap",
     "4 Opt <showcase>",
   ])("%j is four Opt", (line) => {
     expect([gist(line), read(line).diagnostics]).toEqual(["main 4 Opt", []]);
@@ -69,6 +70,7 @@ describe("a card line", () => {
     ["4x Opt [Draw,Maybeboard{noDeck}]", { zone: "main" }],
     ["4x Opt [Cuts{noDeck}{noPrice}]", { zone: "maybeboard" }],
     ["4 Opt <borderless> [XLN] (F)", { set: "xln", finish: "foil" }],
+    ["4 Opt (Sideboard)", { zone: "sideboard" }],
     ["SB:  4 [] Opt", { zone: "sideboard" }],
     ["4 [XLN:65] Opt", { set: "xln", number: "65" }],
     ["4 [C20] Opt # !Commander", { zone: "commander", set: "c20" }],

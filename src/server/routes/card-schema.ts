@@ -65,42 +65,23 @@ const ready = new Map<CardView, string>();
 export function cardView(hit: Hit): CardView {
   const known = views.get(hit);
   if (known) return known;
-  const {
-    oracleId,
-    name,
-    layout,
-    manaCost,
-    manaValue,
-    typeLine,
-    colors,
-    colorIdentity,
-    keywords,
-    legalities,
-    edhrecRank,
-    printing,
-  } = hit;
+  const { related, reserved, gameChanger, pennyRank, producedMana, faces, printing, ...card } = hit;
   const { id, set, setName, number, rarity, releasedAt, artist, finishes, usd, usdFoil, usdEtched, eur, eurFoil, tix } =
     printing;
   const view = {
-    ...{
-      id,
-      oracleId,
-      name,
-      layout,
-      manaCost,
-      manaValue,
-      typeLine,
-      colors,
-      colorIdentity,
-      keywords,
-      legalities,
-      edhrecRank,
-    },
-    faces: hit.faces.map(({ colorIndicator, ...face }, at) => ({
+    id,
+    ...card,
+    faces: faces.map(({ colorIndicator, ...face }, at) => ({
       ...face,
       flavorText: printing.flavorTexts[at] ?? "",
     })),
-    ...{ set, setName, number, rarity, releasedAt, artist, finishes },
+    set,
+    setName,
+    number,
+    rarity,
+    releasedAt,
+    artist,
+    finishes,
     prices: { usd, usdFoil, usdEtched, eur, eurFoil, tix },
     image_uris: imagesOf(printing, 0),
     back_image_uris: imagesOf(printing, 1),
