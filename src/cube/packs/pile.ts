@@ -16,11 +16,11 @@ export function groupsOf({ entries }: Sheet, cards: readonly CubeCard[]): Group[
     const group = groups[groupOf((cards[card] as CubeCard).colors)] as Map<number, number>;
     if (copies > 0) group.set(card, (group.get(card) ?? 0) + copies);
   }
-  const isSingleton = groups.every((group) => [...group.values()].every((copies) => copies === 1));
-  return groups.map((group) => ({
-    cards: [...group.keys()],
-    copies: isSingleton ? Singles.of(group.size) : Urn.of([...group.values()]),
-  }));
+  return groups.map((group) => {
+    const copies = [...group.values()];
+    const isSingleton = copies.every((each) => each === 1);
+    return { cards: [...group.keys()], copies: isSingleton ? Singles.of(copies.length) : Urn.of(copies) };
+  });
 }
 
 /** The pack being filled. It holds a card if `marks[card]` is its `mark`, so nothing is cleared between packs. */
