@@ -308,6 +308,17 @@ describe("the linter", () => {
     ]);
   });
 
+  it("finds an unused sheet beside a misspelt one, and a bad cost beside broken JSON", () => {
+    const layouts = { A: { weight: 1, slots: { Mian: 1 } } };
+    const cards = `[CustomCards]\n[\n{"name": "A" "type": "x"},\n\n${JSON.stringify(card("B", { mana_cost: "{W" }))}\n]`;
+    expect(said(`${settings({ layouts })}${cards}\n[Main]\nA\n[Spare]\nB`)).toEqual([
+      expect.stringMatching(/^2 error: .*"Mian"/),
+      expect.stringMatching(/^5 error: The JSON is broken/),
+      expect.stringMatching(/^7 error: In the mana cost/),
+      expect.stringMatching(/^11 warning: Sheet "Spare" is unused/),
+    ]);
+  });
+
   it("counts the problems past the first thousand", () => {
     const all = said("1 Zzzz\n".repeat(1500));
     expect([all.length, all.at(-1)]).toEqual([1001, expect.stringContaining("500 more errors")]);

@@ -63,7 +63,7 @@ function cubeFrom(lines: readonly string[], pool: CardPool, findings: Findings):
     predeterminedLayouts,
     ...settings
   } = readSettings(
-    settingsJson.flatMap(({ json, isBroken }) => (json && !isBroken ? json : [])),
+    settingsJson.flatMap(({ json, brokenLines }) => (json && brokenLines.length === 0 ? json : [])),
     findings,
   );
   const definitions = defineCustomCards(jsonOf("CustomCards"), pool, findings);
@@ -73,7 +73,7 @@ function cubeFrom(lines: readonly string[], pool: CardPool, findings: Findings):
   }
 
   // Broken settings may hold the layouts, and all that follows from their absence would mislead.
-  const layoutFindings = settingsJson.some(({ isBroken }) => isBroken) ? new Findings() : findings;
+  const layoutFindings = settingsJson.some(({ brokenLines }) => brokenLines.length > 0) ? new Findings() : findings;
   const declared: Json[] = [
     ...(layoutsJson ? [layoutsJson] : []),
     ...sections.flatMap((section) => (section.kind === "Layouts" ? oldLayoutsAsJson(section, findings) : [])),

@@ -1,6 +1,7 @@
 import { COLORS } from "../../cards/card.ts";
 import { foldName } from "../../cards/names.ts";
 import { tidyLine } from "../../text/lines.ts";
+import { partitionPoint } from "../../text/order.ts";
 import { listed, quoted } from "../../text/words.ts";
 import type { CubeCard } from "../cube.ts";
 import { blankCard } from "./blank-card.ts";
@@ -28,12 +29,16 @@ export interface Definition {
 
 export function defineCustomCards(sections: readonly JsonReading[], pool: CardPool, findings: Findings): Definition[] {
   const definitions = new Map<number, Definition>();
-  for (const { json, isBroken } of sections) {
+  for (const { json, brokenLines } of sections) {
     if (!json) continue;
-    if (isBroken) reserveNames(json, pool);
-    else if (!json.items) refuse(json, "The [CustomCards] section", "a list of cards in [ ]", findings);
-    for (const item of (!isBroken && json.items) || []) {
-      const definition = define(item, pool, findings);
+    if (!json.items && brokenLines.length === 0)
+      refuse(json, "The [CustomCards] section", "a list of cards in [ ]", findings);
+    if (!json.items) reserveNames(json, pool);
+    const items = json.items ?? [];
+    for (const [at, item] of items.entries()) {
+      const definition = isIntact(item, items[at + 1], brokenLines)
+        ? define(item, pool, findings)
+        : reserveNames(item, pool);
       if (!definition) continue;
       const { name, set, number } = definition.card;
       const twin = definitions.get(pool.findCustom({ name: tidyLine(name), set, number }) ?? -1);
@@ -47,8 +52,16 @@ export function defineCustomCards(sections: readonly JsonReading[], pool: CardPo
   return [...definitions.values()];
 }
 
+// In broken JSON, a card is still checked if the faults lie elsewhere and it is not a stray part of another.
+function isIntact({ line, fields }: Json, next: Json | undefined, brokenLines: readonly number[]): boolean {
+  if (brokenLines.length === 0) return true;
+  const fault = brokenLines[partitionPoint(brokenLines.length, (at) => (brokenLines[at] as number) < line)];
+  const isClear = fault === undefined || (next !== undefined && fault >= next.line && fault > line);
+  return isClear && ["name", ...REQUIRED].every((key) => fields?.has(key));
+}
+
 // One slip in the JSON should not make every line that uses its cards an error too.
-function reserveNames({ items = [], fields }: Json, pool: CardPool): void {
+function reserveNames({ items = [], fields }: Json, pool: CardPool): undefined {
   const [name, set, number] = ["name", "set", "collector_number"].map((key) => fields?.get(key)?.value);
   if (typeof name === "string") {
     pool.addCustom(blankCard("custom", name, String(set ?? CUSTOM_SET).toLowerCase(), String(number ?? "")));

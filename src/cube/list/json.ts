@@ -71,8 +71,8 @@ class PastLimit extends Error {}
 
 export interface JsonReading {
   json: Json | undefined;
-  /** A broken text is read as far as can be guessed, which is good enough only to know what it names. */
-  isBroken: boolean;
+  /** In order. Around them, `json` is only the parser's guess. */
+  brokenLines: number[];
 }
 
 export type JsonReader = (text: string, firstLine: number) => JsonReading;
@@ -84,7 +84,7 @@ export function jsonReader(findings: Findings): JsonReader {
     const top: Json = { line: firstLine, items: [] };
     const open = [top];
     let key = "";
-    let brokenAt = -2;
+    const brokenLines: number[] = [];
 
     const refuse = (line: number, message: string): never => {
       findings.error(line, message);
@@ -96,7 +96,7 @@ export function jsonReader(findings: Findings): JsonReader {
       }
       const { items, fields } = open.at(-1) as Json;
       const earlier = fields?.get(key);
-      if (earlier && brokenAt < 0) {
+      if (earlier && brokenLines.length === 0) {
         findings.warn(json.line, `${quoted(key)} is given again, and replaces line ${earlier.line}. Remove one.`);
       }
       items?.push(json);
@@ -124,9 +124,9 @@ export function jsonReader(findings: Findings): JsonReader {
           onLiteralValue: (value, _offset, _length, line) => void add({ line: firstLine + line, value }),
           onError(code, offset, length, line) {
             // One slip confuses the parser for a few tokens, and only its first complaint is of use.
-            const isEcho = line <= brokenAt + 1;
-            brokenAt = line;
-            if (isEcho) return;
+            const last = brokenLines.at(-1) ?? Number.NEGATIVE_INFINITY;
+            if (firstLine + line > last) brokenLines.push(firstLine + line);
+            if (firstLine + line <= last + 1) return;
             const place = length > 0 ? quoted(text.slice(offset, offset + length)) : "its end";
             const mend = MENDS[printParseErrorCode(code)] ?? "Write a backslash as \\\\";
             findings.error(firstLine + line, `The JSON is broken at ${place.replace(/^""(.*)""$/, '"$1"')}. ${mend}.`);
@@ -136,8 +136,8 @@ export function jsonReader(findings: Findings): JsonReader {
       );
     } catch (error) {
       if (!(error instanceof PastLimit)) throw error;
-      return { json: undefined, isBroken: true };
+      return { json: undefined, brokenLines: [firstLine] };
     }
-    return { json: top.items?.[0], isBroken: brokenAt >= 0 };
+    return { json: top.items?.[0], brokenLines };
   };
 }

@@ -16,20 +16,27 @@ const weightedFields = objectOf("field", { name: text, weight }, ["name"]);
 /** Checks a name that a line uses, and gives it as it was declared, with the weight that it has by default. */
 export type Lookup = (name: string, line: number) => Weighted | undefined;
 
-export function lookupIn(noun: "sheet" | "layout", declared: readonly Weighted[], findings: Findings): Lookup {
+/** `meant` collects the declared names that lines use, or seem to misspell. */
+export function lookupIn(
+  noun: "sheet" | "layout",
+  declared: readonly Weighted[],
+  findings: Findings,
+  meant?: Set<string>,
+): Lookup {
   const byName = new Map(declared.map((each) => [each.name, each]));
   const byLowerCase = new Map(declared.map((each) => [each.name.toLowerCase(), each]));
+  const advice = noun === "sheet" ? "Add a header of that name, with its cards." : 'Declare it under "layouts".';
   return (name, line) => {
-    const exact = byName.get(name);
-    if (exact) return exact;
-    const alike = byLowerCase.get(name.trim().toLowerCase());
-    if (alike)
-      findings.warn(line, `${quoted(name)} is read as the ${noun} ${quoted(alike.name)}. Spell it the same way.`);
-    else {
-      const advice = noun === "sheet" ? "Add a header of that name, with its cards." : 'Declare it under "layouts".';
-      findings.error(line, `There is no ${noun} named ${quoted(name)}. ${findings.mend(name, byName, advice)}`);
+    const found = byName.get(name) ?? byLowerCase.get(name.trim().toLowerCase());
+    const guess = found?.name ?? findings.nearest(name, byName);
+    if (guess !== undefined) meant?.add(guess);
+    if (!found) {
+      const mend = guess === undefined ? advice : `Did you mean ${quoted(guess)}?`;
+      findings.error(line, `There is no ${noun} named ${quoted(name)}. ${mend}`);
+    } else if (found.name !== name) {
+      findings.warn(line, `${quoted(name)} is read as the ${noun} ${quoted(found.name)}. Spell it the same way.`);
     }
-    return alike;
+    return found;
   };
 }
 

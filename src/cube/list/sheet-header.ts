@@ -63,7 +63,8 @@ export function readSheetHeader(row: Row, readJson: JsonReader, findings: Findin
     name: bare ?? title,
     line,
     ...(size !== undefined && { size: Number(size) }),
-    collation: (properties?.json && !properties.isBroken && collationFrom(properties.json, findings)) || RANDOM,
+    collation:
+      (properties?.json && properties.brokenLines.length === 0 && collationFrom(properties.json, findings)) || RANDOM,
   };
 }
 

@@ -13,30 +13,21 @@ const NAMED_IN_A_MESSAGE = 5;
 type Structure = Pick<Cube, "layouts" | "layoutSource">;
 
 export function structureOf(sheets: readonly ListedSheet[], declared: readonly Json[], findings: Findings): Structure {
-  const errorsBefore = findings.errorCount;
-  const structure = declared.some(({ fields }) => fields?.size !== 0)
+  return declared.some(({ fields }) => fields?.size !== 0)
     ? fromDeclared(sheets, declared, findings)
     : fromHeaders(sheets, findings);
-  if (findings.errorCount > errorsBefore) return structure;
+}
 
-  const used = new Set(
-    structure.layouts.flatMap(({ slots }) => slots.flatMap((slot) => slot.sheets.map(({ name }) => name))),
-  );
-  const mend =
-    structure.layoutSource === "declared" ? "Name it in a layout" : "Give its header a size, as in [Name(1)]";
+function warnOfUnused(sheets: readonly ListedSheet[], mend: string, findings: Findings): void {
   for (const { name, line } of sheets) {
-    if (!used.has(name))
-      findings.warn(line, `Sheet ${quoted(name)} is unused, so its cards are never dealt. ${mend}, or remove it.`);
+    findings.warn(line, `Sheet ${quoted(name)} is unused, so its cards are never dealt. ${mend}, or remove it.`);
   }
-  return structure;
 }
 
 function fromDeclared(sheets: readonly ListedSheet[], declared: readonly Json[], findings: Findings): Structure {
-  const sheetNamed = lookupIn(
-    "sheet",
-    sheets.map(({ name }) => ({ name, weight: 1 })),
-    findings,
-  );
+  const meant = new Set<string>();
+  const weighted = sheets.map(({ name }) => ({ name, weight: 1 }));
+  const sheetNamed = lookupIn("sheet", weighted, findings, meant);
   const layouts = new Map<string, Layout>();
   for (const json of declared) {
     for (const layout of readLayouts(json, sheetNamed, findings)) {
@@ -59,6 +50,8 @@ function fromDeclared(sheets: readonly ListedSheet[], declared: readonly Json[],
     const clash = `Sheet ${quoted(name)} has a size, but the layouts at line ${declaredAt} say what is in a pack.`;
     findings[line > declaredAt ? "error" : "warn"](line, `${clash} Remove "(${size})".`);
   }
+  const unused = sheets.filter(({ name }) => !meant.has(name));
+  if (meant.size > 0) warnOfUnused(unused, "Name it in a layout", findings);
   return { layouts: [...layouts.values()], layoutSource: "declared" };
 }
 
@@ -67,6 +60,8 @@ function fromHeaders(sheets: readonly ListedSheet[], findings: Findings): Struct
   const layoutsOf = (slots: Slot[]): Layout[] => [{ name: DEFAULT_LAYOUT, weight: 1, slots }];
   const sized = sheets.filter(({ size }) => size !== undefined);
   if (sized[0]) {
+    const unsized = sheets.filter(({ size }) => size === undefined);
+    warnOfUnused(unsized, "Give its header a size, as in [Name(1)]", findings);
     const slots = sized.flatMap(({ name, line, size }) =>
       size
         ? slotOf(name, size)
