@@ -1,7 +1,8 @@
 // A list that deals like a set's boosters, as far as the catalogue's rarities can tell.
 import { isDeckCard } from "../cards/card.ts";
-import { type Catalogue, rowsOf } from "../cards/catalogue.ts";
+import type { Catalogue } from "../cards/catalogue.ts";
 import { nameKey } from "../cards/names.ts";
+import { type CardSet, listSets } from "../search/sets.ts";
 import { Failure } from "../text/failure.ts";
 import { nearest } from "../text/nearest.ts";
 import { groupBy } from "../text/order.ts";
@@ -49,15 +50,15 @@ const BOOSTERS: { kind: string; since: string; slots: SetSlot[] }[] = [
 
 /** The text of a cube list for a set, given by its code or its name. Throws a `Failure` if there is no such set. */
 export function cubeFromSet(set: string, catalogue: Catalogue): string {
-  const printings = boosterPrintings(printingsOf(set, catalogue));
-  const first = printings[0]?.printing;
+  const { code, name: setName, releasedAt } = setNamed(set, catalogue);
+  const printings = boosterPrintings(printingsWith(catalogue, "set", new Set([code])));
   const bySheet = groupBy(printings, sheetOf);
   const sizes = Object.fromEntries(SHEETS.map((name) => [name, bySheet.get(name)?.length ?? 0])) as Sizes;
   // Some small sets have one rarity only, which must then stand in for the commons.
   const filler = (["Common", "Uncommon", "Rare", "Mythic"] as const).find((name) => sizes[name] > 0);
-  if (!first || !filler) throw new Failure(`Set ${quoted(set)} has no cards that could be drafted.`);
+  if (!filler) throw new Failure(`Set ${quoted(set)} has no cards that could be drafted.`);
 
-  const booster = BOOSTERS.find(({ since }) => first.releasedAt >= since) as (typeof BOOSTERS)[number];
+  const booster = BOOSTERS.find(({ since }) => releasedAt >= since) as (typeof BOOSTERS)[number];
   const slots = booster.slots.map(({ name, count, foil, weights }) => {
     const sheets = Object.entries(weights(sizes)).flatMap(([name, weight]) =>
       sizes[name as SheetName] > 0 ? { name, weight } : [],
@@ -75,10 +76,10 @@ export function cubeFromSet(set: string, catalogue: Catalogue): string {
   const lineOf = ({ card, printing }: CardPrinting): string =>
     `1 ${card.name} (${printing.set.toUpperCase()}) ${printing.number}`;
   return [
-    `# ${first.setName} in the manner of ${booster.kind}: by rarity, without print runs or bonus sheets.`,
+    `# ${setName} in the manner of ${booster.kind}: by rarity, without print runs or bonus sheets.`,
     "[Settings]",
     "{",
-    `  "name": ${JSON.stringify(first.setName)},`,
+    `  "name": ${JSON.stringify(setName)},`,
     '  "withReplacement": true,',
     '  "layouts": {',
     '    "Booster": {',
@@ -94,19 +95,15 @@ export function cubeFromSet(set: string, catalogue: Catalogue): string {
   ].join("\n");
 }
 
-function printingsOf(set: string, catalogue: Catalogue): CardPrinting[] {
-  const { set: codes, setName: names } = rowsOf(catalogue).snapshot.tables.printings;
-  const known = new Map<string, string>();
-  const [codeValues, nameValues] = [codes.values(), names.values()];
-  const firstRows = new Map(Array.from(codes.codes, (code, row) => [code, row]));
-  for (const [code, row] of firstRows) {
-    known.set(nameKey(nameValues[names.codes[row] as number] as string), codeValues[code] as string);
-  }
-  for (const code of codeValues) known.set(code, code);
-
-  const code = known.get(setCode(set)) ?? known.get(nameKey(set));
-  if (code) return printingsWith(catalogue, "set", new Set([code]));
-  const guess = known.get(nearest(nameKey(set), known.keys()) ?? "");
+function setNamed(set: string, catalogue: Catalogue): CardSet {
+  const sets = listSets(catalogue);
+  const known = new Map([
+    ...sets.map((each) => [nameKey(each.name), each] as const),
+    ...sets.map((each) => [each.code, each] as const),
+  ]);
+  const found = known.get(setCode(set)) ?? known.get(nameKey(set));
+  if (found) return found;
+  const guess = known.get(nearest(nameKey(set), known.keys()) ?? "")?.code;
   const mend =
     catalogue.origin.kind === "starter"
       ? "Sync or import the full catalogue first."
