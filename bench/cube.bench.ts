@@ -95,14 +95,17 @@ function copies(catalogue: Catalogue): Figure {
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
+  // Held to the end, so that no round is credited with freeing another's cubes.
+  const held: unknown[] = [];
   // Each cube has dealt a pack, so that what dealing keeps for it is counted too.
   const bytesEach = (list: string): number => {
     const before = used();
     const cubes = Array.from({ length: 500 }, () => readCube(list, catalogue).value);
     for (const cube of cubes) makePacks(cube, { count: 1, seed: 1, withReplacement: true });
+    held.push(cubes);
     return (used() - before) / cubes.length;
   };
-  const rounds = Array.from({ length: 3 }, () => [bytesEach("1 Forest"), bytesEach("1000000 Forest")] as const);
+  const rounds = Array.from({ length: ROUNDS }, () => [bytesEach("1 Forest"), bytesEach("1000000 Forest")] as const);
   const [one, million] = [median(rounds.map(([one]) => one)), median(rounds.map(([, million]) => million))];
   return {
     name: 'memory of "1000000 Forest" / "1 Forest"',

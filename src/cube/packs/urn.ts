@@ -16,8 +16,7 @@ export class Urn {
   static of(weights: readonly number[]): Urn {
     let leaves = 1;
     while (leaves < weights.length) leaves *= 2;
-    const sums: number[] = [];
-    for (let node = 0; node < 2 * leaves; node++) sums.push(node < leaves ? 0 : (weights[node - leaves] ?? 0));
+    const sums = Array.from({ length: 2 * leaves }, (_, node) => (node < leaves ? 0 : (weights[node - leaves] ?? 0)));
     for (let node = leaves - 1; node > 0; node--) {
       sums[node] = (sums[2 * node] as number) + (sums[2 * node + 1] as number);
     }
