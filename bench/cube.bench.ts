@@ -43,12 +43,12 @@ function shuffleAndSlice(names: readonly string[]): string[][] {
 function dealing(names: string[], catalogue: Catalogue): Figure[] {
   const { value: cube } = readCube(names.join("\n"), catalogue);
   let seed = 0;
-  // Round by round, so that a busy spell on the machine slows both alike.
-  const rounds = Array.from({ length: ROUNDS }, () => ({
+  // Round by round, and the best round of each, since the compiler's warm-up and a busy machine only ever add time.
+  const rounds = Array.from({ length: 2 * ROUNDS }, () => ({
     bare: timeCall(() => shuffleAndSlice(names), 100),
     ours: timeCall(() => makePacks(cube, { count: PACKS, seed: seed++ }), 100),
   }));
-  const [bare, ours] = [median(rounds.map(({ bare }) => bare)), median(rounds.map(({ ours }) => ours))];
+  const [bare, ours] = [Math.min(...rounds.map(({ bare }) => bare)), Math.min(...rounds.map(({ ours }) => ours))];
   const perSecond = (milliseconds: number): string => Math.round((PACKS * 1000) / milliseconds).toLocaleString("en");
 
   const weighted = readCube(names.map((name, at) => `${1 + (at % 4)} ${name}`).join("\n"), catalogue).value;
