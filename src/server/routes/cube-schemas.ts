@@ -1,0 +1,17 @@
+// What the two groups of cube routes share.
+import { z } from "zod";
+import { CUBE_LIMITS, isWithinCubeLimit } from "../../cube/limits.ts";
+
+export const tags = ["Cubes"];
+
+export const READ = { scope: "cubes:read" } as const;
+export const READ_SHARED = { ...READ, orAnonymous: true } as const;
+export const WRITE = { scope: "cubes:write" } as const;
+
+/** Room for the largest list once its quotes and line ends are escaped. */
+export const bodyLimit = 2 * CUBE_LIMITS.bytes;
+
+export const listField = z
+  .string()
+  .refine(isWithinCubeLimit, "A cube list may be at most 10 MB.")
+  .describe("A custom card list, or a text or CSV export from Cube Cobra.");

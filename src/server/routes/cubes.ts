@@ -1,0 +1,108 @@
+import { z } from "zod";
+import {
+  CUBES,
+  cloneCube,
+  createCube,
+  editCube,
+  listCubes,
+  type SavedCube,
+  viewCube,
+} from "../../services/cubes/cubes.ts";
+import { removeOwned } from "../../services/ownership.ts";
+import type { Reading } from "../../text/diagnostic.ts";
+import { userOf } from "../admission.ts";
+import type { Routes, ServerContext } from "../context.ts";
+import { created, DONE, done, success } from "../envelope.ts";
+import {
+  descriptionField,
+  diagnosticsField,
+  idParams,
+  listingQuery,
+  nameField,
+  ownedFields,
+  visibilityField,
+} from "../fields.ts";
+import { idempotencyHeader, idempotently } from "../idempotent.ts";
+import { page, successPage } from "../paging.ts";
+import { bodyLimit, listField, READ, READ_SHARED, tags, WRITE } from "./cube-schemas.ts";
+
+const summary = z.object({
+  ...ownedFields,
+  description: z.string().nullable(),
+  cardCount: z.int().describe("Copies, over all sheets."),
+});
+const cubeSummary = summary.meta({ id: "CubeSummary" });
+const cube = summary.extend({ list: z.string() }).meta({ id: "Cube" }) satisfies z.ZodType<SavedCube>;
+
+const newCube = z.strictObject({
+  name: nameField,
+  description: descriptionField.nullable().optional(),
+  visibility: visibilityField.optional(),
+  list: listField.refine((text) => !/[\0\p{Cs}]/u.test(text), "Use no NUL and no unpaired surrogate.").optional(),
+});
+
+const saved = z.object({
+  data: cube,
+  meta: z.object({ diagnostics: diagnosticsField }).optional().describe("Warnings about the list, if there are any."),
+});
+
+export function addCubeRoutes(api: Routes, { db, keeper }: ServerContext): void {
+  const listing = { tags, querystring: listingQuery, response: successPage(cubeSummary) };
+  const one = { tags, params: idParams };
+
+  api.get(
+    "/cubes",
+    { schema: { summary: "List my cubes, the last changed first", ...listing }, config: READ },
+    async (request) => page(await listCubes(db, userOf(request), request.query), request.query),
+  );
+
+  api.get(
+    "/explore/cubes",
+    { schema: { summary: "Search the public cubes by name and owner", ...listing }, config: READ_SHARED },
+    async ({ query }) => page(await listCubes(db, "public", query), query),
+  );
+
+  const creation = { tags, headers: idempotencyHeader, body: newCube, response: { 201: saved } };
+  api.post("/cubes", { schema: { summary: "Save a cube", ...creation }, config: WRITE, bodyLimit }, (request, reply) =>
+    idempotently(db, reply.code(201), async (db) =>
+      replyOf(await createCube({ db, catalogue: keeper.current() }, userOf(request), request.body)),
+    ),
+  );
+
+  api.get(
+    "/cubes/:id",
+    { schema: { summary: "Get a cube with its list", ...one, response: success(cube) }, config: READ_SHARED },
+    async ({ caller, params }) => ({ data: await viewCube(db, caller.user, params.id) }),
+  );
+
+  const edit = { ...one, body: newCube.partial(), response: { 200: saved } };
+  api.patch(
+    "/cubes/:id",
+    { schema: { summary: "Edit or share a cube", ...edit }, config: WRITE, bodyLimit },
+    async (request) =>
+      replyOf(await editCube({ db, catalogue: keeper.current() }, userOf(request), request.params.id, request.body)),
+  );
+
+  api.delete(
+    "/cubes/:id",
+    { schema: { summary: "Delete a cube", ...one, response: done }, config: WRITE },
+    async (request) => {
+      await removeOwned(db, CUBES, userOf(request), request.params.id);
+      return DONE;
+    },
+  );
+
+  const copy = { ...one, body: z.strictObject({ name: nameField.optional() }).nullish(), response: created(cube) };
+  api.post(
+    "/cubes/:id/clone",
+    { schema: { summary: "Make my own private copy of a cube", ...copy }, config: WRITE },
+    async (request, reply) => {
+      reply.code(201);
+      return { data: await cloneCube(db, userOf(request), request.params.id, request.body?.name) };
+    },
+  );
+}
+
+function replyOf({ value: data, diagnostics }: Reading<SavedCube>): z.infer<typeof saved> {
+  return diagnostics.length > 0 ? { data, meta: { diagnostics } } : { data };
+}

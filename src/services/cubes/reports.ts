@@ -1,0 +1,48 @@
+// What a request can have worked out from a cube's list.
+import { randomInt } from "node:crypto";
+import type { Catalogue } from "../../cards/catalogue.ts";
+import { type CubeReport, checkCube } from "../../cube/check.ts";
+import { packSizeOf } from "../../cube/cube.ts";
+import { cubeOdds, type Odds } from "../../cube/odds/odds.ts";
+import { makePacks, type Pack } from "../../cube/packs/make-packs.ts";
+import type { ReadCubeOptions } from "../../cube/read.ts";
+import type { Table } from "../../cube/supply.ts";
+import { Failure } from "../../text/failure.ts";
+import { counted } from "../../text/words.ts";
+import { invalid } from "../refusal.ts";
+import { soundCube } from "./cubes.ts";
+
+export const SAMPLE_LIMITS = { packs: 1_000, cards: 30_000 } as const;
+
+export function checkList(list: string, catalogue: Catalogue, options: ReadCubeOptions & Table): CubeReport {
+  return refusing(() => checkCube(list, catalogue, options));
+}
+
+export function oddsOfList(list: string, catalogue: Catalogue, table: Table): Odds {
+  const { value: cube } = soundCube(list, catalogue);
+  return refusing(() => cubeOdds(cube, table));
+}
+
+export function samplePacks(
+  list: string,
+  catalogue: Catalogue,
+  { seed = String(randomInt(1e9)), ...order }: Omit<Table, "packs"> & { count: number; seed?: string },
+): { seed: string; packs: Pack[] } {
+  const { value: cube } = soundCube(list, catalogue);
+  const size = order.packSize ?? Math.max(...cube.layouts.map(packSizeOf));
+  const most = Math.floor(SAMPLE_LIMITS.cards / size);
+  if (order.count > most) {
+    const message = `A request may deal at most ${counted(SAMPLE_LIMITS.cards, "card")}, which is ${counted(most, "pack")} of this cube.`;
+    throw invalid([{ path: ["count"], message }]);
+  }
+  return { seed, packs: refusing(() => makePacks(cube, { ...order, seed })) };
+}
+
+// A sheet that is short, or an option that the list rules out, is for the caller to mend.
+function refusing<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Failure ? invalid([{ path: [], message: error.message }], "cube") : error;
+  }
+}
