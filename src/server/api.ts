@@ -7,6 +7,8 @@ import { API_PREFIX, documentOf } from "./openapi.ts";
 import { addAccountRoutes, addKeyRoutes } from "./routes/accounts.ts";
 import { addCardRoutes } from "./routes/cards.ts";
 import { addCatalogueRoutes } from "./routes/catalogue.ts";
+import { addCubeReportRoutes } from "./routes/cube-reports.ts";
+import { addCubeRoutes } from "./routes/cubes.ts";
 import { addDeckReportRoutes } from "./routes/deck-reports.ts";
 import { addDeckVersionRoutes } from "./routes/deck-versions.ts";
 import { addDeckRoutes } from "./routes/decks.ts";
@@ -21,6 +23,8 @@ const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addDeckRoutes,
   addDeckReportRoutes,
   addDeckVersionRoutes,
+  addCubeRoutes,
+  addCubeReportRoutes,
   addDocumentRoute,
 ];
 

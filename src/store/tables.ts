@@ -26,6 +26,13 @@ export interface DeckRow extends OwnedRow {
   cards: string;
 }
 
+export interface CubeRow extends OwnedRow {
+  description: string | null;
+  /** In digits, since copies can add up to more than 32 bits. */
+  cardCount: string;
+  list: string;
+}
+
 export interface Tables {
   users: { id: string; name: string; nameKey: string; passwordHash: string; createdAt: string };
   sessions: { tokenHash: string; userId: string; expiresAt: string };
@@ -43,6 +50,7 @@ export interface Tables {
   tallies: { name: string; count: number };
   decks: DeckRow;
   deckVersions: { deckId: string; version: number; change: string; createdAt: string; content: string };
+  cubes: CubeRow;
 }
 
 /** What a backup holds: each table with its primary key, after the tables that it refers to. */
@@ -54,6 +62,7 @@ export const PRIMARY_KEYS: { [Name in keyof Tables]: (keyof Tables[Name])[] } = 
   tallies: ["name"],
   decks: ["id"],
   deckVersions: ["deckId", "version"],
+  cubes: ["id"],
 };
 
 /** A database, or a transaction on one. */

@@ -60,6 +60,54 @@ export type Card = {
   back_image_uris: { small: string; normal: string; large: string; art_crop: string } | null;
 };
 
+export type Cube = {
+  id: string;
+  name: string;
+  /** The owner's name. */
+  owner: string;
+  /** Anyone with the id can read what is unlisted. What is public is also listed. */
+  visibility: "private" | "unlisted" | "public";
+  createdAt: string;
+  updatedAt: string;
+  description: string | null;
+  /** Copies, over all sheets. */
+  cardCount: number;
+  list: string;
+};
+
+export type CubeReport = {
+  valid: boolean;
+  name: string | null;
+  /** Copies, by sheet. */
+  sheets: Record<string, number>;
+  customCards: number;
+  layouts: string[];
+  packSizes: number[];
+  /** Null while the list has errors of its own. */
+  supply: {
+    players: number;
+    packs: number;
+    enough: boolean;
+    maxPlayers: number;
+    shortages: { sheet: string; has: number; least: number; most: number; short: number }[];
+  } | null;
+  diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
+};
+
+export type CubeSummary = {
+  id: string;
+  name: string;
+  /** The owner's name. */
+  owner: string;
+  /** Anyone with the id can read what is unlisted. What is public is also listed. */
+  visibility: "private" | "unlisted" | "public";
+  createdAt: string;
+  updatedAt: string;
+  description: string | null;
+  /** Copies, over all sheets. */
+  cardCount: number;
+};
+
 export type Deck = {
   id: string;
   name: string;
@@ -1026,6 +1074,325 @@ export type Paths = {
       };
       responses: {
         200: { content: { "application/json": { data: Deck } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes": {
+    /** List my cubes, the last changed first */
+    get: {
+      parameters: {
+        query?: {
+          /** Words to look for, in any order. At most 200 characters. */
+          q?: string;
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: CubeSummary[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Save a cube */
+    post: {
+      parameters: {
+        header?: {
+          /** Sent again with the same body within 24 hours, it gets the first reply again and changes nothing. At most 255 characters. */
+          "idempotency-key"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 200 characters. */
+            name: string;
+            /** At most 10000 characters. */
+            description?: string | null;
+            /** Anyone with the id can read what is unlisted. What is public is also listed. */
+            visibility?: "private" | "unlisted" | "public";
+            /** A custom card list, or a text or CSV export from Cube Cobra. */
+            list?: string;
+          };
+        };
+      };
+      responses: {
+        201: {
+          content: {
+            "application/json": {
+              data: Cube;
+              /** Warnings about the list, if there are any. */
+              meta?: {
+                diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/explore/cubes": {
+    /** Search the public cubes by name and owner */
+    get: {
+      parameters: {
+        query?: {
+          /** Words to look for, in any order. At most 200 characters. */
+          q?: string;
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: CubeSummary[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}": {
+    /** Get a cube with its list */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: Cube } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Edit or share a cube */
+    patch: {
+      parameters: { path: { id: string } };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 200 characters. */
+            name?: string;
+            /** At most 10000 characters. */
+            description?: string | null;
+            /** Anyone with the id can read what is unlisted. What is public is also listed. */
+            visibility?: "private" | "unlisted" | "public";
+            /** A custom card list, or a text or CSV export from Cube Cobra. */
+            list?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: Cube;
+              /** Warnings about the list, if there are any. */
+              meta?: {
+                diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Delete a cube */
+    delete: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/clone": {
+    /** Make my own private copy of a cube */
+    post: {
+      parameters: { path: { id: string } };
+      requestBody?: {
+        content: {
+          "application/json": {
+            /** At most 200 characters. */
+            name?: string;
+          } | null;
+        };
+      };
+      responses: {
+        201: { content: { "application/json": { data: Cube } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/check": {
+    /** Check a list, and whether it supplies a table */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A custom card list, or a text or CSV export from Cube Cobra. */
+            list: string;
+            /** Keep cards that the catalogue lacks, by name. */
+            allowUnknown?: boolean;
+            /** 8 by default. From 1 to 32. */
+            players?: number;
+            /** For each player; by default as the list says. From 1 to 100. */
+            packs?: number;
+            /** Instead of the list's setting. */
+            withReplacement?: boolean;
+            /** Instead of the list's setting. */
+            duplicateProtection?: boolean;
+            /** Instead of the list's setting. */
+            colorBalance?: boolean;
+            /** For a list with no slots. From 1 to 1000. */
+            packSize?: number;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: CubeReport } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/check": {
+    /** Check a saved cube */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** 8 by default. From 1 to 32. */
+          players?: number;
+          /** For each player; by default as the list says. From 1 to 100. */
+          packs?: number;
+          /** Instead of the list's setting. */
+          withReplacement?: string;
+          /** Instead of the list's setting. */
+          duplicateProtection?: string;
+          /** Instead of the list's setting. */
+          colorBalance?: string;
+          /** For a list with no slots. From 1 to 1000. */
+          packSize?: number;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: CubeReport } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/stats": {
+    /** Count a cube's colours, curve and types */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                copies: number;
+                names: number;
+                unknown: number;
+                colors: Record<string, number>;
+                curve: Record<string, number>;
+                types: Record<string, number>;
+                rarities: Record<string, number>;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/odds": {
+    /** Get each card's expected copies a pack */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** 8 by default. From 1 to 32. */
+          players?: number;
+          /** For each player; by default as the list says. From 1 to 100. */
+          packs?: number;
+          /** Instead of the list's setting. */
+          withReplacement?: string;
+          /** Instead of the list's setting. */
+          duplicateProtection?: string;
+          /** Instead of the list's setting. */
+          colorBalance?: string;
+          /** For a list with no slots. From 1 to 1000. */
+          packSize?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                method: "exact" | "simulated";
+                simulatedPacks: number;
+                players: number;
+                packs: number;
+                cards: { name: string; perPack: number; exact: boolean }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/packs": {
+    /** Deal sample packs */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** From 1 to 1000. Default: 1. */
+          count?: number;
+          /** The same seed deals the same packs. By default, a new one. At most 200 characters. */
+          seed?: string;
+          /** Packs to a round; by default the count is one whole draft. From 1 to 1000. */
+          players?: number;
+          /** Instead of the list's setting. */
+          withReplacement?: string;
+          /** Instead of the list's setting. */
+          duplicateProtection?: string;
+          /** Instead of the list's setting. */
+          colorBalance?: string;
+          /** For a list with no slots. From 1 to 1000. */
+          packSize?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                seed: string;
+                packs: {
+                  name: string;
+                  colors: ("W" | "U" | "B" | "R" | "G")[];
+                  slot: string;
+                  sheet: string;
+                  foil: boolean;
+                }[][];
+              };
+            };
+          };
+        };
         default: { content: { "application/json": ApiError } };
       };
     };
