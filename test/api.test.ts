@@ -86,7 +86,7 @@ describe("the server", () => {
     expect(reply.headers.get("x-request-id")).toHaveLength(36);
   });
 
-  it.each(["/", "/api/docs", "/api/v1/rules", "/api/v1/%E0"])("sends a strict content policy with %s", async (path) => {
+  it.each(["/", "/api/docs", "/api/v1/cards", "/api/v1/%E0"])("sends a strict content policy with %s", async (path) => {
     const { headers } = await fetch(server.url + path);
     expect(headers.get("content-security-policy")).toMatch(/^default-src 'self';.*frame-ancestors 'none'/);
     expect(headers.get("content-security-policy")).not.toMatch(/unsafe|\*/);

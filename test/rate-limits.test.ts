@@ -32,7 +32,7 @@ describeOnBoth("rate limits", (engine) => {
     const wait = holdClock();
     const start = Date.now() / 1000;
     const guest = newGuest();
-    expect(limits(await guest.get("/rules"))).toEqual([30, 29, start + 60]);
+    expect(limits(await guest.get("/cards"))).toEqual([30, 29, start + 60]);
     await allowedOf(9, () => guest.get("/rules"));
     wait(45);
     expect(await allowedOf(25, () => guest.get("/rules"))).toBe(20);

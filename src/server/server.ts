@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { type IncomingMessage, maxHeaderSize } from "node:http";
-import helmet from "@fastify/helmet";
 import fastifyStatic from "@fastify/static";
 import fastify, { LogController } from "fastify";
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
+import helmet from "helmet";
 import { WEB_APP_FOLDER } from "../store/package-files.ts";
 import { addApi, noSuchRoute } from "./api.ts";
 import type { Routes, ServerContext } from "./context.ts";
@@ -25,6 +25,14 @@ const CONTENT_POLICY = {
   frameAncestors: ["'none'"],
   objectSrc: ["'none'"],
 };
+
+const addSecurityHeaders = helmet({
+  contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY },
+  // TLS, and so Strict-Transport-Security, is the business of the proxy in front.
+  strictTransportSecurity: false,
+  // Over plain HTTP, the Referer is all that tells our own page's reads from a script's.
+  referrerPolicy: { policy: "same-origin" },
+});
 
 export async function buildServer(context: ServerContext): Promise<Routes> {
   const { settings } = context;
@@ -50,19 +58,12 @@ export async function buildServer(context: ServerContext): Promise<Routes> {
   server.decorateRequest("caller");
   server.addHook("onRequest", (request, reply, done) => {
     reply.header("x-request-id", request.id);
-    done();
+    addSecurityHeaders(request.raw, reply.raw, () => done());
   });
   if (settings.logLevel === "info") logRequests(server);
   sweepWhileServing(server, context);
   drainOnClose(server);
 
-  // TLS, and so Strict-Transport-Security, is the business of the proxy in front.
-  await server.register(helmet, {
-    contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY },
-    strictTransportSecurity: false,
-    // Over plain HTTP, the Referer is all that tells our own page's reads from a script's.
-    referrerPolicy: { policy: "same-origin" },
-  });
   await describeRoutes(server);
   await server.register(fastifyStatic, { root: WEB_APP_FOLDER });
   server.get("/healthz", () => ({ ok: true }));

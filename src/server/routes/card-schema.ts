@@ -60,7 +60,7 @@ export const cardSchema = z
 export type CardView = z.infer<typeof cardSchema>;
 
 const views = new WeakMap<Hit, CardView>();
-const ready = new Map<CardView, string>();
+const ready = new Map<CardView, Buffer>();
 
 export function cardView(hit: Hit): CardView {
   const known = views.get(hit);
@@ -90,15 +90,15 @@ export function cardView(hit: Hit): CardView {
   return view;
 }
 
-/** Writes a reply that may be a page of cards. Turning cards into JSON would take far longer than finding them. */
-export function cardPageJson(reply: { data?: unknown; meta?: unknown }): string {
-  if (!Array.isArray(reply.data)) return JSON.stringify(reply);
+/** A page of cards as pieces of JSON. Turning cards into bytes would take far longer than finding them. */
+export function cardPageParts({ data, meta }: { data: CardView[]; meta: object }): Buffer[] {
   if (ready.size > MOST_READY) ready.clear();
-  const cards = reply.data.map((view: CardView) => {
-    if (!ready.has(view)) ready.set(view, JSON.stringify(view));
-    return ready.get(view);
+  const cards = data.map((view, at) => {
+    if (!ready.has(view)) ready.set(view, Buffer.from(`,${JSON.stringify(view)}`));
+    const json = ready.get(view) as Buffer;
+    return at === 0 ? json.subarray(1) : json;
   });
-  return `{"data":[${cards.join(",")}],"meta":${JSON.stringify(reply.meta)}}`;
+  return [Buffer.from('{"data":['), ...cards, Buffer.from(`],"meta":${JSON.stringify(meta)}}`)];
 }
 
 function imagesOf(printing: Printing, side: number): CardView["image_uris"] {

@@ -9,7 +9,8 @@ import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { idParams } from "../fields.ts";
 import { page, pagedQuery, successPage } from "../paging.ts";
-import { cardPageJson, cardSchema, cardView } from "./card-schema.ts";
+import { sendParts } from "../send-parts.ts";
+import { cardPageParts, cardSchema, cardView } from "./card-schema.ts";
 
 const tags = ["Cards"];
 const q = z.string().default("").describe("A query in Scryfall's syntax. An empty one matches every card.");
@@ -47,12 +48,11 @@ export function addCardRoutes(api: Routes, { keeper, rules }: ServerContext): vo
         querystring: pagedQuery({ q }, { usual: 50, most: 175 }),
         response: successPage(cardSchema, { warnings }),
       },
-      serializerCompiler: () => cardPageJson,
     },
-    ({ query }) => {
+    ({ query }, reply) => {
       const { total, cards, warnings } = searchCards(keeper.current(), query.q, query);
       const { data, meta } = page({ items: cards.map(cardView), total }, query);
-      return { data, meta: { ...meta, warnings } };
+      sendParts(reply, cardPageParts({ data, meta: { ...meta, warnings } }));
     },
   );
 
