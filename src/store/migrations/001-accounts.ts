@@ -31,7 +31,8 @@ const EVERYWHERE = [
   "create table tallies (name text not null primary key, count integer not null)",
 ];
 
-// Hits are numbered in their bucket, so the two ends of the window give their count without a scan.
+// Hits are numbered in their bucket, so the two ends of the window give their count without a scan. The function
+// insists on the index, because it keeps its plans, and one made while the table was empty would read every row.
 const POSTGRES_ONLY = [
   `create unlogged table rate_hits (
     bucket text not null,
@@ -42,7 +43,7 @@ const POSTGRES_ONLY = [
   `create function take_rate_hit(
     of_bucket text, most integer, now_ms bigint, window_ms bigint,
     out allowed boolean, out used integer, out reset_at double precision
-  ) language plpgsql as $$
+  ) language plpgsql set enable_seqscan = off set enable_sort = off as $$
   declare
     oldest rate_hits;
     newest rate_hits;
