@@ -3,10 +3,8 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { isDeckCard } from "../src/cards/card.ts";
 import type { Catalogue } from "../src/cards/catalogue.ts";
-import { type Figure, formatTime, median, type Setup, timeCall } from "./measure.ts";
+import { built, type Figure, formatTime, median, type Setup, timeCall } from "./measure.ts";
 
-// The built code, as users run it. Source run through this file's loader deals more slowly.
-const built = (path: string): Promise<unknown> => import(`../dist/${path}.js`);
 const { cubeOdds, makePacks, readCube } = (await built("cube/index")) as typeof import("../src/cube/index.ts");
 const { openCatalogue } = (await built("index")) as typeof import("../src/index.ts");
 const { rowsOf } = (await built("cards/catalogue")) as typeof import("../src/cards/catalogue.ts");

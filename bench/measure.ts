@@ -26,6 +26,11 @@ const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error("p
 
 export const CLI = "dist/cli/main.js";
 
+/** A module of the built package, as users run it. Source that goes through the benchmarks' loader is slower. */
+export function built(path: string): Promise<unknown> {
+  return import(`../dist/${path}.js`);
+}
+
 /** Runs Node as a whole process, which must exit with 0. */
 export function runNode(args: readonly string[], home: string): ProcessCost {
   const env = { ...process.env, DECKWRIGHT_HOME: home, DECKWRIGHT_OFFLINE: "1" };

@@ -292,7 +292,7 @@ describe("the linter", () => {
     ["é".repeat(6_000_000), /^0 error: .* at most 10 MB/],
     [`${".".repeat(2_000_000)}x`, /^1 error: A card line may have at most 1,000 characters/],
     [main({ layouts: [{ name: "A", count: 1, sheets: Array(10_001).fill("Main") }] }), /^2 error: .* 10,000 slots/],
-    ["PK\0\0\0", /^0 error: .* not text/],
+    ["PK\x03\x04\0\0\0", /^0 error: .* not text/],
   ])("says one thing of list %#, $1", (text, message) => {
     expect(said(text)).toEqual([expect.stringMatching(message)]);
   });

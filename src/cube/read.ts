@@ -1,6 +1,6 @@
 import type { Catalogue } from "../cards/catalogue.ts";
-import { decodeText } from "../text/decode.ts";
 import { errorAt, type Reading } from "../text/diagnostic.ts";
+import { textOf } from "../text/input.ts";
 import { splitLines } from "../text/lines.ts";
 import { formatCount } from "../text/words.ts";
 import { type Cube, copiesIn, totalWeight } from "./cube.ts";
@@ -28,8 +28,8 @@ export function readCube(
   options: ReadCubeOptions = {},
 ): Reading<Cube> {
   if (!isWithinCubeLimit(input)) return refuse("A cube file may be at most 10 MB, and this is larger.");
-  const text = typeof input === "string" ? input : decodeText(input);
-  if (text.slice(0, 4096).includes("\0\0")) {
+  const text = textOf(input);
+  if (text === undefined) {
     return refuse("This is not a cube list: it is not text. Export the cube as text or CSV, or paste it.");
   }
   // Where there are ordinary line ends, Unicode's own are part of some card's text.

@@ -1,6 +1,6 @@
 import type { Catalogue } from "../cards/catalogue.ts";
-import { decodeText } from "../text/decode.ts";
 import { type Diagnostic, errorAt, hasErrors, type Reading, warningAt } from "../text/diagnostic.ts";
+import { textOf } from "../text/input.ts";
 import { splitLines } from "../text/lines.ts";
 import { formatCount, quoted } from "../text/words.ts";
 import type { Deck, ListedEntry } from "./deck.ts";
@@ -17,10 +17,9 @@ export function readDeck(
   options: ResolveOptions = {},
 ): Reading<Deck> {
   if (!isWithinSizeLimit(input)) return refuse("A deck file may be at most 1 MB, and this is larger.");
-  const decoded = typeof input === "string" ? input.replace(/^\uFEFF/, "") : decodeText(input);
-  // A list copied from a chat often comes in a code fence.
-  const text = decoded.replace(/^```\w*[ \t]*$/gm, "");
-  if (isBinary(text)) return refuse("This is not a deck list: it is not text. Export the deck as text, or paste it.");
+  const text = textOf(input);
+  if (text === undefined)
+    return refuse("This is not a deck list: it is not text. Export the deck as text, or paste it.");
   if (splitLines(text).length > DECK_LIMITS.lines) {
     return refuse(`A deck file may have at most ${formatCount(DECK_LIMITS.lines)} lines, and this has more.`);
   }
@@ -43,12 +42,6 @@ function readerFor(text: string): typeof readList {
 
 function refuse(message: string): Reading<Deck> {
   return { value: { entries: [] }, diagnostics: [errorAt(0, message)] };
-}
-
-// A stray control character is forgiven; pictures, archives and office files are full of them.
-function isBinary(text: string): boolean {
-  const sample = text.slice(0, 4096);
-  return (sample.match(/[^\P{Cc}\t\n\r\u0085]/gu)?.length ?? 0) > 2 + sample.length / 50;
 }
 
 function hasUsableCount({ count, line, name }: ListedEntry, diagnostics: Diagnostic[]): boolean {
