@@ -13,6 +13,24 @@ export default defineConfig({
   root: "src/web",
   plugins: [react(), withoutManaFontFaces],
   logLevel: "warn",
-  // Nothing is inlined as a data: URL, so the content policy can stay at 'self'.
-  build: { outDir: "../../dist/web", emptyOutDir: true, assetsInlineLimit: 0 },
+  environments: {
+    // Nothing is inlined as a data: URL, so the content policy can stay at 'self'.
+    client: { build: { outDir: "../../dist/web", emptyOutDir: true, assetsInlineLimit: 0 } },
+    // The command line's own modules are bundled, because loading them one by one is much of a short command's time.
+    ssr: {
+      build: {
+        outDir: "../../dist/cli",
+        emptyOutDir: true,
+        copyPublicDir: false,
+        target: "node20",
+        rolldownOptions: {
+          input: "src/cli/main.ts",
+          output: {
+            chunkFileNames: "[name]-[hash].js",
+            codeSplitting: { groups: [{ name: "start", tags: ["$initial"] }] },
+          },
+        },
+      },
+    },
+  },
 });

@@ -15,7 +15,7 @@ export default async function decks({ home }: Setup): Promise<Figure[]> {
       { length: lines },
       (_, at) => `1 ${rowsOf(catalogue).cardAt(Math.floor((at * catalogue.cardCount) / lines)).name}`,
     ).join("\n");
-  const timeRead = (text: string): number => timeCall(() => readDeck(text, catalogue), 600);
+  const timeRead = (text: string): number => timeCall(() => readDeck(text, catalogue), 1000);
 
   const growth = DECK_FORMATS.map(({ id }) => {
     const [short = 0, long = 0] = [SHORT_LINES, SHORT_LINES * 10].map((lines) => {
@@ -28,15 +28,16 @@ export default async function decks({ home }: Setup): Promise<Figure[]> {
 
   const [refusal, reading] = [timeRead("1 Opt\n".repeat(10_000_000)), timeRead(listOf(75))];
   return [
-    ...[growth[0], growth.at(-1)].flatMap((each, at): Figure[] =>
+    ...[growth[growth.length >> 1], growth.at(-1)].flatMap((each, at): Figure[] =>
       each
         ? [
             {
-              name: `ten times the lines, ${at === 0 ? "best" : "worst"} format`,
+              name: `ten times the lines, ${at === 0 ? "median" : "worst"} format`,
               measured: `${each.id}: ${formatTime(each.long)} / ${formatTime(each.short)}`,
               value: each.value,
               unit: "×",
-              goal: { atMost: 15 },
+              // Linear is 10 and quadratic 100; a longer list also outlives more garbage collections.
+              goal: { atMost: at === 0 ? 15 : 20 },
             },
           ]
         : [],

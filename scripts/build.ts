@@ -17,7 +17,7 @@ if (!process.argv.includes("--if-stale") || lastChange(STAMP) <= Math.max(...INP
   console.error("Building Deckwright…");
   rmSync("dist", { recursive: true, force: true });
   try {
-    execSync("tsc -p tsconfig.build.json && vite build", { stdio: "inherit" });
+    execSync("tsc -p tsconfig.build.json && vite build --app", { stdio: "inherit" });
   } catch {
     process.exit(1); // The compiler has already said why.
   }

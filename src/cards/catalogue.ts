@@ -24,6 +24,7 @@ export interface CatalogueRows {
   readonly snapshot: Snapshot;
   cardAt(row: number): Card;
   printingAt(row: number): Printing;
+  printingRows(card: Card): number[];
 }
 
 const rowsByCatalogue = new WeakMap<Catalogue, CatalogueRows>();
@@ -50,6 +51,11 @@ export function catalogueFrom(bytes: ByteSource): Catalogue {
       (row) => tables.printings.set.at(row) === set && (!number || tables.printings.number.at(row) === number),
     );
 
+  const printingRows = (card: Card): number[] => {
+    const row = cardsNamed(tables.names, card.name).find((row) => tables.cards.oracleId.at(row) === card.oracleId);
+    return row === undefined ? [] : rowsIn(firstPrinting, row);
+  };
+
   const catalogue: Catalogue = {
     origin: snapshot.origin,
     cardCount,
@@ -64,12 +70,9 @@ export function catalogueFrom(bytes: ByteSource): Catalogue {
       return row === undefined ? undefined : cardAt(row);
     },
     suggest: (name) => nearestName(tables.names, name),
-    printings(card) {
-      const row = cardsNamed(tables.names, card.name).find((row) => tables.cards.oracleId.at(row) === card.oracleId);
-      return row === undefined ? [] : rowsIn(firstPrinting, row).map(printingAt);
-    },
+    printings: (card) => printingRows(card).map(printingAt),
   };
-  rowsByCatalogue.set(catalogue, { snapshot, cardAt, printingAt });
+  rowsByCatalogue.set(catalogue, { snapshot, cardAt, printingAt, printingRows });
   return catalogue;
 }
 

@@ -11,11 +11,16 @@ export interface StoredColumn {
   starts: Uint32Array;
 }
 
+const PAGE_ROWS = 1024;
+/** About 100 KB of rules text: small enough for the same memory to be used again and again. */
+const BLOCKS_A_READ = 16;
+
 const decoder = new TextDecoder();
 
 /** Fetches the parts of a stored column, when and if they are needed. */
 export interface ColumnSource {
-  codes(): Codes;
+  /** Of all rows, or of some. */
+  codes(start?: number, end?: number): Codes;
   starts(): Uint32Array;
   json(start: number, end: number): Uint8Array;
 }
@@ -23,7 +28,8 @@ export interface ColumnSource {
 /** One field of every row of a table. Values are read and parsed only when asked for, so opening costs nothing. */
 export class Column<T> {
   readonly #source: ColumnSource;
-  readonly #blocks = new Map<number, T[]>();
+  #blocks: (T[] | undefined)[] = [];
+  readonly #pages: (Codes | undefined)[] = [];
   #codes: Codes | undefined;
   #starts: Uint32Array | undefined;
   #values: readonly T[] | undefined;
@@ -38,35 +44,55 @@ export class Column<T> {
   }
 
   at(row: number): T {
-    const code = this.codes[row] as number;
+    const code = (this.#codes ? this.#codes[row] : this.#pageOf(row)[row % PAGE_ROWS]) as number;
     if (this.#values) return this.#values[code] as T;
     const index = Math.floor(code / BLOCK_VALUES);
-    let block = this.#blocks.get(index);
-    if (!block) {
-      block = JSON.parse(decoder.decode(this.#bytesOf(index, index + 1))) as T[];
-      this.#blocks.set(index, block);
-    }
-    return block[code % BLOCK_VALUES] as T;
+    this.#blocks[index] ??= JSON.parse(decoder.decode(this.#bytesOf(index, index + 1))) as T[];
+    return this.#blocks[index][code % BLOCK_VALUES] as T;
   }
 
   /** Every value, by code. Two codes may have equal values. */
   values(): readonly T[] {
     if (this.#values) return this.#values;
-    const json = this.#bytesOf(0);
     const values: T[] = [];
-    for (let start = 0; start < json.length; ) {
-      const end = json.indexOf(0x0a, start) + 1 || json.length;
-      values.push(...(JSON.parse(decoder.decode(json.subarray(start, end))) as T[]));
-      start = end;
-    }
-    this.#blocks.clear();
+    this.#eachBlock((json) => values.push(...(JSON.parse(json) as T[])));
+    this.#blocks = [];
     this.#values = values;
     return values;
   }
 
-  #bytesOf(firstBlock: number, endBlock = -1): Uint8Array {
+  /** The texts in which a word stands, by code. It reads the whole column, but keeps only those. */
+  textsWith(this: Column<string>, word: RegExp): Map<number, string> {
+    const found = new Map<number, string>();
+    this.#eachBlock((json, block) => {
+      if (!word.test(json)) return;
+      for (const [at, text] of (JSON.parse(json) as string[]).entries())
+        if (word.test(text)) found.set(block * BLOCK_VALUES + at, text);
+    });
+    return found;
+  }
+
+  #eachBlock(take: (json: string, block: number) => void): void {
     this.#starts ??= this.#source.starts();
-    return this.#source.json(this.#starts[firstBlock] as number, this.#starts.at(endBlock) as number);
+    const starts = this.#starts;
+    for (let first = 0; first < starts.length - 1; first += BLOCKS_A_READ) {
+      const end = Math.min(first + BLOCKS_A_READ, starts.length - 1);
+      const bytes = this.#bytesOf(first, end);
+      const offsetOf = (block: number): number => (starts[block] as number) - (starts[first] as number);
+      for (let block = first; block < end; block++)
+        take(decoder.decode(bytes.subarray(offsetOf(block), offsetOf(block + 1))), block);
+    }
+  }
+
+  #pageOf(row: number): Codes {
+    const page = Math.floor(row / PAGE_ROWS);
+    this.#pages[page] ??= this.#source.codes(page * PAGE_ROWS, (page + 1) * PAGE_ROWS);
+    return this.#pages[page];
+  }
+
+  #bytesOf(firstBlock: number, endBlock: number): Uint8Array {
+    this.#starts ??= this.#source.starts();
+    return this.#source.json(this.#starts[firstBlock] as number, this.#starts[endBlock] as number);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Card, Printing } from "./card.ts";
-import type { Catalogue } from "./catalogue.ts";
+import { type Catalogue, rowsOf } from "./catalogue.ts";
 
 export interface Price {
   cents: number;
@@ -12,18 +12,19 @@ export interface Price {
  * Etched foils are left out, as Dreadbot left them out.
  */
 export function cheapestPaperPrice(card: Card, catalogue: Catalogue): Price | undefined {
-  let cheapest: Price | undefined;
-  for (const printing of catalogue.printings(card).filter(isPlayablePaper)) {
+  // By column, since building every printing of every card is most of the time of a short command.
+  const { snapshot, printingRows, printingAt } = rowsOf(catalogue);
+  const { usd, usdFoil, digital, oversized, border, extra, variation } = snapshot.tables.printings;
+  let cheapest: (Omit<Price, "printing"> & { row: number }) | undefined;
+  for (const row of printingRows(card)) {
+    if (digital.at(row) || oversized.at(row) || border.at(row) === "gold" || extra.at(row) || variation.at(row))
+      continue;
     for (const [finish, cents] of [
-      ["nonfoil", printing.usd],
-      ["foil", printing.usdFoil],
+      ["nonfoil", usd.at(row)],
+      ["foil", usdFoil.at(row)],
     ] as const) {
-      if (cents !== null && (!cheapest || cents < cheapest.cents)) cheapest = { cents, printing, finish };
+      if (cents !== null && (!cheapest || cents < cheapest.cents)) cheapest = { cents, finish, row };
     }
   }
-  return cheapest;
-}
-
-function isPlayablePaper({ digital, oversized, border, extra, variation }: Printing): boolean {
-  return !digital && !oversized && border !== "gold" && !extra && !variation;
+  return cheapest && { cents: cheapest.cents, finish: cheapest.finish, printing: printingAt(cheapest.row) };
 }

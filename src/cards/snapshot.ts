@@ -101,7 +101,8 @@ export function readSnapshot(source: ByteSource): Snapshot {
       columns,
       ({ codes, json, starts }) =>
         new Column({
-          codes: () => inBody(codes),
+          codes: (start = 0, end = codes[1]) =>
+            inBody([codes[0] + start * codes[2], Math.min(end, codes[1]) - start, codes[2]]),
           starts: () => inBody(starts),
           json: (start, end) => inBody([json[0] + start, end - start, 1]),
         }),

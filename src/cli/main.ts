@@ -38,9 +38,8 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
+// Not awaited: the actions, which load later, import from this module's bundle and would wait for it for ever.
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.fine : EXIT.usage;
   } else if (error instanceof Failure) {
@@ -50,4 +49,4 @@ try {
   } else {
     throw error;
   }
-}
+});

@@ -7,11 +7,11 @@ import {
   derived,
   indexOf,
   keepPrintingsOf,
+  reading,
 } from "./engine/card-index.ts";
-import { every, not, withCardsOf, withMatches } from "./engine/filter.ts";
+import { withCardsOf, withMatches } from "./engine/filter.ts";
 import { RowSet } from "./engine/row-set.ts";
 import { type Hit, hitAt, printingChooser } from "./hits.ts";
-import { IS_EXTRA, IS_VARIATION } from "./keywords/is.ts";
 import type { Context, QueryWarning } from "./keywords/keyword.ts";
 import { artOf } from "./keywords/numbers.ts";
 import { BY_NAME, type Measure, sortBy } from "./orders.ts";
@@ -39,12 +39,14 @@ export interface SearchResult {
 /** `printings` may include those of cards that are not among `cards`. */
 type Matched = Record<"printings" | "cards", RowSet>;
 
-/** What can be seen, by whether extras and variations are shown. */
-const VISIBLE = [[IS_EXTRA, IS_VARIATION], [IS_VARIATION], [IS_EXTRA], []].map(
-  (hidden): Derived<Matched> =>
+/** What can be seen, by 1 if extras are shown plus 2 if variations are. */
+const VISIBLE = [0, 1, 2, 3].map(
+  (shows): Derived<Matched> =>
     derived((index) => {
-      const printings = RowSet.full(index.size.printing);
-      every(hidden.map(not)).narrow(printings, index);
+      const [isExtra, isVariation] = [reading(index.tables.printings.extra), reading(index.tables.printings.variation)];
+      const printings = RowSet.full(index.size.printing).keep(
+        (row) => ((Number(isExtra(row)) + 2 * Number(isVariation(row))) & ~shows) === 0,
+      );
       return { printings, cards: printings.mapInto(RowSet.empty(index.size.card), cardOfPrinting(index)) };
     }),
 );

@@ -113,7 +113,8 @@ export async function keepCatalogue(
 
 const syncInWorker: Sync = (settings, onProgress, signal) =>
   new Promise((resolve, reject) => {
-    const worker = new Worker(new URL("./sync-worker.js", import.meta.url), { workerData: settings });
+    // The path goes up and down again so that it also holds from the bundle in dist/cli.
+    const worker = new Worker(new URL("../services/sync-worker.js", import.meta.url), { workerData: settings });
     const terminate = (): void => void worker.terminate();
     signal.addEventListener("abort", terminate);
     worker.on("message", (message: SyncMessage) =>

@@ -1,4 +1,4 @@
-// Files that ship inside the package. src/ and dist/ lie at the same depth, so the paths hold for both.
+// Files that ship inside the package. src/store, dist/store and the bundle in dist/cli all lie two folders deep.
 import { readFileSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";

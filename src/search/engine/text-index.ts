@@ -7,7 +7,8 @@ const MOST_USEFUL = 4;
 
 /** A field of text. `refine` makes the text that is searched, in lower case, and only ever replaces or removes words. */
 export interface TextSource {
-  raw(row: number): string;
+  /** Given a word, it may read a text that lacks the word as empty. */
+  reader(word?: RegExp): (row: number) => string;
   refine(raw: string, row: number): string;
 }
 
@@ -21,7 +22,8 @@ export interface TextTest {
 export type TextSearch = (set: RowSet, test: TextTest) => void;
 
 /** Narrows by trigrams, and then tests the few texts that are left. */
-export function indexedText(rowCount: number, { raw, refine }: TextSource): TextSearch {
+export function indexedText(rowCount: number, { reader, refine }: TextSource): TextSearch {
+  const raw = reader();
   const texts = Array.from({ length: rowCount }, (_, row) => refine(raw(row), row));
   const postings = new Postings(rowCount, TRIGRAMS, (row, give) => eachTrigram(texts[row] as string, give));
   return (set, { literals, passes }) => {
@@ -34,10 +36,11 @@ export function indexedText(rowCount: number, { raw, refine }: TextSource): Text
 }
 
 /** For a process that asks once, and would spend longer on an index than on the scan. */
-export function scannedText({ raw, refine }: TextSource): TextSearch {
+export function scannedText({ reader, refine }: TextSource): TextSearch {
   return (set, { literals, passes }) => {
     const words = literals.flatMap((literal) => literal.match(/[a-z0-9]+/g) ?? []);
     const longest = new RegExp(words.sort((a, b) => b.length - a.length)[0] ?? "", "i");
+    const raw = reader(longest);
     set.keep((row) => {
       const text = raw(row);
       return longest.test(text) && passes(refine(text, row));

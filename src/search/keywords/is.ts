@@ -61,8 +61,6 @@ const typed = (types: RegExp): Filter => face(["typeLine"], ({ typeLine }) => ty
 const PROMO_TYPES = printingField("promoTypes");
 const FINISHES = printingField("finishes");
 const IS_REPRINT = printingFlag("reprint");
-export const IS_EXTRA = printingFlag("extra");
-export const IS_VARIATION = printingFlag("variation");
 const IS_CHANGELING = equal(KEYWORDS, "changeling");
 const IS_CREATURE = typed(/Creature/);
 const IS_MELD_RESULT = every([
@@ -95,8 +93,8 @@ const PROPERTIES = byNames<Filter | ((index: CardIndex) => Filter)>({
   digital: printingFlag("digital"),
   oversized: printingFlag("oversized"),
   textless: printingFlag("textless"),
-  variation: IS_VARIATION,
-  extra: IS_EXTRA,
+  variation: printingFlag("variation"),
+  extra: printingFlag("extra"),
   booster: IS_BOOSTER,
   "full fullart": printingFlag("fullArt"),
   hires: printingFlag("highresImage"),

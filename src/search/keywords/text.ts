@@ -3,6 +3,7 @@ import { cardsNamed } from "../../cards/name-index.ts";
 import { nameKey } from "../../cards/names.ts";
 import { type CardIndex, field, ofEach, reading, type TextField, textField, through } from "../engine/card-index.ts";
 import { containing, type Filter, matching } from "../engine/filter.ts";
+import type { TextSource } from "../engine/text-index.ts";
 import type { Term } from "../parse.ts";
 import { QueryError } from "../query-error.ts";
 import { matcherFor } from "../regex/matcher.ts";
@@ -34,33 +35,40 @@ export function withTildes(text: string, name: string, typeLine: string): string
   );
 }
 
-function ofFaces(index: CardIndex, column: "text" | "typeLine"): (card: number) => string {
-  const read = reading(index.tables.faces[column]);
+function ofFaces(index: CardIndex, name: "text" | "typeLine"): TextSource["reader"] {
+  const column = index.tables.faces[name];
   const { firstFace } = index.snapshot;
-  const each = ofEach(index, "face", read);
-  return (card) =>
-    (firstFace[card + 1] as number) - (firstFace[card] as number) > 1
-      ? each(card).join(FACE_BREAK)
-      : read(firstFace[card] as number);
+  return (word) => {
+    const [texts, codes] = [word && column.textsWith(word), column.codes];
+    const read = texts ? (face: number): string => texts.get(codes[face] as number) ?? "" : reading(column);
+    const each = ofEach(index, "face", read);
+    return (card) =>
+      (firstFace[card + 1] as number) - (firstFace[card] as number) > 1
+        ? each(card).join(FACE_BREAK)
+        : read(firstFace[card] as number);
+  };
 }
 
 function rulesText(trim: (text: string) => string): Record<"plain" | "tildes", TextField> {
   return {
-    plain: textField("card", (index) => ({ raw: ofFaces(index, "text"), refine: (raw) => trim(raw).toLowerCase() })),
+    plain: textField("card", (index) => ({ reader: ofFaces(index, "text"), refine: (raw) => trim(raw).toLowerCase() })),
     tildes: textField("card", (index) => {
       const { text, name, typeLine } = index.tables.faces;
       const each = ofEach(index, "face", (face) => withTildes(trim(text.at(face)), name.at(face), typeLine.at(face)));
-      return { raw: ofFaces(index, "text"), refine: (_, card) => each(card).join(FACE_BREAK) };
+      return { reader: ofFaces(index, "text"), refine: (_, card) => each(card).join(FACE_BREAK) };
     }),
   };
 }
 
 export const NAME_KEY = textField("card", ({ tables }) => ({
-  raw: through(tables.cards.name, nameKey),
+  reader: () => through(tables.cards.name, nameKey),
   refine: (key) => key,
 }));
-export const NAME = textField("card", ({ tables }) => ({ raw: reading(tables.cards.name), refine: lowerCase }));
-const TYPE_LINE = textField("card", (index) => ({ raw: ofFaces(index, "typeLine"), refine: lowerCase }));
+export const NAME = textField("card", ({ tables }) => ({
+  reader: () => reading(tables.cards.name),
+  refine: lowerCase,
+}));
+const TYPE_LINE = textField("card", (index) => ({ reader: ofFaces(index, "typeLine"), refine: lowerCase }));
 const TYPE_WORDS = field<string>("card", (index) => {
   const each = ofEach(
     index,
@@ -75,7 +83,7 @@ const TYPE_WORDS = field<string>("card", (index) => {
 const ORACLE = rulesText(withoutReminders);
 const FULL_ORACLE = rulesText((text) => text);
 export const FLAVOR = textField("printing", ({ tables }) => ({
-  raw: through(tables.printings.flavorTexts, (texts) => texts.join(FACE_BREAK)),
+  reader: () => through(tables.printings.flavorTexts, (texts) => texts.join(FACE_BREAK)),
   refine: lowerCase,
 }));
 const ARTIST = field<string>("printing", ({ tables }) => through(tables.printings.artist, nameKey));
@@ -107,7 +115,7 @@ export const TEXT_KEYWORDS: Keyword[] = [
     compile(term, context) {
       const words = wordOf(term);
       if (words.split(" ").some((word) => HIDDEN_TYPES.test(word))) context.shows.extras = true;
-      if (term.form !== "regex" && !/\s/.test(words)) return containing(TYPE_WORDS, words);
+      if (term.form !== "regex" && !/\s/.test(words) && !context.index.once) return containing(TYPE_WORDS, words);
       return holding(
         TYPE_LINE,
         term.form === "regex" ? term : { ...term, value: words.replace(" - ", " — ") },

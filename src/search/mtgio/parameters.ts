@@ -41,7 +41,7 @@ const printingText = (name: "artist" | "setName"): Field<string> =>
 const typesField = (kind: "supertypes" | "types" | "subtypes"): Field<string> =>
   faceField("typeLine", (line) => lowerAll(splitTypes(line)[kind]));
 
-const TEXT = textField("face", ({ tables }) => ({ raw: reading(tables.faces.text), refine: lower }));
+const TEXT = textField("face", ({ tables }) => ({ reader: () => reading(tables.faces.text), refine: lower }));
 const WHOLE_NAMES = field<string>("card", (index) => {
   const [full, faces] = [reading(index.tables.cards.name), ofEach(index, "face", reading(index.tables.faces.name))];
   return (card) => lowerAll([full(card), ...faces(card)]);
