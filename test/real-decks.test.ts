@@ -8,6 +8,7 @@ import { diffDecks, readDeck, writeDeck, zoneCounts } from "../src/decks/index.t
 import type { Catalogue } from "../src/index.ts";
 import { decodeText } from "../src/text/decode.ts";
 import { hasErrors } from "../src/text/diagnostic.ts";
+import { splitLines } from "../src/text/lines.ts";
 import { openRealCatalogue, starter } from "./support/cards.ts";
 import { runJson } from "./support/cli.ts";
 import { hasShared, sharedJson, sharedPath } from "./support/shared.ts";
@@ -68,7 +69,7 @@ describe.skipIf(!hasShared)("real deck files", () => {
   it.each([";", "\t"])("in CSV all read the same with %j between cells", (delimiter) => {
     for (const [file] of EXPECTED.filter(([name]) => name.startsWith("csv/"))) {
       const text = decodeText(corpusFile(file));
-      const resaved = Papa.unparse(Papa.parse(text.replaceAll("\r", ""), { delimiter: "," }).data, { delimiter });
+      const resaved = Papa.unparse(Papa.parse(splitLines(text).join("\n"), { delimiter: "," }).data, { delimiter });
       expect([file, diffDecks(readDeck(text, real).value, readDeck(resaved, real).value)]).toEqual([file, []]);
     }
   });

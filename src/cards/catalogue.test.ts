@@ -93,6 +93,12 @@ describe("a snapshot", () => {
     expect(catalogueFrom(shifted).find("opt").name).toBe("Opt");
   });
 
+  it("says how to replace it when a part is damaged", () => {
+    const bytes = Buffer.from(snapshotOf([record("Opt")]));
+    bytes.fill(0, bytes.indexOf('["opt"]'), bytes.indexOf('["opt"]') + 3);
+    expect(() => catalogueFrom(bytes).find("Opt")).toThrow("The catalogue is damaged");
+  });
+
   it("is refused when it is foreign, cut short or from a newer release", () => {
     const bytes = snapshotOf([record("Opt")]);
     expect(() => catalogueFrom(new Uint8Array(3))).toThrow("not a Deckwright catalogue");

@@ -1,3 +1,5 @@
+import { Failure } from "../text/failure.ts";
+
 export type Codes = Uint8Array | Uint16Array | Uint32Array;
 
 export const BLOCK_VALUES = 32;
@@ -47,7 +49,7 @@ export class Column<T> {
     const code = (this.#codes ? this.#codes[row] : this.#pageOf(row)[row % PAGE_ROWS]) as number;
     if (this.#values) return this.#values[code] as T;
     const index = Math.floor(code / BLOCK_VALUES);
-    this.#blocks[index] ??= JSON.parse(decoder.decode(this.#bytesOf(index, index + 1))) as T[];
+    this.#blocks[index] ??= parseBlock<T>(decoder.decode(this.#bytesOf(index, index + 1)));
     return this.#blocks[index][code % BLOCK_VALUES] as T;
   }
 
@@ -55,7 +57,7 @@ export class Column<T> {
   values(): readonly T[] {
     if (this.#values) return this.#values;
     const values: T[] = [];
-    this.#eachBlock((json) => values.push(...(JSON.parse(json) as T[])));
+    this.#eachBlock((json) => values.push(...parseBlock<T>(json)));
     this.#blocks = [];
     this.#values = values;
     return values;
@@ -66,7 +68,7 @@ export class Column<T> {
     const found = new Map<number, string>();
     this.#eachBlock((json, block) => {
       if (!word.test(json)) return;
-      for (const [at, text] of (JSON.parse(json) as string[]).entries())
+      for (const [at, text] of parseBlock<string>(json).entries())
         if (word.test(text)) found.set(block * BLOCK_VALUES + at, text);
     });
     return found;
@@ -93,6 +95,16 @@ export class Column<T> {
   #bytesOf(firstBlock: number, endBlock: number): Uint8Array {
     this.#starts ??= this.#source.starts();
     return this.#source.json(this.#starts[firstBlock] as number, this.#starts[endBlock] as number);
+  }
+}
+
+function parseBlock<T>(json: string): T[] {
+  try {
+    return JSON.parse(json) as T[];
+  } catch {
+    throw new Failure(
+      'The catalogue is damaged. Replace it with "deckwright cards sync --force" or "deckwright cards import FILE".',
+    );
   }
 }
 

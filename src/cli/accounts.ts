@@ -17,7 +17,7 @@ const PASSWORD_OPTION = ["--password <text>", 'the password, or "-" to read it; 
 
 export function addAccountCommands(program: Command): void {
   const users = program.command("user").description("add an account, or reset its password");
-  addCommand(users, "add <name>", "add an account", "user add ada")
+  addCommand(users, "add <name>", "add an account", "user add organiser")
     .option(...PASSWORD_OPTION)
     .option(...JSON_OPTION)
     .action(async (name: string, options: PasswordOptions) => {
@@ -25,7 +25,12 @@ export function addAccountCommands(program: Command): void {
       await withPassword(name, options, `Added ${name}.`, (db, password) => addUser(db, name, password));
     });
 
-  addCommand(users, "password <name>", "set a new password, and sign the user out everywhere", "user password ada")
+  addCommand(
+    users,
+    "password <name>",
+    "set a new password, and sign the user out everywhere",
+    "user password organiser",
+  )
     .option(...PASSWORD_OPTION)
     .option(...JSON_OPTION)
     .action(async (name: string, options: PasswordOptions) => {
@@ -36,7 +41,12 @@ export function addAccountCommands(program: Command): void {
     });
 
   const keys = program.command("key").description("make an API key");
-  addCommand(keys, "create", "make an API key and print it", "key create --user ada --scopes decks:read,decks:write")
+  addCommand(
+    keys,
+    "create",
+    "make an API key and print it",
+    "key create --user organiser --scopes decks:read,decks:write",
+  )
     .requiredOption("--user <name>", "the account that the key acts for")
     .requiredOption("--scopes <list>", `what it may do, from ${SCOPES.join(", ")}`, scopeList)
     .option("--name <text>", "what the key is for")

@@ -2,7 +2,7 @@
 import { formatCount } from "../text/words.ts";
 import { QueryError } from "./query-error.ts";
 
-export const QUERY_LIMITS = { characters: 1000, depth: 32 } as const;
+const QUERY_LIMITS = { characters: 1000, depth: 32 } as const;
 
 export type Operator = ":" | "=" | "!=" | "<" | "<=" | ">" | ">=";
 

@@ -16,7 +16,7 @@ import type { Context, QueryWarning } from "./keywords/keyword.ts";
 import { artOf } from "./keywords/numbers.ts";
 import { BY_NAME, type Measure, sortBy } from "./orders.ts";
 
-export const DEFAULT_LIMIT = 175;
+const DEFAULT_LIMIT = 175;
 /** For each card, how many characters one query may read: about six passes of a regular expression over all rules text. */
 const WORK_A_CARD = 1000;
 const LEAST_WORK = 10_000_000;

@@ -5,7 +5,7 @@ import { type Hit, QueryError, type SearchOptions, type SearchResult, search } f
 import { cardById } from "./card-by-id.ts";
 import { Refusal } from "./refusal.ts";
 
-export function today(): string {
+function today(): string {
   return new Date().toISOString().slice(0, 10);
 }
 

@@ -37,7 +37,7 @@ export function needsOf(order: Order): Map<Source, Need> {
   return needs;
 }
 
-export function needsOfOnePack(shape: Shape): Map<Source, Need> {
+function needsOfOnePack(shape: Shape): Map<Source, Need> {
   const needs = new Map<Source, Need>();
   for (const { options } of shape) {
     for (const { source, slot } of options) addNeed(needs, source, options.length === 1 ? slot.count : 0, slot.count);

@@ -34,3 +34,5 @@ function total(list: CardList): number {
 const deckform = Object.assign(read, { convert, export: exportDeckform, total });
 
 export default deckform;
+// So that require() gives the function itself, as it does for the original package.
+export { deckform as "module.exports" };

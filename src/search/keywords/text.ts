@@ -25,7 +25,7 @@ export function withoutReminders(text: string): string {
 }
 
 /** A face's text in lower case, with "~" wherever it speaks of itself. */
-export function withTildes(text: string, name: string, typeLine: string): string {
+function withTildes(text: string, name: string, typeLine: string): string {
   const full = name.toLowerCase();
   const short = typeLine.includes("Legendary") ? full.split(/,| the | of /)[0] : undefined;
   const named = text.toLowerCase().replaceAll(full, "~").replace(THIS_CARD, "~");
