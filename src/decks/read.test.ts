@@ -30,6 +30,13 @@ describe("readDeck", () => {
     ]);
   });
 
+  it("reports an entry with no name", () => {
+    expect(readDeck("[metadata]\n[Main]\n4 Opt\n|XLN", starter)).toMatchObject({
+      value: { entries: [{ name: "Opt" }] },
+      diagnostics: [{ severity: "error", line: 4 }],
+    });
+  });
+
   it("reports every bad count at its line", () => {
     const { value, diagnostics } = readDeck("9999 Island\n10000 Island\n-1 Opt\n1.5 Opt\n0 Opt", starter);
     expect(value.entries).toHaveLength(1);

@@ -26,7 +26,7 @@ export function readDeck(
 
   const names = namesOf(catalogue);
   const { value: listed, diagnostics } = readerFor(text)(text, names);
-  const entries = listed.entries.filter((entry) => hasUsableCount(entry, diagnostics));
+  const entries = listed.entries.filter((entry) => isUsable(entry, diagnostics));
   if (entries.length === 0 && !hasErrors(diagnostics)) {
     diagnostics.push(errorAt(0, 'There are no cards here. Write one a line, such as "4 Lightning Bolt".'));
   }
@@ -44,8 +44,10 @@ function refuse(message: string): Reading<Deck> {
   return { value: { entries: [] }, diagnostics: [errorAt(0, message)] };
 }
 
-function hasUsableCount({ count, line, name }: ListedEntry, diagnostics: Diagnostic[]): boolean {
-  if (count === 0) {
+function isUsable({ count, line, name }: ListedEntry, diagnostics: Diagnostic[]): boolean {
+  if (name === "") {
+    diagnostics.push(errorAt(line, "This line names no card. Add the name, or remove it."));
+  } else if (count === 0) {
     diagnostics.push(warningAt(line, `The count is 0, so ${quoted(name)} is left out.`));
   } else if (count > DECK_LIMITS.copies) {
     diagnostics.push(
