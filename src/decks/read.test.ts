@@ -30,6 +30,13 @@ describe("readDeck", () => {
     ]);
   });
 
+  it.each(['{"mainBoard": [{"name": " Lightning\u00a0Bolt"}]}', 'deck {\nmain {\n" Lightning\u00a0Bolt"\n}\n}'])(
+    "tidies the spaces in a quoted name in %j",
+    (text) => {
+      expect(readDeck(text, starter).value.entries).toMatchObject([{ written: "Lightning Bolt" }]);
+    },
+  );
+
   it("reports an entry with no name", () => {
     expect(readDeck("[metadata]\n[Main]\n4 Opt\n|XLN", starter)).toMatchObject({
       value: { entries: [{ name: "Opt" }] },

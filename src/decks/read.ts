@@ -1,7 +1,7 @@
 import type { Catalogue } from "../cards/catalogue.ts";
 import { type Diagnostic, errorAt, hasErrors, type Reading, warningAt } from "../text/diagnostic.ts";
 import { textOf } from "../text/input.ts";
-import { splitLines } from "../text/lines.ts";
+import { splitLines, tidyLine } from "../text/lines.ts";
 import { formatCount, quoted } from "../text/words.ts";
 import type { Deck, ListedEntry } from "./deck.ts";
 import { DECK_FORMATS } from "./formats/table.ts";
@@ -26,7 +26,9 @@ export function readDeck(
 
   const names = namesOf(catalogue);
   const { value: listed, diagnostics } = readerFor(text)(text, names);
-  const entries = listed.entries.filter((entry) => isUsable(entry, diagnostics));
+  const entries = listed.entries
+    .map((entry) => ({ ...entry, name: tidyLine(entry.name) }))
+    .filter((entry) => isUsable(entry, diagnostics));
   if (entries.length === 0 && !hasErrors(diagnostics)) {
     diagnostics.push(errorAt(0, 'There are no cards here. Write one a line, such as "4 Lightning Bolt".'));
   }
