@@ -37,6 +37,15 @@ describe("verify", () => {
     expect((await runCli(["verify", SIMIC], { home, env })).code).toBe(0);
   });
 
+  it("forgives comments and a last comma in a rules file, and gives the line of broken JSON", async () => {
+    const verifyBy = (text) => runCli(["verify", SIMIC, "--rules", newFile("r.json", text)], { home });
+    expect((await verifyBy('// Our league\n{"mainCents": 3000,}')).code).toBe(0);
+    expect(await verifyBy('{\n"mainCents": $30\n}')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("r.json:2: this is not valid JSON"),
+    });
+  });
+
   it("names a misspelt rule", async () => {
     const { code, stderr } = await runCli(["verify", BURN, "--rules", newFile("r.json", '{"maincents": 1}')], { home });
     expect([code, stderr]).toEqual([1, expect.stringMatching(/r\.json: .*"maincents".*mainCents/)]);

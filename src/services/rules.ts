@@ -1,8 +1,10 @@
+import type { ParseError } from "jsonc-parser";
 import { type BudgetRules, changeRules, PAPER_DREADFUL, type RuleChanges } from "../budget/rules.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { readInput } from "../store/input-file.ts";
-import { decodeText } from "../text/decode.ts";
-import { Failure, messageOf } from "../text/failure.ts";
+import { Failure } from "../text/failure.ts";
+import { textOf } from "../text/input.ts";
+import { splitLines } from "../text/lines.ts";
 import { quoted } from "../text/words.ts";
 
 const MAX_RULES_BYTES = 1024 * 1024;
@@ -30,12 +32,13 @@ export function misnamedInRules(rules: BudgetRules, catalogue: Catalogue): strin
 
 async function readRulesFile(file: string): Promise<RuleChanges> {
   const { ruleChangesSchema } = await import("../budget/rules-schema.ts");
-  const text = decodeText(await readInput(file, MAX_RULES_BYTES));
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    throw new Failure(`${file} is not valid JSON: ${messageOf(error)}.`);
+  const { parse } = await import("jsonc-parser");
+  const text = textOf(await readInput(file, MAX_RULES_BYTES)) ?? "";
+  const slips: ParseError[] = [];
+  const json: unknown = parse(text, slips, { allowTrailingComma: true });
+  if (slips[0]) {
+    const line = splitLines(`${text.slice(0, slips[0].offset)} `).length;
+    throw new Failure(`${file}:${line}: this is not valid JSON. Write the rules like {"mainCents": 2500}.`);
   }
   const { data, error } = ruleChangesSchema.safeParse(json);
   if (data) return data;
