@@ -63,13 +63,13 @@ export class Column<T> {
     return values;
   }
 
-  /** The texts in which a word stands, by code. It reads the whole column, but keeps only those. */
-  textsWith(this: Column<string>, word: RegExp): Map<number, string> {
-    const found = new Map<number, string>();
+  /** The texts, or lists of texts, in which a word stands, by code. It reads the whole column, but keeps only those. */
+  textsWith(word: RegExp): Map<number, T> {
+    const found = new Map<number, T>();
     this.#eachBlock((json, block) => {
       if (!word.test(json)) return;
-      for (const [at, text] of parseBlock<string>(json).entries())
-        if (word.test(text)) found.set(block * BLOCK_VALUES + at, text);
+      for (const [at, text] of parseBlock<T>(json).entries())
+        if (word.test(String(text))) found.set(block * BLOCK_VALUES + at, text);
     });
     return found;
   }

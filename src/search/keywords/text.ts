@@ -83,7 +83,11 @@ const TYPE_WORDS = field<string>("card", (index) => {
 const ORACLE = rulesText(withoutReminders);
 const FULL_ORACLE = rulesText((text) => text);
 export const FLAVOR = textField("printing", ({ tables }) => ({
-  reader: () => through(tables.printings.flavorTexts, (texts) => texts.join(FACE_BREAK)),
+  reader(word) {
+    const column = tables.printings.flavorTexts;
+    const [found, codes] = [word && column.textsWith(word), column.codes];
+    return (printing) => (found ? found.get(codes[printing] as number) : column.at(printing))?.join(FACE_BREAK) ?? "";
+  },
   refine: lowerCase,
 }));
 const ARTIST = field<string>("printing", ({ tables }) => through(tables.printings.artist, nameKey));
