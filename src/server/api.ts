@@ -12,12 +12,14 @@ import { addCubeRoutes } from "./routes/cubes.ts";
 import { addDeckReportRoutes } from "./routes/deck-reports.ts";
 import { addDeckVersionRoutes } from "./routes/deck-versions.ts";
 import { addDeckRoutes } from "./routes/decks.ts";
+import { addExampleRoutes } from "./routes/examples.ts";
 import { addVerifyRoutes } from "./routes/verify.ts";
 
 const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addCardRoutes,
   addCatalogueRoutes,
   addVerifyRoutes,
+  addExampleRoutes,
   addAccountRoutes,
   addKeyRoutes,
   addDeckRoutes,

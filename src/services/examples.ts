@@ -1,17 +1,16 @@
-import { readExampleDecks } from "../store/package-files.ts";
+import { readExamples } from "../store/package-files.ts";
 
-export interface ExampleDeck {
+export interface Example {
+  /** The file's name without its extension. */
+  id: string;
   name: string;
   list: string;
 }
 
-/** The decks in examples/decks, each named after its file. */
-export async function exampleDecks(): Promise<ExampleDeck[]> {
-  return (await readExampleDecks()).map(({ file, list }) => ({
-    name: file
-      .replace(/\.\w+$/, "")
-      .replaceAll("-", " ")
-      .replace(/^./, (letter) => letter.toUpperCase()),
-    list,
-  }));
+/** The lists in examples/decks or examples/cubes, each named after its file. */
+export async function examples(kind: "decks" | "cubes"): Promise<Example[]> {
+  return (await readExamples(kind)).map(({ file, list }) => {
+    const id = file.replace(/\.\w+$/, "");
+    return { id, name: id.replaceAll("-", " ").replace(/^./, (letter) => letter.toUpperCase()), list };
+  });
 }

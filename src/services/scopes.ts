@@ -1,4 +1,11 @@
 /** What an API key can be allowed to do. Writing does not imply reading. */
-export const SCOPES = ["decks:read", "decks:write", "cubes:read", "cubes:write"] as const;
+export const SCOPES = [
+  "decks:read",
+  "decks:write",
+  "cubes:read",
+  "cubes:write",
+  "drafts:read",
+  "drafts:write",
+] as const;
 
 export type Scope = (typeof SCOPES)[number];

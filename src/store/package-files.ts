@@ -15,8 +15,8 @@ export function readStarterCards(): Promise<string> {
   return readFile(new URL("data/starter-cards.jsonl", ROOT), "utf8");
 }
 
-export async function readExampleDecks(): Promise<{ file: string; list: string }[]> {
-  const folder = new URL("examples/decks/", ROOT);
+export async function readExamples(kind: "decks" | "cubes"): Promise<{ file: string; list: string }[]> {
+  const folder = new URL(`examples/${kind}/`, ROOT);
   const files = (await readdir(folder)).sort();
   return Promise.all(files.map(async (file) => ({ file, list: await readFile(new URL(file, folder), "utf8") })));
 }

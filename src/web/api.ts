@@ -3,7 +3,7 @@ import type { ListVerdict } from "../budget/judge-list.ts";
 import type { BudgetRules } from "../budget/rules.ts";
 import { type ApiError, createApiClient } from "../client/api/index.ts";
 import type { KeeperStatus } from "../services/catalogue-keeper.ts";
-import type { ExampleDeck } from "../services/examples.ts";
+import type { Example } from "../services/examples.ts";
 
 const api = createApiClient();
 
@@ -20,7 +20,7 @@ export function useRules(): UseQueryResult<BudgetRules> {
   return useQuery({ queryKey: ["rules"], queryFn: ({ signal }) => dataOf(api.GET("/rules", { signal })) });
 }
 
-export function useExampleDecks(): UseQueryResult<ExampleDeck[]> {
+export function useExampleDecks(): UseQueryResult<Example[]> {
   return useQuery({ queryKey: ["examples"], queryFn: ({ signal }) => dataOf(api.GET("/examples/decks", { signal })) });
 }
 

@@ -508,7 +508,20 @@ export type Paths = {
     /** Get the example decks */
     get: {
       responses: {
-        200: { content: { "application/json": { data: { name: string; list: string }[] } } };
+        200: {
+          content: { "application/json": { data: { id: string; name: string; list: string }[] } };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/examples/cubes": {
+    /** Get the example cubes */
+    get: {
+      responses: {
+        200: {
+          content: { "application/json": { data: { id: string; name: string; list: string }[] } };
+        };
         default: { content: { "application/json": ApiError } };
       };
     };
@@ -606,7 +619,7 @@ export type Paths = {
                 name: string;
                 /** The first characters of the key. */
                 prefix: string;
-                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write")[];
+                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "drafts:read" | "drafts:write")[];
                 createdAt: string;
               }[];
               meta: { total: number; limit: number; offset: number; hasMore: boolean };
@@ -623,7 +636,7 @@ export type Paths = {
           "application/json": {
             /** At most 200 characters. */
             name?: string;
-            scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write")[];
+            scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "drafts:read" | "drafts:write")[];
           };
         };
       };
@@ -636,7 +649,7 @@ export type Paths = {
                 name: string;
                 /** The first characters of the key. */
                 prefix: string;
-                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write")[];
+                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "drafts:read" | "drafts:write")[];
                 createdAt: string;
                 /** It is never shown again. */
                 key: string;

@@ -5,7 +5,6 @@ import { budgetRulesSchema, ruleChangesSchema } from "../../budget/rules-schema.
 import { PROBLEM_CODES } from "../../budget/verdict.ts";
 import { ZONES } from "../../decks/deck.ts";
 import { isWithinSizeLimit } from "../../decks/limits.ts";
-import { exampleDecks } from "../../services/examples.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { diagnosticsField } from "../fields.ts";
@@ -82,12 +81,5 @@ export function addVerifyRoutes(api: Routes, { keeper, rules }: ServerContext): 
     "/rules",
     { schema: { summary: "Get the group's budget rules", tags, response: success(verdict.shape.rules) } },
     () => ({ data: rules }),
-  );
-
-  const examples = z.array(z.object({ name: z.string(), list: z.string() }));
-  api.get(
-    "/examples/decks",
-    { schema: { summary: "Get the example decks", tags, response: success(examples) } },
-    async () => ({ data: await exampleDecks() }),
   );
 }
