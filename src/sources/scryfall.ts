@@ -3,8 +3,8 @@ import { json } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import type { ByteStream } from "../store/input-file.ts";
-import { packageVersion } from "../store/package-files.ts";
-import { codeOf, Failure, messageOf } from "../text/failure.ts";
+import { Failure } from "../text/failure.ts";
+import { networkCause, ourHeaders } from "./bounded-fetch.ts";
 import { BrokenBulkFile } from "./bulk-file.ts";
 
 const ATTEMPTS = 3;
@@ -93,8 +93,7 @@ async function downloadOnce<T>(url: string, stallMs: number, consume: (body: Byt
   }
 
   try {
-    const headers = { accept: "*/*", "user-agent": `Deckwright/${packageVersion()}` };
-    const response = await fetch(url, { headers, signal: abort.signal }).catch((error: unknown) => {
+    const response = await fetch(url, { headers: ourHeaders(), signal: abort.signal }).catch((error: unknown) => {
       throw lost(`${host} cannot be reached`, error);
     });
     if (!response.ok) throw refusal(host, response);
@@ -114,9 +113,4 @@ function refusal(host: string, { status, headers }: Response): Failure {
   const askedMs = (Number(headers.get("retry-after")) || 0) * 1000;
   fault.pauseMs = Math.max(askedMs, status === 429 ? RATE_LIMIT_PAUSE_MS : 0);
   return fault;
-}
-
-function networkCause(error: unknown): string {
-  const cause = error instanceof Error && error.cause ? error.cause : error;
-  return codeOf(cause) ?? messageOf(cause);
 }

@@ -1,0 +1,78 @@
+// One GET to an outside service, under our own name, with an end to its time, its size and its redirects.
+import { packageVersion } from "../store/package-files.ts";
+import { codeOf, Failure, messageOf } from "../text/failure.ts";
+
+const TIMEOUT_MS = 15_000;
+const MAX_REDIRECTS = 3;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+export interface Bounds {
+  offline: boolean;
+  /** Of the body, once it is decompressed. */
+  maxBytes: number;
+  /** For the whole exchange, redirects and body included. */
+  timeoutMs?: number;
+  /** In lower case. They replace ours. */
+  headers?: Record<string, string>;
+}
+
+export interface Fetched {
+  status: number;
+  headers: Headers;
+  /** Empty unless the status is a success. */
+  bytes: Uint8Array;
+}
+
+export function ourHeaders(): Record<string, string> {
+  return { accept: "*/*", "user-agent": `Deckwright/${packageVersion()}` };
+}
+
+/** Any status is an answer. Redirects are followed only within the site. Failures are worded to follow a colon. */
+export async function boundedFetch(address: string, bounds: Bounds): Promise<Fetched> {
+  if (bounds.offline) throw new Failure("DECKWRIGHT_OFFLINE is set");
+  let url = new URL(address);
+  const { host } = url;
+  const signal = AbortSignal.timeout(bounds.timeoutMs ?? TIMEOUT_MS);
+  try {
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const response = await fetch(url, {
+        headers: { ...ourHeaders(), ...bounds.headers },
+        redirect: "manual",
+        signal,
+      });
+      const { status, headers } = response;
+      if (response.ok) return { status, headers, bytes: await bodyOf(response, host, bounds.maxBytes) };
+      await response.body?.cancel();
+      const location = headers.get("location");
+      if (!REDIRECTS.has(status) || location === null) return { status, headers, bytes: new Uint8Array() };
+      const next = new URL(location, url);
+      if (siteOf(next) !== siteOf(url)) throw new Failure(`${host} redirects to another site`);
+      url = next;
+    }
+    throw new Failure(`${host} redirects too many times`);
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    const fault = signal.aborted ? "took too long to answer" : `cannot be reached (${networkCause(error)})`;
+    throw new Failure(`${host} ${fault}`, { cause: error });
+  }
+}
+
+export function networkCause(error: unknown): string {
+  const cause = error instanceof Error && error.cause ? error.cause : error;
+  return codeOf(cause) ?? messageOf(cause);
+}
+
+function siteOf({ protocol, host }: URL): string {
+  return protocol + host.replace(/^www\./, "");
+}
+
+async function bodyOf({ body }: Response, host: string, maxBytes: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let bytes = 0;
+  for await (const chunk of body ?? []) {
+    bytes += chunk.length;
+    if (bytes > maxBytes) throw new Failure(`${host} sent more than ${maxBytes / 2 ** 20} MB`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
