@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 
@@ -9,9 +11,20 @@ const withoutManaFontFaces: Plugin = {
     id.endsWith("/mana.css") ? { code: css.replace(/@font-face \{[^}]*\}/g, ""), map: null } : null,
 };
 
+// The server sends these in place of the files that they lie beside.
+const withGzippedCopies: Plugin = {
+  name: "with-gzipped-copies",
+  applyToEnvironment: ({ name }) => name === "client",
+  writeBundle({ dir }, bundle) {
+    for (const file of Object.keys(bundle).filter((name) => /\.(js|css)$/.test(name))) {
+      writeFileSync(`${dir}/${file}.gz`, gzipSync(readFileSync(`${dir}/${file}`), { level: 9 }));
+    }
+  },
+};
+
 export default defineConfig({
   root: "src/web",
-  plugins: [react(), withoutManaFontFaces],
+  plugins: [react(), withoutManaFontFaces, withGzippedCopies],
   logLevel: "warn",
   environments: {
     // Nothing is inlined as a data: URL, so the content policy can stay at 'self'.

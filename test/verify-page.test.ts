@@ -1,34 +1,20 @@
-import AxeBuilder from "@axe-core/playwright";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { fakeScryfall } from "./fakes/scryfall.ts";
-import { CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
+import { CHROMIUM, expectSound, textOf, useApp } from "./support/browser.ts";
 import { manyRecords, record } from "./support/cards.ts";
 import { startServer } from "./support/cli.ts";
 import { exampleDeck, newFolder } from "./support/files.ts";
 
 describe.skipIf(!CHROMIUM)("the verify page", () => {
-  let browser: Awaited<ReturnType<typeof launchBrowser>>;
-  let server: Awaited<ReturnType<typeof startServer>>;
-  beforeAll(async () => {
-    [browser, server] = await Promise.all([launchBrowser(), startServer({ home: newFolder() })]);
-  });
-  afterAll(() => Promise.all([browser.close(), server.stop()]));
+  const app = useApp();
 
-  async function visit(options = {}, url = server.url) {
-    const { page, faults } = await openPage(browser, url, options);
-    onTestFinished(() => page.context().close());
-    const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000 });
-    return {
-      page,
-      faults,
-      textOf,
-      list: page.getByLabel("Deck list"),
-      verdict: page.getByRole("region", { name: "Verdict" }),
-    };
+  async function visit(options = {}, url = app.url) {
+    const { page, faults } = await app.visit(`${url}/verify`, options);
+    return { page, faults, list: page.getByLabel("Deck list"), verdict: page.getByRole("region", { name: "Verdict" }) };
   }
 
   it("judges a pasted list, with both meters and the prices, and keeps it over a reload", async () => {
-    const { page, faults, list, verdict, textOf } = await visit();
+    const { page, faults, list, verdict } = await visit();
     await list.fill(exampleDeck("mono-red-burn"));
     await textOf(verdict).toMatch(/^Approved.*Sample prices.*\$15\.75 of \$20\.00.*\$2\.50 of \$5\.00/s);
     expect(await page.getByRole("meter").evaluateAll((all) => all.map(({ value, max }) => [value, max]))).toEqual([
@@ -42,7 +28,7 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
   });
 
   it("shows each problem of an example at its line, and mends a misspelt name", async () => {
-    const { page, faults, list, verdict, textOf } = await visit();
+    const { page, faults, list, verdict } = await visit();
     await page.getByRole("button", { name: "Game night zombies" }).click();
     await page.getByRole("button", { name: "Line 10" }).click();
     expect(await list.evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd))).toBe(
@@ -58,7 +44,7 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
   });
 
   it("reads a dropped file in UTF-16", async () => {
-    const { page, list, verdict, textOf } = await visit();
+    const { page, list, verdict } = await visit();
     const bytes = [...Buffer.from(`\uFEFF${exampleDeck("simic-tempo").replaceAll("\n", "\r\n")}`, "utf16le")];
     const dataTransfer = await page.evaluateHandle((content) => {
       const transfer = new DataTransfer();
@@ -70,7 +56,7 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
   });
 
   it("refuses a file past the limit and keeps the list", async () => {
-    const { page, list, textOf } = await visit();
+    const { page, list } = await visit();
     await list.fill("4 Opt");
     await page
       .getByLabel("Open a file")
@@ -80,15 +66,15 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
   });
 
   it("shows markup as text", async () => {
-    const { page, faults, list, verdict, textOf } = await visit();
+    const { page, faults, list, verdict } = await visit();
     await list.fill("Name <img src=x onerror=alert(1)>\n4 <b>Bold</b> Move");
     await textOf(verdict).toMatch(/<img src=x onerror=alert\(1\)>.*<b>Bold<\/b> Move/s);
     expect([await page.locator("main img, main b").count(), faults]).toEqual([0, []]);
   });
 
   it("says so when the server cannot be reached, and tries again", async () => {
-    const { page, list, verdict, textOf } = await visit();
-    await page.route("**/verify", (route) => route.abort(), { times: 1 });
+    const { page, list, verdict } = await visit();
+    await page.route("**/api/v1/verify", (route) => route.abort(), { times: 1 });
     await list.fill("4 Opt");
     await textOf(page.getByRole("alert")).toContain("cannot be reached");
     await page.getByRole("button", { name: "Try again" }).click();
@@ -101,7 +87,7 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
     });
     const syncing = await startServer({ home: newFolder(), scryfall: fake.url });
     onTestFinished(syncing.stop);
-    const { page, list, verdict, textOf } = await visit({}, syncing.url);
+    const { page, list, verdict } = await visit({}, syncing.url);
     await list.fill("4 Opt");
     await textOf(verdict).toContain("Sample prices");
     await expect
@@ -111,15 +97,10 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
     await textOf(verdict).toMatch(/\$4\.44.*Prices as of/s);
   });
 
-  it.each([
-    ["light", 1280],
-    ["dark", 390],
-  ])("passes axe in the %s theme and fits %i px", async (colorScheme, width) => {
-    const { page, verdict } = await visit({ colorScheme, viewport: { width, height: 800 } });
+  it("passes axe and fits the window", async () => {
+    const { page, verdict } = await visit();
     await page.getByRole("button", { name: "Game night zombies" }).click();
     await verdict.waitFor();
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    await expectSound(page);
   });
 });

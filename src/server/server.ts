@@ -1,16 +1,15 @@
 import { randomUUID } from "node:crypto";
 import { type IncomingMessage, maxHeaderSize } from "node:http";
-import fastifyStatic from "@fastify/static";
 import fastify, { LogController } from "fastify";
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
 import helmet from "helmet";
-import { WEB_APP_FOLDER } from "../store/package-files.ts";
-import { addApi, noSuchRoute } from "./api.ts";
+import { addApi } from "./api.ts";
 import type { Routes, ServerContext } from "./context.ts";
 import { errorHandler, refuseUnreadable } from "./envelope.ts";
 import { logOptions, logRequests } from "./log.ts";
 import { addMtgioRoutes } from "./mtgio.ts";
 import { describeRoutes } from "./openapi.ts";
+import { addPages } from "./pages.ts";
 import { addReferencePage } from "./reference/page.ts";
 import { drainOnClose, sweepWhileServing } from "./upkeep.ts";
 
@@ -19,7 +18,8 @@ const BODY_LIMIT_BYTES = 2 * 1024 * 1024;
 
 const CONTENT_POLICY = {
   defaultSrc: ["'self'"],
-  imgSrc: ["'self'", "https://cards.scryfall.io"],
+  // A cube's custom cards keep their pictures on any host.
+  imgSrc: ["'self'", "https:"],
   baseUri: ["'none'"],
   formAction: ["'self'"],
   frameAncestors: ["'none'"],
@@ -54,7 +54,6 @@ export async function buildServer(context: ServerContext): Promise<Routes> {
   server.setValidatorCompiler(validatorCompiler);
   server.setSerializerCompiler(serializerCompiler);
   server.setErrorHandler(onError);
-  server.setNotFoundHandler(noSuchRoute);
   server.decorateRequest("caller");
   server.addHook("onRequest", (request, reply, done) => {
     reply.header("x-request-id", request.id);
@@ -65,7 +64,7 @@ export async function buildServer(context: ServerContext): Promise<Routes> {
   drainOnClose(server);
 
   await describeRoutes(server);
-  await server.register(fastifyStatic, { root: WEB_APP_FOLDER });
+  await addPages(server, context);
   server.get("/healthz", () => ({ ok: true }));
   addReferencePage(server);
   await addApi(server, context);

@@ -7,6 +7,10 @@ const ROOT = new URL("../../", import.meta.url);
 
 export const WEB_APP_FOLDER = fileURLToPath(new URL("dist/web/", ROOT));
 
+export function readAppPage(): Promise<string> {
+  return readFile(`${WEB_APP_FOLDER}index.html`, "utf8");
+}
+
 export function packageVersion(): string {
   return (JSON.parse(readFileSync(new URL("package.json", ROOT), "utf8")) as { version: string }).version;
 }

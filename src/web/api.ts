@@ -1,43 +1,36 @@
-import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { ListVerdict } from "../budget/judge-list.ts";
-import type { BudgetRules } from "../budget/rules.ts";
+// The typed client, and what turns its replies into a query's data or error. Each page's folder keeps its own queries:
+//
+//   useQuery({ queryKey: ["rules"], queryFn: ({ signal }) => dataOf(api.GET("/rules", { signal })) });
 import { type ApiError, createApiClient } from "../client/api/index.ts";
-import type { KeeperStatus } from "../services/catalogue-keeper.ts";
-import type { Example } from "../services/examples.ts";
 
-const api = createApiClient();
+export const api = createApiClient();
 
-export function useCatalogueStatus(): UseQueryResult<KeeperStatus> {
-  return useQuery({
-    queryKey: ["catalogue"],
-    queryFn: ({ signal }) => dataOf(api.GET("/catalogue", { signal })),
-    refetchInterval: ({ state: { data } }) =>
-      data?.sync.state === "syncing" ? 700 : data?.kind === "starter" ? 4000 : 60_000,
-  });
+/** A call that failed, with a message that can be shown as it is. */
+export class RequestError extends Error {
+  /** 0 when there was no answer. */
+  readonly status: number;
+  readonly issues: NonNullable<ApiError["data"]>["issues"];
+
+  constructor(refusal?: ApiError) {
+    super(refusal?.message ?? "The Deckwright server cannot be reached.");
+    this.status = refusal?.statusCode ?? 0;
+    this.issues = refusal?.data?.issues ?? [];
+  }
 }
 
-export function useRules(): UseQueryResult<BudgetRules> {
-  return useQuery({ queryKey: ["rules"], queryFn: ({ signal }) => dataOf(api.GET("/rules", { signal })) });
+declare module "@tanstack/react-query" {
+  interface Register {
+    defaultError: Error & Partial<RequestError>;
+  }
 }
 
-export function useExampleDecks(): UseQueryResult<Example[]> {
-  return useQuery({ queryKey: ["examples"], queryFn: ({ signal }) => dataOf(api.GET("/examples/decks", { signal })) });
-}
-
-/** The verdict on a list. It is asked for again when a new catalogue is installed. */
-export function useVerdict(list: string): UseQueryResult<ListVerdict> {
-  const catalogue = useCatalogueStatus();
-  return useQuery({
-    queryKey: ["verdict", list, catalogue.data?.installedAt],
-    queryFn: ({ signal }) => dataOf(api.POST("/verify", { body: { list }, signal })),
-    enabled: list.trim() !== "" && !catalogue.isPending,
-    placeholderData: keepPreviousData,
-    gcTime: 0,
-  });
-}
-
-async function dataOf<Data>(call: Promise<{ data?: { data: Data }; error?: ApiError }>): Promise<Data> {
+/** The whole of a reply: `{ data, meta }`. */
+export async function replyOf<Reply>(call: Promise<{ data?: Reply; error?: ApiError }>): Promise<Reply> {
   const reply = await call.catch(() => undefined);
-  if (!reply?.data) throw new Error(reply?.error?.message ?? "The Deckwright server cannot be reached.");
-  return reply.data.data;
+  if (reply?.data === undefined) throw new RequestError(reply?.error);
+  return reply.data;
+}
+
+export async function dataOf<Data>(call: Promise<{ data?: { data: Data }; error?: ApiError }>): Promise<Data> {
+  return (await replyOf(call)).data;
 }

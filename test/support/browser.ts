@@ -1,6 +1,10 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import AxeBuilder from "@axe-core/playwright";
 import { chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { startServer } from "./cli.ts";
+import { newFolder } from "./files.ts";
 
 export const CHROMIUM = (process.env.PATH ?? "")
   .split(delimiter)
@@ -26,4 +30,57 @@ export async function openPage(browser, url, options = {}) {
   );
   await page.goto(url);
   return { page, faults };
+}
+
+/**
+ * One browser and one built server for a suite, on the starter cards unless `home` has others. It gains `url` and
+ * `server` before the first test. `visit(path)` is a new visitor, with cookies of their own, until the test ends.
+ */
+export function useApp({ home, env } = {}) {
+  let browser: Awaited<ReturnType<typeof launchBrowser>>;
+  const app = {
+    async visit(path = "/", options = {}) {
+      const visit = await openPage(browser, new URL(path, app.url).href, { baseURL: app.url, ...options });
+      onTestFinished(() => visit.page.context().close());
+      return visit;
+    },
+  };
+  beforeAll(async () => {
+    [browser, app.server] = await Promise.all([launchBrowser(), startServer({ home: home ?? newFolder(), env })]);
+    app.url = app.server.url;
+  });
+  afterAll(() => Promise.all([browser.close(), app.server.stop()]));
+  return app;
+}
+
+/** `await textOf(locator).toMatch(…)` waits until it does. */
+export const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000 });
+
+export const PASSWORD = "a long enough password";
+
+/** Signs up through the sign-in form, which the page must be showing. */
+export async function signUp(page, name) {
+  await page.getByRole("button", { name: "Sign up" }).click();
+  const form = page.locator("form", { has: page.getByLabel("Password") });
+  await form.getByLabel("Name").fill(name);
+  await form.getByLabel("Password").fill(PASSWORD);
+  await form.getByRole("button", { name: "Create account" }).click();
+  await page.locator(".account-link", { hasText: name }).waitFor();
+}
+
+/** The page as it stands passes axe and needs no sideways scrolling: wide and light, then on a phone in the dark. */
+export async function expectSound(page) {
+  const before = page.viewportSize();
+  for (const [colorScheme, width] of [
+    ["light", 1280],
+    ["dark", 390],
+  ]) {
+    await Promise.all([page.emulateMedia({ colorScheme }), page.setViewportSize({ width, height: 800 })]);
+    // The legacy mode runs in the page itself, which is much quicker than opening another.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    const { violations } = await axe.analyze();
+    expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  }
+  await Promise.all([page.emulateMedia({ colorScheme: null }), page.setViewportSize(before)]);
 }

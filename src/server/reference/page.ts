@@ -1,4 +1,5 @@
 // The OpenAPI document as one page with no script, for people.
+import { escaped } from "../../text/markup.ts";
 import type { Routes } from "../context.ts";
 import { API_PREFIX, documentOf } from "../openapi.ts";
 import { type ApiDocument, type Operation, parametersIn, type Schema, schemaOf, typeText } from "./document.ts";
@@ -84,8 +85,4 @@ function prose(markdown: string): string {
     .replace(/`([^`]+)`/g, "<code>$1</code>")
     .split("\n\n");
   return paragraphs.map((text) => text && `<p>${text}</p>`).join("");
-}
-
-function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

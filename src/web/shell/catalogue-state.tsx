@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
+import { useLocation } from "wouter";
 import type { Progress } from "../../services/install-cards.ts";
 import { counted, formatAge } from "../../text/words.ts";
-import { useCatalogueStatus } from "../api.ts";
+import { useCatalogueStatus, usePolledCatalogueStatus } from "../ui/catalogue.ts";
 
 export function CatalogueBadge(): ReactElement | null {
   const { data } = useCatalogueStatus();
@@ -17,9 +18,10 @@ export function CatalogueBadge(): ReactElement | null {
   );
 }
 
-/** A strip under the masthead while the catalogue is syncing, or cannot. */
+/** A strip under the masthead while the catalogue is syncing, or, on the pages that most need cards, cannot. */
 export function CatalogueNotice(): ReactElement | null {
-  const { data } = useCatalogueStatus();
+  const { data } = usePolledCatalogueStatus();
+  const [path] = useLocation();
   if (!data) return null;
   const { sync, kind } = data;
   const isStarter = kind === "starter";
@@ -37,7 +39,7 @@ export function CatalogueNotice(): ReactElement | null {
       </Notice>
     );
   }
-  if (sync.state !== "failed" && !isStarter) return null;
+  if ((sync.state !== "failed" && !isStarter) || !["/", "/verify", "/cards"].includes(path)) return null;
   return (
     <Notice>
       <span>

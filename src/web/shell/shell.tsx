@@ -1,25 +1,49 @@
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, Suspense, useEffect, useRef } from "react";
+import { useLocation } from "wouter";
+import { Loading } from "../ui/states.tsx";
 import { CatalogueBadge, CatalogueNotice } from "./catalogue-state.tsx";
+import { CrashGuard } from "./crash-guard.tsx";
+import { Masthead } from "./masthead.tsx";
 import "./shell.css";
 
+/** What is around every page. A page whose root has the class "wide-page" gets the window's whole width. */
 export function Shell({ children }: { children: ReactNode }): ReactElement {
+  const [path] = useLocation();
+  const main = useRef<HTMLElement>(null);
+
+  // A link to another page starts it at the top, as a browser would. Back keeps its own place.
+  useEffect(() => {
+    const startAfresh = (): void => {
+      if (location.pathname === main.current?.dataset.path) return;
+      scrollTo(0, 0);
+      main.current?.focus({ preventScroll: true });
+    };
+    addEventListener("pushState", startAfresh);
+    return () => removeEventListener("pushState", startAfresh);
+  }, []);
+
   return (
     <>
-      <header className="masthead">
-        <div className="page-width">
-          <a className="brand" href="/">
-            <img src="/logo.svg" alt="" width="30" height="30" />
-            Deckwright
-          </a>
-          <CatalogueBadge />
-        </div>
-      </header>
+      <a className="button skip-link" href="#main">
+        Skip to the page
+      </a>
+      <Masthead />
       <CatalogueNotice />
-      <main className="page-width">{children}</main>
+      <main id="main" ref={main} className="page-width" tabIndex={-1} data-path={path}>
+        <CrashGuard key={path}>
+          <Suspense fallback={<Loading what="page" />}>{children}</Suspense>
+        </CrashGuard>
+      </main>
       <footer className="page-width colophon">
-        Card data and prices come from Scryfall, which does not endorse Deckwright. Deckwright is unofficial fan content
-        under the Wizards of the Coast Fan Content Policy; Wizards, which owns Magic: The Gathering, has not approved
-        it.
+        <div className="row spread">
+          <CatalogueBadge />
+          <a href="/api/docs">API reference</a>
+        </div>
+        <p>
+          Card data and prices come from Scryfall, which does not endorse Deckwright. Deckwright is unofficial fan
+          content under the Wizards of the Coast Fan Content Policy; Wizards, which owns Magic: The Gathering, has not
+          approved it.
+        </p>
       </footer>
     </>
   );

@@ -1,14 +1,7 @@
-import {
-  type DragEvent,
-  type ReactElement,
-  type ReactNode,
-  type Ref,
-  useImperativeHandle,
-  useRef,
-  useState,
-} from "react";
+import { type ReactElement, type ReactNode, type Ref, useImperativeHandle, useRef } from "react";
 import { DECK_LIMITS } from "../../decks/limits.ts";
-import { decodeText } from "../../text/decode.ts";
+import { useFileOpener } from "../ui/files.tsx";
+import { ErrorNote } from "../ui/states.tsx";
 import "./list-editor.css";
 
 export interface ListEditorHandle {
@@ -30,8 +23,7 @@ const PLACEHOLDER = "Paste a list, or drop a file here.\n\n4 Lightning Bolt\n20 
 export function ListEditor({ ref, text, problems, warnings, onType, onReplace, children }: Props): ReactElement {
   const area = useRef<HTMLTextAreaElement>(null);
   const marks = useRef<HTMLDivElement>(null);
-  const [isDropping, setDropping] = useState(false);
-  const [refusal, setRefusal] = useState("");
+  const file = useFileOpener("a deck file", DECK_LIMITS.bytes, onReplace);
   const lines = text.split("\n");
   const marked = new Map([
     ...warnings.map(({ line }) => [line, "warning"] as const),
@@ -48,33 +40,8 @@ export function ListEditor({ ref, text, problems, warnings, onType, onReplace, c
     },
   }));
 
-  async function open(file: File | undefined): Promise<void> {
-    if (!file) return;
-    if (file.size > DECK_LIMITS.bytes) return setRefusal(`${file.name} is over 1 MB, the limit for a deck file.`);
-    try {
-      onReplace(decodeText(new Uint8Array(await file.arrayBuffer())));
-      setRefusal("");
-    } catch {
-      setRefusal(`${file.name} could not be read as a file.`);
-    }
-  }
-
-  function onDrag(event: DragEvent): void {
-    if (!event.dataTransfer.types.includes("Files")) return;
-    event.preventDefault();
-    setDropping(event.type === "dragover");
-    if (event.type === "drop") void open(event.dataTransfer.files[0]);
-  }
-
   return (
-    <section
-      className="panel editor"
-      aria-label="Your list"
-      data-dropping={isDropping}
-      onDragOver={onDrag}
-      onDragLeave={onDrag}
-      onDrop={onDrag}
-    >
+    <section className="panel editor" aria-label="Your list" {...file.dropZone}>
       <div className="editor-bar">
         <label htmlFor="list">Deck list</label>
         {text !== "" && (
@@ -82,20 +49,9 @@ export function ListEditor({ ref, text, problems, warnings, onType, onReplace, c
             Clear
           </button>
         )}
-        <label className="button">
-          Open a file
-          <input
-            type="file"
-            className="visually-hidden"
-            onChange={({ target }) => void open(target.files?.[0]).then(() => Object.assign(target, { value: "" }))}
-          />
-        </label>
+        {file.button}
       </div>
-      {refusal && (
-        <p className="editor-refusal" role="alert">
-          {refusal}
-        </p>
-      )}
+      <ErrorNote error={file.error} />
       <div className="editor-scroll">
         <div className="editor-sheet">
           <div ref={marks} aria-hidden="true">

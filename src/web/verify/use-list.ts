@@ -1,7 +1,8 @@
 import { useEffect, useState } from "react";
 import { splitLines } from "../../text/lines.ts";
+import { useHandedList } from "../ui/address.ts";
+import { recall, remember } from "../ui/storage.ts";
 
-const STORAGE_KEY = "deckwright.list";
 const PAUSE_MS = 250;
 
 export interface ListState {
@@ -15,10 +16,12 @@ export interface ListState {
 
 /** The list being checked. It is kept in the tab's storage, so that it survives a reload. */
 export function useList(): ListState {
-  const [text, setText] = useState(() => withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? "");
+  const handed = useHandedList();
+  const [text, setText] = useState(() => withLineFeeds(handed ?? recall("sessionStorage", "list") ?? ""));
   const [settled, setSettled] = useState(text);
   useEffect(() => {
-    withStorage((storage) => storage.setItem(STORAGE_KEY, text));
+    // Once stored, a list that was handed over must not replace later edits at a reload.
+    if (remember("sessionStorage", "list", text) && history.state) history.replaceState(null, "");
     const timer = setTimeout(() => setSettled(text), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [text]);
@@ -27,19 +30,14 @@ export function useList(): ListState {
     settled,
     type: setText,
     replace(replacement) {
-      // A text area has only line feeds, and line numbers must agree with it.
-      const lines = splitLines(replacement).join("\n");
+      const lines = withLineFeeds(replacement);
       setText(lines);
       setSettled(lines);
     },
   };
 }
 
-// Storage may be forbidden or full, and the page works without it.
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
+// A text area has only line feeds, and line numbers must agree with it.
+function withLineFeeds(text: string): string {
+  return splitLines(text).join("\n");
 }

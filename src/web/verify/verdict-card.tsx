@@ -38,7 +38,7 @@ export function VerdictCard({ verdict, onShowLine, onMend }: Props): ReactElemen
           <h2>{approved ? "Approved" : "Not approved"}</h2>
           <p>{[name, rules.name, !approved && counted(problems.length, "problem")].filter(Boolean).join(" · ")}</p>
         </div>
-        {prices.sample && <span className="sample-tag">Sample prices</span>}
+        {prices.sample && <span className="tag caution">Sample prices</span>}
       </div>
 
       {items.length > 0 && (
@@ -56,7 +56,7 @@ export function VerdictCard({ verdict, onShowLine, onMend }: Props): ReactElemen
               {lineButton(problem.line)}
               <span>{problem.message}</span>
               {problem.mend && (
-                <button type="button" className="button" onClick={() => onMend(problem)}>
+                <button type="button" className="button small" onClick={() => onMend(problem)}>
                   Use that name
                 </button>
               )}

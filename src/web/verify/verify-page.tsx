@@ -1,15 +1,18 @@
 import { type ReactElement, useRef } from "react";
+import { Link } from "wouter";
 import type { BudgetRules } from "../../budget/rules.ts";
 import type { Problem } from "../../budget/verdict.ts";
 import { formatDollars } from "../../cards/money.ts";
-import { useExampleDecks, useRules, useVerdict } from "../api.ts";
+import { PageHeading } from "../ui/page-heading.tsx";
+import { Empty } from "../ui/states.tsx";
 import { ListEditor, type ListEditorHandle } from "./list-editor.tsx";
 import { PriceTable } from "./price-table.tsx";
+import { useExampleDecks, useRules, useVerdict } from "./queries.ts";
 import { useList } from "./use-list.ts";
 import { VerdictCard } from "./verdict-card.tsx";
 import "./verify-page.css";
 
-export function VerifyPage(): ReactElement {
+export default function VerifyPage(): ReactElement {
   const list = useList();
   const { data: rules } = useRules();
   const { data, error, isPlaceholderData, refetch } = useVerdict(list.settled);
@@ -25,10 +28,13 @@ export function VerifyPage(): ReactElement {
 
   return (
     <>
-      <div className="intro">
-        <h1>Is your deck within budget?</h1>
-        <p>{rules && describeRules(rules)}</p>
-      </div>
+      <PageHeading title="Is your deck within budget?" about={rules ? describeRules(rules) : "\u00a0"}>
+        {verdict && (
+          <Link className="button" href="/decks/new" state={{ list: list.text }}>
+            Open in the builder
+          </Link>
+        )}
+      </PageHeading>
       <div className="verify">
         <ListEditor
           ref={editor}
@@ -47,7 +53,7 @@ export function VerifyPage(): ReactElement {
               <PriceTable verdict={verdict} />
             </>
           ) : error && list.text.trim() !== "" ? (
-            <div className="panel placeholder" role="alert">
+            <div className="placeholder" role="alert">
               <h2>The list could not be checked</h2>
               <p>{error.message} Your list is still here.</p>
               <button type="button" className="button" onClick={() => void refetch()}>
@@ -55,11 +61,9 @@ export function VerifyPage(): ReactElement {
               </button>
             </div>
           ) : (
-            <div className="panel placeholder">
-              <img src="/logo.svg" alt="" width="56" height="56" />
-              <h2>{list.text.trim() === "" ? "The verdict appears here" : "Checking…"}</h2>
+            <Empty title={list.text.trim() === "" ? "The verdict appears here" : "Checking…"}>
               <p>Each card counts at its cheapest paper printing. The verdict follows your list as you type.</p>
-            </div>
+            </Empty>
           )}
         </div>
       </div>

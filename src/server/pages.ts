@@ -1,0 +1,63 @@
+// The web app: its files, and its one page at each of its addresses.
+import fastifyStatic from "@fastify/static";
+import type { FastifyReply } from "fastify";
+import { Refusal } from "../services/refusal.ts";
+import { readAppPage, WEB_APP_FOLDER } from "../store/package-files.ts";
+import { escaped } from "../text/markup.ts";
+import { noSuchRoute } from "./api.ts";
+import type { Routes, ServerContext } from "./context.ts";
+
+const APP_ADDRESS = /^\/((verify|cards|decks|stamps|leagues|cubes|drafts|account|sign-in)(\/[^?]*)?)?(\?|$)/;
+const API_ADDRESS = /^\/(api|v1)([/?]|$)/;
+
+/** What a chat or a search engine shows of a link. */
+interface Preview {
+  title: string;
+  description: string;
+}
+
+/** By address. Each says only what anyone may see; one that throws a `Refusal` leaves the page as it is. */
+const PREVIEWS: Record<`/${string}/:id`, (context: ServerContext, id: string) => Promise<Preview>> = {};
+
+export async function addPages(server: Routes, context: ServerContext): Promise<void> {
+  await server.register(fastifyStatic, {
+    root: `${WEB_APP_FOLDER}assets`,
+    prefix: "/assets/",
+    // A file's name has the hash of its content.
+    maxAge: "1y",
+    immutable: true,
+    preCompressed: true,
+    setHeaders: (response) => response.setHeader("vary", "accept-encoding"),
+  });
+  server.get("/logo.svg", (_, reply) => reply.sendFile("logo.svg", WEB_APP_FOLDER, { maxAge: "1d", immutable: false }));
+
+  for (const [address, previewOf] of Object.entries(PREVIEWS)) {
+    server.get<{ Params: { id: string } }>(address, async ({ params }, reply) => {
+      const preview = await previewOf(context, params.id).catch((error) => {
+        if (!(error instanceof Refusal)) throw error;
+        return undefined;
+      });
+      return sendPage(reply, preview);
+    });
+  }
+
+  server.setNotFoundHandler(({ method, url, headers }, reply) => {
+    if (!/^(GET|HEAD)$/.test(method) || API_ADDRESS.test(url)) return noSuchRoute();
+    if (APP_ADDRESS.test(url)) return sendPage(reply);
+    return headers.accept?.includes("text/html") ? sendPage(reply.code(404)) : noSuchRoute();
+  });
+}
+
+async function sendPage(reply: FastifyReply, preview?: Preview): Promise<FastifyReply> {
+  const page = await readAppPage();
+  return reply
+    .type("text/html; charset=utf-8")
+    .header("cache-control", "no-cache")
+    .send(preview ? page.replace(/<title>.*<\/title>/, () => tagsOf(preview)) : page);
+}
+
+function tagsOf({ title, description }: Preview): string {
+  const properties = Object.entries({ site_name: "Deckwright", type: "website", title, description });
+  const tags = properties.map(([name, content]) => `<meta property="og:${name}" content="${escaped(content)}" />`);
+  return [`<title>${escaped(title)} · Deckwright</title>`, ...tags].join("\n    ");
+}

@@ -1,0 +1,52 @@
+import type { CSSProperties, ReactElement } from "react";
+import type { CardFace } from "./face.ts";
+import { frameOf } from "./frame.ts";
+import { ManaCost } from "./mana-cost.tsx";
+import { RulesText } from "./rules-text.tsx";
+import "./card-picture.css";
+import "./text-card.css";
+
+/**
+ * A card as wide as its container. Its picture lies over a drawn card, which shows when there is no picture or it
+ * cannot load. The app's pages use `Card`, which also knows when the site is offline.
+ */
+export function CardPicture({ face }: { face: CardFace }): ReactElement {
+  return (
+    <span className="card" data-foil={face.foil || undefined}>
+      <TextCard face={face} />
+      {face.image && <img key={face.image} src={face.image} alt="" loading="lazy" referrerPolicy="no-referrer" />}
+    </span>
+  );
+}
+
+function TextCard({ face }: { face: CardFace }): ReactElement {
+  const { name, manaCost = "", typeLine = "", text = "", power, toughness, loyalty, rarity } = face;
+  const { frame, tints, emblem, scene } = frameOf(face);
+  const corner = power || toughness ? `${power ?? ""}/${toughness ?? ""}` : loyalty;
+  const style = {
+    "--frame": `var(--mana-${frame})`,
+    "--from": `var(--mana-${tints[0]})`,
+    "--to": `var(--mana-${tints[1]})`,
+    // The style sheet fits the type to these lengths, in letters.
+    "--name-length": name.length + 2.3 * (manaCost.split("{").length - 1),
+    "--type-length": typeLine.length,
+    "--text-length": text.length + 18 * text.split("\n").length,
+  } as CSSProperties;
+  return (
+    <span className="text-card" style={style}>
+      <span className="text-card-title">
+        <span>{name}</span> <ManaCost cost={manaCost} />
+      </span>
+      <span className="text-card-art" data-scene={scene}>
+        <i className={`ms ms-${emblem}`} aria-hidden="true" />
+      </span>
+      <span className="text-card-type" data-rarity={rarity}>
+        <span>{typeLine}</span>
+      </span>
+      <span className="text-card-rules">
+        <RulesText text={text} />
+      </span>
+      {corner && <span className="text-card-corner">{corner}</span>}
+    </span>
+  );
+}

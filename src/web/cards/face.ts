@@ -1,0 +1,68 @@
+import type { Color, Face } from "../../cards/card.ts";
+import type { CubeCard, CubeFace } from "../../cube/cube.ts";
+
+/** One side of a card, as much as is needed to show it. A card of which only the name is known is `{ name }`. */
+export interface CardFace {
+  name: string;
+  manaCost?: string;
+  typeLine?: string;
+  /** A line of "//" parts the halves of a split card. */
+  text?: string;
+  power?: string | null;
+  toughness?: string | null;
+  /** Or a battle's defence. */
+  loyalty?: string | null;
+  /** By default, those of the cost. */
+  colors?: readonly Color[];
+  rarity?: string;
+  image?: string | null;
+  foil?: boolean;
+}
+
+/** The front, and the back if the card has one. */
+export type Sides = [CardFace, ...CardFace[]];
+
+interface OfficialCard {
+  name: string;
+  layout: string;
+  manaCost: string;
+  colors: readonly Color[];
+  faces: readonly Omit<Face, "colorIndicator">[];
+  rarity?: string;
+  image_uris?: { normal: string } | null;
+  back_image_uris?: { normal: string } | null;
+}
+
+const TWO_SIDED = /^(transform|modal_dfc|double_faced_token|reversible_card)$/;
+
+/** Of a card from the API or the catalogue. */
+export function sidesOf(card: OfficialCard): Sides {
+  const { faces, rarity, image_uris, back_image_uris } = card;
+  const images = [image_uris?.normal, back_image_uris?.normal];
+  const sides = faces.map((face, at) => ({
+    ...face,
+    loyalty: face.loyalty ?? face.defense,
+    rarity,
+    image: images[at],
+  }));
+  const [front, ...others] = sides;
+  if (others.length === 0 || back_image_uris || TWO_SIDED.test(card.layout)) return sides as CardFace[] as Sides;
+  const halves = others.map(({ name, manaCost, text }) => `${name} ${manaCost}\n${text}`);
+  const text = [front?.text, ...halves].join("\n//\n");
+  return [{ name: card.name, ...front, colors: card.colors, text }];
+}
+
+/** Of a card in a cube or a draft, or one related to it. `language` picks among a custom card's names and pictures. */
+export function cubeSidesOf(card: CubeFace & Partial<CubeCard>, language = "en"): Sides {
+  const { back, colors, rarity, foil } = card;
+  const side = ({ type, subtypes, images, printedNames, ...face }: CubeFace): CardFace => ({
+    ...face,
+    name: printedNames[language] ?? face.name,
+    typeLine: subtypes.length > 0 ? `${type} — ${subtypes.join(" ")}` : type,
+    colors,
+    rarity,
+    foil,
+    image: images[language] ?? images.en ?? Object.values(images)[0],
+  });
+  return back ? [side(card), side(back)] : [side(card)];
+}

@@ -1,0 +1,22 @@
+import type { ReactElement } from "react";
+import { withSymbols } from "./mana-cost.tsx";
+import "./rules-text.css";
+
+/** Rules text with its symbols drawn and its reminders set back. It is made of spans, so that a button may hold it. */
+export function RulesText({ text }: { text: string }): ReactElement {
+  return (
+    <span className="rules-text">
+      {[...text.matchAll(/.+/g)].map(({ 0: line, index }) =>
+        line === "//" ? (
+          <span key={index} className="rules-divider" />
+        ) : (
+          <span key={index}>
+            {[...line.matchAll(/(\([^()]*\))|\(?[^(]*/g)].map(({ 0: part, 1: reminder, index }) =>
+              reminder ? <em key={index}>{withSymbols(part)}</em> : withSymbols(part),
+            )}
+          </span>
+        ),
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ReactElement } from "react";
+import { Link, useLocation } from "wouter";
+import { useHistoryState, useSearch } from "wouter/use-browser-location";
+import { useUser } from "../account/session.ts";
+import { Icon } from "../ui/icon.tsx";
+import { ThemeSwitch } from "./theme-switch.tsx";
+import "./masthead.css";
+
+const SECTIONS = {
+  "/cards": "Cards",
+  "/decks": "Decks",
+  "/verify": "Verify",
+  "/leagues": "Leagues",
+  "/cubes": "Cubes",
+  "/drafts": "Draft",
+};
+
+export function Masthead(): ReactElement {
+  const [path] = useLocation();
+  return (
+    <header className="masthead">
+      <div className="page-width">
+        <Link className="brand" href="/">
+          <img src="/logo.svg" alt="" width="30" height="30" />
+          Deckwright
+        </Link>
+        <nav aria-label="Sections">
+          {Object.entries(SECTIONS).map(([href, label]) => (
+            <Link key={href} href={href} aria-current={path.startsWith(href) ? "page" : undefined}>
+              {label}
+            </Link>
+          ))}
+        </nav>
+        <ThemeSwitch />
+        <AccountLink path={path} />
+      </div>
+    </header>
+  );
+}
+
+function AccountLink({ path }: { path: string }): ReactElement {
+  const user = useUser();
+  const [search, state] = [useSearch(), useHistoryState()];
+  const signIn = path === "/sign-in" ? path + search : `/sign-in?next=${encodeURIComponent(path + search)}`;
+  return (
+    <Link className="account-link" href={user === null ? signIn : "/account"} state={user ? null : state}>
+      <Icon name="user" />
+      <span>{user === null ? "Sign in" : (user?.name ?? "Account")}</span>
+    </Link>
+  );
+}

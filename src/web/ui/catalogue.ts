@@ -1,0 +1,25 @@
+import { type UseQueryResult, useQuery } from "@tanstack/react-query";
+import type { KeeperStatus } from "../../services/catalogue-keeper.ts";
+import { api, dataOf } from "../api.ts";
+
+const STATUS = { queryKey: ["catalogue"], queryFn: () => dataOf(api.GET("/catalogue")) };
+
+/** For the one component that keeps the status fresh. */
+export function usePolledCatalogueStatus(): UseQueryResult<KeeperStatus> {
+  return useQuery({
+    ...STATUS,
+    refetchInterval: ({ state: { data } }) =>
+      data?.sync.state === "syncing" ? 700 : data?.kind === "starter" ? 10_000 : 60_000,
+  });
+}
+
+/** A query whose answer rests on the cards has `installedAt` in its key, and so is asked again after a sync. */
+export function useCatalogueStatus(): UseQueryResult<KeeperStatus> {
+  return useQuery({ ...STATUS, staleTime: Number.POSITIVE_INFINITY, retryOnMount: false });
+}
+
+/** Whether pictures may be loaded from other hosts: not while the site is offline or has only the starter cards. */
+export function useShowsPictures(): boolean {
+  const select = ({ kind, sync }: KeeperStatus): boolean => kind !== "starter" && sync.state !== "offline";
+  return useQuery({ ...STATUS, staleTime: Number.POSITIVE_INFINITY, retryOnMount: false, select }).data === true;
+}

@@ -1,0 +1,61 @@
+// Files in and out of a page.
+import { type DragEvent, type HTMLAttributes, type ReactElement, useState } from "react";
+import { decodeText } from "../../text/decode.ts";
+import { Icon } from "./icon.tsx";
+
+export function download(fileName: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+interface FileOpener {
+  /** To spread on the element that a file may be dropped on. */
+  dropZone: HTMLAttributes<HTMLElement> & { "data-dropping": boolean };
+  /** "Open a file". */
+  button: ReactElement;
+  error: Error | undefined;
+}
+
+/** Reads a chosen or dropped file as text, in whatever encoding it has. `what` is "a deck file" or the like. */
+export function useFileOpener(what: string, mostBytes: number, onText: (text: string) => void): FileOpener {
+  const [isDropping, setDropping] = useState(false);
+  const [error, setError] = useState<Error>();
+
+  async function open(file: File | undefined): Promise<void> {
+    if (!file) return;
+    if (file.size > mostBytes) {
+      return setError(new Error(`${file.name} is over ${Math.round(mostBytes / 2 ** 20)} MB, the limit for ${what}.`));
+    }
+    try {
+      onText(decodeText(new Uint8Array(await file.arrayBuffer())));
+      setError(undefined);
+    } catch {
+      setError(new Error(`${file.name} could not be read as a file.`));
+    }
+  }
+
+  function onDrag(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    setDropping(event.type === "dragover");
+    if (event.type === "drop") void open(event.dataTransfer.files[0]);
+  }
+
+  return {
+    dropZone: { "data-dropping": isDropping, onDragOver: onDrag, onDragLeave: onDrag, onDropCapture: onDrag },
+    button: (
+      <label className="button">
+        <Icon name="upload" />
+        Open a file
+        <input
+          type="file"
+          className="visually-hidden"
+          onChange={({ target }) => void open(target.files?.[0]).then(() => Object.assign(target, { value: "" }))}
+        />
+      </label>
+    ),
+    error,
+  };
+}

@@ -1,0 +1,29 @@
+import { type ReactElement, type ReactNode, useEffect } from "react";
+
+export function useTitle(title: string): void {
+  useEffect(() => {
+    document.title = `${title} · Deckwright`;
+  }, [title]);
+}
+
+interface Props {
+  /** Also the tab's title. */
+  title: string;
+  /** A line under the title. */
+  about?: ReactNode;
+  /** The page's main buttons. */
+  children?: ReactNode;
+}
+
+export function PageHeading({ title, about, children }: Props): ReactElement {
+  useTitle(title);
+  return (
+    <div className="page-heading">
+      <div>
+        <h1>{title}</h1>
+        {about && <div>{about}</div>}
+      </div>
+      {children && <div className="row">{children}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import type { ListVerdict } from "../../budget/judge-list.ts";
+import type { BudgetRules } from "../../budget/rules.ts";
+import type { Example } from "../../services/examples.ts";
+import { api, dataOf } from "../api.ts";
+import { useCatalogueStatus } from "../ui/catalogue.ts";
+
+export function useRules(): UseQueryResult<BudgetRules> {
+  return useQuery({ queryKey: ["rules"], queryFn: ({ signal }) => dataOf(api.GET("/rules", { signal })) });
+}
+
+export function useExampleDecks(): UseQueryResult<Example[]> {
+  return useQuery({
+    queryKey: ["examples", "decks"],
+    queryFn: ({ signal }) => dataOf(api.GET("/examples/decks", { signal })),
+  });
+}
+
+/** The verdict on a list. It is asked for again when a new catalogue is installed. */
+export function useVerdict(list: string): UseQueryResult<ListVerdict> {
+  const catalogue = useCatalogueStatus();
+  return useQuery({
+    queryKey: ["verdict", list, catalogue.data?.installedAt],
+    queryFn: ({ signal }) => dataOf(api.POST("/verify", { body: { list }, signal })),
+    enabled: list.trim() !== "" && !catalogue.isPending,
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+}
