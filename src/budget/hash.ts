@@ -30,7 +30,7 @@ export function legacyHash(deck: Deck): string {
 
 // The front face's name stands for the card, so a list hashes the same whether or not the catalogue knows its cards.
 // The few cards that share theirs with a better-known card, such as "Start // Fire", go by their whole name.
-function identity({ name, card }: DeckEntry, catalogue: Catalogue): string {
+export function identity({ name, card }: Pick<DeckEntry, "name" | "card">, catalogue: Catalogue): string {
   const folded = foldName(name);
   const short = nameKey(folded.split(" // ")[0] ?? "");
   return short === "" || (card && catalogue.find(short)?.name !== name) ? `=${folded}` : short;

@@ -1,3 +1,4 @@
+import type { Card } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { cheapestPaperPrice } from "../cards/price.ts";
 import { addUp, type DeckEntry } from "../decks/deck.ts";
@@ -12,9 +13,7 @@ export function itemise(
 ): Item[] {
   return addUp(entries, ({ zone, card, name }) => `${zone} ${card?.oracleId ?? name}`)
     .map(({ zone, count, name, line, card }): Item => {
-      const isFree = card !== undefined && free.has(name);
-      const price = card && !isFree ? cheapestPaperPrice(card, catalogue) : undefined;
-      const unitCents = isFree ? 0 : (price?.cents ?? null);
+      const { unitCents, printing } = priceOf(card, free, catalogue);
       return {
         zone,
         board,
@@ -25,18 +24,22 @@ export function itemise(
         typeLine: card?.typeLine ?? "",
         unitCents,
         totalCents: unitCents === null ? null : unitCents * count,
-        printing: price
-          ? {
-              id: price.printing.id,
-              set: price.printing.set,
-              setName: price.printing.setName,
-              number: price.printing.number,
-              finish: price.finish,
-            }
-          : null,
+        printing,
       };
     })
     .sort((a, b) => (b.totalCents ?? -1) - (a.totalCents ?? -1) || compareText(a.name, b.name));
+}
+
+export function priceOf(
+  card: Card | undefined,
+  free: ReadonlySet<string>,
+  catalogue: Catalogue,
+): Pick<Item, "unitCents" | "printing"> {
+  if (card && free.has(card.name)) return { unitCents: 0, printing: null };
+  const price = card && cheapestPaperPrice(card, catalogue);
+  if (!price) return { unitCents: null, printing: null };
+  const { id, set, setName, number } = price.printing;
+  return { unitCents: price.cents, printing: { id, set, setName, number, finish: price.finish } };
 }
 
 export function sumCents(items: readonly Item[]): number {

@@ -5,6 +5,7 @@ import { notADeckCard, sideboardTooLarge, tooManyCopies, wrongDeckSize } from ".
 import { unknownCardMessage } from "../decks/resolve.ts";
 import { hashDeck, legacyHash } from "./hash.ts";
 import { findOverrun, itemise, sumCents } from "./items.ts";
+import { poolOf } from "./pool.ts";
 import type { BudgetRules } from "./rules.ts";
 import type { Item, Overrun, Problem, Verdict } from "./verdict.ts";
 
@@ -28,7 +29,6 @@ export function judge(deck: Deck, rules: BudgetRules, catalogue: Catalogue): Ver
     }),
     ...overruns.map((overrun) => budgetProblem(overrun, rules)),
   ];
-  const { kind, exportedAt, installedAt } = catalogue.origin;
   return {
     approved: problems.length === 0,
     rules,
@@ -41,16 +41,21 @@ export function judge(deck: Deck, rules: BudgetRules, catalogue: Catalogue): Ver
     problems,
     items,
     overruns,
-    prices: { sample: kind === "starter", asOf: exportedAt ?? installedAt, dated: exportedAt !== null },
+    prices: pricesOf(catalogue),
   };
 }
 
-function fullNames(names: readonly string[], catalogue: Catalogue): Set<string> {
+export function pricesOf({ origin: { kind, exportedAt, installedAt } }: Catalogue): Verdict["prices"] {
+  return { sample: kind === "starter", asOf: exportedAt ?? installedAt, dated: exportedAt !== null };
+}
+
+export function fullNames(names: readonly string[], catalogue: Catalogue): Set<string> {
   return new Set(names.map((name) => catalogue.find(name)?.name ?? name));
 }
 
 function cardProblems(entries: DeckEntry[], items: Item[], rules: BudgetRules, catalogue: Catalogue): Problem[] {
   const banned = fullNames(rules.banned, catalogue);
+  const pool = poolOf(rules, catalogue);
   const unpriced = new Set(items.filter(({ unitCents }) => unitCents === null).map(({ name }) => name));
   const problems = entries
     .filter(({ card }) => !card)
@@ -69,6 +74,7 @@ function cardProblems(entries: DeckEntry[], items: Item[], rules: BudgetRules, c
     const [unfit] = found(line, {
       "not-a-deck-card": notADeckCard(card),
       banned: banned.has(name) ? `${name} is banned in ${rules.name}. Take it out.` : undefined,
+      "not-in-pool": pool.has(card) ? undefined : `${name} is not in the card pool, ${rules.pool}. Take it out.`,
       "no-price": unpriced.has(name) ? noPrice : undefined,
     });
     problems.push(
@@ -76,7 +82,7 @@ function cardProblems(entries: DeckEntry[], items: Item[], rules: BudgetRules, c
       ...found(line, { "too-many-copies": tooManyCopies(card, count, rules.maxCopies) }),
     );
   }
-  return problems;
+  return [...found(0, { "not-in-pool": pool.fault }), ...problems];
 }
 
 function found(line: number, messages: Partial<Record<Problem["code"], string>>): Problem[] {

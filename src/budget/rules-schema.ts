@@ -12,6 +12,8 @@ export const budgetRulesSchema = z.strictObject({
   sideboardCents: whole,
   free: cardNames,
   banned: cardNames,
+  pool: z.string().max(1000).nullable().optional().describe('A search, such as "f:pioneer", that cards must match.'),
+  maxPriceAgeHours: whole.optional().describe("How long after a sync or an import prices still count for a stamp."),
 });
 
 /** What a rules file or a request may hold: any of the rules, to be laid over the defaults. */

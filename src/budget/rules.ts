@@ -12,7 +12,13 @@ export interface BudgetRules {
   /** Cards that cost nothing. */
   free: readonly string[];
   banned: readonly string[];
+  /** A search, such as "f:pioneer", that every card but the basic lands must match. Without one, any card will do. */
+  pool?: string | null;
+  /** How long after the catalogue was synced or imported its prices still count for a stamp. */
+  maxPriceAgeHours?: number;
 }
+
+export const USUAL_PRICE_AGE_HOURS = 48;
 
 export const PAPER_DREADFUL: Readonly<BudgetRules> = Object.freeze({
   name: "Paper Dreadful",
@@ -23,6 +29,8 @@ export const PAPER_DREADFUL: Readonly<BudgetRules> = Object.freeze({
   sideboardCents: 500,
   free: Object.freeze(["Plains", "Island", "Swamp", "Mountain", "Forest"]),
   banned: Object.freeze([]),
+  pool: null,
+  maxPriceAgeHours: USUAL_PRICE_AGE_HOURS,
 });
 
 const VARIANT = " with house rules";

@@ -9,6 +9,7 @@ export const PROBLEM_CODES = [
   "not-a-deck-card",
   "no-price",
   "banned",
+  "not-in-pool",
   "too-many-copies",
   "too-few-cards",
   "sideboard-too-large",

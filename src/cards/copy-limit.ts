@@ -3,10 +3,14 @@ import type { Card } from "./card.ts";
 const NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
 const OWN_LIMIT = /\bdeck (?:can|may) (?:have|hold) (?:(any number)|(?:up to|only) (\w+))\b/i;
 
+export function isBasicLand({ faces: [front] }: Card): boolean {
+  return /\bBasic\b.*\bLand\b/.test(front.typeLine);
+}
+
 /** How many copies a deck may hold: the format's `usual` number, unless the card is basic or sets its own. */
 export function copyLimit(card: Card, usual: number): number {
   const [front] = card.faces;
-  if (/\bBasic\b.*\bLand\b/.test(front.typeLine)) return Number.POSITIVE_INFINITY;
+  if (isBasicLand(card)) return Number.POSITIVE_INFINITY;
   const [, anyNumber, word = ""] = OWN_LIMIT.exec(front.text) ?? [];
   if (anyNumber) return Number.POSITIVE_INFINITY;
   const own = /^\d+$/.test(word) ? Number(word) : NUMBER_WORDS.indexOf(word.toLowerCase());

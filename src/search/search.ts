@@ -63,12 +63,31 @@ export function searchOnce(catalogue: Catalogue, query: string, options: SearchO
   return searchIn(indexOf(catalogue, true), query, options);
 }
 
+/** The Oracle ids of all the cards that match, at much less cost than their hits. */
+export function matchingIds(catalogue: Catalogue, query: string): Set<string> {
+  const index = indexOf(catalogue);
+  const { oracleId } = index.tables.cards;
+  return withMatched(index, query, undefined, ({ cards }) => new Set(cards.rows().map((row) => oracleId.at(row))));
+}
+
 function searchIn(
   index: CardIndex,
   query: string,
   { limit = DEFAULT_LIMIT, offset = 0, today }: SearchOptions,
 ): SearchResult {
   if (!(limit >= 0 && offset >= 0)) throw new RangeError("limit and offset must not be negative.");
+  return withMatched(index, query, today, (matched, view, warnings) => {
+    const { total, rows } = page(index, matched, view, offset, limit === 0 ? 2 ** 30 : offset + limit);
+    return { total, cards: rows.map(hitAt(index)), warnings };
+  });
+}
+
+function withMatched<Result>(
+  index: CardIndex,
+  query: string,
+  today: string | undefined,
+  use: (matched: Matched, view: View, warnings: QueryWarning[]) => Result,
+): Result {
   const context: Context = {
     index,
     today: today ?? index.catalogue.origin.installedAt?.slice(0, 10) ?? "9999",
@@ -79,18 +98,15 @@ function searchIn(
   const { filter, view } = compile(query, context);
   const { extras, variations } = context.shows;
   const visible = (VISIBLE[Number(extras) + 2 * Number(variations)] as Derived<Matched>)(index);
-  const pageOf = (matched: Matched): { total: number; rows: number[] } =>
-    page(index, matched, view, offset, limit === 0 ? 2 ** 30 : offset + limit);
-  const { total, rows } =
-    filter.level === "card"
-      ? withMatches(index, filter, (cards) => pageOf({ cards, printings: visible.printings }), visible.cards)
-      : withMatches(
-          index,
-          filter,
-          (printings) => withCardsOf(index, printings, (cards) => pageOf({ cards, printings })),
-          visible.printings,
-        );
-  return { total, cards: rows.map(hitAt(index)), warnings: context.warnings };
+  const lend = (cards: RowSet, printings: RowSet): Result => use({ cards, printings }, view, context.warnings);
+  return filter.level === "card"
+    ? withMatches(index, filter, (cards) => lend(cards, visible.printings), visible.cards)
+    : withMatches(
+        index,
+        filter,
+        (printings) => withCardsOf(index, printings, (cards) => lend(cards, printings)),
+        visible.printings,
+      );
 }
 
 function page(

@@ -13,6 +13,10 @@ import { addDeckReportRoutes } from "./routes/deck-reports.ts";
 import { addDeckVersionRoutes } from "./routes/deck-versions.ts";
 import { addDeckRoutes } from "./routes/decks.ts";
 import { addExampleRoutes } from "./routes/examples.ts";
+import { addLeagueEntryRoutes } from "./routes/league-entries.ts";
+import { addLeagueRoutes } from "./routes/leagues.ts";
+import { addLinkRoutes } from "./routes/links.ts";
+import { addStampRoutes } from "./routes/stamps.ts";
 import { addVerifyRoutes } from "./routes/verify.ts";
 
 const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
@@ -27,6 +31,10 @@ const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addDeckVersionRoutes,
   addCubeRoutes,
   addCubeReportRoutes,
+  addStampRoutes,
+  addLeagueRoutes,
+  addLeagueEntryRoutes,
+  addLinkRoutes,
   addDocumentRoute,
 ];
 

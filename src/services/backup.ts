@@ -3,6 +3,7 @@ import { dirname, resolve } from "node:path";
 import { hasUsers } from "../store/accounts.ts";
 import { type RowCounts, restoreBackup, writeBackup } from "../store/backup-file.ts";
 import { sqlitePath } from "../store/database.ts";
+import { hasStamps } from "../store/stamps.ts";
 import { Failure } from "../text/failure.ts";
 import type { Settings } from "./settings.ts";
 import { withDatabase } from "./site.ts";
@@ -24,6 +25,11 @@ export function restore(settings: Settings, path: string, { replace = false }): 
   return withDatabase(settings, async (db) => {
     if (!replace && (await hasUsers(db))) {
       throw new Failure("This site has accounts already. Add --replace to replace all that it holds with the backup.");
+    }
+    if (!replace && (await hasStamps(db))) {
+      throw new Failure(
+        "This site has signed stamps already. Add --replace to replace them, and its key, with the backup.",
+      );
     }
     return restoreBackup(db, path, settings.home);
   });

@@ -61,10 +61,11 @@ export async function createOwned<Name extends OwnedTable>(
 export async function viewOwned<Name extends OwnedTable>(
   db: Database,
   kind: Kind<Name>,
-  viewer: User | undefined,
+  viewer: Pick<User, "id"> | undefined,
   id: string,
+  locking: { lock?: boolean } = {},
 ): Promise<Owned<Name>> {
-  const row = isId(id) ? await selectOwned(db, kind.table, id) : undefined;
+  const row = isId(id) ? await selectOwned(db, kind.table, id, locking) : undefined;
   if (row && (row.visibility !== "private" || row.ownerId === viewer?.id)) return row;
   throw notFound(kind);
 }
@@ -106,10 +107,10 @@ export function searchOwned<Name extends OwnedTable, Column extends keyof Tables
 }
 
 // PostgreSQL refuses some text outright, such as a NUL.
-function isId(id: string): boolean {
+export function isId(id: string): boolean {
   return /^\w+$/.test(id);
 }
 
-function notFound({ noun }: Kind<OwnedTable>): Refusal {
+export function notFound({ noun }: Pick<Kind<OwnedTable>, "noun">): Refusal {
   return new Refusal("missing", `${noun} not found`);
 }

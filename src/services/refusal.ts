@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../text/diagnostic.ts";
 import { Failure } from "../text/failure.ts";
 
 export type Reason = "invalid" | "unauthenticated" | "forbidden" | "missing" | "conflict" | "throttled";
@@ -32,4 +33,14 @@ export function invalid(issues: readonly Issue[], whole = "request"): Refusal {
     .map(({ path, line, message }) => `${path.join(".") || whole}${line ? `, line ${line}` : ""}: ${message}`);
   if (issues.length > faults.length) faults.push(`and ${issues.length - faults.length} more`);
   return new Refusal("invalid", faults.join("; "), { issues: issues.slice(0, MAX_ISSUES) });
+}
+
+export function invalidList(faults: readonly { line: number; message: string }[]): Refusal {
+  return invalid(faults.map(({ line, message }) => ({ path: ["list"], line, message })));
+}
+
+/** Refuses a list that has errors, with the line of each. */
+export function refuseErrors(diagnostics: readonly Diagnostic[]): void {
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  if (errors.length > 0) throw invalidList(errors);
 }

@@ -1,4 +1,5 @@
 import type { ParseError } from "jsonc-parser";
+import { poolOf } from "../budget/pool.ts";
 import { type BudgetRules, changeRules, PAPER_DREADFUL, type RuleChanges } from "../budget/rules.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { readInput } from "../store/input-file.ts";
@@ -6,8 +7,10 @@ import { Failure } from "../text/failure.ts";
 import { textOf } from "../text/input.ts";
 import { splitLines } from "../text/lines.ts";
 import { quoted } from "../text/words.ts";
+import { invalid } from "./refusal.ts";
 
 const MAX_RULES_BYTES = 1024 * 1024;
+const MAX_MISNAMED = 40;
 
 /** Paper Dreadful, changed by a rules file if there is one, then by `changes`, with `bans` added to the file's. */
 export async function loadRules(
@@ -24,10 +27,18 @@ export function misnamedInRules(rules: BudgetRules, catalogue: Catalogue): strin
   if (catalogue.origin.kind === "starter") return [];
   return [...rules.banned, ...rules.free.filter((name) => !PAPER_DREADFUL.free.includes(name))]
     .filter((name) => !catalogue.find(name))
+    .slice(0, MAX_MISNAMED)
     .map((name) => {
       const suggestion = catalogue.suggest(name);
       return `The rules name ${quoted(name)}, which is no card.${suggestion ? ` Did you mean "${suggestion}"?` : ""}`;
     });
+}
+
+/** For rules that are to be stored, where a slip would otherwise be found only by the players. */
+export function refuseUnsoundRules(rules: BudgetRules, catalogue: Catalogue): void {
+  const { fault } = poolOf(rules, catalogue);
+  const faults = [...misnamedInRules(rules, catalogue), ...(fault ? [fault] : [])];
+  if (faults.length > 0) throw invalid(faults.map((message) => ({ path: ["rules"], message })));
 }
 
 async function readRulesFile(file: string): Promise<RuleChanges> {

@@ -4,6 +4,10 @@ export const SCOPES = [
   "decks:write",
   "cubes:read",
   "cubes:write",
+  "stamps:read",
+  "stamps:write",
+  "leagues:read",
+  "leagues:write",
   "drafts:read",
   "drafts:write",
 ] as const;

@@ -1,16 +1,31 @@
 import { isIP } from "node:net";
 import { resolve } from "node:path";
 import envPaths from "env-paths";
+import type { LinkSiteId } from "../sources/links/link-site.ts";
 import { Failure } from "../text/failure.ts";
 import { listed } from "../text/words.ts";
 
 const LOG_LEVELS = ["warn", "info", "error", "silent"] as const;
+
+/** Where each deck site's lists are fetched from, unless DECKWRIGHT_<SITE>_URL says otherwise. */
+const LINK_URLS: Record<LinkSiteId, string> = {
+  mtggoldfish: "https://www.mtggoldfish.com",
+  archidekt: "https://archidekt.com",
+  mtgtop8: "https://mtgtop8.com",
+  moxfield: "https://api.moxfield.com",
+  cubecobra: "https://cubecobra.com",
+};
 
 /** What the environment says. docs/settings.md describes each. */
 export interface Settings {
   home: string;
   offline: boolean;
   scryfallUrl: string;
+  /** Null for a site that is switched off. */
+  linkUrls: Record<LinkSiteId, string | null>;
+  moxfieldUserAgent: string | undefined;
+  /** Where players reach this site. */
+  publicUrl: string | undefined;
   rulesFile: string | undefined;
   development: boolean;
   databaseUrl: string | undefined;
@@ -29,6 +44,9 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     home: resolve(env.DECKWRIGHT_HOME || envPaths("deckwright", { suffix: "" }).data),
     offline: isOn(env.DECKWRIGHT_OFFLINE),
     scryfallUrl: baseUrl(env, "DECKWRIGHT_SCRYFALL_URL", "https://api.scryfall.com"),
+    linkUrls: linkUrls(env),
+    moxfieldUserAgent: env.DECKWRIGHT_MOXFIELD_USER_AGENT?.trim() || undefined,
+    publicUrl: env.DECKWRIGHT_PUBLIC_URL ? baseUrl(env, "DECKWRIGHT_PUBLIC_URL", "") : undefined,
     rulesFile: env.DECKWRIGHT_RULES || undefined,
     development: env.NODE_ENV === "development",
     databaseUrl: env.DATABASE_URL || undefined,
@@ -53,6 +71,14 @@ function baseUrl(env: NodeJS.ProcessEnv, name: string, usual: string): string {
   const url = env[name] || usual;
   if (!/^https?:\/\//.test(url) || !URL.canParse(url)) throw new Failure(`${name} must be an http or https address.`);
   return url.replace(/\/+$/, "");
+}
+
+function linkUrls(env: NodeJS.ProcessEnv): Settings["linkUrls"] {
+  const urls = Object.entries(LINK_URLS).map(([site, usual]) => {
+    const name = `DECKWRIGHT_${site.toUpperCase()}_URL`;
+    return [site, env[name]?.toLowerCase() === "off" ? null : baseUrl(env, name, usual)];
+  });
+  return Object.fromEntries(urls);
 }
 
 /** The first choice is the usual one. */

@@ -33,6 +33,36 @@ export interface CubeRow extends OwnedRow {
   list: string;
 }
 
+export interface LeagueRow extends OwnedRow {
+  description: string | null;
+  startsAt: string | null;
+  endsAt: string | null;
+  /** 0 or 1. */
+  hideLists: number;
+  lateEntries: number;
+  /** JSON. */
+  rules: string;
+}
+
+/** A stamp with a `leagueId` is its holder's entry in that league. */
+export interface StampRow {
+  id: string;
+  /** A user's id, "discord:" and a Discord user's, or "local" for the command line. */
+  holder: string;
+  player: string | null;
+  leagueId: string | null;
+  name: string | null;
+  /** 0 or 1. */
+  approved: number;
+  mainCents: number;
+  sideboardCents: number;
+  hash: string;
+  rulesDigest: string;
+  stampedAt: string;
+  /** The signed stamp, as JSON. */
+  document: string;
+}
+
 export interface Tables {
   users: { id: string; name: string; nameKey: string; passwordHash: string; createdAt: string };
   sessions: { tokenHash: string; userId: string; expiresAt: string };
@@ -51,6 +81,10 @@ export interface Tables {
   decks: DeckRow;
   deckVersions: { deckId: string; version: number; change: string; createdAt: string; content: string };
   cubes: CubeRow;
+  signingKeys: { purpose: string; privateKey: string };
+  leagues: LeagueRow;
+  stamps: StampRow;
+  guildRules: { guildId: string; changes: string };
 }
 
 /** What a backup holds: each table with its primary key, after the tables that it refers to. */
@@ -63,6 +97,10 @@ export const PRIMARY_KEYS: { [Name in keyof Tables]: (keyof Tables[Name])[] } = 
   decks: ["id"],
   deckVersions: ["deckId", "version"],
   cubes: ["id"],
+  signingKeys: ["purpose"],
+  leagues: ["id"],
+  stamps: ["id"],
+  guildRules: ["guildId"],
 };
 
 /** A database, or a transaction on one. */

@@ -34,13 +34,13 @@ export function record(name, fields = {}) {
   };
 }
 
-export function snapshotOf(records) {
+export function snapshotOf(records, installedAt = "2026-01-02T03:04:05.000Z") {
   const builder = new CatalogueBuilder();
   for (const each of records) {
     const fault = builder.add(each);
     if (fault) throw new Error(fault);
   }
-  return builder.finish({ kind: "import", installedAt: "2026-01-02T03:04:05.000Z", exportedAt: null });
+  return builder.finish({ kind: "import", installedAt, exportedAt: null });
 }
 
 export const catalogueOf = (...records) => catalogueFrom(snapshotOf(records));

@@ -49,12 +49,13 @@ export async function newUser(db) {
   return { id, name };
 }
 
+/** `catalogue` may be a function, for a test that changes it under the server. */
 export async function startSite(place, catalogue) {
   const settings = settingsOf(place);
   const [site, keeper] = await Promise.all([openSite(settings), keepCatalogue(settings, () => {})]);
   const server = await buildServer({
     ...site,
-    keeper: catalogue ? { ...keeper, current: () => catalogue } : keeper,
+    keeper: catalogue ? { ...keeper, current: typeof catalogue === "function" ? catalogue : () => catalogue } : keeper,
     rules: PAPER_DREADFUL,
   });
   const url = await server.listen({ port: 0, host: "127.0.0.1" });

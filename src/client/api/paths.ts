@@ -1,5 +1,17 @@
 // biome-ignore-all format: made from the route schemas by "npm run api-types"
 
+export type Alternative = {
+  name: string;
+  manaCost: string;
+  typeLine: string;
+  unitCents: number;
+  /** If every copy on the line is swapped. */
+  savedCents: number;
+  /** From 0 to 1. */
+  likeness: number;
+  printing: PricedPrinting | null;
+};
+
 export type ApiError = {
   error: true;
   url: string;
@@ -9,6 +21,28 @@ export type ApiError = {
   data?: {
     issues: { path: string[]; message: string; line?: number; column?: number }[];
   };
+};
+
+export type BudgetRules = {
+  name: string;
+  /** From 0 to 1000000000. */
+  minCards: number;
+  /** From 0 to 1000000000. */
+  maxSideboard: number;
+  /** From 1 to 1000000000. */
+  maxCopies: number;
+  /** From 0 to 1000000000. */
+  mainCents: number;
+  /** From 0 to 1000000000. */
+  sideboardCents: number;
+  /** At most 5000 items. */
+  free: string[];
+  /** At most 5000 items. */
+  banned: string[];
+  /** A search, such as "f:pioneer", that cards must match. At most 1000 characters. */
+  pool?: string | null;
+  /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
+  maxPriceAgeHours?: number;
 };
 
 export type Card = {
@@ -58,6 +92,15 @@ export type Card = {
   image_uris: { small: string; normal: string; large: string; art_crop: string } | null;
   /** Links to Scryfall's own pictures. */
   back_image_uris: { small: string; normal: string; large: string; art_crop: string } | null;
+};
+
+export type CardChange = {
+  zone: "commander" | "companion" | "main" | "sideboard" | "maybeboard";
+  name: string;
+  /** Copies on the stamp. */
+  before: number;
+  /** Copies in the list. */
+  after: number;
 };
 
 export type Cube = {
@@ -167,6 +210,205 @@ export type DeckSummary = {
   /** In the main deck, with its commanders. */
   cardCount: number;
   version: number;
+};
+
+export type EntryCheck = {
+  matches: boolean;
+  /** Null while the entry is hidden from the caller. */
+  changes: CardChange[] | null;
+};
+
+export type League = {
+  id: string;
+  name: string;
+  /** The owner's name. */
+  owner: string;
+  /** Anyone with the id can read what is unlisted. What is public is also listed. */
+  visibility: "private" | "unlisted" | "public";
+  createdAt: string;
+  updatedAt: string;
+  description: string | null;
+  /** Null until the organiser sets it. */
+  startsAt: string | null;
+  endsAt: string | null;
+  /** Until the start, each list is seen by its player alone. */
+  hideLists: boolean;
+  /** New players may enter after the start. */
+  lateEntries: boolean;
+  state: "upcoming" | "running" | "ended";
+  /** Whether a new player may enter now. */
+  open: boolean;
+  rules: BudgetRules;
+  entries: LeagueEntry[];
+  /** The caller is its organiser. */
+  mine: boolean;
+};
+
+export type LeagueEntry = {
+  /** Also the id of its stamp. */
+  id: string;
+  player: string;
+  enteredAt: string;
+  mine: boolean;
+  /** The rules have changed since, so the player may enter again. */
+  underOldRules: boolean;
+  /** Null while it is hidden from the caller. */
+  deck: { name: string | null; mainCents: number; sideboardCents: number; hash: string } | null;
+};
+
+export type LeagueSummary = {
+  id: string;
+  name: string;
+  /** The owner's name. */
+  owner: string;
+  /** Anyone with the id can read what is unlisted. What is public is also listed. */
+  visibility: "private" | "unlisted" | "public";
+  createdAt: string;
+  updatedAt: string;
+  description: string | null;
+  /** Null until the organiser sets it. */
+  startsAt: string | null;
+  endsAt: string | null;
+  /** Until the start, each list is seen by its player alone. */
+  hideLists: boolean;
+  /** New players may enter after the start. */
+  lateEntries: boolean;
+  state: "upcoming" | "running" | "ended";
+  /** Whether a new player may enter now. */
+  open: boolean;
+};
+
+export type LinkedList = {
+  kind: "deck" | "cube";
+  /** The name of the site that it came from. */
+  site: string;
+  /** Its page there. */
+  url: string;
+  name: string | null;
+  list: string;
+};
+
+export type PricedItem = {
+  zone: "commander" | "companion" | "main" | "sideboard" | "maybeboard";
+  board: "main" | "sideboard";
+  count: number;
+  name: string;
+  line: number;
+  manaCost: string;
+  typeLine: string;
+  unitCents: number | null;
+  totalCents: number | null;
+  printing: PricedPrinting | null;
+};
+
+export type PricedPrinting = {
+  id: string;
+  set: string;
+  setName: string;
+  number: string;
+  finish: "nonfoil" | "foil";
+};
+
+export type Stamp = {
+  deckwrightStamp: 1;
+  id: string;
+  stampedAt: string;
+  player: string | null;
+  league: { id: string; name: string } | null;
+  name: string | null;
+  approved: boolean;
+  rules: BudgetRules;
+  mainCents: number;
+  sideboardCents: number;
+  mainCount: number;
+  sideboardCount: number;
+  hash: string;
+  legacyHash: string;
+  problems: {
+    code: "unreadable" | "unknown-card" | "not-a-deck-card" | "no-price" | "banned" | "not-in-pool" | "too-many-copies" | "too-few-cards" | "sideboard-too-large" | "over-budget";
+    line: number;
+    message: string;
+    mend?: { from: string; to: string };
+  }[];
+  items: PricedItem[];
+  prices: {
+    sample: boolean;
+    asOf: string | null;
+    dated: boolean;
+    /** When the catalogue was synced or imported. */
+    installedAt: string | null;
+    /** Whether that was longer before the stamp than the rules allow. */
+    stale: boolean;
+  };
+  /** The deck as plain text. */
+  list: string;
+  /** Says which key signed it, and proves nothing. */
+  keyId: string;
+  signature: string;
+};
+
+export type StampCheck = {
+  /** The stamp is genuine, and the list, if one was given, is the one on it. */
+  valid: boolean;
+  /** This site's key signed it, and it has not changed since. */
+  genuine: boolean;
+  message: string;
+  /** Null unless it is genuine. */
+  stamp: Stamp | null;
+  /** Set if the stamp's prices were samples or too old. */
+  caveat: string | null;
+  /** Null unless a list was compared. */
+  changes: CardChange[] | null;
+};
+
+export type StampKey = {
+  keyId: string;
+  /** Ed25519, in hex. */
+  publicKey: string;
+};
+
+export type StampSummary = {
+  id: string;
+  name: string | null;
+  approved: boolean;
+  mainCents: number;
+  sideboardCents: number;
+  hash: string;
+  league: { id: string; name: string } | null;
+  stampedAt: string;
+};
+
+export type StampView = {
+  id: string;
+  stamp: Stamp;
+  /** Set if the stamp's prices were samples or too old. */
+  caveat: string | null;
+  now: {
+    mainCents: number;
+    sideboardCents: number;
+    /** Today's price of each of the stamp's items, in order. */
+    unitCents: (number | null)[];
+    prices: { sample: boolean; asOf: string | null; dated: boolean };
+  };
+  mine: boolean;
+};
+
+export type Swap = {
+  zone: "commander" | "companion" | "main" | "sideboard" | "maybeboard";
+  count: number;
+  name: string;
+  line: number;
+  unitCents: number;
+  /** The first is the one that the plan takes. */
+  alternatives: Alternative[];
+};
+
+export type SwapPlan = {
+  board: "main" | "sideboard";
+  overCents: number;
+  /** By taking each swap's first alternative. Less than overCents if no swaps can do it. */
+  savedCents: number;
+  swaps: Swap[];
 };
 
 export type User = { id: string; name: string };
@@ -382,6 +624,7 @@ export type Paths = {
       requestBody: {
         content: {
           "application/json": {
+            /** A deck list in any format, or a link to one. */
             list: string;
             rules?: {
               /** At most 100 characters. */
@@ -400,6 +643,10 @@ export type Paths = {
               free?: string[];
               /** At most 5000 items. */
               banned?: string[];
+              /** A search, such as "f:pioneer", that cards must match. At most 1000 characters. */
+              pool?: string | null;
+              /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
+              maxPriceAgeHours?: number;
             };
           };
         };
@@ -411,23 +658,7 @@ export type Paths = {
               data: {
                 name: string | null;
                 approved: boolean;
-                rules: {
-                  name: string;
-                  /** From 0 to 1000000000. */
-                  minCards: number;
-                  /** From 0 to 1000000000. */
-                  maxSideboard: number;
-                  /** From 1 to 1000000000. */
-                  maxCopies: number;
-                  /** From 0 to 1000000000. */
-                  mainCents: number;
-                  /** From 0 to 1000000000. */
-                  sideboardCents: number;
-                  /** At most 5000 items. */
-                  free: string[];
-                  /** At most 5000 items. */
-                  banned: string[];
-                };
+                rules: BudgetRules;
                 mainCents: number;
                 sideboardCents: number;
                 mainCount: number;
@@ -435,29 +666,12 @@ export type Paths = {
                 hash: string;
                 legacyHash: string;
                 problems: {
-                  code: "unreadable" | "unknown-card" | "not-a-deck-card" | "no-price" | "banned" | "too-many-copies" | "too-few-cards" | "sideboard-too-large" | "over-budget";
+                  code: "unreadable" | "unknown-card" | "not-a-deck-card" | "no-price" | "banned" | "not-in-pool" | "too-many-copies" | "too-few-cards" | "sideboard-too-large" | "over-budget";
                   line: number;
                   message: string;
                   mend?: { from: string; to: string };
                 }[];
-                items: {
-                  zone: "commander" | "companion" | "main" | "sideboard" | "maybeboard";
-                  board: "main" | "sideboard";
-                  count: number;
-                  name: string;
-                  line: number;
-                  manaCost: string;
-                  typeLine: string;
-                  unitCents: number | null;
-                  totalCents: number | null;
-                  printing: {
-                    id: string;
-                    set: string;
-                    setName: string;
-                    number: string;
-                    finish: "nonfoil" | "foil";
-                  } | null;
-                }[];
+                items: PricedItem[];
                 overruns: {
                   board: "main" | "sideboard";
                   overCents: number;
@@ -473,33 +687,52 @@ export type Paths = {
       };
     };
   };
+  "/cheaper": {
+    /** Suggest cheaper cards for each board that is over budget */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A deck list in any format, or a link to one. */
+            list?: string;
+            /** A saved deck, in place of a list. */
+            deckId?: string;
+            rules?: {
+              /** At most 100 characters. */
+              name?: string;
+              /** From 0 to 1000000000. */
+              minCards?: number;
+              /** From 0 to 1000000000. */
+              maxSideboard?: number;
+              /** From 1 to 1000000000. */
+              maxCopies?: number;
+              /** From 0 to 1000000000. */
+              mainCents?: number;
+              /** From 0 to 1000000000. */
+              sideboardCents?: number;
+              /** At most 5000 items. */
+              free?: string[];
+              /** At most 5000 items. */
+              banned?: string[];
+              /** A search, such as "f:pioneer", that cards must match. At most 1000 characters. */
+              pool?: string | null;
+              /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
+              maxPriceAgeHours?: number;
+            };
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { plans: SwapPlan[] } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
   "/rules": {
     /** Get the group's budget rules */
     get: {
       responses: {
-        200: {
-          content: {
-            "application/json": {
-              data: {
-                name: string;
-                /** From 0 to 1000000000. */
-                minCards: number;
-                /** From 0 to 1000000000. */
-                maxSideboard: number;
-                /** From 1 to 1000000000. */
-                maxCopies: number;
-                /** From 0 to 1000000000. */
-                mainCents: number;
-                /** From 0 to 1000000000. */
-                sideboardCents: number;
-                /** At most 5000 items. */
-                free: string[];
-                /** At most 5000 items. */
-                banned: string[];
-              };
-            };
-          };
-        };
+        200: { content: { "application/json": { data: BudgetRules } } };
         default: { content: { "application/json": ApiError } };
       };
     };
@@ -619,7 +852,7 @@ export type Paths = {
                 name: string;
                 /** The first characters of the key. */
                 prefix: string;
-                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "drafts:read" | "drafts:write")[];
+                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write")[];
                 createdAt: string;
               }[];
               meta: { total: number; limit: number; offset: number; hasMore: boolean };
@@ -636,7 +869,7 @@ export type Paths = {
           "application/json": {
             /** At most 200 characters. */
             name?: string;
-            scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "drafts:read" | "drafts:write")[];
+            scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write")[];
           };
         };
       };
@@ -649,7 +882,7 @@ export type Paths = {
                 name: string;
                 /** The first characters of the key. */
                 prefix: string;
-                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "drafts:read" | "drafts:write")[];
+                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write")[];
                 createdAt: string;
                 /** It is never shown again. */
                 key: string;
@@ -1406,6 +1639,386 @@ export type Paths = {
             };
           };
         };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/stamps": {
+    /** List my stamps, the newest first */
+    get: {
+      parameters: {
+        query?: {
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: StampSummary[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Stamp the verdict on a list or a saved deck */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A deck list in any format, or a link to one. */
+            list?: string;
+            /** A saved deck, in place of a list. */
+            deckId?: string;
+            /** At most 200 characters. */
+            name?: string;
+            rules?: {
+              /** At most 100 characters. */
+              name?: string;
+              /** From 0 to 1000000000. */
+              minCards?: number;
+              /** From 0 to 1000000000. */
+              maxSideboard?: number;
+              /** From 1 to 1000000000. */
+              maxCopies?: number;
+              /** From 0 to 1000000000. */
+              mainCents?: number;
+              /** From 0 to 1000000000. */
+              sideboardCents?: number;
+              /** At most 5000 items. */
+              free?: string[];
+              /** At most 5000 items. */
+              banned?: string[];
+              /** A search, such as "f:pioneer", that cards must match. At most 1000 characters. */
+              pool?: string | null;
+              /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
+              maxPriceAgeHours?: number;
+            };
+          };
+        };
+      };
+      responses: {
+        201: { content: { "application/json": { data: StampView } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/stamps/key": {
+    /** Get the public key that checks this site's stamps */
+    get: {
+      responses: {
+        200: { content: { "application/json": { data: StampKey } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/stamps/check": {
+    /** Check a stamp's file against this site's key, and a list against it */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** The text of a stamp's file. */
+            stamp: string;
+            /** A deck list in any format, or a link to one. */
+            list?: string;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: StampCheck } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/stamps/{id}": {
+    /** Get a stamp, with today's prices */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: StampView } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Delete a stamp's page; its file stays valid */
+    delete: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/stamps/{id}/file": {
+    /** Get a stamp's file */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: {
+          content: {
+            "application/json": { data: { filename: string; mediaType: string; content: string } };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/stamps/{id}/check": {
+    /** Check a list against a stamp */
+    post: {
+      parameters: { path: { id: string } };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A deck list in any format, or a link to one. */
+            list?: string;
+            /** A saved deck, in place of a list. */
+            deckId?: string;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: StampCheck } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/leagues": {
+    /** List the leagues that I organise */
+    get: {
+      parameters: {
+        query?: {
+          /** Words to look for, in any order. At most 200 characters. */
+          q?: string;
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: LeagueSummary[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Create a league, unlisted and with hidden lists unless told */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 200 characters. */
+            name: string;
+            /** At most 10000 characters. */
+            description?: string | null;
+            /** Anyone with the id can read what is unlisted. What is public is also listed. */
+            visibility?: "private" | "unlisted" | "public";
+            startsAt?: string | null;
+            endsAt?: string | null;
+            /** Until the start, each list is seen by its player alone. */
+            hideLists?: boolean;
+            /** New players may enter after the start. */
+            lateEntries?: boolean;
+            rules?: {
+              /** At most 100 characters. */
+              name?: string;
+              /** From 0 to 1000000000. */
+              minCards?: number;
+              /** From 0 to 1000000000. */
+              maxSideboard?: number;
+              /** From 1 to 1000000000. */
+              maxCopies?: number;
+              /** From 0 to 1000000000. */
+              mainCents?: number;
+              /** From 0 to 1000000000. */
+              sideboardCents?: number;
+              /** At most 5000 items. */
+              free?: string[];
+              /** At most 5000 items. */
+              banned?: string[];
+              /** A search, such as "f:pioneer", that cards must match. At most 1000 characters. */
+              pool?: string | null;
+              /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
+              maxPriceAgeHours?: number;
+            };
+          };
+        };
+      };
+      responses: {
+        201: { content: { "application/json": { data: League } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/explore/leagues": {
+    /** Search the public leagues by name and organiser */
+    get: {
+      parameters: {
+        query?: {
+          /** Words to look for, in any order. At most 200 characters. */
+          q?: string;
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: LeagueSummary[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/leagues/{id}": {
+    /** Get a league with its rules and entries */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: League } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Edit a league */
+    patch: {
+      parameters: { path: { id: string } };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 200 characters. */
+            name?: string;
+            /** At most 10000 characters. */
+            description?: string | null;
+            /** Anyone with the id can read what is unlisted. What is public is also listed. */
+            visibility?: "private" | "unlisted" | "public";
+            startsAt?: string | null;
+            endsAt?: string | null;
+            /** Until the start, each list is seen by its player alone. */
+            hideLists?: boolean;
+            /** New players may enter after the start. */
+            lateEntries?: boolean;
+            rules?: {
+              /** At most 100 characters. */
+              name?: string;
+              /** From 0 to 1000000000. */
+              minCards?: number;
+              /** From 0 to 1000000000. */
+              maxSideboard?: number;
+              /** From 1 to 1000000000. */
+              maxCopies?: number;
+              /** From 0 to 1000000000. */
+              mainCents?: number;
+              /** From 0 to 1000000000. */
+              sideboardCents?: number;
+              /** At most 5000 items. */
+              free?: string[];
+              /** At most 5000 items. */
+              banned?: string[];
+              /** A search, such as "f:pioneer", that cards must match. At most 1000 characters. */
+              pool?: string | null;
+              /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
+              maxPriceAgeHours?: number;
+            };
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: League } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Delete a league */
+    delete: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/leagues/{id}/entries": {
+    /** Enter a deck, or replace my entry, and get its stamp */
+    post: {
+      parameters: { path: { id: string } };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A deck list in any format, or a link to one. */
+            list?: string;
+            /** A saved deck, in place of a list. */
+            deckId?: string;
+            /** At most 200 characters. */
+            name?: string;
+          };
+        };
+      };
+      responses: {
+        201: { content: { "application/json": { data: StampView } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/leagues/{id}/entries/{entryId}": {
+    /** Withdraw my entry or, as the organiser, remove one */
+    delete: {
+      parameters: { path: { id: string; entryId: string } };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/leagues/{id}/entries/{entryId}/check": {
+    /** Check a list against a player's entry */
+    post: {
+      parameters: { path: { id: string; entryId: string } };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A deck list in any format, or a link to one. */
+            list?: string;
+            /** A saved deck, in place of a list. */
+            deckId?: string;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: EntryCheck } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/links": {
+    /** Fetch the list behind a deck or cube link */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            url: string;
+            /** Refuses a link to the other kind. */
+            kind?: "deck" | "cube";
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: LinkedList } } };
         default: { content: { "application/json": ApiError } };
       };
     };

@@ -10,6 +10,7 @@ import { checkList, oddsOfList, SAMPLE_LIMITS, samplePacks } from "../../service
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { diagnosticsField, idParams } from "../fields.ts";
+import { linkedBody } from "../given-list.ts";
 import { bodyLimit, listField, READ_SHARED, tags } from "./cube-schemas.ts";
 
 const upTo = (most: number) => z.coerce.number<number>().int().min(1).max(most);
@@ -91,7 +92,8 @@ const packCard = z.object({
 });
 const sample = z.object({ seed: z.string(), packs: z.array(z.array(packCard)) });
 
-export function addCubeReportRoutes(api: Routes, { db, keeper }: ServerContext): void {
+export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
+  const { db, keeper } = context;
   const listOf = async ({ caller, params }: { caller: Caller; params: { id: string } }): Promise<string> =>
     (await viewCube(db, caller.user, params.id)).list;
   const reading = <Schema extends object>(summary: string, schema: Schema) => ({
@@ -111,7 +113,10 @@ export function addCubeReportRoutes(api: Routes, { db, keeper }: ServerContext):
       schema: { summary: "Check a list, and whether it supplies a table", tags, body, response: success(report) },
       bodyLimit,
     },
-    ({ body: { list, ...options } }) => ({ data: checkList(list, keeper.current(), options) }),
+    async (request) => {
+      const { list, ...options } = await linkedBody(context, request, "cube");
+      return { data: checkList(list, keeper.current(), options) };
+    },
   );
 
   api.get(

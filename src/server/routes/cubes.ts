@@ -22,6 +22,7 @@ import {
   ownedFields,
   visibilityField,
 } from "../fields.ts";
+import { linkedBody } from "../given-list.ts";
 import { idempotencyHeader, idempotently } from "../idempotent.ts";
 import { page, successPage } from "../paging.ts";
 import { bodyLimit, listField, READ, READ_SHARED, tags, WRITE } from "./cube-schemas.ts";
@@ -46,7 +47,8 @@ const saved = z.object({
   meta: z.object({ diagnostics: diagnosticsField }).optional().describe("Warnings about the list, if there are any."),
 });
 
-export function addCubeRoutes(api: Routes, { db, keeper }: ServerContext): void {
+export function addCubeRoutes(api: Routes, context: ServerContext): void {
+  const { db, keeper } = context;
   const listing = { tags, querystring: listingQuery, response: successPage(cubeSummary) };
   const one = { tags, params: idParams };
 
@@ -63,10 +65,15 @@ export function addCubeRoutes(api: Routes, { db, keeper }: ServerContext): void 
   );
 
   const creation = { tags, headers: idempotencyHeader, body: newCube, response: { 201: saved } };
-  api.post("/cubes", { schema: { summary: "Save a cube", ...creation }, config: WRITE, bodyLimit }, (request, reply) =>
-    idempotently(db, reply.code(201), async (db) =>
-      replyOf(await createCube({ db, catalogue: keeper.current() }, userOf(request), request.body)),
-    ),
+  api.post(
+    "/cubes",
+    { schema: { summary: "Save a cube", ...creation }, config: WRITE, bodyLimit },
+    async (request, reply) => {
+      const body = await linkedBody(context, request, "cube");
+      return idempotently(db, reply.code(201), async (db) =>
+        replyOf(await createCube({ db, catalogue: keeper.current() }, userOf(request), body)),
+      );
+    },
   );
 
   api.get(
@@ -79,8 +86,10 @@ export function addCubeRoutes(api: Routes, { db, keeper }: ServerContext): void 
   api.patch(
     "/cubes/:id",
     { schema: { summary: "Edit or share a cube", ...edit }, config: WRITE, bodyLimit },
-    async (request) =>
-      replyOf(await editCube({ db, catalogue: keeper.current() }, userOf(request), request.params.id, request.body)),
+    async (request) => {
+      const body = await linkedBody(context, request, "cube");
+      return replyOf(await editCube({ db, catalogue: keeper.current() }, userOf(request), request.params.id, body));
+    },
   );
 
   api.delete(

@@ -8,6 +8,7 @@ import { userOf } from "../admission.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { created, DONE, done, success } from "../envelope.ts";
 import { descriptionField, diagnosticsField, idParams, listingQuery, nameField, visibilityField } from "../fields.ts";
+import { linkedBody } from "../given-list.ts";
 import { idempotencyHeader, idempotently } from "../idempotent.ts";
 import { page, successPage } from "../paging.ts";
 import {
@@ -85,10 +86,12 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
       },
       config: WRITE,
     },
-    (request, reply) =>
-      idempotently(context.db, reply.code(201), async (db) =>
-        withWarnings(await createDeck(shelfOf({ ...context, db }), userOf(request), request.body)),
-      ),
+    async (request, reply) => {
+      const body = await linkedBody(context, request, "deck");
+      return idempotently(context.db, reply.code(201), async (db) =>
+        withWarnings(await createDeck(shelfOf({ ...context, db }), userOf(request), body)),
+      );
+    },
   );
 
   api.get(
@@ -103,7 +106,10 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
       schema: { summary: "Edit a deck", ...one, body: newDeck.partial(), response: { 200: deckFromList } },
       config: WRITE,
     },
-    async (request) => withWarnings(await editDeck(shelfOf(context), userOf(request), request.params.id, request.body)),
+    async (request) => {
+      const body = await linkedBody(context, request, "deck");
+      return withWarnings(await editDeck(shelfOf(context), userOf(request), request.params.id, body));
+    },
   );
 
   api.delete(

@@ -1,85 +1,81 @@
 import { z } from "zod";
+import { cheaperCards, type SwapPlan } from "../../budget/cheaper.ts";
 import { judgeList, type ListVerdict } from "../../budget/judge-list.ts";
 import { changeRules } from "../../budget/rules.ts";
-import { budgetRulesSchema, ruleChangesSchema } from "../../budget/rules-schema.ts";
-import { PROBLEM_CODES } from "../../budget/verdict.ts";
-import { ZONES } from "../../decks/deck.ts";
-import { isWithinSizeLimit } from "../../decks/limits.ts";
+import { ruleChangesSchema } from "../../budget/rules-schema.ts";
+import { board, pricedPrinting, rulesSchema, verdictSchema } from "../../budget/verdict-schema.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { diagnosticsField } from "../fields.ts";
+import { givenDeck, linkedBody } from "../given-list.ts";
+import { listField, withDeck } from "./budget-schemas.ts";
+import { zone } from "./deck-schemas.ts";
 
 const tags = ["Budget"];
 
-const board = z.enum(["main", "sideboard"]);
+const verdict = verdictSchema.extend({ diagnostics: diagnosticsField }) satisfies z.ZodType<ListVerdict>;
 
-const verdict = z.object({
-  name: z.string().nullable(),
-  approved: z.boolean(),
-  rules: budgetRulesSchema.extend({ name: z.string() }),
-  mainCents: z.int(),
-  sideboardCents: z.int(),
-  mainCount: z.int(),
-  sideboardCount: z.int(),
-  hash: z.string(),
-  legacyHash: z.string(),
-  problems: z.array(
-    z.object({
-      code: z.enum(PROBLEM_CODES),
-      line: z.int(),
-      message: z.string(),
-      mend: z.object({ from: z.string(), to: z.string() }).optional(),
-    }),
-  ),
-  items: z.array(
-    z.object({
-      zone: z.enum(ZONES),
-      board,
-      count: z.int(),
-      name: z.string(),
-      line: z.int(),
-      manaCost: z.string(),
-      typeLine: z.string(),
-      unitCents: z.int().nullable(),
-      totalCents: z.int().nullable(),
-      printing: z
-        .object({
-          id: z.string(),
-          set: z.string(),
-          setName: z.string(),
-          number: z.string(),
-          finish: z.enum(["nonfoil", "foil"]),
-        })
-        .nullable(),
-    }),
-  ),
-  overruns: z.array(
-    z.object({
-      board,
-      overCents: z.int(),
-      cuts: z.array(z.object({ count: z.int(), name: z.string(), savedCents: z.int() })),
-    }),
-  ),
-  prices: z.object({ sample: z.boolean(), asOf: z.string().nullable(), dated: z.boolean() }),
-  diagnostics: diagnosticsField,
-}) satisfies z.ZodType<ListVerdict>;
+const alternative = z
+  .object({
+    name: z.string(),
+    manaCost: z.string(),
+    typeLine: z.string(),
+    unitCents: z.int(),
+    savedCents: z.int().describe("If every copy on the line is swapped."),
+    likeness: z.number().describe("From 0 to 1."),
+    printing: pricedPrinting.nullable(),
+  })
+  .meta({ id: "Alternative" });
 
-export function addVerifyRoutes(api: Routes, { keeper, rules }: ServerContext): void {
-  const body = z.object({
-    list: z.string().min(1).refine(isWithinSizeLimit, "A deck list may be at most 1 MB."),
-    rules: ruleChangesSchema.optional(),
-  });
+const swap = z
+  .object({
+    zone,
+    count: z.int(),
+    name: z.string(),
+    line: z.int(),
+    unitCents: z.int(),
+    alternatives: z.array(alternative).describe("The first is the one that the plan takes."),
+  })
+  .meta({ id: "Swap" });
+
+const plan = z
+  .object({
+    board,
+    overCents: z.int(),
+    savedCents: z.int().describe("By taking each swap's first alternative. Less than overCents if no swaps can do it."),
+    swaps: z.array(swap),
+  })
+  .meta({ id: "SwapPlan" }) satisfies z.ZodType<SwapPlan>;
+
+export function addVerifyRoutes(api: Routes, context: ServerContext): void {
+  const { keeper, rules } = context;
+  const changes = { rules: ruleChangesSchema.optional() };
+
+  const body = z.object({ list: listField, ...changes });
   api.post(
     "/verify",
     { schema: { summary: "Price a list and judge it by the budget rules", tags, body, response: success(verdict) } },
-    ({ body }) => ({
-      data: judgeList(body.list, changeRules(rules, body.rules ?? {}), keeper.current()),
-    }),
+    async (request) => {
+      const { list, rules: changes = {} } = await linkedBody(context, request, "deck");
+      return { data: judgeList(list, changeRules(rules, changes), keeper.current()) };
+    },
+  );
+
+  const swapping = { tags, body: withDeck(changes), response: success(z.object({ plans: z.array(plan) })) };
+  api.post(
+    "/cheaper",
+    { schema: { summary: "Suggest cheaper cards for each board that is over budget", ...swapping } },
+    async (request) => {
+      const list = await givenDeck(context, request);
+      const catalogue = keeper.current();
+      const judged = judgeList(list, changeRules(rules, request.body.rules ?? {}), catalogue);
+      return { data: { plans: cheaperCards(judged, catalogue) } };
+    },
   );
 
   api.get(
     "/rules",
-    { schema: { summary: "Get the group's budget rules", tags, response: success(verdict.shape.rules) } },
+    { schema: { summary: "Get the group's budget rules", tags, response: success(rulesSchema) } },
     () => ({ data: rules }),
   );
 }

@@ -16,7 +16,7 @@ import {
   searchOwned,
   viewOwned,
 } from "../ownership.ts";
-import { invalid } from "../refusal.ts";
+import { refuseErrors } from "../refusal.ts";
 import type { User } from "../users.ts";
 
 export const CUBES: Kind<"cubes"> = { table: "cubes", noun: "Cube", idPrefix: "cb" };
@@ -85,8 +85,7 @@ export async function cloneCube(db: Database, user: User, id: string, name?: str
 /** Refuses a list that has errors, with the line of each. */
 export function soundCube(list: string, catalogue: Catalogue): Reading<Cube> {
   const reading = readCube(list, catalogue, AS_SAVED);
-  const errors = reading.diagnostics.filter(({ severity }) => severity === "error");
-  if (errors.length > 0) throw invalid(errors.map(({ line, message }) => ({ path: ["list"], line, message })));
+  refuseErrors(reading.diagnostics);
   return reading;
 }
 

@@ -10,7 +10,7 @@ import { resolveDeck, unknownCardMessage } from "../../decks/resolve.ts";
 import type { Reading } from "../../text/diagnostic.ts";
 import { formatCount, quoted } from "../../text/words.ts";
 import { cardById } from "../card-by-id.ts";
-import { type Issue, invalid } from "../refusal.ts";
+import { type Issue, invalid, refuseErrors } from "../refusal.ts";
 
 const MAX_ENTRIES = 2000;
 
@@ -33,8 +33,7 @@ export type CardChange = Pick<SavedCard, "zone" | "count" | "cardId" | "finish">
 export function readCards(list: string, catalogue: Catalogue): Reading<Omit<Deck, "entries"> & { cards: SavedCard[] }> {
   if (list.trim() === "") return { value: { cards: [] }, diagnostics: [] };
   const { value: deck, diagnostics } = readDeck(list, catalogue);
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
-  if (errors.length > 0) throw invalid(errors.map(({ line, message }) => ({ path: ["list"], line, message })));
+  refuseErrors(diagnostics);
   return { value: { ...deck, cards: withinLimits(distinctEntries(deck).map(savedFrom), "list") }, diagnostics };
 }
 

@@ -49,6 +49,16 @@ export async function exportDeck(
   return fileOf(await viewOwned(shelf.db, DECKS, viewer, id), formatId, shelf.catalogue);
 }
 
+/** As plain text, which holds all that a deck has. */
+export async function savedList(
+  shelf: Shelf,
+  viewer: User | undefined,
+  id: string,
+): Promise<{ name: string; list: string }> {
+  const row = await viewOwned(shelf.db, DECKS, viewer, id);
+  return { name: row.name, list: fileOf(row, "text", shelf.catalogue).content };
+}
+
 export async function exportDecks(
   { db, catalogue }: Shelf,
   user: User,

@@ -1,0 +1,129 @@
+// How well one card does another's job, from their colours, types, mana values and words.
+import type { Card } from "../cards/card.ts";
+import { type Catalogue, rowsOf } from "../cards/catalogue.ts";
+import { type TypeGroup, typeGroup } from "../decks/analysis/by-type.ts";
+
+export interface Match {
+  card: Card;
+  /** From 0 to 1. */
+  likeness: number;
+}
+
+/** The cards of one type, with a list for each term of those that have it. */
+interface Shelf {
+  cards: Card[];
+  postings: Map<string, number[]>;
+  /** The length of each card's vector of term weights. */
+  norms: Float64Array;
+}
+
+const WEIGHTS = { text: 0.55, manaValue: 0.2, colors: 0.15, body: 0.1 };
+const LEAST_TEXT_LIKENESS = 0.1;
+const MANA_VALUE_REACH = 3;
+
+const shelves = new WeakMap<Catalogue, Map<TypeGroup, Shelf>>();
+
+/** The cards of the same type that share some of its words, the most alike first. */
+export function cardsLike(card: Card, catalogue: Catalogue): Match[] {
+  const shelf = shelfOf(kindOf(card), catalogue);
+  const shared = new Float64Array(shelf.cards.length);
+  let own = 0;
+  for (const term of termsOf(card)) {
+    const holders = shelf.postings.get(term) ?? [];
+    const weight = squaredWeight(holders.length, shelf.cards.length);
+    own += weight;
+    for (const at of holders) shared[at] = (shared[at] as number) + weight;
+  }
+  return shelf.cards
+    .flatMap((other, at) => {
+      const text = (shared[at] as number) / (Math.sqrt(own) * (shelf.norms[at] as number));
+      return text >= LEAST_TEXT_LIKENESS && other.name !== card.name
+        ? { card: other, likeness: likeness(card, other, text) }
+        : [];
+    })
+    .sort((a, b) => b.likeness - a.likeness);
+}
+
+function likeness(card: Card, other: Card, text: number): number {
+  const [own, others] = [card, other].map((each) => (kindOf(each) === "Lands" ? each.producedMana : each.colors));
+  return (
+    WEIGHTS.text * Math.sqrt(text) +
+    WEIGHTS.manaValue * nearness(card.manaValue, other.manaValue, MANA_VALUE_REACH) +
+    WEIGHTS.colors * overlap(own ?? [], others ?? []) +
+    WEIGHTS.body *
+      (kindOf(card) === "Creatures"
+        ? nearness(sizeOf(card), sizeOf(other), 6)
+        : Number(typeGroup(card) === typeGroup(other)))
+  );
+}
+
+function kindOf(card: Card): TypeGroup {
+  const group = typeGroup(card);
+  return group === "Sorceries" ? "Instants" : group;
+}
+
+function sizeOf({ faces: [{ power, toughness }] }: Card): number {
+  return (Number(power) || 0) + (Number(toughness) || 0);
+}
+
+function nearness(a: number, b: number, reach: number): number {
+  return Math.max(0, 1 - Math.abs(a - b) / reach);
+}
+
+function overlap(a: readonly string[], b: readonly string[]): number {
+  const all = new Set([...a, ...b]).size;
+  return all === 0 ? 1 : (a.length + b.length - all) / all;
+}
+
+/** Words and pairs of words of the rules text, less reminders, amounts and the card's own name; and its types. */
+function termsOf({ faces, producedMana }: Card): Set<string> {
+  const terms = new Set(producedMana.map((mana) => `makes:${mana}`));
+  for (const { name, text, typeLine } of faces) {
+    for (const type of typeLine.match(/\p{L}+/gu) ?? []) terms.add(`type:${type}`);
+    const plain = text
+      .replaceAll(name, "this")
+      .replace(/\(.*?\)/g, "")
+      .toLowerCase();
+    for (const sentence of plain.split(/[.\n]/)) {
+      let before = "";
+      for (const word of sentence.replace(/\d+/g, "0").match(/[\p{L}\d+/-]+/gu) ?? []) {
+        terms.add(word).add(`${before} ${word}`);
+        before = word;
+      }
+    }
+  }
+  return terms;
+}
+
+/** A term counts for more the fewer cards have it. */
+function squaredWeight(holders: number, cards: number): number {
+  return Math.log((cards + 1) / Math.max(1, holders));
+}
+
+function shelfOf(kind: TypeGroup, catalogue: Catalogue): Shelf {
+  const built = shelves.get(catalogue) ?? new Map<TypeGroup, Shelf>();
+  const shelf = built.get(kind) ?? buildShelf(kind, catalogue);
+  shelves.set(catalogue, built.set(kind, shelf));
+  return shelf;
+}
+
+function buildShelf(kind: TypeGroup, catalogue: Catalogue): Shelf {
+  const { cardAt } = rowsOf(catalogue);
+  const cards = Array.from({ length: catalogue.cardCount }, (_, row) => cardAt(row)).filter(
+    (card) => kindOf(card) === kind,
+  );
+  const postings = new Map<string, number[]>();
+  for (const [at, card] of cards.entries()) {
+    for (const term of termsOf(card)) {
+      const holders = postings.get(term);
+      if (holders) holders.push(at);
+      else postings.set(term, [at]);
+    }
+  }
+  const squares = new Float64Array(cards.length);
+  for (const holders of postings.values()) {
+    const weight = squaredWeight(holders.length, cards.length);
+    for (const at of holders) squares[at] = (squares[at] as number) + weight;
+  }
+  return { cards, postings, norms: squares.map(Math.sqrt) };
+}

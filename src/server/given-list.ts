@@ -1,0 +1,43 @@
+// Wherever a request gives a list, it may give a link to one instead.
+import type { FastifyRequest } from "fastify";
+import { authorize } from "../services/callers.ts";
+import { savedList } from "../services/decks/reports.ts";
+import { followLink, type Linker, linkerOf } from "../services/links.ts";
+import type { Scope } from "../services/scopes.ts";
+import type { User } from "../services/users.ts";
+import type { ListKind } from "../sources/links/link-site.ts";
+import { linkIn } from "../text/link.ts";
+import type { ServerContext } from "./context.ts";
+import { shelfOf } from "./routes/deck-schemas.ts";
+
+export function linkerFor(context: ServerContext, request: FastifyRequest): Linker {
+  const viewers = { deck: readerOf(request, "decks:read"), cube: readerOf(request, "cubes:read") };
+  return { ...linkerOf(context, context.keeper.current()), viewers };
+}
+
+/** The caller, unless it is a key that may not read what the scope covers. */
+export function readerOf({ caller }: FastifyRequest, scope: Scope): User | undefined {
+  return caller.kind === "key" && !caller.scopes.includes(scope) ? undefined : caller.user;
+}
+
+/** The request's body, with the list that it links to in place of a link. */
+export async function linkedBody<Body extends { list?: string }>(
+  context: ServerContext,
+  request: FastifyRequest & { body: Body },
+  kind: ListKind,
+): Promise<Body> {
+  const body: Body = request.body;
+  const link = linkIn(body.list ?? "");
+  return link ? { ...body, list: (await followLink(linkerFor(context, request), link, kind)).list } : body;
+}
+
+/** The text of the deck that a body gives as `list` or as `deckId`. */
+export async function givenDeck(
+  context: ServerContext,
+  request: FastifyRequest & { body: { list?: string; deckId?: string } },
+): Promise<string> {
+  const { list = "", deckId } = await linkedBody<{ list?: string; deckId?: string }>(context, request, "deck");
+  if (deckId === undefined) return list;
+  authorize(request.caller, { scope: "decks:read", orAnonymous: true });
+  return (await savedList(shelfOf(context), request.caller.user, deckId)).list;
+}

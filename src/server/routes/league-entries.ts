@@ -1,0 +1,70 @@
+import { z } from "zod";
+import { checkEntry, type EntryCheck, enterLeague, removeEntry } from "../../services/leagues/entries.ts";
+import { viewStamp } from "../../services/stamps/stamps.ts";
+import { userOf } from "../admission.ts";
+import type { Routes, ServerContext } from "../context.ts";
+import { created, DONE, done, success } from "../envelope.ts";
+import { idParams, nameField } from "../fields.ts";
+import { givenDeck } from "../given-list.ts";
+import { changesField, stampView, withDeck } from "./budget-schemas.ts";
+import { shelfOf } from "./deck-schemas.ts";
+import { READ_SHARED, tags, WRITE } from "./leagues.ts";
+
+const check = z
+  .object({
+    matches: z.boolean(),
+    changes: changesField.nullable().describe("Null while the entry is hidden from the caller."),
+  })
+  .meta({ id: "EntryCheck" }) satisfies z.ZodType<EntryCheck>;
+
+export function addLeagueEntryRoutes(api: Routes, context: ServerContext): void {
+  const one = { tags, params: idParams.extend({ entryId: z.string() }) };
+
+  const entering = {
+    tags,
+    params: idParams,
+    body: withDeck({ name: nameField.optional() }),
+    response: created(stampView),
+  };
+  api.post(
+    "/leagues/:id/entries",
+    { schema: { summary: "Enter a deck, or replace my entry, and get its stamp", ...entering }, config: WRITE },
+    async (request, reply) => {
+      const given = { list: await givenDeck(context, request), name: request.body.name };
+      const [shelf, user] = [shelfOf(context), userOf(request)];
+      const { id } = await enterLeague(shelf, user, request.params.id, given);
+      reply.code(201);
+      return { data: await viewStamp(shelf, user, id) };
+    },
+  );
+
+  api.delete(
+    "/leagues/:id/entries/:entryId",
+    {
+      schema: { summary: "Withdraw my entry or, as the organiser, remove one", ...one, response: done },
+      config: WRITE,
+    },
+    async (request) => {
+      await removeEntry(context.db, userOf(request), request.params.id, request.params.entryId);
+      return DONE;
+    },
+  );
+
+  api.post(
+    "/leagues/:id/entries/:entryId/check",
+    {
+      schema: {
+        summary: "Check a list against a player's entry",
+        ...one,
+        body: withDeck({}),
+        response: success(check),
+      },
+      config: READ_SHARED,
+    },
+    async (request) => {
+      const { caller, params } = request;
+      const list = await givenDeck(context, request);
+      return { data: await checkEntry(shelfOf(context), caller.user, params.id, params.entryId, list) };
+    },
+  );
+}

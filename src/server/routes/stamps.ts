@@ -1,0 +1,148 @@
+import { z } from "zod";
+import { changeRules } from "../../budget/rules.ts";
+import { ruleChangesSchema } from "../../budget/rules-schema.ts";
+import { stampSchema } from "../../budget/stamp.ts";
+import { checkStamp, type StampCheck } from "../../services/stamps/check.ts";
+import { sitePublicKey } from "../../services/stamps/signing.ts";
+import {
+  findStamp,
+  listStamps,
+  removeStamp,
+  type StampSummary,
+  stampFile,
+  stampList,
+  viewStamp,
+} from "../../services/stamps/stamps.ts";
+import { userOf } from "../admission.ts";
+import type { Routes, ServerContext } from "../context.ts";
+import { created, DONE, done, success } from "../envelope.ts";
+import { idParams, nameField } from "../fields.ts";
+import { givenDeck, linkedBody, readerOf } from "../given-list.ts";
+import { page, pagedQuery, successPage } from "../paging.ts";
+import { caveatField, changesField, listField, stampView, withDeck } from "./budget-schemas.ts";
+import { shelfOf } from "./deck-schemas.ts";
+
+const tags = ["Stamps"];
+const READ = { scope: "stamps:read" } as const;
+const WRITE = { scope: "stamps:write" } as const;
+
+const summary = stampSchema
+  .pick({
+    id: true,
+    name: true,
+    approved: true,
+    mainCents: true,
+    sideboardCents: true,
+    hash: true,
+    league: true,
+    stampedAt: true,
+  })
+  .meta({ id: "StampSummary" }) satisfies z.ZodType<StampSummary>;
+
+const check = z
+  .object({
+    valid: z.boolean().describe("The stamp is genuine, and the list, if one was given, is the one on it."),
+    genuine: z.boolean().describe("This site's key signed it, and it has not changed since."),
+    message: z.string(),
+    stamp: stampSchema.nullable().describe("Null unless it is genuine."),
+    caveat: caveatField,
+    changes: changesField.nullable().describe("Null unless a list was compared."),
+  })
+  .meta({ id: "StampCheck" }) satisfies z.ZodType<StampCheck>;
+
+const file = z.object({ filename: z.string(), mediaType: z.string(), content: z.string() });
+const key = z
+  .object({ keyId: z.string(), publicKey: z.string().describe("Ed25519, in hex.") })
+  .meta({ id: "StampKey" });
+
+export function addStampRoutes(api: Routes, context: ServerContext): void {
+  const { db, keeper } = context;
+  const one = { tags, params: idParams };
+
+  const listing = { tags, querystring: pagedQuery({}, { usual: 20, most: 100 }), response: successPage(summary) };
+  api.get(
+    "/stamps",
+    { schema: { summary: "List my stamps, the newest first", ...listing }, config: READ },
+    async (request) => page(await listStamps(db, userOf(request), request.query), request.query),
+  );
+
+  const body = withDeck({ name: nameField.optional(), rules: ruleChangesSchema.optional() });
+  api.post(
+    "/stamps",
+    {
+      schema: { summary: "Stamp the verdict on a list or a saved deck", tags, body, response: created(stampView) },
+      config: WRITE,
+    },
+    async (request, reply) => {
+      const given = { list: await givenDeck(context, request), name: request.body.name };
+      const [shelf, user] = [shelfOf(context), userOf(request)];
+      const { id } = await stampList(shelf, user, given, changeRules(context.rules, request.body.rules ?? {}));
+      reply.code(201);
+      return { data: await viewStamp(shelf, user, id) };
+    },
+  );
+
+  api.get(
+    "/stamps/key",
+    { schema: { summary: "Get the public key that checks this site's stamps", tags, response: success(key) } },
+    async () => ({
+      data: await sitePublicKey(db),
+    }),
+  );
+
+  const upload = z.strictObject({
+    stamp: z.string().describe("The text of a stamp's file."),
+    list: listField.optional(),
+  });
+  api.post(
+    "/stamps/check",
+    {
+      schema: {
+        summary: "Check a stamp's file against this site's key, and a list against it",
+        tags,
+        body: upload,
+        response: success(check),
+      },
+    },
+    async (request) => {
+      const { stamp, list } = await linkedBody(context, request, "deck");
+      return { data: checkStamp(stamp, await sitePublicKey(db), list, keeper.current()) };
+    },
+  );
+
+  api.get(
+    "/stamps/:id",
+    { schema: { summary: "Get a stamp, with today's prices", ...one, response: success(stampView) } },
+    async (request) => ({
+      data: await viewStamp(shelfOf(context), readerOf(request, READ.scope), request.params.id),
+    }),
+  );
+
+  api.get(
+    "/stamps/:id/file",
+    { schema: { summary: "Get a stamp's file", ...one, response: success(file) } },
+    async (request) => ({
+      data: stampFile(await findStamp(db, readerOf(request, READ.scope), request.params.id)),
+    }),
+  );
+
+  api.post(
+    "/stamps/:id/check",
+    { schema: { summary: "Check a list against a stamp", ...one, body: withDeck({}), response: success(check) } },
+    async (request) => {
+      const { content } = stampFile(await findStamp(db, readerOf(request, READ.scope), request.params.id));
+      return {
+        data: checkStamp(content, await sitePublicKey(db), await givenDeck(context, request), keeper.current()),
+      };
+    },
+  );
+
+  api.delete(
+    "/stamps/:id",
+    { schema: { summary: "Delete a stamp's page; its file stays valid", ...one, response: done }, config: WRITE },
+    async (request) => {
+      await removeStamp(db, userOf(request), request.params.id);
+      return DONE;
+    },
+  );
+}

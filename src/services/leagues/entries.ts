@@ -1,0 +1,87 @@
+// A player's entry in a league is a stamp made under the league's rules.
+import { priceCaveat, type Stamp } from "../../budget/stamp.ts";
+import type { DeckChange } from "../../decks/analysis/diff.ts";
+import { transact } from "../../store/engine.ts";
+import { deleteStamps, type StampSummaryRow, selectStamp, stampsOfLeague } from "../../store/stamps.ts";
+import type { Database } from "../../store/tables.ts";
+import type { Shelf } from "../decks/content.ts";
+import { isId, notFound, type Owned, viewOwned } from "../ownership.ts";
+import { invalidList, Refusal } from "../refusal.ts";
+import { compareList } from "../stamps/check.ts";
+import { examine, type Holder, issueStamp, rulesDigest, type Submission, stampIn } from "../stamps/stamps.ts";
+import { hidesLists, stateOf, takesEntries } from "./calendar.ts";
+import { LEAGUES, rulesOf } from "./leagues.ts";
+
+const MAX_ENTRIES = 500;
+
+export interface EntryCheck {
+  matches: boolean;
+  /** Null while the entry is hidden from the viewer, since the differences would give it away. */
+  changes: DeckChange[] | null;
+}
+
+/** Replaces the player's entry, if that may still be done. */
+export function enterLeague({ db, catalogue }: Shelf, player: Holder, id: string, given: Submission): Promise<Stamp> {
+  return withEntries(db, player, id, async (league, entries, db) => {
+    const rules = rulesOf(league);
+    const own = entries.find(({ holder }) => holder === player.id);
+    if (stateOf(league) === "ended") throw new Refusal("conflict", "The league has ended.");
+    // A ban in mid-season must not leave a player with a deck that can be neither played nor changed.
+    if (own && stateOf(league) === "running" && own.rulesDigest === rulesDigest(rules)) {
+      throw new Refusal("conflict", "The league has started, so your entry can no longer change.");
+    }
+    if (!own && !takesEntries(league))
+      throw new Refusal("conflict", "The league has started, and takes no late entries.");
+    if (!own && entries.length >= MAX_ENTRIES)
+      throw new Refusal("conflict", `A league may have at most ${MAX_ENTRIES} entries.`);
+
+    const finding = examine(given, rules, catalogue);
+    const caveat = priceCaveat(finding);
+    if (caveat)
+      throw new Refusal(
+        "conflict",
+        `A league needs current prices. ${caveat} Ask the site's owner to sync the catalogue.`,
+      );
+    if (!finding.approved) throw invalidList(finding.problems);
+    if (own) await deleteStamps(db, "id", own.id);
+    return issueStamp(db, player, finding, { id, name: league.name });
+  });
+}
+
+/** A player may withdraw until the start, and the organiser may remove an entry at any time. */
+export function removeEntry(db: Database, caller: Holder, id: string, entryId: string): Promise<void> {
+  return withEntries(db, caller, id, async (league, entries, db) => {
+    const isOrganiser = league.ownerId === caller.id;
+    if (!entries.some(({ id, holder }) => id === entryId && (isOrganiser || holder === caller.id)))
+      throw notFound({ noun: "Entry" });
+    if (!isOrganiser && stateOf(league) !== "upcoming") {
+      throw new Refusal("conflict", "The league has started, so only its organiser can remove your entry.");
+    }
+    await deleteStamps(db, "id", entryId);
+  });
+}
+
+export async function checkEntry(
+  { db, catalogue }: Shelf,
+  viewer: Holder | undefined,
+  id: string,
+  entryId: string,
+  list: string | Uint8Array,
+): Promise<EntryCheck> {
+  const league = await viewOwned(db, LEAGUES, viewer, id);
+  const row = isId(entryId) ? await selectStamp(db, entryId) : undefined;
+  if (row?.leagueId !== league.id) throw notFound({ noun: "Entry" });
+  const changes = compareList(stampIn(row), list, catalogue);
+  return { matches: changes.length === 0, changes: hidesLists(league) && row.holder !== viewer?.id ? null : changes };
+}
+
+function withEntries<Result>(
+  db: Database,
+  viewer: Holder,
+  id: string,
+  change: (league: Owned<"leagues">, entries: StampSummaryRow[], db: Database) => Promise<Result>,
+): Promise<Result> {
+  return transact(db, async (db) =>
+    change(await viewOwned(db, LEAGUES, viewer, id, { lock: true }), await stampsOfLeague(db, id), db),
+  );
+}

@@ -1,0 +1,206 @@
+import { type BudgetRules, changeRules, type RuleChanges } from "../../budget/rules.ts";
+import type { Catalogue } from "../../cards/catalogue.ts";
+import { transact } from "../../store/engine.ts";
+import { deleteOwned } from "../../store/owned.ts";
+import { deleteStamps, stampsOfLeague } from "../../store/stamps.ts";
+import type { Database, Visibility } from "../../store/tables.ts";
+import { readTally } from "../../store/tallies.ts";
+import type { Shelf } from "../decks/content.ts";
+import {
+  type Content,
+  changeOwned,
+  createOwned,
+  type Kind,
+  type Listing,
+  type Owned,
+  searchable,
+  searchOwned,
+  viewOwned,
+} from "../ownership.ts";
+import { invalid, Refusal } from "../refusal.ts";
+import { refuseUnsoundRules } from "../rules.ts";
+import { type Holder, rulesDigest } from "../stamps/stamps.ts";
+import type { User } from "../users.ts";
+import { hidesLists, type LeagueState, stateOf, takesEntries } from "./calendar.ts";
+
+export const LEAGUES: Kind<"leagues"> = { table: "leagues", noun: "League", idPrefix: "lg" };
+
+const MAX_LEAGUES = 100;
+const MAX_RULES_BYTES = 32 * 1024;
+const SUMMARY = [
+  "id",
+  "name",
+  "description",
+  "visibility",
+  "startsAt",
+  "endsAt",
+  "hideLists",
+  "lateEntries",
+  "createdAt",
+  "updatedAt",
+] as const;
+
+type SummaryRow = Pick<Owned<"leagues">, (typeof SUMMARY)[number] | "owner">;
+
+export interface LeagueSummary extends Omit<SummaryRow, "hideLists" | "lateEntries"> {
+  hideLists: boolean;
+  lateEntries: boolean;
+  state: LeagueState;
+  open: boolean;
+}
+
+export interface Entry {
+  /** Also the id of its stamp. */
+  id: string;
+  player: string;
+  enteredAt: string;
+  mine: boolean;
+  underOldRules: boolean;
+  /** Null while it is hidden from the viewer. */
+  deck: { name: string | null; mainCents: number; sideboardCents: number; hash: string } | null;
+}
+
+export interface League extends LeagueSummary {
+  rules: BudgetRules;
+  entries: Entry[];
+  mine: boolean;
+}
+
+/** A field that is absent is left alone, and so is a rule. */
+export interface LeagueEdit {
+  name?: string;
+  description?: string | null;
+  visibility?: Visibility;
+  startsAt?: string | null;
+  endsAt?: string | null;
+  hideLists?: boolean;
+  lateEntries?: boolean;
+  rules?: RuleChanges;
+}
+
+export async function createLeague(
+  { db, catalogue }: Shelf,
+  user: User,
+  edit: LeagueEdit & { name: string },
+  groupRules: BudgetRules,
+): Promise<League> {
+  const usual = {
+    description: null,
+    visibility: "unlisted",
+    startsAt: null,
+    endsAt: null,
+    hideLists: 1,
+    lateEntries: 0,
+  } as const;
+  const content = edited({ ...usual, name: edit.name, rules: JSON.stringify(groupRules) }, edit, user, catalogue);
+  return transact(db, async (db) => {
+    const row = await createOwned(db, LEAGUES, user, content);
+    if ((await readTally(db, `leagues:${user.id}`)) <= MAX_LEAGUES) return shown(db, row, user);
+    throw new Refusal("conflict", `An account may have at most ${MAX_LEAGUES} leagues. Delete one first.`);
+  });
+}
+
+export async function viewLeague(db: Database, viewer: Holder | undefined, id: string): Promise<League> {
+  return shown(db, await viewOwned(db, LEAGUES, viewer, id), viewer);
+}
+
+export async function listLeagues(
+  db: Database,
+  whose: User | "public",
+  listing: Listing,
+): Promise<{ items: LeagueSummary[]; total: number }> {
+  const { items, total } = await searchOwned(db, LEAGUES, whose, SUMMARY, listing);
+  return { items: items.map(summaryOf), total };
+}
+
+/** No edit lets the organiser see hidden lists while the entries can still change. */
+export function editLeague({ db, catalogue }: Shelf, user: User, id: string, edit: LeagueEdit): Promise<League> {
+  return changeOwned(db, LEAGUES, user, id, async (row, save, db) => {
+    const next = edited(row, edit, user, catalogue);
+    if (stateOf(next) === "upcoming" && (await stampsOfLeague(db, id)).length > 0) {
+      if (stateOf(row) !== "upcoming")
+        throw new Refusal("conflict", "The league has started, so its start cannot be put off.");
+      if (hidesLists(row) && !hidesLists(next)) {
+        throw new Refusal("conflict", "Players have entered lists as hidden, so they stay hidden until the start.");
+      }
+    }
+    return shown(db, await save(next), user);
+  });
+}
+
+/** Players keep their stamps, except those that were still hidden. */
+export function removeLeague(db: Database, user: User, id: string): Promise<void> {
+  return changeOwned(db, LEAGUES, user, id, async (row, _, db) => {
+    if (hidesLists(row)) await deleteStamps(db, "leagueId", id);
+    await deleteOwned(db, "leagues", row);
+  });
+}
+
+export function rulesOf({ rules }: Pick<Content<"leagues">, "rules">): BudgetRules {
+  return JSON.parse(rules) as BudgetRules;
+}
+
+function edited(
+  old: Omit<Content<"leagues">, "searchText">,
+  edit: LeagueEdit,
+  owner: User,
+  catalogue: Catalogue,
+): Content<"leagues"> {
+  const { name, description, visibility, hideLists, lateEntries, ...rest } = { ...old, ...edit };
+  const [startsAt = null, endsAt = null] = [rest.startsAt, rest.endsAt].map(
+    (time) => time && new Date(time).toISOString(),
+  );
+  if (startsAt && endsAt && endsAt <= startsAt)
+    throw invalid([{ path: ["endsAt"], message: "The end must be after the start." }]);
+  const changed = changeRules(rulesOf(old), edit.rules ?? {});
+  const rules = JSON.stringify(changed);
+  if (rules.length > MAX_RULES_BYTES) {
+    throw invalid([
+      {
+        path: ["rules"],
+        message: `A league's rules may be at most ${MAX_RULES_BYTES / 1024} KB. Use a card pool in place of some bans.`,
+      },
+    ]);
+  }
+  if (edit.rules) refuseUnsoundRules(changed, catalogue);
+  const flags = { hideLists: Number(hideLists), lateEntries: Number(lateEntries) };
+  return {
+    name,
+    description,
+    visibility,
+    startsAt,
+    endsAt,
+    ...flags,
+    rules,
+    searchText: searchable([name, owner.name]),
+  };
+}
+
+function summaryOf(row: SummaryRow): LeagueSummary {
+  return {
+    ...row,
+    hideLists: row.hideLists === 1,
+    lateEntries: row.lateEntries === 1,
+    state: stateOf(row),
+    open: takesEntries(row),
+  };
+}
+
+async function shown(db: Database, row: Owned<"leagues">, viewer: Holder | undefined): Promise<League> {
+  const rules = rulesOf(row);
+  const current = rulesDigest(rules);
+  const entries = (await stampsOfLeague(db, row.id)).map(
+    ({ name, mainCents, sideboardCents, hash, ...stamp }): Entry => {
+      const mine = stamp.holder === viewer?.id;
+      return {
+        id: stamp.id,
+        player: stamp.player ?? "",
+        enteredAt: stamp.stampedAt,
+        mine,
+        underOldRules: stamp.rulesDigest !== current,
+        deck: hidesLists(row) && !mine ? null : { name, mainCents, sideboardCents, hash },
+      };
+    },
+  );
+  return { ...summaryOf(row), rules, entries, mine: row.ownerId === viewer?.id };
+}

@@ -1,0 +1,105 @@
+// Turns a link to a deck or a cube into its list.
+import type { Catalogue } from "../cards/catalogue.ts";
+import { downloadList } from "../sources/links/download.ts";
+import type { LinkSite, ListKind } from "../sources/links/link-site.ts";
+import { LINK_SITES } from "../sources/links/table.ts";
+import type { RateLog } from "../store/rate-log.ts";
+import type { Database } from "../store/tables.ts";
+import { Failure } from "../text/failure.ts";
+import { listed } from "../text/words.ts";
+import { viewCube } from "./cubes/cubes.ts";
+import { savedList } from "./decks/reports.ts";
+import { Refusal } from "./refusal.ts";
+import type { Settings } from "./settings.ts";
+import type { User } from "./users.ts";
+
+const OWN_PAGE = /\/(?:decks\/(dk_[\da-f]{32})|cubes\/(cb_[\da-f]{32}))(?:\/|$)/;
+
+export interface LinkedList {
+  kind: ListKind;
+  /** The name of the site that it came from. */
+  site: string;
+  /** Its page there. */
+  url: string;
+  name: string | null;
+  list: string;
+}
+
+export interface Linker {
+  settings: Settings;
+  catalogue: Catalogue;
+  /** Called only for a link to this site, so that a command need not open the database for any other. */
+  withDatabase<Result>(use: (db: Database) => Promise<Result>): Promise<Result>;
+  /** Keeps a long-running process within each site's rate. */
+  rateLog?: RateLog;
+  /** Whose private lists of each kind may be read. */
+  viewers?: Partial<Record<ListKind, User>>;
+}
+
+/** Refuses a link to the other kind of list than `wanted`, if that is given. */
+export async function followLink(linker: Linker, url: URL, wanted?: ListKind): Promise<LinkedList> {
+  const [, deckId, cubeId] = OWN_PAGE.exec(url.pathname) ?? [];
+  const site = LINK_SITES.find(({ host }) => host === url.hostname.replace(/^www\./, ""));
+  const kind = site?.kind ?? (deckId ? "deck" : cubeId ? "cube" : (wanted ?? "deck"));
+  try {
+    if (wanted && kind !== wanted) throw new Failure(`it is to a ${kind}, and a ${wanted} is needed here`);
+    if (site) return await fromSite(linker, site, url);
+    const id = deckId ?? cubeId;
+    if (id) return { kind, site: "Deckwright", url: url.href, ...(await fromHere(linker, kind, id)) };
+    const known = LINK_SITES.filter((each) => (!wanted || each.kind === wanted) && !shutOut(linker.settings, each));
+    throw new Failure(
+      `links work only to ${listed([...known.map(({ name }) => name), "this site"])}, not to ${url.hostname}`,
+    );
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const advice = `Export the ${wanted ?? kind} as text, and paste the list or give the file instead.`;
+    throw new Refusal("invalid", `Cannot read the link: ${error.message}. ${advice}`);
+  }
+}
+
+/** For a server or a bot, whose database is open. */
+export function linkerOf(
+  { settings, db, rateLog }: { settings: Settings; db: Database; rateLog: RateLog },
+  catalogue: Catalogue,
+): Linker {
+  return { settings, catalogue, rateLog, withDatabase: (use) => use(db) };
+}
+
+async function fromSite({ settings, rateLog }: Linker, site: LinkSite, url: URL): Promise<LinkedList> {
+  const shut = shutOut(settings, site);
+  if (shut) throw new Failure(shut);
+  const id = site.pattern.exec(url.pathname + url.search)?.[1];
+  if (!id) throw new Failure(`it names no ${site.kind}, as ${site.host}${site.page("12345")} would`);
+  const usage = await rateLog?.take(`link:${site.id}`, { most: site.perMinute, windowMs: 60_000 }, Date.now());
+  if (usage?.allowed === false)
+    throw new Failure(`${site.name} has been asked often enough for now, so try again in a minute`);
+  const { offline, linkUrls, moxfieldUserAgent } = settings;
+  const headers = site.id === "moxfield" ? { "user-agent": moxfieldUserAgent ?? "" } : undefined;
+  const found = await downloadList(site, id, linkUrls[site.id] ?? "", { offline, headers });
+  return { kind: site.kind, site: site.name, url: `https://${site.host}${site.page(id)}`, ...found };
+}
+
+/** Why the site may not be asked, if it may not. */
+function shutOut({ linkUrls, moxfieldUserAgent }: Settings, { id, name }: LinkSite): string | undefined {
+  if (linkUrls[id] === null) return `links to ${name} are switched off here`;
+  return id === "moxfield" && !moxfieldUserAgent
+    ? "Moxfield lets in only the programs that it has approved"
+    : undefined;
+}
+
+// Ids are random, so one that is in our database is ours whatever name the site was reached by. Nothing is fetched.
+function fromHere(
+  { withDatabase, catalogue, viewers = {} }: Linker,
+  kind: ListKind,
+  id: string,
+): Promise<{ name: string; list: string }> {
+  return withDatabase(async (db) => {
+    try {
+      const { name, list } =
+        kind === "cube" ? await viewCube(db, viewers.cube, id) : await savedList({ db, catalogue }, viewers.deck, id);
+      return { name, list };
+    } catch (error) {
+      throw error instanceof Refusal ? new Failure(`the ${kind} is private, or is not on this site`) : error;
+    }
+  });
+}

@@ -1,0 +1,71 @@
+// Is a stamp what the holder of a key signed, and is a list the one that it is on?
+import { z } from "zod";
+import { changesSince } from "../../budget/since.ts";
+import { priceCaveat, type Stamp, stampSchema } from "../../budget/stamp.ts";
+import type { Catalogue } from "../../cards/catalogue.ts";
+import type { DeckChange } from "../../decks/analysis/diff.ts";
+import { readDeck } from "../../decks/read.ts";
+import { textOf } from "../../text/input.ts";
+import { counted } from "../../text/words.ts";
+import { refuseErrors } from "../refusal.ts";
+import { isSignedBy, type PublicKey } from "./signing.ts";
+
+export const MAX_STAMP_FILE_BYTES = 1024 * 1024;
+
+export interface StampCheck {
+  /** The stamp is genuine, and the list, if there is one, is the one on it. */
+  valid: boolean;
+  genuine: boolean;
+  message: string;
+  /** Null unless it is genuine. */
+  stamp: Stamp | null;
+  caveat: string | null;
+  /** Null unless a list was compared. */
+  changes: DeckChange[] | null;
+}
+
+const signed = z.looseObject({ signature: z.string(), keyId: z.string() });
+
+export function checkStamp(
+  file: string | Uint8Array,
+  key: PublicKey,
+  list: string | Uint8Array | undefined,
+  catalogue: Catalogue,
+): StampCheck {
+  const stamp = genuineStamp(file, key);
+  if (typeof stamp === "string") {
+    return { valid: false, genuine: false, message: stamp, stamp: null, caveat: null, changes: null };
+  }
+  const changes = list === undefined ? null : compareList(stamp, list, catalogue);
+  const message = !changes
+    ? "The stamp is genuine."
+    : changes.length === 0
+      ? "The stamp is genuine, and the list is the one on it."
+      : `The stamp is genuine, but the list is not the one on it: ${counted(changes.length, "difference")}.`;
+  return { valid: !changes?.length, genuine: true, message, stamp, caveat: priceCaveat(stamp), changes };
+}
+
+/** Refuses a list with a line that cannot be read, which could hide any card. */
+export function compareList(stamp: Stamp, list: string | Uint8Array, catalogue: Catalogue): DeckChange[] {
+  const { value: deck, diagnostics } = readDeck(list, catalogue, { printings: false });
+  refuseErrors(diagnostics);
+  return changesSince(stamp, deck, catalogue);
+}
+
+/** The stamp, or why the file is not a genuine one. */
+function genuineStamp(file: string | Uint8Array, key: PublicKey): Stamp | string {
+  if (file.length > MAX_STAMP_FILE_BYTES) return "This is not a stamp: a stamp's file is at most 1 MB.";
+  try {
+    const json: unknown = JSON.parse(textOf(file) ?? "");
+    const { signature, keyId } = signed.parse(json);
+    // The parsed JSON is what is verified, since a schema's copy of it could leave out a field that was added.
+    if (isSignedBy(key, { ...(json as object), signature })) {
+      return stampSchema.safeParse(json).data ?? "The stamp is from a newer release of Deckwright. Upgrade to read it.";
+    }
+    return keyId === key.keyId
+      ? "The stamp was changed after it was signed."
+      : `The stamp was not signed with key ${key.keyId}. If another site made it, check it with that site's public key.`;
+  } catch {
+    return "This is not a stamp, or it is damaged. Download the stamp's JSON file again.";
+  }
+}

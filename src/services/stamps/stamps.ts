@@ -1,0 +1,162 @@
+import { randomBytes } from "node:crypto";
+import type { BudgetRules } from "../../budget/rules.ts";
+import { type PricesNow, pricesNow } from "../../budget/since.ts";
+import { canonical, type Finding, findingOn, priceCaveat, type Stamp } from "../../budget/stamp.ts";
+import type { Catalogue } from "../../cards/catalogue.ts";
+import { selectOwned } from "../../store/owned.ts";
+import { countStamps, deleteStamps, insertStamp, selectStamp, stampsOfHolder } from "../../store/stamps.ts";
+import type { Database, StampRow } from "../../store/tables.ts";
+import { formatCount } from "../../text/words.ts";
+import type { Shelf } from "../decks/content.ts";
+import { hidesLists } from "../leagues/calendar.ts";
+import { isId, type Listing, notFound } from "../ownership.ts";
+import { invalidList, Refusal } from "../refusal.ts";
+import { digest } from "../tokens.ts";
+import { signStamp } from "./signing.ts";
+
+const MAX_STAMPS = 1000;
+const MAX_STAMP_BYTES = 128 * 1024;
+const MAX_NAME = 200;
+/** The most that a column holds. The stamp itself has the true sum. */
+const MAX_CENTS = 2 ** 31 - 1;
+/** Crockford's base 32, which has no letter that can be taken for a digit. */
+const ID_LETTERS = "0123456789abcdefghjkmnpqrstvwxyz";
+
+/** Whose stamp it is: a user's, a Discord user's or the command line's. */
+export interface Holder {
+  id: string;
+  name: string | null;
+}
+
+export const COMMAND_LINE: Holder = { id: "local", name: null };
+
+/** A list to stamp. `name` stands in for the list's own. */
+export interface Submission {
+  list: string | Uint8Array;
+  name?: string | null;
+}
+
+export interface StampView {
+  id: string;
+  stamp: Stamp;
+  caveat: string | null;
+  now: PricesNow;
+  mine: boolean;
+}
+
+export interface StampSummary extends Pick<Stamp, "id" | "name" | "approved" | "hash" | "league" | "stampedAt"> {
+  mainCents: number;
+  sideboardCents: number;
+}
+
+/** A rejection is stamped as an approval is. */
+export function stampList(
+  { db, catalogue }: Shelf,
+  holder: Holder,
+  given: Submission,
+  rules: BudgetRules,
+): Promise<Stamp> {
+  return issueStamp(db, holder, examine(given, rules, catalogue), null);
+}
+
+/** Refuses a list that was not wholly read, since a stamp on the part would pass for one on the whole. */
+export function examine({ list, name }: Submission, rules: BudgetRules, catalogue: Catalogue): Finding {
+  const finding = findingOn(list, rules, catalogue, new Date().toISOString());
+  const unread = finding.problems.filter(({ code }) => code === "unreadable");
+  if (unread.length > 0) throw invalidList(unread);
+  if (Buffer.byteLength(JSON.stringify(finding)) > MAX_STAMP_BYTES) {
+    const message = `A stamp may be at most ${MAX_STAMP_BYTES / 1024} KB, which is about 300 different cards.`;
+    throw invalidList([{ line: 0, message }]);
+  }
+  const title = (name ?? finding.name)?.slice(0, MAX_NAME).replace(/[\p{Cc}\p{Cs}]/gu, " ");
+  return { ...finding, name: title?.trim() || null };
+}
+
+export async function issueStamp(
+  db: Database,
+  holder: Holder,
+  finding: Finding,
+  league: Stamp["league"],
+): Promise<Stamp> {
+  if (holder !== COMMAND_LINE && (await countStamps(db, holder.id)) >= MAX_STAMPS) {
+    throw new Refusal("conflict", `A player may have at most ${formatCount(MAX_STAMPS)} stamps. Delete one first.`);
+  }
+  const id = Array.from(randomBytes(12), (byte) => ID_LETTERS[byte % ID_LETTERS.length]).join("");
+  const stamp = await signStamp(db, { deckwrightStamp: 1, id, player: holder.name, league, ...finding });
+  await insertStamp(db, {
+    id,
+    holder: holder.id,
+    player: holder.name,
+    leagueId: league?.id ?? null,
+    name: stamp.name,
+    approved: Number(stamp.approved),
+    mainCents: Math.min(stamp.mainCents, MAX_CENTS),
+    sideboardCents: Math.min(stamp.sideboardCents, MAX_CENTS),
+    hash: stamp.hash,
+    rulesDigest: rulesDigest(stamp.rules),
+    stampedAt: stamp.stampedAt,
+    document: JSON.stringify(stamp),
+  });
+  return stamp;
+}
+
+/** The same for rules that differ only in name. */
+export function rulesDigest(rules: BudgetRules): string {
+  return digest(canonical({ ...rules, name: undefined }));
+}
+
+export async function viewStamp({ db, catalogue }: Shelf, viewer: Holder | undefined, id: string): Promise<StampView> {
+  const row = await visibleRow(db, viewer, id);
+  const stamp = stampIn(row);
+  return {
+    id: row.id,
+    stamp,
+    caveat: priceCaveat(stamp),
+    now: pricesNow(stamp, catalogue),
+    mine: row.holder === viewer?.id,
+  };
+}
+
+export async function findStamp(db: Database, viewer: Holder | undefined, id: string): Promise<Stamp> {
+  return stampIn(await visibleRow(db, viewer, id));
+}
+
+export function stampIn({ document }: StampRow): Stamp {
+  return JSON.parse(document) as Stamp;
+}
+
+export function stampFile(stamp: Stamp): { filename: string; mediaType: string; content: string } {
+  const content = `${JSON.stringify(stamp, null, 2)}\n`;
+  return { filename: `stamp-${stamp.id}.json`, mediaType: "application/json", content };
+}
+
+export async function listStamps(
+  db: Database,
+  holder: Holder,
+  listing: Listing,
+): Promise<{ items: StampSummary[]; total: number }> {
+  const items = (await stampsOfHolder(db, holder.id, listing)).map(({ leagueId, leagueName, ...row }) => ({
+    ...row,
+    approved: row.approved === 1,
+    league: leagueId === null ? null : { id: leagueId, name: leagueName ?? "" },
+  }));
+  return { items, total: await countStamps(db, holder.id) };
+}
+
+/** Its page goes; a copy of its file stays valid. */
+export async function removeStamp(db: Database, holder: Holder, id: string): Promise<void> {
+  const row = await visibleRow(db, holder, id);
+  if (row.holder !== holder.id) throw notFound({ noun: "Stamp" });
+  if (row.leagueId)
+    throw new Refusal("conflict", "This stamp is an entry in a league. Withdraw from the league instead.");
+  await deleteStamps(db, "id", row.id);
+}
+
+/** Anyone with its id may see a stamp, unless it is an entry that its league still hides. */
+async function visibleRow(db: Database, viewer: Holder | undefined, id: string): Promise<StampRow> {
+  const row = isId(id) ? await selectStamp(db, id.toLowerCase()) : undefined;
+  const league =
+    row?.leagueId && row.holder !== viewer?.id ? await selectOwned(db, "leagues", row.leagueId) : undefined;
+  if (!row || (league && hidesLists(league))) throw notFound({ noun: "Stamp" });
+  return row;
+}

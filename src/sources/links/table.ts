@@ -1,0 +1,42 @@
+import { archidekt } from "./archidekt.ts";
+import { countedLines, type LinkSite } from "./link-site.ts";
+import { moxfield } from "./moxfield.ts";
+
+const mtggoldfish: LinkSite = {
+  id: "mtggoldfish",
+  name: "MTGGoldfish",
+  kind: "deck",
+  host: "mtggoldfish.com",
+  pattern: /^\/deck\/(?:(?:download|arena_download|visual)\/)?(\d{1,12})(?!\d)/,
+  page: (id) => `/deck/${id}`,
+  download: (id) => `/deck/download/${id}`,
+  perMinute: 30,
+  read: countedLines,
+};
+
+const mtgtop8: LinkSite = {
+  id: "mtgtop8",
+  name: "MTGTop8",
+  kind: "deck",
+  host: "mtgtop8.com",
+  pattern: /[?&]d=(\d{1,12})(?:&|$)/,
+  page: (id) => `/event?d=${id}`,
+  download: (id) => `/mtgo?d=${id}`,
+  perMinute: 12,
+  read: countedLines,
+};
+
+const cubecobra: LinkSite = {
+  id: "cubecobra",
+  name: "Cube Cobra",
+  kind: "cube",
+  host: "cubecobra.com",
+  pattern: /^\/(?:c|cube\/(?:(?:api|download)\/)?\w+)\/([\w-]{1,100})\/?(?:\?|$)/,
+  page: (id) => `/cube/list/${id}`,
+  download: (id) => `/cube/api/cubelist/${id}`,
+  perMinute: 60,
+  // A name a line, so an error message is told from a cube by being one line, or markup.
+  read: (reply) => (/^\s*[<{[]/.test(reply) || !reply.trim().includes("\n") ? undefined : { name: null, list: reply }),
+};
+
+export const LINK_SITES: readonly LinkSite[] = [mtggoldfish, archidekt, mtgtop8, moxfield, cubecobra];

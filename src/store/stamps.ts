@@ -1,0 +1,81 @@
+// Stamps, and the key that signs them.
+import type { Database, StampRow } from "./tables.ts";
+
+const SUMMARY = [
+  "id",
+  "holder",
+  "player",
+  "leagueId",
+  "name",
+  "approved",
+  "mainCents",
+  "sideboardCents",
+  "hash",
+  "rulesDigest",
+  "stampedAt",
+] as const;
+
+export type StampSummaryRow = Omit<StampRow, "document">;
+
+export async function selectSigningKey(db: Database): Promise<string | undefined> {
+  const row = await db.selectFrom("signingKeys").selectAll().where("purpose", "=", "stamps").executeTakeFirst();
+  return row?.privateKey;
+}
+
+/** Does nothing if there is a key already. */
+export async function offerSigningKey(db: Database, privateKey: string): Promise<void> {
+  const insert = db.insertInto("signingKeys").values({ purpose: "stamps", privateKey });
+  await insert.onConflict((on) => on.doNothing()).execute();
+}
+
+export async function hasStamps(db: Database): Promise<boolean> {
+  return (await db.selectFrom("stamps").select("id").limit(1).execute()).length > 0;
+}
+
+export async function insertStamp(db: Database, row: StampRow): Promise<void> {
+  await db.insertInto("stamps").values(row).execute();
+}
+
+export function selectStamp(db: Database, id: string): Promise<StampRow | undefined> {
+  return db.selectFrom("stamps").selectAll().where("id", "=", id).executeTakeFirst();
+}
+
+/** The newest first. */
+export function stampsOfHolder(
+  db: Database,
+  holder: string,
+  { limit, offset }: { limit: number; offset: number },
+): Promise<(StampSummaryRow & { leagueName: string | null })[]> {
+  return db
+    .selectFrom("stamps")
+    .select(SUMMARY)
+    .select((row) =>
+      row.selectFrom("leagues").select("leagues.name").whereRef("leagues.id", "=", "leagueId").as("leagueName"),
+    )
+    .where("holder", "=", holder)
+    .orderBy("stampedAt", "desc")
+    .orderBy("id", "desc")
+    .limit(limit)
+    .offset(offset)
+    .execute();
+}
+
+/** The oldest first. */
+export function stampsOfLeague(db: Database, leagueId: string): Promise<StampSummaryRow[]> {
+  return db
+    .selectFrom("stamps")
+    .select(SUMMARY)
+    .where("leagueId", "=", leagueId)
+    .orderBy("stampedAt")
+    .orderBy("id")
+    .execute();
+}
+
+export async function deleteStamps(db: Database, column: "id" | "leagueId", value: string): Promise<void> {
+  await db.deleteFrom("stamps").where(column, "=", value).execute();
+}
+
+export async function countStamps(db: Database, holder: string): Promise<number> {
+  const counting = db.selectFrom("stamps").select((row) => row.fn.countAll().as("count"));
+  return Number((await counting.where("holder", "=", holder).executeTakeFirstOrThrow()).count);
+}
