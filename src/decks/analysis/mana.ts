@@ -1,6 +1,6 @@
-import { type Card, COLORS, type Color } from "../../cards/card.ts";
+import { type Card, COLORS, type Color, type Face } from "../../cards/card.ts";
 
-const LAND_TYPES: Record<Color, string> = { W: "Plains", U: "Island", B: "Swamp", R: "Mountain", G: "Forest" };
+export const LAND_TYPES: Record<Color, string> = { W: "Plains", U: "Island", B: "Swamp", R: "Mountain", G: "Forest" };
 
 /** How many symbols of a colour are in the costs that a card can be cast for. A hybrid symbol counts for each colour. */
 export function pipsOf(card: Card, color: Color): number {
@@ -25,10 +25,10 @@ function isFetchedBy({ typeLine }: Card, wanted: string): boolean {
 
 // Scryfall's own list is missing from some older records, so the text is read where there is none.
 function makes({ producedMana, faces }: Card, color: Color): boolean {
-  if (producedMana.length > 0) return producedMana.includes(color);
-  const adds = new RegExp(
-    String.raw`\badd [^.]*(\{${color}\}|mana of any (one )?color|any combination of colors)`,
-    "i",
-  );
-  return faces.some(({ typeLine, text }) => typeLine.includes(LAND_TYPES[color]) || adds.test(text));
+  return producedMana.length > 0 ? producedMana.includes(color) : faces.some((face) => givesColor(face, color));
+}
+
+export function givesColor({ typeLine, text }: Pick<Face, "typeLine" | "text">, color: Color): boolean {
+  const adds = String.raw`\badd [^.]*(\{${color}\}|mana of any (one )?color|any combination of colors)`;
+  return typeLine.includes(LAND_TYPES[color]) || new RegExp(adds, "i").test(text);
 }

@@ -1,0 +1,70 @@
+import { below } from "../../cards/chance.ts";
+import { Failure } from "../../text/failure.ts";
+import { counted } from "../../text/words.ts";
+import { type ChoiceAction, DRAFT_LIMITS, IllegalAction, type Note, type Prompt } from "../draft.ts";
+import type { Mode } from "../modes/mode.ts";
+import { EFFECTS } from "./effects/table.ts";
+import { isPackOut, settle } from "./passing.ts";
+import { type BoosterPlay, type Chair, directionOf, type Move, type Question } from "./play.ts";
+import { pickPrompt } from "./prompt.ts";
+import { select } from "./selection.ts";
+import { takeTurn } from "./turn.ts";
+
+export const booster: Mode<BoosterPlay> = {
+  leastSeats: 2,
+  usualPacks: ({ settings }) => settings.boostersPerPlayer,
+
+  start({ seats }, unopened) {
+    if (unopened.some((pack) => pack.length > DRAFT_LIMITS.packCards)) {
+      throw new Failure(`A pack in a booster draft may hold at most ${counted(DRAFT_LIMITS.packCards, "card")}.`);
+    }
+    const chairs = seats.map((): Chair => ({ queue: [], turn: 0, skips: 0, sitsOut: false, blind: 0 }));
+    const play = { round: -1, unopened, chairs, discarded: [], added: [], lasting: [], questions: [], asked: 0 };
+    settle(play);
+    return play;
+  },
+
+  prompts(draft, seat) {
+    const prompts: Prompt[] = [];
+    for (const { to, prompt } of draft.play.questions) if (to === seat) prompts.push(prompt);
+    const pick = pickPrompt(draft, seat);
+    if (pick) prompts.push(pick);
+    return prompts;
+  },
+
+  act(draft, action, prompt, luck) {
+    const move = { draft, seat: action.seat, luck };
+    if (action.type === "choice") answer(move, action);
+    else if (prompt.type === "pick") takeTurn(move, select(prompt, action, luck));
+    settle(draft.play);
+  },
+
+  standing(play, seat) {
+    const { turn, queue } = play.chairs[seat] as Chair;
+    return { round: play.round, turn, passing: directionOf(play) > 0 ? "left" : "right", holding: queue.length };
+  },
+
+  isOver: (play) => play.questions.length === 0 && !isPackOut(play),
+
+  copy: (play) => ({
+    ...play,
+    unopened: play.unopened.slice(),
+    chairs: play.chairs.map((chair) => ({ ...chair, queue: chair.queue.slice() })),
+    discarded: play.discarded.slice(),
+    added: play.added.slice(),
+    lasting: play.lasting.slice(),
+    questions: play.questions.slice(),
+  }),
+};
+
+function answer(move: Move, { prompt, option }: ChoiceAction): void {
+  const { questions } = move.draft.play;
+  const question = questions.find((each) => each.prompt.id === prompt) as Question;
+  const { options } = question.prompt;
+  if (option !== undefined && !options[option]) {
+    throw new IllegalAction(`Choose an option from 0 to ${options.length - 1}.`);
+  }
+  const chosen = options[option ?? move.luck((chance) => below(chance, options.length))] as Note;
+  questions.splice(questions.indexOf(question), 1);
+  EFFECTS[question.effect].onAnswer?.({ ...move, seat: question.seat }, question, chosen);
+}

@@ -1,0 +1,9 @@
+import { chairOf, note } from "../play.ts";
+import type { Effect } from "./effect.ts";
+
+/** Notes the seat's turn in this round. Skipped turns count, and extra picks do not. */
+export const noteDraftedCards: Effect = {
+  onPick: {
+    mark: (picking, source) => note(picking, source, { label: "Pick", text: String(chairOf(picking).turn + 1) }),
+  },
+};

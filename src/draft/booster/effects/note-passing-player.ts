@@ -1,0 +1,12 @@
+import { beside, chairOf, directionOf, note } from "../play.ts";
+import type { Effect } from "./effect.ts";
+
+export const notePassingPlayer: Effect = {
+  onPick: {
+    mark(picking, source) {
+      const { play } = picking.draft;
+      const seat = beside(play, picking.seat, -directionOf(play));
+      if (chairOf(picking).turn > 0) note(picking, source, { label: "Passed by", seat });
+    },
+  },
+};

@@ -1,0 +1,120 @@
+// What a booster draft keeps beside the pools, and the small changes that turns and effects make to it.
+import type { DraftEffect } from "../../cube/cube.ts";
+import {
+  type ChoicePrompt,
+  type Copy,
+  type DealtCard,
+  type Draft,
+  type Luck,
+  type Marks,
+  type Note,
+  withMarks,
+} from "../draft.ts";
+
+export type Pack = readonly Copy[];
+
+export interface Chair {
+  queue: Pack[];
+  /** Turns so far in this round, skipped ones included. */
+  turn: number;
+  /** Packs to pass unpicked, in this round or a later one. */
+  skips: number;
+  /** Passes every pack until the round ends. */
+  sitsOut: boolean;
+  /** Cards that chance will pick. */
+  blind: number;
+}
+
+/** An effect that goes on after its card was picked. */
+export interface Lasting {
+  readonly seat: number;
+  readonly effect: DraftEffect["type"];
+  readonly source: Copy;
+}
+
+/** Asked of `to` for the sake of `seat`, and answered by the effect. */
+export interface Question extends Lasting {
+  readonly to: number;
+  readonly prompt: ChoicePrompt;
+  /** The answers to the earlier questions of a series. */
+  readonly answers: readonly Note[];
+  /** A pack that waits for the answer. */
+  readonly pack: Pack;
+}
+
+export interface BoosterPlay {
+  round: number;
+  unopened: Pack[];
+  chairs: Chair[];
+  /** Burned, or removed by an effect. */
+  discarded: Copy[];
+  /** Packs that effects brought in. */
+  added: (readonly DealtCard[])[];
+  lasting: Lasting[];
+  questions: Question[];
+  asked: number;
+}
+
+/** A seat in the middle of an action. */
+export interface Move {
+  draft: Draft<BoosterPlay>;
+  seat: number;
+  luck: Luck;
+}
+
+export function chairOf({ draft, seat }: Pick<Move, "draft" | "seat">): Chair {
+  return draft.play.chairs[seat] as Chair;
+}
+
+export function poolOf({ draft, seat }: Pick<Move, "draft" | "seat">): Copy[] {
+  return draft.seats[seat]?.pool as Copy[];
+}
+
+/** 1 while packs go left, and -1 while they go right. */
+export function directionOf({ round }: BoosterPlay): number {
+  return round % 2 === 0 ? 1 : -1;
+}
+
+/** The seat that is `steps` to the left. */
+export function beside({ chairs }: BoosterPlay, seat: number, steps: number): number {
+  return (seat + steps + chairs.length) % chairs.length;
+}
+
+/** Does nothing if the card has left the seat's pool. */
+export function mark(move: Move, { id }: Copy, change: (marks: Marks) => Marks): void {
+  const pool = poolOf(move);
+  const at = pool.findIndex((copy) => copy.id === id);
+  const copy = pool[at];
+  if (copy) pool[at] = withMarks(copy, { ...copy.marks, ...change(copy.marks ?? {}) });
+}
+
+export function note(move: Move, source: Copy, added: Note): void {
+  mark(move, source, ({ notes = [] }) => ({ notes: [...notes, added] }));
+}
+
+export function notesSoFar(move: Move, { id }: Copy): readonly Note[] {
+  return poolOf(move).find((copy) => copy.id === id)?.marks?.notes ?? [];
+}
+
+export function takeFromPool(move: Move, { id }: Copy): Copy[] {
+  const pool = poolOf(move);
+  const at = pool.findIndex((copy) => copy.id === id);
+  return at < 0 ? [] : pool.splice(at, 1).map((copy) => withMarks(copy, null));
+}
+
+export function announce({ draft, seat }: Move, verb: string, card: Copy, notes: readonly Note[] = []): void {
+  draft.news.push({ seat, verb, card: withMarks(card, null), notes, isPrivate: false });
+}
+
+/** Tells the seat alone. */
+export function confide({ draft, seat }: Move, verb: string, card: Copy, notes: readonly Note[] = []): void {
+  draft.news.push({ seat, verb, card: withMarks(card, null), notes, isPrivate: true });
+}
+
+export function ask(
+  play: BoosterPlay,
+  question: Omit<Question, "prompt">,
+  prompt: Pick<ChoicePrompt, "question" | "cards" | "options">,
+): void {
+  play.questions.push({ ...question, prompt: { type: "choice", id: `choice-${play.asked++}`, ...prompt } });
+}

@@ -1,0 +1,67 @@
+// A bot goes by its hand alone, and gives the same action for the same hand.
+import { isCreature } from "../booster/selection.ts";
+import type { Action, Copy, Offer, PickAction, PickPrompt } from "../draft.ts";
+import { type Needs, needsOf } from "../needs.ts";
+import type { Hand } from "../view.ts";
+import { type Memory, newMemory } from "./memory.ts";
+import { bonusAt, wantsOf } from "./wants.ts";
+
+/** Answers the first prompt of a seat's view, if it has any. */
+export type Bot = (hand: Hand) => Action | undefined;
+
+/** In points of rating: a card that is worth an effect, and one that will not make the deck. */
+const GOOD = 2.75;
+const USELESS = 1;
+
+/** One bot can play any number of seats and drafts of one cube. */
+export function newBot(): Bot {
+  const memory = newMemory();
+  return ({ seat, pool, prompts: [prompt] }) => {
+    if (!prompt || seat === null) return undefined;
+    return prompt.type === "pick" ? pick(seat, prompt, pool, memory) : { type: "choice", seat, prompt: prompt.id };
+  };
+}
+
+function pick(seat: number, prompt: PickPrompt, pool: readonly Copy[], memory: Memory): PickAction {
+  const { pack, offers } = prompt;
+  const wants = wantsOf(pack, pool, memory);
+  if (offers.length === 0 && prompt.picks === 1 && prompt.burns === 0 && prompt.blind === 0) {
+    const best = pack[wants.indexOf(Math.max(...wants))] as Copy;
+    return { type: "pick", seat, prompt: prompt.id, picks: [best.id] };
+  }
+
+  const bonus = bonusAt(pool);
+  const ranked = pack.map((copy, at) => ({ copy, worth: (wants[at] as number) - bonus }));
+  ranked.sort((a, b) => b.worth - a.worth);
+  const used: Offer[] = [];
+  let needs = needsOf(prompt, used) as Needs;
+  for (const offer of offers) {
+    const then = needsOf(prompt, [...used, offer]);
+    if (typeof then === "string" || !isWorthUsing(offer, ranked, needs)) continue;
+    used.push(offer);
+    needs = then;
+  }
+  // The best of what is left is burned, so that no rival gets it.
+  const ids = ranked.map(({ copy }) => copy.id);
+  const picks = ids.slice(0, needs.takesPack ? 1 : needs.picks);
+  const burns = ids.slice(needs.picks, needs.picks + needs.burns);
+  return {
+    type: "pick",
+    seat,
+    prompt: prompt.id,
+    picks,
+    burns,
+    use: used.map(({ card, effect }) => ({ card, effect })),
+  };
+}
+
+function isWorthUsing(offer: Offer, ranked: readonly { copy: Copy; worth: number }[], needs: Needs): boolean {
+  const [best] = ranked;
+  if (offer.from === "pack") return true;
+  if (!best || needs.blindPicks > 0 || needs.takesPack) return false;
+  if (offer.extraPicks > 0) return (ranked[needs.picks]?.worth ?? 0) >= GOOD;
+  // The seat gives up about as many picks as the pack has cards, and a third of those would have been good.
+  if (offer.takesPack) return ranked.filter(({ worth }) => worth >= GOOD - 0.5).length > 1 + ranked.length / 3;
+  if (offer.removesPicks) return best.worth < USELESS;
+  return best.worth >= GOOD - 0.5 && (!offer.needsCreature || isCreature(best.copy));
+}

@@ -1,0 +1,59 @@
+// A deck from a pool: the two colours with the best spells, a curve, and lands.
+import type { Copy } from "../draft.ts";
+import { DECK_SIZE, type Lands, suggestLands } from "./lands.ts";
+import { type Memory, newMemory } from "./memory.ts";
+import { CURVE, PAIRS, suits } from "./traits.ts";
+
+/** The rest of the pool is the sideboard. */
+export interface Build {
+  /** Ids. */
+  main: number[];
+  lands: Lands;
+}
+
+const SPELLS = 23;
+const LEAST_SPELLS = 21;
+const ALL_COLORS = 0b11111;
+/** In points of rating: what a card is worth for filling a place at all, and what it loses at a crowded cost. */
+const PLACE = 2;
+const CROWDING = 0.35;
+
+export function buildDeck(pool: readonly Copy[], memory: Memory = newMemory()): Build {
+  const spells = pool.filter((copy) => memory(copy).kind === "creature" || memory(copy).kind === "spell");
+  spells.sort((a, b) => memory(b).rating - memory(a).rating);
+  const bestOf = (choices: readonly number[]): Choice =>
+    choices.map((colors) => choose(spells, colors, memory)).reduce((a, b) => (b.worth > a.worth ? b : a));
+
+  let deck = bestOf(PAIRS);
+  // A pool that is too thin for two colours takes on more, one at a time.
+  while (deck.cards.length < Math.min(LEAST_SPELLS, spells.length) && deck.colors !== ALL_COLORS) {
+    const { colors, cards } = deck;
+    const wider = bestOf([1, 2, 4, 8, 16].filter((color) => !(color & colors)).map((color) => color | colors));
+    const splash = wider.cards.filter((copy) => !cards.includes(copy)).slice(0, SPELLS - cards.length);
+    deck = { ...wider, cards: [...cards, ...splash] };
+  }
+  const lands = pool.filter((copy) => memory(copy).kind === "land" && suits(memory(copy), deck.colors));
+  const main = [...deck.cards, ...lands.slice(0, (DECK_SIZE - SPELLS) >> 1)];
+  return { main: main.map(({ id }) => id), lands: suggestLands(main.map(({ card }) => card)) };
+}
+
+interface Choice {
+  colors: number;
+  cards: Copy[];
+  worth: number;
+}
+
+/** `spells` are best first. */
+function choose(spells: readonly Copy[], colors: number, memory: Memory): Choice {
+  const curve: number[] = CURVE.map(() => 0);
+  const weighed = spells
+    .filter((copy) => suits(memory(copy), colors))
+    .map((copy) => {
+      const { rating, cost, kind } = memory(copy);
+      const excess = Math.max(0, ++(curve[cost] as number) - (CURVE[cost] as number));
+      return { copy, worth: PLACE + rating - CROWDING * Math.min(excess, 4) + (kind === "creature" ? 0.15 : 0) };
+    })
+    .sort((a, b) => b.worth - a.worth)
+    .slice(0, SPELLS);
+  return { colors, cards: weighed.map(({ copy }) => copy), worth: weighed.reduce((sum, { worth }) => sum + worth, 0) };
+}

@@ -1,0 +1,24 @@
+import { COLORS, type Color } from "../../cards/card.ts";
+import type { CubeCard } from "../../cube/cube.ts";
+import { colorNeeds, countOf, isLand } from "./traits.ts";
+
+/** Basic lands by colour; "C" is Wastes. */
+export type Lands = Record<Color | "C", number>;
+
+export const DECK_SIZE = 40;
+
+/** The basic lands that bring some cards up to a deck, shared out by the symbols in their costs. */
+export function suggestLands(cards: readonly Pick<CubeCard, "type" | "manaCost" | "colors">[]): Lands {
+  const needs = cards.filter((card) => !isLand(card)).flatMap(colorNeeds);
+  const firm = needs.reduce((colors, need) => (countOf(need) === 1 ? colors | need : colors), 0);
+  // A hybrid symbol asks for no colour that the deck can do without.
+  const payable = needs.map((need) => need & firm || need & -need);
+  const pips = COLORS.map((_, at) => payable.reduce((sum, need) => sum + ((need >> at) & 1) / countOf(need), 0));
+  const lands: Lands = { W: 0, U: 0, B: 0, R: 0, G: 0, C: 0 };
+  for (let size = cards.length; size < DECK_SIZE; size++) {
+    // A lesser colour needs more than its share of lands to be cast on time.
+    const claims = COLORS.map((color, at) => (pips[at] as number) ** 0.7 / (lands[color] + 0.5));
+    lands[needs.length === 0 ? "C" : (COLORS[claims.indexOf(Math.max(...claims))] as Color)]++;
+  }
+  return lands;
+}

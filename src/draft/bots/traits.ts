@@ -1,0 +1,86 @@
+// What a bot makes of a card. Sets of colours are bits, in the order of COLORS.
+import { COLORS } from "../../cards/card.ts";
+import type { CubeCard } from "../../cube/cube.ts";
+import { givesColor } from "../../decks/analysis/mana.ts";
+
+export interface Traits {
+  /** From 0 to 5. */
+  rating: number;
+  kind: "creature" | "spell" | "land" | "unplayable";
+  /** Of a spell, those in its cost; of a land, those that it gives. */
+  colors: number;
+  /** Bit `n` is set if the set of colours `n` can cast it, or, for a land, has a use for it. */
+  suits: number;
+  /** A position in `CURVE`. */
+  cost: number;
+}
+
+/** The spells that a deck wants at each mana value: up to 1, then 2, 3, 4, 5, and more. */
+export const CURVE = [3, 6, 6, 4, 3, 2] as const;
+
+export const PAIRS = COLORS.flatMap((_, a) => COLORS.slice(a + 1).map((_, b) => (1 << a) | (2 << (a + b))));
+
+const BY_RARITY: Record<CubeCard["rarity"], number> = {
+  common: 2,
+  uncommon: 2.4,
+  rare: 2.8,
+  mythic: 3.1,
+  special: 2.6,
+};
+const WORST_RANK = 30_000;
+const NO_DECK_CARD = /\b(Conspiracy|Scheme|Vanguard|Plane|Phenomenon|Emblem|Token|Dungeon|Stickers|Attraction)\b/;
+
+/** The list's own rating, or else one from rarity and from how much the card is played. */
+export function ratingOf({ rating, rarity, edhrecRank, type }: CubeCard): number {
+  if (rating !== null) return rating;
+  const fame = edhrecRank === null ? 0.15 : Math.max(0, 1 - Math.log(edhrecRank) / Math.log(WORST_RANK));
+  if (type.includes("Basic")) return 0;
+  // The rank is from Commander, which plays far more lands and mana rocks than a draft deck does.
+  if (isLand({ type })) return 1.2 + fame;
+  const body = /Creature|Planeswalker/.test(type) ? 0.3 : type.includes("Artifact") ? -0.5 : 0;
+  return BY_RARITY[rarity] + body + 1.5 * fame;
+}
+
+export function isLand({ type }: Pick<CubeCard, "type">): boolean {
+  return /\bLand\b/.test(type) && !type.includes("Creature");
+}
+
+export function traitsOf(card: CubeCard): Traits {
+  const rating = ratingOf(card);
+  const cost = Math.max(0, Math.min(CURVE.length, Math.floor(card.manaValue)) - 1);
+  if (NO_DECK_CARD.test(card.type)) return { rating, kind: "unplayable", colors: 0, suits: 0, cost };
+  if (isLand(card)) {
+    const face = { typeLine: card.subtypes.join(" "), text: card.text };
+    const colors = bitsOf(COLORS.filter((color) => givesColor(face, color)).join(""));
+    const suits = card.type.includes("Basic") ? 0 : setsWhere((set) => countOf(set & colors) >= 2);
+    return { rating, kind: "land", colors, suits, cost };
+  }
+  const needs = colorNeeds(card);
+  const colors = needs.reduce((all, need) => all | need, 0);
+  const suits = setsWhere((set) => needs.every((need) => need & set));
+  return { rating, kind: card.type.includes("Creature") ? "creature" : "spell", colors, suits, cost };
+}
+
+/** For each coloured symbol of a cost, the colours that can pay it. A card with no cost goes by its colours. */
+export function colorNeeds({ manaCost, colors }: Pick<CubeCard, "manaCost" | "colors">): number[] {
+  const symbols = manaCost.split("//", 1)[0]?.match(/\{[^}]+\}/g) ?? colors;
+  return symbols.map((symbol) => (/\/P|2\//.test(symbol) ? 0 : bitsOf(symbol))).filter(Boolean);
+}
+
+export function suits(traits: Traits, colors: number): boolean {
+  return ((traits.suits >>> colors) & 1) === 1;
+}
+
+export function countOf(colors: number): number {
+  return colors === 0 ? 0 : 1 + countOf(colors & (colors - 1));
+}
+
+function bitsOf(letters: string): number {
+  return COLORS.reduce((bits, color, at) => (letters.includes(color) ? bits | (1 << at) : bits), 0);
+}
+
+function setsWhere(test: (colors: number) => boolean): number {
+  let sets = 0;
+  for (let set = 0; set < 32; set++) if (test(set)) sets |= 1 << set;
+  return sets;
+}

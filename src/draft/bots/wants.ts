@@ -1,0 +1,68 @@
+// How much a bot wants each card of a pack, given its pool.
+import type { Copy } from "../draft.ts";
+import type { Memory } from "./memory.ts";
+import { CURVE, countOf, suits, type Traits } from "./traits.ts";
+
+/** Picks after which a bot is settled in its colours. */
+const SETTLED_AT = 16;
+/** What a card gains from being in those colours, in points of rating. */
+const COLOR_BONUS = 3;
+const CURVE_BONUS = 0.4;
+const CREATURE_BONUS = 0.2;
+const WANTED_CREATURES = 14;
+
+export function wantsOf(pack: readonly Copy[], pool: readonly Copy[], memory: Memory): number[] {
+  const strength = [0, 0, 0, 0, 0];
+  for (const copy of pool) {
+    const { colors, rating, kind } = memory(copy);
+    if (colors === 0 || kind === "land") continue;
+    // Squared, so that one strong card pulls harder than two fillers.
+    const pull = (0.5 + rating * rating) / countOf(colors);
+    for (let rest = colors; rest > 0; rest &= rest - 1) (strength[31 - Math.clz32(rest & -rest)] as number) += pull;
+  }
+  const first = strongest(strength, -1);
+  const second = strongest(strength, first);
+  const pair = (1 << first) | (1 << second);
+
+  const curve = [0, 0, 0, 0, 0, 0];
+  let creatures = 0;
+  for (const copy of pool) {
+    const traits = memory(copy);
+    if (traits.kind === "land" || !suits(traits, pair)) continue;
+    (curve[traits.cost] as number)++;
+    if (traits.kind === "creature") creatures++;
+  }
+
+  const settled = Math.min(1, pool.length / SETTLED_AT);
+  /** A card outside the pair fits as far as its colour comes near the second. */
+  const fit = (traits: Traits): number => {
+    if (suits(traits, pair)) return traits.colors === 0 ? 0.85 : 1;
+    for (let color = 0; color < strength.length; color++) {
+      if (!suits(traits, (1 << first) | (1 << color))) continue;
+      return (0.8 * (strength[color] as number)) / ((strength[second] as number) || 1);
+    }
+    return 0;
+  };
+  return pack.map((copy) => {
+    const traits = memory(copy);
+    const { rating, kind, cost } = traits;
+    if (kind === "unplayable") return rating / 2;
+    if (kind === "land") return rating + (suits(traits, pair) ? 0.6 * settled * COLOR_BONUS : 0);
+    const gap = Math.max(-1, 1 - (curve[cost] as number) / (CURVE[cost] as number));
+    const body = kind === "creature" && creatures < WANTED_CREATURES ? CREATURE_BONUS : 0;
+    return rating + settled * (COLOR_BONUS * fit(traits) + CURVE_BONUS * gap + body);
+  });
+}
+
+/** The colour bonus that a card in the bot's colours has now. */
+export function bonusAt(pool: readonly Copy[]): number {
+  return Math.min(1, pool.length / SETTLED_AT) * COLOR_BONUS;
+}
+
+function strongest(strength: readonly number[], except: number): number {
+  let best = except === 0 ? 1 : 0;
+  for (let color = 0; color < strength.length; color++) {
+    if (color !== except && (strength[color] as number) > (strength[best] as number)) best = color;
+  }
+  return best;
+}

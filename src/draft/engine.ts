@@ -1,0 +1,85 @@
+// A draft is a log: its state is what the actions so far have made of the deal.
+import { type Chance, chanceFrom, type Seed } from "../cards/chance.ts";
+import type { Cube } from "../cube/cube.ts";
+import { dealFor } from "./deal.ts";
+import {
+  type Action,
+  type Deal,
+  type Draft,
+  type DraftOptions,
+  IllegalAction,
+  type LogEntry,
+  type Luck,
+  newCopy,
+  type Prompt,
+  type Seat,
+} from "./draft.ts";
+import { modeNamed } from "./modes/table.ts";
+
+export function startDraft(cube: Cube, options: DraftOptions & { seed: Seed }): Draft {
+  return replay(cube, dealFor(cube, options), []);
+}
+
+/** The draft after an action. Throws an `IllegalAction` that says why, if the seat may not do that now. */
+export function apply(draft: Draft, action: Action): Draft {
+  const next = copyOf(draft);
+  advance(next, action);
+  return next;
+}
+
+/** A draft again from its `cube`, `deal` and `log`, which are all plain JSON. */
+export function replay(cube: Cube, deal: Deal, log: readonly LogEntry[]): Draft {
+  const seats = Array.from({ length: deal.seats }, (): Seat => ({ pool: [], turns: [] }));
+  const draft: Draft = { cube, deal, seats, cardCount: 0, news: [], log: [], play: null };
+  const packs = deal.boosters.map((pack) => pack.map((dealt) => newCopy(draft, dealt)));
+  draft.play = modeNamed(deal.mode).start(draft, packs);
+  for (const entry of log) redo(draft, entry);
+  return draft;
+}
+
+export function isOver({ deal, play }: Draft): boolean {
+  return modeNamed(deal.mode).isOver(play);
+}
+
+export function promptsOf(draft: Draft, seat: number): Prompt[] {
+  return modeNamed(draft.deal.mode).prompts(draft, seat);
+}
+
+/** A draft that `advance` can change without changing the original. */
+export function copyOf(draft: Draft): Draft {
+  return {
+    ...draft,
+    seats: draft.seats.map(({ pool, turns }) => ({ pool: pool.slice(), turns: turns.slice() })),
+    news: draft.news.slice(),
+    log: draft.log.slice(),
+    play: modeNamed(draft.deal.mode).copy(draft.play),
+  };
+}
+
+/** `apply` in place, for a run of actions that needs only one copy. */
+export function advance(draft: Draft, action: Action): void {
+  const luck: unknown[] = [];
+  let chance: Chance | undefined;
+  act(draft, action, (draw) => {
+    chance ??= chanceFrom(`${draft.deal.seed}/${draft.log.length}`);
+    const drawn = draw(chance);
+    luck.push(drawn);
+    return drawn;
+  });
+  draft.log.push(luck.length > 0 ? { ...action, luck } : action);
+}
+
+/** `advance`, for an entry of a log. */
+export function redo(draft: Draft, entry: LogEntry): void {
+  let drawn = 0;
+  act(draft, entry, <Drawn>() => entry.luck?.[drawn++] as Drawn);
+  draft.log.push(entry);
+}
+
+function act(draft: Draft, action: Action, luck: Luck): void {
+  const prompt = draft.seats[action.seat] && promptsOf(draft, action.seat).find(({ id }) => id === action.prompt);
+  if (!prompt || prompt.type !== action.type) {
+    throw new IllegalAction(isOver(draft) ? "The draft is over." : "That is not what this seat is being asked now.");
+  }
+  modeNamed(draft.deal.mode).act(draft, action, prompt, luck);
+}

@@ -1,0 +1,16 @@
+export { notesOn } from "./booster/effects/table.ts";
+export { type Bot, newBot } from "./bots/bot.ts";
+export { type Build, buildDeck } from "./bots/build.ts";
+export {
+  type Action,
+  type Copy,
+  type Deal,
+  type Draft,
+  type DraftOptions,
+  IllegalAction,
+  type LogEntry,
+  type Prompt,
+} from "./draft.ts";
+export { apply, isOver, replay, startDraft } from "./engine.ts";
+export { simulate } from "./simulate.ts";
+export { type View, view } from "./view.ts";

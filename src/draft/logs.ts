@@ -1,0 +1,86 @@
+// A finished draft pick by pick, in the two layouts that other drafting tools read.
+import type { CubeCard } from "../cube/cube.ts";
+import type { Build } from "./bots/build.ts";
+import type { Copy, Draft } from "./draft.ts";
+
+/** What the engine does not know of a draft. */
+export interface Occasion {
+  id: string;
+  /** In Unix milliseconds. */
+  time: number;
+  players: readonly { name: string; isBot: boolean; build?: Build }[];
+}
+
+/** Draftmancer's log, version 2.1, and the seed. With `only`, it has that seat's cards and no others. */
+export function jsonLog(draft: Draft, { id, time, players }: Occasion, only?: number): Record<string, unknown> {
+  const { cube, deal } = draft;
+  const cards = new Set<CubeCard>();
+  const idOf = (card: CubeCard): string => cards.add(card) && card.id;
+  const idsOf = (copies: readonly Copy[]): string[] => copies.map(({ card }) => idOf(card));
+
+  const users = players.map(({ name, isBot, build }, seat) => {
+    const user = { userID: String(seat), userName: name, isBot };
+    const { pool = [], turns = [] } = draft.seats[seat] ?? {};
+    if (only !== undefined && only !== seat) return user;
+    const picks = turns.map(({ round, turn, pack, picked, burned }) => {
+      const places = (copies: readonly Copy[]): number[] => copies.map((copy) => pack.indexOf(copy));
+      return { packNum: round, pickNum: turn, pick: places(picked), burn: places(burned), booster: idsOf(pack) };
+    });
+    const main = new Set(build?.main);
+    const zone = (isMain: boolean): string[] => idsOf(pool.filter(({ id }) => main.has(id) === isMain));
+    const decklist = build && { main: zone(true), side: zone(false), lands: build.lands };
+    return { ...user, picks, cards: idsOf(pool), decklist };
+  });
+  const whole = only === undefined && {
+    seed: deal.seed,
+    boosters: deal.boosters.map((pack) => pack.map(({ card }) => idOf(cube.cards[card] as CubeCard))),
+  };
+  return {
+    version: "2.1",
+    type: deal.mode === "sealed" ? "Sealed" : "Draft",
+    sessionID: id,
+    time,
+    setRestriction: [],
+    useCustomBoosters: false,
+    customBoosters: [],
+    teamDraft: false,
+    delayed: false,
+    personalLogs: true,
+    boosters: [],
+    ...whole,
+    users: Object.fromEntries(users.map((user) => [user.userID, user])),
+    carddata: Object.fromEntries([...cards].map((card) => [card.id, cardData(card)])),
+  };
+}
+
+function cardData(card: CubeCard): Record<string, unknown> {
+  const { id, name, colors, type, subtypes, set, rarity } = card;
+  const renamed = { mana_cost: card.manaCost, cmc: card.manaValue, collector_number: card.number };
+  const shown = { image_uris: card.images, printed_names: { en: name, ...card.printedNames } };
+  return {
+    id,
+    name,
+    colors,
+    type,
+    subtypes,
+    set,
+    rarity,
+    ...renamed,
+    ...shown,
+    is_custom: card.source !== "catalogue",
+  };
+}
+
+/** One seat's picks as Magic Online writes them. Burns are not marked. */
+export function mtgoLog(draft: Draft, { id, time, players }: Occasion, seat: number): string {
+  const marked = (isMarked: boolean, name: string): string =>
+    `${isMarked ? "--> " : "    "}${name.replace(/[\p{Cc}\u2028\u2029]/gu, " ")}`;
+  const lines = [`Event #: ${id}_${time}`, `Time: ${new Date(time).toUTCString()}`, "Players:"];
+  lines.push(...players.map(({ name }, at) => marked(at === seat, name)), "");
+  draft.seats[seat]?.turns.forEach(({ round, turn, pack, picked }, at, turns) => {
+    if (round !== turns[at - 1]?.round) lines.push("------ Cube ------", "");
+    const cards = pack.map((copy) => marked(picked.includes(copy), copy.card.name));
+    lines.push(`Pack ${round + 1} pick ${turn + 1}:`, ...cards, "");
+  });
+  return `${lines.join("\n")}\n`;
+}

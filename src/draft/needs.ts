@@ -1,0 +1,32 @@
+import type { Offer, PickPrompt } from "./draft.ts";
+
+/** How many cards a pick must name, and how many chance adds to them. */
+export interface Needs {
+  picks: number;
+  burns: number;
+  blindPicks: number;
+  blindBurns: number;
+  takesPack: boolean;
+}
+
+type Turn = Pick<PickPrompt, "picks" | "burns" | "blind"> & { pack: { length: number } };
+
+/** What a pick needs once `used` are declared with it, or why they cannot all be. */
+export function needsOf({ pack, picks, burns, blind }: Turn, used: readonly Offer[]): Needs | string {
+  let [taken, takesPack, removals] = [picks, false, 0];
+  for (const offer of used) {
+    if (used.some((other) => other !== offer && other.card === offer.card && other.from === "pool")) {
+      return "A card can be used once a turn.";
+    }
+    taken += offer.extraPicks;
+    takesPack ||= offer.takesPack;
+    if (offer.removesPicks) removals++;
+  }
+  if (removals > 1) return "Only one card can remove a turn's picks.";
+  if (taken > pack.length) return "The pack has too few cards for that many picks.";
+  if (takesPack) return { picks: 0, burns: 0, blindPicks: 0, blindBurns: 0, takesPack };
+  const blindPicks = Math.min(blind, taken);
+  const burned = Math.min(burns, pack.length - taken);
+  const blindBurns = blindPicks > 0 ? burned : 0;
+  return { picks: taken - blindPicks, burns: burned - blindBurns, blindPicks, blindBurns, takesPack };
+}

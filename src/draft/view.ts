@@ -1,0 +1,46 @@
+// All that a player is ever sent of a draft that is not over.
+import { type Copy, type Draft, type News, type Prompt, withMarks } from "./draft.ts";
+import { isOver, promptsOf } from "./engine.ts";
+import type { Standing } from "./modes/mode.ts";
+import { modeNamed } from "./modes/table.ts";
+
+/** The part of a view that is the seat's own. It is all that a bot goes by. */
+export interface Hand {
+  /** Null for an onlooker. */
+  seat: number | null;
+  pool: readonly Copy[];
+  /** The legal actions are the answers to these. */
+  prompts: readonly Prompt[];
+}
+
+export interface SeatView extends Standing {
+  /** Whether the seat has something to do. */
+  isAsked: boolean;
+  faceUp: Copy[];
+}
+
+export interface View extends Hand {
+  isOver: boolean;
+  seats: SeatView[];
+  /** Oldest first. */
+  news: News[];
+}
+
+export function handOf(draft: Draft, seat: number): Hand {
+  return { seat, pool: draft.seats[seat]?.pool ?? [], prompts: promptsOf(draft, seat) };
+}
+
+/** What a seat may know; with `null`, what an onlooker may. */
+export function view(draft: Draft, seat: number | null): View {
+  const { standing } = modeNamed(draft.deal.mode);
+  return {
+    ...(seat !== null && draft.seats[seat] ? handOf(draft, seat) : { seat: null, pool: [], prompts: [] }),
+    isOver: isOver(draft),
+    seats: draft.seats.map(({ pool }, at) => ({
+      ...standing(draft.play, at),
+      isAsked: promptsOf(draft, at).length > 0,
+      faceUp: pool.filter(({ marks }) => marks?.facing === "up").map((copy) => withMarks(copy, null)),
+    })),
+    news: draft.news.filter((news) => !news.isPrivate || news.seat === seat),
+  };
+}
