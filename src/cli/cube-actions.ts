@@ -73,13 +73,16 @@ function readCubeFile(file: string): Promise<Uint8Array> {
 }
 
 /** Gives no cube if the list has errors, since packs and figures from a part of it would pass for the whole. */
-async function openCube(file: string, options: ReadCubeOptions): Promise<{ cube?: Cube; diagnostics: Diagnostic[] }> {
+export async function openCube(
+  file: string,
+  options: ReadCubeOptions,
+): Promise<{ cube?: Cube; diagnostics: Diagnostic[] }> {
   const { value, diagnostics } = readCube(await readCubeFile(file), await glanceAtCatalogue(), options);
   tellDiagnostics(file, diagnostics);
   return { ...(!hasErrors(diagnostics) && { cube: value }), diagnostics };
 }
 
-function refuse({ json }: JsonOption, document: object): void {
+export function refuse({ json }: JsonOption, document: object): void {
   if (json) printJson(document);
   process.exitCode = EXIT.negative;
 }

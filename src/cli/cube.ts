@@ -45,7 +45,7 @@ function addTableOptions(command: Command): Command {
   );
 }
 
-function addOverrides(command: Command): Command {
+export function addOverrides(command: Command): Command {
   return command
     .optionsGroup("Instead of the list's settings:")
     .option("--with-replacement", "put each card back once it is dealt")

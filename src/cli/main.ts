@@ -8,6 +8,7 @@ import { addBudgetCommands } from "./budget.ts";
 import { addCardsCommands } from "./cards.ts";
 import { addCubeCommands } from "./cube.ts";
 import { addDeckCommands } from "./deck.ts";
+import { addDraftCommands } from "./draft.ts";
 import { addServeCommand } from "./serve.ts";
 import { EXIT, printJson, tell } from "./terminal.ts";
 
@@ -20,6 +21,7 @@ const program = new Command("deckwright")
 addBudgetCommands(program);
 addDeckCommands(program);
 addCubeCommands(program);
+addDraftCommands(program);
 addCardsCommands(program);
 addServeCommand(program);
 addAccountCommands(program);

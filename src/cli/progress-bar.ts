@@ -3,10 +3,11 @@ import { tell } from "./terminal.ts";
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;
+const PLAIN_STEP_MS = 2_000;
 const PLAIN_STEP_BYTES = 20_000_000;
 
-export interface ProgressBar {
-  show(progress: Progress): void;
+interface ProgressBar<Step = Progress> {
+  show(progress: Step): void;
   clear(): void;
 }
 
@@ -15,9 +16,6 @@ export function progressBar(verb: string): ProgressBar {
   const { stderr } = process;
   let drawnAt = 0;
   let plainStep = 0;
-  const draw = (text: string): void => {
-    if (stderr.isTTY) stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
-  };
   return {
     clear: () => draw(""),
     show(progress) {
@@ -36,6 +34,26 @@ export function progressBar(verb: string): ProgressBar {
       draw(`${verb} ${totalBytes ? bar(bytes / totalBytes) : ""}${amount}`);
     },
   };
+}
+
+/** The same, for work that is counted up to `total`. */
+export function countingBar(verb: string, total: number): ProgressBar<number> {
+  const { stderr } = process;
+  let drawnAt = Date.now();
+  return {
+    clear: () => draw(""),
+    show(done) {
+      if (Date.now() - drawnAt < (stderr.isTTY ? REDRAW_MS : PLAIN_STEP_MS)) return;
+      drawnAt = Date.now();
+      if (stderr.isTTY) draw(`${verb} ${bar(done / total)}${done} of ${total}`);
+      else stderr.write(`${verb}: ${done} of ${total}\n`);
+    },
+  };
+}
+
+function draw(text: string): void {
+  const { stderr } = process;
+  if (stderr.isTTY) stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
 }
 
 function bar(share: number): string {

@@ -129,7 +129,7 @@ describe("any draft", () => {
 
   it("shows a seat no card but those that it has held, or that an effect makes public", () => {
     inEveryDraft((draft) => {
-      const shows = ({ card }) => card.effects.some(({ type }) => type === "FaceUp" || type === "Reveal");
+      const shows = ({ card }) => card.effects.some(({ type }) => ["FaceUp", "Reveal", "AddBooster"].includes(type));
       const kept = draft.seats.flatMap(({ turns, pool }) => [...pool, ...turns.flatMap(({ picked }) => picked)]);
       const added = [
         ...draft.play.discarded,

@@ -1,0 +1,98 @@
+// The bots against random pickers: what they cost, and what they draft.
+import { isDeckCard } from "../src/cards/card.ts";
+import type { Cube } from "../src/cube/cube.ts";
+import type { Bot, Draft } from "../src/draft/index.ts";
+import { built, type Figure, type Setup, timeCall } from "./measure.ts";
+
+const { readCube } = (await built("cube/index")) as typeof import("../src/cube/index.ts");
+const { buildDeck, newBot, simulate, startDraft } = (await built(
+  "draft/index",
+)) as typeof import("../src/draft/index.ts");
+const { playBots } = (await built("draft/simulate")) as typeof import("../src/draft/simulate.ts");
+const { PAIRS, suits, traitsOf } = (await built("draft/bots/traits")) as typeof import("../src/draft/bots/traits.ts");
+const { below, chanceFrom } = (await built("cards/chance")) as typeof import("../src/cards/chance.ts");
+const { openCatalogue } = (await built("index")) as typeof import("../src/index.ts");
+const { rowsOf } = (await built("cards/catalogue")) as typeof import("../src/cards/catalogue.ts");
+
+const CUBE_CARDS = 540;
+const SEATS = 8;
+const DRAFTS = 1_000;
+const ROUNDS = 7;
+
+/** A singleton cube of cards spread evenly over the catalogue, none with a draft effect. */
+export async function sampleList(home: string): Promise<string> {
+  const catalogue = await openCatalogue(home);
+  const cards = Array.from({ length: catalogue.cardCount }, (_, row) => rowsOf(catalogue).cardAt(row)).filter(
+    (card) => isDeckCard(card) && /^[A-Z][a-z]/.test(card.name) && !/\bdraft/i.test(card.faces[0].text),
+  );
+  return Array.from({ length: CUBE_CARDS }, (_, at) => cards[Math.floor((at * cards.length) / CUBE_CARDS)]?.name).join(
+    "\n",
+  );
+}
+
+export default async function draft({ home }: Setup): Promise<Figure[]> {
+  const { value: cube } = readCube(await sampleList(home), await openCatalogue(home));
+  return [...speed(cube), ...strength(cube)];
+}
+
+function randomPicker(): Bot {
+  const chance = chanceFrom("random picks");
+  return ({ seat, prompts: [prompt] }) => {
+    if (prompt?.type !== "pick" || seat === null) return undefined;
+    return { type: "pick", seat, prompt: prompt.id, picks: [prompt.pack[below(chance, prompt.pack.length)]?.id ?? 0] };
+  };
+}
+
+function speed(cube: Cube): Figure[] {
+  let seed = 0;
+  const time = (bot: Bot): number => timeCall(() => simulate(cube, { seats: SEATS, seed: seed++ }, bot), 200);
+  const [bot, picker] = [newBot(), randomPicker()];
+  const rounds = Array.from({ length: ROUNDS }, () => ({ ours: time(bot), random: time(picker) }));
+  const [ours, random] = [Math.min(...rounds.map(({ ours }) => ours)), Math.min(...rounds.map(({ random }) => random))];
+  const measured = `${Math.round(1000 / ours)} / ${Math.round(1000 / random)} drafts a second`;
+  return [
+    { name: "8 bots' time / 8 random pickers'", measured, value: ours / random, unit: "×", goal: { atMost: 10 } },
+  ];
+}
+
+// Bots and random pickers sit alternately at the same tables, and both have their decks built for them.
+function strength(cube: Cube): Figure[] {
+  const [bot, picker] = [newBot(), randomPicker()];
+  const players = Array.from({ length: SEATS }, (_, seat) => (seat % 2 === 0 ? bot : picker));
+  const sums = [0, 1].map(() => ({ playables: 0, rating: 0 }));
+  for (let seed = 0; seed < DRAFTS; seed++) {
+    const draft = startDraft(cube, { seats: SEATS, seed });
+    playBots(draft, players);
+    draft.seats.forEach((seat, at) => {
+      const [sum, { playables, rating }] = [sums[at % 2] as Quality, qualityOf(seat)];
+      sum.playables += playables / ((DRAFTS * SEATS) / 2);
+      sum.rating += rating / ((DRAFTS * SEATS) / 2);
+    });
+  }
+  const [bots, random] = sums as [Quality, Quality];
+  const figure = (name: string, key: keyof Quality): Figure => ({
+    name: `${name}, bots / random pickers`,
+    measured: `${bots[key].toFixed(2)} / ${random[key].toFixed(2)} over ${DRAFTS} drafts`,
+    value: bots[key] / random[key],
+    unit: "×",
+    goal: { atLeast: 1 },
+  });
+  return [
+    figure("spells in the pool's best two colours", "playables"),
+    figure("mean rating of the deck's spells", "rating"),
+  ];
+}
+
+type Quality = Record<"playables" | "rating", number>;
+
+function qualityOf({ pool }: Draft["seats"][number]): Quality {
+  const { main } = buildDeck(pool);
+  const spells = pool
+    .map(({ id, card }) => ({ ...traitsOf(card), isMain: main.includes(id) }))
+    .filter(({ kind }) => kind === "creature" || kind === "spell");
+  const ratings = spells.filter(({ isMain }) => isMain).map(({ rating }) => rating);
+  return {
+    playables: Math.max(...PAIRS.map((pair) => spells.filter((spell) => suits(spell, pair)).length)),
+    rating: ratings.reduce((sum, rating) => sum + rating, 0) / ratings.length,
+  };
+}

@@ -1,0 +1,79 @@
+import { randomInt } from "node:crypto";
+import { COLORS } from "../cards/card.ts";
+import type { ReadCubeOptions } from "../cube/read.ts";
+import { entriesIn, type Zone } from "../decks/deck.ts";
+import { newBot } from "../draft/bots/bot.ts";
+import { buildDeck } from "../draft/bots/build.ts";
+import { listDeck } from "../draft/deck.ts";
+import type { DraftOptions, Seat } from "../draft/draft.ts";
+import { newPickTally, type PickOrder } from "../draft/pick-order.ts";
+import { simulate } from "../draft/simulate.ts";
+import { counted, formatCount } from "../text/words.ts";
+import { openCube, refuse } from "./cube-actions.ts";
+import type { JsonOption } from "./help.ts";
+import { countingBar } from "./progress-bar.ts";
+import { columns, type Line, print, printJson, tell } from "./terminal.ts";
+
+interface SimulateOptions extends DraftOptions, ReadCubeOptions, JsonOption {
+  seed?: string;
+  drafts: number;
+  picks?: number[];
+  burns?: number[];
+}
+
+interface SeatReport {
+  /** The pool, in the order that it was gained. */
+  picks: { name: string; colors: readonly string[] }[];
+  colors: string;
+  deck: { count: number; name: string }[];
+  sideboard: { count: number; name: string }[];
+}
+
+export async function simulateDrafts(file: string, options: SimulateOptions): Promise<void> {
+  const { cube, diagnostics } = await openCube(file, options);
+  if (!cube) return refuse(options, { seats: [], diagnostics });
+  const { seed = String(randomInt(1e9)), drafts, picks, burns } = options;
+  const boosterSettings = cube.settings.boosterSettings.map((round) => ({
+    picks: picks ?? round.picks,
+    burns: burns ?? round.burns,
+  }));
+  const [bot, tally, bar] = [newBot(), newPickTally(), countingBar("Drafting", drafts)];
+  let seats: SeatReport[] = [];
+  for (let done = 0; done < drafts; bar.show(++done)) {
+    const draft = simulate(cube, { ...options, boosterSettings, seed: done === 0 ? seed : `${seed}#${done}` }, bot);
+    if (done === 0) seats = draft.seats.map(reportOf);
+    tally.add(draft);
+  }
+  bar.clear();
+
+  if (options.json) return printJson({ seed, drafts, seats, cards: tally.order(), diagnostics });
+  print(drafts === 1 || options.mode === "sealed" ? seats.flatMap(seatLines) : orderLines(tally.order(), drafts));
+  if (options.seed === undefined) tell("note", `Add --seed ${seed} to draft the same again.`);
+}
+
+function reportOf({ pool }: Seat): SeatReport {
+  const build = buildDeck(pool);
+  const listed = listDeck(pool, build);
+  const zone = (name: Zone): SeatReport["deck"] => entriesIn(listed, name).map(({ count, name }) => ({ count, name }));
+  return {
+    picks: pool.map(({ card: { name, colors } }) => ({ name, colors })),
+    colors: COLORS.filter((color) => build.lands[color] > 0).join(""),
+    deck: zone("main"),
+    sideboard: zone("sideboard"),
+  };
+}
+
+function seatLines({ picks, colors, deck }: SeatReport, seat: number): Line[] {
+  const title = `Seat ${seat + 1}: ${colors || "colourless"}, from ${counted(picks.length, "card")}`;
+  const rows = deck.map(({ count, name }) => [String(count), name]);
+  return [...(seat > 0 ? [""] : []), { style: "bold", text: title }, ...columns(rows, "rl").map((row) => `  ${row}`)];
+}
+
+function orderLines(order: readonly PickOrder[], drafts: number): Line[] {
+  const rows = order.map(({ name, picked, averagePick }) => [averagePick.toFixed(2), formatCount(picked), name]);
+  const [heading = "", ...lines] = columns(
+    [["Average pick", "Picked", `Card, over ${counted(drafts, "draft")}`], ...rows],
+    "rrl",
+  );
+  return [{ style: "bold", text: heading }, ...lines];
+}
