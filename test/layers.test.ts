@@ -7,7 +7,7 @@ const LAYERS = [
   ["index.ts", "cli", "server", "bot", "site", "web"],
   ["services"],
   ["store", "sources", "client"],
-  ["search", "decks", "budget", "cube", "draft"],
+  ["search", "decks", "budget", "cube", "draft", "games"],
   ["cards", "text"],
 ];
 const FIRST_PURE_LAYER = 3;

@@ -1,11 +1,8 @@
-import type { ParseError } from "jsonc-parser";
 import { poolOf } from "../budget/pool.ts";
 import { type BudgetRules, changeRules, PAPER_DREADFUL, type RuleChanges } from "../budget/rules.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { readInput } from "../store/input-file.ts";
 import { Failure } from "../text/failure.ts";
-import { textOf } from "../text/input.ts";
-import { splitLines } from "../text/lines.ts";
 import { quoted } from "../text/words.ts";
 import { invalid } from "./refusal.ts";
 
@@ -43,15 +40,11 @@ export function refuseUnsoundRules(rules: BudgetRules, catalogue: Catalogue): vo
 
 async function readRulesFile(file: string): Promise<RuleChanges> {
   const { ruleChangesSchema } = await import("../budget/rules-schema.ts");
-  const { parse } = await import("jsonc-parser");
-  const text = textOf(await readInput(file, MAX_RULES_BYTES)) ?? "";
-  const slips: ParseError[] = [];
-  const json: unknown = parse(text, slips, { allowTrailingComma: true });
-  if (slips[0]) {
-    const line = splitLines(`${text.slice(0, slips[0].offset)} `).length;
-    throw new Failure(`${file}:${line}: this is not valid JSON. Write the rules like {"mainCents": 2500}.`);
-  }
-  const { data, error } = ruleChangesSchema.safeParse(json);
+  const { readJson } = await import("../text/json.ts");
+  const advice = 'Write the rules like {"mainCents": 2500}.';
+  const { value, diagnostics } = readJson(await readInput(file, MAX_RULES_BYTES), advice);
+  if (diagnostics[0]) throw new Failure(`${file}:${diagnostics[0].line}: ${diagnostics[0].message}`);
+  const { data, error } = ruleChangesSchema.safeParse(value.json);
   if (data) return data;
   const faults = error.issues.map(({ path, message }) => (path.length > 0 ? `${path.join(".")}: ${message}` : message));
   throw new Failure(`${file}: ${faults.join("; ")}. The rules are ${Object.keys(PAPER_DREADFUL).join(", ")}.`);

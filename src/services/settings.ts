@@ -26,6 +26,9 @@ export interface Settings {
   moxfieldUserAgent: string | undefined;
   /** Where players reach this site. */
   publicUrl: string | undefined;
+  /** Where the static site gets pictures, and the data of games other than Magic. */
+  siteUrls: Record<"scryfallImages" | "masterVault" | "decksOfKeyForge" | "gwent" | "gwentArt" | "fab", string>;
+  decksOfKeyForgeKey: string | undefined;
   rulesFile: string | undefined;
   development: boolean;
   databaseUrl: string | undefined;
@@ -47,6 +50,15 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     linkUrls: linkUrls(env),
     moxfieldUserAgent: env.DECKWRIGHT_MOXFIELD_USER_AGENT?.trim() || undefined,
     publicUrl: env.DECKWRIGHT_PUBLIC_URL ? baseUrl(env, "DECKWRIGHT_PUBLIC_URL", "") : undefined,
+    siteUrls: {
+      scryfallImages: baseUrl(env, "DECKWRIGHT_SCRYFALL_IMAGES_URL", "https://cards.scryfall.io"),
+      masterVault: baseUrl(env, "DECKWRIGHT_MASTER_VAULT_URL", "https://www.keyforgegame.com"),
+      decksOfKeyForge: baseUrl(env, "DECKWRIGHT_DOK_URL", "https://decksofkeyforge.com"),
+      gwent: baseUrl(env, "DECKWRIGHT_GWENT_URL", "https://api.gwent.one"),
+      gwentArt: baseUrl(env, "DECKWRIGHT_GWENT_ART_URL", "https://gwent.one"),
+      fab: baseUrl(env, "DECKWRIGHT_FAB_URL", "https://the-fab-cube.github.io/flesh-and-blood-cards"),
+    },
+    decksOfKeyForgeKey: env.DOK_API_KEY?.trim() || undefined,
     rulesFile: env.DECKWRIGHT_RULES || undefined,
     development: env.NODE_ENV === "development",
     databaseUrl: env.DATABASE_URL || undefined,

@@ -1,0 +1,84 @@
+// A folder of decks, with all that the games need in order to read it.
+import type { Catalogue } from "../../cards/catalogue.ts";
+import { DECK_LIMITS } from "../../decks/limits.ts";
+import { type PoliteFetch, politeFetch } from "../../sources/polite-fetch.ts";
+import { type ContentFile, listContent } from "../../store/content-folder.ts";
+import { type FetchCache, fetchCache } from "../../store/fetch-cache.ts";
+import { fileErrorCause } from "../../store/file-errors.ts";
+import { readInput } from "../../store/input-file.ts";
+import { type Diagnostic, errorAt, hasErrors, type Reading, warningAt } from "../../text/diagnostic.ts";
+import { Failure } from "../../text/failure.ts";
+import type { Settings } from "../settings.ts";
+
+/** `file` is absent from what concerns the whole build. */
+export type Finding = Diagnostic & { file?: string };
+
+export interface CollectionOptions {
+  settings: Settings;
+  catalogue: Catalogue;
+  /** Ask the services again for data that is already cached. */
+  refresh?: boolean;
+  onFinding(finding: Finding): void;
+  onProgress?(message: string): void;
+}
+
+export interface Collection extends CollectionOptions {
+  files: readonly ContentFile[];
+  cache: FetchCache;
+  fetch: PoliteFetch;
+}
+
+export async function openCollection(folder: string, options: CollectionOptions): Promise<Collection> {
+  const { files, unreadable } = await listContent(folder);
+  for (const { path, cause } of unreadable) {
+    options.onFinding({ ...warningAt(0, `This is left out, as ${cause}.`), file: path });
+  }
+  return { ...options, files, cache: fetchCache(options.settings.home), fetch: politeFetch(options.settings.offline) };
+}
+
+export function report({ onFinding }: Collection, file: ContentFile, diagnostics: readonly Diagnostic[]): void {
+  for (const diagnostic of diagnostics.toSorted((a, b) => a.line - b.line))
+    onFinding({ ...diagnostic, file: file.path });
+}
+
+/** A file's bytes, or nothing and an error. */
+export async function bytesOf(
+  collection: Collection,
+  file: ContentFile,
+  limit: number = DECK_LIMITS.bytes,
+): Promise<Uint8Array | undefined> {
+  try {
+    return await readInput(file.path, limit);
+  } catch (error) {
+    const cause = fileErrorCause(error instanceof Failure ? error.cause : error);
+    report(collection, file, [errorAt(0, `This cannot be read: ${cause}.`)]);
+    return undefined;
+  }
+}
+
+/** Reads each file of a kind. One with an error is left out, since half a deck would pass for the whole. */
+export async function readLists<List extends { name: string }>(
+  collection: Collection,
+  extension: RegExp,
+  read: (bytes: Uint8Array) => Reading<List>,
+): Promise<{ file: ContentFile; list: List }[]> {
+  const lists = [];
+  for (const file of collection.files.filter(({ name }) => extension.test(name))) {
+    const bytes = await bytesOf(collection, file);
+    if (!bytes) continue;
+    const { value, diagnostics } = read(bytes);
+    report(collection, file, diagnostics);
+    if (!hasErrors(diagnostics)) lists.push({ file, list: { ...value, name: value.name || nameOf(file) } });
+  }
+  return lists;
+}
+
+/** What to call a deck whose file does not say. */
+export function nameOf({ name }: ContentFile): string {
+  return (
+    name
+      .replace(/\.[^.]+$/, "")
+      .replaceAll("_", " ")
+      .trim() || name
+  );
+}

@@ -1,0 +1,61 @@
+// Which files of a folder are Magic decks, which are cubes, and what each says.
+import type { Catalogue } from "../../cards/catalogue.ts";
+import { type Deck, entriesIn } from "../../decks/deck.ts";
+import { DECK_FORMATS } from "../../decks/formats/table.ts";
+import { isWithinSizeLimit } from "../../decks/limits.ts";
+import { DESCRIPTION } from "../../decks/list/read-list.ts";
+import { readDeck } from "../../decks/read.ts";
+import { unknownCardMessage } from "../../decks/resolve.ts";
+import { DASHES, splitDescription } from "../../games/deck-text.ts";
+import type { ContentFile } from "../../store/content-folder.ts";
+import { decodeText } from "../../text/decode.ts";
+import { errorAt, type Reading } from "../../text/diagnostic.ts";
+import { splitLines, tidyLine } from "../../text/lines.ts";
+import { quoted } from "../../text/words.ts";
+
+const EXTENSIONS = [...DECK_FORMATS.map(({ extension }) => extension.toLowerCase()), ".dec", ".mtga", ".cube"];
+const NOT_DECKS =
+  /^(readme|licen[cs]e|robots|requirements|changelog|package(-lock)?|site|keyforge)\.(txt|json)$|\.cache(d_cards)?\.json$/i;
+const CUBE_SECTION = /^\s*\[(settings|customcards|layouts)\]|^\s*\[(?!main|side)[^\]\n]+\(\d+\)\]\s*$/im;
+/** A deck of 250 cards has fewer different ones than this. */
+const CUBE_CARDS = 150;
+// "--- Sideboard ---" is the one line of dashes that players use for something else.
+const MWDECK_DESCRIPTION = new RegExp(`${DASHES.source}(?![- ]*side ?board\\b)`, "i");
+
+export function isMagicFile({ name }: ContentFile): boolean {
+  return EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension)) && !NOT_DECKS.test(name);
+}
+
+/** Of a kind that is used for much else than decks. */
+export function isEverydayFile({ name }: ContentFile): boolean {
+  return /\.(txt|csv|json)$/i.test(name);
+}
+
+export function isCubeFile({ within, name }: ContentFile, bytes: Uint8Array, asDeck: Deck): boolean {
+  if (!/\.(txt|csv)$/i.test(name)) return /\.cube$/i.test(name);
+  if (CUBE_SECTION.test(decodeText(bytes))) return true;
+  if (asDeck.format !== undefined || entriesIn(asDeck, "commander").length > 0) return false;
+  const isNamedSo = /(^|\/)cubes\//i.test(within) || (/cube/i.test(name) && !/deck|draft/i.test(name));
+  return isNamedSo || new Set(entriesIn(asDeck, "main").map((entry) => entry.name)).size >= CUBE_CARDS;
+}
+
+/** `readDeck`, with DeckLock's rules for a description and for .mwDeck. Cards that are unknown get no warning here. */
+export function readMagicDeck({ name }: ContentFile, bytes: Uint8Array, catalogue: Catalogue): Reading<Deck> {
+  if (!isWithinSizeLimit(bytes)) return readDeck(bytes, catalogue);
+  const isMwDeck = /\.mwdeck$/i.test(name);
+  const { list, description } = splitDescription(bytes, isMwDeck ? MWDECK_DESCRIPTION : DESCRIPTION);
+  const { value: deck, diagnostics } = readDeck(description || isMwDeck ? list : bytes, catalogue);
+  const unknown = new Set(deck.entries.flatMap((entry) => (entry.card ? [] : unknownCardMessage(entry, catalogue))));
+  const lines = isMwDeck ? splitLines(list).map(tidyLine) : [];
+  return {
+    value: { ...deck, notes: [deck.notes, description].filter(Boolean).join("\n\n") },
+    diagnostics: diagnostics.flatMap((diagnostic) => {
+      // Every card of a .mwDeck has a count, so a line that the reader had to guess at is a mistake.
+      const words = lines[diagnostic.line - 1];
+      if (words && diagnostic.severity === "warning" && !/^(SB: ?)?\d+x? /i.test(words)) {
+        return errorAt(diagnostic.line, `Cannot read ${quoted(words)}. Write a card as "4 [M10] Lightning Bolt".`);
+      }
+      return unknown.has(diagnostic.message) ? [] : diagnostic;
+    }),
+  };
+}

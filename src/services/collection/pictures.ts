@@ -1,0 +1,104 @@
+// Gets each picture of a private site once: from DeckLock's assets, from our cache, or from its publisher.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { warningAt } from "../../text/diagnostic.ts";
+import { Failure } from "../../text/failure.ts";
+import { groupBy } from "../../text/order.ts";
+import { counted } from "../../text/words.ts";
+import type { Settings } from "../settings.ts";
+import type { Collection } from "./collection.ts";
+
+const BOUNDS = { pace: { requests: 1, perMs: 100 }, maxBytes: 16 * 2 ** 20, timeoutMs: 30_000 };
+const PROGRESS_STEP = 100;
+/** JPEG, PNG, GIF and WebP. Not SVG, which can hold a script. */
+const SIGNATURE = /^(\xff\xd8\xff|\x89PNG|GIF8|RIFF.{4}WEBP)/s;
+
+export interface Picture {
+  /** A file name for it, the same at every build. */
+  name: string;
+  read(): Uint8Array;
+}
+
+/** By the publisher's address. Those that cannot be had are left out, with one warning for each cause. */
+export async function gatherPictures(collection: Collection, urls: ReadonlySet<string>): Promise<Map<string, Picture>> {
+  const { cache, files, refresh, settings, onFinding, onProgress } = collection;
+  const assets = new Map(
+    files.flatMap((file) => (/(cards|houses)\/[^/]+$/.test(file.within) ? [[file.name, file.path]] : [])),
+  );
+  const pictures = new Map<string, Picture>();
+  const found = (url: string, path: string): unknown =>
+    pictures.set(url, { name: nameFor(url), read: () => readFileSync(path) });
+  const faults: string[] = [];
+
+  const wanted = [...urls].filter((url) => {
+    const { pathname, host } = new URL(url);
+    // DeckLock named a picture after the end of its address, which both sides of a Magic card share.
+    const asset = pathname.includes("/back/") ? undefined : assets.get(pathname.split("/").at(-1) ?? "");
+    const path = cache.find(`pictures/${nameFor(url)}`) ?? (asset && holdsPicture(asset) ? asset : undefined);
+    if (path) found(url, path);
+    else if (!refresh && cache.find(`pictures/${nameFor(url)}.absent`)) faults.push(absentFrom(host));
+    else return true;
+    return false;
+  });
+
+  let left = wanted.length;
+  const tellProgress = (): void => {
+    if (left > 0 && !settings.offline) onProgress?.(`Downloading pictures: ${left} to go.`);
+  };
+  tellProgress();
+  const downloads = wanted.map(async (url) => {
+    try {
+      found(url, await download(collection, url));
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      faults.push(error.message);
+    }
+    if (--left % PROGRESS_STEP === 0) tellProgress();
+  });
+  await Promise.all(downloads);
+
+  for (const [fault, { length }] of groupBy(faults, (each) => each)) {
+    onFinding(warningAt(0, `${counted(length, "picture is", "pictures are")} drawn as text instead: ${fault}.`));
+  }
+  return pictures;
+}
+
+async function download({ cache, fetch, settings }: Collection, address: string): Promise<string> {
+  const url = sourceOf(address, settings);
+  const bytes = await fetch({ url, ...BOUNDS });
+  if (bytes && isPicture(bytes)) return cache.keep(`pictures/${nameFor(address)}`, bytes);
+  if (bytes) throw new Failure(`${new URL(url).host} sent something that is no picture`);
+  await cache.keep(`pictures/${nameFor(address)}.absent`, new Uint8Array());
+  throw new Failure(absentFrom(new URL(address).host));
+}
+
+// Addresses come from caches that anyone may have written, so they may not lead to a plain service on our own network.
+function sourceOf(address: string, { siteUrls }: Settings): string {
+  const { origin, protocol, host, pathname, search } = new URL(address);
+  if (origin === "https://cards.scryfall.io") return siteUrls.scryfallImages + pathname + search;
+  if (origin === "https://gwent.one") return siteUrls.gwentArt + pathname + search;
+  if (protocol === "https:" || Object.values(siteUrls).some((url) => new URL(url).origin === origin)) return address;
+  throw new Failure(`the address at ${host} is not https`);
+}
+
+function absentFrom(host: string): string {
+  return `not found at ${host} (--refresh asks again)`;
+}
+
+function nameFor(url: string): string {
+  const extension = /\.(png|gif|webp)$/i.exec(new URL(url).pathname)?.[0].toLowerCase() ?? ".jpg";
+  return createHash("sha256").update(url).digest("hex").slice(0, 20) + extension;
+}
+
+// DeckLock saved whatever it was sent, error pages included.
+function holdsPicture(path: string): boolean {
+  try {
+    return isPicture(readFileSync(path));
+  } catch {
+    return false;
+  }
+}
+
+function isPicture(bytes: Uint8Array): boolean {
+  return SIGNATURE.test(String.fromCharCode(...bytes.subarray(0, 12)));
+}

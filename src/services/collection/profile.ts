@@ -1,0 +1,88 @@
+// What a site says of itself, from its site.json or else from DeckLock's pelicanconf.py.
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { z } from "zod";
+import { readInput } from "../../store/input-file.ts";
+import { decodeText } from "../../text/decode.ts";
+import { Failure } from "../../text/failure.ts";
+import { readJson } from "../../text/json.ts";
+
+const MAX_BYTES = 1024 * 1024;
+export const PROFILE_FILE = "site.json";
+
+export interface Profile {
+  title: string;
+  author: string;
+  /** Markdown. */
+  welcome: string;
+  /** By id. A game is on unless it is switched off. */
+  games: Partial<Record<string, boolean>>;
+  /** Where the decks are. */
+  content: string;
+  /** What all this was read from. */
+  files: string[];
+}
+
+/** `folder` may also be a whole DeckLock project, whose settings say where its content is. */
+export async function readProfile(folder: string, gameIds: readonly string[]): Promise<Profile> {
+  const usual: Profile = { title: "Our decks", author: "", welcome: "", games: {}, content: folder, files: [] };
+  const profile = { ...usual, ...(await deckLockProfile(folder, gameIds)) };
+  const file = join(folder, PROFILE_FILE);
+  if (!existsSync(file)) return profile;
+
+  const advice = 'Write the settings like {"title": "Our decks"}.';
+  const { value, diagnostics } = readJson(await readInput(file, MAX_BYTES), advice);
+  if (diagnostics[0]) throw new Failure(`${file}:${diagnostics[0].line}: ${diagnostics[0].message}`);
+  const schema = z.strictObject({
+    title: z.string().trim().min(1),
+    author: z.string(),
+    welcome: z.string(),
+    games: z.strictObject(Object.fromEntries(gameIds.map((id) => [id, z.boolean().optional()]))),
+  });
+  const { data, error } = schema.partial().safeParse(value.json);
+  if (data) return { ...profile, ...data, games: { ...profile.games, ...data.games }, files: [...profile.files, file] };
+  const faults = error.issues.map((issue) => {
+    const line = value.lineOf([...issue.path, ...("keys" in issue ? issue.keys.slice(0, 1) : [])]);
+    return `${file}:${line}: ${[...issue.path, issue.message].join(": ")}.`;
+  });
+  throw new Failure(`${faults.join(" ")} The settings are title, author, welcome and games (${gameIds.join(", ")}).`);
+}
+
+async function deckLockProfile(folder: string, gameIds: readonly string[]): Promise<Partial<Profile>> {
+  for (const project of [folder, join(folder, "..")]) {
+    const file = join(project, "pelicanconf.py");
+    if (!existsSync(file)) continue;
+    const values = assignmentsIn(decodeText(await readInput(file, MAX_BYTES)));
+    const text = (name: string): string | undefined => stringIn(values.get(name) ?? "");
+    const content = join(project, text("PATH") ?? ".");
+    if (project !== folder && resolve(content) !== resolve(folder)) continue;
+    const isOn = (id: string): boolean =>
+      (values.get("PLUGINS")?.includes(id) ?? true) && values.get(`${id.toUpperCase()}_ENABLED`) !== "False";
+    return {
+      ...(text("SITENAME") && { title: text("SITENAME") }),
+      author: text("AUTHOR") ?? "",
+      welcome: text("WELCOME_MESSAGE") ?? "",
+      games: Object.fromEntries(gameIds.map((id) => [id, isOn(id)])),
+      content: project === folder && existsSync(content) ? content : folder,
+      files: [file],
+    };
+  }
+  return {};
+}
+
+/** The source of each plain value that a Python file assigns. The file is read, never run. */
+function assignmentsIn(python: string): Map<string, string> {
+  const assignment =
+    /^([A-Z_]+) *= *u?("""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\[[^\]]*\]|\w+)/gm;
+  return new Map(
+    [...python.matchAll(assignment)].map(([, name = "", value = ""]) => [
+      name,
+      value.startsWith("[") ? value.replace(/#.*/g, "") : value,
+    ]),
+  );
+}
+
+function stringIn(source: string): string | undefined {
+  const inside = /^("""|'''|"|')(.*)\1$/s.exec(source)?.[2];
+  return inside?.replace(/\\([n\\'"])/g, (_, escaped: string) => (escaped === "n" ? "\n" : escaped)).trim();
+}

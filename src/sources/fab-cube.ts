@@ -1,0 +1,70 @@
+// Flesh and Blood's cards, from the one file that The FaB Cube publishes.
+import { z } from "zod";
+import { type FabCard, PITCHES } from "../games/fab.ts";
+import { anyText, fitting, webAddress } from "../games/fields.ts";
+import type { Resource } from "./polite-fetch.ts";
+
+const pitch = anyText.transform((value) => PITCHES[Number(value) - 1]);
+const figures = { cost: anyText, defense: anyText, health: anyText, intelligence: anyText };
+
+const sentCard = z
+  .object({
+    name: z.string(),
+    pitch,
+    power: anyText,
+    ...figures,
+    type_text: anyText,
+    functional_text: anyText,
+    printings: z.array(z.object({ image_url: webAddress })).catch([]),
+  })
+  .transform(
+    ({ intelligence, type_text, functional_text, printings, ...card }): FabCard => ({
+      ...card,
+      intellect: intelligence,
+      typeLine: type_text,
+      text: functional_text,
+      image: printings.findLast(({ image_url }) => image_url)?.image_url,
+    }),
+  );
+
+const keptFigures = z.object({ resource: pitch, attack: anyText, life: anyText, intellect: anyText, ...figures });
+
+/** A card as DeckLock kept it. Its older caches hold FaBDB's replies, which have other words for some fields. */
+export const keptFabCard = z
+  .object({
+    name: z.string(),
+    image: webAddress,
+    type_text: anyText,
+    keywords: z.array(anyText).catch([]),
+    functional_text: anyText,
+    text: anyText,
+    stats: keptFigures.catch(() => keptFigures.parse({})),
+  })
+  .transform(
+    ({ name, image, stats, ...card }): FabCard => ({
+      name,
+      image,
+      pitch: stats.resource,
+      cost: stats.cost,
+      power: stats.attack,
+      defense: stats.defense,
+      health: stats.health || stats.life,
+      intellect: stats.intelligence || stats.intellect,
+      typeLine: card.type_text || card.keywords.join(" "),
+      text: card.functional_text || card.text,
+    }),
+  );
+
+export function fabCards(baseUrl: string): Resource<FabCard[]> {
+  return {
+    name: "fab/cards.json",
+    url: `${baseUrl}/json/english/card.json`,
+    pace: { requests: 1, perMs: 500 },
+    maxBytes: 128 * 2 ** 20,
+    timeoutMs: 180_000,
+    read(reply) {
+      const cards = fitting(sentCard, reply);
+      return cards.length > 0 ? cards : undefined;
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { findNodeAtLocation, getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
+import { errorAt, type Reading } from "./diagnostic.ts";
+import { textOf } from "./input.ts";
+import { splitLines } from "./lines.ts";
+
+export interface JsonFile {
+  /** Undefined if the text is not JSON. */
+  json: unknown;
+  /** The line of the value at a path, or else of the nearest thing that holds it. */
+  lineOf(path: readonly PropertyKey[]): number;
+}
+
+/** Reads JSON that a person wrote, forgiving comments and trailing commas. `advice` says what it should look like. */
+export function readJson(input: string | Uint8Array, advice: string): Reading<JsonFile> {
+  const text = textOf(input) ?? "";
+  const lineAt = (offset: number): number => splitLines(`${text.slice(0, offset)} `).length;
+  const slips: ParseError[] = [];
+  let root: Node | undefined;
+  let json: unknown;
+  try {
+    root = parseTree(text, slips, { allowTrailingComma: true });
+    if (root && slips.length === 0) json = getNodeValue(root);
+  } catch {
+    // Nested too deep for the parser, which is as good as broken.
+  }
+  const lineOf: JsonFile["lineOf"] = (path) => {
+    const node = root && findNodeAtLocation(root, path as (string | number)[]);
+    return node ? lineAt(node.offset) : path.length > 0 ? lineOf(path.slice(0, -1)) : 0;
+  };
+  const diagnostics =
+    json === undefined ? [errorAt(lineAt(slips[0]?.offset ?? 0), `this is not valid JSON. ${advice}`)] : [];
+  return { value: { json, lineOf }, diagnostics };
+}
