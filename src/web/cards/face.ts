@@ -17,6 +17,8 @@ export interface CardFace {
   rarity?: string;
   image?: string | null;
   foil?: boolean;
+  /** A glyph of the Mana font for a drawn card's picture. By default, that of its type. */
+  emblem?: string;
 }
 
 /** The front, and the back if the card has one. */

@@ -17,7 +17,7 @@ interface Frame {
   scene: number;
 }
 
-export function frameOf({ name, manaCost = "", typeLine = "", text = "", colors }: CardFace): Frame {
+export function frameOf({ name, manaCost = "", typeLine = "", text = "", colors, emblem }: CardFace): Frame {
   const isLand = /\bLand\b/.test(typeLine);
   const makes = (color: Color): boolean => typeLine.includes(BASIC_TYPES[color]) || text.includes(`{${color}}`);
   const own = isLand ? COLORS.filter(makes) : (colors ?? COLORS.filter((color) => manaCost.includes(color)));
@@ -28,7 +28,7 @@ export function frameOf({ name, manaCost = "", typeLine = "", text = "", colors 
   return {
     frame,
     tints: [first, second],
-    emblem: isLand && letters.length === 1 ? first : type,
+    emblem: emblem ?? (isLand && letters.length === 1 ? first : type),
     scene: [...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % SCENES,
   };
 }

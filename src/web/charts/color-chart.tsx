@@ -13,15 +13,21 @@ const GROUPS = {
   land: { label: "Land", tint: "land", symbol: <i className="ms ms-cost ms-land" /> },
 };
 
+export type ColorGroup = keyof typeof GROUPS;
+
+export function colorGroupStyle(group: ColorGroup): { label: string; fill: string } {
+  return { label: GROUPS[group].label, fill: `var(--mana-${GROUPS[group].tint})` };
+}
+
 interface Props {
   /** Cards or symbols of each colour. `figure` is shown in place of the count. */
-  colors: readonly { color: keyof typeof GROUPS; count: number; figure?: string }[];
+  colors: readonly { color: ColorGroup; count: number; figure?: string }[];
 }
 
 export function ColorChart({ colors }: Props): ReactElement {
   const bars = colors.map(({ color, ...amount }) => {
-    const { label, tint, symbol } = GROUPS[color];
-    return { ...amount, label, fill: `var(--mana-${tint})`, symbol: <span className="mana-cost">{symbol}</span> };
+    const symbol = <span className="mana-cost">{GROUPS[color].symbol}</span>;
+    return { ...amount, ...colorGroupStyle(color), symbol };
   });
   return <BarChart bars={bars} />;
 }
