@@ -11,6 +11,7 @@ import { addCubeReportRoutes } from "./routes/cube-reports.ts";
 import { addCubeRoutes } from "./routes/cubes.ts";
 import { addDeckReportRoutes } from "./routes/deck-reports.ts";
 import { addDeckVersionRoutes } from "./routes/deck-versions.ts";
+import { addDeckWorkbenchRoutes } from "./routes/deck-workbench.ts";
 import { addDeckRoutes } from "./routes/decks.ts";
 import { addExampleRoutes } from "./routes/examples.ts";
 import { addLeagueEntryRoutes } from "./routes/league-entries.ts";
@@ -29,6 +30,7 @@ const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addDeckRoutes,
   addDeckReportRoutes,
   addDeckVersionRoutes,
+  addDeckWorkbenchRoutes,
   addCubeRoutes,
   addCubeReportRoutes,
   addStampRoutes,

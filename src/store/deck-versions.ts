@@ -6,6 +6,20 @@ export async function insertVersion(db: Database, version: Version): Promise<voi
   await db.insertInto("deckVersions").values(version).execute();
 }
 
+export async function updateVersion(
+  db: Database,
+  deckId: string,
+  version: number,
+  changes: Pick<Version, "change" | "content">,
+): Promise<void> {
+  await db
+    .updateTable("deckVersions")
+    .set(changes)
+    .where("deckId", "=", deckId)
+    .where("version", "=", version)
+    .execute();
+}
+
 export function selectVersion(db: Database, deckId: string, version: number): Promise<Version | undefined> {
   const versions = db.selectFrom("deckVersions").selectAll().where("deckId", "=", deckId);
   return versions.where("version", "=", version).executeTakeFirst();

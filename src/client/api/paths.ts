@@ -288,6 +288,73 @@ export type LinkedList = {
   list: string;
 };
 
+export type ListReport = {
+  name: string | null;
+  format: string | null;
+  cards: DeckCard[];
+  /** A card that would make a good cover. */
+  coverCardId: string | null;
+  diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
+  stats: {
+    cards: number;
+    lands: number;
+    /** Copies that the catalogue lacks. */
+    unknown: number;
+    types: { type: string; count: number }[];
+    /** Spells by mana value, from 0; the last is for 7 and over. */
+    curve: number[];
+    averageManaValue: number | null;
+    colors: {
+      color: "W" | "U" | "B" | "R" | "G";
+      pips: number;
+      landSources: number;
+      otherSources: number;
+    }[];
+    /** The chance of exactly 0 to 7 lands in the opening hand. */
+    openingLands: number[];
+    price: { cents: number; unpriced: number };
+  };
+  /** Null without a format. */
+  legality: {
+    legal: boolean;
+    /** The format's name. */
+    format: string;
+    problems: { card: string | null; message: string }[];
+    /** What was assumed or left unchecked. */
+    notes: string[];
+  } | null;
+  /** Null in a format that has no budget. */
+  budget: {
+    approved: boolean;
+    rules: BudgetRules;
+    mainCents: number;
+    sideboardCents: number;
+    mainCount: number;
+    sideboardCount: number;
+    hash: string;
+    legacyHash: string;
+    problems: {
+      code: "unreadable" | "unknown-card" | "not-a-deck-card" | "no-price" | "banned" | "not-in-pool" | "too-many-copies" | "too-few-cards" | "sideboard-too-large" | "over-budget";
+      line: number;
+      message: string;
+      mend?: { from: string; to: string };
+    }[];
+    items: PricedItem[];
+    overruns: {
+      board: "main" | "sideboard";
+      overCents: number;
+      cuts: { count: number; name: string; savedCents: number }[];
+    }[];
+    prices: { sample: boolean; asOf: string | null; dated: boolean };
+  } | null;
+};
+
+export type PricedCard = {
+  card: Card;
+  /** Of any of its paper printings. */
+  cheapestCents: number | null;
+};
+
 export type PricedItem = {
   zone: "commander" | "companion" | "main" | "sideboard" | "maybeboard";
   board: "main" | "sideboard";
@@ -1320,6 +1387,109 @@ export type Paths = {
       };
       responses: {
         200: { content: { "application/json": { data: Deck } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/check": {
+    /** Read a list and report on it, without saving */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            list: string;
+            /** The list's own, unless given. */
+            format?: "standard" | "pioneer" | "modern" | "legacy" | "vintage" | "pauper" | "penny" | "premodern" | "historic" | "timeless" | "commander" | "brawl" | "standardbrawl" | "oathbreaker" | "limited" | "paper-dreadful" | "budget";
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: ListReport } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}/merge": {
+    /** Save what an editor changed, and keep what others did meanwhile */
+    post: {
+      parameters: { path: { id: string } };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** The deck as the editor last had it from the server. */
+            before: {
+              /** At most 200 characters. */
+              name: string;
+              format: "standard" | "pioneer" | "modern" | "legacy" | "vintage" | "pauper" | "penny" | "premodern" | "historic" | "timeless" | "commander" | "brawl" | "standardbrawl" | "oathbreaker" | "limited" | "paper-dreadful" | "budget" | null;
+              /** At most 10000 characters. */
+              description: string | null;
+              coverCardId: string | null;
+              /** At most 2000 items. */
+              cards: {
+                name: string;
+                zone: "commander" | "companion" | "main" | "sideboard" | "maybeboard";
+                /** From 1 to 9999. */
+                count: number;
+                /** The Scryfall id of the printing, if one was chosen. */
+                cardId?: string;
+                set?: string;
+                number?: string;
+                finish?: "foil" | "etched";
+                tags?: string[];
+              }[];
+            };
+            after: {
+              /** At most 200 characters. */
+              name: string;
+              format: "standard" | "pioneer" | "modern" | "legacy" | "vintage" | "pauper" | "penny" | "premodern" | "historic" | "timeless" | "commander" | "brawl" | "standardbrawl" | "oathbreaker" | "limited" | "paper-dreadful" | "budget" | null;
+              /** At most 10000 characters. */
+              description: string | null;
+              coverCardId: string | null;
+              /** At most 2000 items. */
+              cards: {
+                name: string;
+                zone: "commander" | "companion" | "main" | "sideboard" | "maybeboard";
+                /** From 1 to 9999. */
+                count: number;
+                /** The Scryfall id of the printing, if one was chosen. */
+                cardId?: string;
+                set?: string;
+                number?: string;
+                finish?: "foil" | "etched";
+                tags?: string[];
+              }[];
+            };
+            /** A version of the editor's own to fold this into, if it is the latest and recent. */
+            amend?: number;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Deck } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cards/collection": {
+    /** Get many cards by name or id, in order, with null for each that is unknown */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 250 items. */
+            cards: {
+              /** At most 1000 characters. */
+              name?: string;
+              /** At most 1000 characters. */
+              cardId?: string;
+              /** At most 1000 characters. */
+              set?: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: (PricedCard | null)[] } } };
         default: { content: { "application/json": ApiError } };
       };
     };

@@ -1,5 +1,7 @@
-// What the three groups of deck routes share.
+// What the groups of deck routes share.
 import { z } from "zod";
+import { COLORS } from "../../cards/card.ts";
+import type { DeckStats } from "../../decks/analysis/stats.ts";
 import { ZONES } from "../../decks/deck.ts";
 import type { SavedDeck, Shelf } from "../../services/decks/content.ts";
 import { FORMAT_IDS } from "../../services/decks/reports.ts";
@@ -16,7 +18,7 @@ export const zone = z.enum(ZONES);
 export const finish = z.enum(["foil", "etched"]);
 export const playFormat = z.enum(FORMAT_IDS);
 
-const deckCard = z
+export const deckCard = z
   .object({
     name: z.string(),
     zone,
@@ -41,6 +43,25 @@ const summary = z.object({
 
 export const deckSummary = summary.meta({ id: "DeckSummary" });
 export const deck = summary.extend({ cards: z.array(deckCard) }).meta({ id: "Deck" }) satisfies z.ZodType<SavedDeck>;
+
+export const stats = z.object({
+  cards: z.int(),
+  lands: z.int(),
+  unknown: z.int().describe("Copies that the catalogue lacks."),
+  types: z.array(z.object({ type: z.string(), count: z.int() })),
+  curve: z.array(z.int()).describe("Spells by mana value, from 0; the last is for 7 and over."),
+  averageManaValue: z.number().nullable(),
+  colors: z.array(z.object({ color: z.enum(COLORS), pips: z.number(), landSources: z.int(), otherSources: z.int() })),
+  openingLands: z.array(z.number()).describe("The chance of exactly 0 to 7 lands in the opening hand."),
+  price: z.object({ cents: z.int(), unpriced: z.int() }),
+}) satisfies z.ZodType<DeckStats>;
+
+export const legality = z.object({
+  legal: z.boolean(),
+  format: z.string().describe("The format's name."),
+  problems: z.array(z.object({ card: z.string().nullable(), message: z.string() })),
+  notes: z.array(z.string()).describe("What was assumed or left unchecked."),
+});
 
 export function shelfOf({ db, keeper }: Pick<ServerContext, "db" | "keeper">): Shelf {
   return { db, catalogue: keeper.current() };

@@ -12,7 +12,7 @@ import { formatCount, quoted } from "../../text/words.ts";
 import { cardById } from "../card-by-id.ts";
 import { type Issue, invalid, refuseErrors } from "../refusal.ts";
 
-const MAX_ENTRIES = 2000;
+export const MAX_ENTRIES = 2000;
 
 /** As it is stored. The fields after `count` are there only if they were chosen. */
 export interface SavedCard {
@@ -37,7 +37,7 @@ export function readCards(list: string, catalogue: Catalogue): Reading<Omit<Deck
   return { value: { ...deck, cards: withinLimits(distinctEntries(deck).map(savedFrom), "list") }, diagnostics };
 }
 
-function savedFrom({ name, zone, count, set, number, printing, finish, tags }: DeckEntry): SavedCard {
+export function savedFrom({ name, zone, count, set, number, printing, finish, tags }: DeckEntry): SavedCard {
   return { name, zone, count, set, number, ...(printing && number && printedAs(printing)), finish, tags };
 }
 
@@ -119,7 +119,7 @@ function takeOut(wanted: SavedCard, copies: readonly SavedCard[]): [string, stri
   return ["count", `Cannot remove ${-wanted.count} of ${quoted(wanted.name)}: ${held}.`];
 }
 
-function withinLimits(cards: SavedCard[], field: string): SavedCard[] {
+export function withinLimits(cards: SavedCard[], field: string): SavedCard[] {
   const messages = cards
     .filter(({ count }) => count > DECK_LIMITS.copies)
     .map(({ name }) => `A saved deck may have at most ${formatCount(DECK_LIMITS.copies)} copies of ${quoted(name)}.`);

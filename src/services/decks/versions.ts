@@ -1,7 +1,7 @@
 // Every change to a deck goes through here, and leaves a version.
 import { ZONE_NAMES } from "../../decks/deck.ts";
 import { oneLine } from "../../decks/formats/format.ts";
-import { insertVersion, selectVersion, selectVersions } from "../../store/deck-versions.ts";
+import { insertVersion, selectVersion, selectVersions, updateVersion } from "../../store/deck-versions.ts";
 import { transact } from "../../store/engine.ts";
 import type { Database } from "../../store/tables.ts";
 import { changeOwned, createOwned, type Listing, type Owned, viewOwned } from "../ownership.ts";
@@ -20,6 +20,8 @@ import {
 } from "./content.ts";
 
 const CHANGES_NAMED = 5;
+/** How long a version goes on taking in its editor's further changes. */
+const AMENDABLE_MS = 10 * 60_000;
 
 export interface Version {
   version: number;
@@ -41,13 +43,20 @@ export function saveNewDeck(
   });
 }
 
+interface Recording {
+  /** In place of a description of what changed. */
+  change?: string;
+  /** Whether the change belongs in the deck's latest version. */
+  amends?(latest: DeckContent, version: number): boolean;
+}
+
 /** `revise` sees the deck as the last change left it, however many come at once. If it changes nothing, no version is made. */
 export function reviseDeck(
   { db, catalogue }: Shelf,
   user: User,
   id: string,
   revise: (content: DeckContent, db: Database) => DeckContent | Promise<DeckContent>,
-  change?: string,
+  { change, amends }: Recording = {},
 ): Promise<SavedDeck> {
   return changeOwned(db, DECKS, user, id, async (row, save, db) => {
     const before = contentOf(row);
@@ -55,6 +64,13 @@ export function reviseDeck(
     const columns = columnsOf(after, row.owner, row.version + 1);
     const comparison = compare(before, after);
     if (comparison.details.length === 0 && columns.cards === row.cards) return deckOf(row, catalogue);
+    const latest = row.version > 1 && amends?.(before, row.version) && (await versionOf(db, id, row.version));
+    if (latest && Date.now() - Date.parse(latest.createdAt) < AMENDABLE_MS) {
+      const amended = await save({ ...columns, version: row.version });
+      const summary = describe(compare(await versionOf(db, id, row.version - 1), after), "No change in the counts");
+      await updateVersion(db, id, row.version, { change: summary, content: JSON.stringify(contentOf(amended)) });
+      return deckOf(amended, catalogue);
+    }
     const saved = await save(columns);
     await record(db, saved, change ?? describe(comparison));
     return deckOf(saved, catalogue);
@@ -100,7 +116,7 @@ export function restoreVersion(shelf: Shelf, user: User, id: string, version: nu
     const { name, format, description, coverCardId, cards } = await versionOf(db, id, version);
     return { name, format, description, visibility, coverCardId, cards };
   };
-  return reviseDeck(shelf, user, id, revise, `Restored version ${version}`);
+  return reviseDeck(shelf, user, id, revise, { change: `Restored version ${version}` });
 }
 
 async function versionOf(db: Database, id: string, version: number): Promise<Version & DeckContent> {
@@ -114,7 +130,7 @@ function record(db: Database, row: Owned<"decks">, change: string): Promise<void
   return insertVersion(db, { deckId: row.id, version: row.version, change, createdAt: row.updatedAt, content });
 }
 
-function describe({ details, cards }: Comparison): string {
+function describe({ details, cards }: Comparison, otherwise = "Changed printings, tags or order"): string {
   const changes = [
     ...details.map(({ field }) => `Changed the ${field === "coverCardId" ? "cover" : field}`),
     ...cards.map(({ zone, name, before, after }) => {
@@ -123,5 +139,5 @@ function describe({ details, cards }: Comparison): string {
     }),
   ];
   const more = changes.length > CHANGES_NAMED ? [`and ${changes.length - CHANGES_NAMED} more`] : [];
-  return [...changes.slice(0, CHANGES_NAMED), ...more].join("; ") || "Changed printings, tags or order";
+  return [...changes.slice(0, CHANGES_NAMED), ...more].join("; ") || otherwise;
 }

@@ -1,0 +1,109 @@
+import { z } from "zod";
+import { verdictSchema } from "../../budget/verdict-schema.ts";
+import { DECK_LIMITS } from "../../decks/limits.ts";
+import { MAX_ENTRIES } from "../../services/decks/cards.ts";
+import { findWanted, type ListReport, mergeIntoDeck, reportOnList } from "../../services/decks/workbench.ts";
+import { userOf } from "../admission.ts";
+import type { Routes, ServerContext } from "../context.ts";
+import { success } from "../envelope.ts";
+import { descriptionField, diagnosticsField, idParams, nameField } from "../fields.ts";
+import { cardSchema, cardView } from "./card-schema.ts";
+import { deck, deckCard, legality, playFormat, shelfOf, stats, tags, WRITE } from "./deck-schemas.ts";
+
+const MAX_WANTED = 250;
+
+const report = z
+  .object({
+    name: z.string().nullable(),
+    format: z.string().nullable(),
+    cards: z.array(deckCard),
+    coverCardId: z.string().nullable().describe("A card that would make a good cover."),
+    diagnostics: diagnosticsField,
+    stats,
+    legality: legality.nullable().describe("Null without a format."),
+    budget: verdictSchema.omit({ name: true }).nullable().describe("Null in a format that has no budget."),
+  })
+  .meta({ id: "ListReport" }) satisfies z.ZodType<Omit<ListReport, "legality">>;
+
+const draft = z.strictObject({
+  name: nameField,
+  format: playFormat.nullable(),
+  description: descriptionField.nullable(),
+  coverCardId: z
+    .string()
+    .regex(/^[\w-]{1,100}$/)
+    .nullable(),
+  cards: z
+    .array(deckCard.extend({ name: z.string().min(1), count: z.int().min(1).max(DECK_LIMITS.copies) }))
+    .max(MAX_ENTRIES, `A saved deck may have at most ${MAX_ENTRIES} entries.`),
+});
+
+const word = z.string().max(1000).optional();
+const wanted = z.strictObject({ name: word, cardId: word, set: word });
+const priced = z
+  .object({ card: cardSchema, cheapestCents: z.int().nullable().describe("Of any of its paper printings.") })
+  .meta({ id: "PricedCard" });
+
+export function addDeckWorkbenchRoutes(api: Routes, context: ServerContext): void {
+  const { keeper, rules } = context;
+
+  const listed = z.strictObject({
+    list: z.string(),
+    format: playFormat.optional().describe("The list's own, unless given."),
+  });
+  api.post(
+    "/decks/check",
+    {
+      schema: {
+        summary: "Read a list and report on it, without saving",
+        tags,
+        body: listed,
+        response: success(report),
+      },
+    },
+    ({ body }) => ({ data: reportOnList(body.list, body.format, rules, keeper.current()) }),
+  );
+
+  const edit = z.strictObject({
+    before: draft.describe("The deck as the editor last had it from the server."),
+    after: draft,
+    amend: z
+      .int()
+      .optional()
+      .describe("A version of the editor's own to fold this into, if it is the latest and recent."),
+  });
+  api.post(
+    "/decks/:id/merge",
+    {
+      schema: {
+        summary: "Save what an editor changed, and keep what others did meanwhile",
+        tags,
+        params: idParams,
+        body: edit,
+        response: success(deck),
+      },
+      config: WRITE,
+    },
+    async (request) => ({
+      data: await mergeIntoDeck(shelfOf(context), userOf(request), request.params.id, request.body),
+    }),
+  );
+
+  api.post(
+    "/cards/collection",
+    {
+      schema: {
+        summary: "Get many cards by name or id, in order, with null for each that is unknown",
+        tags: ["Cards"],
+        body: z.strictObject({ cards: z.array(wanted).max(MAX_WANTED) }),
+        response: success(z.array(priced.nullable())),
+      },
+    },
+    ({ body }) => ({
+      data: body.cards.map((each) => {
+        const found = findWanted(each, keeper.current());
+        return found && { card: cardView(found.hit), cheapestCents: found.cheapestCents };
+      }),
+    }),
+  );
+}

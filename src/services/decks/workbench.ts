@@ -1,0 +1,104 @@
+// What a deck builder needs: a report on a list that is not saved, the cards to show, and a save that can be repeated.
+import { checkAnyFormat } from "../../budget/check.ts";
+import { judge } from "../../budget/judge.ts";
+import { type BudgetRules, budgetFormatNamed } from "../../budget/rules.ts";
+import type { Verdict } from "../../budget/verdict.ts";
+import type { Catalogue } from "../../cards/catalogue.ts";
+import { cheapestPaperPrice } from "../../cards/price.ts";
+import { usualPrinting } from "../../cards/printings.ts";
+import { typeGroup } from "../../decks/analysis/by-type.ts";
+import { type DeckStats, deckStats } from "../../decks/analysis/stats.ts";
+import { distinctEntries, entriesIn } from "../../decks/deck.ts";
+import type { DeckCheck } from "../../decks/legality/problem.ts";
+import { isSameDeck, mergeEdit } from "../../decks/merge.ts";
+import { readDeck } from "../../decks/read.ts";
+import type { Hit } from "../../search/hits.ts";
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import { cardById } from "../card-by-id.ts";
+import type { User } from "../users.ts";
+import { type SavedCard, savedFrom, withinLimits } from "./cards.ts";
+import type { DeckContent, SavedDeck, Shelf } from "./content.ts";
+import { formatIdNamed } from "./reports.ts";
+import { reviseDeck } from "./versions.ts";
+
+export interface ListReport {
+  name: string | null;
+  format: string | null;
+  cards: SavedCard[];
+  coverCardId: string | null;
+  diagnostics: Diagnostic[];
+  stats: DeckStats;
+  legality: DeckCheck | null;
+  budget: Verdict | null;
+}
+
+/** In `format`, or else in the list's own. With no format it is held to the group's budget, and to nothing else. */
+export function reportOnList(
+  list: string,
+  format: string | undefined,
+  groupRules: BudgetRules,
+  catalogue: Catalogue,
+): ListReport {
+  const { value: deck, diagnostics } =
+    list.trim() === "" ? { value: { entries: [] }, diagnostics: [] } : readDeck(list, catalogue);
+  const chosen = format ?? formatIdNamed(deck.format ?? "");
+  const rules = chosen ? budgetFormatNamed(chosen, groupRules) : groupRules;
+  const cards = distinctEntries(deck).map(savedFrom);
+  return {
+    name: deck.name ?? null,
+    format: chosen ?? null,
+    cards,
+    coverCardId: coverOf(cards, catalogue),
+    diagnostics,
+    stats: deckStats(deck, catalogue),
+    legality: chosen ? checkAnyFormat(deck, chosen, groupRules, catalogue) : null,
+    budget: rules ? judge(deck, rules, catalogue) : null,
+  };
+}
+
+type CardWanted = Partial<Pick<SavedCard, "name" | "cardId" | "set">>;
+
+/** The printing that is asked for or, failing that, the card's usual one; and the card's cheapest paper price. */
+export function findWanted(
+  { name = "", cardId = "", set }: CardWanted,
+  catalogue: Catalogue,
+): { hit: Hit; cheapestCents: number | null } | null {
+  const exact = cardId ? cardById(catalogue, cardId) : undefined;
+  const card = exact?.card ?? catalogue.find(name, { set });
+  if (!card) return null;
+  const all = exact ? [exact.printing] : catalogue.printings(card);
+  const printing = usualPrinting(all.filter((each) => each.set === set)) ?? usualPrinting(all);
+  const cheapestCents = cheapestPaperPrice(card, catalogue)?.cents ?? null;
+  return printing ? { hit: { ...card, printing }, cheapestCents } : null;
+}
+
+type DeckDraft = Omit<DeckContent, "visibility">;
+
+/** Lays an editor's change over the deck as it now is. A deck with no cover is given one. */
+export function mergeIntoDeck(
+  shelf: Shelf,
+  user: User,
+  id: string,
+  { before, after, amend }: { before: DeckDraft; after: DeckDraft; amend?: number },
+): Promise<SavedDeck> {
+  const revise = (deck: DeckContent): DeckContent => {
+    const merged = mergeEdit(before, after, deck);
+    const cards = withinLimits(merged.cards, "after");
+    return { ...merged, cards, coverCardId: merged.coverCardId ?? coverOf(cards, shelf.catalogue) };
+  };
+  // What someone else has done since must stay in the history, as this change may replace it.
+  const amends = (deck: DeckContent, version: number): boolean =>
+    version === amend && isSameDeck<DeckDraft>(deck, before);
+  return reviseDeck(shelf, user, id, revise, { amends });
+}
+
+/** The commander, or else the spell that the deck spends most mana on. */
+function coverOf(entries: readonly SavedCard[], catalogue: Catalogue): string | null {
+  const weighed = entriesIn({ entries }, "commander", "main").flatMap((entry) => {
+    const card = catalogue.find(entry.name);
+    if (!card || typeGroup(card) === "Lands") return [];
+    return { entry, weight: entry.zone === "commander" ? Number.MAX_VALUE : entry.count * card.manaValue };
+  });
+  const [best] = weighed.sort((a, b) => b.weight - a.weight);
+  return (best && findWanted(best.entry, catalogue)?.hit.printing.id) ?? null;
+}
