@@ -27,65 +27,91 @@ export interface Swap extends Pick<Item, "zone" | "count" | "name" | "line"> {
 }
 
 export interface SwapPlan extends Pick<Overrun, "board" | "overCents"> {
-  /** The greatest saving first. */
   swaps: Swap[];
   /** By taking each swap's first alternative. Less than `overCents` if no swaps can do it. */
   savedCents: number;
 }
 
+type Line = Omit<Swap, "alternatives">;
+
+/** Finds a line's alternatives that cost at most `ceiling`, and could join the deck beside the `taken` swaps. */
+type Finder = (line: Line, ceiling: number, taken: readonly Swap[]) => Alternative[];
+
 /** A plan for each board that is over. Every alternative is legal under the verdict's rules and in the deck's colours. */
 export function cheaperCards(verdict: Verdict, catalogue: Catalogue): SwapPlan[] {
-  const { rules, items } = verdict;
-  const [free, banned] = [fullNames(rules.free, catalogue), fullNames(rules.banned, catalogue)];
-  const pool = poolOf(rules, catalogue);
-  const colors = new Set(items.flatMap(({ name }) => catalogue.find(name)?.colorIdentity ?? []));
-  const held: Pick<Item, "name" | "count">[] = [...items];
-
-  function fits(card: Card, count: number): boolean {
-    if (!card.colorIdentity.every((color) => colors.has(color)) || banned.has(card.name)) return false;
-    const { playable, inSomeFormat } = standingOf(card);
-    const copies = count + countCopies(held.filter(({ name }) => name === card.name));
-    return playable && inSomeFormat && pool.has(card) && copies <= copyLimit(card, rules.maxCopies);
-  }
-
-  function alternativesTo({ name, count, unitCents: dear }: Line, ceiling: number): Alternative[] {
-    const found: Alternative[] = [];
-    const original = catalogue.find(name);
-    for (const { card, likeness } of original ? cardsLike(original, catalogue) : []) {
-      if (!fits(card, count)) continue;
-      const { unitCents, printing } = priceOf(card, free, catalogue);
-      if (unitCents === null || unitCents > ceiling || unitCents >= dear) continue;
-      const { name, manaCost, typeLine } = card;
-      const savedCents = (dear - unitCents) * count;
-      found.push({ name, manaCost, typeLine, unitCents, printing, savedCents, likeness: Number(likeness.toFixed(2)) });
-      if (found.length === ALTERNATIVES) break;
-    }
-    return found;
-  }
-
+  const find = finderFor(verdict, catalogue);
+  const taken: Swap[] = [];
   return verdict.overruns.map(({ board, overCents }) => {
-    const lines = items
-      .filter((item): item is Item & Line => item.board === board && item.zone !== "commander" && !!item.unitCents)
+    let lines = verdict.items
+      .filter((item) => item.board === board && item.zone !== "commander")
+      .flatMap(({ zone, count, name, line, unitCents }) => (unitCents ? { zone, count, name, line, unitCents } : []))
       .slice(0, MAX_LINES_A_BOARD);
     const plan: SwapPlan = { board, overCents, swaps: [], savedCents: 0 };
-    for (const [at, item] of lines.entries()) {
-      if (plan.savedCents >= overCents) break;
-      const ceiling = Math.min(item.unitCents / 2, fairPrice(lines.slice(at), overCents - plan.savedCents));
-      const alternatives = [ceiling, item.unitCents / 2].reduce<Alternative[]>(
-        (found, most) => (found.length > 0 ? found : alternativesTo(item, most)),
-        [],
-      );
-      if (!alternatives[0]) continue;
-      const { zone, count, name, line, unitCents } = item;
-      plan.swaps.push({ zone, count, name, line, unitCents, alternatives });
-      plan.savedCents += alternatives[0].savedCents;
-      held.push({ name: alternatives[0].name, count });
+    while (plan.savedCents < overCents && lines[0]) {
+      const swap = nextSwap(lines, overCents - plan.savedCents, (line, ceiling) => find(line, ceiling, taken));
+      const { name } = swap ?? lines[0];
+      lines = lines.filter((line) => line.name !== name);
+      if (!swap) continue;
+      taken.push(swap);
+      plan.swaps.push(swap);
+      plan.savedCents += swap.alternatives[0]?.savedCents ?? 0;
     }
     return plan;
   });
 }
 
-type Line = Pick<Item, "name" | "count"> & { unitCents: number };
+/** Of the swaps that would alone save `wanted`, the most alike. If there is none, a swap of the dearest line. */
+function nextSwap(
+  lines: readonly Line[],
+  wanted: number,
+  find: (line: Line, ceiling: number) => Alternative[],
+): Swap | undefined {
+  const [closing] = lines
+    .filter(({ count, unitCents }) => count * unitCents >= wanted)
+    .map((line) => ({ ...line, alternatives: find(line, line.unitCents - wanted / line.count) }))
+    .filter(({ alternatives }) => alternatives.length > 0)
+    .sort((a, b) => (b.alternatives[0]?.likeness ?? 0) - (a.alternatives[0]?.likeness ?? 0));
+  const [dearest] = lines;
+  if (closing || !dearest) return closing;
+  const half = dearest.unitCents / 2;
+  const fair = find(dearest, Math.min(half, fairPrice(lines, wanted)));
+  const alternatives = fair.length > 0 ? fair : find(dearest, half);
+  return alternatives.length > 0 ? { ...dearest, alternatives } : undefined;
+}
+
+function finderFor({ rules, items }: Verdict, catalogue: Catalogue): Finder {
+  const [free, banned] = [fullNames(rules.free, catalogue), fullNames(rules.banned, catalogue)];
+  const pool = poolOf(rules, catalogue);
+  // A hybrid or Phyrexian symbol does not show that the deck can make its colour.
+  const colors = new Set(
+    items.flatMap<string>(
+      ({ name, manaCost }) =>
+        (manaCost ? manaCost.match(/(?<=\{)[WUBRG](?=\})/g) : catalogue.find(name)?.colorIdentity) ?? [],
+    ),
+  );
+  const isLegal = (card: Card): boolean => {
+    if (!card.colorIdentity.every((color) => colors.has(color)) || banned.has(card.name)) return false;
+    const { playable, inSomeFormat } = standingOf(card);
+    return playable && inSomeFormat && pool.has(card);
+  };
+
+  return ({ name, count, unitCents: dear }, ceiling, taken) => {
+    const held = [...items, ...taken.map(({ count, alternatives }) => ({ count, name: alternatives[0]?.name }))];
+    const original = catalogue.find(name);
+    const found: Alternative[] = [];
+    for (const { card, likeness } of original ? cardsLike(original, catalogue) : []) {
+      if (!isLegal(card)) continue;
+      const { name, manaCost, typeLine } = card;
+      const { unitCents, printing } = priceOf(card, free, catalogue);
+      if (unitCents === null || unitCents > ceiling) continue;
+      if (count + countCopies(held.filter((line) => line.name === name)) > copyLimit(card, rules.maxCopies)) continue;
+      const savedCents = (dear - unitCents) * count;
+      found.push({ name, manaCost, typeLine, unitCents, printing, savedCents, likeness: Number(likeness.toFixed(2)) });
+      if (found.length === ALTERNATIVES) break;
+    }
+    return found;
+  };
+}
 
 /** The highest price such that, with every dearer copy brought down to it, `wanted` cents are saved. */
 function fairPrice(lines: readonly Line[], wanted: number): number {

@@ -1,3 +1,4 @@
+export { cheaperCards, type SwapPlan } from "./cheaper.ts";
 export { hashDeck, legacyHash } from "./hash.ts";
 export { judge } from "./judge.ts";
 export { judgeList, type ListVerdict } from "./judge-list.ts";

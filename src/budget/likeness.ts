@@ -17,9 +17,13 @@ interface Shelf {
   norms: Float64Array;
 }
 
-const WEIGHTS = { text: 0.55, manaValue: 0.2, colors: 0.15, body: 0.1 };
+/** `play` is how much the card is played, which parts a staple from a like card that nobody wants. */
+const WEIGHTS = { text: 0.55, manaValue: 0.17, colors: 0.12, body: 0.08, play: 0.08 };
+const OTHER_ROLE = 0.8;
 const LEAST_TEXT_LIKENESS = 0.1;
 const MANA_VALUE_REACH = 3;
+const SIZE_REACH = 6;
+const RANK_REACH = 25_000;
 
 const shelves = new WeakMap<Catalogue, Map<TypeGroup, Shelf>>();
 
@@ -45,16 +49,23 @@ export function cardsLike(card: Card, catalogue: Catalogue): Match[] {
 }
 
 function likeness(card: Card, other: Card, text: number): number {
-  const [own, others] = [card, other].map((each) => (kindOf(each) === "Lands" ? each.producedMana : each.colors));
-  return (
+  const colorsOf = (each: Card): readonly string[] => (kindOf(each) === "Lands" ? each.producedMana : each.colors);
+  const body =
+    kindOf(card) === "Creatures"
+      ? nearness(sizeOf(card), sizeOf(other), SIZE_REACH)
+      : Number(typeGroup(card) === typeGroup(other));
+  const sum =
     WEIGHTS.text * Math.sqrt(text) +
     WEIGHTS.manaValue * nearness(card.manaValue, other.manaValue, MANA_VALUE_REACH) +
-    WEIGHTS.colors * overlap(own ?? [], others ?? []) +
-    WEIGHTS.body *
-      (kindOf(card) === "Creatures"
-        ? nearness(sizeOf(card), sizeOf(other), 6)
-        : Number(typeGroup(card) === typeGroup(other)))
-  );
+    WEIGHTS.colors * overlap(colorsOf(card), colorsOf(other)) +
+    WEIGHTS.body * body +
+    WEIGHTS.play * nearness(other.edhrecRank ?? RANK_REACH, 0, RANK_REACH);
+  // Making mana takes few words, so a rare drawback would otherwise count for more than the card's whole purpose.
+  return makesMana(card) === makesMana(other) ? sum : sum * OTHER_ROLE;
+}
+
+function makesMana({ faces: [{ text }] }: Card): boolean {
+  return /\bAdd\b/.test(text);
 }
 
 function kindOf(card: Card): TypeGroup {

@@ -2,6 +2,8 @@
 import { formatDollars } from "../cards/money.ts";
 import { ZONE_NAMES } from "../decks/deck.ts";
 import { counted, listed } from "../text/words.ts";
+import type { SwapPlan } from "./cheaper.ts";
+import type { BudgetRules } from "./rules.ts";
 import type { Board, Item, Overrun, Verdict } from "./verdict.ts";
 
 export function describePrices({ sample, asOf, dated }: Verdict["prices"]): string {
@@ -18,7 +20,7 @@ export interface BoardSummary {
   unpriced: number;
 }
 
-export function summariseBoards(verdict: Verdict): BoardSummary[] {
+export function summariseBoards(verdict: Omit<Verdict, "overruns">): BoardSummary[] {
   return (["main", "sideboard"] as const).map((board) => ({
     board,
     count: verdict[`${board}Count`],
@@ -41,6 +43,39 @@ export function describeCuts({ board, cuts }: Overrun): string {
   const saved = formatDollars(cuts.reduce((sum, { savedCents }) => sum + savedCents, 0));
   const cards = listed(cuts.map(({ count, name }) => `${count} ${name}`));
   return `Fewest cuts for the ${ZONE_NAMES[board].toLowerCase()}: ${cards}, which saves ${saved}.`;
+}
+
+export function describePlan({ board, overCents, savedCents, swaps }: SwapPlan): string {
+  const subject = ZONE_NAMES[board].toLowerCase();
+  if (swaps.length === 0) return `Found no cheaper cards like those in the ${subject}.`;
+  const short = savedCents < overCents ? `, which leaves it ${formatDollars(overCents - savedCents)} over` : "";
+  return `Cheaper cards for the ${subject} save ${formatDollars(savedCents)}${short}.`;
+}
+
+/** A short sentence for each rule that is in force. */
+export function describeRules(rules: BudgetRules): string[] {
+  return [
+    `Main deck: at least ${counted(rules.minCards, "card")}, for at most ${formatDollars(rules.mainCents)}.`,
+    `Sideboard: at most ${counted(rules.maxSideboard, "card")}, for at most ${formatDollars(rules.sideboardCents)}.`,
+    `At most ${counted(rules.maxCopies, "copy", "copies")} of a card.`,
+    ...(rules.pool ? [`Card pool: ${rules.pool}`] : []),
+    ...(rules.banned.length > 0 ? [`Banned: ${rules.banned.join("; ")}.`] : []),
+  ];
+}
+
+/** "Approved for Paper Dreadful". */
+export function describeOutcome({ approved, rules }: Pick<Verdict, "approved" | "rules">): string {
+  return `${approved ? "Approved" : "Not approved"} for ${rules.name}`;
+}
+
+/** "Main deck $12.00, sideboard $0.75". */
+export function describeTotals({ mainCents, sideboardCents }: Pick<Verdict, "mainCents" | "sideboardCents">): string {
+  return `Main deck ${formatDollars(mainCents)}, sideboard ${formatDollars(sideboardCents)}`;
+}
+
+/** "2026-01-02 03:04 UTC". */
+export function describeTime(iso: string): string {
+  return `${iso.slice(0, 16).replace("T", " ")} UTC`;
 }
 
 /** "Magic 2010 (M10) 146, foil". */
