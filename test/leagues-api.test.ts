@@ -43,6 +43,9 @@ describeOnBoth("leagues", (engine) => {
       expect((await other.post(`/stamps/${id}/check`, { list: BURN })).status).toBe(404);
       expect(await check(other, BURN_SWAPPED)).toEqual({ matches: false, changes: null });
     }
+    const pageAt = async (path) => (await fetch(site.url + path)).text();
+    expect(await pageAt(`/stamps/${id}`)).not.toContain("Spark");
+    expect(await pageAt(league)).toMatch(/og:description" content="A Paper Dreadful league, .* with 1 entry/);
     expect((await player.get(league)).data.entries).toMatchObject([{ mine: true, deck: { mainCents: 1200 } }]);
     expect((await player.get("/stamps")).data).toMatchObject([{ id, league: { name: "Winter" } }]);
 

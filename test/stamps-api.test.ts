@@ -1,7 +1,9 @@
 import { createPublicKey, verify } from "node:crypto";
 import { join } from "node:path";
 import { beforeEach, expect, it, onTestFinished } from "vitest";
+import { PAPER_DREADFUL } from "../src/budget/rules.ts";
 import { backUp, restore } from "../src/services/backup.ts";
+import { COMMAND_LINE, stampList } from "../src/services/stamps/stamps.ts";
 import { selectStamp } from "../src/store/stamps.ts";
 import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN, SWAP } from "./support/budget.ts";
 import { starter } from "./support/cards.ts";
@@ -122,6 +124,22 @@ describeOnBoth("stamps", (engine) => {
     expect((await player.delete(`/stamps/${made.id}`)).status).toBe(200);
     expect((await site.anonymous.get(`/stamps/${made.id}`)).status).toBe(404);
     expect((await check(file)).valid).toBe(true);
+  });
+
+  it("has a page with a link preview and a summary, in which a name is only text", async () => {
+    const { id } = await stamped({ list: BURN, name: '"><script>$&' });
+    const page = await (await fetch(`${site.url}/stamps/${id}`)).text();
+    expect(page).toMatch(
+      /og:title" content="Approved for Paper Dreadful: &[#\w]+;&[#\w]+;&[#\w]+;script&[#\w]+;\$&[#\w]+;"/,
+    );
+    expect(page).toContain('og:description" content="Main deck $12.00, sideboard $0.75.');
+    expect(page).toMatch(/<noscript>.*4 Spark\n56 Mountain.*<\/noscript>/s);
+  });
+
+  it("is not lost to a restore, on a site that has stamps but no accounts", async () => {
+    const other = await anotherSite(await newPlace(engine));
+    await stampList({ db: other.db, catalogue }, COMMAND_LINE, { list: BURN }, PAPER_DREADFUL);
+    await expect(restore(other.settings, "site.backup", {})).rejects.toThrow(/signed stamps already/);
   });
 
   it("stops a player at 1,000 stamps", async () => {

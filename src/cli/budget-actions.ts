@@ -1,15 +1,29 @@
 import { hashDeck, legacyHash } from "../budget/hash.ts";
 import { judgeList, type ListVerdict } from "../budget/judge-list.ts";
+import type { Catalogue } from "../cards/catalogue.ts";
 import { glanceAtCatalogue } from "../services/catalogue.ts";
 import { hasErrors } from "../text/diagnostic.ts";
 import { openDeck, readDeckFile } from "./deck-file.ts";
 import type { JsonOption } from "./help.ts";
 import { type RuleOptions, rulesFrom } from "./rule-options.ts";
-import { EXIT, type Line, print, printJson, tellDiagnostics } from "./terminal.ts";
+import { EXIT, print, printJson, tellDiagnostics } from "./terminal.ts";
 import { hashLines, itemisedLines, verdictLines } from "./verdict-view.ts";
 
-export const verify = judging(verdictLines);
-export const info = judging(itemisedLines);
+export async function verify(file: string, options: RuleOptions & JsonOption & { stamp?: string }): Promise<void> {
+  const { list, catalogue, verdict } = await judgeFile(file, options);
+  const { stamp: path } = options;
+  const saved =
+    path === undefined ? undefined : await (await import("./stamp-actions.ts")).save(path, list, verdict, catalogue);
+  if (options.json) printJson({ ...verdict, stamp: saved?.stamp });
+  else print([...verdictLines(verdict), ...(saved?.lines ?? [])]);
+}
+
+export async function info(file: string, options: RuleOptions & JsonOption): Promise<void> {
+  const { catalogue, verdict } = await judgeFile(file, options);
+  const plans = (await import("../budget/cheaper.ts")).cheaperCards(verdict, catalogue);
+  if (options.json) printJson({ ...verdict, plans });
+  else print(itemisedLines(verdict, plans));
+}
 
 export async function hash(file: string, { json }: JsonOption): Promise<void> {
   const catalogue = await glanceAtCatalogue();
@@ -20,15 +34,13 @@ export async function hash(file: string, { json }: JsonOption): Promise<void> {
   else if (hashes) print(hashLines(hashes));
 }
 
-function judging(
-  view: (verdict: ListVerdict) => Line[],
-): (file: string, options: RuleOptions & JsonOption) => Promise<void> {
-  return async (file, options) => {
-    const [list, catalogue] = await Promise.all([readDeckFile(file), glanceAtCatalogue()]);
-    const verdict = judgeList(list, await rulesFrom(options, catalogue), catalogue);
-    tellDiagnostics(file, verdict.diagnostics);
-    if (options.json) printJson(verdict);
-    else print(view(verdict));
-    if (!verdict.approved) process.exitCode = EXIT.negative;
-  };
+async function judgeFile(
+  file: string,
+  options: RuleOptions,
+): Promise<{ list: string | Uint8Array; catalogue: Catalogue; verdict: ListVerdict }> {
+  const [list, catalogue] = await Promise.all([readDeckFile(file), glanceAtCatalogue()]);
+  const verdict = judgeList(list, await rulesFrom(options, catalogue), catalogue);
+  tellDiagnostics(file, verdict.diagnostics);
+  if (!verdict.approved) process.exitCode = EXIT.negative;
+  return { list, catalogue, verdict };
 }

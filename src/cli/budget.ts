@@ -8,15 +8,16 @@ export function addBudgetCommands(program: Command): void {
   const verify = addCommand(
     program,
     "verify <file>",
-    "say whether a deck is within the budget rules",
+    "say whether a deck, in a file or at a link, is within the budget rules",
     "verify deck.txt",
   );
+  verify.option("--stamp <file>", "sign the verdict, and save the stamp to a file");
   addRuleOptions(verify.option(...JSON_OPTION)).action(action("verify"));
 
   const info = addCommand(
     program,
     "info <file>",
-    "itemise a deck's price, and say what to cut",
+    "itemise a deck's price, and say what to cut or swap",
     "info deck.txt --main-budget 25",
   );
   addRuleOptions(info.option(...JSON_OPTION)).action(action("info"));
@@ -24,4 +25,21 @@ export function addBudgetCommands(program: Command): void {
   addCommand(program, "hash <file>", "print a fingerprint that shows whether a list has changed", "hash deck.txt")
     .option(...JSON_OPTION)
     .action(action("hash"));
+
+  const stamps = program.command("stamp").description("check a signed verdict");
+  const stampAction = lazily(() => import("./stamp-actions.ts"));
+
+  addCommand(
+    stamps,
+    "check <stamp> [file]",
+    "say whether a stamp is genuine, and how a list differs from it",
+    "stamp check deck.stamp.json deck.txt",
+  )
+    .option("--key <key>", "another site's public key, or a file that holds it")
+    .option(...JSON_OPTION)
+    .action(stampAction("check"));
+
+  addCommand(stamps, "key", "print the public key that checks this site's stamps", "stamp key > site.key")
+    .option(...JSON_OPTION)
+    .action(stampAction("key"));
 }

@@ -10,11 +10,10 @@ import { type ReadCubeOptions, readCube } from "../cube/read.ts";
 import { cubeStats } from "../cube/stats.ts";
 import type { Table } from "../cube/supply.ts";
 import { glanceAtCatalogue } from "../services/catalogue.ts";
-import { readInput } from "../store/input-file.ts";
 import { type Diagnostic, hasErrors } from "../text/diagnostic.ts";
-import { Failure } from "../text/failure.ts";
 import { oddsLines, packLines, reportLines, statsLines } from "./cube-view.ts";
 import type { JsonOption } from "./help.ts";
+import { readListFile } from "./list-file.ts";
 import { EXIT, print, printFile, printJson, tell, tellDiagnostics } from "./terminal.ts";
 
 type ListOptions = ReadCubeOptions & JsonOption;
@@ -67,9 +66,8 @@ export async function fromSet(code: string): Promise<void> {
   printFile(cubeFromSet(code, await glanceAtCatalogue()));
 }
 
-function readCubeFile(file: string): Promise<Uint8Array> {
-  if (!/^https?:\/\//i.test(file)) return readInput(file, CUBE_LIMITS.bytes);
-  throw new Failure('Deckwright does not fetch cube links. Export the cube, and give that file, or "-" to paste it.');
+function readCubeFile(file: string): Promise<string | Uint8Array> {
+  return readListFile(file, "cube", CUBE_LIMITS.bytes);
 }
 
 /** Gives no cube if the list has errors, since packs and figures from a part of it would pass for the whole. */

@@ -3,18 +3,12 @@ import type { Deck } from "../decks/deck.ts";
 import { DECK_LIMITS } from "../decks/limits.ts";
 import { readDeck } from "../decks/read.ts";
 import type { ResolveOptions } from "../decks/resolve.ts";
-import { readInput } from "../store/input-file.ts";
 import { hasErrors, type Reading } from "../text/diagnostic.ts";
-import { Failure } from "../text/failure.ts";
+import { readListFile } from "./list-file.ts";
 import { EXIT, tellDiagnostics } from "./terminal.ts";
 
-export function readDeckFile(file: string): Promise<Uint8Array> {
-  if (/^https?:\/\//i.test(file)) {
-    throw new Failure(
-      'Deckwright does not fetch deck links. Export the deck as text, and give that file, or "-" to paste it.',
-    );
-  }
-  return readInput(file, DECK_LIMITS.bytes);
+export function readDeckFile(file: string): Promise<string | Uint8Array> {
+  return readListFile(file, "deck", DECK_LIMITS.bytes);
 }
 
 /** Reads a deck, tells what was wrong with its file, and sets the exit code if that includes an error. */

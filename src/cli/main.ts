@@ -4,6 +4,7 @@ import { packageVersion } from "../store/package-files.ts";
 import { codeOf, Failure } from "../text/failure.ts";
 import { addAccountCommands } from "./accounts.ts";
 import { addBackupCommands } from "./backup.ts";
+import { addBotCommand } from "./bot.ts";
 import { addBudgetCommands } from "./budget.ts";
 import { addCardsCommands } from "./cards.ts";
 import { addCubeCommands } from "./cube.ts";
@@ -24,6 +25,7 @@ addCubeCommands(program);
 addDraftCommands(program);
 addCardsCommands(program);
 addServeCommand(program);
+addBotCommand(program);
 addAccountCommands(program);
 addBackupCommands(program);
 

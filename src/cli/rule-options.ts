@@ -14,6 +14,8 @@ export interface RuleOptions {
   maxSideboard?: number;
   maxCopies?: number;
   ban?: string[];
+  pool?: string;
+  maxPriceAge?: number;
 }
 
 export function addRuleOptions(command: Command): Command {
@@ -25,6 +27,8 @@ export function addRuleOptions(command: Command): Command {
     .option("--min-cards <count>", "the fewest cards in the main deck", wholeNumber(0))
     .option("--max-sideboard <count>", "the most cards in the sideboard", wholeNumber(0))
     .option("--max-copies <count>", "the most copies of one card", wholeNumber(1))
+    .option("--pool <query>", 'the cards that may be played, as a search such as "f:pioneer"')
+    .option("--max-price-age <hours>", "how old prices may be on a stamp", wholeNumber(0))
     .option("--ban <name>", "ban a card; may be repeated", (name: string, earlier: string[] = []) => [
       ...earlier,
       name,
@@ -38,9 +42,11 @@ export async function rulesFrom(options: RuleOptions, catalogue: Catalogue): Pro
     minCards,
     maxSideboard,
     maxCopies,
+    pool,
+    maxPriceAge: maxPriceAgeHours,
     ban = [],
   } = options;
-  const changes = { mainCents, sideboardCents, minCards, maxSideboard, maxCopies };
+  const changes = { mainCents, sideboardCents, minCards, maxSideboard, maxCopies, pool, maxPriceAgeHours };
   const rules = await loadRules(options.rules ?? readSettings().rulesFile, changes, ban);
   for (const warning of misnamedInRules(rules, catalogue)) tell("warning", warning);
   return rules;

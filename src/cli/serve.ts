@@ -57,7 +57,7 @@ async function serve(options: ServeOptions): Promise<void> {
   await stop();
 }
 
-function syncReporter(): (event: KeeperEvent) => void {
+export function syncReporter(): (event: KeeperEvent) => void {
   const bar = progressBar("Downloading cards");
   return (event) => {
     if (event.kind === "progress") return bar.show(event.progress);

@@ -1,6 +1,14 @@
+import type { SwapPlan } from "../budget/cheaper.ts";
 import type { ListVerdict } from "../budget/judge-list.ts";
 import type { Item, Verdict } from "../budget/verdict.ts";
-import { describeCuts, describeMargin, describePrices, describePrinting, summariseBoards } from "../budget/wording.ts";
+import {
+  describeCuts,
+  describeMargin,
+  describePlan,
+  describePrices,
+  describePrinting,
+  summariseBoards,
+} from "../budget/wording.ts";
 import { formatDollars } from "../cards/money.ts";
 import { ZONE_NAMES } from "../decks/deck.ts";
 import { counted } from "../text/words.ts";
@@ -28,14 +36,26 @@ export function verdictLines(verdict: ListVerdict): Line[] {
   return [headline, ...faults, "", ...columns(totals, "lrrll"), "", ...hashLines(verdict), priceNote];
 }
 
-export function itemisedLines(verdict: ListVerdict): Line[] {
+export function itemisedLines(verdict: ListVerdict, plans: readonly SwapPlan[]): Line[] {
   const rows = columns(verdict.items.map(itemCells), "rlrrl");
   const tables = summariseBoards(verdict).flatMap(({ board, count }): Line[] => {
     const own = rows.filter((_, at) => verdict.items[at]?.board === board);
     return count === 0 ? [] : [{ style: "bold", text: ZONE_NAMES[board] }, ...own.map((row) => `  ${row}`), ""];
   });
   const cuts = verdict.overruns.map(describeCuts);
-  return [...tables, ...cuts, ...(cuts.length > 0 ? [""] : []), ...verdictLines(verdict)];
+  return [...tables, ...cuts, ...(cuts.length > 0 ? [""] : []), ...plans.flatMap(planLines), ...verdictLines(verdict)];
+}
+
+function planLines(plan: SwapPlan): Line[] {
+  const rows = plan.swaps.flatMap(({ count, name, alternatives }) =>
+    alternatives.map((other, at) => [
+      ...(at === 0 ? [String(count), name, "→"] : ["", "", "or"]),
+      other.name,
+      `${formatDollars(other.unitCents)} each`,
+      `saves ${formatDollars(other.savedCents)}`,
+    ]),
+  );
+  return [{ style: "bold", text: describePlan(plan) }, ...columns(rows, "rlrlrl").map((row) => `  ${row}`), ""];
 }
 
 export function hashLines({ hash, legacyHash }: Pick<Verdict, "hash" | "legacyHash">): Line[] {

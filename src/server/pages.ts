@@ -6,18 +6,16 @@ import { readAppPage, WEB_APP_FOLDER } from "../store/package-files.ts";
 import { escaped } from "../text/markup.ts";
 import { noSuchRoute } from "./api.ts";
 import type { Routes, ServerContext } from "./context.ts";
+import { leaguePreview, type Preview, stampPreview } from "./previews.ts";
 
 const APP_ADDRESS = /^\/((verify|cards|decks|stamps|leagues|cubes|drafts|account|sign-in)(\/[^?]*)?)?(\?|$)/;
 const API_ADDRESS = /^\/(api|v1)([/?]|$)/;
 
-/** What a chat or a search engine shows of a link. */
-interface Preview {
-  title: string;
-  description: string;
-}
-
 /** By address. Each says only what anyone may see; one that throws a `Refusal` leaves the page as it is. */
-const PREVIEWS: Record<`/${string}/:id`, (context: ServerContext, id: string) => Promise<Preview>> = {};
+const PREVIEWS: Record<`/${string}/:id`, (context: ServerContext, id: string) => Promise<Preview>> = {
+  "/stamps/:id": stampPreview,
+  "/leagues/:id": leaguePreview,
+};
 
 export async function addPages(server: Routes, context: ServerContext): Promise<void> {
   await server.register(fastifyStatic, {
@@ -53,11 +51,21 @@ async function sendPage(reply: FastifyReply, preview?: Preview): Promise<Fastify
   return reply
     .type("text/html; charset=utf-8")
     .header("cache-control", "no-cache")
-    .send(preview ? page.replace(/<title>.*<\/title>/, () => tagsOf(preview)) : page);
+    .send(
+      preview
+        ? page
+            .replace(/<noscript>.*<\/noscript>/, () => summaryOf(preview))
+            .replace(/<title>.*<\/title>/, () => tagsOf(preview))
+        : page,
+    );
 }
 
 function tagsOf({ title, description }: Preview): string {
   const properties = Object.entries({ site_name: "Deckwright", type: "website", title, description });
   const tags = properties.map(([name, content]) => `<meta property="og:${name}" content="${escaped(content)}" />`);
   return [`<title>${escaped(title)} · Deckwright</title>`, ...tags].join("\n    ");
+}
+
+function summaryOf({ title, description, text = "" }: Preview): string {
+  return `<noscript><h1>${escaped(title)}</h1><p>${escaped(description)}</p><pre>${escaped(text)}</pre></noscript>`;
 }

@@ -19,7 +19,7 @@ export interface LinkedList {
   kind: ListKind;
   /** The name of the site that it came from. */
   site: string;
-  /** Its page there. */
+  /** Its page there; only a path, for a list of this site if DECKWRIGHT_PUBLIC_URL is not set. */
   url: string;
   name: string | null;
   list: string;
@@ -45,16 +45,22 @@ export async function followLink(linker: Linker, url: URL, wanted?: ListKind): P
     if (wanted && kind !== wanted) throw new Failure(`it is to a ${kind}, and a ${wanted} is needed here`);
     if (site) return await fromSite(linker, site, url);
     const id = deckId ?? cubeId;
-    if (id) return { kind, site: "Deckwright", url: url.href, ...(await fromHere(linker, kind, id)) };
-    const known = LINK_SITES.filter((each) => (!wanted || each.kind === wanted) && !shutOut(linker.settings, each));
-    throw new Failure(
-      `links work only to ${listed([...known.map(({ name }) => name), "this site"])}, not to ${url.hostname}`,
-    );
+    if (id) {
+      const page = `${linker.settings.publicUrl ?? ""}/${kind}s/${id}`;
+      return { kind, site: "Deckwright", url: page, ...(await fromHere(linker, kind, id)) };
+    }
+    throw new Failure(`links work only to ${listed(linkSiteNames(linker.settings, wanted))}, not to ${url.hostname}`);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const advice = `Export the ${wanted ?? kind} as text, and paste the list or give the file instead.`;
     throw new Refusal("invalid", `Cannot read the link: ${error.message}. ${advice}`);
   }
+}
+
+/** The sites that links may lead to. */
+export function linkSiteNames(settings: Settings, kind?: ListKind): string[] {
+  const open = LINK_SITES.filter((site) => (!kind || site.kind === kind) && !shutOut(settings, site));
+  return [...open.map(({ name }) => name), "this site"];
 }
 
 /** For a server or a bot, whose database is open. */
@@ -73,9 +79,9 @@ async function fromSite({ settings, rateLog }: Linker, site: LinkSite, url: URL)
   const usage = await rateLog?.take(`link:${site.id}`, { most: site.perMinute, windowMs: 60_000 }, Date.now());
   if (usage?.allowed === false)
     throw new Failure(`${site.name} has been asked often enough for now, so try again in a minute`);
-  const { offline, linkUrls, moxfieldUserAgent } = settings;
+  const { offline, linkUrls, linkTimeoutMs: timeoutMs, moxfieldUserAgent } = settings;
   const headers = site.id === "moxfield" ? { "user-agent": moxfieldUserAgent ?? "" } : undefined;
-  const found = await downloadList(site, id, linkUrls[site.id] ?? "", { offline, headers });
+  const found = await downloadList(site, id, linkUrls[site.id] ?? "", { offline, timeoutMs, headers });
   return { kind: site.kind, site: site.name, url: `https://${site.host}${site.page(id)}`, ...found };
 }
 

@@ -7,6 +7,7 @@ import { quoted } from "../text/words.ts";
 import { invalid } from "./refusal.ts";
 
 const MAX_RULES_BYTES = 1024 * 1024;
+const MAX_STORED_BYTES = 32 * 1024;
 const MAX_MISNAMED = 40;
 
 /** Paper Dreadful, changed by a rules file if there is one, then by `changes`, with `bans` added to the file's. */
@@ -33,6 +34,10 @@ export function misnamedInRules(rules: BudgetRules, catalogue: Catalogue): strin
 
 /** For rules that are to be stored, where a slip would otherwise be found only by the players. */
 export function refuseUnsoundRules(rules: BudgetRules, catalogue: Catalogue): void {
+  if (Buffer.byteLength(JSON.stringify(rules)) > MAX_STORED_BYTES) {
+    const message = `They may be at most ${MAX_STORED_BYTES / 1024} KB. Use a card pool in place of some bans.`;
+    throw invalid([{ path: ["rules"], message }]);
+  }
   const { fault } = poolOf(rules, catalogue);
   const faults = [...misnamedInRules(rules, catalogue), ...(fault ? [fault] : [])];
   if (faults.length > 0) throw invalid(faults.map((message) => ({ path: ["rules"], message })));

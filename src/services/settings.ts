@@ -23,7 +23,10 @@ export interface Settings {
   scryfallUrl: string;
   /** Null for a site that is switched off. */
   linkUrls: Record<LinkSiteId, string | null>;
+  linkTimeoutMs: number;
   moxfieldUserAgent: string | undefined;
+  discordUrl: string;
+  discordToken: string | undefined;
   /** Where players reach this site. */
   publicUrl: string | undefined;
   /** Where the static site gets pictures, and the data of games other than Magic. */
@@ -48,7 +51,10 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     offline: isOn(env.DECKWRIGHT_OFFLINE),
     scryfallUrl: baseUrl(env, "DECKWRIGHT_SCRYFALL_URL", "https://api.scryfall.com"),
     linkUrls: linkUrls(env),
+    linkTimeoutMs: count(env, "DECKWRIGHT_LINK_TIMEOUT_MS", 10_000),
     moxfieldUserAgent: env.DECKWRIGHT_MOXFIELD_USER_AGENT?.trim() || undefined,
+    discordUrl: baseUrl(env, "DECKWRIGHT_DISCORD_URL", "https://discord.com/api"),
+    discordToken: env.DISCORD_TOKEN?.trim() || undefined,
     publicUrl: env.DECKWRIGHT_PUBLIC_URL ? baseUrl(env, "DECKWRIGHT_PUBLIC_URL", "") : undefined,
     siteUrls: {
       scryfallImages: baseUrl(env, "DECKWRIGHT_SCRYFALL_IMAGES_URL", "https://cards.scryfall.io"),

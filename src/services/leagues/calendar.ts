@@ -1,4 +1,5 @@
 // What a league's dates allow at this moment.
+import { describeTime } from "../../budget/wording.ts";
 import type { LeagueRow } from "../../store/tables.ts";
 
 export const LEAGUE_STATES = ["upcoming", "running", "ended"] as const;
@@ -22,4 +23,12 @@ export function hidesLists(league: Dates & Pick<LeagueRow, "hideLists">): boolea
 export function takesEntries(league: Dates & Pick<LeagueRow, "lateEntries">): boolean {
   const state = stateOf(league);
   return state === "upcoming" || (state === "running" && league.lateEntries === 1);
+}
+
+/** `formatTime` lets a chat show each reader their own time. */
+export function describeStanding(league: Dates, formatTime: (iso: string) => string = describeTime): string {
+  const { startsAt, endsAt } = league;
+  const state = stateOf(league);
+  if (state === "upcoming") return startsAt ? `It starts on ${formatTime(startsAt)}.` : "Its start is not set yet.";
+  return endsAt ? `It ${state === "ended" ? "ended on" : "runs until"} ${formatTime(endsAt)}.` : "It is running.";
 }

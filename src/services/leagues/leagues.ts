@@ -26,7 +26,6 @@ import { hidesLists, type LeagueState, stateOf, takesEntries } from "./calendar.
 export const LEAGUES: Kind<"leagues"> = { table: "leagues", noun: "League", idPrefix: "lg" };
 
 const MAX_LEAGUES = 100;
-const MAX_RULES_BYTES = 32 * 1024;
 const SUMMARY = [
   "id",
   "name",
@@ -154,14 +153,6 @@ function edited(
     throw invalid([{ path: ["endsAt"], message: "The end must be after the start." }]);
   const changed = changeRules(rulesOf(old), edit.rules ?? {});
   const rules = JSON.stringify(changed);
-  if (rules.length > MAX_RULES_BYTES) {
-    throw invalid([
-      {
-        path: ["rules"],
-        message: `A league's rules may be at most ${MAX_RULES_BYTES / 1024} KB. Use a card pool in place of some bans.`,
-      },
-    ]);
-  }
   if (edit.rules) refuseUnsoundRules(changed, catalogue);
   const flags = { hideLists: Number(hideLists), lateEntries: Number(lateEntries) };
   return {

@@ -37,11 +37,8 @@ export function checkStamp(
     return { valid: false, genuine: false, message: stamp, stamp: null, caveat: null, changes: null };
   }
   const changes = list === undefined ? null : compareList(stamp, list, catalogue);
-  const message = !changes
-    ? "The stamp is genuine."
-    : changes.length === 0
-      ? "The stamp is genuine, and the list is the one on it."
-      : `The stamp is genuine, but the list is not the one on it: ${counted(changes.length, "difference")}.`;
+  const subject = stamp.approved ? "The stamp" : "The stamp, which records a rejection,";
+  const message = `${subject} is genuine${changes ? describeChanges(changes) : ""}.`;
   return { valid: !changes?.length, genuine: true, message, stamp, caveat: priceCaveat(stamp), changes };
 }
 
@@ -56,10 +53,11 @@ export function compareList(stamp: Stamp, list: string | Uint8Array, catalogue: 
 function genuineStamp(file: string | Uint8Array, key: PublicKey): Stamp | string {
   if (file.length > MAX_STAMP_FILE_BYTES) return "This is not a stamp: a stamp's file is at most 1 MB.";
   try {
-    const json: unknown = JSON.parse(textOf(file) ?? "");
+    const text = textOf(file) ?? "";
+    const json: unknown = JSON.parse(text);
     const { signature, keyId } = signed.parse(json);
     // The parsed JSON is what is verified, since a schema's copy of it could leave out a field that was added.
-    if (isSignedBy(key, { ...(json as object), signature })) {
+    if (isSignedBy(key, { ...(json as object), signature }) && fieldsIn(text) === fieldsIn(JSON.stringify(json))) {
       return stampSchema.safeParse(json).data ?? "The stamp is from a newer release of Deckwright. Upgrade to read it.";
     }
     return keyId === key.keyId
@@ -68,4 +66,15 @@ function genuineStamp(file: string | Uint8Array, key: PublicKey): Stamp | string
   } catch {
     return "This is not a stamp, or it is damaged. Download the stamp's JSON file again.";
   }
+}
+
+// Of a field that is written twice JSON.parse keeps the last, and a person who reads the file may believe the first.
+function fieldsIn(json: string): number {
+  return json.replace(/"(?:[^"\\]|\\.)*"|[^:]/g, "").length;
+}
+
+function describeChanges({ length }: readonly DeckChange[]): string {
+  return length === 0
+    ? ", and the list is the one on it"
+    : `, but the list has ${counted(length, "difference")} from it`;
 }

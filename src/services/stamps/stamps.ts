@@ -11,6 +11,7 @@ import type { Shelf } from "../decks/content.ts";
 import { hidesLists } from "../leagues/calendar.ts";
 import { isId, type Listing, notFound } from "../ownership.ts";
 import { invalidList, Refusal } from "../refusal.ts";
+import type { Settings } from "../settings.ts";
 import { digest } from "../tokens.ts";
 import { signStamp } from "./signing.ts";
 
@@ -21,6 +22,7 @@ const MAX_NAME = 200;
 const MAX_CENTS = 2 ** 31 - 1;
 /** Crockford's base 32, which has no letter that can be taken for a digit. */
 const ID_LETTERS = "0123456789abcdefghjkmnpqrstvwxyz";
+const ID_LENGTH = 12;
 
 /** Whose stamp it is: a user's, a Discord user's or the command line's. */
 export interface Holder {
@@ -81,7 +83,7 @@ export async function issueStamp(
   if (holder !== COMMAND_LINE && (await countStamps(db, holder.id)) >= MAX_STAMPS) {
     throw new Refusal("conflict", `A player may have at most ${formatCount(MAX_STAMPS)} stamps. Delete one first.`);
   }
-  const id = Array.from(randomBytes(12), (byte) => ID_LETTERS[byte % ID_LETTERS.length]).join("");
+  const id = Array.from(randomBytes(ID_LENGTH), (byte) => ID_LETTERS[byte % ID_LETTERS.length]).join("");
   const stamp = await signStamp(db, { deckwrightStamp: 1, id, player: holder.name, league, ...finding });
   await insertStamp(db, {
     id,
@@ -123,6 +125,16 @@ export async function findStamp(db: Database, viewer: Holder | undefined, id: st
 
 export function stampIn({ document }: StampRow): Stamp {
   return JSON.parse(document) as Stamp;
+}
+
+/** The stamp's page, if the site knows its own address. */
+export function stampUrl({ publicUrl }: Settings, id: string): string | null {
+  return publicUrl ? `${publicUrl}/stamps/${id}` : null;
+}
+
+/** The id that is all of a text, or that ends a link to a stamp's page. */
+export function stampIdIn(text: string): string | undefined {
+  return new RegExp(`(?:^|/stamps/)([${ID_LETTERS}]{${ID_LENGTH}})/?$`, "i").exec(text.trim())?.[1];
 }
 
 export function stampFile(stamp: Stamp): { filename: string; mediaType: string; content: string } {

@@ -1,0 +1,116 @@
+// The connection to Discord.
+import { Client, Events, GatewayCloseCodes, GatewayIntentBits as Intent, OAuth2Scopes, Partials } from "discord.js";
+import type { BudgetRules } from "../budget/rules.ts";
+import type { CatalogueKeeper } from "../services/catalogue-keeper.ts";
+import type { Site } from "../services/site.ts";
+import { Failure, messageOf } from "../text/failure.ts";
+import { answerer } from "./answer.ts";
+import type { BotContext } from "./command.ts";
+import { onMessage } from "./prefix.ts";
+import { declarations, onInteraction } from "./slash.ts";
+
+const INTENTS = [Intent.Guilds, Intent.GuildMessages, Intent.DirectMessages];
+const PERMISSIONS = [
+  "ViewChannel",
+  "SendMessages",
+  "SendMessagesInThreads",
+  "EmbedLinks",
+  "AttachFiles",
+  "ReadMessageHistory",
+] as const;
+
+export interface BotSetup extends Site {
+  keeper: Pick<CatalogueKeeper, "current">;
+  rules: BudgetRules;
+  token: string;
+  /** Hears of what went wrong that was no user's doing. */
+  onFault(error: unknown): void;
+}
+
+export interface Bot {
+  name: string;
+  invite: string;
+  /** False if Discord withheld the message-content intent. */
+  readsMessages: boolean;
+  /** Resolves if Discord ends the connection for good, as when the token is reset. */
+  dropped: Promise<Failure>;
+  /** Lets the commands in hand finish. */
+  stop(): Promise<void>;
+}
+
+class Dropped extends Failure {
+  readonly closeCode: number;
+
+  constructor(closeCode: number) {
+    super(
+      `Discord closed the connection (${GatewayCloseCodes[closeCode] ?? closeCode}). Check DISCORD_TOKEN, and start the bot again.`,
+    );
+    this.closeCode = closeCode;
+  }
+}
+
+export async function startBot(setup: BotSetup): Promise<Bot> {
+  try {
+    return await connect(setup, true);
+  } catch (error) {
+    if (error instanceof Dropped && error.closeCode === GatewayCloseCodes.DisallowedIntents)
+      return connect(setup, false);
+    throw error;
+  }
+}
+
+async function connect({ keeper, token, onFault, ...site }: BotSetup, readsMessages: boolean): Promise<Bot> {
+  const client = new Client({
+    intents: readsMessages ? [...INTENTS, Intent.MessageContent] : INTENTS,
+    partials: [Partials.Channel],
+    allowedMentions: { parse: [], repliedUser: false },
+    failIfNotExists: false,
+    rest: { api: site.settings.discordUrl },
+  });
+  const inHand = new Set<Promise<void>>();
+  const handle = (work: (context: BotContext) => Promise<void>): void => {
+    const task = work({ ...site, catalogue: keeper.current() })
+      .catch(onFault)
+      .finally(() => inHand.delete(task));
+    inHand.add(task);
+  };
+  client.on(Events.MessageCreate, (message) => handle((context) => onMessage(message, answerer(context, onFault))));
+  client.on(Events.InteractionCreate, (interaction) =>
+    handle((context) => onInteraction(interaction, context, answerer(context, onFault))),
+  );
+  client.on(Events.Error, onFault);
+
+  let drop: Dropped | undefined;
+  const dropped = new Promise<Dropped>((resolve) =>
+    client.once(Events.ShardDisconnect, ({ code }) => {
+      drop = new Dropped(code);
+      resolve(drop);
+    }),
+  );
+  const ready = new Promise<Client<true>>((resolve) => client.once(Events.ClientReady, resolve));
+  await client.login(token).catch((error: unknown) => {
+    throw (
+      drop ??
+      new Failure(
+        `Cannot sign in to Discord: ${messageOf(error).replace(/\.$/, "")}. Check DISCORD_TOKEN and the network.`,
+      )
+    );
+  });
+  const { application, user } = await ready;
+  await application.commands.set(declarations()).catch(onFault);
+
+  return {
+    name: user.username,
+    invite: client.generateInvite({
+      scopes: [OAuth2Scopes.Bot, OAuth2Scopes.ApplicationsCommands],
+      permissions: PERMISSIONS,
+    }),
+    readsMessages,
+    dropped,
+    async stop() {
+      client.removeAllListeners(Events.MessageCreate).removeAllListeners(Events.InteractionCreate);
+      await Promise.all(inHand);
+      await client.destroy();
+    },
+  };
+}

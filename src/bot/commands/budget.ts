@@ -1,0 +1,75 @@
+import { cheaperCards } from "../../budget/cheaper.ts";
+import { hashDeck, legacyHash } from "../../budget/hash.ts";
+import { judgeList, type ListVerdict } from "../../budget/judge-list.ts";
+import { describeCuts } from "../../budget/wording.ts";
+import { readDeck } from "../../decks/read.ts";
+import { guildRules } from "../../services/guild-rules.ts";
+import { Refusal, refuseErrors } from "../../services/refusal.ts";
+import { stampList } from "../../services/stamps/stamps.ts";
+import type { Ask, BotCommand, BotContext } from "../command.ts";
+import { type GivenDeck, givenDeck } from "../given-deck.ts";
+import { codeBlock, MAX_CONTENT, plain } from "../message.ts";
+import { headline, planField, priceTable, verdictEmbed } from "../verdict-view.ts";
+import { stampNotes } from "./stamp.ts";
+
+const DREADBOTS = { takesDeck: true, prefixed: true } as const;
+
+export const verify: BotCommand = {
+  ...DREADBOTS,
+  name: "verify",
+  description: "Judge a deck by today's prices, and stamp it if it passes",
+  async run(ask, context) {
+    const { given, verdict, notes } = await judged(ask, context);
+    const content = headline(verdict);
+    if (!verdict.approved) return { content, embed: verdictEmbed(verdict, notes) };
+    try {
+      const { lines, file } = stampNotes(await stampList(context, ask.user, given, verdict.rules), context);
+      return { content, embed: verdictEmbed(verdict, [...lines, ...notes]), file };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return { content, embed: verdictEmbed(verdict, [`No stamp was made. ${plain(error.message)}`, ...notes]) };
+    }
+  },
+};
+
+export const info: BotCommand = {
+  ...DREADBOTS,
+  name: "info",
+  description: "List each card's price, with cheaper cards if the deck is over",
+  async run(ask, context) {
+    const { verdict, notes } = await judged(ask, context);
+    const embed = verdictEmbed(verdict, [...verdict.overruns.map((overrun) => plain(describeCuts(overrun))), ...notes]);
+    embed.fields?.push(...cheaperCards(verdict, context.catalogue).map(planField));
+    if (verdict.items.length === 0) return { embed };
+    const table = priceTable(verdict);
+    const content = codeBlock(table);
+    return content.length <= MAX_CONTENT
+      ? { content, embed }
+      : { embed, file: { filename: "prices.txt", content: `${table}\n` } };
+  },
+};
+
+export const hash: BotCommand = {
+  ...DREADBOTS,
+  name: "hash",
+  description: "Give the fingerprint that shows whether a list has changed",
+  async run(ask, context) {
+    const { list } = await givenDeck(ask, context);
+    const { value: deck, diagnostics } = readDeck(list, context.catalogue, { printings: false });
+    refuseErrors(diagnostics);
+    return { content: `Deck hash: ${hashDeck(deck, context.catalogue)}\nDreadbot hash: ${legacyHash(deck)}` };
+  },
+};
+
+async function judged(
+  ask: Ask,
+  context: BotContext,
+): Promise<{ given: GivenDeck; verdict: ListVerdict; notes: string[] }> {
+  const given = await givenDeck(ask, context);
+  const verdict = judgeList(given.list, await guildRules(context.db, ask, context.rules), context.catalogue);
+  const source = given.source?.url.startsWith("http") ? [`From [${given.source.site}](${given.source.url})`] : [];
+  const warnings = verdict.diagnostics
+    .slice(0, 3)
+    .map(({ line, message }) => `:warning: ${line > 0 ? `Line ${line}: ` : ""}${plain(message)}`);
+  return { given, verdict, notes: [...source, ...warnings] };
+}

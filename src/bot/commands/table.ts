@@ -1,0 +1,41 @@
+import { linkSiteNames } from "../../services/links.ts";
+import { listed } from "../../text/words.ts";
+import type { BotCommand } from "../command.ts";
+import { hash, info, verify } from "./budget.ts";
+import { card } from "./card.ts";
+import { leagueCommands } from "./league.ts";
+import { rulesCommands } from "./rules.ts";
+import { stampCommands } from "./stamp.ts";
+
+export const PREFIX = "$$";
+
+export const help: BotCommand = {
+  name: "help",
+  description: "List the commands",
+  prefixed: true,
+  discreet: true,
+  run: (_, { settings }) => ({
+    content: [
+      ...COMMANDS.map(({ name, description, prefixed, takesDeck }) => {
+        const forms = [...(prefixed ? [PREFIX] : []), "/"].map(
+          (start) => `\`${start}${name}${takesDeck ? " <deck>" : ""}\``,
+        );
+        return `${forms.join(" or ")}: ${description}`;
+      }),
+      "",
+      `A deck is a pasted list, an attached file, or a link to ${listed(linkSiteNames(settings, "deck"), "or")}.`,
+      "Leave the deck out of a slash command to get a box to paste it in.",
+    ].join("\n"),
+  }),
+};
+
+export const COMMANDS: readonly BotCommand[] = [
+  verify,
+  info,
+  hash,
+  help,
+  card,
+  ...leagueCommands,
+  ...stampCommands,
+  ...rulesCommands,
+];

@@ -1,0 +1,53 @@
+// A deck on Discord is an attached file, a link or a pasted list.
+import { DECK_LIMITS } from "../decks/limits.ts";
+import { followLink, linkerOf } from "../services/links.ts";
+import { boundedFetch } from "../sources/bounded-fetch.ts";
+import { Failure } from "../text/failure.ts";
+import { linkIn } from "../text/link.ts";
+import { quoted } from "../text/words.ts";
+import type { Ask, BotContext } from "./command.ts";
+
+const FILE_HOSTS = ["https://cdn.discordapp.com", "https://media.discordapp.net"];
+
+export interface GivenDeck {
+  list: string | Uint8Array;
+  /** Where a link led. */
+  source?: { site: string; url: string };
+}
+
+export async function givenDeck({ options: { deck = "" }, attachment }: Ask, context: BotContext): Promise<GivenDeck> {
+  const text = deck.trim();
+  // As with Dreadbot, what follows a link is ignored.
+  const link = linkIn(text.split(/\s/, 1)[0] ?? "");
+  if (link) {
+    const { list, ...source } = await followLink(linkerOf(context, context.catalogue), link, "deck");
+    return { list, source };
+  }
+  if (attachment) return { list: await download(attachment, context) };
+  if (text === "") throw new Failure("Give a deck: a link, a list pasted after the command, or an attached file.");
+  return { list: unfolded(text.replace(/^```(?:[a-z]*\n)?(.*)```$/s, "$1")) };
+}
+
+// A slash command's option is one line: each line end of a pasted list has become a space.
+function unfolded(list: string): string {
+  if (list.includes("\n")) return list;
+  const start = /(?=\d{1,2}x? [\p{L}"+_]|(?:Sideboard|Deck|Commander|Companion):? +\d|SB: )/u.source;
+  return list.replace(new RegExp(`(?<!SB:)(?:; *| +)${start}`, "gu"), (gap) => (gap.startsWith("  ") ? "\n\n" : "\n"));
+}
+
+async function download(
+  { name, size, url }: NonNullable<Ask["attachment"]>,
+  { settings }: BotContext,
+): Promise<Uint8Array> {
+  try {
+    if (size > DECK_LIMITS.bytes) throw new Failure("a deck file may be at most 1 MB");
+    if (![...FILE_HOSTS, new URL(settings.discordUrl).origin].includes(new URL(url).origin)) {
+      throw new Failure("it is not kept by Discord");
+    }
+    const { status, bytes } = await boundedFetch(url, { offline: settings.offline, maxBytes: DECK_LIMITS.bytes });
+    if (status !== 200) throw new Failure(`Discord answered ${status}`);
+    return bytes;
+  } catch (error) {
+    throw error instanceof Failure ? new Failure(`Cannot read ${quoted(name)}: ${error.message}.`) : error;
+  }
+}

@@ -1,0 +1,65 @@
+import type { APIEmbed } from "discord.js";
+import type { SwapPlan } from "../budget/cheaper.ts";
+import type { Item, Verdict } from "../budget/verdict.ts";
+import { describeMargin, describeOutcome, describePlan, describePrices, summariseBoards } from "../budget/wording.ts";
+import { formatCents, formatDollars } from "../cards/money.ts";
+import type { DeckChange } from "../decks/analysis/diff.ts";
+import { ZONE_NAMES } from "../decks/deck.ts";
+import { counted } from "../text/words.ts";
+import { COLORS, plain } from "./message.ts";
+
+type Judged = Omit<Verdict, "overruns"> & { name: string | null };
+
+/** The first line of a verdict, in Dreadbot's words. */
+export function headline({ approved, overruns }: Verdict): string {
+  if (approved) return ":white_check_mark: Deck accepted!";
+  const boards = overruns.map(({ board }) => board).join();
+  const over = { main: "Maindeck", sideboard: "Sideboard", "main,sideboard": "Maindeck and sideboard" }[boards];
+  return `:x: Deck error!${over ? ` ${over} overpriced.` : ""}`;
+}
+
+/** `notes` are lines of Markdown, which come before the problems. */
+export function verdictEmbed(verdict: Judged, notes: readonly string[]): APIEmbed {
+  const problems = verdict.problems.map(
+    ({ line, message }) => `- ${line > 0 ? `Line ${line}: ` : ""}${plain(message)}`,
+  );
+  const totals = summariseBoards(verdict).map((board) => ({
+    name: ZONE_NAMES[board.board],
+    value: `**${formatDollars(board.cents)}** of ${formatDollars(board.budgetCents)}\n${counted(board.count, "card")}, ${describeMargin(board)}`,
+    inline: true,
+  }));
+  const hashes = { name: "Hash", value: `\`${verdict.hash}\`\nDreadbot's: \`${verdict.legacyHash}\`` };
+  return {
+    title: plain(`${describeOutcome(verdict)}${verdict.name ? `: ${verdict.name}` : ""}`),
+    color: verdict.approved ? COLORS.yes : COLORS.no,
+    description: [...notes, ...problems].join("\n") || undefined,
+    // The hash of the part that could be read would pass for the hash of the list.
+    fields: verdict.problems.some(({ code }) => code === "unreadable") ? [] : [...totals, hashes],
+    footer: { text: describePrices(verdict.prices) },
+  };
+}
+
+/** Dreadbot's table, but with the dearest line first. */
+export function priceTable({ items }: Verdict): string {
+  const lines = (board: Item["board"]): string[] => items.filter((item) => item.board === board).map(priceLine);
+  return ["Mainboard:", ...lines("main"), "", "Sideboard:", ...lines("sideboard")].join("\n");
+}
+
+function priceLine({ count, name, unitCents, totalCents, printing }: Item): string {
+  if (unitCents === null || totalCents === null) return `${count} ${name} (unpriced)`;
+  return `${count} ${name} (${printing ? `${formatCents(unitCents)} each, ${formatCents(totalCents)} total` : "free"})`;
+}
+
+export function planField(plan: SwapPlan): { name: string; value: string } {
+  const swaps = plan.swaps.map(({ count, name, alternatives }) => {
+    const others = alternatives.slice(0, 2).map((other) => `${other.name} (saves ${formatDollars(other.savedCents)})`);
+    return `- ${plain(`${count} ${name} → ${others.join(" or ")}`)}`;
+  });
+  return { name: describePlan(plan), value: swaps.join("\n") || "Cut some cards instead." };
+}
+
+export function changeLines(changes: readonly DeckChange[]): string[] {
+  return changes.map(
+    ({ zone, name, before, after }) => `- ${ZONE_NAMES[zone]}: ${plain(name)}, ${after} in place of ${before}`,
+  );
+}

@@ -1,0 +1,47 @@
+import { keepCatalogue } from "../services/catalogue-keeper.ts";
+import { readSettings } from "../services/settings.ts";
+import { openSite } from "../services/site.ts";
+import { Failure } from "../text/failure.ts";
+import { type RuleOptions, rulesFrom } from "./rule-options.ts";
+import { syncReporter } from "./serve.ts";
+import { print, tell } from "./terminal.ts";
+
+export async function run(options: RuleOptions): Promise<void> {
+  const settings = readSettings();
+  const { discordToken: token } = settings;
+  if (!token) {
+    throw new Failure(
+      "Set DISCORD_TOKEN to your bot's token, from the Bot page of its application at https://discord.com/developers/applications.",
+    );
+  }
+  if (settings.offline) throw new Failure("Cannot reach Discord: DECKWRIGHT_OFFLINE is set.");
+  const [{ startBot }, keeper] = await Promise.all([import("../bot/bot.ts"), keepCatalogue(settings, syncReporter())]);
+  const rules = await rulesFrom(options, keeper.current());
+  const site = await openSite(settings);
+  try {
+    const onFault = (error: unknown): void => tell("error", (error instanceof Error && error.stack) || String(error));
+    const bot = await startBot({ ...site, keeper, rules, token, onFault });
+    const signalled = new Promise<void>((resolve) =>
+      process.once("SIGINT", () => resolve()).once("SIGTERM", () => resolve()),
+    );
+    if (!bot.readsMessages) {
+      tell(
+        "warning",
+        'The Message Content intent is off, so "$$" commands work only in direct messages and after a mention of the bot. Slash commands all work.',
+      );
+    }
+    if (!settings.publicUrl)
+      tell("note", "DECKWRIGHT_PUBLIC_URL is not set, so stamps are attached as files, not linked.");
+    if (keeper.current().origin.kind === "starter")
+      tell("note", "Prices are samples until the first sync with Scryfall is done.");
+    print([{ style: "bold", text: `${bot.name} is connected!` }, `Invite it to a server: ${bot.invite}`]);
+    keeper.start();
+
+    const drop = await Promise.race([signalled, bot.dropped]);
+    await bot.stop();
+    if (drop) throw drop;
+  } finally {
+    keeper.stop();
+    await site.db.destroy();
+  }
+}

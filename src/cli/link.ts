@@ -1,0 +1,15 @@
+import { glanceAtCatalogue } from "../services/catalogue.ts";
+import { followLink, type Linker } from "../services/links.ts";
+import { readSettings } from "../services/settings.ts";
+import { withDatabase } from "../services/site.ts";
+import type { ListKind } from "../sources/links/link-site.ts";
+
+export async function fetchList(link: URL, kind: ListKind): Promise<string> {
+  const settings = readSettings();
+  const linker: Linker = {
+    settings,
+    catalogue: await glanceAtCatalogue(),
+    withDatabase: (use) => withDatabase(settings, use),
+  };
+  return (await followLink(linker, link, kind)).list;
+}

@@ -1,0 +1,11 @@
+import { existsSync } from "node:fs";
+import type { ListKind } from "../sources/links/link-site.ts";
+import { readInput } from "../store/input-file.ts";
+import { linkIn } from "../text/link.ts";
+
+/** The list that a command is given as a file, as "-" or as a link. */
+export async function readListFile(file: string, kind: ListKind, limitBytes: number): Promise<string | Uint8Array> {
+  const link = linkIn(file);
+  if (!link || existsSync(file)) return readInput(file, limitBytes);
+  return (await import("./link.ts")).fetchList(link, kind);
+}

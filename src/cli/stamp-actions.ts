@@ -1,0 +1,119 @@
+import { existsSync } from "node:fs";
+import type { ListVerdict } from "../budget/judge-list.ts";
+import { priceCaveat, type Stamp } from "../budget/stamp.ts";
+import { describeOutcome, describePrices, describeTime, describeTotals } from "../budget/wording.ts";
+import type { Catalogue } from "../cards/catalogue.ts";
+import { glanceAtCatalogue } from "../services/catalogue.ts";
+import { readSettings } from "../services/settings.ts";
+import { withDatabase } from "../services/site.ts";
+import { checkStamp, MAX_STAMP_FILE_BYTES } from "../services/stamps/check.ts";
+import { type PublicKey, publicKeyIn, sitePublicKey } from "../services/stamps/signing.ts";
+import { COMMAND_LINE, findStamp, stampFile, stampIdIn, stampList, stampUrl } from "../services/stamps/stamps.ts";
+import { replaceFile } from "../store/atomic-file.ts";
+import { fileErrorCause } from "../store/file-errors.ts";
+import { readInput } from "../store/input-file.ts";
+import { Failure } from "../text/failure.ts";
+import { textOf } from "../text/input.ts";
+import { readDeckFile } from "./deck-file.ts";
+import { diffLines } from "./deck-view.ts";
+import type { JsonOption } from "./help.ts";
+import { columns, EXIT, type Line, print, printJson, tell } from "./terminal.ts";
+
+/** What `verify --stamp` adds to a verdict. */
+export async function save(
+  path: string,
+  list: string | Uint8Array,
+  verdict: ListVerdict,
+  catalogue: Catalogue,
+): Promise<{ stamp: { id: string; url: string | null; caveat: string | null }; lines: Line[] } | undefined> {
+  if (verdict.problems.some(({ code }) => code === "unreadable")) {
+    tell("error", "No stamp was made, since the list cannot be read whole.");
+    return undefined;
+  }
+  await refuseToOverwrite(path);
+  const settings = readSettings();
+  const stamp = await withDatabase(settings, (db) =>
+    stampList({ db, catalogue }, COMMAND_LINE, { list }, verdict.rules),
+  );
+  await replaceFile(path, Buffer.from(stampFile(stamp).content)).catch((error: unknown) => {
+    throw new Failure(`Cannot write ${path}: ${fileErrorCause(error)}.`);
+  });
+  const [url, caveat] = [stampUrl(settings, stamp.id), priceCaveat(stamp)];
+  if (caveat) tell("warning", `${caveat} The stamp says so.`);
+  const saved = `Saved stamp ${stamp.id} to ${path}.${url ? ` Its page is ${url}` : ""}`;
+  return { stamp: { id: stamp.id, url, caveat }, lines: ["", saved] };
+}
+
+export async function check(
+  stamp: string,
+  file: string | undefined,
+  options: JsonOption & { key?: string },
+): Promise<void> {
+  if (stamp === "-" && file === "-") throw new Failure("The stamp and the list cannot both be standard input.");
+  const text = await readStamp(stamp);
+  const key =
+    options.key === undefined ? await withDatabase(readSettings(), sitePublicKey) : await readKey(options.key);
+  const result = checkStamp(
+    text,
+    key,
+    file === undefined ? undefined : await readDeckFile(file),
+    await glanceAtCatalogue(),
+  );
+  if (!result.valid) process.exitCode = EXIT.negative;
+  if (options.json) return printJson(result);
+  print([
+    result.valid ? { style: "green", text: `✔ ${result.message}` } : { style: "red", text: `✘ ${result.message}` },
+    ...(result.changes?.length ? diffLines(result.changes) : []),
+    ...(result.stamp ? ["", ...stampLines(result.stamp)] : []),
+    ...(result.caveat ? [{ style: "yellow", text: result.caveat } as const] : []),
+  ]);
+}
+
+export async function key({ json }: JsonOption): Promise<void> {
+  const key = await withDatabase(readSettings(), sitePublicKey);
+  if (json) printJson(key);
+  else print([key.publicKey]);
+}
+
+// "verify --stamp deck.txt other.txt" is an easy slip, and would lose a deck.
+async function refuseToOverwrite(path: string): Promise<void> {
+  if (path === "-") throw new Failure("A stamp cannot be written to standard output. Name a file.");
+  const old = existsSync(path) ? textOf(await readInput(path, MAX_STAMP_FILE_BYTES)) : "";
+  if (old !== "" && !old?.includes('"deckwrightStamp"'))
+    throw new Failure(`${path} exists and is not a stamp. Name another file.`);
+}
+
+/** From a file or, given an id or a link, from this site's database. */
+async function readStamp(given: string): Promise<string | Uint8Array> {
+  const id = existsSync(given) ? undefined : stampIdIn(given);
+  if (!id) return readInput(given, MAX_STAMP_FILE_BYTES);
+  return stampFile(await withDatabase(readSettings(), (db) => findStamp(db, COMMAND_LINE, id))).content;
+}
+
+async function readKey(given: string): Promise<PublicKey> {
+  const key = existsSync(given)
+    ? publicKeyIn(textOf(await readInput(given, MAX_STAMP_FILE_BYTES)) ?? "")
+    : publicKeyIn(given);
+  if (!key)
+    throw new Failure('--key must be the 64 hex digits that "deckwright stamp key" prints, or a file that holds them.');
+  return key;
+}
+
+function stampLines(stamp: Stamp): Line[] {
+  const rows = Object.entries({
+    Deck: stamp.name,
+    Player: stamp.player,
+    League: stamp.league?.name,
+    Stamp: `${stamp.id}, made ${describeTime(stamp.stampedAt)}`,
+    Cost: `${describeTotals(stamp)}. ${stamp.prices.sample ? "" : describePrices(stamp.prices)}`,
+    Hash: stamp.hash,
+  });
+  return [
+    { style: stamp.approved ? "bold" : "red", text: describeOutcome(stamp) },
+    ...stamp.problems.map(({ message }) => `  - ${message}`),
+    ...columns(
+      rows.flatMap(([label, value]) => (value ? [[label, value]] : [])),
+      "ll",
+    ),
+  ];
+}

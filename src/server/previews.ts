@@ -1,0 +1,37 @@
+// What a chat shows of a link, and a browser with no scripts of the page. Each says only what anyone may see.
+import { priceCaveat } from "../budget/stamp.ts";
+import { describeOutcome, describePrices, describeRules, describeTime, describeTotals } from "../budget/wording.ts";
+import { describeStanding } from "../services/leagues/calendar.ts";
+import { viewLeague } from "../services/leagues/leagues.ts";
+import { findStamp } from "../services/stamps/stamps.ts";
+import { counted } from "../text/words.ts";
+import type { ServerContext } from "./context.ts";
+
+export interface Preview {
+  title: string;
+  description: string;
+  /** More of the page as plain text, for a browser with no scripts. */
+  text?: string;
+}
+
+export async function stampPreview({ db }: ServerContext, id: string): Promise<Preview> {
+  const stamp = await findStamp(db, undefined, id);
+  const by = stamp.player ? ` for ${stamp.player}` : "";
+  const prices = priceCaveat(stamp) ?? describePrices(stamp.prices);
+  return {
+    // The verdict comes first, where no name can pass for it or push it out of sight.
+    title: `${describeOutcome(stamp)}${stamp.name ? `: ${stamp.name}` : ""}`,
+    description: `${describeTotals(stamp)}. Stamped${by} at ${describeTime(stamp.stampedAt)}. ${prices}`,
+    text: [...stamp.problems.map(({ message }) => message), `Hash ${stamp.hash}`, "", stamp.list].join("\n"),
+  };
+}
+
+export async function leaguePreview({ db }: ServerContext, id: string): Promise<Preview> {
+  const league = await viewLeague(db, undefined, id);
+  const entries = counted(league.entries.length, "entry", "entries");
+  return {
+    title: league.name,
+    description: `A ${league.rules.name} league, organised by ${league.owner}, with ${entries}. ${describeStanding(league)}`,
+    text: describeRules(league.rules).join("\n"),
+  };
+}
