@@ -32,6 +32,14 @@ describeOnBoth("saved cubes", (engine) => {
     });
   });
 
+  it("are read whole for a visitor, as the library reads them, unless they are too large to send", async () => {
+    const { data } = await site.anonymous.post("/cubes/read", { list: FAIR });
+    expect(data).toEqual({ report: checkCube(FAIR, starter), cube: readCube(FAIR, starter).value });
+    const list = Array.from({ length: 20_001 }, (_, at) => `Card number ${at}`).join("\n");
+    const { data: large } = await site.anonymous.post("/cubes/read", { list, allowUnknown: true });
+    expect([large.cube, large.report.sheets]).toEqual([null, { default: 20_001 }]);
+  });
+
   it("are missing to others until shared, and never theirs to change", async () => {
     const { player, path } = await newCube({ name: "Zebra Pile", list: PLAIN });
     const stranger = await site.player();

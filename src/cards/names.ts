@@ -18,3 +18,9 @@ export function nameKey(name: string): string {
   const folded = /^[ -~]*$/.test(name) ? name.toLowerCase() : foldName(name);
   return folded.replace(/[^\p{L}\p{N}_]+/gu, "").replace(/_+/g, "_");
 }
+
+/** A name's first words, as the start of a file's name that every system takes. */
+export function fileStem(name: string, otherwise: string): string {
+  const words = foldName(name).match(/[\p{L}\p{N}]+/gu);
+  return words?.slice(0, 8).join("-") ?? otherwise;
+}

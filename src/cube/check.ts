@@ -1,5 +1,5 @@
 import type { Catalogue } from "../cards/catalogue.ts";
-import { type Diagnostic, hasErrors } from "../text/diagnostic.ts";
+import { type Diagnostic, hasErrors, type Reading } from "../text/diagnostic.ts";
 import { counted } from "../text/words.ts";
 import { type Cube, copiesIn, packSizeOf } from "./cube.ts";
 import { shortageMessage } from "./packs/needs.ts";
@@ -30,7 +30,10 @@ export function checkCube(
   catalogue: Catalogue,
   options: ReadCubeOptions & Table = {},
 ): CubeReport {
-  const { value: cube, diagnostics } = readCube(input, catalogue, options);
+  return reportOn(readCube(input, catalogue, options), options);
+}
+
+export function reportOn({ value: cube, diagnostics }: Reading<Cube>, options: Table = {}): CubeReport {
   const supply = hasErrors(diagnostics) ? null : supplyOf(cube, options);
   const isAsked = options.players !== undefined || options.packs !== undefined;
   const all = [...diagnostics, ...(supply ? shortageDiagnostics(cube, supply, isAsked) : [])];

@@ -131,7 +131,7 @@ export interface Cube {
   readonly rounds: readonly (readonly Weighted[])[];
 }
 
-export function copiesIn(entries: readonly Copies[]): number {
+export function copiesIn(entries: readonly Pick<Copies, "copies">[]): number {
   return entries.reduce((sum, { copies }) => sum + copies, 0);
 }
 

@@ -1,8 +1,17 @@
 import { COLORS } from "../cards/card.ts";
 import { type Cube, type CubeCard, RARITIES } from "./cube.ts";
 
-const TYPES = ["Creature", "Planeswalker", "Battle", "Instant", "Sorcery", "Artifact", "Enchantment", "Land"] as const;
-const COLOR_GROUPS = [...COLORS, "multicolor", "colorless", "land"] as const;
+export const TYPES = [
+  "Creature",
+  "Planeswalker",
+  "Battle",
+  "Instant",
+  "Sorcery",
+  "Artifact",
+  "Enchantment",
+  "Land",
+] as const;
+export const COLOR_GROUPS = [...COLORS, "multicolor", "colorless", "land"] as const;
 const CURVE = ["0", "1", "2", "3", "4", "5", "6", "7+"] as const;
 
 /** Counts of copies over all sheets. Cards that the catalogue lacks are counted in `unknown` and nowhere below it. */
@@ -34,20 +43,24 @@ export function cubeStats({ cards, sheets }: Cube): CubeStats {
     if (copies > 0) byCard.set(card, (byCard.get(card) ?? 0) + copies);
   }
   stats.names = new Set([...byCard.keys()].map(({ name }) => name)).size;
-  for (const [{ source, type, colors, manaValue, rarity }, copies] of byCard) {
+  for (const [card, copies] of byCard) {
+    const { source, type, manaValue, rarity } = card;
     stats.copies += copies;
     if (source === "unknown") {
       stats.unknown += copies;
       continue;
     }
     const types = TYPES.filter((each) => type.includes(each));
-    const isLand = types.includes("Land");
-    stats.colors[isLand ? "land" : colors.length > 1 ? "multicolor" : (colors[0] ?? "colorless")] += copies;
-    if (!isLand) stats.curve[CURVE[Math.floor(manaValue)] ?? "7+"] += copies;
+    stats.colors[colorGroupOf(card)] += copies;
+    if (!types.includes("Land")) stats.curve[CURVE[Math.floor(manaValue)] ?? "7+"] += copies;
     for (const each of types.length > 0 ? types : ["Other" as const]) stats.types[each] += copies;
     stats.rarities[rarity] += copies;
   }
   return stats;
+}
+
+export function colorGroupOf({ type, colors }: CubeCard): keyof CubeStats["colors"] {
+  return type.includes("Land") ? "land" : colors.length > 1 ? "multicolor" : (colors[0] ?? "colorless");
 }
 
 function zeroes<Key extends string>(keys: readonly Key[]): Record<Key, number> {

@@ -1,4 +1,5 @@
 import { readExamples } from "../store/package-files.ts";
+import { titleCase } from "../text/words.ts";
 
 export interface Example {
   /** The file's name without its extension. */
@@ -11,6 +12,6 @@ export interface Example {
 export async function examples(kind: "decks" | "cubes"): Promise<Example[]> {
   return (await readExamples(kind)).map(({ file, list }) => {
     const id = file.replace(/\.\w+$/, "");
-    return { id, name: id.replaceAll("-", " ").replace(/^./, (letter) => letter.toUpperCase()), list };
+    return { id, name: titleCase(id.replaceAll("-", " ")), list };
   });
 }

@@ -34,3 +34,18 @@ export async function replyOf<Reply>(call: Promise<{ data?: Reply; error?: ApiEr
 export async function dataOf<Data>(call: Promise<{ data?: { data: Data }; error?: ApiError }>): Promise<Data> {
   return (await replyOf(call)).data;
 }
+
+/** All that a list route has. */
+export async function everyPage<Item>(
+  ask: (paging: { limit: number; offset: number }) => Promise<{
+    data?: { data: Item[]; meta: { hasMore: boolean } };
+    error?: ApiError;
+  }>,
+): Promise<Item[]> {
+  const items: Item[] = [];
+  for (;;) {
+    const { data, meta } = await replyOf(ask({ limit: 100, offset: items.length }));
+    items.push(...data);
+    if (!meta.hasMore) return items;
+  }
+}

@@ -5,8 +5,13 @@ import { NotFound } from "./ui/states.tsx";
 // A page is its file's default export, and reads its address with `useParams`. The first match wins.
 // server/pages.ts lists the first part of each address.
 const PAGES: Record<string, ComponentType> = {
-  "/": lazy(() => import("./verify/verify-page.tsx")),
+  "/": lazy(() => import("./home/home-page.tsx")),
   "/verify": lazy(() => import("./verify/verify-page.tsx")),
+  "/cards": lazy(() => import("./search/search-page.tsx")),
+  "/cards/:id": lazy(() => import("./search/card-page.tsx")),
+  "/cubes": lazy(() => import("./cubes/cubes-page.tsx")),
+  "/cubes/:id": lazy(() => import("./cubes/cube-page.tsx")),
+  "/account": lazy(() => import("./account/account-page.tsx")),
   "/sign-in": lazy(() => import("./account/sign-in-page.tsx")),
 };
 

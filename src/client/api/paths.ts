@@ -1682,6 +1682,35 @@ export type Paths = {
       };
     };
   };
+  "/cubes/read": {
+    /** Check a list, and get the cube that it makes */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A custom card list, or a text or CSV export from Cube Cobra. */
+            list: string;
+            /** Keep cards that the catalogue lacks, by name. */
+            allowUnknown?: boolean;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                report: CubeReport;
+                /** What `readCube` of the library gives; null if it has over 20,000 different cards. */
+                cube: unknown;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
   "/cubes/{id}/check": {
     /** Check a saved cube */
     get: {

@@ -4,7 +4,7 @@ import { below, type Chance } from "../../cards/chance.ts";
 import type { Column } from "../../cards/column.ts";
 import { Failure } from "../../text/failure.ts";
 import { compareText } from "../../text/order.ts";
-import { listed, quoted } from "../../text/words.ts";
+import { listed, quoted, titleCase } from "../../text/words.ts";
 import { type CardIndex, cardOfPrinting, derived, indexOf, type Level, ofEach } from "../engine/card-index.ts";
 import { every, where, withMatches } from "../engine/filter.ts";
 import type { RowSet } from "../engine/row-set.ts";
@@ -13,7 +13,7 @@ import { formatsOf, LAYOUT } from "../keywords/labels.ts";
 import { statValue } from "../keywords/numbers.ts";
 import { listSets } from "../sets.ts";
 import { alternatives, filtersFor, isQuoted, type Parameters } from "./parameters.ts";
-import { cardRecord, faceId, setRecord, splitTypes, titleCase } from "./record.ts";
+import { cardRecord, faceId, setRecord, splitTypes } from "./record.ts";
 import type { MtgCard, MtgSet } from "./shapes.ts";
 
 /** A record is a printing's row times this, plus which face. */

@@ -1,5 +1,6 @@
 import type { Card, Face, Printing } from "../../cards/card.ts";
 import { imageUrl } from "../../cards/printings.ts";
+import { titleCase } from "../../text/words.ts";
 import type { CardSet } from "../sets.ts";
 import type { MtgCard, MtgSet } from "./shapes.ts";
 
@@ -28,10 +29,6 @@ export function faceId(printingId: string, face: number): string {
 /** What the ids of all faces of a printing have in common. */
 export function idStem(id: string): string {
   return id.slice(0, VERSION_AT) + id.slice(VERSION_AT + 1);
-}
-
-export function titleCase(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 /** `siblings` are all printings of the card. */

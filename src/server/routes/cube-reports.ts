@@ -6,7 +6,7 @@ import type { Odds } from "../../cube/odds/odds.ts";
 import { cubeStats } from "../../cube/stats.ts";
 import type { Caller } from "../../services/callers.ts";
 import { AS_SAVED, soundCube, viewCube } from "../../services/cubes/cubes.ts";
-import { checkList, oddsOfList, SAMPLE_LIMITS, samplePacks } from "../../services/cubes/reports.ts";
+import { checkList, oddsOfList, readList, SAMPLE_LIMITS, samplePacks } from "../../services/cubes/reports.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { diagnosticsField, idParams } from "../fields.ts";
@@ -117,6 +117,23 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
       const { list, ...options } = await linkedBody(context, request, "cube");
       return { data: checkList(list, keeper.current(), options) };
     },
+  );
+
+  const cube = z
+    .unknown()
+    .describe("What `readCube` of the library gives; null if it has over 20,000 different cards.");
+  api.post(
+    "/cubes/read",
+    {
+      schema: {
+        summary: "Check a list, and get the cube that it makes",
+        tags,
+        body: body.pick({ list: true, allowUnknown: true }),
+        response: success(z.object({ report, cube })),
+      },
+      bodyLimit,
+    },
+    ({ body: { list, ...options } }) => ({ data: readList(list, keeper.current(), options) }),
   );
 
   api.get(

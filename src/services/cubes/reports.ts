@@ -1,11 +1,11 @@
 // What a request can have worked out from a cube's list.
 import { randomInt } from "node:crypto";
 import type { Catalogue } from "../../cards/catalogue.ts";
-import { type CubeReport, checkCube } from "../../cube/check.ts";
-import { packSizeOf } from "../../cube/cube.ts";
+import { type CubeReport, checkCube, reportOn } from "../../cube/check.ts";
+import { type Cube, packSizeOf } from "../../cube/cube.ts";
 import { cubeOdds, type Odds } from "../../cube/odds/odds.ts";
 import { makePacks, type Pack } from "../../cube/packs/make-packs.ts";
-import type { ReadCubeOptions } from "../../cube/read.ts";
+import { type ReadCubeOptions, readCube } from "../../cube/read.ts";
 import type { Table } from "../../cube/supply.ts";
 import { Failure } from "../../text/failure.ts";
 import { counted } from "../../text/words.ts";
@@ -16,6 +16,20 @@ export const SAMPLE_LIMITS = { packs: 1_000, cards: 30_000 } as const;
 
 export function checkList(list: string, catalogue: Catalogue, options: ReadCubeOptions & Table): CubeReport {
   return refusing(() => checkCube(list, catalogue, options));
+}
+
+/** The most different cards of a cube that is sent whole, at about 600 bytes each. */
+const MOST_CARDS_SENT = 20_000;
+
+/** The report on a list, with the cube itself, so that a page can deal packs and work out odds for itself. */
+export function readList(
+  list: string,
+  catalogue: Catalogue,
+  options: ReadCubeOptions,
+): { report: CubeReport; cube: Cube | null } {
+  const reading = readCube(list, catalogue, options);
+  const cube = reading.value.cards.length > MOST_CARDS_SENT ? null : reading.value;
+  return { report: refusing(() => reportOn(reading)), cube };
 }
 
 export function oddsOfList(list: string, catalogue: Catalogue, table: Table): Odds {

@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { checkAnyFormat } from "../../budget/check.ts";
 import { BUDGET_FORMAT_IDS, type BudgetRules } from "../../budget/rules.ts";
 import type { Catalogue } from "../../cards/catalogue.ts";
-import { foldName, nameKey } from "../../cards/names.ts";
+import { fileStem, nameKey } from "../../cards/names.ts";
 import { type DeckStats, deckStats } from "../../decks/analysis/stats.ts";
 import type { Deck } from "../../decks/deck.ts";
 import type { DeckFormat } from "../../decks/formats/format.ts";
@@ -102,11 +102,7 @@ function resolved({ name, format, description, cards }: Row, catalogue: Catalogu
 function fileOf(row: Row, formatId: string, catalogue: Catalogue): DeckFile {
   const { value: content, diagnostics } = writeDeck(resolved(row, catalogue), formatId, catalogue);
   const { extension, mediaType } = DECK_FORMATS.find(({ id }) => id === formatId) as DeckFormat;
-  const stem =
-    foldName(row.name)
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.slice(0, 8)
-      .join("-") ?? "deck";
+  const stem = fileStem(row.name, "deck");
   // Part of the id keeps two decks of one name from overwriting each other.
   return { id: row.id, filename: `${stem}-${row.id.slice(-6)}${extension}`, mediaType, content, diagnostics };
 }

@@ -2,6 +2,7 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { type ReactElement, type ReactNode, useState } from "react";
 import type { User } from "../../client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
+import { Form } from "../ui/form.tsx";
 import { ErrorNote, Loaded } from "../ui/states.tsx";
 import { useSession } from "./session.ts";
 import "./sign-in.css";
@@ -42,13 +43,7 @@ export function SignInForm({ onDone }: { onDone?(user: User): void }): ReactElem
   });
 
   return (
-    <form
-      className="stack"
-      onSubmit={(event) => {
-        event.preventDefault();
-        entry.mutate(new FormData(event.currentTarget));
-      }}
-    >
+    <Form onSubmit={(fields) => entry.mutate(fields)}>
       <label className="field">
         Name
         <input className="input" name="name" autoComplete="username" autoCapitalize="off" required />
@@ -60,6 +55,8 @@ export function SignInForm({ onDone }: { onDone?(user: User): void }): ReactElem
           name="password"
           type="password"
           autoComplete={isNew ? "new-password" : "current-password"}
+          minLength={isNew ? 8 : undefined}
+          placeholder={isNew ? "8 characters or more" : undefined}
           required
         />
       </label>
@@ -85,6 +82,6 @@ export function SignInForm({ onDone }: { onDone?(user: User): void }): ReactElem
           "This site's organiser makes the accounts."
         )}
       </p>
-    </form>
+    </Form>
   );
 }

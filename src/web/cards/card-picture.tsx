@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from "react";
-import type { CardFace } from "./face.ts";
+import { type CardFace, cornerOf } from "./face.ts";
 import { frameOf } from "./frame.ts";
 import { ManaCost } from "./mana-cost.tsx";
 import { RulesText } from "./rules-text.tsx";
@@ -20,9 +20,9 @@ export function CardPicture({ face }: { face: CardFace }): ReactElement {
 }
 
 function TextCard({ face }: { face: CardFace }): ReactElement {
-  const { name, manaCost = "", typeLine = "", text = "", power, toughness, loyalty, rarity } = face;
+  const { name, manaCost = "", typeLine = "", text = "", rarity } = face;
   const { frame, tints, emblem, scene } = frameOf(face);
-  const corner = power || toughness ? `${power ?? ""}/${toughness ?? ""}` : loyalty;
+  const corner = cornerOf(face);
   const style = {
     "--frame": `var(--mana-${frame})`,
     "--from": `var(--mana-${tints[0]})`,

@@ -35,6 +35,11 @@ interface OfficialCard {
   back_image_uris?: { normal: string } | null;
 }
 
+/** What a card has in its corner: "2/3", or a loyalty. */
+export function cornerOf({ power, toughness, loyalty, defense }: Partial<Face>): string | null | undefined {
+  return power || toughness ? `${power ?? ""}/${toughness ?? ""}` : (loyalty ?? defense);
+}
+
 const TWO_SIDED = /^(transform|modal_dfc|double_faced_token|reversible_card)$/;
 
 /** Of a card from the API or the catalogue. */

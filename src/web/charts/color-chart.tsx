@@ -1,22 +1,23 @@
 import type { ReactElement } from "react";
+import { COLOR_GROUP_NAMES } from "../../cube/wording.ts";
 import { ManaSymbol } from "../cards/mana-cost.tsx";
 import { BarChart } from "./bar-chart.tsx";
 
 const GROUPS = {
-  W: { label: "White", tint: "w", symbol: <ManaSymbol symbol="W" /> },
-  U: { label: "Blue", tint: "u", symbol: <ManaSymbol symbol="U" /> },
-  B: { label: "Black", tint: "b", symbol: <ManaSymbol symbol="B" /> },
-  R: { label: "Red", tint: "r", symbol: <ManaSymbol symbol="R" /> },
-  G: { label: "Green", tint: "g", symbol: <ManaSymbol symbol="G" /> },
-  multicolor: { label: "Multicolour", tint: "gold", symbol: <i className="ms ms-cost ms-multicolor" /> },
-  colorless: { label: "Colourless", tint: "c", symbol: <ManaSymbol symbol="C" /> },
-  land: { label: "Land", tint: "land", symbol: <i className="ms ms-cost ms-land" /> },
+  W: { tint: "w", symbol: <ManaSymbol symbol="W" /> },
+  U: { tint: "u", symbol: <ManaSymbol symbol="U" /> },
+  B: { tint: "b", symbol: <ManaSymbol symbol="B" /> },
+  R: { tint: "r", symbol: <ManaSymbol symbol="R" /> },
+  G: { tint: "g", symbol: <ManaSymbol symbol="G" /> },
+  multicolor: { tint: "gold", symbol: <i className="ms ms-cost ms-multicolor" /> },
+  colorless: { tint: "c", symbol: <ManaSymbol symbol="C" /> },
+  land: { tint: "land", symbol: <i className="ms ms-cost ms-land" /> },
 };
 
 export type ColorGroup = keyof typeof GROUPS;
 
 export function colorGroupStyle(group: ColorGroup): { label: string; fill: string } {
-  return { label: GROUPS[group].label, fill: `var(--mana-${GROUPS[group].tint})` };
+  return { label: COLOR_GROUP_NAMES[group], fill: `var(--mana-${GROUPS[group].tint})` };
 }
 
 interface Props {

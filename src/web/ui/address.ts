@@ -32,3 +32,17 @@ export function useHandedList(): string | undefined {
   const list = useHistoryState<{ list?: unknown } | null>()?.list;
   return typeof list === "string" ? list : undefined;
 }
+
+/** A parameter that is one of the keys of `options`, as the props of a `Select` or a `Segmented`. */
+export function useOption<Value extends string>(
+  name: string,
+  options: Record<Value, string>,
+  usual = Object.keys(options)[0] as NoInfer<Value>,
+): { options: Record<Value, string>; value: Value; onChange(value: Value): void } {
+  const [value, choose] = useChoice(name, [usual, ...(Object.keys(options) as Value[])]);
+  function onChange(chosen: Value): void {
+    choose(chosen);
+    setParams({ page: "" });
+  }
+  return { options, value, onChange };
+}

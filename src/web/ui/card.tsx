@@ -70,14 +70,27 @@ export function CardZoom({ faces, onClose, children }: ZoomProps): ReactElement 
   );
 }
 
-/** A card that zooms when it is pressed. */
-export function ZoomableCard({ faces, children }: Omit<ZoomProps, "onClose">): ReactElement {
+/** A card, or with `asName` its name alone, that zooms when it is pressed. */
+export function ZoomableCard({
+  faces,
+  asName,
+  children,
+}: Omit<ZoomProps, "onClose"> & { asName?: boolean }): ReactElement {
   const [isZoomed, setZoomed] = useState(false);
+  const [front] = faces;
   return (
     <>
-      <button type="button" className="card-button" aria-label={faces[0].name} onClick={() => setZoomed(true)}>
-        <Card face={faces[0]} />
-      </button>
+      {asName ? (
+        <CardPreview face={front}>
+          <button type="button" className="name-button" onClick={() => setZoomed(true)}>
+            {front.name}
+          </button>
+        </CardPreview>
+      ) : (
+        <button type="button" className="card-button" aria-label={front.name} onClick={() => setZoomed(true)}>
+          <Card face={front} />
+        </button>
+      )}
       {isZoomed && (
         <CardZoom faces={faces} onClose={() => setZoomed(false)}>
           {children}

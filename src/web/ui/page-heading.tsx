@@ -7,16 +7,17 @@ export function useTitle(title: string): void {
 }
 
 interface Props {
-  /** Also the tab's title. */
   title: string;
+  /** The tab's title, where it is not the page's. */
+  tab?: string;
   /** A line under the title. */
   about?: ReactNode;
   /** The page's main buttons. */
   children?: ReactNode;
 }
 
-export function PageHeading({ title, about, children }: Props): ReactElement {
-  useTitle(title);
+export function PageHeading({ title, tab, about, children }: Props): ReactElement {
+  useTitle(tab || title);
   return (
     <div className="page-heading">
       <div>

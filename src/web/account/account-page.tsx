@@ -1,0 +1,43 @@
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { api, dataOf } from "../api.ts";
+import { PageHeading } from "../ui/page-heading.tsx";
+import { ErrorNote } from "../ui/states.tsx";
+import { ExportPanel } from "./export-panel.tsx";
+import { KeysPanel } from "./keys-panel.tsx";
+import { PasswordPanel } from "./password-panel.tsx";
+import { useUser } from "./session.ts";
+import { SignInGate } from "./sign-in.tsx";
+
+export default function AccountPage(): ReactElement {
+  const user = useUser();
+  const queries = useQueryClient();
+  const signOut = useMutation({
+    mutationFn: () => dataOf(api.DELETE("/session")),
+    // Nothing that was fetched for this user may be shown to the next.
+    onSuccess: () => queries.resetQueries(),
+  });
+  return (
+    <>
+      <PageHeading title="Account" about={user && `Signed in as ${user.name}.`}>
+        {user && (
+          <button type="button" className="button" onClick={() => signOut.mutate()}>
+            Sign out
+          </button>
+        )}
+      </PageHeading>
+      <SignInGate why="Sign in to see your account">
+        <div className="stack">
+          <ErrorNote error={signOut.error} />
+          <div className="with-aside">
+            <KeysPanel />
+            <div className="stack">
+              <ExportPanel />
+              <PasswordPanel />
+            </div>
+          </div>
+        </div>
+      </SignInGate>
+    </>
+  );
+}

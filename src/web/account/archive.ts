@@ -1,0 +1,38 @@
+// All that an account holds, gathered through the API.
+import { strToU8, zipSync } from "fflate";
+import { fileStem } from "../../cards/names.ts";
+import type { Paths } from "../../client/api/paths.ts";
+import { api, dataOf, everyPage } from "../api.ts";
+
+type DeckFormat = NonNullable<NonNullable<Paths["/decks/export"]["get"]["parameters"]["query"]>["format"]>;
+
+export async function archiveEverything(deckFormat: DeckFormat): Promise<Uint8Array<ArrayBuffer>> {
+  const files: Record<string, Uint8Array> = {};
+  const add = (path: string, content: string | object): void => {
+    files[path] = strToU8(typeof content === "string" ? content : JSON.stringify(content, null, 2));
+  };
+
+  add("decks.json", await everyPage((query) => api.GET("/decks", { params: { query } })));
+  for (const format of [deckFormat, "json"] as const) {
+    const decks = await everyPage((page) => api.GET("/decks/export", { params: { query: { ...page, format } } }));
+    for (const { filename, content } of decks) add(`decks/${filename}`, content);
+  }
+
+  const cubes = await everyPage((query) => api.GET("/cubes", { params: { query } }));
+  add("cubes.json", cubes);
+  for (const { id, name } of cubes) {
+    const { list } = await dataOf(api.GET("/cubes/{id}", { params: { path: { id } } }));
+    add(`cubes/${fileStem(name, "cube")}-${id.slice(-6)}.txt`, list);
+  }
+
+  for (const { id } of await everyPage((query) => api.GET("/stamps", { params: { query } }))) {
+    const { filename, content } = await dataOf(api.GET("/stamps/{id}/file", { params: { path: { id } } }));
+    add(`stamps/${filename}`, content);
+  }
+
+  for (const { id, name } of await everyPage((query) => api.GET("/leagues", { params: { query } }))) {
+    const league = await dataOf(api.GET("/leagues/{id}", { params: { path: { id } } }));
+    add(`leagues/${fileStem(name, "league")}-${id.slice(-6)}.json`, league);
+  }
+  return zipSync(files) as Uint8Array<ArrayBuffer>;
+}

@@ -1,0 +1,52 @@
+import type { ReactElement } from "react";
+import type { Cube as SavedCube } from "../../client/api/paths.ts";
+import { Form } from "../ui/form.tsx";
+import { ErrorNote } from "../ui/states.tsx";
+
+export type Details = Pick<SavedCube, "name" | "description" | "visibility">;
+
+const VISIBILITIES = {
+  private: "Private: only you",
+  unlisted: "Unlisted: anyone with the link",
+  public: "Public: listed for everyone",
+};
+
+interface Props {
+  details: Details;
+  saving: { mutate(details: Details): void; isPending: boolean; error: Error | null };
+}
+
+export function DetailsForm({ details, saving }: Props): ReactElement {
+  const submit = (fields: FormData): void =>
+    saving.mutate({
+      name: String(fields.get("name")),
+      description: String(fields.get("description")).trim() || null,
+      visibility: fields.get("visibility") as Details["visibility"],
+    });
+  return (
+    <Form onSubmit={submit}>
+      <label className="field">
+        Name
+        <input className="input" name="name" defaultValue={details.name} maxLength={200} required />
+      </label>
+      <label className="field">
+        Description
+        <textarea className="input" name="description" rows={3} defaultValue={details.description ?? ""} />
+      </label>
+      <label className="field">
+        Who can see it
+        <select className="input" name="visibility" defaultValue={details.visibility}>
+          {Object.entries(VISIBILITIES).map(([visibility, label]) => (
+            <option key={visibility} value={visibility}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </label>
+      <ErrorNote error={saving.error} />
+      <button type="submit" className="button primary" disabled={saving.isPending}>
+        Save
+      </button>
+    </Form>
+  );
+}

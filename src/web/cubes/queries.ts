@@ -1,0 +1,56 @@
+import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import type { CubeReport, CubeSummary, Cube as SavedCube } from "../../client/api/paths.ts";
+import type { Cube } from "../../cube/cube.ts";
+import type { Example } from "../../services/examples.ts";
+import { api, dataOf, replyOf } from "../api.ts";
+import { useCatalogueStatus } from "../ui/catalogue.ts";
+import type { Page, Paging } from "../ui/pagination.tsx";
+
+export interface CubeReading {
+  /** The text that was read. */
+  list: string;
+  report: CubeReport;
+  /** Null when it is too large to send. */
+  cube: Cube | null;
+}
+
+export function useCubes(whose: "mine" | "public", query: Paging & { q: string }): UseQueryResult<Page<CubeSummary>> {
+  return useQuery({
+    queryKey: ["cubes", whose, query],
+    queryFn: ({ signal }) =>
+      replyOf(api.GET(whose === "mine" ? "/cubes" : "/explore/cubes", { params: { query }, signal })),
+    placeholderData: keepPreviousData,
+  });
+}
+
+export function useSavedCube(id: string): UseQueryResult<SavedCube> {
+  return useQuery({
+    queryKey: ["cube", id],
+    queryFn: ({ signal }) => dataOf(api.GET("/cubes/{id}", { params: { path: { id } }, signal })),
+  });
+}
+
+export function useExampleCubes(): UseQueryResult<Example[]> {
+  return useQuery({
+    queryKey: ["examples", "cubes"],
+    queryFn: ({ signal }) => dataOf(api.GET("/examples/cubes", { signal })),
+    staleTime: Number.POSITIVE_INFINITY,
+  });
+}
+
+/** A list read as it would be saved, so that a card which the catalogue lacks is only a warning. */
+export function useCubeReading(list: string): UseQueryResult<CubeReading> {
+  const catalogue = useCatalogueStatus();
+  return useQuery({
+    queryKey: ["cube reading", list, catalogue.data?.installedAt],
+    async queryFn({ signal }) {
+      const { report, cube } = await dataOf(api.POST("/cubes/read", { body: { list, allowUnknown: true }, signal }));
+      return { list, report, cube: cube as Cube | null };
+    },
+    enabled: list.trim() !== "" && !catalogue.isPending,
+    placeholderData: keepPreviousData,
+    structuralSharing: false,
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: 0,
+  });
+}

@@ -1,0 +1,53 @@
+// A cube's cards, grouped and ordered for looking through.
+import { foldName } from "../../cards/names.ts";
+import { type Cube, type CubeCard, RARITIES, shownName } from "../../cube/cube.ts";
+import { COLOR_GROUPS, colorGroupOf, TYPES } from "../../cube/stats.ts";
+import { COLOR_GROUP_NAMES } from "../../cube/wording.ts";
+import { compareText } from "../../text/order.ts";
+import { titleCase } from "../../text/words.ts";
+
+export interface Spoiled {
+  group: string;
+  card: CubeCard;
+  copies: number;
+}
+
+/** A card's group, and that group's place among the others. */
+type Grouping = (card: CubeCard, sheet: [name: string, at: number]) => [name: string, rank: number];
+
+const GROUPINGS = {
+  color: (card) => [COLOR_GROUP_NAMES[colorGroupOf(card)], COLOR_GROUPS.indexOf(colorGroupOf(card))],
+  type({ type }) {
+    const at = TYPES.findIndex((each) => type.includes(each));
+    return at < 0 ? ["Other", TYPES.length] : [TYPES[at] as string, at];
+  },
+  cost(card) {
+    const value = Math.min(Math.floor(card.manaValue), 7);
+    return colorGroupOf(card) === "land" ? ["Land", 8] : [`Mana value ${value === 7 ? "7+" : value}`, value];
+  },
+  rarity: ({ rarity }) => [titleCase(rarity), -RARITIES.indexOf(rarity)],
+  sheet: (_, [name, at]) => [shownName(name) || name, at],
+} satisfies Record<string, Grouping>;
+
+export type GroupedBy = keyof typeof GROUPINGS;
+
+/** The cards that have every word of `filter` in their name, type or text: by group, then by mana value and name. */
+export function spoilerOf({ cards, sheets }: Cube, by: GroupedBy, filter: string): Spoiled[] {
+  const words = foldName(filter).split(" ");
+  const rows = new Map<string, Spoiled & { rank: number }>();
+  sheets.forEach(({ name, entries }, sheetAt) => {
+    for (const { card: at, copies } of entries) {
+      const card = cards[at] as CubeCard;
+      const isUnknown = card.source === "unknown" && by !== "sheet";
+      const [group, rank] = isUnknown ? ["Not in the catalogue", 99] : GROUPINGS[by](card, [name, sheetAt]);
+      const key = `${at} ${group}`;
+      rows.set(key, { group, rank, card, copies: copies + (rows.get(key)?.copies ?? 0) });
+    }
+  });
+  return [...rows.values()]
+    .filter(({ card: { name, type, subtypes, text }, copies }) => {
+      const said = filter && foldName([name, type, ...subtypes, text].join(" "));
+      return copies > 0 && words.every((word) => said.includes(word));
+    })
+    .sort((a, b) => a.rank - b.rank || a.card.manaValue - b.card.manaValue || compareText(a.card.name, b.card.name));
+}

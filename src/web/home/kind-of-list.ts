@@ -1,0 +1,21 @@
+import { splitLines } from "../../text/lines.ts";
+
+export type ListKind = "deck" | "cube";
+
+/** Cube Cobra's CSV, a section that only a cube has, or a sheet with a size or a collation. */
+const ONLY_A_CUBE =
+  /^"?name"?,"?cmc\b|^\s*\[\s*(settings|customcards|layouts)\s*\]|^\s*\[\p{L}[^\]\n]*(\w\(\d+\)\s*\]|\{)/imu;
+
+/** XML, JSON, a zone's heading, or a line as MWS or XMage writes it. */
+const ONLY_A_DECK = /^(<|\{)|^\W*(sideboard|commander|companion|metadata)\W*$|^\s*SB:|^\s*\d+ \[/im;
+
+/** More than a Commander deck with its tokens and sideboard. */
+const MOST_LINES_OF_A_DECK = 130;
+
+/** A guess from the text alone, which the user can overrule. */
+export function kindOfList(text: string): ListKind {
+  if (ONLY_A_CUBE.test(text)) return "cube";
+  if (ONLY_A_DECK.test(text)) return "deck";
+  const cardLines = splitLines(text).filter((line) => /^\s*["\p{L}\p{N}]/u.test(line));
+  return cardLines.length > MOST_LINES_OF_A_DECK ? "cube" : "deck";
+}

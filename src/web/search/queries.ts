@@ -1,0 +1,34 @@
+import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import type { Card } from "../../client/api/paths.ts";
+import { api, dataOf, everyPage, replyOf } from "../api.ts";
+import { useCatalogueStatus } from "../ui/catalogue.ts";
+import type { Page, Paging } from "../ui/pagination.tsx";
+
+export type Found = Page<Card> & { meta: { warnings: { column: number; message: string }[] } };
+
+/** An answer about cards holds until another catalogue is installed. */
+function useCardQuery<Data>(key: unknown[], ask: (signal: AbortSignal) => Promise<Data>): UseQueryResult<Data> {
+  const catalogue = useCatalogueStatus();
+  return useQuery<Data>({
+    queryKey: ["cards", ...key, catalogue.data?.installedAt],
+    queryFn: ({ signal }) => ask(signal),
+    enabled: !catalogue.isPending,
+    staleTime: Number.POSITIVE_INFINITY,
+    placeholderData: keepPreviousData,
+  });
+}
+
+export function useCardSearch(query: Paging & { q: string }): UseQueryResult<Found> {
+  return useCardQuery(["search", query], (signal) => replyOf(api.GET("/cards", { params: { query }, signal })));
+}
+
+export function useCard(id: string): UseQueryResult<Card> {
+  return useCardQuery([id], (signal) => dataOf(api.GET("/cards/{id}", { params: { path: { id } }, signal })));
+}
+
+/** Every printing, newest first. A basic land has several pages of them. */
+export function usePrintings(id: string): UseQueryResult<Card[]> {
+  return useCardQuery([id, "printings"], (signal) =>
+    everyPage((query) => api.GET("/cards/{id}/printings", { params: { path: { id }, query }, signal })),
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactElement } from "react";
+import { Link } from "wouter";
+import { formatDollars } from "../../cards/money.ts";
+import type { Card as CardData } from "../../client/api/paths.ts";
+import { sidesOf } from "../cards/face.ts";
+import { ManaCost } from "../cards/mana-cost.tsx";
+import { Card, CardPreview } from "../ui/card.tsx";
+
+function priceOf({ prices: { usd, usdFoil, usdEtched } }: CardData): string {
+  const cents = usd ?? usdFoil ?? usdEtched;
+  return cents === null ? "no price" : formatDollars(cents) + (usd === null ? " foil" : "");
+}
+
+export function CardGrid({ cards }: { cards: CardData[] }): ReactElement {
+  return (
+    <ul className="card-grid" aria-label="Cards">
+      {cards.map((card) => (
+        <li key={card.id}>
+          <Link className="card-button" href={`/cards/${card.id}`} aria-label={card.name}>
+            <Card face={sidesOf(card)[0]} />
+          </Link>
+          <p className="card-caption">
+            <span title={card.setName}>{card.set.toUpperCase()}</span>
+            {priceOf(card)}
+          </p>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function CardTable({ cards }: { cards: CardData[] }): ReactElement {
+  return (
+    <div className="panel">
+      <table className="table" aria-label="Cards">
+        <thead>
+          <tr>
+            <th>Name</th>
+            <th>Cost</th>
+            <th className="wide-only">Type</th>
+            <th className="wide-only">Set</th>
+            <th className="wide-only">Rarity</th>
+            <th className="number">Price</th>
+          </tr>
+        </thead>
+        <tbody>
+          {cards.map((card) => (
+            <tr key={card.id}>
+              <th scope="row">
+                <CardPreview face={sidesOf(card)[0]}>
+                  <Link href={`/cards/${card.id}`}>{card.name}</Link>
+                </CardPreview>
+              </th>
+              <td>
+                <ManaCost cost={card.faces[0]?.manaCost} />
+              </td>
+              <td className="wide-only">{card.faces[0]?.typeLine}</td>
+              <td className="wide-only faint" title={card.setName}>
+                {card.set.toUpperCase()}
+              </td>
+              <td className="wide-only faint">{card.rarity}</td>
+              <td className="number">{priceOf(card)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactElement, useState } from "react";
+import { navigate } from "wouter/use-browser-location";
+import { counted } from "../../text/words.ts";
+import { api, dataOf } from "../api.ts";
+import { useOption, useParam } from "../ui/address.ts";
+import { Segmented, Select } from "../ui/choosers.tsx";
+import { PageHeading } from "../ui/page-heading.tsx";
+import { Pagination, usePaging } from "../ui/pagination.tsx";
+import { SearchField } from "../ui/search-field.tsx";
+import { Empty, ErrorNote, Loaded } from "../ui/states.tsx";
+import { type Found, useCardSearch } from "./queries.ts";
+import { CardGrid, CardTable } from "./results.tsx";
+import { SyntaxHelp } from "./syntax-help.tsx";
+import "./search-page.css";
+
+const VIEWS = { grid: "Grid", table: "Table" };
+
+// Each key is what it adds to the query.
+const ORDERS = {
+  "": "Name",
+  "order:edhrec": "Most played",
+  "order:usd direction:asc": "Cheapest",
+  "order:usd direction:desc": "Dearest",
+  "order:cmc direction:asc": "Lowest mana value",
+  "order:cmc direction:desc": "Highest mana value",
+  "order:power direction:desc": "Greatest power",
+  "order:color": "Colour",
+  "order:rarity": "Rarity",
+  "order:released direction:desc": "Newest",
+  "order:released direction:asc": "Oldest",
+  "order:set": "Set and number",
+};
+
+export default function SearchPage(): ReactElement {
+  const q = useParam("q");
+  const [view, order] = [useOption("view", VIEWS), useOption("sort", ORDERS)];
+  const search = useCardSearch({ q: `${q} ${order.value}`.trimEnd(), ...usePaging(60) });
+  const random = useMutation({
+    mutationFn: () => dataOf(api.GET("/cards/random", { params: { query: { q } } })),
+    onSuccess: ({ id }) => navigate(`/cards/${id}`),
+  });
+
+  // A half-typed query is often at fault, and the last results stay until it is whole.
+  const [last, setLast] = useState<Found>();
+  if (search.data && search.data !== last) setLast(search.data);
+  const fault = search.error?.issues?.[0];
+
+  const results = ({ data: cards, meta }: Found): ReactElement => (
+    <div className="stack" aria-busy={search.isPlaceholderData}>
+      {meta.total === 0 ? (
+        <Empty title="No cards match">
+          <p>Check the spelling, or take a term out. Tokens and art cards show only with include:extras.</p>
+        </Empty>
+      ) : view.value === "grid" ? (
+        <CardGrid cards={cards} />
+      ) : (
+        <CardTable cards={cards} />
+      )}
+      <Pagination {...meta} />
+    </div>
+  );
+
+  return (
+    <>
+      <PageHeading title="Cards" tab={q && `${q} · Cards`}>
+        <button type="button" className="button" disabled={!search.data?.meta.total} onClick={() => random.mutate()}>
+          Random card
+        </button>
+        <SyntaxHelp />
+      </PageHeading>
+      <div className="stack">
+        <search className="stack card-search">
+          <SearchField
+            label="Search cards"
+            placeholder="A name, or t:creature c:r mv<=2"
+            aria-invalid={fault !== undefined}
+            aria-describedby="query-notes"
+            autoFocus={q === "" && matchMedia("(pointer: fine)").matches}
+          />
+          <div id="query-notes" className="stack" aria-live="polite">
+            {fault && <QueryNote tone="bad" query={q} {...fault} />}
+            {search.data?.meta.warnings.map((warning) => (
+              <QueryNote key={warning.column} tone="caution" query={q} {...warning} />
+            ))}
+            <ErrorNote error={random.error} />
+          </div>
+        </search>
+        <div className="row">
+          <strong className="found" role="status">
+            {search.data && counted(search.data.meta.total, "card")}
+          </strong>
+          <Select label="Sort" {...order} />
+          <Segmented label="View" {...view} />
+        </div>
+        {fault ? (
+          last && results(last)
+        ) : (
+          <Loaded query={search} what="cards">
+            {results}
+          </Loaded>
+        )}
+      </div>
+    </>
+  );
+}
+
+/** A message, under the query with the term at its column marked. */
+function QueryNote(note: { tone: string; query: string; message: string; column?: number }): ReactElement {
+  const { tone, query, message, column = 1 } = note;
+  const [, term, rest] = /^(\S*)(.*)$/s.exec(query.slice(column - 1)) ?? [];
+  return (
+    <p className={`note query-note ${tone}`}>
+      <code>
+        {query.slice(0, column - 1)}
+        <mark>{term || " "}</mark>
+        {rest}
+      </code>
+      {message}
+    </p>
+  );
+}

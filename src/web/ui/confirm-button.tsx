@@ -1,0 +1,42 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { Dialog } from "./dialog.tsx";
+import { ErrorNote } from "./states.tsx";
+
+interface Props {
+  /** One word for both buttons: "Delete". */
+  verb: string;
+  /** What it is done to. */
+  name: string;
+  action(): unknown;
+  /** What will follow. */
+  children: ReactNode;
+}
+
+/** A button for what cannot be undone, which asks first. */
+export function ConfirmButton({ verb, name, action, children }: Props): ReactElement {
+  const [isAsking, setAsking] = useState(false);
+  const close = (): void => setAsking(false);
+  const act = useMutation({ mutationFn: async () => action(), onSuccess: close });
+  return (
+    <>
+      <button type="button" className="button danger" aria-label={`${verb} ${name}`} onClick={() => setAsking(true)}>
+        {verb}
+      </button>
+      {isAsking && (
+        <Dialog title={`${verb} ${name}?`} onClose={close}>
+          <p>{children}</p>
+          <ErrorNote error={act.error} />
+          <div className="row spread">
+            <button type="button" className="button" onClick={close}>
+              Cancel
+            </button>
+            <button type="button" className="button danger" disabled={act.isPending} onClick={() => act.mutate()}>
+              {verb}
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

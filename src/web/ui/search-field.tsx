@@ -1,0 +1,55 @@
+import { type InputHTMLAttributes, type ReactElement, useEffect, useRef, useState } from "react";
+import { setParams, useParam } from "./address.ts";
+import { Icon } from "./icon.tsx";
+import "./search-field.css";
+
+const PAUSE_MS = 200;
+
+/** A field for the address's `q`, which it sets at each pause in typing. The page reads that with `useParam`. */
+export function SearchField({
+  label,
+  ...input
+}: { label: string } & InputHTMLAttributes<HTMLInputElement>): ReactElement {
+  const q = useParam("q");
+  const [typed, setTyped] = useState<string>();
+  const field = useRef<HTMLInputElement>(null);
+
+  useEffect(() => {
+    if (typed === undefined) return;
+    const timer = setTimeout(() => {
+      setParams({ q: typed, page: "" });
+      setTyped(undefined);
+    }, PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed]);
+
+  useEffect(() => {
+    const focusOnSlash = (event: KeyboardEvent): void => {
+      if (event.key !== "/" || (event.target as Element).closest("input, textarea, select, dialog")) return;
+      event.preventDefault();
+      field.current?.focus();
+    };
+    addEventListener("keydown", focusOnSlash);
+    return () => removeEventListener("keydown", focusOnSlash);
+  }, []);
+
+  return (
+    <label className="search-field">
+      <Icon name="search" />
+      <input
+        ref={field}
+        className="input"
+        type="search"
+        aria-label={label}
+        placeholder={label}
+        value={typed ?? q}
+        onChange={({ target }) => setTyped(target.value)}
+        autoCapitalize="off"
+        autoComplete="off"
+        autoCorrect="off"
+        spellCheck={false}
+        {...input}
+      />
+    </label>
+  );
+}
