@@ -26,11 +26,28 @@ export default defineConfig({
   root: "src/web",
   plugins: [react(), withoutManaFontFaces, withGzippedCopies],
   logLevel: "warn",
+  // A style sheet finds its fonts beside it, so that a static site works under any path.
+  experimental: { renderBuiltUrl: (_, { hostType }) => (hostType === "css" ? { relative: true } : undefined) },
   environments: {
     // Nothing is inlined as a data: URL, so the content policy can stay at 'self'.
     client: { build: { outDir: "../../dist/web", emptyOutDir: true, assetsInlineLimit: 0 } },
+    // What every static site gets a copy of. A page that is opened from a disk cannot load a module.
+    site: {
+      consumer: "client",
+      build: {
+        outDir: "../../dist/site",
+        emptyOutDir: true,
+        assetsDir: "",
+        assetsInlineLimit: 0,
+        cssCodeSplit: false,
+        rolldownOptions: { input: { site: "src/site/browser/main.ts" }, output: { format: "iife" } },
+      },
+    },
     // The command line's own modules are bundled, because loading them one by one is much of a short command's time.
     ssr: {
+      // React draws the static site's pages, in a chunk that only its commands load, and is no dependency of the package.
+      resolve: { noExternal: ["react", "react-dom", "mana-font"] },
+      define: { "process.env.NODE_ENV": '"production"' },
       build: {
         outDir: "../../dist/cli",
         emptyOutDir: true,

@@ -11,6 +11,7 @@ import { addCubeCommands } from "./cube.ts";
 import { addDeckCommands } from "./deck.ts";
 import { addDraftCommands } from "./draft.ts";
 import { addServeCommand } from "./serve.ts";
+import { addSiteCommands } from "./site.ts";
 import { EXIT, printJson, tell } from "./terminal.ts";
 
 const program = new Command("deckwright")
@@ -24,6 +25,7 @@ addDeckCommands(program);
 addCubeCommands(program);
 addDraftCommands(program);
 addCardsCommands(program);
+addSiteCommands(program);
 addServeCommand(program);
 addBotCommand(program);
 addAccountCommands(program);

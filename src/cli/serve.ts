@@ -39,8 +39,7 @@ async function serve(options: ServeOptions): Promise<void> {
   };
   const address = await server.listen({ port: options.port, host: options.host }).catch(async (error: unknown) => {
     await stop();
-    const cause = codeOf(error) === "EADDRINUSE" ? "it is in use. Choose another with --port" : messageOf(error);
-    throw new Failure(`Cannot listen on ${options.host} port ${options.port}: ${cause}.`);
+    throw cannotListen(options.host, options.port, error);
   });
   const signalled = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
 
@@ -55,6 +54,11 @@ async function serve(options: ServeOptions): Promise<void> {
 
   await signalled;
   await stop();
+}
+
+export function cannotListen(host: string, port: number, error: unknown): Failure {
+  const cause = codeOf(error) === "EADDRINUSE" ? "it is in use. Choose another with --port" : messageOf(error);
+  return new Failure(`Cannot listen on ${host} port ${port}: ${cause}.`);
 }
 
 export function syncReporter(): (event: KeeperEvent) => void {

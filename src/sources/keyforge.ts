@@ -1,5 +1,6 @@
 // KeyForge's decks from the Master Vault, and their ratings from Decks of KeyForge.
 import { z } from "zod";
+import { nameKey } from "../cards/names.ts";
 import { anyNumber, anyText, fieldsOf, fitting, webAddress } from "../games/fields.ts";
 import { eachMeasure, type Measures, type Rating, type VaultDeck } from "../games/keyforge.ts";
 import { compareText, groupBy } from "../text/order.ts";
@@ -64,7 +65,7 @@ export function vaultDeck(baseUrl: string, id: string): Resource<VaultDeck> {
           .map(([name, cards]) => ({
             name,
             image: houseOf(name)?.image,
-            cards: cards.sort((a, b) => compareText(a.title.toLowerCase(), b.title.toLowerCase())),
+            cards: cards.sort((a, b) => compareText(nameKey(a.title), nameKey(b.title))),
           })),
       };
     },

@@ -1,6 +1,7 @@
-// The folder that a static site is built from. It is only ever read.
-import { readdir, realpath, stat } from "node:fs/promises";
-import { join } from "node:path";
+// The folder that a static site is built from. A build only ever reads it.
+import { existsSync } from "node:fs";
+import { mkdir, readdir, realpath, stat, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { Failure } from "../text/failure.ts";
 import { compareText } from "../text/order.ts";
 import { fileErrorCause } from "./file-errors.ts";
@@ -51,4 +52,25 @@ export async function listContent(root: string): Promise<Listing> {
     throw new Failure(`Cannot read the folder ${root}: ${cause}.`, { cause: error });
   });
   return listing;
+}
+
+export async function isEmptyFolder(folder: string): Promise<boolean> {
+  return (await readdir(folder).catch(() => [])).every((name) => name.startsWith("."));
+}
+
+/** Writes those of the files that are not there yet, and gives their paths. */
+export async function addFiles(folder: string, files: ReadonlyMap<string, string>): Promise<string[]> {
+  const added = [];
+  for (const [within, text] of files) {
+    const path = join(folder, within);
+    if (existsSync(path)) continue;
+    try {
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(path, text, { flag: "wx" });
+    } catch (error) {
+      throw new Failure(`Cannot write ${path}: ${fileErrorCause(error)}.`, { cause: error });
+    }
+    added.push(path);
+  }
+  return added;
 }

@@ -26,8 +26,11 @@ export async function writeOutput(out: string, files: SiteFiles, { overwrite = f
     for (const path of files.keys()) {
       if (!staysInside(out, path)) throw new Failure(`${join(out, path)} would lead out of it through a link`);
     }
+    // Many disks ignore case, and there "Legacy" is the "legacy" that an earlier build wrote.
+    const ours = new Set([...earlier.keys()].map((path) => path.toLowerCase()));
     const foreign = [...files].filter(
-      ([path, content]) => !earlier.has(path) && contentOf(join(out, path))?.equals(Buffer.from(content())) === false,
+      ([path, content]) =>
+        !ours.has(path.toLowerCase()) && contentOf(join(out, path))?.equals(Buffer.from(content())) === false,
     );
     if (foreign[0] && !overwrite) {
       throw new Failure(

@@ -24,3 +24,10 @@ export async function readExamples(kind: "decks" | "cubes"): Promise<{ file: str
   const files = (await readdir(folder)).sort();
   return Promise.all(files.map(async (file) => ({ file, list: await readFile(new URL(file, folder), "utf8") })));
 }
+
+/** The style sheet, script, fonts and icon of a static site, by name. */
+export async function readSiteAssets(): Promise<Map<string, Uint8Array>> {
+  const folder = new URL("dist/site/", ROOT);
+  const names = (await readdir(folder)).sort();
+  return new Map(await Promise.all(names.map(async (name) => [name, await readFile(new URL(name, folder))] as const)));
+}

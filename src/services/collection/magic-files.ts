@@ -3,13 +3,15 @@ import type { Catalogue } from "../../cards/catalogue.ts";
 import { type Deck, entriesIn } from "../../decks/deck.ts";
 import { DECK_FORMATS } from "../../decks/formats/table.ts";
 import { isWithinSizeLimit } from "../../decks/limits.ts";
+import { kindOfLine } from "../../decks/list/line-kinds.ts";
 import { DESCRIPTION } from "../../decks/list/read-list.ts";
+import { namesOf } from "../../decks/names.ts";
 import { readDeck } from "../../decks/read.ts";
 import { unknownCardMessage } from "../../decks/resolve.ts";
 import { DASHES, splitDescription } from "../../games/deck-text.ts";
 import type { ContentFile } from "../../store/content-folder.ts";
 import { decodeText } from "../../text/decode.ts";
-import { errorAt, type Reading } from "../../text/diagnostic.ts";
+import { type Diagnostic, errorAt, type Reading } from "../../text/diagnostic.ts";
 import { splitLines, tidyLine } from "../../text/lines.ts";
 import { quoted } from "../../text/words.ts";
 
@@ -46,16 +48,23 @@ export function readMagicDeck({ name }: ContentFile, bytes: Uint8Array, catalogu
   const { list, description } = splitDescription(bytes, isMwDeck ? MWDECK_DESCRIPTION : DESCRIPTION);
   const { value: deck, diagnostics } = readDeck(description || isMwDeck ? list : bytes, catalogue);
   const unknown = new Set(deck.entries.flatMap((entry) => (entry.card ? [] : unknownCardMessage(entry, catalogue))));
-  const lines = isMwDeck ? splitLines(list).map(tidyLine) : [];
+  const slips = isMwDeck ? uncountedLines(list, deck, catalogue) : [];
+  const slipped = new Set(slips.map(({ line }) => line));
   return {
     value: { ...deck, notes: [deck.notes, description].filter(Boolean).join("\n\n") },
-    diagnostics: diagnostics.flatMap((diagnostic) => {
-      // Every card of a .mwDeck has a count, so a line that the reader had to guess at is a mistake.
-      const words = lines[diagnostic.line - 1];
-      if (words && diagnostic.severity === "warning" && !/^(SB: ?)?\d+x? /i.test(words)) {
-        return errorAt(diagnostic.line, `Cannot read ${quoted(words)}. Write a card as "4 [M10] Lightning Bolt".`);
-      }
-      return unknown.has(diagnostic.message) ? [] : diagnostic;
-    }),
+    diagnostics: [...diagnostics.filter(({ line, message }) => !unknown.has(message) && !slipped.has(line)), ...slips],
   };
+}
+
+// Every card of a .mwDeck has a count, so below its first line, what a pasted list would get away with is a mistake.
+function uncountedLines(list: string, { entries }: Deck, catalogue: Catalogue): Diagnostic[] {
+  if (entries.length === 0) return [];
+  const lines = splitLines(list).map(tidyLine);
+  const sound = new Set([lines.findIndex(Boolean) + 1, ...entries.flatMap(({ card, line }) => (card ? line : []))]);
+  const names = namesOf(catalogue);
+  return lines.flatMap((text, at) => {
+    const line = sound.has(at + 1) ? undefined : kindOfLine(text, names);
+    const isSlip = line && "card" in line && line.card.count === undefined;
+    return isSlip ? errorAt(at + 1, `Cannot read ${quoted(text)}. Write a card as "4 [M10] Lightning Bolt".`) : [];
+  });
 }

@@ -19,13 +19,11 @@ export interface Profile {
   games: Partial<Record<string, boolean>>;
   /** Where the decks are. */
   content: string;
-  /** What all this was read from. */
-  files: string[];
 }
 
 /** `folder` may also be a whole DeckLock project, whose settings say where its content is. */
 export async function readProfile(folder: string, gameIds: readonly string[]): Promise<Profile> {
-  const usual: Profile = { title: "Our decks", author: "", welcome: "", games: {}, content: folder, files: [] };
+  const usual: Profile = { title: "Our decks", author: "", welcome: "", games: {}, content: folder };
   const profile = { ...usual, ...(await deckLockProfile(folder, gameIds)) };
   const file = join(folder, PROFILE_FILE);
   if (!existsSync(file)) return profile;
@@ -40,7 +38,7 @@ export async function readProfile(folder: string, gameIds: readonly string[]): P
     games: z.strictObject(Object.fromEntries(gameIds.map((id) => [id, z.boolean().optional()]))),
   });
   const { data, error } = schema.partial().safeParse(value.json);
-  if (data) return { ...profile, ...data, games: { ...profile.games, ...data.games }, files: [...profile.files, file] };
+  if (data) return { ...profile, ...data, games: { ...profile.games, ...data.games } };
   const faults = error.issues.map((issue) => {
     const line = value.lineOf([...issue.path, ...("keys" in issue ? issue.keys.slice(0, 1) : [])]);
     return `${file}:${line}: ${[...issue.path, issue.message].join(": ")}.`;
@@ -64,7 +62,6 @@ async function deckLockProfile(folder: string, gameIds: readonly string[]): Prom
       welcome: text("WELCOME_MESSAGE") ?? "",
       games: Object.fromEntries(gameIds.map((id) => [id, isOn(id)])),
       content: project === folder && existsSync(content) ? content : folder,
-      files: [file],
     };
   }
   return {};

@@ -1,0 +1,38 @@
+// The one script of a static site, and through it the one style sheet. Every page is whole without the script.
+import "../../web/styles/base.css";
+import "mana-font/css/mana.css";
+import "../../web/cards/mana-cost.css";
+import "../../web/cards/rules-text.css";
+import "../../web/cards/card-picture.css";
+import "../../web/cards/text-card.css";
+import "../../web/charts/charts.css";
+import "../../web/shell/masthead.css";
+import "../../web/shell/shell.css";
+import "./pages.css";
+import "./cards.css";
+import "./print.css";
+import { recall, remember } from "../../web/ui/storage.ts";
+import { enhanceTable } from "./deck-table.ts";
+import { enhanceHand } from "./sample-hand.ts";
+
+// These two come before the first paint, so that nothing flashes.
+const root = document.documentElement;
+root.dataset.script = "";
+root.dataset.theme = recall("localStorage", "theme") ?? "";
+
+function switchTheme(): void {
+  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const other = (root.dataset.theme || system) === "dark" ? "light" : "dark";
+  root.dataset.theme = other === system ? "" : other;
+  remember("localStorage", "theme", root.dataset.theme || undefined);
+}
+
+addEventListener("DOMContentLoaded", () => {
+  document.querySelector(".theme-switch")?.addEventListener("click", switchTheme);
+  document.querySelectorAll<HTMLElement>(".deck-table").forEach(enhanceTable);
+  document.querySelectorAll<HTMLElement>(".sample-hand").forEach(enhanceHand);
+});
+
+addEventListener("keydown", ({ key }) => {
+  if (key === "Escape") document.querySelector<HTMLElement>(".peek:focus")?.blur();
+});

@@ -1,0 +1,128 @@
+import type { ReactElement } from "react";
+import type { Catalogue } from "../../../cards/catalogue.ts";
+import { formatDollars } from "../../../cards/money.ts";
+import { byType } from "../../../decks/analysis/by-type.ts";
+import { dealHand } from "../../../decks/analysis/hand.ts";
+import { countCopies, entriesIn, ZONE_NAMES } from "../../../decks/deck.ts";
+import { DECK_FORMATS } from "../../../decks/formats/table.ts";
+import { writeDeck } from "../../../decks/write.ts";
+import type { MagicDeck } from "../../../services/collection/magic.ts";
+import type { Appraisal } from "../../../services/collection/magic-report.ts";
+import { ColorPips } from "../../../web/cards/mana-cost.tsx";
+import { Icon } from "../../../web/ui/icon.tsx";
+import { slugOf } from "../../addresses.ts";
+import type { Page } from "../../game.ts";
+import { CardGroup, picturesOf, SiteCard, Stacks } from "../../pages/cards.tsx";
+import { Description, Figures, Heading, Panel, WithSidebar } from "../../pages/parts.tsx";
+import { Charts, colorGroup, linesOf } from "./lines.tsx";
+import { Legality, PriceNote } from "./standing.tsx";
+
+const DOWNLOADS = DECK_FORMATS.filter(({ id }) => ["text", "arena", "mtgo", "mwdeck", "cockatrice"].includes(id));
+
+export type PlacedDeck = MagicDeck & Appraisal & { path: string };
+
+export function deckPage(deck: PlacedDeck, catalogue: Catalogue): Page {
+  return {
+    path: deck.path,
+    title: deck.name,
+    description: `A ${deck.format} deck for Magic: The Gathering${deck.author ? `, by ${deck.author}` : ""}.`,
+    pictures: picturesOf(linesOf(deck.entries)),
+    downloads: Object.fromEntries(
+      DOWNLOADS.map((format) => [fileName(deck, format), () => writeDeck(deck, format.id, catalogue).value]),
+    ),
+    body: () => <DeckPage deck={deck} catalogue={catalogue} />,
+  };
+}
+
+function fileName({ name }: MagicDeck, { id, extension }: (typeof DOWNLOADS)[number]): string {
+  return `${slugOf(name)}${id === "arena" ? "-arena" : ""}${extension}`;
+}
+
+function DeckPage({ deck, catalogue }: { deck: PlacedDeck; catalogue: Catalogue }): ReactElement {
+  const { name, format, author, colors, price, stats } = deck;
+  const [commanders, groups] = [entriesIn(deck, "commander"), byType(entriesIn(deck, "main"))];
+  const sideboard = entriesIn(deck, "companion", "sideboard");
+  const charted = entriesIn(deck, "commander", "main").flatMap(({ card, count }) =>
+    card ? { count, manaValue: card.manaValue, group: colorGroup(card.colors, card.faces[0].typeLine) } : [],
+  );
+  const figures = {
+    Cards: stats.cards,
+    Lands: stats.lands,
+    "Mean cost": stats.averageManaValue?.toFixed(2),
+    Price: price.cents > 0 ? formatDollars(price.cents) : undefined,
+  };
+  const sidebar = (
+    <>
+      <Charts cards={charted} />
+      <Legality legality={deck.legality} />
+      <PriceNote price={price} origin={catalogue.origin} />
+    </>
+  );
+  return (
+    <>
+      <Heading title={name} about={[<ColorPips key="" colors={colors} />, format, author && `by ${author}`]} />
+      <Figures figures={figures} />
+      <WithSidebar sidebar={sidebar}>
+        <Panel title={ZONE_NAMES.main}>
+          <div className="card-columns">
+            <CardGroup title={ZONE_NAMES.commander} lines={linesOf(commanders)} />
+            {groups.map(([type, entries]) => (
+              <CardGroup key={type} title={type} lines={linesOf(entries)} isLibrary />
+            ))}
+          </div>
+        </Panel>
+        {countCopies(entriesIn(deck, "companion", "sideboard", "maybeboard")) > 0 && (
+          <Panel title="On the side">
+            {(["companion", "sideboard", "maybeboard"] as const).map((zone) => (
+              <div key={zone} className="long-group">
+                <CardGroup title={ZONE_NAMES[zone]} lines={linesOf(entriesIn(deck, zone))} />
+              </div>
+            ))}
+          </Panel>
+        )}
+        <Description text={deck.notes} />
+        <div className="row downloads">
+          {DOWNLOADS.map((format) => (
+            <a key={format.id} className="button small" href={encodeURIComponent(fileName(deck, format))} download>
+              <Icon name="download" /> {format.label}
+            </a>
+          ))}
+        </div>
+      </WithSidebar>
+      <SampleHand deck={deck} />
+      <Stacks title="On the table" lines={[commanders, ...groups.map(([, entries]) => entries)].flatMap(linesOf)} />
+      <Stacks title="The sideboard" lines={linesOf(sideboard)} />
+    </>
+  );
+}
+
+/** The first hand is the same at every build. The script deals the others. */
+function SampleHand({ deck }: { deck: PlacedDeck }): ReactElement | null {
+  const library = entriesIn(deck, "main");
+  const hand = dealHand(deck, deck.name).flatMap((name) =>
+    linesOf(library.filter((entry) => entry.name === name)).slice(0, 1),
+  );
+  if (hand.length === 0) return null;
+  return (
+    <section className="felt sample-hand">
+      <div className="row spread">
+        <h2>Sample hand</h2>
+        <div className="row needs-script">
+          <button type="button" className="button small" name="draw">
+            Draw a card
+          </button>
+          <button type="button" className="button small" name="deal">
+            New hand
+          </button>
+        </div>
+      </div>
+      <ul className="card-grid" aria-live="polite">
+        {[...hand.entries()].map(([at, { name, sides }]) => (
+          <li key={at} data-name={name}>
+            <SiteCard face={sides[0]} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

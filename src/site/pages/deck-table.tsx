@@ -1,0 +1,106 @@
+// An overview's table. It is whole without a script; browser/deck-table.ts adds the searching and sorting.
+import type { ReactElement, ReactNode } from "react";
+import { nameKey } from "../../cards/names.ts";
+import { compareText } from "../../text/order.ts";
+import { counted } from "../../text/words.ts";
+import { usePlace } from "./place.ts";
+
+export interface Row {
+  name: string;
+  path: string;
+  /** A line under the name. */
+  about?: string;
+  /** The names that the card filter finds it by. */
+  cards: readonly string[];
+  /** Letters that the colour filter finds it by. */
+  colors?: string;
+}
+
+interface Column<Of> {
+  label: string;
+  /** What it is sorted and searched by, and shown as unless there is a `cell`. */
+  value(row: Of): string | number | undefined;
+  cell?(row: Of): ReactNode;
+  /** "number", and "wide-only" for one that a phone does without. */
+  className?: string;
+}
+
+interface Props<Of> {
+  columns: readonly Column<Of>[];
+  /** A group with a title gets a heading row, and `id` to link to. */
+  groups: readonly { title?: string; id?: string; rows: readonly Of[] }[];
+  /** More controls for the filter. */
+  children?: ReactNode;
+}
+
+export function byName<Of extends { name: string }>(rows: readonly Of[]): Of[] {
+  return rows.toSorted((a, b) => compareText(nameKey(a.name), nameKey(b.name)));
+}
+
+export function DeckTable<Of extends Row>({ columns, groups, children }: Props<Of>): ReactElement {
+  const { link } = usePlace();
+  const cards = new Set(groups.flatMap(({ rows }) => rows.flatMap((row) => row.cards)));
+  return (
+    <div className="stack deck-table">
+      <form className="row needs-script">
+        <input className="input" type="search" name="q" placeholder="Search decks" aria-label="Search decks" />
+        <input
+          className="input"
+          type="search"
+          name="card"
+          list="cards"
+          placeholder="With card"
+          aria-label="With card"
+        />
+        <datalist id="cards">
+          {[...cards].sort(compareText).map((name) => (
+            <option key={name} value={name} />
+          ))}
+        </datalist>
+        {children}
+        <output className="faint" />
+      </form>
+      <div className="panel">
+        <table className="table">
+          <thead>
+            <tr>
+              {[{ label: "Deck", className: undefined }, ...columns].map(({ label, className }) => (
+                <th key={label} scope="col" className={className}>
+                  {label}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          {groups.map(({ title, id, rows }) => (
+            <tbody key={id ?? ""} id={id}>
+              {title && (
+                <tr className="group">
+                  <th scope="rowgroup" colSpan={columns.length + 1}>
+                    <h2>{title}</h2>
+                  </th>
+                </tr>
+              )}
+              {rows.map((row) => (
+                <tr key={row.path} data-cards={[...new Set(row.cards)].join("\n")} data-colors={row.colors}>
+                  <th scope="row" data-value={row.name}>
+                    <a href={link(row.path)}>{row.name}</a> {row.about && <small className="faint">{row.about}</small>}
+                  </th>
+                  {columns.map(({ label, className, value, cell = value }) => (
+                    <td key={label} className={className} data-value={value(row) ?? ""}>
+                      {cell(row) ?? "–"}
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          ))}
+        </table>
+      </div>
+    </div>
+  );
+}
+
+/** "5 decks in 3 formats". */
+export function decksIn(decks: number, groups: Iterable<string>, group: string, plural?: string): string {
+  return `${counted(decks, "deck")} in ${counted(new Set(groups).size, group, plural)}`;
+}

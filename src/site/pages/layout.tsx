@@ -1,0 +1,82 @@
+import type { ReactElement } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import type { Profile } from "../../services/collection/profile.ts";
+import { Icon } from "../../web/ui/icon.tsx";
+import type { Game, Page } from "../game.ts";
+import { type Place, PlaceContext, usePlace } from "./place.ts";
+
+// Users' text is escaped, and this is the second lock. A page on a disk has no origin for 'self' to mean.
+const POLICY = "script-src 'self' file:; object-src 'none'; base-uri 'none'";
+
+interface Surroundings {
+  profile: Profile;
+  games: readonly Game[];
+  /** The names of the files in assets/. */
+  assets: readonly string[];
+}
+
+type GamePage = Page & { game?: Game };
+
+export function renderPage(page: GamePage, place: Place, surroundings: Surroundings): string {
+  const html = (
+    <PlaceContext value={place}>
+      <Layout page={page} {...surroundings} />
+    </PlaceContext>
+  );
+  return `<!doctype html>${renderToStaticMarkup(html)}\n`;
+}
+
+function Layout({ page, profile, games, assets }: Surroundings & { page: GamePage }): ReactElement {
+  const { link } = usePlace();
+  const asset = (extension: string): string => link(`assets/${assets.find((name) => name.endsWith(extension))}`);
+  return (
+    <html lang="en">
+      <head>
+        <meta charSet="utf-8" />
+        <meta httpEquiv="Content-Security-Policy" content={POLICY} />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="color-scheme" content="light dark" />
+        <meta name="generator" content="Deckwright" />
+        <meta name="description" content={page.description} />
+        <meta property="og:title" content={page.title} />
+        <title>{page.game ? `${page.title} · ${profile.title}` : page.title}</title>
+        <link rel="icon" href={asset(".svg")} />
+        <link rel="stylesheet" href={asset(".css")} />
+        <script src={asset(".js")} />
+      </head>
+      <body id="app">
+        <a className="button skip-link" href="#main">
+          Skip to the page
+        </a>
+        <header className="masthead">
+          <div className="page-width">
+            <a className="brand" href={link("index.html")}>
+              <img src={asset(".svg")} alt="" width="30" height="30" loading="lazy" />
+              {profile.title}
+            </a>
+            <nav aria-label="Games">
+              {games.map(({ id, name }) => (
+                <a key={id} href={link(`${id}.html`)} aria-current={id === page.game?.id || undefined}>
+                  {name.split(":")[0]}
+                </a>
+              ))}
+            </nav>
+            <button type="button" className="theme-switch needs-script" aria-label="Switch between light and dark">
+              <Icon name="moon" />
+              <Icon name="sun" />
+            </button>
+          </div>
+        </header>
+        <main id="main" className={page.game && "page-width"}>
+          <page.body />
+        </main>
+        <footer className="page-width colophon">
+          {(page.game ? [page.game] : games).map(({ id, notice }) => (
+            <p key={id}>{notice}</p>
+          ))}
+          <p>{profile.author && `Kept by ${profile.author}. `}Made with Deckwright.</p>
+        </footer>
+      </body>
+    </html>
+  );
+}

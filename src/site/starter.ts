@@ -1,0 +1,41 @@
+// What `site init` puts in a folder.
+import { PROFILE_FILE } from "../services/collection/profile.ts";
+import { readExamples } from "../store/package-files.ts";
+import { GAMES } from "./games/table.ts";
+
+const README = `# The decks of this site
+
+Put deck files anywhere in this folder; ${PROFILE_FILE} has the site's title and a switch for each game.
+
+| Game            | Files                                                                          |
+| --------------- | ------------------------------------------------------------------------------ |
+| Magic           | .mwDeck, .txt, .dek, .cod and the other usual exports. Cubes go in mtg/cubes/ |
+| KeyForge        | Each deck's id in keyforge.json                                                |
+| Gwent           | .gwent, with a line such as \`// GWENT_VERSION : 9.1.0\`, then \`2 Courier\`       |
+| Flesh and Blood | .fab, with a line such as \`Hero: Prism\`, then \`(2) Illuminate (red)\`           |
+
+    deckwright site serve .                              # look at it while you edit
+    deckwright site build . --out ../public --release    # files to publish
+`;
+
+const KEYFORGE = `[
+  // One entry for each deck. Its id ends the address of its Master Vault page.
+  // { "deck_id": "00000000-0000-0000-0000-000000000000", "defeated_keyraken": true, "keyraken_difficulty": "Normal" },
+]
+`;
+
+/** By path. A folder that already has decks needs only the settings. */
+export async function starterFiles(withExamples: boolean): Promise<Map<string, string>> {
+  const profile = {
+    title: "Our decks",
+    author: "",
+    welcome: "What our playgroup brings to **game night**.",
+    games: Object.fromEntries(GAMES.map(({ id }) => [id, true])),
+  };
+  const files = new Map([[PROFILE_FILE, `${JSON.stringify(profile, null, 2)}\n`]]);
+  if (!withExamples) return files;
+  files.set("README.md", README).set("keyforge.json", KEYFORGE);
+  for (const { file, list } of await readExamples("decks")) files.set(`mtg/${file}`, list);
+  for (const { file, list } of await readExamples("cubes")) files.set(`mtg/cubes/${file}`, list);
+  return files;
+}
