@@ -1,4 +1,5 @@
 // What `site init` puts in a folder.
+import { withDetails } from "../decks/formats/text.ts";
 import { PROFILE_FILE } from "../services/collection/profile.ts";
 import { readExamples } from "../store/package-files.ts";
 import { GAMES } from "./games/table.ts";
@@ -35,7 +36,15 @@ export async function starterFiles(withExamples: boolean): Promise<Map<string, s
   const files = new Map([[PROFILE_FILE, `${JSON.stringify(profile, null, 2)}\n`]]);
   if (!withExamples) return files;
   files.set("README.md", README).set("keyforge.json", KEYFORGE);
-  for (const { file, list } of await readExamples("decks")) files.set(`mtg/${file}`, list);
-  for (const { file, list } of await readExamples("cubes")) files.set(`mtg/cubes/${file}`, list);
-  return files;
+  const examples = [...(await readExamples("decks")), ...(await readExamples("cubes"))];
+  const example = (name: string): string => examples.find(({ file }) => file === `${name}.txt`)?.list ?? "";
+  const details = {
+    name: "Mono-Red Burn",
+    format: "Paper Dreadful",
+    notes: "Write about a deck here, in **Markdown**.",
+  };
+  return files
+    .set("mtg/burn.txt", withDetails({ ...details, entries: [] }, example("mono-red-burn")))
+    .set("mtg/tempo.txt", example("simic-tempo"))
+    .set("mtg/cubes/Starter Cube.txt", example("starter-cube"));
 }

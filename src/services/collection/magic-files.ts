@@ -48,7 +48,7 @@ export function readMagicDeck({ name }: ContentFile, bytes: Uint8Array, catalogu
   const { list, description } = splitDescription(bytes, isMwDeck ? MWDECK_DESCRIPTION : DESCRIPTION);
   const { value: deck, diagnostics } = readDeck(description || isMwDeck ? list : bytes, catalogue);
   const unknown = new Set(deck.entries.flatMap((entry) => (entry.card ? [] : unknownCardMessage(entry, catalogue))));
-  const slips = isMwDeck ? uncountedLines(list, deck, catalogue) : [];
+  const slips = isMwDeck ? slipsIn(list, deck, catalogue) : [];
   const slipped = new Set(slips.map(({ line }) => line));
   return {
     value: { ...deck, notes: [deck.notes, description].filter(Boolean).join("\n\n") },
@@ -56,15 +56,15 @@ export function readMagicDeck({ name }: ContentFile, bytes: Uint8Array, catalogu
   };
 }
 
-// Every card of a .mwDeck has a count, so below its first line, what a pasted list would get away with is a mistake.
-function uncountedLines(list: string, { entries }: Deck, catalogue: Catalogue): Diagnostic[] {
+// Every card of a .mwDeck has a count and a name, so below its first line, what a pasted list would get away with is a mistake.
+function slipsIn(list: string, { entries }: Deck, catalogue: Catalogue): Diagnostic[] {
   if (entries.length === 0) return [];
   const lines = splitLines(list).map(tidyLine);
   const sound = new Set([lines.findIndex(Boolean) + 1, ...entries.flatMap(({ card, line }) => (card ? line : []))]);
   const names = namesOf(catalogue);
   return lines.flatMap((text, at) => {
     const line = sound.has(at + 1) ? undefined : kindOfLine(text, names);
-    const isSlip = line && "card" in line && line.card.count === undefined;
+    const isSlip = line && "card" in line && (line.card.count === undefined || /^\[\w*\]$/.test(line.card.name));
     return isSlip ? errorAt(at + 1, `Cannot read ${quoted(text)}. Write a card as "4 [M10] Lightning Bolt".`) : [];
   });
 }
