@@ -11,6 +11,7 @@ const SECONDS = 0.5;
 
 export interface Server {
   url: string;
+  pid: number | undefined;
   stop(): Promise<unknown>;
 }
 
@@ -32,6 +33,7 @@ export async function startNode(args: readonly string[], env: NodeJS.ProcessEnv)
   if (!url) throw new Error(`node ${args.join(" ")} did not start.`);
   return {
     url,
+    pid: child.pid,
     stop() {
       child.kill();
       return ended;

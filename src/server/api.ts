@@ -3,6 +3,7 @@ import { z } from "zod";
 import { invalid, Refusal } from "../services/refusal.ts";
 import { admit } from "./admission.ts";
 import type { Routes, ServerContext } from "./context.ts";
+import { addDraftRoutes } from "./drafts/drafts.ts";
 import { API_PREFIX, documentOf } from "./openapi.ts";
 import { addAccountRoutes, addKeyRoutes } from "./routes/accounts.ts";
 import { addCardRoutes } from "./routes/cards.ts";
@@ -37,6 +38,7 @@ const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addLeagueRoutes,
   addLeagueEntryRoutes,
   addLinkRoutes,
+  addDraftRoutes,
   addDocumentRoute,
 ];
 

@@ -5,6 +5,7 @@ import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fas
 import helmet from "helmet";
 import { addApi } from "./api.ts";
 import type { Routes, ServerContext } from "./context.ts";
+import { takeWebSockets, WebSocketsOnly } from "./drafts/upgrades.ts";
 import { errorHandler, refuseUnreadable } from "./envelope.ts";
 import { logOptions, logRequests } from "./log.ts";
 import { addMtgioRoutes } from "./mtgio.ts";
@@ -38,6 +39,7 @@ export async function buildServer(context: ServerContext): Promise<Routes> {
   const { settings } = context;
   const onError = errorHandler(settings.development);
   const server = fastify({
+    http: { IncomingMessage: WebSocketsOnly },
     bodyLimit: BODY_LIMIT_BYTES,
     requestTimeout: 120_000,
     return503OnClosing: false,
@@ -63,6 +65,7 @@ export async function buildServer(context: ServerContext): Promise<Routes> {
   sweepWhileServing(server, context);
   drainOnClose(server);
 
+  await takeWebSockets(server);
   await describeRoutes(server);
   await addPages(server, context);
   server.get("/healthz", () => ({ ok: true }));

@@ -24,7 +24,7 @@ export async function withDatabase<Result>(
   return use(db).finally(() => db.destroy());
 }
 
-/** Deletes the sign-ins, idempotency records and rate-limit entries whose time is up. */
+/** Deletes the sign-ins, idempotency records, rate-limit entries and guests' tables whose time is up. */
 export async function sweep({ db, rateLog }: Site): Promise<void> {
   await rateLog.sweep(Date.now());
   await deleteExpired(db, new Date().toISOString());

@@ -63,6 +63,23 @@ export interface StampRow {
   document: string;
 }
 
+export interface DraftRow {
+  id: string;
+  /** Whose allowance it counts against: a user's id, or the digest of a guest's address. */
+  opener: string;
+  name: string;
+  status: "lobby" | "running" | "paused" | "finished";
+  version: number;
+  cubeBytes: number;
+  createdAt: string;
+  updatedAt: string;
+  /** When the first of its pick timers runs out. */
+  dueAt: string | null;
+  expiresAt: string | null;
+  /** JSON. */
+  state: string;
+}
+
 export interface Tables {
   users: { id: string; name: string; nameKey: string; passwordHash: string; createdAt: string };
   sessions: { tokenHash: string; userId: string; expiresAt: string };
@@ -85,6 +102,10 @@ export interface Tables {
   leagues: LeagueRow;
   stamps: StampRow;
   guildRules: { guildId: string; changes: string };
+  drafts: DraftRow;
+  draftCubes: { draftId: string; cube: string };
+  draftRecords: { draftId: string; version: number; content: string };
+  draftMembers: { userId: string; draftId: string };
 }
 
 /** What a backup holds: each table with its primary key, after the tables that it refers to. */
@@ -101,6 +122,10 @@ export const PRIMARY_KEYS: { [Name in keyof Tables]: (keyof Tables[Name])[] } = 
   leagues: ["id"],
   stamps: ["id"],
   guildRules: ["guildId"],
+  drafts: ["id"],
+  draftCubes: ["draftId"],
+  draftRecords: ["draftId", "version"],
+  draftMembers: ["userId", "draftId"],
 };
 
 /** A database, or a transaction on one. */

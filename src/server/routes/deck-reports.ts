@@ -1,32 +1,19 @@
 import { z } from "zod";
-import { DECK_FORMATS } from "../../decks/formats/table.ts";
 import { exportDeck, exportDecks, legalityOfDeck, statsOfDeck } from "../../services/decks/reports.ts";
 import { userOf } from "../admission.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
-import { diagnosticsField, idParams } from "../fields.ts";
+import { idParams } from "../fields.ts";
 import { page, pagedQuery, successPage } from "../paging.ts";
-import { legality, playFormat, READ, READ_SHARED, shelfOf, stats, tags } from "./deck-schemas.ts";
-
-const format = z.enum(DECK_FORMATS.map(({ id }) => id)).default("text");
-
-const file = z
-  .object({
-    id: z.string().describe("The deck's id."),
-    filename: z.string(),
-    mediaType: z.string(),
-    content: z.string(),
-    diagnostics: diagnosticsField.describe("What the format has no place for."),
-  })
-  .meta({ id: "DeckFile" });
+import { deckFile, fileFormat, legality, playFormat, READ, READ_SHARED, shelfOf, stats, tags } from "./deck-schemas.ts";
 
 export function addDeckReportRoutes(api: Routes, context: ServerContext): void {
   const one = { tags, params: idParams };
 
-  const querystring = pagedQuery({ format }, { usual: 100, most: 100 });
+  const querystring = pagedQuery({ format: fileFormat }, { usual: 100, most: 100 });
   api.get(
     "/decks/export",
-    { schema: { summary: "Export all my decks", tags, querystring, response: successPage(file) }, config: READ },
+    { schema: { summary: "Export all my decks", tags, querystring, response: successPage(deckFile) }, config: READ },
     async (request) => {
       const { query } = request;
       return page(await exportDecks(shelfOf(context), userOf(request), query.format, query), query);
@@ -36,7 +23,12 @@ export function addDeckReportRoutes(api: Routes, context: ServerContext): void {
   api.get(
     "/decks/:id/export",
     {
-      schema: { summary: "Export a deck", ...one, querystring: z.object({ format }), response: success(file) },
+      schema: {
+        summary: "Export a deck",
+        ...one,
+        querystring: z.object({ format: fileFormat }),
+        response: success(deckFile),
+      },
       config: READ_SHARED,
     },
     async ({ caller, params, query }) => ({

@@ -1,12 +1,13 @@
-// What the groups of deck routes share.
+// What the routes that give or take decks share.
 import { z } from "zod";
 import { COLORS } from "../../cards/card.ts";
 import type { DeckStats } from "../../decks/analysis/stats.ts";
 import { ZONES } from "../../decks/deck.ts";
+import { DECK_FORMATS } from "../../decks/formats/table.ts";
 import type { SavedDeck, Shelf } from "../../services/decks/content.ts";
 import { FORMAT_IDS } from "../../services/decks/reports.ts";
 import type { ServerContext } from "../context.ts";
-import { ownedFields } from "../fields.ts";
+import { diagnosticsField, ownedFields } from "../fields.ts";
 
 export const tags = ["Decks"];
 
@@ -62,6 +63,18 @@ export const legality = z.object({
   problems: z.array(z.object({ card: z.string().nullable(), message: z.string() })),
   notes: z.array(z.string()).describe("What was assumed or left unchecked."),
 });
+
+export const fileFormat = z.enum(DECK_FORMATS.map(({ id }) => id)).default("text");
+
+export const deckFile = z
+  .object({
+    id: z.string().describe("The deck's id."),
+    filename: z.string(),
+    mediaType: z.string(),
+    content: z.string(),
+    diagnostics: diagnosticsField.describe("What the format has no place for."),
+  })
+  .meta({ id: "DeckFile" });
 
 export function shelfOf({ db, keeper }: Pick<ServerContext, "db" | "keeper">): Shelf {
   return { db, catalogue: keeper.current() };

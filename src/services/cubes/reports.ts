@@ -53,7 +53,7 @@ export function samplePacks(
 }
 
 // A sheet that is short, or an option that the list rules out, is for the caller to mend.
-function refusing<Result>(work: () => Result): Result {
+export function refusing<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {

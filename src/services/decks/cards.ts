@@ -34,7 +34,11 @@ export function readCards(list: string, catalogue: Catalogue): Reading<Omit<Deck
   if (list.trim() === "") return { value: { cards: [] }, diagnostics: [] };
   const { value: deck, diagnostics } = readDeck(list, catalogue);
   refuseErrors(diagnostics);
-  return { value: { ...deck, cards: withinLimits(distinctEntries(deck).map(savedFrom), "list") }, diagnostics };
+  return { value: { ...deck, cards: savedCards(deck) }, diagnostics };
+}
+
+export function savedCards(deck: Deck): SavedCard[] {
+  return withinLimits(distinctEntries(deck).map(savedFrom), "list");
 }
 
 export function savedFrom({ name, zone, count, set, number, printing, finish, tags }: DeckEntry): SavedCard {

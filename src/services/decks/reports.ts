@@ -100,9 +100,13 @@ function resolved({ name, format, description, cards }: Row, catalogue: Catalogu
 }
 
 function fileOf(row: Row, formatId: string, catalogue: Catalogue): DeckFile {
-  const { value: content, diagnostics } = writeDeck(resolved(row, catalogue), formatId, catalogue);
-  const { extension, mediaType } = DECK_FORMATS.find(({ id }) => id === formatId) as DeckFormat;
-  const stem = fileStem(row.name, "deck");
+  return deckFile(resolved(row, catalogue), row.id, formatId, catalogue);
+}
+
+export function deckFile(deck: Deck, id: string, formatId: string, catalogue: Catalogue): DeckFile {
+  const { value: content, diagnostics } = writeDeck(deck, formatId, catalogue);
+  const { extension, mediaType } = DECK_FORMATS.find((format) => format.id === formatId) as DeckFormat;
+  const stem = fileStem(deck.name ?? "", "deck");
   // Part of the id keeps two decks of one name from overwriting each other.
-  return { id: row.id, filename: `${stem}-${row.id.slice(-6)}${extension}`, mediaType, content, diagnostics };
+  return { id, filename: `${stem}-${id.slice(-6)}${extension}`, mediaType, content, diagnostics };
 }

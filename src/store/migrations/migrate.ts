@@ -5,6 +5,7 @@ import * as accounts from "./001-accounts.ts";
 import * as decks from "./002-decks.ts";
 import * as cubes from "./003-cubes.ts";
 import * as stamps from "./004-stamps.ts";
+import * as drafts from "./005-drafts.ts";
 
 /** A migration that has been released never changes, and a new one takes the next number. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -12,6 +13,7 @@ const MIGRATIONS: Record<string, Migration> = {
   "002-decks": decks,
   "003-cubes": cubes,
   "004-stamps": stamps,
+  "005-drafts": drafts,
 };
 
 /** Applies the missing migrations in one transaction. Writes nothing to a database from a newer release. */

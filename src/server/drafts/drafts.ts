@@ -1,0 +1,17 @@
+import { openHall } from "../../services/drafts/hall.ts";
+import type { Routes, ServerContext } from "../context.ts";
+import { addResultRoutes } from "./results.ts";
+import { addSocketRoute } from "./socket.ts";
+import { addTableRoutes } from "./tables.ts";
+
+export function addDraftRoutes(api: Routes, context: ServerContext): void {
+  api.register(async (drafts: Routes) => {
+    const hall = await openHall(context, (err) => api.log.error({ err }, "draft table failed"));
+    drafts.addHook("onClose", hall.close);
+    // What is sent depends on a seat token, which no cache knows of.
+    drafts.addHook("onRequest", async (_, reply) => void reply.header("cache-control", "no-store"));
+    addTableRoutes(drafts, context, hall);
+    addResultRoutes(drafts, context, hall);
+    addSocketRoute(drafts, hall);
+  });
+}

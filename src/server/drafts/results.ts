@@ -1,0 +1,108 @@
+// Pools, decks and logs, once a draft is over.
+import type { FastifyRequest } from "fastify";
+import { z } from "zod";
+import { DRAFT_LIMITS } from "../../draft/draft.ts";
+import type { Hall } from "../../services/drafts/hall.ts";
+import {
+  exportSeat,
+  PARTS,
+  type SeatRequest,
+  saveBuild,
+  saveSeatAsDeck,
+  seatLog,
+  seatResult,
+  wholeLog,
+} from "../../services/drafts/results.ts";
+import { userOf } from "../admission.ts";
+import type { Routes, ServerContext } from "../context.ts";
+import { created, DONE, done, success } from "../envelope.ts";
+import { deck, deckFile, fileFormat, shelfOf } from "../routes/deck-schemas.ts";
+import { atSeat, atTable, cards, copies, READ, visitorOf, WRITE } from "./schemas.ts";
+
+const count = z.int().min(0).max(99);
+const build = z
+  .object({
+    main: z.array(z.int()).max(DRAFT_LIMITS.cards).describe("Ids from the pool. The rest is the sideboard."),
+    lands: z
+      .object({ W: count, U: count, B: count, R: count, G: count, C: count })
+      .describe("Basic lands; C is Wastes."),
+  })
+  .meta({ id: "DraftBuild" });
+
+const turn = z.object({
+  round: z.int(),
+  turn: z.int(),
+  pack: copies,
+  picked: z.array(z.int()),
+  burned: z.array(z.int()),
+});
+const result = z
+  .object({ name: z.string(), pool: copies, build, suggestion: build, turns: z.array(turn), cards })
+  .meta({ id: "DraftResult" });
+
+const part = z.enum(PARTS).default("deck");
+
+export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall): void {
+  async function asked(request: FastifyRequest<{ Params: { id: string; seat: number } }>): Promise<SeatRequest> {
+    return { table: await hall.read(request.params.id), visitor: visitorOf(request), seat: request.params.seat };
+  }
+
+  api.get(
+    "/drafts/:id/seats/:seat",
+    { schema: { summary: "Get a seat's pool, deck and picks", ...atSeat, response: success(result) }, config: READ },
+    async (request) => ({ data: seatResult(await asked(request)) }),
+  );
+
+  api.patch(
+    "/drafts/:id/seats/:seat/build",
+    { schema: { summary: "Set my deck", ...atSeat, body: build, response: done }, config: WRITE },
+    async (request) => {
+      const { id, seat } = request.params;
+      await hall.change(id, (table) => saveBuild({ table, visitor: visitorOf(request), seat }, request.body));
+      return DONE;
+    },
+  );
+
+  const querystring = z.object({ format: fileFormat, part });
+  api.get(
+    "/drafts/:id/seats/:seat/export",
+    {
+      schema: { summary: "Export a seat's deck or pool", ...atSeat, querystring, response: success(deckFile) },
+      config: READ,
+    },
+    async (request) => ({
+      data: exportSeat(await asked(request), request.query.part, request.query.format, context.keeper.current()),
+    }),
+  );
+
+  api.post(
+    "/drafts/:id/seats/:seat/save",
+    {
+      schema: {
+        summary: "Save a seat's deck or pool among my decks",
+        ...atSeat,
+        querystring: z.object({ part }),
+        response: created(deck),
+      },
+      config: { scope: "decks:write" },
+    },
+    async (request, reply) => {
+      const data = await saveSeatAsDeck(shelfOf(context), userOf(request), await asked(request), request.query.part);
+      return reply.code(201).send({ data });
+    },
+  );
+
+  const text = success(z.object({ content: z.string() }));
+  api.get(
+    "/drafts/:id/seats/:seat/log",
+    { schema: { summary: "Get a seat's picks in MTGO's layout", ...atSeat, response: text }, config: READ },
+    async (request) => ({ data: { content: seatLog(await asked(request)) } }),
+  );
+
+  const log = success(z.record(z.string(), z.unknown()));
+  api.get(
+    "/drafts/:id/log",
+    { schema: { summary: "Get every pick, as a Draftmancer log", ...atTable, response: log }, config: READ },
+    async (request) => ({ data: wholeLog(await hall.read(request.params.id), visitorOf(request)) }),
+  );
+}

@@ -1,0 +1,164 @@
+// What the draft routes and the socket send and take.
+import type { FastifyRequest } from "fastify";
+import { z } from "zod";
+import { COLORS } from "../../cards/card.ts";
+import { PLAIN_EFFECTS, RARITIES } from "../../cube/cube.ts";
+import { CUBE_LIMITS } from "../../cube/limits.ts";
+import { DRAFT_LIMITS } from "../../draft/draft.ts";
+import { MODES } from "../../draft/modes/table.ts";
+import type { ShownTable } from "../../services/drafts/shown.ts";
+import { STATUSES, type Visitor } from "../../services/drafts/table.ts";
+import { idParams } from "../fields.ts";
+
+export const tags = ["Drafts"];
+
+/** Guests draft too. What each may do at a table is for its seat token to say. */
+export const READ = { scope: "drafts:read", orAnonymous: true } as const;
+export const WRITE = { scope: "drafts:write", orAnonymous: true } as const;
+
+const headers = z.looseObject({
+  "x-seat-token": z.string().optional().describe("Given on opening or joining the table. An account needs none."),
+});
+
+export const atTable = { tags, headers, params: idParams };
+export const atSeat = { tags, headers, params: idParams.extend({ seat: z.coerce.number<number>().int().min(0) }) };
+
+export function visitorOf({ caller, headers }: FastifyRequest): Visitor {
+  return { user: caller.user, token: headers["x-seat-token"]?.toString() };
+}
+
+const byTurn = (least: number): z.ZodReadonly<z.ZodArray<z.ZodInt>> =>
+  z.array(z.int().min(least).max(CUBE_LIMITS.packCards)).min(1).max(DRAFT_LIMITS.packCards).readonly();
+
+export const settings = z.strictObject({
+  mode: z.enum([...MODES.keys()]),
+  seats: z.int().min(1).max(DRAFT_LIMITS.seats),
+  packs: z.int().min(1).max(CUBE_LIMITS.rounds).describe("For each seat."),
+  packSize: z.int().min(1).max(CUBE_LIMITS.packCards).describe("Only for a list with no slots."),
+  boosterSettings: z
+    .array(z.object({ picks: byTurn(1), burns: byTurn(0) }))
+    .min(1)
+    .max(CUBE_LIMITS.rounds)
+    .readonly()
+    .describe("By round, repeating. Within a round the numbers go by turn, and the last one repeats."),
+  withReplacement: z.boolean(),
+  duplicateProtection: z.boolean(),
+  colorBalance: z.boolean(),
+  timerSeconds: z.int().min(1).max(604_800).nullable().describe("After this long a bot picks for the player."),
+  shuffleSeats: z.boolean(),
+  openLog: z.boolean().describe("Whether anyone with the link can see every seat's cards once the draft is over."),
+});
+
+const use = z.object({ card: z.int(), effect: z.enum([...PLAIN_EFFECTS, "AddBooster", "AddCards"]) });
+const ids = z.array(z.int()).max(DRAFT_LIMITS.packCards).default([]);
+const prompt = z.string().max(40).describe("The id of the prompt that this answers.");
+
+export const answer = z.discriminatedUnion("type", [
+  z.strictObject({ type: z.literal("pick"), prompt, picks: ids, burns: ids, use: z.array(use).max(200).default([]) }),
+  z.strictObject({ type: z.literal("choice"), prompt, option: z.int().optional() }),
+]);
+
+const byLanguage = z.record(z.string(), z.string());
+const face = z.object({
+  name: z.string(),
+  manaCost: z.string(),
+  type: z.string(),
+  subtypes: z.array(z.string()).readonly(),
+  text: z.string(),
+  power: z.string().nullable(),
+  toughness: z.string().nullable(),
+  loyalty: z.string().nullable(),
+  layout: z.string(),
+  images: byLanguage,
+  printedNames: byLanguage,
+});
+const frame = z.object({ colors: z.array(z.enum(COLORS)).readonly(), rarity: z.enum(RARITIES) });
+const related = z.array(face.extend(frame.partial().shape).meta({ id: "DraftFace" }));
+const card = face.extend({ ...frame.shape, manaValue: z.number(), back: face.nullable(), related });
+export const cards = z.record(z.string(), card.meta({ id: "DraftCard" })).describe("By the `card` of each copy.");
+
+const note = z
+  .object({ label: z.string(), text: z.string().optional(), seat: z.int().optional() })
+  .meta({ id: "DraftNote" });
+const notes = z.array(note).readonly();
+
+const copy = z
+  .object({
+    id: z.int(),
+    card: z.int(),
+    foil: z.literal(true).optional(),
+    label: z.string().optional().describe("Its slot or sheet, if the list shows them."),
+    facing: z.enum(["up", "down"]).optional(),
+    notes: z.array(note).optional(),
+  })
+  .meta({ id: "DraftCopy" });
+export const copies = z.array(copy);
+
+const offer = use.extend({
+  label: z.string(),
+  from: z.enum(["pool", "pack"]),
+  extraPicks: z.int(),
+  takesPack: z.boolean(),
+  needsCreature: z.boolean(),
+  removesPicks: z.boolean(),
+});
+
+const pickPrompt = z.object({
+  type: z.literal("pick"),
+  id: z.string(),
+  pack: copies,
+  picks: z.int(),
+  burns: z.int(),
+  blind: z.int().describe("How many of the seat's next cards chance will pick."),
+  offers: z.array(offer).readonly(),
+});
+const choicePrompt = z.object({
+  type: z.literal("choice"),
+  id: z.string(),
+  question: z.string(),
+  cards: copies,
+  options: notes,
+});
+
+const seat = z.object({
+  name: z.string(),
+  isPerson: z.boolean(),
+  isBot: z.boolean().describe("Whether a bot is picking for the seat now."),
+  round: z.int(),
+  turn: z.int(),
+  passing: z.enum(["left", "right"]).nullable(),
+  holding: z.int().describe("Packs waiting at the seat."),
+  isAsked: z.boolean(),
+  millisecondsLeft: z.int().nullable(),
+  faceUp: copies,
+});
+
+export const status = z.enum(STATUSES);
+
+// A list's own settings can go past what a host may ask for.
+const counts = z.array(z.int()).readonly();
+const settingsInForce = z.object({
+  ...settings.shape,
+  mode: z.string(),
+  packSize: z.int().nullable(),
+  boosterSettings: z.array(z.object({ picks: counts, burns: counts })).readonly(),
+});
+
+export const table = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    version: z.int().describe("Goes up with every change."),
+    status,
+    you: z.object({ seat: z.int().nullable(), isHost: z.boolean() }),
+    settings: settingsInForce,
+    look: z.object({ cardBack: z.string().nullable(), cardTitleHeightFactor: z.number() }),
+    seats: z.array(seat),
+    prompts: z.array(z.union([pickPrompt.meta({ id: "PickPrompt" }), choicePrompt.meta({ id: "ChoicePrompt" })])),
+    pool: copies,
+    news: z.array(
+      z.object({ id: z.int(), seat: z.int(), verb: z.string(), card: copy, notes, isPrivate: z.boolean() }),
+    ),
+    cards,
+  })
+  .meta({ id: "DraftTable" }) satisfies z.ZodType<ShownTable>;

@@ -1,0 +1,105 @@
+// The live table. docs/drafts.md has the messages.
+import type { WebSocket } from "@fastify/websocket";
+import type { FastifyRequest } from "fastify";
+import { z } from "zod";
+import { actAt } from "../../services/drafts/acting.ts";
+import type { Hall } from "../../services/drafts/hall.ts";
+import { showTable } from "../../services/drafts/shown.ts";
+import { missingTable } from "../../services/drafts/stored.ts";
+import { roleOf, type Table, type Visitor } from "../../services/drafts/table.ts";
+import { Refusal } from "../../services/refusal.ts";
+import type { Routes } from "../context.ts";
+import { idParams } from "../fields.ts";
+import { addressOf, refuseCrossSite } from "../origin.ts";
+import { openLine } from "./line.ts";
+import { answer, WRITE } from "./schemas.ts";
+
+const HELLO_MS = 10_000;
+/** A whole shop can draft behind one address. */
+const MAX_SOCKETS_AN_ADDRESS = 256;
+
+const clientMessage = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("hello"), token: z.string().optional() }),
+  z.object({ type: z.literal("act"), action: answer }),
+]);
+
+export function addSocketRoute(api: Routes, hall: Hall): void {
+  const sockets = new Map<string, number>();
+  const count = (address: string, change: number): void => {
+    const open = (sockets.get(address) ?? 0) + change;
+    if (open > 0) sockets.set(address, open);
+    else sockets.delete(address);
+  };
+  const admit = async (request: FastifyRequest): Promise<void> => {
+    await refuseCrossSite(request);
+    if ((sockets.get(addressOf(request)) ?? 0) < MAX_SOCKETS_AN_ADDRESS) return;
+    throw new Refusal("throttled", `One address may have at most ${MAX_SOCKETS_AN_ADDRESS} sockets open.`);
+  };
+  api.get(
+    "/drafts/:id/socket",
+    { websocket: true, schema: { params: idParams }, config: WRITE, onRequest: admit },
+    (socket, request) => {
+      const address = addressOf(request);
+      count(address, 1);
+      socket.on("close", () => count(address, -1));
+      serve(socket, request, request.params.id, hall);
+    },
+  );
+}
+
+function serve(socket: WebSocket, request: FastifyRequest, id: string, hall: Hall): void {
+  const line = openLine(socket, (text) => handle(text).catch(fail));
+  const impatience = setTimeout(() => line.close("invalid", 'Send {"type":"hello"} first.'), HELLO_MS);
+  socket.on("close", () => clearTimeout(impatience));
+  const sent = new Set<number>();
+  let visitor: Visitor | undefined;
+  let shown: Table | undefined;
+
+  async function handle(text: string): Promise<void> {
+    const message = parse(text);
+    if (!message) return line.close("invalid", "That is not a message of this socket.");
+    if ((message.type === "hello") !== (visitor === undefined)) return line.close("invalid", "Say hello once, first.");
+    if (message.type === "hello") {
+      clearTimeout(impatience);
+      visitor = { user: request.caller.user, token: message.token };
+      socket.on("close", hall.watch(id, show));
+      const table = await hall.read(id);
+      return shown ? undefined : show(table);
+    }
+    const { action } = message;
+    try {
+      const { version } = await hall.change(id, (table) => actAt(table, visitor as Visitor, action));
+      line.send({ type: "ack", prompt: action.prompt, version });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      line.send({ type: "refused", prompt: action.prompt, message: error.message });
+    }
+  }
+
+  function show(table: Table | undefined): void {
+    shown = table;
+    try {
+      if (!table) throw missingTable();
+      line.send({ type: "table", table: showTable(table, roleOf(table, visitor as Visitor), sent) });
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  function fail(error: unknown): void {
+    if (error instanceof Refusal) {
+      line.close(error.reason === "missing" ? "missing" : "unauthenticated", error.message);
+    } else {
+      if (request.server.server.listening) request.log.error({ err: error, req: request }, "socket failed");
+      line.close("failed", "Something went wrong on the server.");
+    }
+  }
+}
+
+function parse(text: string): z.infer<typeof clientMessage> | undefined {
+  try {
+    return clientMessage.parse(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}

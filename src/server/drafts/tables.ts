@@ -1,0 +1,147 @@
+// Opening a table, sitting down at it and picking, over plain HTTP.
+import type { FastifyRequest } from "fastify";
+import { z } from "zod";
+import { actAt } from "../../services/drafts/acting.ts";
+import type { Hall } from "../../services/drafts/hall.ts";
+import { editTable, handToBot, joinTable, leaveTable, startTable } from "../../services/drafts/lobby.ts";
+import { openTable } from "../../services/drafts/opening.ts";
+import { type ShownTable, showTable } from "../../services/drafts/shown.ts";
+import { roleOf, type Table, type Visitor } from "../../services/drafts/table.ts";
+import { newToken } from "../../services/tokens.ts";
+import { listDraftsOf } from "../../store/drafts.ts";
+import { userOf } from "../admission.ts";
+import type { Routes, ServerContext } from "../context.ts";
+import { created, DONE, done, success } from "../envelope.ts";
+import { nameField } from "../fields.ts";
+import { addressOf, refuseCrossSite } from "../origin.ts";
+import { page, pagedQuery, successPage } from "../paging.ts";
+import { bodyLimit, listField } from "../routes/cube-schemas.ts";
+import { shelfOf } from "../routes/deck-schemas.ts";
+import { answer, atSeat, atTable, READ, settings, status, table, tags, visitorOf, WRITE } from "./schemas.ts";
+
+const playerName = nameField.max(40);
+
+const opening = settings.partial().extend({
+  cubeId: z.string().optional().describe("Give this, `example` or `list`."),
+  example: z.string().optional().describe("An id from /examples/cubes."),
+  list: listField.optional(),
+  name: nameField.optional(),
+  player: playerName.optional().describe("Seats the host under this name."),
+  start: z.boolean().optional().describe("Start at once, against bots."),
+});
+
+const summary = z.object({ id: z.string(), name: z.string(), status, createdAt: z.string(), updatedAt: z.string() });
+const seated = created(z.object({ token: z.string().describe("Shown only now. Send it as X-Seat-Token."), table }));
+const response = success(table);
+
+export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall): void {
+  const shown = (table: Table, visitor: Visitor): ShownTable => showTable(table, roleOf(table, visitor));
+  async function change(
+    request: FastifyRequest<{ Params: { id: string } }>,
+    next: (table: Table, visitor: Visitor) => Table,
+  ): Promise<{ data: ShownTable }> {
+    const visitor = visitorOf(request);
+    return { data: shown(await hall.change(request.params.id, (table) => next(table, visitor)), visitor) };
+  }
+
+  const querystring = pagedQuery({}, { usual: 20, most: 100 });
+  api.get(
+    "/drafts",
+    {
+      schema: { summary: "List the tables that I host or sit at", tags, querystring, response: successPage(summary) },
+      config: { scope: READ.scope },
+    },
+    async (request) => page(await listDraftsOf(context.db, userOf(request).id, request.query), request.query),
+  );
+
+  api.post(
+    "/drafts",
+    {
+      schema: { summary: "Open a table", tags, body: opening, response: seated },
+      config: WRITE,
+      bodyLimit,
+      onRequest: refuseCrossSite,
+    },
+    async (request, reply) => {
+      const opener = { user: request.caller.user, address: addressOf(request) };
+      const { table, token } = await openTable(shelfOf(context), opener, request.body);
+      return reply.code(201).send({ data: { token, table: shown(table, { token }) } });
+    },
+  );
+
+  api.get(
+    "/drafts/:id",
+    { schema: { summary: "See a table from my seat", ...atTable, response }, config: READ },
+    async (request) => ({
+      data: shown(await hall.read(request.params.id), visitorOf(request)),
+    }),
+  );
+
+  const edit = settings.extend({ name: nameField, paused: z.boolean() }).partial();
+  api.patch(
+    "/drafts/:id",
+    { schema: { summary: "Change a table's settings, or pause it", ...atTable, body: edit, response }, config: WRITE },
+    (request) => change(request, (table, visitor) => editTable(table, visitor, request.body)),
+  );
+
+  api.delete(
+    "/drafts/:id",
+    { schema: { summary: "Delete a table", ...atTable, response: done }, config: WRITE },
+    async (request) => {
+      await hall.remove(request.params.id, visitorOf(request));
+      return DONE;
+    },
+  );
+
+  api.post(
+    "/drafts/:id/start",
+    { schema: { summary: "Start the draft", ...atTable, response }, config: WRITE },
+    (request) => change(request, startTable),
+  );
+
+  api.post(
+    "/drafts/:id/actions",
+    { schema: { summary: "Pick, or answer a question", ...atTable, body: answer, response }, config: WRITE },
+    (request) => change(request, (table, visitor) => actAt(table, visitor, request.body)),
+  );
+
+  api.post(
+    "/drafts/:id/seats",
+    {
+      schema: { summary: "Take a seat", ...atTable, body: z.strictObject({ name: playerName }), response: seated },
+      config: WRITE,
+    },
+    async (request, reply) => {
+      const visitor = visitorOf(request);
+      const { token = newToken("dst") } = visitor;
+      const table = await hall.change(request.params.id, (table) =>
+        joinTable(table, visitor, request.body.name, token),
+      );
+      return reply.code(201).send({ data: { token, table: shown(table, { ...visitor, token }) } });
+    },
+  );
+
+  api.patch(
+    "/drafts/:id/seats/:seat",
+    {
+      schema: {
+        summary: "Hand a seat to a bot, or back",
+        ...atSeat,
+        body: z.strictObject({ isBot: z.boolean() }),
+        response,
+      },
+      config: WRITE,
+    },
+    (request) =>
+      change(request, (table, visitor) => handToBot(table, visitor, request.params.seat, request.body.isBot)),
+  );
+
+  api.delete(
+    "/drafts/:id/seats/:seat",
+    { schema: { summary: "Leave the lobby, or remove a player from it", ...atSeat, response: done }, config: WRITE },
+    async (request) => {
+      await hall.change(request.params.id, (table) => leaveTable(table, visitorOf(request), request.params.seat));
+      return DONE;
+    },
+  );
+}

@@ -1,0 +1,29 @@
+import { isDeepStrictEqual } from "node:util";
+import { type Action, type ChoiceAction, IllegalAction, type PickAction } from "../../draft/draft.ts";
+import { advance, promptsOf } from "../../draft/engine.ts";
+import { invalid, Refusal } from "../refusal.ts";
+import { playOn } from "./clocks.ts";
+import { roleOf, type Table, type Visitor } from "./table.ts";
+
+/** An action without its seat, which is the sender's. */
+export type Answer = Omit<PickAction, "seat"> | Omit<ChoiceAction, "seat">;
+
+/** An answer that was accepted before is accepted again, and changes nothing. */
+export function actAt(table: Table, visitor: Visitor, answer: Answer): Table {
+  const { seat } = roleOf(table, visitor);
+  if (seat === null) throw new Refusal("forbidden", "You have no seat at this table.");
+  if (!table.draft) throw new Refusal("conflict", "The draft has not started.");
+  const action: Action = { ...answer, seat };
+  if (!promptsOf(table.draft, seat).some(({ id }) => id === action.prompt)) {
+    const { luck, ...earlier } =
+      table.draft.log.findLast((each) => each.seat === seat && each.prompt === action.prompt) ?? {};
+    if (isDeepStrictEqual(earlier, action)) return table;
+    throw new Refusal("conflict", "That is not what this seat is being asked now. It may have been answered already.");
+  }
+  if (table.isPaused) throw new Refusal("conflict", "The draft is paused.");
+  try {
+    return playOn(table, (draft) => advance(draft, action));
+  } catch (error) {
+    throw error instanceof IllegalAction ? invalid([{ path: [], message: error.message }], "action") : error;
+  }
+}

@@ -1,0 +1,92 @@
+// Who sits at a table, and on what terms. Each function gives the table as it should be next.
+import { chanceFrom, shuffle } from "../../cards/chance.ts";
+import { foldName } from "../../cards/names.ts";
+import { startDraft } from "../../draft/engine.ts";
+import { counted, quoted } from "../../text/words.ts";
+import { refusing } from "../cubes/reports.ts";
+import { Refusal } from "../refusal.ts";
+import { newToken } from "../tokens.ts";
+import { playOn } from "./clocks.ts";
+import {
+  identityOf,
+  type Player,
+  playerFor,
+  requireHost,
+  roleOf,
+  type Table,
+  type TableSettings,
+  type Visitor,
+  withPlayer,
+} from "./table.ts";
+
+export interface TableEdit extends Partial<TableSettings> {
+  name?: string;
+  paused?: boolean;
+}
+
+/** Refuses settings that the cube cannot be dealt under, so that the host hears of it before friends join. */
+export function checkSettings(table: Table): Table {
+  const { cube, settings, players } = table;
+  if (settings.seats < players.length) {
+    throw new Refusal("conflict", `${counted(players.length, "player")} have joined, so it needs as many seats.`);
+  }
+  refusing(() => startDraft(cube, { ...settings, seed: table.id }));
+  return table;
+}
+
+export function editTable(table: Table, visitor: Visitor, edit: TableEdit): Table {
+  requireHost(table, visitor);
+  const { name = table.name, paused: isPaused = table.isPaused, ...changes } = edit;
+  const { timerSeconds, openLog, ...rules } = changes;
+  if (Object.keys(rules).length > 0) requireLobby(table, "Only the name, the timer and openLog can still be changed.");
+  if (isPaused && !table.draft) throw new Refusal("conflict", "The draft has not started, so it cannot be paused.");
+  const packs = (rules.mode ?? table.settings.mode) === table.settings.mode ? table.settings.packs : undefined;
+  const settings = { ...table.settings, packs, ...changes };
+  const players = table.players.map((player) =>
+    timerSeconds === undefined ? player : { ...player, clock: undefined },
+  );
+  const edited = { ...table, name, isPaused, settings, players };
+  return table.draft ? playOn(edited) : checkSettings(edited);
+}
+
+/** `token` becomes the new player's. */
+export function joinTable(table: Table, visitor: Visitor, name: string, token: string): Table {
+  if (roleOf(table, visitor).seat !== null) throw new Refusal("conflict", "You already have a seat at this table.");
+  requireLobby(table, "You can still watch.");
+  if (table.players.length >= table.settings.seats) throw new Refusal("conflict", "Every seat is taken.");
+  if (table.players.some((player) => foldName(player.name) === foldName(name))) {
+    throw new Refusal("conflict", `Someone here is already called ${quoted(name)}. Choose another name.`);
+  }
+  return { ...table, players: [...table.players, { name, identity: identityOf(token, visitor.user), isBot: false }] };
+}
+
+export function leaveTable(table: Table, visitor: Visitor, seat: number): Table {
+  playerFor(table, visitor, seat);
+  requireLobby(table, "Hand the seat to a bot instead.");
+  return { ...table, players: table.players.toSpliced(seat, 1) };
+}
+
+/** Bots fill the empty seats of a booster draft. The seed is secret until the draft is over. */
+export function startTable(table: Table, visitor: Visitor): Table {
+  requireHost(table, visitor);
+  requireLobby(table, "");
+  const { cube, settings } = table;
+  const seats = settings.mode === "sealed" ? Math.max(1, table.players.length) : settings.seats;
+  const players = Array.from(
+    { length: seats },
+    (_, seat): Player => table.players[seat] ?? { name: `Bot ${seat - table.players.length + 1}`, isBot: true },
+  );
+  // The order of seats is public, so it has a seed of its own.
+  if (settings.shuffleSeats) shuffle(chanceFrom(newToken("seats")), players);
+  const draft = refusing(() => startDraft(cube, { ...settings, seats, seed: newToken("seed") }));
+  return playOn({ ...table, players, draft, startedAt: new Date().toISOString() });
+}
+
+export function handToBot(table: Table, visitor: Visitor, seat: number, isBot: boolean): Table {
+  if (!playerFor(table, visitor, seat).identity) throw new Refusal("conflict", "That seat has only ever been a bot's.");
+  return playOn(withPlayer(table, seat, { isBot }));
+}
+
+function requireLobby({ draft }: Table, advice: string): void {
+  if (draft) throw new Refusal("conflict", `The draft has started. ${advice}`.trim());
+}

@@ -1,0 +1,132 @@
+// A table as one visitor is sent it. Of the draft, it has what the engine's view has and nothing more.
+import { type Cube, type CubeCard, type CubeFace, packSizeOf, shownName } from "../../cube/cube.ts";
+import { notesOn } from "../../draft/booster/effects/table.ts";
+import type { ChoicePrompt, Copy, News, Note, PickPrompt } from "../../draft/draft.ts";
+import { modeNamed } from "../../draft/modes/table.ts";
+import { type SeatView, view } from "../../draft/view.ts";
+import { isLogOpen, type Role, statusOf, type Table, type TableSettings } from "./table.ts";
+
+const NEWS_SHOWN = 50;
+
+export type ShownFace = CubeFace & Partial<Pick<CubeCard, "colors" | "rarity">>;
+
+export interface ShownCard extends CubeFace, Pick<CubeCard, "colors" | "rarity" | "manaValue" | "back"> {
+  related: ShownFace[];
+}
+
+export interface ShownCopy {
+  id: number;
+  /** A key of `cards`. */
+  card: number;
+  foil?: true;
+  /** Its slot or sheet, where the list asks for that to be shown. */
+  label?: string;
+  facing?: "up" | "down";
+  notes?: Note[];
+}
+
+type ShownPrompt =
+  (Omit<PickPrompt, "pack"> & { pack: ShownCopy[] }) | (Omit<ChoicePrompt, "cards"> & { cards: ShownCopy[] });
+
+interface ShownSeat extends Omit<SeatView, "faceUp"> {
+  name: string;
+  isPerson: boolean;
+  isBot: boolean;
+  /** Until the timer picks. */
+  millisecondsLeft: number | null;
+  faceUp: ShownCopy[];
+}
+
+export interface ShownTable extends Pick<Table, "id" | "name" | "version"> {
+  status: ReturnType<typeof statusOf>;
+  you: Role;
+  settings: Required<Omit<TableSettings, "packSize">> & { packSize: number | null };
+  look: Pick<Cube["settings"], "cardBack" | "cardTitleHeightFactor">;
+  seats: ShownSeat[];
+  prompts: ShownPrompt[];
+  pool: ShownCopy[];
+  news: (Omit<News, "card"> & { id: number; card: ShownCopy })[];
+  cards: Record<string, ShownCard>;
+}
+
+const IN_LOBBY: SeatView = { round: 0, turn: 0, passing: null, holding: 0, isAsked: false, faceUp: [] };
+
+/** `sent` has the keys of the cards that the visitor already has, which are left out. The new ones are added to it. */
+export function showTable(table: Table, you: Role, sent = new Set<number>()): ShownTable {
+  const { id, name, version, cube, draft } = table;
+  const { seats = [], prompts = [], pool = [], news = [] } = draft ? view(draft, you.seat) : {};
+  const { show, cards } = cardShower(cube, sent);
+  return {
+    id,
+    name,
+    version,
+    status: statusOf(table),
+    you,
+    settings: settingsOf(table),
+    look: { cardBack: cube.settings.cardBack, cardTitleHeightFactor: cube.settings.cardTitleHeightFactor },
+    seats: table.players.map(({ name, identity, isBot, clock }, seat) => {
+      const { faceUp, ...standing } = seats[seat] ?? IN_LOBBY;
+      const millisecondsLeft = clock ? Math.max(0, clock.endsAt - Date.now()) : null;
+      return { name, isPerson: identity !== undefined, isBot, ...standing, millisecondsLeft, faceUp: faceUp.map(show) };
+    }),
+    prompts: prompts.map((prompt) =>
+      prompt.type === "pick"
+        ? { ...prompt, pack: prompt.pack.map(show) }
+        : { ...prompt, cards: prompt.cards.map(show) },
+    ),
+    pool: pool.map(show),
+    news: news
+      .slice(-NEWS_SHOWN)
+      .map((each, at, { length }) => ({ ...each, id: news.length - length + at, card: show(each.card) })),
+    cards,
+  };
+}
+
+/** `show` makes a copy fit to send, and gathers in `cards` what it refers to. */
+export function cardShower(
+  cube: Cube,
+  sent = new Set<number>(),
+): { show: (copy: Copy) => ShownCopy; cards: Record<string, ShownCard> } {
+  const { showSlots, showSheets } = cube.settings;
+  const cards: Record<string, ShownCard> = {};
+  const show = (copy: Copy): ShownCopy => {
+    const { id, dealt, marks } = copy;
+    if (!sent.has(dealt.card)) cards[dealt.card] = showCard(copy.card, cube);
+    sent.add(dealt.card);
+    const shown: ShownCopy = { id, card: dealt.card };
+    if (dealt.foil) shown.foil = true;
+    if (dealt.sheet && (showSlots || showSheets)) {
+      shown.label = [...new Set([showSlots && dealt.slot, showSheets && shownName(dealt.sheet)])]
+        .filter(Boolean)
+        .join(" · ");
+    }
+    return marks ? { ...shown, facing: marks.facing, notes: notesOn(copy) } : shown;
+  };
+  return { show, cards };
+}
+
+function showCard(card: CubeCard, { cards }: Cube): ShownCard {
+  const plain = (card: CubeCard): Omit<ShownCard, "related"> => {
+    const { id, source, set, number, rating, edhrecRank, foil, related, effects, ...shown } = card;
+    return shown;
+  };
+  const related = card.related.map((each) => (typeof each === "number" ? plain(cards[each] as CubeCard) : each));
+  return { ...plain(card), related };
+}
+
+function settingsOf(table: Table): ShownTable["settings"] {
+  const { cube, settings } = table;
+  const { withReplacement, duplicateProtection, colorBalance, boosterSettings } = cube.settings;
+  const { packs = modeNamed(settings.mode).usualPacks(cube) } = settings;
+  const [layout] = cube.layoutSource === "none" ? cube.layouts : [];
+  return {
+    withReplacement,
+    duplicateProtection,
+    colorBalance,
+    boosterSettings,
+    ...settings,
+    packs,
+    packSize: layout ? (settings.packSize ?? packSizeOf(layout)) : null,
+    openLog: isLogOpen(table),
+  };
+}

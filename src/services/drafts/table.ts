@@ -1,0 +1,110 @@
+// A live table: the people and settings around a draft. A table is never changed; a change makes its next version.
+import type { Cube } from "../../cube/cube.ts";
+import type { Build } from "../../draft/bots/build.ts";
+import type { Draft, DraftOptions } from "../../draft/draft.ts";
+import { isOver } from "../../draft/engine.ts";
+import { Refusal } from "../refusal.ts";
+import { digest } from "../tokens.ts";
+import type { User } from "../users.ts";
+
+export const STATUSES = ["lobby", "running", "paused", "finished"] as const;
+
+export interface TableSettings extends DraftOptions {
+  mode: string;
+  /** With none, a draft can run over days. */
+  timerSeconds: number | null;
+  shuffleSeats: boolean;
+  /** Whether, once it is over, anyone with the link can see every seat's cards. By default, so in a booster draft. */
+  openLog?: boolean;
+}
+
+/** Someone is known by a secret token, and also by their account if they have one. */
+export interface Identity {
+  tokenHash: string;
+  userId?: string;
+}
+
+export interface Player {
+  name: string;
+  /** A seat that a bot has had from the start has none. */
+  identity?: Identity;
+  /** Whether a bot is picking for the seat. */
+  isBot: boolean;
+  /** The prompt that the timer is running on, and when it runs out, in Unix milliseconds. */
+  clock?: { prompt: string; endsAt: number };
+  build?: Build;
+}
+
+/** The part of a table that is stored as one JSON value. */
+export interface TableState {
+  host: Identity;
+  settings: TableSettings;
+  /** In the lobby, in order of arrival; after that, by seat. */
+  players: readonly Player[];
+  isPaused: boolean;
+  startedAt?: string;
+}
+
+export interface Table extends TableState {
+  id: string;
+  name: string;
+  /** Counts the changes. */
+  version: number;
+  cube: Cube;
+  draft?: Draft;
+}
+
+export interface Visitor {
+  user?: User;
+  token?: string;
+}
+
+export interface Role {
+  seat: number | null;
+  isHost: boolean;
+}
+
+export function statusOf({ draft, isPaused }: Table): (typeof STATUSES)[number] {
+  if (!draft) return "lobby";
+  return isOver(draft) ? "finished" : isPaused ? "paused" : "running";
+}
+
+export function isLogOpen({ settings }: Table): boolean {
+  return settings.openLog ?? settings.mode !== "sealed";
+}
+
+export function identityOf(token: string, user: User | undefined): Identity {
+  return { tokenHash: digest(token), userId: user?.id };
+}
+
+/** A token that is given decides the seat, so that two people can play from one account. */
+export function roleOf({ host, players }: Table, { user, token }: Visitor): Role {
+  const tokenHash = token === undefined ? undefined : digest(token);
+  const is = (identity?: Identity): boolean =>
+    identity !== undefined && (tokenHash ? identity.tokenHash === tokenHash : !!user && identity.userId === user.id);
+  const seat = players.findIndex(({ identity }) => is(identity));
+  if (tokenHash && seat < 0 && !is(host)) throw new Refusal("unauthenticated", "That is no seat token of this table.");
+  return { seat: seat < 0 ? null : seat, isHost: is(host) || (!!user && host.userId === user.id) };
+}
+
+export function requireHost(table: Table, visitor: Visitor): void {
+  if (!roleOf(table, visitor).isHost) throw new Refusal("forbidden", "Only the table's host may do this.");
+}
+
+/** The player in a seat, if the visitor is that player or the host. */
+export function playerFor(table: Table, visitor: Visitor, seat: number): Player {
+  const role = roleOf(table, visitor);
+  if (role.seat !== seat && !role.isHost)
+    throw new Refusal("forbidden", "Only the host may do this to another's seat.");
+  return playerAt(table, seat);
+}
+
+export function playerAt({ players }: Table, seat: number): Player {
+  const player = players[seat];
+  if (!player) throw new Refusal("missing", "Seat not found");
+  return player;
+}
+
+export function withPlayer(table: Table, seat: number, changes: Partial<Player>): Table {
+  return { ...table, players: table.players.with(seat, { ...playerAt(table, seat), ...changes }) };
+}

@@ -1,0 +1,82 @@
+import { isPostgres } from "./engine.ts";
+import type { Database, DraftRow } from "./tables.ts";
+
+const SUMMARY = ["id", "name", "status", "createdAt", "updatedAt"] as const;
+
+export type DraftSummary = Pick<DraftRow, (typeof SUMMARY)[number]>;
+
+/** Within a transaction. */
+export async function insertDraft(db: Database, row: DraftRow, cube: string): Promise<void> {
+  await db.insertInto("drafts").values(row).execute();
+  await db.insertInto("draftCubes").values({ draftId: row.id, cube }).execute();
+}
+
+/** With `lock`, within a transaction: no other transaction can change the table until this one ends. */
+export function selectDraft(db: Database, id: string, lock: boolean): Promise<DraftRow | undefined> {
+  const query = db.selectFrom("drafts").selectAll().where("id", "=", id);
+  return (lock && isPostgres(db) ? query.forUpdate() : query).executeTakeFirst();
+}
+
+export async function selectDraftCube(db: Database, id: string): Promise<string | undefined> {
+  return (await db.selectFrom("draftCubes").select("cube").where("draftId", "=", id).executeTakeFirst())?.cube;
+}
+
+/** What was logged after version `after`, up to and with `last`. */
+export async function selectRecords(db: Database, id: string, after: number, last: number): Promise<string[]> {
+  const rows = await db
+    .selectFrom("draftRecords")
+    .select("content")
+    .where("draftId", "=", id)
+    .where("version", ">", after)
+    .where("version", "<=", last)
+    .orderBy("version")
+    .execute();
+  return rows.map(({ content }) => content);
+}
+
+/** Within the transaction that locked the row. */
+export async function updateDraft(db: Database, { id, ...changes }: Partial<DraftRow> & { id: string }): Promise<void> {
+  await db.updateTable("drafts").set(changes).where("id", "=", id).execute();
+}
+
+export async function insertRecord(db: Database, draftId: string, version: number, content: string): Promise<void> {
+  await db.insertInto("draftRecords").values({ draftId, version, content }).execute();
+}
+
+export async function setMembers(db: Database, draftId: string, userIds: readonly string[]): Promise<void> {
+  await db.deleteFrom("draftMembers").where("draftId", "=", draftId).execute();
+  if (userIds.length === 0) return;
+  const accounts = db.selectFrom("users").where("id", "in", userIds);
+  await db
+    .insertInto("draftMembers")
+    .columns(["userId", "draftId"])
+    .expression(accounts.select((row) => ["id", row.cast(row.val(draftId), "text").as("draftId")]))
+    .execute();
+}
+
+export async function deleteDraft(db: Database, id: string): Promise<void> {
+  await db.deleteFrom("drafts").where("id", "=", id).execute();
+}
+
+/** The tables where a pick timer has run out. */
+export async function selectDue(db: Database, now: string): Promise<string[]> {
+  return (await db.selectFrom("drafts").select("id").where("dueAt", "<=", now).execute()).map(({ id }) => id);
+}
+
+export async function usageOf(db: Database, opener: string): Promise<{ tables: number; bytes: number }> {
+  const rows = await db.selectFrom("drafts").select("cubeBytes").where("opener", "=", opener).execute();
+  return { tables: rows.length, bytes: rows.reduce((sum, { cubeBytes }) => sum + cubeBytes, 0) };
+}
+
+/** The last changed first. */
+export async function listDraftsOf(
+  db: Database,
+  userId: string,
+  { limit, offset }: { limit: number; offset: number },
+): Promise<{ items: DraftSummary[]; total: number }> {
+  const mine = db.selectFrom("draftMembers").where("userId", "=", userId);
+  const joined = mine.innerJoin("drafts", "id", "draftId").select(SUMMARY);
+  const items = await joined.orderBy("updatedAt", "desc").orderBy("id").limit(limit).offset(offset).execute();
+  const { count } = await mine.select((row) => row.fn.countAll().as("count")).executeTakeFirstOrThrow();
+  return { items, total: Number(count) };
+}

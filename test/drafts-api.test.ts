@@ -1,0 +1,204 @@
+import { describe, expect, it, vi } from "vitest";
+import { readDeck, zoneCounts } from "../src/decks/index.ts";
+import { sweep } from "../src/services/site.ts";
+import { starter } from "./support/cards.ts";
+import { describeOnBoth, newPlace } from "./support/databases.ts";
+import { holdClock, NO_LIMITS, startSite, useSite } from "./support/site.ts";
+import { firstPick, guestAt, openTable, pickToTheEnd } from "./support/tables.ts";
+
+const SHORT = { seats: 3, packs: 1, packSize: 4 };
+const SLOWLY = { timeout: 20_000 };
+
+describeOnBoth("a draft table", (engine) => {
+  const site = useSite(engine);
+
+  async function started(names, options) {
+    const table = await openTable(site.url, names, { ...SHORT, ...options });
+    await table.players[0].post(`${table.path}/start`);
+    return table;
+  }
+
+  it("seats friends by name, and bots in the rest", async () => {
+    const { path, players } = await openTable(site.url, ["Host", "Friend"], SHORT);
+    expect((await site.anonymous.post(`${path}/seats`, { name: "FRIEND" })).body.message).toContain("already called");
+    expect((await players[1].post(`${path}/start`)).status).toBe(403);
+    expect((await players[1].patch(path, { packs: 2 })).status).toBe(403);
+    const { data } = await players[0].post(`${path}/start`);
+    expect(data).toMatchObject({ status: "running", you: { seat: 0, isHost: true } });
+    expect(data.seats.map(({ name, holding }) => `${name} ${holding}`)).toEqual(["Host 2", "Friend 1", "Bot 1 0"]);
+    expect((await site.anonymous.post(`${path}/seats`, { name: "Late" })).body.message).toContain("can still watch");
+    expect((await players[0].patch(path, { packs: 2 })).status).toBe(409);
+  });
+
+  it("lets a player leave the lobby, and the host remove one", async () => {
+    const { path, players } = await openTable(site.url, ["Host", "One", "Two"], SHORT);
+    expect((await site.anonymous.post(`${path}/seats`, { name: "Three" })).body.message).toBe("Every seat is taken.");
+    expect((await players[1].delete(`${path}/seats/2`)).status).toBe(403);
+    await players[1].delete(`${path}/seats/1`);
+    await players[0].delete(`${path}/seats/1`);
+    expect([(await players[0].get(path)).data.seats.length, (await players[2].get(path)).status]).toEqual([1, 401]);
+  });
+
+  it("refuses a list or settings that cannot be dealt, and says why", async () => {
+    const open = async (body) => (await site.anonymous.post("/drafts", body)).body;
+    expect((await open({ list: '[Settings]\n{"name": 1}\n[Main]\nShock' })).data.issues[0]).toMatchObject({
+      path: ["list"],
+      line: 2,
+    });
+    expect((await open({ example: "starter-cube", seats: 9 })).message).toContain(
+      "has 360 cards, but 27 packs need 405",
+    );
+    expect((await open({ example: "../x" })).message).toContain("Use lantern-fair or starter-cube");
+    expect((await open({})).message).toContain("Give one of");
+    expect((await open({ list: "200 Shock" })).data.table.settings).toMatchObject({ seats: 4, packs: 3, packSize: 15 });
+  });
+
+  it("freezes a saved cube, and knows its host on any device", async () => {
+    const host = await site.player();
+    const { id: cubeId } = (await host.post("/cubes", { name: "Burn", list: "99 Shock" })).data;
+    expect((await site.anonymous.post("/drafts", { cubeId })).status).toBe(404);
+    const { id } = (await host.post("/drafts", { cubeId, player: "Host" })).data.table;
+    await host.patch(`/cubes/${cubeId}`, { list: "99 Duress" });
+    const { cards, you } = (await host.post(`/drafts/${id}/start`)).data;
+    expect([Object.values(cards).map(({ name }) => name), you.isHost]).toEqual([["Shock"], true]);
+    expect((await host.get("/drafts")).data).toMatchObject([{ id, name: "Burn", status: "running" }]);
+    await host.delete(`/drafts/${id}`);
+    expect([(await host.get("/drafts")).data, (await host.get(`/drafts/${id}`)).status]).toEqual([[], 404]);
+  });
+
+  it("shows a seat only its own cards, and nobody the seed or the log, until the end", async () => {
+    const { path, players } = await started(["Host", "Friend"]);
+    const { text, data } = await players[0].get(path);
+    expect(Object.keys(data.cards).map(Number).sort()).toEqual(data.prompts[0].pack.map(({ card }) => card).sort());
+    expect(text).not.toMatch(/seed|tokenHash/);
+    expect((await site.anonymous.get(path)).data).toMatchObject({ you: { seat: null }, prompts: [], pool: [] });
+    for (const part of ["log", "seats/0", "seats/1/log", "seats/1/export"]) {
+      expect((await players[0].get(`${path}/${part}`)).status).toBe(409);
+    }
+  });
+
+  it("takes a pick once, however often and however fast it is sent", async () => {
+    const {
+      path,
+      players: [host],
+    } = await started(["Host", "Friend"]);
+    const table = (await host.get(path)).data;
+    const pick = firstPick(table);
+    const replies = await Promise.all([1, 2, 3, 4].map(() => host.post(`${path}/actions`, pick)));
+    expect(replies.map(({ data }) => data.pool.length)).toEqual([1, 1, 1, 1]);
+    const another = { ...pick, picks: [table.prompts[0].pack[1].id] };
+    expect((await host.post(`${path}/actions`, another)).status).toBe(409);
+    const wrong = { ...firstPick(replies[0].data), picks: pick.picks };
+    expect((await host.post(`${path}/actions`, wrong)).body.message).toContain("not in the pack");
+    expect((await site.anonymous.post(`${path}/actions`, pick)).status).toBe(403);
+    expect((await host.get(path)).data.version).toBe(table.version + 1);
+  });
+
+  it("hands a seat to a bot and back", async () => {
+    const { path, players } = await started(["Host", "Friend"]);
+    expect((await players[1].patch(`${path}/seats/0`, { isBot: true })).status).toBe(403);
+    await players[0].patch(`${path}/seats/1`, { isBot: true });
+    expect((await players[1].patch(`${path}/seats/1`, { isBot: false })).data.pool).toHaveLength(1);
+    await players[0].post(`${path}/actions`, firstPick((await players[0].get(path)).data));
+    expect((await players[1].get(path)).data).toMatchObject({ pool: { length: 1 }, prompts: { length: 1 } });
+  });
+
+  it("picks for a player whose time is up, but not while it is paused", async () => {
+    const wait = holdClock();
+    const {
+      path,
+      players: [host],
+    } = await started(["Host", "Friend"], { timerSeconds: 60 });
+    const { data } = await host.patch(path, { paused: true });
+    expect((await host.post(`${path}/actions`, firstPick(data))).body.message).toBe("The draft is paused.");
+    wait(600);
+    expect((await host.patch(path, { paused: false })).data).toMatchObject({
+      pool: [],
+      seats: [{ millisecondsLeft: 60_000 }, {}, {}],
+    });
+    wait(61);
+    await vi.waitFor(async () => expect((await host.get(path)).data.pool).toHaveLength(1), SLOWLY);
+  });
+
+  it("gives pools, decks and logs afterwards", async () => {
+    const { path, players } = await started(["Host", "Friend"], { packs: 2, packSize: 15 });
+    await pickToTheEnd(path, players);
+    const exported = async (query) =>
+      zoneCounts(readDeck((await site.anonymous.get(`${path}/seats/0/export?${query}`)).data.content, starter).value);
+    expect(await exported("format=cockatrice")).toMatchObject({ main: 40 });
+    expect(await exported("part=pool")).toMatchObject({ main: 30, sideboard: 0 });
+
+    const { pool, turns, cards } = (await players[0].get(`${path}/seats/0`)).data;
+    const build = { main: [pool[0].id], lands: { W: 2, U: 0, B: 0, R: 0, G: 0, C: 0 } };
+    expect((await players[1].patch(`${path}/seats/0/build`, build)).status).toBe(403);
+    expect((await players[1].patch(`${path}/seats/1/build`, build)).body.message).toContain("not in the pool");
+    await players[0].patch(`${path}/seats/0/build`, build);
+    expect(await exported("format=arena")).toMatchObject({ main: 3, sideboard: 29 });
+    const saved = await (await site.player()).post(`${path}/seats/0/save`);
+    expect(saved.data).toMatchObject({ name: "Starter cube: Host's deck", format: "limited", cardCount: 3 });
+
+    const log = (await site.anonymous.get(`${path}/log`)).data;
+    const { booster, pick } = log.users[0].picks[0];
+    const first = cards[turns[0].pack[0].card].name;
+    expect([log.boosters.length, log.seed.length > 30, log.carddata[booster[pick[0]]].name]).toEqual([6, true, first]);
+    const { content } = (await site.anonymous.get(`${path}/seats/0/log`)).data;
+    expect(content).toContain(
+      `Players:\n--> Host\n    Friend\n    Bot 1\n\n------ Cube ------\n\nPack 1 pick 1:\n--> ${first}\n    `,
+    );
+    expect(content.match(/^Pack \d pick \d+:$/gm)).toHaveLength(30);
+  });
+
+  it("keeps sealed pools private until the host opens them", async () => {
+    const { path, players } = await started(["Host", "Friend"], { mode: "sealed", packs: undefined });
+    expect((await players[1].get(path)).data).toMatchObject({
+      status: "finished",
+      pool: { length: 24 },
+      seats: { length: 2 },
+    });
+    expect((await players[0].get(`${path}/seats/1`)).status).toBe(403);
+    const { data } = await players[0].get(`${path}/log`);
+    expect([data.seed, data.boosters, data.users[1].cards]).toEqual([undefined, [], undefined]);
+    await players[0].patch(path, { openLog: true });
+    expect((await site.anonymous.get(`${path}/seats/1`)).status).toBe(200);
+  });
+
+  it("is deleted after 30 idle days if nobody at it has an account", async () => {
+    const wait = holdClock();
+    const [guests, mixed] = [await openTable(site.url, ["Host"]), await openTable(site.url, ["Host"])];
+    await (await site.player()).post(`${mixed.path}/seats`, { name: "Member" });
+    const statuses = async (days) => {
+      wait(days * 86_400);
+      await sweep(site);
+      return Promise.all([guests, mixed].map(async ({ path }) => (await site.anonymous.get(path)).status));
+    };
+    expect([await statuses(29), await statuses(2)]).toEqual([
+      [200, 200],
+      [404, 200],
+    ]);
+  });
+});
+
+describe("a site", () => {
+  it("gives players time to come back when a timer ran out while it was down", async () => {
+    const wait = holdClock();
+    const place = await newPlace("SQLite", NO_LIMITS);
+    const first = await startSite(place);
+    const { path, tokens } = await openTable(first.url, ["Host"], { ...SHORT, timerSeconds: 60, start: true });
+    await first.stop();
+    wait(3_600);
+    const second = await startSite(place);
+    const look = async () => (await guestAt(second.url, tokens[0]).get(path)).data;
+    await vi.waitFor(async () => expect((await look()).seats[0].millisecondsLeft).toBeGreaterThan(0), SLOWLY);
+    expect(await look()).toMatchObject({ status: "running", pool: [], prompts: [{ id: "pick-0" }] });
+    await second.stop();
+  });
+
+  it("bounds the tables that guests at one address keep", async () => {
+    const site = await startSite(await newPlace("SQLite", NO_LIMITS));
+    const open = (caller) => caller.post("/drafts", { list: "99 Shock" });
+    for (let tables = 0; tables < 200; tables++) await open(site.anonymous);
+    expect((await open(site.anonymous)).body.message).toContain("at most 200 tables");
+    expect((await open(await site.player())).status).toBe(201);
+    await site.stop();
+  });
+});
