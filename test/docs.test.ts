@@ -12,7 +12,7 @@ import { useSite } from "./support/site.ts";
 const page = (name) => readFileSync(`docs/${name}.md`, "utf8");
 const site = useSite("SQLite");
 
-const EXAMPLES = ["library", "search", "sdk", "deckform"].flatMap((name) =>
+const EXAMPLES = ["library", "search", "sdk", "deckform", "drafts"].flatMap((name) =>
   [...page(name).matchAll(/```js\n(.*?)```/gs)].map(([, code], at) => [name, at + 1, code]),
 );
 
@@ -26,7 +26,7 @@ it.each(EXAMPLES)("%s.md: example %i prints what it says", async (_, __, code) =
       env: { ...process.env, DECKWRIGHT_HOME: newFolder() },
     },
   );
-  expect(stdout.trim().split("\n")).toEqual([...code.matchAll(/^\/\/ → (.*)$/gm)].map(([, printed]) => printed));
+  expect(stdout.trim().split("\n")).toEqual([...code.matchAll(/\/\/ → (.*)$/gm)].map(([, printed]) => printed));
 });
 
 describe.skipIf(!hasShared)("search.md", () => {

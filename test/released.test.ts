@@ -1,12 +1,61 @@
 // Files as a release wrote them. They are never made anew: every later release must open them as they are.
-import { readFileSync } from "node:fs";
-import { expect, it } from "vitest";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { expect, it, onTestFinished } from "vitest";
 import { judgeList, PAPER_DREADFUL } from "../src/budget/index.ts";
 import { catalogueFrom } from "../src/cards/catalogue.ts";
+import { isOver, replay } from "../src/draft/index.ts";
 import { search } from "../src/search/index.ts";
+import { restore } from "../src/services/backup.ts";
+import { describeOnBoth, newPlace } from "./support/databases.ts";
+import { callerAt, settingsOf, startSite } from "./support/site.ts";
+
+const released = (name) => gunzipSync(readFileSync(`test/released/${name}.gz`));
 
 it("a catalogue of version 1 can be priced from and searched", () => {
   const catalogue = catalogueFrom(readFileSync("test/released/catalogue-1.bin"));
   expect(judgeList("2 Spark\n1 test golem", PAPER_DREADFUL, catalogue).mainCents).toBe(211);
   expect(search(catalogue, "o:flame t:sorcery e:tst f:vintage").cards).toMatchObject([{ name: "Spark // Ember" }]);
+});
+
+async function expectWhole(place) {
+  const site = await startSite(place);
+  onTestFinished(site.stop);
+  const { headers } = await site.anonymous.post("/session", { name: "organiser", password: "a released password" });
+  const organiser = callerAt(site.url, { cookie: headers["set-cookie"].split(";")[0] });
+  const [deck] = (await site.anonymous.get("/explore/decks")).data;
+  expect((await organiser.get(`/decks/${deck.id}`)).data).toMatchObject({
+    name: "Burn, again",
+    version: 2,
+    cards: [{ name: "Shock", count: 4 }, { name: "No Such Card" }, { name: "Duress", zone: "sideboard" }],
+  });
+  expect([
+    (await organiser.get(`/decks/${deck.id}/versions`)).data.length,
+    (await organiser.get("/keys")).data.length,
+  ]).toEqual([2, 1]);
+  const [{ id: cubeId }] = (await organiser.get("/cubes")).data;
+  expect((await organiser.get(`/cubes/${cubeId}`)).data.list).toBe("# kept\n99 Shock");
+  expect((await organiser.post("/drafts", { cubeId })).status).toBe(201);
+}
+
+it("a database of migration 003 opens whole", async () => {
+  const place = await newPlace("SQLite");
+  writeFileSync(join(place.home, "deckwright.sqlite"), released("site-003.sqlite"));
+  await expectWhole(place);
+});
+
+describeOnBoth("a backup of migration 003", (engine) => {
+  it("restores whole", async () => {
+    const place = await newPlace(engine);
+    writeFileSync(join(place.home, "backup"), released("backup-003.sqlite"));
+    await restore(settingsOf(place), join(place.home, "backup"), {});
+    await expectWhole(place);
+  });
+});
+
+it("a draft with every effect replays to the pools that it had", () => {
+  const { cube, deal, log, pools } = JSON.parse(released("draft-1.json"));
+  const draft = replay(cube, deal, log);
+  expect([isOver(draft), draft.seats.map(({ pool }) => pool.map(({ id }) => id))]).toEqual([true, pools]);
 });

@@ -103,6 +103,14 @@ export type CardChange = {
   after: number;
 };
 
+export type ChoicePrompt = {
+  type: "choice";
+  id: string;
+  question: string;
+  cards: DraftCopy[];
+  options: DraftNote[];
+};
+
 export type Cube = {
   id: string;
   name: string;
@@ -210,6 +218,174 @@ export type DeckSummary = {
   /** In the main deck, with its commanders. */
   cardCount: number;
   version: number;
+};
+
+export type DraftBuild = {
+  /** Ids from the pool. The rest is the sideboard. At most 10000 items. */
+  main: number[];
+  /** Basic lands; C is Wastes. */
+  lands: {
+    /** From 0 to 99. */
+    W: number;
+    /** From 0 to 99. */
+    U: number;
+    /** From 0 to 99. */
+    B: number;
+    /** From 0 to 99. */
+    R: number;
+    /** From 0 to 99. */
+    G: number;
+    /** From 0 to 99. */
+    C: number;
+  };
+};
+
+export type DraftBuildInput = {
+  /** Ids from the pool. The rest is the sideboard. At most 10000 items. */
+  main: number[];
+  /** Basic lands; C is Wastes. */
+  lands: {
+    /** From 0 to 99. */
+    W: number;
+    /** From 0 to 99. */
+    U: number;
+    /** From 0 to 99. */
+    B: number;
+    /** From 0 to 99. */
+    R: number;
+    /** From 0 to 99. */
+    G: number;
+    /** From 0 to 99. */
+    C: number;
+  };
+};
+
+export type DraftCard = {
+  name: string;
+  manaCost: string;
+  type: string;
+  subtypes: string[];
+  text: string;
+  power: string | null;
+  toughness: string | null;
+  loyalty: string | null;
+  layout: string;
+  images: Record<string, string>;
+  printedNames: Record<string, string>;
+  colors: ("W" | "U" | "B" | "R" | "G")[];
+  rarity: "common" | "uncommon" | "rare" | "mythic" | "special";
+  manaValue: number;
+  back: {
+    name: string;
+    manaCost: string;
+    type: string;
+    subtypes: string[];
+    text: string;
+    power: string | null;
+    toughness: string | null;
+    loyalty: string | null;
+    layout: string;
+    images: Record<string, string>;
+    printedNames: Record<string, string>;
+  } | null;
+  related: DraftFace[];
+};
+
+export type DraftCopy = {
+  id: number;
+  card: number;
+  foil?: true;
+  /** Its slot or sheet, if the list shows them. */
+  label?: string;
+  facing?: "up" | "down";
+  notes?: DraftNote[];
+};
+
+export type DraftFace = {
+  name: string;
+  manaCost: string;
+  type: string;
+  subtypes: string[];
+  text: string;
+  power: string | null;
+  toughness: string | null;
+  loyalty: string | null;
+  layout: string;
+  images: Record<string, string>;
+  printedNames: Record<string, string>;
+  colors?: ("W" | "U" | "B" | "R" | "G")[];
+  rarity?: "common" | "uncommon" | "rare" | "mythic" | "special";
+};
+
+export type DraftNote = { label: string; text?: string; seat?: number };
+
+export type DraftResult = {
+  name: string;
+  pool: DraftCopy[];
+  build: DraftBuild;
+  suggestion: DraftBuild;
+  turns: {
+    round: number;
+    turn: number;
+    pack: DraftCopy[];
+    picked: number[];
+    burned: number[];
+  }[];
+  /** By the `card` of each copy. */
+  cards: Record<string, DraftCard>;
+};
+
+export type DraftTable = {
+  id: string;
+  name: string;
+  /** Goes up with every change. */
+  version: number;
+  status: "lobby" | "running" | "paused" | "finished";
+  you: { seat: number | null; isHost: boolean };
+  settings: {
+    mode: string;
+    /** From 1 to 32. */
+    seats: number;
+    /** For each seat. From 1 to 100. */
+    packs: number;
+    packSize: number | null;
+    boosterSettings: { picks: number[]; burns: number[] }[];
+    withReplacement: boolean;
+    duplicateProtection: boolean;
+    colorBalance: boolean;
+    /** After this long a bot picks for the player. From 1 to 604800. */
+    timerSeconds: number | null;
+    shuffleSeats: boolean;
+    /** Whether anyone with the link can see every seat's cards once the draft is over. */
+    openLog: boolean;
+  };
+  look: { cardBack: string | null; cardTitleHeightFactor: number };
+  seats: {
+    name: string;
+    isPerson: boolean;
+    /** Whether a bot is picking for the seat now. */
+    isBot: boolean;
+    round: number;
+    turn: number;
+    passing: "left" | "right" | null;
+    /** Packs waiting at the seat. */
+    holding: number;
+    isAsked: boolean;
+    millisecondsLeft: number | null;
+    faceUp: DraftCopy[];
+  }[];
+  prompts: (PickPrompt | ChoicePrompt)[];
+  pool: DraftCopy[];
+  news: {
+    id: number;
+    seat: number;
+    verb: string;
+    card: DraftCopy;
+    notes: DraftNote[];
+    isPrivate: boolean;
+  }[];
+  /** By the `card` of each copy. */
+  cards: Record<string, DraftCard>;
 };
 
 export type EntryCheck = {
@@ -347,6 +523,26 @@ export type ListReport = {
     }[];
     prices: { sample: boolean; asOf: string | null; dated: boolean };
   } | null;
+};
+
+export type PickPrompt = {
+  type: "pick";
+  id: string;
+  pack: DraftCopy[];
+  picks: number;
+  burns: number;
+  /** How many of the seat's next cards chance will pick. */
+  blind: number;
+  offers: {
+    card: number;
+    effect: "FaceUp" | "Reveal" | "NotePassingPlayer" | "NoteDraftedCards" | "ChooseColors" | "AetherSearcher" | "CanalDredger" | "ArchdemonOfPaliano" | "RemoveDraftCard" | "CogworkLibrarian" | "AgentOfAcquisitions" | "LeovoldsOperative" | "NoteCardName" | "NoteCreatureName" | "NoteCreatureTypes" | "TrackRemovedCardsNames" | "TrackRemovedCardsSubtypes" | "CogworkGrinder" | "BurnAfterPicking" | "AddBooster" | "AddCards";
+    label: string;
+    from: "pool" | "pack";
+    extraPicks: number;
+    takesPack: boolean;
+    needsCreature: boolean;
+    removesPicks: boolean;
+  }[];
 };
 
 export type PricedCard = {
@@ -2227,6 +2423,393 @@ export type Paths = {
     get: {
       responses: {
         200: { content: { "application/json": Record<string, unknown> } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts": {
+    /** List the tables that I host or sit at */
+    get: {
+      parameters: {
+        query?: {
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                id: string;
+                name: string;
+                status: "lobby" | "running" | "paused" | "finished";
+                createdAt: string;
+                updatedAt: string;
+              }[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Open a table */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            mode?: "booster" | "sealed";
+            /** From 1 to 32. */
+            seats?: number;
+            /** For each seat. From 1 to 100. */
+            packs?: number;
+            /** Only for a list with no slots. From 1 to 1000. */
+            packSize?: number;
+            /** By round, repeating. Within a round the numbers go by turn, and the last one repeats. At most 100 items. */
+            boosterSettings?: {
+              /** At most 100 items. */
+              picks: number[];
+              /** At most 100 items. */
+              burns: number[];
+            }[];
+            withReplacement?: boolean;
+            duplicateProtection?: boolean;
+            colorBalance?: boolean;
+            /** After this long a bot picks for the player. From 1 to 604800. */
+            timerSeconds?: number | null;
+            shuffleSeats?: boolean;
+            /** Whether anyone with the link can see every seat's cards once the draft is over. */
+            openLog?: boolean;
+            /** Give this, `example` or `list`. */
+            cubeId?: string;
+            /** An id from /examples/cubes. */
+            example?: string;
+            /** A custom card list, or a text or CSV export from Cube Cobra. */
+            list?: string;
+            /** At most 200 characters. */
+            name?: string;
+            /** Seats the host under this name. At most 40 characters. */
+            player?: string;
+            /** Start at once, against bots. */
+            start?: boolean;
+          };
+        };
+      };
+      responses: {
+        201: {
+          content: {
+            "application/json": {
+              data: {
+                /** Shown only now. Send it as X-Seat-Token. */
+                token: string;
+                table: DraftTable;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}": {
+    /** See a table from my seat */
+    get: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: DraftTable } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Change a table's settings, or pause it */
+    patch: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            mode?: "booster" | "sealed";
+            /** From 1 to 32. */
+            seats?: number;
+            /** For each seat. From 1 to 100. */
+            packs?: number;
+            /** Only for a list with no slots. From 1 to 1000. */
+            packSize?: number;
+            /** By round, repeating. Within a round the numbers go by turn, and the last one repeats. At most 100 items. */
+            boosterSettings?: {
+              /** At most 100 items. */
+              picks: number[];
+              /** At most 100 items. */
+              burns: number[];
+            }[];
+            withReplacement?: boolean;
+            duplicateProtection?: boolean;
+            colorBalance?: boolean;
+            /** After this long a bot picks for the player. From 1 to 604800. */
+            timerSeconds?: number | null;
+            shuffleSeats?: boolean;
+            /** Whether anyone with the link can see every seat's cards once the draft is over. */
+            openLog?: boolean;
+            /** At most 200 characters. */
+            name?: string;
+            paused?: boolean;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: DraftTable } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Delete a table */
+    delete: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/start": {
+    /** Start the draft */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: DraftTable } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/actions": {
+    /** Pick, or answer a question */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            type: "pick";
+            /** The id of the prompt that this answers. At most 40 characters. */
+            prompt: string;
+            /** At most 100 items. Default: []. */
+            picks?: number[];
+            /** At most 100 items. Default: []. */
+            burns?: number[];
+            /** At most 200 items. Default: []. */
+            use?: {
+              card: number;
+              effect: "FaceUp" | "Reveal" | "NotePassingPlayer" | "NoteDraftedCards" | "ChooseColors" | "AetherSearcher" | "CanalDredger" | "ArchdemonOfPaliano" | "RemoveDraftCard" | "CogworkLibrarian" | "AgentOfAcquisitions" | "LeovoldsOperative" | "NoteCardName" | "NoteCreatureName" | "NoteCreatureTypes" | "TrackRemovedCardsNames" | "TrackRemovedCardsSubtypes" | "CogworkGrinder" | "BurnAfterPicking" | "AddBooster" | "AddCards";
+            }[];
+          } | {
+            type: "choice";
+            /** The id of the prompt that this answers. At most 40 characters. */
+            prompt: string;
+            option?: number;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: DraftTable } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/seats": {
+    /** Take a seat */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 40 characters. */
+            name: string;
+          };
+        };
+      };
+      responses: {
+        201: {
+          content: {
+            "application/json": {
+              data: {
+                /** Shown only now. Send it as X-Seat-Token. */
+                token: string;
+                table: DraftTable;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/seats/{seat}": {
+    /** Hand a seat to a bot, or back */
+    patch: {
+      parameters: {
+        path: { id: string; seat: number };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: { content: { "application/json": { isBot: boolean } } };
+      responses: {
+        200: { content: { "application/json": { data: DraftTable } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Leave the lobby, or remove a player from it */
+    delete: {
+      parameters: {
+        path: { id: string; seat: number };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Get a seat's pool, deck and picks */
+    get: {
+      parameters: {
+        path: { id: string; seat: number };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: DraftResult } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/seats/{seat}/build": {
+    /** Set my deck */
+    patch: {
+      parameters: {
+        path: { id: string; seat: number };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: { content: { "application/json": DraftBuildInput } };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/seats/{seat}/export": {
+    /** Export a seat's deck or pool */
+    get: {
+      parameters: {
+        path: { id: string; seat: number };
+        query?: {
+          /** Default: "text". */
+          format?: "text" | "arena" | "mtgo" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
+          /** Default: "deck". */
+          part?: "deck" | "pool";
+        };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: DeckFile } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/seats/{seat}/save": {
+    /** Save a seat's deck or pool among my decks */
+    post: {
+      parameters: {
+        path: { id: string; seat: number };
+        query?: {
+          /** Default: "deck". */
+          part?: "deck" | "pool";
+        };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        201: { content: { "application/json": { data: Deck } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/seats/{seat}/log": {
+    /** Get a seat's picks in MTGO's layout */
+    get: {
+      parameters: {
+        path: { id: string; seat: number };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { content: string } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/log": {
+    /** Get every pick, as a Draftmancer log */
+    get: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Record<string, unknown> } } };
         default: { content: { "application/json": ApiError } };
       };
     };
