@@ -97,15 +97,23 @@ describe("Magic decks", () => {
     expect(deckPages(site)).toEqual(["mtg/x/good"]);
   });
 
+  it("do not include a shopping list", async () => {
+    const site = await buildSite(folderOf({ "buy.txt": "2 bags of crisps" }), {
+      catalogue: catalogueOf(record("Bear")),
+    });
+    expect([site.decks, site.findings[0]]).toEqual([{}, expect.stringMatching(/^buy.txt:0: warning: Left out/)]);
+  });
+
   it("are told from cubes and from other files", async () => {
     const [cube, custom] = ["starter-cube", "lantern-fair"].map((name) => readFileSync(`examples/cubes/${name}.txt`));
     const folder = folderOf({
       "big list.txt": cube,
       "fair.txt": custom,
       "cubes/tiny.txt": "Lightning Bolt\nOpt",
-      "cube draft.txt": "17 Mountain\n1 Lightning Bolt",
+      "cube draft": "17 Mountain\n1 Lightning Bolt",
       "notes.txt": "Bring snacks on Friday. The door code is on the fridge.",
       "robots.txt": "User-agent: *",
+      CNAME: "decks.example",
       ".git/a.txt": "1 Opt",
     });
     symlinkSync(folder, join(folder, "loop"));

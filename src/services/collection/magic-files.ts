@@ -17,7 +17,7 @@ import { quoted } from "../../text/words.ts";
 
 const EXTENSIONS = [...DECK_FORMATS.map(({ extension }) => extension.toLowerCase()), ".dec", ".mtga", ".cube"];
 const NOT_DECKS =
-  /^(readme|licen[cs]e|robots|requirements|changelog|package(-lock)?|site|keyforge)\.(txt|json)$|\.cache(d_cards)?\.json$/i;
+  /^(readme|licen[cs]e|changelog|cname|makefile|dockerfile|robots|requirements|package(-lock)?|site|keyforge)(\.txt|\.json)?$|\.cache(d_cards)?\.json$/i;
 const CUBE_SECTION = /^\s*\[(settings|customcards|layouts)\]|^\s*\[(?!main|side)[^\]\n]+\(\d+\)\]\s*$/im;
 /** A deck of 250 cards has fewer different ones than this. */
 const CUBE_CARDS = 150;
@@ -25,12 +25,16 @@ const CUBE_CARDS = 150;
 const MWDECK_DESCRIPTION = new RegExp(`${DASHES.source}(?![- ]*side ?board\\b)`, "i");
 
 export function isMagicFile({ name }: ContentFile): boolean {
-  return EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension)) && !NOT_DECKS.test(name);
+  const hasExtension = (extension: string): boolean => name.toLowerCase().endsWith(extension);
+  return (!name.includes(".") || EXTENSIONS.some(hasExtension)) && !NOT_DECKS.test(name);
 }
 
-/** Of a kind that is used for much else than decks. */
-export function isEverydayFile({ name }: ContentFile): boolean {
-  return /\.(txt|csv|json)$/i.test(name);
+/** Text, CSV and JSON files are used for much else than decks, so one that shows no sign of being a deck is no error. */
+export function isSomethingElse({ name }: ContentFile, reading: Reading<Deck>, catalogue: Catalogue): boolean {
+  // The starter may well know none of a real deck's cards.
+  const hasCards = reading.value.entries.some(({ card }) => card || catalogue.origin.kind === "starter");
+  const isBroken = reading.diagnostics.some(({ severity, line }) => severity === "error" && line > 0);
+  return /\.(txt|csv|json)$|^[^.]+$/i.test(name) && !hasCards && !isBroken && reading.value.format === undefined;
 }
 
 export function isCubeFile({ within, name }: ContentFile, bytes: Uint8Array, asDeck: Deck): boolean {

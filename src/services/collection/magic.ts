@@ -17,7 +17,7 @@ import { type Diagnostic, hasErrors, warningAt } from "../../text/diagnostic.ts"
 import { listed, quoted } from "../../text/words.ts";
 import { keptByDeckLock } from "./card-data.ts";
 import { bytesOf, type Collection, nameOf, report } from "./collection.ts";
-import { isCubeFile, isEverydayFile, isMagicFile, readMagicDeck } from "./magic-files.ts";
+import { isCubeFile, isMagicFile, isSomethingElse, readMagicDeck } from "./magic-files.ts";
 
 const MAX_NAMED = 100;
 
@@ -52,8 +52,10 @@ export async function magicLists(collection: Collection): Promise<{ decks: Magic
     const { value: deck, diagnostics } = readMagicDeck(file, bytes, catalogue);
     if (isCubeFile(file, bytes, deck)) {
       cubes.push(...cubeIn(collection, file, bytes));
-    } else if (isEverydayFile(file) && deck.entries.length === 0 && diagnostics.every(({ line }) => line === 0)) {
-      report(collection, file, [warningAt(0, `Left out. ${diagnostics[0]?.message}`)]);
+    } else if (isSomethingElse(file, { value: deck, diagnostics }, catalogue)) {
+      report(collection, file, [
+        warningAt(0, `Left out. ${diagnostics[0]?.message ?? "It has no card that the catalogue knows."}`),
+      ]);
     } else if (hasErrors(diagnostics)) {
       report(collection, file, diagnostics);
     } else {
