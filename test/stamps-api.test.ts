@@ -102,6 +102,15 @@ describeOnBoth("stamps", (engine) => {
     expect((await player.post("/stamps", {})).body.message).toMatch(/either list or deckId/);
   });
 
+  it("does not let other rules borrow the format's name", async () => {
+    const { stamp } = await stamped({
+      list: DEAR_BURN,
+      rules: { name: "paper  DREADFUL", free: ["Blaze of Gold", "Mountain"] },
+    });
+    expect(stamp).toMatchObject({ approved: true, rules: { name: "Paper Dreadful with house rules" } });
+    expect((await stamped({ list: BURN, rules: PAPER_DREADFUL })).stamp.rules).toEqual(PAPER_DREADFUL);
+  });
+
   it("stamps a saved deck only for a caller who may read it", async () => {
     const { id: deckId } = (await player.post("/decks", { name: "Saved", list: BURN })).data;
     expect((await stamped({ deckId })).stamp).toMatchObject({ name: "Saved", mainCents: 1200 });

@@ -2,7 +2,7 @@
 import { Client, Events, GatewayCloseCodes, GatewayIntentBits as Intent, OAuth2Scopes, Partials } from "discord.js";
 import type { BudgetRules } from "../budget/rules.ts";
 import type { CatalogueKeeper } from "../services/catalogue-keeper.ts";
-import type { Site } from "../services/site.ts";
+import { type Site, SWEEP_EVERY_MS, sweep } from "../services/site.ts";
 import { Failure, messageOf } from "../text/failure.ts";
 import { answerer } from "./answer.ts";
 import type { BotContext } from "./command.ts";
@@ -99,6 +99,8 @@ async function connect({ keeper, token, onFault, ...site }: BotSetup, readsMessa
   const { application, user } = await ready;
   await application.commands.set(declarations()).catch(onFault);
 
+  const sweeper = setInterval(() => sweep(site).catch(onFault), SWEEP_EVERY_MS).unref();
+
   return {
     name: user.username,
     invite: client.generateInvite({
@@ -108,6 +110,7 @@ async function connect({ keeper, token, onFault, ...site }: BotSetup, readsMessa
     readsMessages,
     dropped,
     async stop() {
+      clearInterval(sweeper);
       client.removeAllListeners(Events.MessageCreate).removeAllListeners(Events.InteractionCreate);
       await Promise.all(inHand);
       await client.destroy();

@@ -10,6 +10,7 @@ import { poolOf } from "./pool.ts";
 import type { Item, Overrun, Verdict } from "./verdict.ts";
 
 const MAX_LINES_A_BOARD = 40;
+const MAX_CANDIDATES = 200;
 const ALTERNATIVES = 3;
 
 export interface Alternative extends Pick<Item, "name" | "manaCost" | "typeLine" | "printing"> {
@@ -95,14 +96,20 @@ function finderFor({ rules, items }: Verdict, catalogue: Catalogue): Finder {
     return playable && inSomeFormat && pool.has(card);
   };
 
+  const alike = remembered((name: string) => {
+    const original = catalogue.find(name);
+    return (original ? cardsLike(original, catalogue) : [])
+      .filter(({ card }) => isLegal(card))
+      .slice(0, MAX_CANDIDATES);
+  });
+  const priced = remembered((card: Card) => priceOf(card, free, catalogue));
+
   return ({ name, count, unitCents: dear }, ceiling, taken) => {
     const held = [...items, ...taken.map(({ count, alternatives }) => ({ count, name: alternatives[0]?.name }))];
-    const original = catalogue.find(name);
     const found: Alternative[] = [];
-    for (const { card, likeness } of original ? cardsLike(original, catalogue) : []) {
-      if (!isLegal(card)) continue;
+    for (const { card, likeness } of alike(name)) {
       const { name, manaCost, typeLine } = card;
-      const { unitCents, printing } = priceOf(card, free, catalogue);
+      const { unitCents, printing } = priced(card);
       if (unitCents === null || unitCents > ceiling) continue;
       if (count + countCopies(held.filter((line) => line.name === name)) > copyLimit(card, rules.maxCopies)) continue;
       const savedCents = (dear - unitCents) * count;
@@ -111,6 +118,11 @@ function finderFor({ rules, items }: Verdict, catalogue: Catalogue): Finder {
     }
     return found;
   };
+}
+
+function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new Map<Key, Value>();
+  return (key) => made.get(key) ?? (made.set(key, make(key)).get(key) as Value);
 }
 
 /** The highest price such that, with every dearer copy brought down to it, `wanted` cents are saved. */

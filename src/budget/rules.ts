@@ -1,3 +1,5 @@
+import { nameKey } from "../cards/names.ts";
+
 /** What a budget format allows. Every limit is inclusive. */
 export interface BudgetRules {
   name: string;
@@ -44,6 +46,11 @@ export function changeRules(base: BudgetRules, changes: RuleChanges): BudgetRule
   const differs = JSON.stringify(rules) !== JSON.stringify(base);
   const needsName = differs && changes.name === undefined && !base.name.endsWith(VARIANT);
   return needsName ? { ...rules, name: base.name + VARIANT } : rules;
+}
+
+/** Other rules that take `standard`'s name are named as a variant of it, so that a stamp cannot pass for one under it. */
+export function namedApartFrom(standard: BudgetRules, rules: BudgetRules): BudgetRules {
+  return nameKey(rules.name) === nameKey(standard.name) ? changeRules(standard, { ...rules, name: undefined }) : rules;
 }
 
 export const BUDGET_FORMAT_IDS = ["paper-dreadful", "budget"] as const;

@@ -6,7 +6,7 @@ import { namesOnly, writeDeck } from "../decks/write.ts";
 import { compareText } from "../text/order.ts";
 import { counted } from "../text/words.ts";
 import { judgeList } from "./judge-list.ts";
-import { type BudgetRules, USUAL_PRICE_AGE_HOURS } from "./rules.ts";
+import { type BudgetRules, namedApartFrom, PAPER_DREADFUL, USUAL_PRICE_AGE_HOURS } from "./rules.ts";
 import { pricesSchema, verdictSchema } from "./verdict-schema.ts";
 
 const HOUR_MS = 60 * 60 * 1000;
@@ -40,7 +40,12 @@ export function findingOn(
   catalogue: Catalogue,
   stampedAt: string,
 ): Finding {
-  const { overruns: _, diagnostics: __, prices, ...verdict } = judgeList(input, rules, catalogue);
+  const {
+    overruns: _,
+    diagnostics: __,
+    prices,
+    ...verdict
+  } = judgeList(input, namedApartFrom(PAPER_DREADFUL, rules), catalogue);
   const deck = namesOnly(readDeck(input, catalogue, { printings: false }).value);
   const { installedAt } = catalogue.origin;
   const ageMs = installedAt === null ? 0 : Date.parse(stampedAt) - Date.parse(installedAt);

@@ -3,7 +3,7 @@ import { formatDollars } from "../cards/money.ts";
 import { ZONE_NAMES } from "../decks/deck.ts";
 import { counted, listed } from "../text/words.ts";
 import type { SwapPlan } from "./cheaper.ts";
-import type { BudgetRules } from "./rules.ts";
+import { type BudgetRules, PAPER_DREADFUL } from "./rules.ts";
 import type { Board, Item, Overrun, Verdict } from "./verdict.ts";
 
 export function describePrices({ sample, asOf, dated }: Verdict["prices"]): string {
@@ -58,6 +58,7 @@ export function describeRules(rules: BudgetRules): string[] {
     `Main deck: at least ${counted(rules.minCards, "card")}, for at most ${formatDollars(rules.mainCents)}.`,
     `Sideboard: at most ${counted(rules.maxSideboard, "card")}, for at most ${formatDollars(rules.sideboardCents)}.`,
     `At most ${counted(rules.maxCopies, "copy", "copies")} of a card.`,
+    ...(rules.free.join() === PAPER_DREADFUL.free.join() ? [] : [`Free: ${rules.free.join("; ") || "no cards"}.`]),
     ...(rules.pool ? [`Card pool: ${rules.pool}`] : []),
     ...(rules.banned.length > 0 ? [`Banned: ${rules.banned.join("; ")}.`] : []),
   ];

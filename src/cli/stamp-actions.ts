@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { ListVerdict } from "../budget/judge-list.ts";
 import { priceCaveat, type Stamp } from "../budget/stamp.ts";
-import { describeOutcome, describePrices, describeTime, describeTotals } from "../budget/wording.ts";
+import { describeOutcome, describePrices, describeRules, describeTime, describeTotals } from "../budget/wording.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { glanceAtCatalogue } from "../services/catalogue.ts";
 import { readSettings } from "../services/settings.ts";
@@ -107,6 +107,7 @@ function stampLines(stamp: Stamp): Line[] {
     Stamp: `${stamp.id}, made ${describeTime(stamp.stampedAt)}`,
     Cost: `${describeTotals(stamp)}. ${stamp.prices.sample ? "" : describePrices(stamp.prices)}`,
     Hash: stamp.hash,
+    Rules: describeRules(stamp.rules).join(" "),
   });
   return [
     { style: stamp.approved ? "bold" : "red", text: describeOutcome(stamp) },

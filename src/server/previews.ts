@@ -22,7 +22,13 @@ export async function stampPreview({ db }: ServerContext, id: string): Promise<P
     // The verdict comes first, where no name can pass for it or push it out of sight.
     title: `${describeOutcome(stamp)}${stamp.name ? `: ${stamp.name}` : ""}`,
     description: `${describeTotals(stamp)}. Stamped${by} at ${describeTime(stamp.stampedAt)}. ${prices}`,
-    text: [...stamp.problems.map(({ message }) => message), `Hash ${stamp.hash}`, "", stamp.list].join("\n"),
+    text: [
+      ...stamp.problems.map(({ message }) => message),
+      ...describeRules(stamp.rules),
+      `Hash ${stamp.hash}`,
+      "",
+      stamp.list,
+    ].join("\n"),
   };
 }
 

@@ -1,7 +1,6 @@
-import { type Site, sweep } from "../services/site.ts";
+import { type Site, SWEEP_EVERY_MS, sweep } from "../services/site.ts";
 import type { Routes } from "./context.ts";
 
-const SWEEP_EVERY_MS = 60_000;
 const DRAIN_MS = 10_000;
 
 export function sweepWhileServing(server: Routes, site: Site): void {

@@ -5,6 +5,8 @@ import { type RateLog, rateLogOf } from "../store/rate-log.ts";
 import type { Database } from "../store/tables.ts";
 import type { Settings } from "./settings.ts";
 
+export const SWEEP_EVERY_MS = 60_000;
+
 export interface Site {
   settings: Settings;
   db: Database;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { changeRules } from "../../budget/rules.ts";
+import { changeRules, namedApartFrom } from "../../budget/rules.ts";
 import { ruleChangesSchema } from "../../budget/rules-schema.ts";
 import { stampSchema } from "../../budget/stamp.ts";
 import { checkStamp, type StampCheck } from "../../services/stamps/check.ts";
@@ -76,7 +76,8 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
     async (request, reply) => {
       const given = { list: await givenDeck(context, request), name: request.body.name };
       const [shelf, user] = [shelfOf(context), userOf(request)];
-      const { id } = await stampList(shelf, user, given, changeRules(context.rules, request.body.rules ?? {}));
+      const rules = namedApartFrom(context.rules, changeRules(context.rules, request.body.rules ?? {}));
+      const { id } = await stampList(shelf, user, given, rules);
       reply.code(201);
       return { data: await viewStamp(shelf, user, id) };
     },
