@@ -81,6 +81,7 @@ describe("verify", () => {
       discord.slash("verify", { deck: BURN.replaceAll("\n", " ") }),
       discord.slash("verify", { deck: "4 Spark 56 Mountain  3 Rubble" }),
       discord.slash("verify", { deck: "4 Spark; 56 Mountain; SB: 3 Rubble" }),
+      discord.slash("verify", { deck: "Deck 4 Spark (TST) 2 56 Mountain (TST) 1 Sideboard 3 Rubble (TST) 5" }),
       discord.submit(box, { deck: BURN }),
     ]);
     const { hash } = (await site.anonymous.post("/verify", { list: BURN })).data;

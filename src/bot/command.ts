@@ -24,7 +24,7 @@ export interface Reply {
   file?: { filename: string; content: string };
 }
 
-export interface Choice {
+interface Choice {
   name: string;
   value: string;
 }

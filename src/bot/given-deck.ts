@@ -8,6 +8,9 @@ import { quoted } from "../text/words.ts";
 import type { Ask, BotContext } from "./command.ts";
 
 const FILE_HOSTS = ["https://cdn.discordapp.com", "https://media.discordapp.net"];
+const HEADING = "(?:Sideboard|Deck|Commander|Companion):? +\\d";
+/** A gap before a heading, or before a count and a name. */
+const LOST_LINE_END = new RegExp(`(?<!SB:)(?:; *| +)(?=${HEADING}|SB: |\\d{1,2}x? (?!${HEADING})[\\p{L}"+_])`, "gu");
 
 export interface GivenDeck {
   list: string | Uint8Array;
@@ -31,8 +34,7 @@ export async function givenDeck({ options: { deck = "" }, attachment }: Ask, con
 // A slash command's option is one line: each line end of a pasted list has become a space.
 function unfolded(list: string): string {
   if (list.includes("\n")) return list;
-  const start = /(?=\d{1,2}x? [\p{L}"+_]|(?:Sideboard|Deck|Commander|Companion):? +\d|SB: )/u.source;
-  return list.replace(new RegExp(`(?<!SB:)(?:; *| +)${start}`, "gu"), (gap) => (gap.startsWith("  ") ? "\n\n" : "\n"));
+  return list.replace(LOST_LINE_END, (gap) => (gap.startsWith("  ") ? "\n\n" : "\n"));
 }
 
 async function download(
