@@ -6,13 +6,14 @@ import { readAppPage, WEB_APP_FOLDER } from "../store/package-files.ts";
 import { escaped } from "../text/markup.ts";
 import { noSuchRoute } from "./api.ts";
 import type { Routes, ServerContext } from "./context.ts";
-import { leaguePreview, type Preview, stampPreview } from "./previews.ts";
+import { deckPreview, leaguePreview, type Preview, stampPreview } from "./previews.ts";
 
 const APP_ADDRESS = /^\/((verify|cards|decks|stamps|leagues|cubes|drafts|account|sign-in)(\/[^?]*)?)?(\?|$)/;
 const API_ADDRESS = /^\/(api|v1)([/?]|$)/;
 
 /** By address. Each says only what anyone may see; one that throws a `Refusal` leaves the page as it is. */
 const PREVIEWS: Record<`/${string}/:id`, (context: ServerContext, id: string) => Promise<Preview>> = {
+  "/decks/:id": deckPreview,
   "/stamps/:id": stampPreview,
   "/leagues/:id": leaguePreview,
 };

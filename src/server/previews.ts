@@ -1,6 +1,8 @@
 // What a chat shows of a link, and a browser with no scripts of the page. Each says only what anyone may see.
 import { priceCaveat } from "../budget/stamp.ts";
 import { describeOutcome, describePrices, describeRules, describeTime, describeTotals } from "../budget/wording.ts";
+import { viewDeck } from "../services/decks/decks.ts";
+import { savedList } from "../services/decks/reports.ts";
 import { describeStanding } from "../services/leagues/calendar.ts";
 import { viewLeague } from "../services/leagues/leagues.ts";
 import { findStamp } from "../services/stamps/stamps.ts";
@@ -12,6 +14,13 @@ export interface Preview {
   description: string;
   /** More of the page as plain text, for a browser with no scripts. */
   text?: string;
+}
+
+export async function deckPreview({ db, keeper }: ServerContext, id: string): Promise<Preview> {
+  const shelf = { db, catalogue: keeper.current() };
+  const { name, owner, cardCount } = await viewDeck(shelf, undefined, id);
+  const { list } = await savedList(shelf, undefined, id);
+  return { title: name, description: `A deck of ${counted(cardCount, "card")}, by ${owner}.`, text: list };
 }
 
 export async function stampPreview({ db }: ServerContext, id: string): Promise<Preview> {

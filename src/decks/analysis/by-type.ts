@@ -1,4 +1,3 @@
-import type { Card } from "../../cards/card.ts";
 import { groupBy } from "../../text/order.ts";
 
 // A card of several types goes under the first of them here.
@@ -17,13 +16,17 @@ const SHOWN = [...GROUPS.slice(1).map(([, group]) => group), "Other", "Lands", "
 
 export type TypeGroup = (typeof SHOWN)[number];
 
-export function typeGroup(card: Card | undefined): TypeGroup {
+interface Typed {
+  faces: readonly { typeLine: string }[];
+}
+
+export function typeGroup(card: Typed | undefined): TypeGroup {
   if (!card) return "Unknown";
-  const [types = ""] = card.faces[0].typeLine.split("—");
+  const [types = ""] = card.faces[0]?.typeLine.split("—") ?? [];
   return GROUPS.find(([type]) => types.includes(type))?.[1] ?? "Other";
 }
 
 /** Entries grouped as players lay out a deck: creatures first and lands last. */
-export function byType<Entry extends { card?: Card }>(entries: readonly Entry[]): [TypeGroup, Entry[]][] {
+export function byType<Entry extends { card?: Typed }>(entries: readonly Entry[]): [TypeGroup, Entry[]][] {
   return [...groupBy(entries, ({ card }) => typeGroup(card))].sort(([a], [b]) => SHOWN.indexOf(a) - SHOWN.indexOf(b));
 }

@@ -9,18 +9,20 @@ interface Props {
   /** What it is done to. */
   name: string;
   action(): unknown;
+  /** The buttons' classes besides "button". */
+  look?: string;
   /** What will follow. */
   children: ReactNode;
 }
 
 /** A button for what cannot be undone, which asks first. */
-export function ConfirmButton({ verb, name, action, children }: Props): ReactElement {
+export function ConfirmButton({ verb, name, action, look = "danger", children }: Props): ReactElement {
   const [isAsking, setAsking] = useState(false);
   const close = (): void => setAsking(false);
   const act = useMutation({ mutationFn: async () => action(), onSuccess: close });
   return (
     <>
-      <button type="button" className="button danger" aria-label={`${verb} ${name}`} onClick={() => setAsking(true)}>
+      <button type="button" className={`button ${look}`} aria-label={`${verb} ${name}`} onClick={() => setAsking(true)}>
         {verb}
       </button>
       {isAsking && (
@@ -31,7 +33,7 @@ export function ConfirmButton({ verb, name, action, children }: Props): ReactEle
             <button type="button" className="button" onClick={close}>
               Cancel
             </button>
-            <button type="button" className="button danger" disabled={act.isPending} onClick={() => act.mutate()}>
+            <button type="button" className={`button ${look}`} disabled={act.isPending} onClick={() => act.mutate()}>
               {verb}
             </button>
           </div>

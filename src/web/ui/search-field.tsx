@@ -1,4 +1,4 @@
-import { type InputHTMLAttributes, type ReactElement, useEffect, useRef, useState } from "react";
+import { type InputHTMLAttributes, type ReactElement, type RefObject, useEffect, useRef, useState } from "react";
 import { setParams, useParam } from "./address.ts";
 import { Icon } from "./icon.tsx";
 import "./search-field.css";
@@ -12,7 +12,7 @@ export function SearchField({
 }: { label: string } & InputHTMLAttributes<HTMLInputElement>): ReactElement {
   const q = useParam("q");
   const [typed, setTyped] = useState<string>();
-  const field = useRef<HTMLInputElement>(null);
+  const field = useSlashField();
 
   useEffect(() => {
     if (typed === undefined) return;
@@ -22,16 +22,6 @@ export function SearchField({
     }, PAUSE_MS);
     return () => clearTimeout(timer);
   }, [typed]);
-
-  useEffect(() => {
-    const focusOnSlash = (event: KeyboardEvent): void => {
-      if (event.key !== "/" || (event.target as Element).closest("input, textarea, select, dialog")) return;
-      event.preventDefault();
-      field.current?.focus();
-    };
-    addEventListener("keydown", focusOnSlash);
-    return () => removeEventListener("keydown", focusOnSlash);
-  }, []);
 
   return (
     <label className="search-field">
@@ -52,4 +42,19 @@ export function SearchField({
       />
     </label>
   );
+}
+
+/** A ref for the field that the "/" key goes to. */
+export function useSlashField(): RefObject<HTMLInputElement | null> {
+  const field = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    const focusOnSlash = (event: KeyboardEvent): void => {
+      if (event.key !== "/" || (event.target as Element).closest("input, textarea, select, dialog")) return;
+      event.preventDefault();
+      field.current?.focus();
+    };
+    addEventListener("keydown", focusOnSlash);
+    return () => removeEventListener("keydown", focusOnSlash);
+  }, []);
+  return field;
 }

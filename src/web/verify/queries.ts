@@ -1,6 +1,6 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { ListVerdict } from "../../budget/judge-list.ts";
-import type { BudgetRules } from "../../budget/rules.ts";
+import type { BudgetRules } from "../../client/api/paths.ts";
 import type { Example } from "../../services/examples.ts";
 import { api, dataOf } from "../api.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
@@ -17,11 +17,11 @@ export function useExampleDecks(): UseQueryResult<Example[]> {
 }
 
 /** The verdict on a list. It is asked for again when a new catalogue is installed. */
-export function useVerdict(list: string): UseQueryResult<ListVerdict> {
+export function useVerdict(list: string, rules?: BudgetRules): UseQueryResult<ListVerdict & { rules: BudgetRules }> {
   const catalogue = useCatalogueStatus();
   return useQuery({
-    queryKey: ["verdict", list, catalogue.data?.installedAt],
-    queryFn: ({ signal }) => dataOf(api.POST("/verify", { body: { list }, signal })),
+    queryKey: ["verdict", list, rules, catalogue.data?.installedAt],
+    queryFn: ({ signal }) => dataOf(api.POST("/verify", { body: { list, rules }, signal })),
     enabled: list.trim() !== "" && !catalogue.isPending,
     placeholderData: keepPreviousData,
     gcTime: 0,

@@ -12,23 +12,25 @@ export interface ListState {
   type(text: string): void;
   /** Sets the text without waiting for a pause. */
   replace(text: string): void;
+  forget(): void;
 }
 
-/** The list being checked. It is kept in the tab's storage, so that it survives a reload. */
-export function useList(): ListState {
+/** A list being typed. It is kept under `key` in the tab's storage, so that it survives a reload. */
+export function useList(key = "list"): ListState {
   const handed = useHandedList();
-  const [text, setText] = useState(() => withLineFeeds(handed ?? recall("sessionStorage", "list") ?? ""));
+  const [text, setText] = useState(() => withLineFeeds(handed ?? recall("sessionStorage", key) ?? ""));
   const [settled, setSettled] = useState(text);
   useEffect(() => {
     // Once stored, a list that was handed over must not replace later edits at a reload.
-    if (remember("sessionStorage", "list", text) && history.state) history.replaceState(null, "");
+    if (remember("sessionStorage", key, text) && history.state) history.replaceState(null, "");
     const timer = setTimeout(() => setSettled(text), PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [text]);
+  }, [key, text]);
   return {
     text,
     settled,
     type: setText,
+    forget: () => remember("sessionStorage", key),
     replace(replacement) {
       const lines = withLineFeeds(replacement);
       setText(lines);

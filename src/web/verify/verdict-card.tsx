@@ -91,7 +91,7 @@ export function VerdictCard({ verdict, onShowLine, onMend }: Props): ReactElemen
   );
 }
 
-function BudgetMeter({ summary }: { summary: BoardSummary }): ReactElement {
+export function BudgetMeter({ summary }: { summary: BoardSummary }): ReactElement {
   const { board, count, cents, budgetCents, unpriced } = summary;
   const state = cents > budgetCents ? "over" : unpriced > 0 ? "unsure" : "under";
   return (

@@ -3,11 +3,15 @@ import { Link } from "wouter";
 import type { BudgetRules } from "../../budget/rules.ts";
 import type { Problem } from "../../budget/verdict.ts";
 import { formatDollars } from "../../cards/money.ts";
+import { linkIn } from "../../text/link.ts";
+import { CheaperCards, type ChosenSwap } from "../stamps/cheaper-cards.tsx";
+import { StampButton } from "../stamps/stamp-button.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Empty } from "../ui/states.tsx";
 import { ListEditor, type ListEditorHandle } from "./list-editor.tsx";
 import { PriceTable } from "./price-table.tsx";
 import { useExampleDecks, useRules, useVerdict } from "./queries.ts";
+import { swapInList } from "./swap-in-list.ts";
 import { useList } from "./use-list.ts";
 import { VerdictCard } from "./verdict-card.tsx";
 import "./verify-page.css";
@@ -26,13 +30,20 @@ export default function VerifyPage(): ReactElement {
     list.replace(lines.map((text, at) => (at + 1 === line ? text.replace(mend.from, () => mend.to) : text)).join("\n"));
   }
 
+  // A link, or a file that has no lines to speak of, cannot be edited in place.
+  const canSwap = !linkIn(list.text) && verdict?.items.every(({ line }) => line > 0);
+  const swap = (swaps: ChosenSwap[]): void => list.replace(swaps.reduce(swapInList, list.text));
+
   return (
     <>
       <PageHeading title="Is your deck within budget?" about={rules ? describeRules(rules) : "\u00a0"}>
         {verdict && (
-          <Link className="button" href="/decks/new" state={{ list: list.text }}>
-            Open in the builder
-          </Link>
+          <>
+            <Link className="button" href="/decks/new" state={{ list: list.text }}>
+              Open in the builder
+            </Link>
+            <StampButton list={list.text} name={verdict.name} />
+          </>
         )}
       </PageHeading>
       <div className="verify">
@@ -50,6 +61,9 @@ export default function VerifyPage(): ReactElement {
           {verdict ? (
             <>
               <VerdictCard verdict={verdict} onShowLine={(line) => editor.current?.showLine(line)} onMend={mend} />
+              {verdict.overruns.length > 0 && (
+                <CheaperCards list={list.settled} rules={verdict.rules} onSwap={canSwap ? swap : undefined} />
+              )}
               <PriceTable verdict={verdict} />
             </>
           ) : error && list.text.trim() !== "" ? (

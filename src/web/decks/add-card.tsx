@@ -1,0 +1,137 @@
+import { keepPreviousData, useQuery, useQueryClient } from "@tanstack/react-query";
+import { type KeyboardEvent, type ReactElement, useId, useState } from "react";
+import { formatDollars } from "../../cards/money.ts";
+import type { DeckCard } from "../../client/api/paths.ts";
+import { ZONE_NAMES, ZONES, type Zone } from "../../decks/deck.ts";
+import { quoted } from "../../text/words.ts";
+import { ManaCost } from "../cards/mana-cost.tsx";
+import { Card } from "../ui/card.tsx";
+import { Icon } from "../ui/icon.tsx";
+import { useSlashField } from "../ui/search-field.tsx";
+import { useSettled } from "../ui/use-settled.ts";
+import { faceFor, useKnownCards } from "./known-cards.ts";
+import { completions } from "./queries.ts";
+import "./add-card.css";
+
+/** Takes "bolt" or "4 bolt". Enter adds the marked card, and with Shift adds it to the sideboard. */
+export function AddCard({ onAdd }: { onAdd(card: DeckCard): void }): ReactElement {
+  const id = useId();
+  const queries = useQueryClient();
+  const field = useSlashField();
+  const [typed, setTyped] = useState("");
+  const [marked, setMarked] = useState<string>();
+  const [zone, setZone] = useState<Zone>("main");
+  const [outcome, setOutcome] = useState({ message: "", hasFailed: false });
+
+  const [, count = "1", words = ""] = /^\s*(?:([1-9]\d{0,2})x?\s+)?(.*?)\s*$/is.exec(typed) ?? [];
+  const settled = useSettled(words, 150);
+  const found = useQuery({ ...completions(settled), enabled: settled.length > 1, placeholderData: keepPreviousData });
+  const names = words.length > 1 && settled.length > 1 ? (found.data ?? []) : [];
+  const known = useKnownCards(useSettled(found.data, 150)?.map((name) => ({ name })) ?? []);
+  const at = Math.max(0, names.indexOf(marked ?? ""));
+  const current = names[at];
+  const hasNone = settled === words && words.length > 1 && !found.isPlaceholderData && found.data?.length === 0;
+
+  function type(text: string): void {
+    setTyped(text);
+    setMarked(undefined);
+    setOutcome({ message: "", hasFailed: false });
+  }
+
+  async function add(chosen: string | undefined, to: Zone): Promise<void> {
+    type("");
+    try {
+      // A quick typist presses Enter before the list has caught up.
+      const name = chosen ?? (await queries.fetchQuery(completions(words)))[0];
+      if (name === undefined) throw new Error(`No card has a name like ${quoted(words)}.`);
+      onAdd({ name, zone: to, count: Number(count) });
+      setOutcome({ message: `Added ${count} ${name}: ${ZONE_NAMES[to]}.`, hasFailed: false });
+    } catch (error) {
+      setTyped((since) => since || typed);
+      setOutcome({ message: (error as Error).message, hasFailed: true });
+    }
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const act = {
+      ArrowDown: () => setMarked(names[(at + 1) % names.length]),
+      ArrowUp: () => setMarked(names.at(at - 1)),
+      Escape: () => type(""),
+      Enter: () => words && void add(marked, event.shiftKey ? "sideboard" : zone),
+    }[event.key];
+    if (!act || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    act();
+  }
+
+  const fault = outcome.hasFailed ? outcome.message : hasNone && `No card has a name like ${quoted(words)}.`;
+  return (
+    <div className="add-card">
+      <label className="search-field">
+        <Icon name="plus" />
+        <input
+          ref={field}
+          className="input"
+          role="combobox"
+          aria-label="Add a card"
+          aria-autocomplete="list"
+          aria-expanded={current !== undefined}
+          aria-controls={id}
+          aria-activedescendant={current && `${id}-${at}`}
+          placeholder="Add a card: try “4 bolt”"
+          maxLength={200}
+          autoComplete="off"
+          autoCapitalize="off"
+          autoCorrect="off"
+          spellCheck={false}
+          value={typed}
+          onChange={({ target }) => type(target.value)}
+          onKeyDown={onKeyDown}
+        />
+      </label>
+      <select
+        className="input"
+        aria-label="Add to"
+        value={zone}
+        onChange={({ target }) => setZone(target.value as Zone)}
+      >
+        {ZONES.map((each) => (
+          <option key={each} value={each}>
+            {ZONE_NAMES[each]}
+          </option>
+        ))}
+      </select>
+      <div className="panel completions" hidden={!current} onPointerDown={(event) => event.preventDefault()}>
+        <div id={id} role="listbox" aria-label="Cards">
+          {names.map((name, place) => {
+            const { card, cheapestCents } = known.find({ name }) ?? {};
+            return (
+              // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the field takes the keys
+              <div
+                key={name}
+                id={`${id}-${place}`}
+                role="option"
+                aria-selected={place === at}
+                onPointerMove={() => setMarked(name)}
+                onClick={({ shiftKey }) => void add(name, shiftKey ? "sideboard" : zone)}
+              >
+                <span>{name}</span>
+                <ManaCost cost={card?.manaCost} />
+                <small>{typeof cheapestCents === "number" && formatDollars(cheapestCents)}</small>
+              </div>
+            );
+          })}
+        </div>
+        <div className="wide-only" aria-hidden="true">
+          {current && <Card face={faceFor({ name: current }, known.find({ name: current }))} />}
+        </div>
+        <small className="wide-only">
+          <kbd>Enter</kbd> adds · <kbd>Shift+Enter</kbd> adds to the sideboard
+        </small>
+      </div>
+      <p className={fault && !current ? "panel completions" : "visually-hidden"} aria-live="polite">
+        {fault || outcome.message}
+      </p>
+    </div>
+  );
+}

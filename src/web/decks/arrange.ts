@@ -1,0 +1,79 @@
+// The ways to group and sort a zone's cards.
+import { COLORS } from "../../cards/card.ts";
+import type { Card, DeckCard } from "../../client/api/paths.ts";
+import { byType, typeGroup } from "../../decks/analysis/by-type.ts";
+import { groupBy } from "../../text/order.ts";
+
+/** An entry with what the catalogue says of it. */
+export interface Line extends DeckCard {
+  card?: Card;
+  /** Of one copy; null if unknown. */
+  cents: number | null;
+}
+
+type Groups = [title: string, lines: Line[]][];
+
+const COLOR_NAMES = { W: "White", U: "Blue", B: "Black", R: "Red", G: "Green" };
+const RARITIES = ["mythic", "rare", "uncommon", "common"];
+const TOP_OF_CURVE = 7;
+
+/** Lands and unknown cards come last, whatever `placeOf` would say of them. */
+function spellsBy(placeOf: (card: Card) => [rank: number, title: string]): (lines: Line[]) => Groups {
+  const place = ({ card }: Line): [number, string] =>
+    !card ? [101, "Unknown"] : typeGroup(card) === "Lands" ? [100, "Lands"] : placeOf(card);
+  return (lines) => [...groupBy(lines, (line) => place(line)[1])].sort(([, [a]], [, [b]]) => place(a)[0] - place(b)[0]);
+}
+
+const GROUPINGS = {
+  type: byType<Line>,
+  mana: spellsBy(({ manaValue }) => {
+    const value = Math.min(Math.floor(manaValue), TOP_OF_CURVE);
+    return [value, `${value}${value === TOP_OF_CURVE ? "+" : ""} mana`];
+  }),
+  colour: spellsBy(({ colors: [first, second] }) =>
+    second ? [5, "Multicolour"] : first ? [COLORS.indexOf(first), COLOR_NAMES[first]] : [6, "Colourless"],
+  ),
+  rarity: spellsBy(({ rarity }) => [RARITIES.indexOf(rarity), rarity.replace(/^./, (first) => first.toUpperCase())]),
+  // A card is under each of its tags.
+  tag(lines: Line[]): Groups {
+    const tags = [...new Set(lines.flatMap(({ tags = [] }) => tags))].sort((a, b) => a.localeCompare(b));
+    const tagged = tags.map((tag): Groups[number] => [`#${tag}`, lines.filter(({ tags }) => tags?.includes(tag))]);
+    return [...tagged, ["No tag", lines.filter(({ tags }) => !tags?.length)]];
+  },
+  none: (lines: Line[]): Groups => [["", lines]],
+};
+
+const ORDERS = {
+  mana: ({ card }: Line) => card?.manaValue ?? 0,
+  name: () => 0,
+  price: ({ cents, count }: Line) => -(cents ?? 0) * count,
+  count: ({ count }: Line) => -count,
+};
+
+export type Grouping = keyof typeof GROUPINGS;
+export type Order = keyof typeof ORDERS;
+
+export const GROUPING_NAMES: Record<Grouping, string> = {
+  type: "Type",
+  mana: "Mana",
+  colour: "Colour",
+  rarity: "Rarity",
+  tag: "Tag",
+  none: "Nothing",
+};
+
+export const ORDER_NAMES: Record<Order, string> = { mana: "Mana", name: "Name", price: "Price", count: "Copies" };
+
+export function arrange(lines: readonly Line[], grouping: Grouping, order: Order): Groups {
+  const rank: (line: Line) => number = ORDERS[order];
+  const sorted = lines.toSorted((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name));
+  return GROUPINGS[grouping](sorted).filter(([, group]) => group.length > 0);
+}
+
+export function centsOf(lines: readonly Line[]): number {
+  return lines.reduce((sum, { cents, count }) => sum + (cents ?? 0) * count, 0);
+}
+
+export function entryOf({ card: _, cents: __, ...entry }: Line): DeckCard {
+  return entry;
+}

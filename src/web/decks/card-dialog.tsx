@@ -1,0 +1,107 @@
+import { type ReactElement, useState } from "react";
+import { Link } from "wouter";
+import { formatDollars } from "../../cards/money.ts";
+import type { DeckCard } from "../../client/api/paths.ts";
+import { ZONE_NAMES } from "../../decks/deck.ts";
+import { entryKey } from "../../decks/merge.ts";
+import { Card } from "../ui/card.tsx";
+import { Dialog } from "../ui/dialog.tsx";
+import { entryOf, type Line } from "./arrange.ts";
+import { Stepper } from "./card-line.tsx";
+import { adding, altering, type Change } from "./draft.ts";
+import { Mover, Respellings, Tags } from "./entry-fields.tsx";
+import { sidesFor } from "./known-cards.ts";
+import { PrintingPicker } from "./printing-picker.tsx";
+import "./card-dialog.css";
+
+interface Props {
+  line: Line;
+  faults: string[];
+  isCover: boolean;
+  edit?(change: Change): void;
+  /** With the key that the entry has after a change, or with none to close. */
+  onFollow(key?: string): void;
+}
+
+export function CardDialog({ line, faults, isCover, edit, onFollow }: Props): ReactElement {
+  const { name, card, cents, finish } = line;
+  const [side, setSide] = useState(0);
+  const sides = sidesFor(name, line);
+  const close = (): void => onFollow();
+  // The last copy's dialog must not open again when the card comes back.
+  const change = (how: Change): void =>
+    edit?.((draft) => {
+      const next = how(draft);
+      if (!next.cards.some((each) => entryKey(each) === entryKey(line))) close();
+      return next;
+    });
+
+  function alter(changes: Partial<DeckCard>): void {
+    edit?.(altering(entryOf(line), changes));
+    onFollow(entryKey({ ...line, ...changes }));
+  }
+
+  return (
+    <Dialog title={name} wide onClose={close}>
+      <div className="card-dialog">
+        <div className="stack">
+          <Card face={{ ...(sides[side] ?? sides[0]), foil: finish !== undefined }} />
+          {sides.length > 1 && (
+            <button type="button" className="button" onClick={() => setSide(1 - side)}>
+              Turn over
+            </button>
+          )}
+        </div>
+        <div className="stack">
+          {faults.map((fault) => (
+            <p key={fault} className="note bad">
+              {fault}
+            </p>
+          ))}
+          <div className="row spread">
+            <span className="row">
+              <Stepper line={line} edit={edit && change} /> in the {ZONE_NAMES[line.zone].toLowerCase()}
+            </span>
+            <span className="faint">
+              {cents === null ? "No price" : cents === 0 ? "Free" : `From ${formatDollars(cents)} each`}
+            </span>
+          </div>
+          {edit && (
+            <>
+              {!card && <Respellings line={line} edit={change} />}
+              <Mover line={line} edit={change} />
+              {card && <PrintingPicker line={line} card={card} onPick={alter} />}
+              <Tags tags={line.tags} onChange={(tags) => alter({ tags })} />
+            </>
+          )}
+          <div className="row">
+            {edit && card && (
+              <button
+                type="button"
+                className="button"
+                aria-pressed={isCover}
+                onClick={() => edit((draft) => ({ ...draft, coverCardId: card.id }))}
+              >
+                {isCover ? "This is the cover" : "Use as the cover"}
+              </button>
+            )}
+            {card && (
+              <Link className="button" href={`/cards/${card.id}`}>
+                Card page
+              </Link>
+            )}
+            {edit && (
+              <button
+                type="button"
+                className="button danger"
+                onClick={() => change(adding({ ...entryOf(line), count: -line.count }))}
+              >
+                Remove
+              </button>
+            )}
+          </div>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

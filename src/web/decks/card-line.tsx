@@ -1,0 +1,80 @@
+// One entry of a deck: as a row of a list, or as its card.
+import type { ReactElement } from "react";
+import { formatDollars } from "../../cards/money.ts";
+import { ManaCost } from "../cards/mana-cost.tsx";
+import { Card, CardPreview } from "../ui/card.tsx";
+import { Icon } from "../ui/icon.tsx";
+import { entryOf, type Line } from "./arrange.ts";
+import { adding, type Change } from "./draft.ts";
+import { faceFor } from "./known-cards.ts";
+import "./card-line.css";
+
+interface Props {
+  line: Line;
+  isFaulty: boolean;
+  onOpen(): void;
+  edit?(change: Change): void;
+}
+
+export function CardRow({ line, isFaulty, onOpen, edit }: Props): ReactElement {
+  const { name, count, card, cents, set, finish } = line;
+  return (
+    <>
+      <Stepper line={line} edit={edit} />
+      <span className="card-row-name" data-faulty={isFaulty}>
+        <CardPreview face={card && faceFor(line, line)}>
+          <button type="button" onClick={onOpen}>
+            {card?.layout === "split" ? name : (card?.faces[0]?.name ?? name)}
+            {isFaulty && <span className="visually-hidden">, which has a problem</span>}
+          </button>
+        </CardPreview>
+        {(set || finish) && (
+          <small className="wide-only">{[set?.toUpperCase(), finish].filter(Boolean).join(" ")}</small>
+        )}
+      </span>
+      <ManaCost cost={card?.layout === "split" ? card.manaCost : card?.faces[0]?.manaCost} />
+      <small className="card-row-price">
+        {cents === null ? "no price" : cents === 0 ? "free" : formatDollars(cents * count)}
+      </small>
+    </>
+  );
+}
+
+export function CardTile({ line, isFaulty, onOpen }: Props): ReactElement {
+  const face = faceFor(line, line);
+  const label = `${line.count} ${line.name}${isFaulty ? ", which has a problem" : ""}`;
+  return (
+    <CardPreview face={face}>
+      <button
+        type="button"
+        className="card-button card-tile"
+        aria-label={label}
+        data-faulty={isFaulty}
+        onClick={onOpen}
+      >
+        <Card face={face} />
+        {line.count > 1 && <b>{line.count}</b>}
+      </button>
+    </CardPreview>
+  );
+}
+
+export function Stepper({ line, edit }: Pick<Props, "line" | "edit">): ReactElement {
+  const step = (count: 1 | -1): ReactElement | undefined =>
+    edit && (
+      <button
+        type="button"
+        aria-label={`${count > 0 ? "One more" : "One fewer"} ${line.name}`}
+        onClick={() => edit(adding({ ...entryOf(line), count }))}
+      >
+        <Icon name={count > 0 ? "plus" : "minus"} />
+      </button>
+    );
+  return (
+    <span className="stepper">
+      {step(-1)}
+      <b>{line.count}</b>
+      {step(1)}
+    </span>
+  );
+}

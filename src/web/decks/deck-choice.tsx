@@ -1,0 +1,61 @@
+import { useQuery } from "@tanstack/react-query";
+import { type ReactElement, useState } from "react";
+import { DECK_LIMITS } from "../../decks/limits.ts";
+import { useUser } from "../account/session.ts";
+import { api, everyPage } from "../api.ts";
+import { useFileOpener } from "../ui/files.tsx";
+import { ErrorNote } from "../ui/states.tsx";
+
+/** What a `DeckChoice` in a form holds, as a request's body has it. */
+export function chosenDeck(fields: FormData): { deckId: string } | { list: string } {
+  const deckId = fields.get("deckId");
+  return deckId ? { deckId: String(deckId) } : { list: String(fields.get("list")) };
+}
+
+/** Fields that take one of the player's decks, or a list, a link or a file. */
+export function DeckChoice(): ReactElement {
+  const user = useUser();
+  const { data: decks = [] } = useQuery({
+    queryKey: ["all my decks", user?.id],
+    queryFn: () => everyPage((query) => api.GET("/decks", { params: { query } })),
+    enabled: Boolean(user),
+  });
+  const [deckId, setDeckId] = useState("");
+  const [list, setList] = useState("");
+  const file = useFileOpener("a deck file", DECK_LIMITS.bytes, setList);
+  return (
+    <>
+      {decks.length > 0 && (
+        <label className="field">
+          Your decks
+          <select className="input" name="deckId" value={deckId} onChange={({ target }) => setDeckId(target.value)}>
+            <option value="">Choose one, or paste a list below</option>
+            {decks.map(({ id, name }) => (
+              <option key={id} value={id}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
+      {deckId === "" && (
+        <>
+          <label className="field" {...file.dropZone}>
+            List or link
+            <textarea
+              className="input listing"
+              name="list"
+              rows={6}
+              required
+              spellCheck={false}
+              value={list}
+              onChange={({ target }) => setList(target.value)}
+            />
+          </label>
+          <div>{file.button}</div>
+          <ErrorNote error={file.error} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ReactElement } from "react";
+import { COLORS } from "../../cards/card.ts";
+import { formatDollars } from "../../cards/money.ts";
+import type { Deck, ListReport } from "../../client/api/paths.ts";
+import { countCopies, entriesIn } from "../../decks/deck.ts";
+import { counted } from "../../text/words.ts";
+import { ColorPips } from "../cards/mana-cost.tsx";
+import { StampButton } from "../stamps/stamp-button.tsx";
+import { Ago } from "../ui/ago.tsx";
+import { useTitle } from "../ui/page-heading.tsx";
+import { centsOf, type Line } from "./arrange.ts";
+import { CloneButton } from "./clone-button.tsx";
+import { Cover } from "./cover.tsx";
+import { DetailsButton } from "./details-button.tsx";
+import { type Draft, listOf } from "./draft.ts";
+import { ExportButton } from "./export-button.tsx";
+import { formatName } from "./formats.tsx";
+import { useKnownCards } from "./known-cards.ts";
+import { ShareButton } from "./share-button.tsx";
+import type { Editing } from "./use-editor.ts";
+import "./deck-head.css";
+
+interface Props {
+  saved: Deck;
+  draft: Draft;
+  lines: Line[];
+  report: ListReport | undefined;
+  editing?: Editing;
+}
+
+export function DeckHead({ saved, draft, lines, report, editing }: Props): ReactElement {
+  useTitle(draft.name);
+  const cover = { cardId: draft.coverCardId ?? undefined };
+  const coverCard = useKnownCards(cover.cardId ? [cover] : []).find(cover)?.card;
+  const main = entriesIn({ entries: lines }, "commander", "main");
+  const colors = COLORS.filter((color) => main.some(({ card }) => card?.colorIdentity.includes(color)));
+  const hasCards = draft.cards.length > 0;
+  const problems = hasCards ? report?.legality?.problems.length : undefined;
+  return (
+    <div className="deck-head">
+      <Cover card={coverCard ?? main[0]?.card} />
+      <div>
+        <p className="eyebrow">{formatName(draft.format)}</p>
+        <h1>{draft.name}</h1>
+        <p className="row deck-facts">
+          {main.length > 0 && <ColorPips colors={colors} />}
+          <span>{counted(countCopies(entriesIn({ entries: draft.cards }, "commander", "main")), "card")}</span>
+          {main.length > 0 && <span>{formatDollars(centsOf(main))}</span>}
+          <span>
+            by {saved.owner}, <Ago time={saved.updatedAt} />
+          </span>
+          {problems !== undefined && (
+            <button
+              type="button"
+              className={problems > 0 ? "tag bad" : "tag good"}
+              onClick={() => document.getElementById("verdict")?.scrollIntoView()}
+            >
+              {problems > 0 ? counted(problems, "problem") : "Legal"}
+            </button>
+          )}
+        </p>
+      </div>
+      <div className="row">
+        {editing && <DetailsButton editing={editing} />}
+        <ShareButton deck={saved} editor={editing?.editor} />
+        {hasCards && <ExportButton deck={saved} editing={editing} />}
+        <CloneButton deck={saved} editor={editing?.editor} />
+        {editing && hasCards && (
+          <StampButton list={listOf(draft.cards)} name={draft.name} rules={report?.budget?.rules} />
+        )}
+      </div>
+    </div>
+  );
+}

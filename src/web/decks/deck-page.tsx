@@ -1,0 +1,35 @@
+import type { ReactElement } from "react";
+import { useParams } from "wouter";
+import type { Deck } from "../../client/api/paths.ts";
+import { useSession } from "../account/session.ts";
+import { Loaded, Loading } from "../ui/states.tsx";
+import { DeckSheet } from "./deck-sheet.tsx";
+import { draftOf } from "./draft.ts";
+import { useDeck } from "./queries.ts";
+import { hasUnsavedEdits, useEditor } from "./use-editor.ts";
+
+export default function DeckPage(): ReactElement {
+  const { id = "" } = useParams();
+  const session = useSession();
+  const user = session.data?.user;
+  // A player whose session ended in mid-edit keeps the builder, which asks them to sign in.
+  const isOwn = ({ owner }: Deck): boolean => (user ? user.name === owner : hasUnsavedEdits(id));
+  return (
+    <Loaded query={useDeck(id)} what="deck" page>
+      {(deck) =>
+        session.isPending ? (
+          <Loading what="deck" />
+        ) : isOwn(deck) ? (
+          <Builder deck={deck} />
+        ) : (
+          <DeckSheet saved={deck} draft={draftOf(deck)} />
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Builder({ deck }: { deck: Deck }): ReactElement {
+  const editing = useEditor(deck);
+  return <DeckSheet saved={editing.saved} draft={editing.draft} editing={editing} />;
+}

@@ -1,0 +1,59 @@
+import { type ReactElement, useRef } from "react";
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import { splitLines } from "../../text/lines.ts";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { ListEditor, type ListEditorHandle } from "../verify/list-editor.tsx";
+import { type Draft, listOf } from "./draft.ts";
+import type { Editing } from "./use-editor.ts";
+
+export function DeckText({ draft, editing }: { draft: Draft; editing?: Editing }): ReactElement {
+  const list = listOf(draft.cards);
+  if (editing) {
+    const { typed, editor } = editing;
+    return <CheckedList text={typed?.text ?? list} diagnostics={typed?.diagnostics ?? []} onChange={editor.type} />;
+  }
+  return (
+    <div className="stack">
+      <div>
+        <CopyButton text={list}>Copy the list</CopyButton>
+      </div>
+      <pre className="panel padded listing">{list}</pre>
+    </div>
+  );
+}
+
+interface Props {
+  text: string;
+  diagnostics: readonly Diagnostic[];
+  onChange(text: string): void;
+}
+
+/** A list to edit, with what its reader found at the lines and under them. */
+export function CheckedList({ text, diagnostics, onChange }: Props): ReactElement {
+  const editor = useRef<ListEditorHandle>(null);
+  return (
+    <ListEditor
+      ref={editor}
+      text={text}
+      problems={diagnostics.filter(({ severity }) => severity === "error")}
+      warnings={diagnostics.filter(({ severity }) => severity === "warning")}
+      onType={onChange}
+      onReplace={(replacement) => onChange(splitLines(replacement).join("\n"))}
+    >
+      {diagnostics.length > 0 && (
+        <ul className="findings verdict" aria-label="Problems in the list">
+          {diagnostics.map(({ severity, line, message }) => (
+            <li key={`${line} ${message}`} className={severity}>
+              {line > 0 && (
+                <button type="button" className="line-button" onClick={() => editor.current?.showLine(line)}>
+                  Line {line}
+                </button>
+              )}
+              <span>{message}</span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </ListEditor>
+  );
+}

@@ -1,0 +1,104 @@
+import type { ReactElement } from "react";
+import { describePrices, summariseBoards } from "../../budget/wording.ts";
+import { formatDollars } from "../../cards/money.ts";
+import type { ListReport } from "../../client/api/paths.ts";
+import { countCopies, entriesIn } from "../../decks/deck.ts";
+import { counted } from "../../text/words.ts";
+import { ManaCurve } from "../charts/mana-curve.tsx";
+import { CheaperCards } from "../stamps/cheaper-cards.tsx";
+import { useCatalogueStatus } from "../ui/catalogue.ts";
+import { BudgetMeter } from "../verify/verdict-card.tsx";
+import { centsOf, type Line } from "./arrange.ts";
+import { type Change, swapping } from "./draft.ts";
+import "./deck-verdict.css";
+
+const PROBLEMS_AT_FIRST = 5;
+
+interface Props {
+  report: ListReport & { list: string };
+  lines: Line[];
+  showsCurve: boolean;
+  edit?(change: Change): void;
+}
+
+export function DeckVerdict({ report, lines, showsCurve, edit }: Props): ReactElement {
+  const { legality, budget, stats, list } = report;
+  return (
+    <>
+      <section className="panel verdict deck-verdict" data-approved={legality?.legal} aria-label="Verdict">
+        {legality && <Legality {...legality} />}
+        {budget ? (
+          <div className="meters">
+            {!legality && <h2 className="eyebrow">{budget.rules.name} budget</h2>}
+            {summariseBoards(budget).map((summary) => (
+              <BudgetMeter key={summary.board} summary={summary} />
+            ))}
+          </div>
+        ) : (
+          <Price lines={entriesIn({ entries: lines }, "commander", "companion", "main", "sideboard")} />
+        )}
+        <div className="verdict-foot">
+          {[...new Set([...(legality?.notes ?? []), ...(budget ? [describePrices(budget.prices)] : [])])].join(" ")}{" "}
+          Each card counts at its cheapest paper printing.
+        </div>
+      </section>
+      {budget && budget.overruns.length > 0 && (
+        <CheaperCards list={list} rules={budget.rules} onSwap={edit && ((swaps) => edit(swapping(swaps)))} />
+      )}
+      {showsCurve && stats.averageManaValue !== null && (
+        <section className="panel padded">
+          <h2 className="eyebrow">Mana curve</h2>
+          <ManaCurve curve={stats.curve} />
+        </section>
+      )}
+    </>
+  );
+}
+
+function Legality({ legal, format, problems }: NonNullable<ListReport["legality"]>): ReactElement {
+  const findings = (some: typeof problems): ReactElement => (
+    <ul className="findings">
+      {[...new Set(some.map(({ message }) => message))].map((message) => (
+        <li key={message}>{message}</li>
+      ))}
+    </ul>
+  );
+  const more = problems.slice(PROBLEMS_AT_FIRST);
+  return (
+    <>
+      <div className="verdict-head" role="status">
+        <div>
+          <h2>{legal ? "Legal" : "Not legal"}</h2>
+          <p>{legal ? format : `${format} · ${counted(problems.length, "problem")}`}</p>
+        </div>
+      </div>
+      {!legal && findings(problems.slice(0, PROBLEMS_AT_FIRST))}
+      {more.length > 0 && (
+        <details>
+          <summary>{more.length} more</summary>
+          {findings(more)}
+        </details>
+      )}
+    </>
+  );
+}
+
+function Price({ lines }: { lines: Line[] }): ReactElement {
+  const isSample = useCatalogueStatus().data?.kind === "starter";
+  const unpriced = countCopies(lines.filter(({ cents }) => cents === null));
+  const asChosen = lines.map((line) => {
+    const field = ({ foil: "usdFoil", etched: "usdEtched", plain: "usd" } as const)[line.finish ?? "plain"];
+    return { ...line, cents: ((line.set || line.finish) && line.card?.prices[field]) || line.cents };
+  });
+  return (
+    <div className="meters">
+      <div>
+        <p className="meter-amount">
+          <strong>{formatDollars(centsOf(lines))}</strong> in all{isSample && ", at sample prices"}
+        </p>
+        {centsOf(asChosen) !== centsOf(lines) && <p>{formatDollars(centsOf(asChosen))} in the chosen printings</p>}
+        {unpriced > 0 && <p className="faint">{counted(unpriced, "card")} unpriced</p>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+// What a card's dialog can change of its entry.
+import { useQuery } from "@tanstack/react-query";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { ZONE_NAMES, ZONES } from "../../decks/deck.ts";
+import { Segmented } from "../ui/choosers.tsx";
+import { entryOf, type Line } from "./arrange.ts";
+import { altering, type Change, swapping } from "./draft.ts";
+import { completions } from "./queries.ts";
+
+interface Props {
+  line: Line;
+  edit(change: Change): void;
+}
+
+/** For a card that the catalogue lacks. */
+export function Respellings({ line: { zone, name }, edit }: Props): ReactNode {
+  const { data: names = [] } = useQuery(completions(name.slice(0, 200)));
+  return (
+    names.length > 0 && (
+      <div className="row">
+        Did you mean
+        {names.map((to) => (
+          <button key={to} type="button" className="chip" onClick={() => edit(swapping([{ zone, name, to }]))}>
+            {to}
+          </button>
+        ))}
+      </div>
+    )
+  );
+}
+
+export function Mover({ line, edit }: Props): ReactElement {
+  const [copies, setCopies] = useState<"all" | "one">("all");
+  return (
+    <fieldset className="field">
+      <div className="row spread">
+        Move to
+        {line.count > 1 && (
+          <Segmented
+            label="Copies to move"
+            options={{ all: `All ${line.count}`, one: "One" }}
+            value={copies}
+            onChange={setCopies}
+          />
+        )}
+      </div>
+      <div className="row">
+        {ZONES.filter((zone) => zone !== line.zone).map((zone) => (
+          <button
+            key={zone}
+            type="button"
+            className="chip"
+            onClick={() => edit(altering(entryOf(line), { zone }, copies === "one" ? 1 : line.count))}
+          >
+            {ZONE_NAMES[zone]}
+          </button>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+export function Tags({ tags = [], onChange }: { tags?: string[]; onChange(tags?: string[]): void }): ReactElement {
+  function take({ value, defaultValue }: HTMLInputElement): void {
+    const typed = new Set(value.split(/[,#]/).flatMap((tag) => tag.trim() || []));
+    if (value !== defaultValue) onChange(typed.size > 0 ? [...typed] : undefined);
+  }
+  return (
+    <label className="field">
+      Tags
+      <input
+        className="input"
+        placeholder="removal, card draw"
+        maxLength={200}
+        defaultValue={tags.join(", ")}
+        onBlur={({ target }) => take(target)}
+        onKeyDown={({ key, currentTarget }) => key === "Enter" && take(currentTarget)}
+      />
+    </label>
+  );
+}

@@ -1,0 +1,62 @@
+// The catalogue's side of a deck's entries. Each card is fetched once, however the deck changes.
+import { useQuery } from "@tanstack/react-query";
+import type { DeckCard, PricedCard } from "../../client/api/paths.ts";
+import { api, dataOf } from "../api.ts";
+import { type CardFace, type Sides, sidesOf } from "../cards/face.ts";
+import { useCatalogueStatus } from "../ui/catalogue.ts";
+
+const AT_ONCE = 250;
+
+type Wanted = Partial<Pick<DeckCard, "name" | "cardId" | "set">>;
+
+interface KnownCards {
+  /** Null for a card that the catalogue lacks, and undefined until that is known. */
+  find(wanted: Wanted): PricedCard | null | undefined;
+  error: Error | null;
+  retry(): void;
+}
+
+const known = new Map<string, PricedCard | null>();
+
+export function useKnownCards(wanted: readonly Wanted[]): KnownCards {
+  const catalogue = useCatalogueStatus();
+  const keyOf = ({ name, cardId, set }: Wanted): string => [catalogue.data?.installedAt, name, cardId, set].join("\n");
+  const standIn = ({ name }: Wanted): string => `any ${name}`;
+  const missing = wanted
+    .filter((each) => !known.has(keyOf(each)))
+    .slice(0, AT_ONCE)
+    .map(({ name, cardId, set }) => ({ name, cardId, set }));
+  const { error, refetch } = useQuery({
+    queryKey: ["known cards", missing.map(keyOf)],
+    async queryFn() {
+      const cards = missing.map((each) => ({ ...each, name: each.name?.slice(0, 200), set: each.set?.slice(0, 200) }));
+      const found = await dataOf(api.POST("/cards/collection", { body: { cards } }));
+      for (const [at, each] of missing.entries()) {
+        known.set(keyOf(each), found[at] ?? null);
+        if (each.name) known.set(standIn(each), found[at] ?? null);
+      }
+      return found.length;
+    },
+    enabled: missing.length > 0 && !catalogue.isPending,
+    notifyOnChangeProps: "all",
+    gcTime: 0,
+  });
+  return {
+    // While a new printing is on its way, the old one keeps the card in its place.
+    find: (each) => known.get(known.has(keyOf(each)) ? keyOf(each) : standIn(each)),
+    error,
+    retry: () => void refetch(),
+  };
+}
+
+/** A card that the catalogue lacks is drawn with its name alone. */
+export function sidesFor(name: string, found: Pick<Partial<PricedCard>, "card"> | null | undefined): Sides {
+  return found?.card ? sidesOf(found.card) : [{ name }];
+}
+
+export function faceFor(
+  { name, finish }: Pick<DeckCard, "name" | "finish">,
+  found: Parameters<typeof sidesFor>[1],
+): CardFace {
+  return { ...sidesFor(name, found)[0], foil: finish !== undefined };
+}

@@ -1,0 +1,43 @@
+import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import type { Deck, ListReport } from "../../client/api/paths.ts";
+import { api, dataOf } from "../api.ts";
+import { useCatalogueStatus } from "../ui/catalogue.ts";
+import { useSettled } from "../ui/use-settled.ts";
+import type { Draft } from "./draft.ts";
+
+const COMPLETIONS = 8;
+
+export function useDeck(id: string): UseQueryResult<Deck> {
+  return useQuery({
+    queryKey: ["deck", id],
+    queryFn: ({ signal }) => dataOf(api.GET("/decks/{id}", { params: { path: { id } }, signal })),
+    gcTime: 0,
+  });
+}
+
+/** The report on a list as it was at the last pause. `list` is the text that it is about. */
+export function useReport(typed: string, format: Draft["format"]): UseQueryResult<ListReport & { list: string }> {
+  const catalogue = useCatalogueStatus();
+  const list = useSettled(typed, 250);
+  return useQuery({
+    queryKey: ["deck report", list, format, catalogue.data?.installedAt],
+    async queryFn({ signal }) {
+      const body = { list, format: format ?? undefined };
+      return { ...(await dataOf(api.POST("/decks/check", { body, signal }))), list };
+    },
+    enabled: !catalogue.isPending,
+    placeholderData: keepPreviousData,
+    refetchInterval: ({ state }) => state.error?.status === 0 && 5000,
+    gcTime: 0,
+  });
+}
+
+/** The query for the card names that some typed letters may mean. */
+export function completions(q: string): { queryKey: string[]; queryFn(): Promise<string[]>; staleTime: number } {
+  return {
+    queryKey: ["completions", q],
+    queryFn: async () =>
+      (await dataOf(api.GET("/cards/autocomplete", { params: { query: { q } } }))).slice(0, COMPLETIONS),
+    staleTime: 10_000,
+  };
+}

@@ -1,0 +1,73 @@
+// Gives each open deck its editor, and keeps in the browser's storage whatever the server does not have yet.
+import { useQueryClient } from "@tanstack/react-query";
+import { useEffect, useSyncExternalStore } from "react";
+import type { Deck } from "../../client/api/paths.ts";
+import { api, dataOf } from "../api.ts";
+import { recall, remember } from "../ui/storage.ts";
+import { createEditor, type Editor, type EditorState, type Unsaved, unsavedIn } from "./editor.ts";
+
+/** Each tab keeps its edits under a name of its own, so that two with no server do not overwrite each other's. */
+const TAB = Math.random().toString(36).slice(2);
+
+/** An editor outlives its page, and so goes on saving while the player looks at another. */
+const editors = new Map<string, Editor>();
+
+const keyOf = (id: string): string => `unsaved.${id}`;
+
+function keptFor(id: string): Record<string, Unsaved> {
+  return JSON.parse(recall("localStorage", keyOf(id)) ?? "{}");
+}
+
+function keep(id: string, byTab: Record<string, Unsaved | undefined>): boolean {
+  const json = JSON.stringify(byTab);
+  return remember("localStorage", keyOf(id), json === "{}" ? undefined : json);
+}
+
+export function hasUnsavedEdits(id: string): boolean {
+  return Object.keys(keptFor(id)).length > 0;
+}
+
+export function forgetEdits(id: string): void {
+  keep(id, {});
+}
+
+function editorOf(deck: Deck): Editor {
+  const { id } = deck;
+  const open = editors.get(id);
+  if (open) return open;
+  const editor = createEditor(deck, {
+    merge: (body) => dataOf(api.POST("/decks/{id}/merge", { params: { path: { id } }, body })),
+    read: (list) => dataOf(api.POST("/decks/check", { body: { list } })),
+  });
+  editors.set(id, editor);
+
+  for (const unsaved of Object.values(keptFor(id))) editor.recover(unsaved);
+  let isKept = keep(id, { [TAB]: unsavedIn(editor.state()) });
+  editor.subscribe(() => {
+    isKept = keep(id, { ...keptFor(id), [TAB]: unsavedIn(editor.state()) });
+  });
+  addEventListener("beforeunload", (event) => !isKept && unsavedIn(editor.state()) && event.preventDefault());
+  document.addEventListener("visibilitychange", () => document.hidden && void editor.save());
+  return editor;
+}
+
+export type Editing = EditorState & { editor: Editor };
+
+export function useEditor(deck: Deck): Editing {
+  const editor = editorOf(deck);
+  const queries = useQueryClient();
+  useEffect(() => editor.receive(deck), [editor, deck]);
+  // The player may have signed in again since a save was refused.
+  useEffect(() => void editor.save(), [editor]);
+
+  // Another tab forgets its edits when it has saved them, which is the moment to fetch them.
+  useEffect(() => {
+    const follow = ({ key, newValue }: StorageEvent): void => {
+      if (key?.endsWith(keyOf(deck.id)) && !newValue) void queries.invalidateQueries({ queryKey: ["deck", deck.id] });
+    };
+    addEventListener("storage", follow);
+    return () => removeEventListener("storage", follow);
+  }, [queries, deck.id]);
+
+  return { ...useSyncExternalStore(editor.subscribe, editor.state), editor };
+}

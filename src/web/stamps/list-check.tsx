@@ -1,0 +1,36 @@
+import { useMutation } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import type { EntryCheck } from "../../client/api/paths.ts";
+import { CardChanges } from "../decks/card-changes.tsx";
+import { chosenDeck, DeckChoice } from "../decks/deck-choice.tsx";
+import { Form } from "../ui/form.tsx";
+import { RefusalNote } from "../ui/refusal-note.tsx";
+
+/** Takes a list, and says whether it is the one that was stamped. */
+export function ListCheck({
+  check,
+}: {
+  check(deck: ReturnType<typeof chosenDeck>): Promise<EntryCheck>;
+}): ReactElement {
+  const checking = useMutation({ mutationFn: (fields: FormData) => check(chosenDeck(fields)) });
+  const { data } = checking;
+  return (
+    // An answer must not stay beside a list that it is not about.
+    <div className="stack" onChange={checking.reset}>
+      <Form onSubmit={(fields) => checking.mutate(fields)}>
+        <DeckChoice />
+        <button type="submit" className="button primary" disabled={checking.isPending}>
+          Compare
+        </button>
+      </Form>
+      <RefusalNote error={checking.error} />
+      {data && (
+        <p className={data.matches ? "note good" : "note bad"} role="alert">
+          {data.matches ? "This is the list that was stamped." : "This is not the list that was stamped."}
+          {!data.matches && !data.changes && " The differences stay hidden until the league starts."}
+        </p>
+      )}
+      <CardChanges changes={data?.changes ?? []} sides={["Stamp", "List"]} />
+    </div>
+  );
+}

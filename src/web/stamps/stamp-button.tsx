@@ -1,0 +1,66 @@
+import { useMutation } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { useLocation } from "wouter";
+import { describeTotals } from "../../budget/wording.ts";
+import type { BudgetRules } from "../../client/api/paths.ts";
+import { SignInGate } from "../account/sign-in.tsx";
+import { api, dataOf } from "../api.ts";
+import { DialogButton } from "../ui/dialog-button.tsx";
+import { Form } from "../ui/form.tsx";
+import { Icon } from "../ui/icon.tsx";
+import { NameField } from "../ui/name-field.tsx";
+import { RefusalNote } from "../ui/refusal-note.tsx";
+import { useVerdict } from "../verify/queries.ts";
+
+interface Props {
+  list: string;
+  name: string | null;
+  /** The group's, unless given. */
+  rules?: BudgetRules;
+}
+
+export function StampButton(props: Props): ReactElement {
+  const label = (
+    <>
+      <Icon name="stamp" /> Stamp
+    </>
+  );
+  return (
+    <DialogButton label={label} title="Stamp this list" look="primary">
+      {() => (
+        <SignInGate why="Sign in, so that the stamp bears your name.">
+          <StampForm {...props} />
+        </SignInGate>
+      )}
+    </DialogButton>
+  );
+}
+
+function StampForm({ list, name, rules }: Props): ReactElement {
+  const [, navigate] = useLocation();
+  const { data: verdict } = useVerdict(list, rules);
+  const stamping = useMutation({
+    mutationFn: (fields: FormData) =>
+      dataOf(api.POST("/stamps", { body: { list, rules, name: String(fields.get("name")).trim() || undefined } })),
+    onSuccess: ({ id }) => navigate(`/stamps/${id}`),
+  });
+  return (
+    <Form onSubmit={(fields) => stamping.mutate(fields)}>
+      <p>
+        A stamp is signed proof of these cards and today's prices. It holds when prices move, and anyone with its link
+        can see the list.
+      </p>
+      {verdict && (
+        <p className={verdict.approved ? "note good" : "note bad"}>
+          It will say <b>{verdict.approved ? "approved" : "not approved"}</b> under {verdict.rules.name}
+          {verdict.prices.sample && ", at sample prices"}. {describeTotals(verdict)}.
+        </p>
+      )}
+      <NameField required={false} defaultValue={name ?? ""} />
+      <RefusalNote error={stamping.error} />
+      <button type="submit" className="button primary" disabled={stamping.isPending}>
+        Make the stamp
+      </button>
+    </Form>
+  );
+}

@@ -1,0 +1,103 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { Link, useLocation, useParams } from "wouter";
+import type { StampView } from "../../client/api/paths.ts";
+import { api, dataOf } from "../api.ts";
+import { useCatalogueStatus } from "../ui/catalogue.ts";
+import { ConfirmButton } from "../ui/confirm-button.tsx";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { download } from "../ui/files.tsx";
+import { Icon } from "../ui/icon.tsx";
+import { PageHeading } from "../ui/page-heading.tsx";
+import { ErrorNote, Loaded } from "../ui/states.tsx";
+import { Certificate } from "./certificate.tsx";
+import { ListCheck } from "./list-check.tsx";
+import { RuleFacts } from "./rule-facts.tsx";
+import { ThenAndNow } from "./then-and-now.tsx";
+import { When } from "./when.tsx";
+
+export default function StampPage(): ReactElement {
+  const { id = "" } = useParams();
+  const view = useQuery({
+    queryKey: ["stamp", id, useCatalogueStatus().data?.installedAt],
+    queryFn: () => dataOf(api.GET("/stamps/{id}", { params: { path: { id } } })),
+    placeholderData: (previous) => previous,
+    gcTime: 0,
+  });
+  return (
+    <Loaded query={view} what="stamp" page>
+      {(data) => <Stamped view={data} />}
+    </Loaded>
+  );
+}
+
+function Stamped({ view }: { view: StampView }): ReactElement {
+  const { id, stamp, mine } = view;
+  const params = { path: { id } };
+  const [, navigate] = useLocation();
+  const fetching = useMutation({
+    mutationFn: () => dataOf(api.GET("/stamps/{id}/file", { params })),
+    onSuccess: ({ filename, content }) => download(filename, content),
+  });
+
+  async function remove(): Promise<void> {
+    await dataOf(api.DELETE("/stamps/{id}", { params }));
+    navigate("/stamps", { replace: true });
+  }
+
+  const about = (
+    <>
+      Stamped {stamp.player && `by ${stamp.player} `}on <When time={stamp.stampedAt} />
+      {stamp.league && (
+        <>
+          {" for "}
+          <Link href={`/leagues/${stamp.league.id}`}>{stamp.league.name}</Link>
+        </>
+      )}
+    </>
+  );
+  return (
+    <>
+      <PageHeading title={stamp.name ?? "Unnamed deck"} about={about}>
+        <CopyButton text={`${location.origin}/stamps/${id}`}>Copy link</CopyButton>
+        <button type="button" className="button" onClick={() => fetching.mutate()}>
+          <Icon name="download" /> File
+        </button>
+        <Link
+          className="button"
+          href="/decks/new"
+          state={{ list: `${stamp.name ? `// NAME: ${stamp.name}\n` : ""}${stamp.list}` }}
+        >
+          Open in the builder
+        </Link>
+        {mine && !stamp.league && (
+          <ConfirmButton verb="Delete" name="this stamp" action={remove}>
+            Its page goes for good. A copy of its file stays valid.
+          </ConfirmButton>
+        )}
+      </PageHeading>
+      <div className="with-aside">
+        <div className="stack">
+          <ErrorNote error={fetching.error} />
+          <Certificate view={view} />
+          <ThenAndNow view={view} />
+        </div>
+        <div className="stack">
+          <section className="panel padded stack">
+            <h2>Check a list against it</h2>
+            <ListCheck
+              check={async (body) => {
+                const { valid, genuine, message, changes } = await dataOf(
+                  api.POST("/stamps/{id}/check", { params, body }),
+                );
+                if (!genuine) throw new Error(message);
+                return { matches: valid, changes };
+              }}
+            />
+          </section>
+          <RuleFacts rules={stamp.rules} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import type { RequestError } from "../api.ts";
+import { ErrorNote } from "./states.tsx";
+
+/** An `ErrorNote` that gives each of a refusal's faults a line, without the API's names for the fields. */
+export function RefusalNote({ error }: { error: (Error & Partial<RequestError>) | null }): ReactNode {
+  if (!error?.issues?.length) return <ErrorNote error={error} />;
+  const faults = error.issues.map(({ line, message }) => (line ? `Line ${line}: ${message}` : message));
+  return (
+    <div className="note bad" role="alert">
+      {[...new Set(faults)].map((fault) => (
+        <p key={fault}>{fault}</p>
+      ))}
+    </div>
+  );
+}

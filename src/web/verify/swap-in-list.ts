@@ -1,0 +1,23 @@
+/**
+ * The list with one card's name replaced on one line, and all else as it was typed. The line may spell the name in
+ * its own case and punctuation, or give the front face alone. The old card's printing goes with it.
+ */
+export function swapInList(list: string, { line, name, to }: { line: number; name: string; to: string }): string {
+  const spelling = (face: string): string =>
+    (face.normalize("NFD").match(/[\p{L}\p{N}]/gu) ?? []).join("(?:&\\w+;|[^\\p{L}\\p{N}])*");
+  const [front, ...others] = name.split(" // ").map(spelling);
+  const rest = others.map((face) => `(?:\\W+${face})?`).join("");
+  const written = new RegExp(
+    `(?:\\[[\\w:]+\\] )?(?<!\\p{L})${front}${rest}[\\p{M}!?]*(?: \\(\\w+\\)(?: \\d\\S*)?)?`,
+    "iu",
+  );
+  const swap = (text: string): string =>
+    text
+      .normalize("NFD")
+      .replace(written, () => to)
+      .normalize("NFC");
+  return list
+    .split("\n")
+    .map((text, at) => (at + 1 === line ? swap(text) : text))
+    .join("\n");
+}
