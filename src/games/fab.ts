@@ -18,7 +18,7 @@ export interface FabCard extends Record<"cost" | "power" | "defense" | "health" 
   image: string | undefined;
 }
 
-export type FabListed = Listed & { pitch?: Pitch };
+type FabListed = Listed & { pitch?: Pitch };
 
 interface Sections<Entry> {
   name: string;

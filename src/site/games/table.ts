@@ -1,7 +1,7 @@
 import type { Game } from "../game.ts";
 import { fab } from "./fab.tsx";
 import { gwent } from "./gwent.tsx";
-import { keyforge } from "./keyforge.tsx";
+import { keyforge } from "./keyforge/keyforge.tsx";
 import { mtg } from "./mtg/mtg.tsx";
 
 /** In the order of the front page. */
