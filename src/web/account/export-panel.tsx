@@ -24,9 +24,7 @@ export function ExportPanel(): ReactElement {
   return (
     <section className="panel padded stack">
       <h2>Export</h2>
-      <p className="faint">
-        One zip file of all that you keep here. Each deck also comes as JSON, which loses nothing.
-      </p>
+      <p className="faint">Your decks, cubes, stamps and leagues, in one zip file. Decks also come as JSON.</p>
       <Select label="Decks as" options={FORMATS} value={format} onChange={setFormat} />
       <ErrorNote error={archive.error} />
       <button type="button" className="button" disabled={archive.isPending} onClick={() => archive.mutate()}>

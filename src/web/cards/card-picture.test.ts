@@ -2,8 +2,9 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, it } from "vitest";
 import { starter } from "../../../test/support/cards.ts";
+import { readCube } from "../../cube/index.ts";
 import { CardPicture } from "./card-picture.tsx";
-import { sidesOf } from "./face.ts";
+import { cubeSidesOf, sidesOf } from "./face.ts";
 import { frameOf } from "./frame.ts";
 
 const htmlOf = (face) => renderToStaticMarkup(createElement(CardPicture, { face }));
@@ -30,6 +31,13 @@ describe("a drawn card", () => {
     expect(sidesOf(starter.find("Bonecrusher Giant"))).toMatchObject([
       { text: expect.stringContaining("Stomp {1}{R}") },
     ]);
+  });
+
+  it("reads the same from a cube as from the catalogue", () => {
+    const [fromCube] = cubeSidesOf(readCube("Bonecrusher Giant", starter).value.cards[0]);
+    const [fromCatalogue] = sidesOf(starter.find("Bonecrusher Giant"));
+    const words = (face) => htmlOf(face).replace(/<[^>]+>/g, "");
+    expect(words(fromCube)).toBe(words(fromCatalogue));
   });
 
   it("draws its symbols, writes out those that the font lacks, and loses no words", () => {

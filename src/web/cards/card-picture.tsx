@@ -20,7 +20,9 @@ export function CardPicture({ face }: { face: CardFace }): ReactElement {
 }
 
 function TextCard({ face }: { face: CardFace }): ReactElement {
-  const { name, manaCost = "", typeLine = "", text = "", rarity } = face;
+  // The other half of a split card is in its text.
+  const [name = "", manaCost = ""] = [face.name, face.manaCost].map((whole) => whole?.split(" // ")[0]);
+  const { typeLine = "", text = "", rarity } = face;
   const { frame, tints, emblem, scene } = frameOf(face);
   const corner = cornerOf(face);
   const style = {

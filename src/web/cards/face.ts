@@ -65,6 +65,7 @@ export function cubeSidesOf(card: CubeFace & Partial<CubeCard>, language = "en")
   const side = ({ type, subtypes, images, printedNames, ...face }: CubeFace): CardFace => ({
     ...face,
     name: printedNames[language] ?? face.name,
+    text: withHalvesNamed(face),
     typeLine: subtypes.length > 0 ? `${type} — ${subtypes.join(" ")}` : type,
     colors,
     rarity,
@@ -72,4 +73,11 @@ export function cubeSidesOf(card: CubeFace & Partial<CubeCard>, language = "en")
     image: images[language] ?? images.en ?? Object.values(images)[0],
   });
   return back ? [side(card), side(back)] : [side(card)];
+}
+
+function withHalvesNamed({ name, manaCost, text }: Pick<CubeFace, "name" | "manaCost" | "text">): string {
+  const [names, costs] = [name.split(" // "), manaCost.split(" // ")];
+  const named = (half: string, at: number): string =>
+    at > 0 && names[at] ? `${names[at]} ${costs[at] ?? ""}\n${half}` : half;
+  return text.split("\n//\n").map(named).join("\n//\n");
 }

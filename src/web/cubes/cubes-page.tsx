@@ -39,7 +39,7 @@ export default function CubesPage(): ReactElement {
           <ul className="tiles">
             {useExampleCubes().data?.map(({ id, name, list }) => (
               <Tile key={id} name={name} href="/cubes/new" state={{ list }}>
-                <small>Opens in the workshop, with no account needed</small>
+                <small>No account needed</small>
               </Tile>
             ))}
           </ul>

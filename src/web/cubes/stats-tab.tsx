@@ -1,13 +1,13 @@
 import type { ReactElement, ReactNode } from "react";
 import { type Cube, copiesIn, type Layout, packSizeOf, shownName, totalWeight } from "../../cube/cube.ts";
 import { COLOR_GROUPS, cubeStats } from "../../cube/stats.ts";
-import { counted, formatCount, listed } from "../../text/words.ts";
+import { counted, formatCount, listed, titleCase } from "../../text/words.ts";
 import { type Bar, BarChart } from "../charts/bar-chart.tsx";
 import { ColorChart } from "../charts/color-chart.tsx";
 import { ManaCurve } from "../charts/mana-curve.tsx";
 
 const barsOf = (counts: Record<string, number>): Bar[] =>
-  Object.entries(counts).flatMap(([label, count]) => (count > 0 ? { label, count } : []));
+  Object.entries(counts).flatMap(([label, count]) => (count > 0 ? { label: titleCase(label), count } : []));
 
 export function StatsTab({ cube }: { cube: Cube }): ReactElement {
   const { copies, names, unknown, colors, curve, types, rarities } = cubeStats(cube);
@@ -52,7 +52,9 @@ function Figure({ title, children }: { title: string; children: ReactNode }): Re
 
 function Slots({ layout }: { layout: Layout }): ReactElement {
   const bars = layout.slots.map(({ name, count, foil, sheets }) => {
-    const shares = sheets.map((sheet) => `${Math.round((100 * sheet.weight) / totalWeight(sheets))}% ${sheet.name}`);
+    const shares = sheets.map(
+      (sheet) => `${Math.round((1000 * sheet.weight) / totalWeight(sheets)) / 10}% ${sheet.name}`,
+    );
     const notes = [...(foil ? ["foil"] : []), ...(sheets.length > 1 ? [listed(shares, "or")] : [])];
     return { label: shownName(name) + (notes.length > 0 ? ` (${notes.join(", ")})` : ""), count };
   });

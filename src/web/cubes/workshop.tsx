@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
 import { fileStem } from "../../cards/names.ts";
 import type { Cube as SavedCube } from "../../client/api/paths.ts";
@@ -35,6 +35,8 @@ export function Workshop({ editsKey, original, saved }: Props): ReactElement {
   const reading = useCubeReading(useSettled(edits.text, 350));
   const [tab] = useChoice("tab", ["list", "spoiler", "stats", "odds", "packs"]);
   const setTab = (chosen: typeof tab): void => setParams({ tab: chosen, page: "" });
+  const [hasEditor, setHasEditor] = useState(false);
+  if (tab === "list" && !hasEditor) setHasEditor(true);
   const isEmpty = edits.text.trim() === "" || linkIn(edits.text) !== undefined;
   const report = isEmpty ? undefined : reading.data?.report;
   const errors = report?.diagnostics.filter(({ severity }) => severity === "error").length ?? 0;
@@ -93,9 +95,7 @@ export function Workshop({ editsKey, original, saved }: Props): ReactElement {
         onChange={setTab}
       >
         {/* Hidden and not removed, so that the editor keeps its place and what it can undo. */}
-        <div hidden={tab !== "list"}>
-          <ListTab edits={edits} reading={reading} />
-        </div>
+        <div hidden={tab !== "list"}>{hasEditor && <ListTab edits={edits} reading={reading} />}</div>
         {tab !== "list" &&
           (isEmpty ? (
             <Empty title="There are no cards yet">{toList}</Empty>
@@ -110,7 +110,7 @@ export function Workshop({ editsKey, original, saved }: Props): ReactElement {
 }
 
 function About({ saved, isChanged }: { saved?: SavedCube; isChanged: boolean }): ReactElement {
-  if (!saved) return <>Not saved yet. Your edits stay in this browser, and all but saving works without an account.</>;
+  if (!saved) return <>Not saved yet. Your edits stay in this browser.</>;
   return (
     <span className="row">
       <span>

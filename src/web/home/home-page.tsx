@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { Link } from "wouter";
 import { sidesOf } from "../cards/face.ts";
 import { useCardSearch } from "../search/queries.ts";
-import { CatalogueBadge } from "../shell/catalogue-state.tsx";
+import { CatalogueAdvice, CatalogueBadge } from "../shell/catalogue-state.tsx";
 import { Card } from "../ui/card.tsx";
 import { useTitle } from "../ui/page-heading.tsx";
 import { ListBox } from "./list-box.tsx";
@@ -36,6 +36,7 @@ export default function HomePage(): ReactElement {
         </div>
       </section>
       <section className="stack">
+        <CatalogueAdvice />
         <div className="row spread">
           <h2>What else is in the box</h2>
           <small className="faint">

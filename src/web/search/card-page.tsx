@@ -4,6 +4,7 @@ import type { Card as CardData } from "../../client/api/paths.ts";
 import { cornerOf, sidesOf } from "../cards/face.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
 import { RulesText } from "../cards/rules-text.tsx";
+import { useParam } from "../ui/address.ts";
 import { Card } from "../ui/card.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Loaded } from "../ui/states.tsx";
@@ -15,7 +16,7 @@ import "./card-page.css";
 export default function CardPage(): ReactElement {
   const { id } = useParams<{ id: string }>();
   return (
-    <Loaded query={useCard(id)} what="card" page>
+    <Loaded query={useCard(useParam("printing") || id)} what="card" page>
       {(card) => (
         <>
           <PageHeading title={card.name} about={<Origin card={card} />} />

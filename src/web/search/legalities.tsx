@@ -4,6 +4,7 @@ import { titleCase } from "../../text/words.ts";
 
 /** Scryfall's formats whose names are not just their ids with a capital. */
 const NAMES: Record<string, string> = {
+  competitivebrawl: "Competitive Brawl",
   duel: "Duel Commander",
   future: "Future Standard",
   oldschool: "Old School",
@@ -11,6 +12,7 @@ const NAMES: Record<string, string> = {
   penny: "Penny Dreadful",
   predh: "PreDH",
   standardbrawl: "Standard Brawl",
+  tlr: "Tiny Leaders",
 };
 
 const STANDINGS: Record<Legality, { label: string; tone: string }> = {

@@ -69,7 +69,7 @@ function PrintingRow({ printing, isCurrent }: { printing: Card; isCurrent: boole
     <tr aria-current={isCurrent}>
       <th scope="row">
         <CardPreview face={sidesOf(printing)[0]}>
-          <Link href={`/cards/${id}`} replace>
+          <Link href={`${location.pathname}?printing=${id}`} replace>
             {setName}
           </Link>
         </CardPreview>{" "}

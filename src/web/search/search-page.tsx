@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { navigate } from "wouter/use-browser-location";
 import { counted } from "../../text/words.ts";
 import { api, dataOf } from "../api.ts";
+import { CatalogueAdvice } from "../shell/catalogue-state.tsx";
 import { useOption, useParam } from "../ui/address.ts";
 import { Segmented, Select } from "../ui/choosers.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
@@ -22,14 +23,14 @@ const ORDERS = {
   "order:edhrec": "Most played",
   "order:usd direction:asc": "Cheapest",
   "order:usd direction:desc": "Dearest",
-  "order:cmc direction:asc": "Lowest mana value",
-  "order:cmc direction:desc": "Highest mana value",
-  "order:power direction:desc": "Greatest power",
+  "order:cmc direction:asc": "Least mana",
+  "order:cmc direction:desc": "Most mana",
+  "order:power direction:desc": "Most power",
   "order:color": "Colour",
   "order:rarity": "Rarity",
   "order:released direction:desc": "Newest",
   "order:released direction:asc": "Oldest",
-  "order:set": "Set and number",
+  "order:set": "Set",
 };
 
 export default function SearchPage(): ReactElement {
@@ -58,6 +59,7 @@ export default function SearchPage(): ReactElement {
         <CardTable cards={cards} />
       )}
       <Pagination {...meta} />
+      <CatalogueAdvice />
     </div>
   );
 
@@ -76,7 +78,7 @@ export default function SearchPage(): ReactElement {
             placeholder="A name, or t:creature c:r mv<=2"
             aria-invalid={fault !== undefined}
             aria-describedby="query-notes"
-            autoFocus={q === "" && matchMedia("(pointer: fine)").matches}
+            takesFocus
           />
           <div id="query-notes" className="stack" aria-live="polite">
             {fault && <QueryNote tone="bad" query={q} {...fault} />}
@@ -88,7 +90,7 @@ export default function SearchPage(): ReactElement {
         </search>
         <div className="row">
           <strong className="found" role="status">
-            {search.data && counted(search.data.meta.total, "card")}
+            {last && counted(last.meta.total, "card")}
           </strong>
           <Select label="Sort" {...order} />
           <Segmented label="View" {...view} />

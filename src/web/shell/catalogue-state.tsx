@@ -1,5 +1,4 @@
-import type { ReactElement, ReactNode } from "react";
-import { useLocation } from "wouter";
+import type { ReactElement } from "react";
 import type { Progress } from "../../services/install-cards.ts";
 import { counted, formatAge } from "../../text/words.ts";
 import { useCatalogueStatus, usePolledCatalogueStatus } from "../ui/catalogue.ts";
@@ -18,47 +17,38 @@ export function CatalogueBadge(): ReactElement | null {
   );
 }
 
-/** A strip under the masthead while the catalogue is syncing, or, on the pages that most need cards, cannot. */
-export function CatalogueNotice(): ReactElement | null {
+/** A strip under the masthead while the catalogue is syncing. */
+export function SyncProgress(): ReactElement | null {
   const { data } = usePolledCatalogueStatus();
-  const [path] = useLocation();
-  if (!data) return null;
-  const { sync, kind } = data;
-  const isStarter = kind === "starter";
-  if (sync.state === "syncing") {
-    const { progress } = sync;
-    const share =
-      progress?.step === "reading" && progress.totalBytes ? progress.bytes / progress.totalBytes : undefined;
-    return (
-      <Notice>
+  if (data?.sync.state !== "syncing") return null;
+  const { progress } = data.sync;
+  const share = progress?.step === "reading" && progress.totalBytes ? progress.bytes / progress.totalBytes : undefined;
+  return (
+    <aside className="notice" aria-label="Catalogue">
+      <div className="page-width">
         <span>
-          <strong>{isStarter ? "Fetching every card from Scryfall." : "Fetching today's prices."}</strong>{" "}
+          <strong>{data.kind === "starter" ? "Fetching every card from Scryfall." : "Fetching today's prices."}</strong>{" "}
           {describeProgress(progress)}
         </span>
         <progress value={share} aria-label="Sync progress" />
-      </Notice>
-    );
-  }
-  if ((sync.state !== "failed" && !isStarter) || !["/", "/verify", "/cards"].includes(path)) return null;
-  return (
-    <Notice>
-      <span>
-        <strong>
-          {sync.state === "failed" ? sync.message : "This site is offline, so it knows only the starter cards."}
-        </strong>{" "}
-        For every card at real prices, download “Default Cards” from{" "}
-        <a href="https://scryfall.com/docs/api/bulk-data">Scryfall</a> and run <code>deckwright cards import FILE</code>
-        .
-      </span>
-    </Notice>
+      </div>
+    </aside>
   );
 }
 
-function Notice({ children }: { children: ReactNode }): ReactElement {
+/** What to do, when the catalogue cannot sync and needs to. */
+export function CatalogueAdvice(): ReactElement | null {
+  const { data } = useCatalogueStatus();
+  const isStuck = data?.kind === "starter" && data.sync.state === "offline";
+  if (data?.sync.state !== "failed" && !isStuck) return null;
   return (
-    <aside className="notice" aria-label="Catalogue">
-      <div className="page-width">{children}</div>
-    </aside>
+    <p className="note caution">
+      <strong>
+        {data.sync.state === "failed" ? data.sync.message : "This site is offline, so it knows only the starter cards."}
+      </strong>{" "}
+      For every card at real prices, download “Default Cards” from{" "}
+      <a href="https://scryfall.com/docs/api/bulk-data">Scryfall</a> and run <code>deckwright cards import FILE</code>.
+    </p>
   );
 }
 

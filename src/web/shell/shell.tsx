@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, Suspense, useEffect, useRef } from "react";
 import { useLocation } from "wouter";
 import { Loading } from "../ui/states.tsx";
-import { CatalogueBadge, CatalogueNotice } from "./catalogue-state.tsx";
+import { CatalogueBadge, SyncProgress } from "./catalogue-state.tsx";
 import { CrashGuard } from "./crash-guard.tsx";
 import { Masthead } from "./masthead.tsx";
 import "./shell.css";
@@ -28,7 +28,7 @@ export function Shell({ children }: { children: ReactNode }): ReactElement {
         Skip to the page
       </a>
       <Masthead />
-      <CatalogueNotice />
+      <SyncProgress />
       <main id="main" ref={main} className="page-width" tabIndex={-1} data-path={path}>
         <CrashGuard key={path}>
           <Suspense fallback={<Loading what="page" />}>{children}</Suspense>

@@ -5,11 +5,14 @@ import "./search-field.css";
 
 const PAUSE_MS = 200;
 
+interface Props extends InputHTMLAttributes<HTMLInputElement> {
+  label: string;
+  /** While it is empty, and where that would not raise a keyboard over the page. */
+  takesFocus?: boolean;
+}
+
 /** A field for the address's `q`, which it sets at each pause in typing. The page reads that with `useParam`. */
-export function SearchField({
-  label,
-  ...input
-}: { label: string } & InputHTMLAttributes<HTMLInputElement>): ReactElement {
+export function SearchField({ label, takesFocus, ...input }: Props): ReactElement {
   const q = useParam("q");
   const [typed, setTyped] = useState<string>();
   const field = useSlashField();
@@ -22,6 +25,11 @@ export function SearchField({
     }, PAUSE_MS);
     return () => clearTimeout(timer);
   }, [typed]);
+
+  useEffect(() => {
+    const isWanted = takesFocus && field.current?.value === "" && matchMedia("(pointer: fine)").matches;
+    if (isWanted) field.current?.focus({ preventScroll: true });
+  }, [takesFocus, field]);
 
   return (
     <label className="search-field">
