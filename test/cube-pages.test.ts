@@ -130,5 +130,15 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     const [request] = await Promise.all([page.waitForRequest(PICTURE), page.reload()]);
     await expect.poll(() => page.locator(".card img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
     expect([request.headers().referer || undefined, faults]).toEqual([undefined, []]);
+
+    // A picture that cannot load leaves no trace on the drawn card.
+    await page.route(PICTURE, (route) => route.abort());
+    await Promise.all([page.waitForEvent("requestfailed"), page.reload()]);
+    await page.waitForFunction(() => document.querySelector(".card img")?.complete && document.fonts.ready);
+    await page.mouse.move(0, 0);
+    const look = () => page.locator(".card").screenshot({ animations: "disabled" });
+    const broken = await look();
+    await page.locator(".card img").evaluate((image) => image.remove());
+    expect(broken.equals(await look())).toBe(true);
   });
 });
