@@ -26,6 +26,8 @@ export default defineConfig({
   root: "src/web",
   plugins: [react(), withoutManaFontFaces, withGzippedCopies],
   logLevel: "warn",
+  // On a busy machine this would greet a newcomer with advice about the bundler.
+  build: { rolldownOptions: { checks: { bundlerTimings: false } } },
   // A style sheet finds its fonts beside it, so that a static site works under any path.
   experimental: { renderBuiltUrl: (_, { hostType }) => (hostType === "css" ? { relative: true } : undefined) },
   environments: {

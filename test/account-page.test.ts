@@ -19,7 +19,8 @@ describe.skipIf(!CHROMIUM)("the account page", () => {
     await page.getByRole("link", { name: "player" }).click();
     await page.getByRole("button", { name: "New key" }).click();
     await page.getByLabel("What is it for?").fill("Sheet");
-    for (const kind of ["decks", "cubes", "stamps", "leagues"]) await page.getByLabel(`${kind}:write`).check();
+    for (const kind of ["decks", "cubes", "stamps", "leagues", "drafts"])
+      await page.getByLabel(`${kind}:write`).check();
     await page.getByRole("button", { name: "Make the key" }).click();
     const program = callerAt(app.url, bearer(await page.locator(".new-key").innerText()));
     await page.keyboard.press("Escape");
@@ -32,6 +33,14 @@ describe.skipIf(!CHROMIUM)("the account page", () => {
     await program.post("/cubes", { name: "../Pile", list: "Opt" });
     await program.post("/stamps", { list: exampleDeck("mono-red-burn") });
     await program.post("/leagues", { name: "Spring" });
+    await program.post("/drafts", {
+      name: "Night",
+      player: "Host",
+      example: "starter-cube",
+      mode: "sealed",
+      seats: 1,
+      start: true,
+    });
     const [zip] = await Promise.all([page.waitForEvent("download"), page.getByText("Export everything").click()]);
     const files = Object.entries(unzipSync(readFileSync(await zip.path())));
     expect(
@@ -41,6 +50,7 @@ describe.skipIf(!CHROMIUM)("the account page", () => {
       "decks/burn.json": expect.stringContaining('"Shock"'),
       "cubes/pile.txt": "Opt",
       "stamps/stamp.json": expect.stringContaining('"signature"'),
+      "drafts/night.txt": expect.stringMatching(/^\d+ \w/m),
       "leagues/spring.json": expect.stringContaining('"entries"'),
     });
 

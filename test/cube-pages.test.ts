@@ -71,9 +71,12 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     await textOf(page.getByRole("tabpanel")).toMatch(/White\s+1.*Blue\s+1.*Red\s+5/s);
     await expectSound(page);
 
-    await page.getByRole("link", { name: "Open a table" }).click();
     expect(faults).toEqual([]);
-    expect(await page.evaluate(() => [location.pathname, history.state])).toEqual(["/drafts/new", { list: MENDED }]);
+    const handOff = await page.getByRole("link", { name: "Open a table" }).evaluate((link) => {
+      link.click();
+      return [location.pathname, history.state];
+    });
+    expect(handOff).toEqual(["/drafts/new", { list: MENDED }]);
   });
 
   it("saves a cube on signing up, keeps an edit that fails to save, shares it, and deletes it", async () => {

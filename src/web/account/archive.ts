@@ -6,6 +6,9 @@ import { api, dataOf, everyPage } from "../api.ts";
 
 type DeckFormat = NonNullable<NonNullable<Paths["/decks/export"]["get"]["parameters"]["query"]>["format"]>;
 
+// Part of the id keeps namesakes apart.
+const stemOf = (name: string, id: string): string => `${fileStem(name, "untitled")}-${id.slice(-6)}`;
+
 export async function archiveEverything(deckFormat: DeckFormat): Promise<Uint8Array<ArrayBuffer>> {
   const files: Record<string, Uint8Array> = {};
   const add = (path: string, content: string | object): void => {
@@ -22,7 +25,7 @@ export async function archiveEverything(deckFormat: DeckFormat): Promise<Uint8Ar
   add("cubes.json", cubes);
   for (const { id, name } of cubes) {
     const { list } = await dataOf(api.GET("/cubes/{id}", { params: { path: { id } } }));
-    add(`cubes/${fileStem(name, "cube")}-${id.slice(-6)}.txt`, list);
+    add(`cubes/${stemOf(name, id)}.txt`, list);
   }
 
   for (const { id } of await everyPage((query) => api.GET("/stamps", { params: { query } }))) {
@@ -32,7 +35,19 @@ export async function archiveEverything(deckFormat: DeckFormat): Promise<Uint8Ar
 
   for (const { id, name } of await everyPage((query) => api.GET("/leagues", { params: { query } }))) {
     const league = await dataOf(api.GET("/leagues/{id}", { params: { path: { id } } }));
-    add(`leagues/${fileStem(name, "league")}-${id.slice(-6)}.json`, league);
+    add(`leagues/${stemOf(name, id)}.json`, league);
+  }
+
+  const tables = await everyPage((query) => api.GET("/drafts", { params: { query } }));
+  add("drafts.json", tables);
+  for (const { id, name } of tables.filter(({ status }) => status === "finished")) {
+    const { seat } = (await dataOf(api.GET("/drafts/{id}", { params: { path: { id } } }))).you;
+    if (seat === null) continue;
+    const params = { path: { id, seat }, query: { part: "pool" } } as const;
+    add(
+      `drafts/${stemOf(name, id)}.txt`,
+      (await dataOf(api.GET("/drafts/{id}/seats/{seat}/export", { params }))).content,
+    );
   }
   return zipSync(files) as Uint8Array<ArrayBuffer>;
 }

@@ -4,10 +4,10 @@ export type ListKind = "deck" | "cube";
 
 /** Cube Cobra's CSV, a section that only a cube has, or a sheet with a size or a collation. */
 const ONLY_A_CUBE =
-  /^"?name"?,"?cmc\b|^\s*\[\s*(settings|customcards|layouts)\s*\]|^\s*\[\p{L}[^\]\n]*(\w\(\d+\)\s*\]|\{)/imu;
+  /^"?name"?,"?cmc\b|^ *\[ *(settings|customcards|layouts) *\]|^ *\[\p{L}[^\]\n]*(\w\(\d+\) *\]|\{)/imu;
 
 /** XML, JSON, a zone's heading, or a line as MWS or XMage writes it. */
-const ONLY_A_DECK = /^(<|\{)|^\W*(sideboard|commander|companion|metadata)\W*$|^\s*SB:|^\s*\d+ \[/im;
+const ONLY_A_DECK = /^[<{]|^[^\w\n]*(sideboard|commander|companion|metadata)[^\w\n]*$|^ *(SB:|\d+ \[)/im;
 
 /** More than a Commander deck with its tokens and sideboard. */
 const MOST_LINES_OF_A_DECK = 130;
