@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import type { Cube as SavedCube } from "../../client/api/paths.ts";
 import { Form } from "../ui/form.tsx";
-import { ErrorNote } from "../ui/states.tsx";
+import { NameField } from "../ui/name-field.tsx";
+import { RefusalNote } from "../ui/refusal-note.tsx";
 
 export type Details = Pick<SavedCube, "name" | "description" | "visibility">;
 
@@ -25,10 +26,7 @@ export function DetailsForm({ details, saving }: Props): ReactElement {
     });
   return (
     <Form onSubmit={submit}>
-      <label className="field">
-        Name
-        <input className="input" name="name" defaultValue={details.name} maxLength={200} required />
-      </label>
+      <NameField defaultValue={details.name} />
       <label className="field">
         Description
         <textarea className="input" name="description" rows={3} defaultValue={details.description ?? ""} />
@@ -43,7 +41,7 @@ export function DetailsForm({ details, saving }: Props): ReactElement {
           ))}
         </select>
       </label>
-      <ErrorNote error={saving.error} />
+      <RefusalNote error={saving.error} />
       <button type="submit" className="button primary" disabled={saving.isPending}>
         Save
       </button>

@@ -8,7 +8,7 @@ import { api, dataOf } from "../api.ts";
 import { ConfirmButton } from "../ui/confirm-button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { ErrorNote } from "../ui/states.tsx";
+import { RefusalNote } from "../ui/refusal-note.tsx";
 import { type Details, DetailsForm } from "./details-form.tsx";
 import type { Edits } from "./use-edits.ts";
 
@@ -92,7 +92,7 @@ function OwnerButtons({ saved, edits, canSave }: Props & { saved: SavedCube }): 
       </button>
       {savingList.error && (
         <Dialog title="The cube was not saved" onClose={savingList.reset}>
-          <ErrorNote error={savingList.error} />
+          <RefusalNote error={savingList.error} />
           <p>Your changes are still here, and stay in this browser.</p>
         </Dialog>
       )}

@@ -1,18 +1,13 @@
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import { Link } from "wouter";
-import { Dialog } from "../ui/dialog.tsx";
+import { DialogButton } from "../ui/dialog-button.tsx";
 import { SYNTAX } from "./syntax.ts";
 
 export function SyntaxHelp(): ReactElement {
-  const [isOpen, setOpen] = useState(false);
-  const close = (): void => setOpen(false);
   return (
-    <>
-      <button type="button" className="button" onClick={() => setOpen(true)}>
-        Syntax help
-      </button>
-      {isOpen && (
-        <Dialog title="How to search" wide onClose={close}>
+    <DialogButton label="Syntax help" title="How to search" wide>
+      {(close) => (
+        <>
           <p className="faint">Queries are written as on Scryfall. Choose an example to try it.</p>
           <div className="syntax-help">
             {Object.entries(SYNTAX).map(([topic, examples]) => (
@@ -26,8 +21,8 @@ export function SyntaxHelp(): ReactElement {
               </section>
             ))}
           </div>
-        </Dialog>
+        </>
       )}
-    </>
+    </DialogButton>
   );
 }
