@@ -18,6 +18,9 @@ const PAGES: Record<string, ComponentType> = {
   "/leagues/:id": lazy(() => import("./leagues/league-page.tsx")),
   "/cubes": lazy(() => import("./cubes/cubes-page.tsx")),
   "/cubes/:id": lazy(() => import("./cubes/cube-page.tsx")),
+  "/drafts": lazy(() => import("./draft/drafts-page.tsx")),
+  "/drafts/new": lazy(() => import("./draft/new-draft-page.tsx")),
+  "/drafts/:id": lazy(() => import("./draft/table-page.tsx")),
   "/account": lazy(() => import("./account/account-page.tsx")),
   "/sign-in": lazy(() => import("./account/sign-in-page.tsx")),
 };

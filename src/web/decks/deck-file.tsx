@@ -1,0 +1,64 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { type ReactElement, useState } from "react";
+import type { DeckFile as File } from "../../client/api/paths.ts";
+import { Select } from "../ui/choosers.tsx";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { download } from "../ui/files.tsx";
+import { Icon } from "../ui/icon.tsx";
+import { Loaded } from "../ui/states.tsx";
+
+const FORMATS = {
+  text: "Plain text",
+  arena: "MTG Arena",
+  mtgo: "Magic Online",
+  cockatrice: "Cockatrice",
+  forge: "Forge",
+  xmage: "XMage",
+  mwdeck: "Magic Workstation",
+  octgn: "OCTGN",
+  csv: "Spreadsheet (CSV)",
+  json: "MTGJSON",
+  deckform: "deckform",
+};
+
+interface Props {
+  /** Changes whenever the file would. */
+  version: readonly unknown[];
+  load(format: keyof typeof FORMATS): Promise<File>;
+}
+
+/** A deck in a format of the reader's choice, to download or copy. */
+export function DeckFile({ version, load }: Props): ReactElement {
+  const [format, setFormat] = useState<keyof typeof FORMATS>("text");
+  const file = useQuery({
+    queryKey: ["deck file", version, format],
+    queryFn: () => load(format),
+    placeholderData: keepPreviousData,
+  });
+  return (
+    <>
+      <div className="row">
+        <Select label="For" options={FORMATS} value={format} onChange={setFormat} />
+      </div>
+      <Loaded query={file} what="file">
+        {({ filename, content, diagnostics }) => (
+          <>
+            <textarea className="input listing" aria-label={filename} readOnly rows={12} wrap="off" value={content} />
+            {diagnostics.map(({ message }) => (
+              <p key={message} className="note caution">
+                {message}
+              </p>
+            ))}
+            <fieldset className="row" disabled={file.isPlaceholderData}>
+              <button type="button" className="button primary" onClick={() => download(filename, content)}>
+                <Icon name="download" />
+                Download
+              </button>
+              <CopyButton text={content} />
+            </fieldset>
+          </>
+        )}
+      </Loaded>
+    </>
+  );
+}

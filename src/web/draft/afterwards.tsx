@@ -1,0 +1,61 @@
+// A table whose draft is over: decks and picks, of the reader's seat or of any that is open to view.
+import type { ReactElement } from "react";
+import { useChoice, useOption } from "../ui/address.ts";
+import { Select } from "../ui/choosers.tsx";
+import { PageHeading } from "../ui/page-heading.tsx";
+import { Empty, Loaded } from "../ui/states.tsx";
+import { Tabs } from "../ui/tabs.tsx";
+import { Building } from "./building.tsx";
+import { Known } from "./copies.tsx";
+import { useSeatResult } from "./queries.ts";
+import { Replay } from "./replay.tsx";
+import { TableMenu } from "./table-menu.tsx";
+import type { AtTable } from "./use-table.ts";
+import "./drafting.css";
+
+export function Afterwards({ live, table }: AtTable): ReactElement {
+  const { name, seats, settings, you } = table;
+  const open = [...seats.entries()].filter(([seat]) => settings.openLog || seat === you.seat);
+  const names = Object.fromEntries(open.map(([seat, { name }]) => [seat, seat === you.seat ? `${name} (you)` : name]));
+  const whose = useOption("seat", names, String(you.seat ?? 0));
+  const over = settings.mode === "sealed" ? "The pools are open." : "The draft is over.";
+  return (
+    <div className="wide-page">
+      <PageHeading title={name} about={you.seat === null ? over : `${over} A deck is laid out for you to change.`}>
+        {open.length > 1 && <Select label="Seat" {...whose} />}
+        <TableMenu live={live} table={table} />
+      </PageHeading>
+      {open.length === 0 ? (
+        <Empty title="The cards are private">
+          <p>Each player sees only their own, until the host opens them to view.</p>
+        </Empty>
+      ) : (
+        <Seat key={whose.value} table={table} seat={Number(whose.value)} />
+      )}
+    </div>
+  );
+}
+
+function Seat({ table, seat }: Pick<AtTable, "table"> & { seat: number }): ReactElement {
+  const [tab, setTab] = useChoice("tab", ["deck", "picks"] as const);
+  return (
+    <Loaded query={useSeatResult(table.id, seat)} what="pool">
+      {(result) => {
+        const building = <Building table={table} seat={seat} result={result} />;
+        return (
+          <Known value={{ ...table, cards: result.cards }}>
+            {result.turns.length === 0 ? (
+              building
+            ) : (
+              <div className="stack">
+                <Tabs label="What to see" tabs={{ deck: "Deck", picks: "Picks" }} current={tab} onChange={setTab}>
+                  {tab === "deck" ? building : <Replay id={table.id} seat={seat} result={result} />}
+                </Tabs>
+              </div>
+            )}
+          </Known>
+        );
+      }}
+    </Loaded>
+  );
+}

@@ -1,0 +1,113 @@
+// A table's socket, kept open: it comes back by itself, and sends again whatever was not answered.
+import type { DraftTable, Paths } from "../../client/api/paths.ts";
+
+export type Answer = Paths["/drafts/{id}/actions"]["post"]["requestBody"]["content"]["application/json"];
+
+type Message =
+  | { type: "table"; table: DraftTable }
+  | { type: "ack"; prompt: string }
+  | { type: "refused"; prompt: string; message: string }
+  | { type: "beat" };
+
+export interface Live {
+  /** Its `cards` has all that have been sent. */
+  table?: DraftTable;
+  /** When it came, by `performance.now()`. */
+  receivedAt: number;
+  /** The prompts whose answers are on their way. */
+  pending: readonly string[];
+  refusal?: string;
+  /** A short break is not worth a word, so this is set only after a few tries. */
+  isCutOff: boolean;
+  end?: "missing" | "wrong token";
+}
+
+export interface Connection {
+  act(answer: Answer): void;
+  close(): void;
+}
+
+export const UNHEARD: Live = { receivedAt: 0, pending: [], isCutOff: false };
+
+const ENDS: Record<number, Live["end"]> = { 4401: "wrong token", 4404: "missing" };
+const QUIET_TRIES = 3;
+/** The server beats every 25 seconds. */
+const SILENCE_MS = 60_000;
+
+export function connect(
+  id: string,
+  token: string | undefined,
+  onChange: (change: (live: Live) => Live) => void,
+): Connection {
+  const unanswered = new Map<string, Answer>();
+  let socket: WebSocket | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let tries = 0;
+
+  const update = (changes: Partial<Live>): void => {
+    const pending = [...unanswered.keys()];
+    onChange((live) => ({ ...live, ...changes, pending }));
+  };
+  const send = (message: object): void => {
+    if (socket?.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
+  };
+  const after = (milliseconds: number, next: () => void): void => {
+    clearTimeout(timer);
+    timer = setTimeout(next, milliseconds);
+  };
+
+  function hangUp(): void {
+    clearTimeout(timer);
+    if (socket) Object.assign(socket, { onopen: null, onmessage: null, onclose: null }).close();
+    socket = undefined;
+  }
+
+  function open(): void {
+    hangUp();
+    socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}/api/v1/drafts/${encodeURIComponent(id)}/socket`);
+    socket.onopen = () => {
+      send({ type: "hello", token });
+      for (const action of unanswered.values()) send({ type: "act", action });
+    };
+    socket.onmessage = ({ data }) => hear(JSON.parse(data) as Message);
+    socket.onclose = ({ code }) => {
+      hangUp();
+      if (ENDS[code]) return update({ end: ENDS[code] });
+      update({ isCutOff: ++tries > QUIET_TRIES });
+      after(Math.min(5_000, 200 * 2 ** tries) * (0.5 + Math.random() / 2), open);
+    };
+    after(SILENCE_MS, open);
+  }
+
+  function hear(message: Message): void {
+    tries = 0;
+    after(SILENCE_MS, open);
+    if (message.type === "table") {
+      const [{ table }, receivedAt] = [message, performance.now()];
+      const withCards = (live: Live): DraftTable => ({ ...table, cards: { ...live.table?.cards, ...table.cards } });
+      onChange((live) => ({ ...live, table: withCards(live), receivedAt, isCutOff: false, end: undefined }));
+    } else if (message.type !== "beat") {
+      unanswered.delete(message.prompt);
+      update({ refusal: message.type === "refused" ? message.message : undefined });
+    }
+  }
+
+  // A phone that slept may hold a socket that is dead without knowing it.
+  const wake = (): void => (document.hidden ? undefined : open());
+  const listening = new AbortController();
+  addEventListener("online", wake, { signal: listening.signal });
+  document.addEventListener("visibilitychange", wake, { signal: listening.signal });
+  open();
+
+  return {
+    act(action) {
+      unanswered.set(action.prompt, action);
+      update({ refusal: undefined });
+      send({ type: "act", action });
+    },
+    close() {
+      listening.abort();
+      hangUp();
+    },
+  };
+}

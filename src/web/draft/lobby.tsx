@@ -1,0 +1,105 @@
+import { useMutation } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { counted } from "../../text/words.ts";
+import { api, dataOf } from "../api.ts";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { Form } from "../ui/form.tsx";
+import { PageHeading } from "../ui/page-heading.tsx";
+import { ErrorNote } from "../ui/states.tsx";
+import { at } from "./my-seats.ts";
+import { PlayerField } from "./player-field.tsx";
+import { keepName } from "./queries.ts";
+import { Settings } from "./settings.tsx";
+import { TableMenu } from "./table-menu.tsx";
+import type { AtTable } from "./use-table.ts";
+import "./lobby.css";
+
+const IS_LOOPBACK = /^(localhost|127\.|\[::1\])/;
+
+export function Lobby({ live, table }: AtTable): ReactElement {
+  const { id, name, seats, settings, you } = table;
+  const empty = settings.seats - seats.length;
+  const bots = settings.mode === "sealed" ? 0 : empty;
+  const start = useMutation({ mutationFn: () => dataOf(api.POST("/drafts/{id}/start", { params: at({ id }) })) });
+  const remove = useMutation({
+    mutationFn: (seat: number) => dataOf(api.DELETE("/drafts/{id}/seats/{seat}", { params: at({ id, seat }) })),
+  });
+  const invite = `${location.origin}/drafts/${id}`;
+  return (
+    <>
+      <PageHeading
+        title={name}
+        tab={`Lobby: ${name}`}
+        about={you.isHost ? "Start when everyone is here." : "The host starts the draft when everyone is here."}
+      >
+        <TableMenu live={live} table={table} />
+        {you.isHost && (
+          <button type="button" className="button primary" disabled={start.isPending} onClick={() => start.mutate()}>
+            {bots > 0 ? `Start with ${counted(bots, "bot")}` : "Start"}
+          </button>
+        )}
+      </PageHeading>
+      <div className="with-aside">
+        <div className="stack">
+          <ErrorNote error={start.error ?? remove.error ?? (live.refusal ? { message: live.refusal } : null)} />
+          {you.seat === null &&
+            (empty > 0 ? (
+              <Join live={live} table={table} />
+            ) : (
+              <p className="note">Every seat is taken. You can stay and watch.</p>
+            ))}
+          <ol className="lobby-seats" aria-label="Seats">
+            {Array.from({ length: settings.seats }, (_, seat) => seat).map((seat) => (
+              <li key={seat} data-taken={seat < seats.length}>
+                <b>{seats[seat]?.name ?? "Open seat"}</b>
+                <small>{seat === you.seat ? "You" : seat >= seats.length && bots > 0 && "or a bot"}</small>
+                {seat < seats.length && (you.isHost || seat === you.seat) && (
+                  <button type="button" onClick={() => remove.mutate(seat)}>
+                    {seat === you.seat ? "Leave" : "Remove"}
+                  </button>
+                )}
+              </li>
+            ))}
+          </ol>
+          <div className="panel padded invite">
+            <label className="field">
+              Invite link
+              <input className="input" readOnly value={invite} onFocus={({ target }) => target.select()} />
+            </label>
+            <CopyButton text={invite} />
+            {you.isHost && IS_LOOPBACK.test(location.hostname) && (
+              <small className="faint">
+                This address works only on this machine. For friends on your network, serve with{" "}
+                <code>--host 0.0.0.0</code> and put this machine's address in the link.
+              </small>
+            )}
+          </div>
+        </div>
+        <Settings table={table} />
+      </div>
+    </>
+  );
+}
+
+function Join({ live, table: { id } }: AtTable): ReactElement {
+  const join = useMutation({
+    mutationFn: (name: string) => dataOf(api.POST("/drafts/{id}/seats", { params: at({ id }), body: { name } })),
+    onSuccess({ token }, name) {
+      keepName(name);
+      live.sitWith(token);
+    },
+  });
+  return (
+    <div className="panel padded">
+      <Form onSubmit={(fields) => join.mutate(String(fields.get("player")))}>
+        <div className="invite">
+          <PlayerField />
+          <button type="submit" className="button primary" disabled={join.isPending}>
+            Take a seat
+          </button>
+        </div>
+        <ErrorNote error={join.error} />
+      </Form>
+    </div>
+  );
+}

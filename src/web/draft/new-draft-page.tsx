@@ -1,0 +1,125 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { type ReactElement, useState } from "react";
+import { Link, Redirect } from "wouter";
+import { useUser } from "../account/session.ts";
+import { useCubes, useExampleCubes } from "../cubes/queries.ts";
+import { useHandedList, useParam } from "../ui/address.ts";
+import { Segmented } from "../ui/choosers.tsx";
+import { Form } from "../ui/form.tsx";
+import { PageHeading } from "../ui/page-heading.tsx";
+import { ErrorNote, Loaded } from "../ui/states.tsx";
+import { PlayerField } from "./player-field.tsx";
+import { keepName, lastName, type Opening, openTable } from "./queries.ts";
+import { MODE_NAMES } from "./settings.tsx";
+import "./lobby.css";
+
+export default function NewDraftPage(): ReactElement {
+  return useParam("bots") ? <StartAtOnce /> : <OpenForm />;
+}
+
+function StartAtOnce(): ReactElement {
+  const [example, user] = [useParam("example"), useUser()];
+  // A query, so that drawing the page twice opens one table.
+  const opened = useQuery({
+    queryKey: ["new table", example],
+    queryFn: () => openTable({ example, player: user?.name ?? lastName() ?? "You", start: true }),
+    enabled: user !== undefined,
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: 0,
+  });
+  return (
+    <Loaded query={opened} what="table" page>
+      {(id) => <Redirect to={`/drafts/${id}`} replace />}
+    </Loaded>
+  );
+}
+
+function OpenForm(): ReactElement {
+  const [cubeId, example, handed] = [useParam("cube"), useParam("example"), useHandedList()];
+  const usual = cubeId ? `cubeId ${cubeId}` : handed === undefined ? `example ${example || "starter-cube"}` : "list";
+  const [source, setSource] = useState(usual);
+  const [list, setList] = useState(handed ?? "");
+  const [mode, setMode] = useState<keyof typeof MODE_NAMES>("booster");
+  const [examples, user] = [useExampleCubes().data ?? [], useUser()];
+  const open = useMutation({ mutationFn: openTable });
+  if (open.data) return <Redirect to={`/drafts/${open.data}`} replace />;
+
+  function submit(fields: FormData): void {
+    const [kind = "", value = list] = source.split(" ");
+    const player = String(fields.get("player"));
+    keepName(player);
+    const withReplacement = fields.has("withReplacement") || undefined;
+    open.mutate({ [kind]: value, mode, player, withReplacement } satisfies Opening);
+  }
+
+  return (
+    <div className="new-table">
+      <PageHeading title="Open a table" about="Seats, packs and the timer are set in the lobby." />
+      <div className="panel padded">
+        <Form onSubmit={submit}>
+          <label className="field">
+            Cube
+            <select className="input" value={source} onChange={({ target }) => setSource(target.value)}>
+              {cubeId && <option value={usual}>The cube from the workshop</option>}
+              {user && <MyCubes />}
+              <optgroup label="Examples">
+                {examples.map(({ id, name }) => (
+                  <option key={id} value={`example ${id}`}>
+                    {name}
+                  </option>
+                ))}
+              </optgroup>
+              <option value="list">A pasted list</option>
+            </select>
+          </label>
+          {source === "list" && (
+            <label className="field">
+              List
+              <textarea
+                className="input"
+                rows={8}
+                required
+                wrap="off"
+                spellCheck={false}
+                value={list}
+                onChange={({ target }) => setList(target.value)}
+              />
+              <small>
+                A card a line, or any custom card list. The{" "}
+                <Link href="/cubes/new" state={{ list }}>
+                  workshop
+                </Link>{" "}
+                shows its problems at their lines.
+              </small>
+            </label>
+          )}
+          <PlayerField />
+          <div className="row spread">
+            <Segmented label="Game" options={MODE_NAMES} value={mode} onChange={setMode} />
+            <label className="choice">
+              <input type="checkbox" name="withReplacement" /> Cards can repeat, for a short list
+            </label>
+          </div>
+          <ErrorNote error={open.error} />
+          <button type="submit" className="button primary" disabled={open.isPending}>
+            Open the table
+          </button>
+        </Form>
+      </div>
+    </div>
+  );
+}
+
+function MyCubes(): ReactElement | undefined {
+  const cubes = useCubes("mine", { q: "", limit: 100, offset: 0 }).data?.data ?? [];
+  if (cubes.length === 0) return undefined;
+  return (
+    <optgroup label="My cubes">
+      {cubes.map(({ id, name }) => (
+        <option key={id} value={`cubeId ${id}`}>
+          {name}
+        </option>
+      ))}
+    </optgroup>
+  );
+}

@@ -1,0 +1,13 @@
+import type { ReactElement } from "react";
+import { useUser } from "../account/session.ts";
+import { lastName } from "./queries.ts";
+
+export function PlayerField(): ReactElement {
+  const usual = useUser()?.name ?? lastName();
+  return (
+    <label className="field">
+      Your name
+      <input className="input" name="player" required maxLength={40} autoComplete="nickname" defaultValue={usual} />
+    </label>
+  );
+}

@@ -1,0 +1,81 @@
+// What is seldom needed at a table: another device, bots in people's seats, the timer, and deleting it.
+import { useMutation } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { useLocation } from "wouter";
+import { api, dataOf } from "../api.ts";
+import { ConfirmButton } from "../ui/confirm-button.tsx";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { DialogButton } from "../ui/dialog-button.tsx";
+import { ErrorNote } from "../ui/states.tsx";
+import { at, forgetSeat, seatLink } from "./my-seats.ts";
+import { useTableEdit } from "./queries.ts";
+import { TimerChoice } from "./settings.tsx";
+import type { AtTable } from "./use-table.ts";
+
+export function TableMenu({ live, table }: AtTable): ReactElement | undefined {
+  if (table.you.seat === null && !table.you.isHost) return undefined;
+  return (
+    <DialogButton label="Table" title="This table">
+      {() => <Menu live={live} table={table} />}
+    </DialogButton>
+  );
+}
+
+function Menu({ live: { token }, table: { id, name, status, settings, seats, you } }: AtTable): ReactElement {
+  const [, navigate] = useLocation();
+  const edit = useTableEdit(id);
+  const hand = useMutation({
+    mutationFn: ({ seat, isBot }: { seat: number; isBot: boolean }) =>
+      dataOf(api.PATCH("/drafts/{id}/seats/{seat}", { params: at({ id, seat }), body: { isBot } })),
+  });
+  async function remove(): Promise<void> {
+    await dataOf(api.DELETE("/drafts/{id}", { params: at({ id }) }));
+    forgetSeat(id);
+    navigate("/drafts");
+  }
+  const isDrafting = status === "running" || status === "paused";
+  const people = [...seats.entries()].filter(([seat, { isPerson }]) => isPerson && (you.isHost || seat === you.seat));
+  return (
+    <>
+      <ErrorNote error={edit.error ?? hand.error} />
+      {token && (
+        <section className="stack">
+          <p>Whoever opens your seat's link has your seat, so send it only to your own devices.</p>
+          <CopyButton text={seatLink(id, token)}>Copy my seat's link</CopyButton>
+        </section>
+      )}
+      {isDrafting && (
+        <section className="switches">
+          <h3>Let a bot pick for</h3>
+          {people.map(([seat, { name, isBot }]) => (
+            <label key={seat} className="choice">
+              <input
+                type="checkbox"
+                checked={isBot}
+                onChange={({ target }) => hand.mutate({ seat, isBot: target.checked })}
+              />
+              {name}
+            </label>
+          ))}
+          <small className="faint">With a bot in every seat, the draft finishes at once.</small>
+        </section>
+      )}
+      {you.isHost && isDrafting && <TimerChoice seconds={settings.timerSeconds} onChange={edit.mutate} />}
+      {you.isHost && (
+        <>
+          <label className="choice">
+            <input
+              type="checkbox"
+              checked={settings.openLog}
+              onChange={({ target }) => edit.mutate({ openLog: target.checked })}
+            />
+            Afterwards, everyone can see every seat's cards
+          </label>
+          <ConfirmButton verb="Delete" name={name} action={remove}>
+            Every pool, deck and pick of this table goes with it, for all its players.
+          </ConfirmButton>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { useEffect, useRef, useState } from "react";
+import type { DraftTable } from "../../client/api/paths.ts";
+import { useUser } from "../account/session.ts";
+import { type Answer, type Connection, connect, type Live, UNHEARD } from "./connection.ts";
+import { forgetSeat, keepSeat, takeLinkedToken, tokenFor } from "./my-seats.ts";
+
+export interface LiveTable extends Live {
+  token: string | undefined;
+  /** For a token that was just given. */
+  sitWith(token: string): void;
+  act(answer: Answer): void;
+}
+
+/** What the parts of a table's page are given, once the table has come. */
+export interface AtTable {
+  live: LiveTable;
+  table: DraftTable;
+}
+
+export function useTable(id: string): LiveTable {
+  const [token, setToken] = useState(() => takeLinkedToken() ?? tokenFor(id));
+  const [live, setLive] = useState(UNHEARD);
+  const connection = useRef<Connection>(null);
+  const userId = useUser()?.id;
+
+  // The server learns who is signed in as the socket opens, so a change of user opens another.
+  useEffect(() => {
+    const opened = connect(id, token, (change) =>
+      setLive((before) => {
+        const after = change(before);
+        // A linked token is kept only once the server has taken it, so a bad link cannot cost a good seat.
+        if (token && after.table && after.table !== before.table && tokenFor(id) !== token)
+          keepSeat(after.table, token);
+        return after;
+      }),
+    );
+    connection.current = opened;
+    return opened.close;
+  }, [id, token, userId]);
+
+  useEffect(() => {
+    if (!live.end) return;
+    if (live.end === "missing" || tokenFor(id) === token) forgetSeat(id);
+    if (live.end !== "wrong token") return;
+    setToken(tokenFor(id));
+    setLive((live) => ({ ...live, end: undefined, refusal: "That seat is no longer at this table." }));
+  }, [id, token, live.end]);
+
+  return { ...live, token, sitWith: setToken, act: (answer) => connection.current?.act(answer) };
+}

@@ -1,0 +1,31 @@
+import type { ReactElement } from "react";
+import type { DraftTable } from "../../client/api/paths.ts";
+import { listed } from "../../text/words.ts";
+import { useShowsPictures } from "../ui/catalogue.ts";
+import "./pack.css";
+import "./waiting.css";
+
+/** The table with no pack on it. */
+export function Waiting({ table: { status, seats, you, look } }: { table: DraftTable }): ReactElement {
+  const back = useShowsPictures() && look.cardBack?.replace(/^http:/i, "https:");
+  const slow = seats.filter(({ isAsked }, seat) => isAsked && seat !== you.seat).map(({ name }) => name);
+  const title =
+    status === "paused"
+      ? "The host has paused the draft"
+      : you.seat === null
+        ? "You are watching"
+        : "Waiting for a pack";
+  return (
+    <section className="felt waiting">
+      <div className="card-backs">
+        {[0, 1, 2].map((at) => (
+          <span key={at} className="card">
+            {back && <img src={back} alt="" referrerPolicy="no-referrer" />}
+          </span>
+        ))}
+      </div>
+      <h2>{title}</h2>
+      {status === "running" && slow.length > 0 && <p>{`${listed(slow)} ${slow.length > 1 ? "are" : "is"} picking.`}</p>}
+    </section>
+  );
+}
