@@ -43,8 +43,8 @@ describe.skipIf(!CHROMIUM)("the web app", () => {
     const { page, faults } = await app.visit("/cards");
     const field = page.getByRole("searchbox");
     const found = page.getByRole("list", { name: "Cards" }).getByRole("link");
-    await field.pressSequentially("t:wizard c:u");
-    await page.waitForURL("/cards?q=t%3Awizard+c%3Au");
+    const typeWizards = () => field.fill("t:wizard c:u").then(() => page.waitForURL("/cards?q=t%3Awizard+c%3Au"));
+    await typeWizards();
     await textOf(page.locator(".found")).toMatch(/^\d\d? cards/);
     const count = await found.count();
     expect(faults).toEqual([]);
@@ -55,7 +55,7 @@ describe.skipIf(!CHROMIUM)("the web app", () => {
     await expectSound(page);
     expect(faults.splice(0)).toEqual([expect.stringContaining("status of 400")]);
 
-    await field.fill("t:wizard c:u");
+    await typeWizards();
     await page.getByLabel("Sort").selectOption("Dearest");
     await page.getByRole("button", { name: "Table" }).click();
     await textOf(page.getByRole("rowheader").first()).toBe("Snapcaster Mage");
