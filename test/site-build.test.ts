@@ -67,7 +67,9 @@ describe("Magic decks", () => {
     const text = mwDeck("a", "Legacy", "3 [] Bear\n1 [] Titan\nSB: 1 [] Bear\n---\n# Plan\n```\n4 Bear\n```");
     const site = await buildSite(folderOf({ "a.mwDeck": text }), { catalogue });
     const page = "mtg/Legacy/a/index.html";
-    expect(site.text(page)).toMatch(/Cards 4 .*Price \$0\.40 .*Not legal in Legacy.*Bear is banned.*leaves out 1 card/);
+    expect(site.text(page)).toMatch(
+      /Cards 4 .*Price \$0\.40\+ .*Not legal in Legacy.*Bear is banned.*leaves out 1 card/,
+    );
     expect(site.html(page)).toMatch(/3 at 2, .* 1 at 11\+/);
     expect(site.html(page)).toContain("<h2>Plan</h2>\n<pre><code>4 Bear");
   });

@@ -3,6 +3,7 @@ import type { Color } from "../../cards/card.ts";
 import { factionName, type GwentDeck, type GwentEntry } from "../../games/gwent.ts";
 import { gwentDecks } from "../../services/collection/gwent.ts";
 import { gwentArtUrl } from "../../sources/gwent-one.ts";
+import { formatCount } from "../../text/words.ts";
 import { RulesText } from "../../web/cards/rules-text.tsx";
 import { BarChart } from "../../web/charts/bar-chart.tsx";
 import { pagePaths, slugOf } from "../addresses.ts";
@@ -65,7 +66,12 @@ function Overview({ decks }: { decks: Placed[] }): ReactElement {
         columns={[
           { label: "Faction", value: ({ faction }) => faction || undefined },
           { label: "Creator", value: ({ author }) => author || undefined, className: "wide-only" },
-          { label: "Scraps", value: ({ totals }) => totals.scraps || undefined, className: "number wide-only" },
+          {
+            label: "Scraps",
+            value: ({ totals }) => totals.scraps,
+            cell: ({ totals }) => formatCount(totals.scraps),
+            className: "number wide-only",
+          },
           { label: "Version", value: ({ version }) => version, className: "number" },
         ]}
       />

@@ -49,7 +49,7 @@ function DeckPage({ deck, catalogue }: { deck: PlacedDeck; catalogue: Catalogue 
     Cards: stats.cards,
     Lands: stats.lands,
     "Mean cost": stats.averageManaValue?.toFixed(2),
-    Price: price.cents > 0 ? formatDollars(price.cents) : undefined,
+    Price: price.cents > 0 ? formatDollars(price.cents) + (price.unpriced > 0 ? "+" : "") : undefined,
   };
   const sidebar = (
     <>
@@ -63,6 +63,7 @@ function DeckPage({ deck, catalogue }: { deck: PlacedDeck; catalogue: Catalogue 
       <Heading title={name} about={[<ColorPips key="" colors={colors} />, format, author && `by ${author}`]} />
       <Figures figures={figures} />
       <WithSidebar sidebar={sidebar}>
+        {stats.unknown > 0 && <p className="note caution">Some cards have no data, so the figures are incomplete.</p>}
         <Panel title={ZONE_NAMES.main}>
           <div className="card-columns">
             <CardGroup title={ZONE_NAMES.commander} lines={linesOf(commanders)} />

@@ -5,7 +5,7 @@ import type { Appraisal } from "../../../services/collection/magic-report.ts";
 import { counted, listed } from "../../../text/words.ts";
 import { Panel } from "../../pages/parts.tsx";
 
-const MAX_PROBLEMS = 8;
+const MAX_PROBLEMS = 4;
 
 export function Legality({ legality }: Pick<Appraisal, "legality">): ReactElement {
   const { check, legalIn = [] } = legality ?? {};
