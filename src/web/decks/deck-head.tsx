@@ -40,7 +40,10 @@ export function DeckHead({ saved, draft, lines, report, editing }: Props): React
     <div className="deck-head">
       <Cover card={coverCard ?? main[0]?.card} />
       <div>
-        <p className="eyebrow">{formatName(draft.format)}</p>
+        <p className="eyebrow">
+          {formatName(draft.format)}
+          {editing && ` · ${saved.visibility}`}
+        </p>
         <h1>{draft.name}</h1>
         <p className="row deck-facts">
           {main.length > 0 && <ColorPips colors={colors} />}

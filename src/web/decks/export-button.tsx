@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
-import type { Deck } from "../../client/api/paths.ts";
+import type { Deck, Paths } from "../../client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { Select } from "../ui/choosers.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
@@ -9,6 +9,8 @@ import { download } from "../ui/files.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Loaded } from "../ui/states.tsx";
 import type { Editing } from "./use-editor.ts";
+
+type ExportQuery = Paths["/decks/{id}/export"]["get"]["parameters"]["query"];
 
 const FORMATS = {
   text: "Plain text",
@@ -22,7 +24,7 @@ const FORMATS = {
   csv: "Spreadsheet (CSV)",
   json: "MTGJSON",
   deckform: "deckform",
-};
+} satisfies Record<NonNullable<NonNullable<ExportQuery>["format"]>, string>;
 
 export function ExportButton({ deck, editing }: { deck: Deck; editing?: Editing }): ReactElement {
   return (

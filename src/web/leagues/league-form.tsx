@@ -1,26 +1,22 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
-import { formatCents, parseCents } from "../../cards/money.ts";
-import type { League, Paths } from "../../client/api/paths.ts";
-import { splitLines } from "../../text/lines.ts";
+import { formatCents } from "../../cards/money.ts";
+import type { League } from "../../client/api/paths.ts";
 import { Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
 import { RefusalNote } from "../ui/refusal-note.tsx";
+import {
+  BUDGETS,
+  COUNTS,
+  each,
+  localTime,
+  NAME_LISTS,
+  type Settings,
+  SWITCHES,
+  settingsIn,
+  TIMES,
+} from "./settings.ts";
 import "./leagues.css";
-
-type Settings = Paths["/leagues"]["post"]["requestBody"]["content"]["application/json"];
-
-const BUDGETS = { mainCents: "Main deck, $", sideboardCents: "Sideboard, $" } as const;
-const COUNTS = { minCards: "Fewest cards", maxSideboard: "Sideboard cards", maxCopies: "Copies of a card" } as const;
-const TIMES = { startsAt: "Starts", endsAt: "Ends" } as const;
-const NAME_LISTS = { banned: "Banned cards", free: "Free cards" } as const;
-const SWITCHES = {
-  hideLists: "Hide the lists until the start, even from the organiser",
-  lateEntries: "Let new players enter after the start",
-} as const;
-
-const each = <Key extends string>(labels: Record<Key, string>): [Key, string][] =>
-  Object.entries(labels) as [Key, string][];
 
 interface Props {
   league: Partial<League> & Pick<League, "rules">;
@@ -144,34 +140,4 @@ export function LeagueForm({ league, verb, save, children }: Props): ReactElemen
       </div>
     </Form>
   );
-}
-
-/** As a datetime-local field has it. */
-function localTime(time: string | null | undefined): string {
-  if (!time) return "";
-  return new Date(Date.parse(time) - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
-}
-
-function settingsIn(fields: FormData, before: Partial<League>): Settings {
-  const text = (name: string): string => String(fields.get(name)).trim();
-  const read = <Key extends string, Value>(
-    labels: Record<Key, string>,
-    value: (name: Key) => Value,
-  ): Record<Key, Value> => Object.fromEntries(each(labels).map(([name]) => [name, value(name)])) as Record<Key, Value>;
-  return {
-    name: text("name"),
-    description: text("description") || null,
-    visibility: text("visibility") as League["visibility"],
-    // The field has no seconds, so a time that was not touched is not sent back.
-    ...read(TIMES, (name) =>
-      text(name) === localTime(before[name]) ? undefined : text(name) ? new Date(text(name)).toISOString() : null,
-    ),
-    ...read(SWITCHES, (name) => fields.has(name)),
-    rules: {
-      ...read(BUDGETS, (name) => parseCents(Number(text(name)).toFixed(2)) ?? 0),
-      ...read(COUNTS, (name) => Number(text(name))),
-      ...read(NAME_LISTS, (name) => splitLines(text(name)).flatMap((line) => line.trim() || [])),
-      pool: text("pool") || null,
-    },
-  };
 }

@@ -64,11 +64,9 @@ function Season({ league, refresh }: Props): ReactElement {
 function OrganiserButtons({ league, refresh }: Props): ReactElement {
   const [, navigate] = useLocation();
   const params = { path: { id: league.id } };
-  // By the server's clock, since a start that is a little in its future would seem to have done nothing.
+
   async function reach(time: "startsAt" | "endsAt"): Promise<void> {
-    const call = api.GET("/leagues/{id}", { params });
-    await dataOf(call);
-    const now = Date.parse((await call).response.headers.get("date") ?? "") || Date.now();
+    const now = await serverTime();
     const earliest = time === "endsAt" ? Date.parse(league.startsAt ?? "") + 1 : 0;
     await dataOf(
       api.PATCH("/leagues/{id}", { params, body: { [time]: new Date(Math.max(now, earliest)).toISOString() } }),
@@ -112,4 +110,10 @@ function OrganiserButtons({ league, refresh }: Props): ReactElement {
       )}
     </>
   );
+}
+
+// A start by this device's clock could be in the server's future, and would seem to have done nothing.
+async function serverTime(): Promise<number> {
+  const reply = await api.GET("/rules").catch(() => undefined);
+  return Date.parse(reply?.response.headers.get("date") ?? "") || Date.now();
 }

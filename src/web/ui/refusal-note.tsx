@@ -7,7 +7,7 @@ export function RefusalNote({ error }: { error: (Error & Partial<RequestError>) 
   if (!error?.issues?.length) return <ErrorNote error={error} />;
   const faults = error.issues.map(({ line, message }) => (line ? `Line ${line}: ${message}` : message));
   return (
-    <div className="note bad" role="alert">
+    <div className="note bad faults" role="alert">
       {[...new Set(faults)].map((fault) => (
         <p key={fault}>{fault}</p>
       ))}
