@@ -1,9 +1,10 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { CubeReport, Cube as SavedCube } from "../../client/api/paths.ts";
+import type { CubeReport, CubeSummary, Cube as SavedCube } from "../../client/api/paths.ts";
 import type { Cube } from "../../cube/cube.ts";
 import type { Example } from "../../services/examples.ts";
-import { api, dataOf } from "../api.ts";
+import { api, dataOf, replyOf } from "../api.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
+import type { Page, Paging } from "../ui/pagination.tsx";
 
 export interface CubeReading {
   /** The text that was read. */
@@ -11,6 +12,15 @@ export interface CubeReading {
   report: CubeReport;
   /** Null when it is too large to send. */
   cube: Cube | null;
+}
+
+export function useCubes(whose: "mine" | "public", query: Paging & { q: string }): UseQueryResult<Page<CubeSummary>> {
+  return useQuery({
+    queryKey: ["cubes", whose, query],
+    queryFn: ({ signal }) =>
+      replyOf(api.GET(whose === "mine" ? "/cubes" : "/explore/cubes", { params: { query }, signal })),
+    placeholderData: keepPreviousData,
+  });
 }
 
 export function useSavedCube(id: string): UseQueryResult<SavedCube> {
