@@ -9,12 +9,8 @@ import "./waiting.css";
 export function Waiting({ table: { status, seats, you, look } }: { table: DraftTable }): ReactElement {
   const back = useShowsPictures() && look.cardBack?.replace(/^http:/i, "https:");
   const slow = seats.filter(({ isAsked }, seat) => isAsked && seat !== you.seat).map(({ name }) => name);
-  const title =
-    status === "paused"
-      ? "The host has paused the draft"
-      : you.seat === null
-        ? "You are watching"
-        : "Waiting for a pack";
+  const own = seats[you.seat ?? -1];
+  const standing = own ? (own.isBot ? "A bot is picking for you" : "Waiting for a pack") : "You are watching";
   return (
     <section className="felt waiting">
       <div className="card-backs">
@@ -24,7 +20,8 @@ export function Waiting({ table: { status, seats, you, look } }: { table: DraftT
           </span>
         ))}
       </div>
-      <h2>{title}</h2>
+      <h2>{status === "paused" ? "The host has paused the draft" : standing}</h2>
+      {own?.isBot && <p>To take your seat back, press Table.</p>}
       {status === "running" && slow.length > 0 && <p>{`${listed(slow)} ${slow.length > 1 ? "are" : "is"} picking.`}</p>}
     </section>
   );
