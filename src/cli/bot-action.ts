@@ -2,7 +2,8 @@ import { keepCatalogue } from "../services/catalogue-keeper.ts";
 import { readSettings } from "../services/settings.ts";
 import { openSite } from "../services/site.ts";
 import { Failure } from "../text/failure.ts";
-import { type RuleOptions, rulesFrom } from "./rule-options.ts";
+import type { RuleOptions } from "./rule-options.ts";
+import { rulesFrom } from "./rules-from.ts";
 import { syncReporter } from "./serve.ts";
 import { print, tell } from "./terminal.ts";
 

@@ -5,7 +5,8 @@ import { glanceAtCatalogue } from "../services/catalogue.ts";
 import { hasErrors } from "../text/diagnostic.ts";
 import { openDeck, readDeckFile } from "./deck-file.ts";
 import type { JsonOption } from "./help.ts";
-import { type RuleOptions, rulesFrom } from "./rule-options.ts";
+import type { RuleOptions } from "./rule-options.ts";
+import { rulesFrom } from "./rules-from.ts";
 import { EXIT, print, printJson, tellDiagnostics } from "./terminal.ts";
 import { hashLines, itemisedLines, verdictLines } from "./verdict-view.ts";
 

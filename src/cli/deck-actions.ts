@@ -19,7 +19,8 @@ import { listed, quoted } from "../text/words.ts";
 import { openDeck, readDeckFile } from "./deck-file.ts";
 import { checkLines, deckLines, diffLines, oddsLines, statsLines } from "./deck-view.ts";
 import type { JsonOption } from "./help.ts";
-import { type RuleOptions, rulesFrom } from "./rule-options.ts";
+import type { RuleOptions } from "./rule-options.ts";
+import { rulesFrom } from "./rules-from.ts";
 import { EXIT, print, printFile, printJson, tellDiagnostics } from "./terminal.ts";
 
 const BY_NAME = { printings: false };

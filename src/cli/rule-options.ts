@@ -1,10 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { BudgetRules } from "../budget/rules.ts";
-import type { Catalogue } from "../cards/catalogue.ts";
 import { parseCents } from "../cards/money.ts";
-import { loadRules, misnamedInRules } from "../services/rules.ts";
-import { readSettings } from "../services/settings.ts";
-import { tell } from "./terminal.ts";
 
 export interface RuleOptions {
   rules?: string;
@@ -33,23 +28,6 @@ export function addRuleOptions(command: Command): Command {
       ...earlier,
       name,
     ]);
-}
-
-export async function rulesFrom(options: RuleOptions, catalogue: Catalogue): Promise<BudgetRules> {
-  const {
-    mainBudget: mainCents,
-    sideboardBudget: sideboardCents,
-    minCards,
-    maxSideboard,
-    maxCopies,
-    pool,
-    maxPriceAge: maxPriceAgeHours,
-    ban = [],
-  } = options;
-  const changes = { mainCents, sideboardCents, minCards, maxSideboard, maxCopies, pool, maxPriceAgeHours };
-  const rules = await loadRules(options.rules ?? readSettings().rulesFile, changes, ban);
-  for (const warning of misnamedInRules(rules, catalogue)) tell("warning", warning);
-  return rules;
 }
 
 export function wholeNumber(least: number, most = 1_000_000_000): (value: string) => number {

@@ -6,7 +6,7 @@ import { counted } from "../text/words.ts";
 import { describeSize, IMPORT_ADVICE } from "./cards.ts";
 import { addCommand } from "./help.ts";
 import { progressBar } from "./progress-bar.ts";
-import { addRuleOptions, type RuleOptions, rulesFrom, wholeNumber } from "./rule-options.ts";
+import { addRuleOptions, type RuleOptions, wholeNumber } from "./rule-options.ts";
 import { print, tell } from "./terminal.ts";
 
 interface ServeOptions extends RuleOptions {
@@ -22,10 +22,11 @@ export function addServeCommand(program: Command): void {
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const [{ keepCatalogue }, { openSite }, { buildServer }] = await Promise.all([
+  const [{ keepCatalogue }, { openSite }, { buildServer }, { rulesFrom }] = await Promise.all([
     import("../services/catalogue-keeper.ts"),
     import("../services/site.ts"),
     import("../server/server.ts"),
+    import("./rules-from.ts"),
   ]);
   const settings = readSettings();
   const keeper = await keepCatalogue(settings, syncReporter());
