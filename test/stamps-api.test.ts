@@ -4,6 +4,7 @@ import { beforeEach, expect, it, onTestFinished } from "vitest";
 import { PAPER_DREADFUL } from "../src/budget/rules.ts";
 import { backUp, restore } from "../src/services/backup.ts";
 import { COMMAND_LINE, stampList } from "../src/services/stamps/stamps.ts";
+import { workHere } from "../src/services/work/work.ts";
 import { selectStamp } from "../src/store/stamps.ts";
 import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN, SWAP } from "./support/budget.ts";
 import { starter } from "./support/cards.ts";
@@ -147,7 +148,7 @@ describeOnBoth("stamps", (engine) => {
 
   it("is not lost to a restore, on a site that has stamps but no accounts", async () => {
     const other = await anotherSite(await newPlace(engine));
-    await stampList({ db: other.db, catalogue }, COMMAND_LINE, { list: BURN }, PAPER_DREADFUL);
+    await stampList({ db: other.db, catalogue, work: workHere }, COMMAND_LINE, { list: BURN }, PAPER_DREADFUL);
     await expect(restore(other.settings, "site.backup", {})).rejects.toThrow(/signed stamps already/);
   });
 

@@ -1,8 +1,10 @@
 // The connection to Discord.
+
 import { Client, Events, GatewayCloseCodes, GatewayIntentBits as Intent, OAuth2Scopes, Partials } from "discord.js";
 import type { BudgetRules } from "../budget/rules.ts";
 import type { CatalogueKeeper } from "../services/catalogue-keeper.ts";
 import { type Site, SWEEP_EVERY_MS, sweep } from "../services/site.ts";
+import { workHere } from "../services/work/work.ts";
 import { Failure, messageOf } from "../text/failure.ts";
 import { answerer } from "./answer.ts";
 import type { BotContext } from "./command.ts";
@@ -69,7 +71,7 @@ async function connect({ keeper, token, onFault, ...site }: BotSetup, readsMessa
   });
   const inHand = new Set<Promise<void>>();
   const handle = (work: (context: BotContext) => Promise<void>): void => {
-    const task = work({ ...site, catalogue: keeper.current() })
+    const task = work({ ...site, catalogue: keeper.current(), work: workHere })
       .catch(onFault)
       .finally(() => inHand.delete(task));
     inHand.add(task);

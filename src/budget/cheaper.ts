@@ -1,12 +1,15 @@
 // Gets a deck under budget by swapping its dear cards for cheaper ones that do a like job.
+
 import { type Card, standingOf } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { copyLimit } from "../cards/copy-limit.ts";
 import { countCopies } from "../decks/deck.ts";
 import { priceOf } from "./items.ts";
 import { fullNames } from "./judge.ts";
+import { judgeList } from "./judge-list.ts";
 import { cardsLike } from "./likeness.ts";
 import { poolOf } from "./pool.ts";
+import type { BudgetRules } from "./rules.ts";
 import type { Item, Overrun, Verdict } from "./verdict.ts";
 
 const MAX_LINES_A_BOARD = 40;
@@ -136,4 +139,8 @@ function fairPrice(lines: readonly Line[], wanted: number): number {
     price = (cents - wanted) / copies;
   }
   return price;
+}
+
+export function cheaperForList(list: string, rules: BudgetRules, catalogue: Catalogue): SwapPlan[] {
+  return cheaperCards(judgeList(list, rules, catalogue), catalogue);
 }

@@ -21,6 +21,7 @@ export interface Catalogue {
 
 /** The catalogue by row number, for code that works on its columns. Not public: rows move at each refresh. */
 export interface CatalogueRows {
+  readonly source: ByteSource;
   readonly snapshot: Snapshot;
   cardAt(row: number): Card;
   printingAt(row: number): Printing;
@@ -28,6 +29,10 @@ export interface CatalogueRows {
 }
 
 const rowsByCatalogue = new WeakMap<Catalogue, CatalogueRows>();
+
+export function isCatalogue(value: unknown): value is Catalogue {
+  return rowsByCatalogue.has(value as Catalogue);
+}
 
 export function rowsOf(catalogue: Catalogue): CatalogueRows {
   const rows = rowsByCatalogue.get(catalogue);
@@ -72,7 +77,7 @@ export function catalogueFrom(bytes: ByteSource): Catalogue {
     suggest: (name) => nearestName(tables.names, name),
     printings: (card) => printingRows(card).map(printingAt),
   };
-  rowsByCatalogue.set(catalogue, { snapshot, cardAt, printingAt, printingRows });
+  rowsByCatalogue.set(catalogue, { source: bytes, snapshot, cardAt, printingAt, printingRows });
   return catalogue;
 }
 

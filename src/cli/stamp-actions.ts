@@ -9,6 +9,7 @@ import { withDatabase } from "../services/site.ts";
 import { checkStamp, MAX_STAMP_FILE_BYTES } from "../services/stamps/check.ts";
 import { type PublicKey, publicKeyIn, sitePublicKey } from "../services/stamps/signing.ts";
 import { COMMAND_LINE, findStamp, stampFile, stampIdIn, stampList, stampUrl } from "../services/stamps/stamps.ts";
+import { workHere } from "../services/work/work.ts";
 import { replaceFile } from "../store/atomic-file.ts";
 import { fileErrorCause } from "../store/file-errors.ts";
 import { readInput } from "../store/input-file.ts";
@@ -33,7 +34,7 @@ export async function save(
   await refuseToOverwrite(path);
   const settings = readSettings();
   const stamp = await withDatabase(settings, (db) =>
-    stampList({ db, catalogue }, COMMAND_LINE, { list }, verdict.rules),
+    stampList({ db, catalogue, work: workHere }, COMMAND_LINE, { list }, verdict.rules),
   );
   await replaceFile(path, Buffer.from(stampFile(stamp).content)).catch((error: unknown) => {
     throw new Failure(`Cannot write ${path}: ${fileErrorCause(error)}.`);

@@ -2,6 +2,7 @@
 // `Refusal` (or `invalid(issues)`) to answer with an error:
 //
 //   api.get("/decks", { schema: { summary, tags: ["Decks"], querystring, response }, config: { scope } }, handler);
+
 import type {} from "@fastify/swagger";
 import type {
   FastifyBaseLogger,
@@ -15,6 +16,7 @@ import type { BudgetRules } from "../budget/rules.ts";
 import type { Access, Caller } from "../services/callers.ts";
 import type { CatalogueKeeper } from "../services/catalogue-keeper.ts";
 import type { Site } from "../services/site.ts";
+import type { Work } from "../services/work/work.ts";
 
 declare module "fastify" {
   interface FastifyContextConfig extends Access {}
@@ -30,6 +32,7 @@ export interface ServerContext extends Site {
   keeper: CatalogueKeeper;
   /** The group's budget rules. */
   rules: BudgetRules;
+  work: Work;
 }
 
 /** A Fastify instance whose routes take their types from zod schemas. */

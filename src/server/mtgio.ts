@@ -1,12 +1,13 @@
 // /v1, which answers as api.magicthegathering.io does, from the local catalogue.
+
 import { randomUUID } from "node:crypto";
 import { STATUS_CODES } from "node:http";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
-import { chanceFrom } from "../cards/chance.ts";
 import { findCard, findCards, findSets, VOCABULARIES, vocabulary } from "../search/mtgio/find.ts";
 import type { Parameters } from "../search/mtgio/parameters.ts";
 import type { MtgSet } from "../search/mtgio/shapes.ts";
 import { openBooster } from "../services/booster.ts";
+import { Refusal } from "../services/refusal.ts";
 import { Failure } from "../text/failure.ts";
 import type { Routes, ServerContext } from "./context.ts";
 import { addressOf } from "./origin.ts";
@@ -24,6 +25,7 @@ const HIDDEN = { schema: { hide: true } };
 type WithId = { Params: { id: string } };
 
 export async function addMtgioRoutes(server: Routes, context: ServerContext): Promise<void> {
+  const { work } = context;
   const catalogue = context.keeper.current;
   const setWithCode = (code: string): MtgSet | undefined =>
     findSets(catalogue(), {}).find((set) => set.code === code.toUpperCase());
@@ -32,29 +34,30 @@ export async function addMtgioRoutes(server: Routes, context: ServerContext): Pr
     async (v1: Routes) => {
       v1.addHook("onRequest", (request, reply) => admit(context, request, reply));
       v1.setErrorHandler((error: FastifyError, request, reply) => {
-        const status = error instanceof Failure ? 400 : (error.statusCode ?? 500);
+        const isBusy = error instanceof Refusal && error.reason === "throttled";
+        const status = isBusy ? 429 : error instanceof Failure ? 400 : (error.statusCode ?? 500);
         if (status >= 500) request.log.error(error);
         return refuse(reply, status, status < 500 ? error.message : undefined);
       });
       v1.all("/*", HIDDEN, (_, reply) => refuse(reply, 404));
 
-      v1.get("/cards", HIDDEN, (request, reply) => {
+      v1.get("/cards", HIDDEN, async (request, reply) => {
         const parameters = parametersOf(request);
-        const chance = parameters.random?.toLowerCase() === "true" ? chanceFrom(randomUUID()) : undefined;
+        const seed = parameters.random?.toLowerCase() === "true" ? randomUUID() : undefined;
         return {
-          cards: paged(request, reply, CARDS_A_PAGE, (start, end) =>
-            findCards(catalogue(), parameters, start, end, chance),
+          cards: await paged(request, reply, CARDS_A_PAGE, (start, end) =>
+            work(findCards, catalogue(), parameters, start, end, seed),
           ),
         };
       });
-      v1.get<WithId>("/cards/:id", HIDDEN, ({ params }, reply) => {
-        const card = findCard(catalogue(), params.id);
+      v1.get<WithId>("/cards/:id", HIDDEN, async ({ params }, reply) => {
+        const card = await work(findCard, catalogue(), params.id);
         return card ? { card } : refuse(reply, 404);
       });
-      v1.get("/sets", HIDDEN, (request, reply) => {
+      v1.get("/sets", HIDDEN, async (request, reply) => {
         const sets = findSets(catalogue(), parametersOf(request));
         return {
-          sets: paged(request, reply, SETS_A_PAGE, (start, end) => ({
+          sets: await paged(request, reply, SETS_A_PAGE, async (start, end) => ({
             total: sets.length,
             items: sets.slice(start, end),
           })),
@@ -64,13 +67,13 @@ export async function addMtgioRoutes(server: Routes, context: ServerContext): Pr
         const set = setWithCode(params.id);
         return set ? { set } : refuse(reply, 404);
       });
-      v1.get<WithId>("/sets/:id/booster", HIDDEN, ({ params }, reply) =>
-        setWithCode(params.id) ? { cards: openBooster(params.id, catalogue()) } : refuse(reply, 404),
+      v1.get<WithId>("/sets/:id/booster", HIDDEN, async ({ params }, reply) =>
+        setWithCode(params.id) ? { cards: await work(openBooster, params.id, catalogue()) } : refuse(reply, 404),
       );
       for (const kind of VOCABULARIES) {
         // The official client pages through these too, until it gets an empty one.
-        v1.get(`/${kind}`, HIDDEN, (request) => ({
-          [kind]: wholeNumber(parametersOf(request), "page") > 1 ? [] : vocabulary(catalogue(), kind),
+        v1.get(`/${kind}`, HIDDEN, async (request) => ({
+          [kind]: wholeNumber(parametersOf(request), "page") > 1 ? [] : await work(vocabulary, catalogue(), kind),
         }));
       }
     },
@@ -127,16 +130,16 @@ function wholeNumber(parameters: Parameters, name: string): number {
   return Number(value);
 }
 
-function paged<Item>(
+async function paged<Item>(
   request: FastifyRequest,
   reply: FastifyReply,
   most: number,
-  find: (start: number, end: number) => { total: number; items: Item[] },
-): Item[] {
+  find: (start: number, end: number) => Promise<{ total: number; items: Item[] }>,
+): Promise<Item[]> {
   const parameters = parametersOf(request);
   const page = wholeNumber(parameters, "page") || 1;
   const size = Math.min(wholeNumber(parameters, "pageSize") || most, most);
-  const { total, items } = find((page - 1) * size, page * size);
+  const { total, items } = await find((page - 1) * size, page * size);
 
   const last = Math.ceil(total / size);
   const pages = { ...(page > 1 && { first: 1, prev: page - 1 }), ...(page < last && { last, next: page + 1 }) };

@@ -1,4 +1,5 @@
 // What a chat shows of a link, and a browser with no scripts of the page. Each says only what anyone may see.
+
 import { priceCaveat } from "../budget/stamp.ts";
 import { describeOutcome, describePrices, describeRules, describeTime, describeTotals } from "../budget/wording.ts";
 import { viewDeck } from "../services/decks/decks.ts";
@@ -8,6 +9,7 @@ import { viewLeague } from "../services/leagues/leagues.ts";
 import { findStamp } from "../services/stamps/stamps.ts";
 import { counted } from "../text/words.ts";
 import type { ServerContext } from "./context.ts";
+import { shelfOf } from "./routes/deck-schemas.ts";
 
 export interface Preview {
   title: string;
@@ -16,8 +18,8 @@ export interface Preview {
   text?: string;
 }
 
-export async function deckPreview({ db, keeper }: ServerContext, id: string): Promise<Preview> {
-  const shelf = { db, catalogue: keeper.current() };
+export async function deckPreview(context: ServerContext, id: string): Promise<Preview> {
+  const shelf = shelfOf(context);
   const { name, owner, cardCount } = await viewDeck(shelf, undefined, id);
   const { list } = await savedList(shelf, undefined, id);
   return { title: name, description: `A deck of ${counted(cardCount, "card")}, by ${owner}.`, text: list };

@@ -3,6 +3,7 @@ import { type IncomingMessage, maxHeaderSize } from "node:http";
 import fastify, { LogController } from "fastify";
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
 import helmet from "helmet";
+import { openWorkers } from "../services/work/workers.ts";
 import { addApi } from "./api.ts";
 import type { Routes, ServerContext } from "./context.ts";
 import { takeWebSockets, WebSocketsOnly } from "./drafts/upgrades.ts";
@@ -35,8 +36,10 @@ const addSecurityHeaders = helmet({
   referrerPolicy: { policy: "same-origin" },
 });
 
-export async function buildServer(context: ServerContext): Promise<Routes> {
-  const { settings } = context;
+export async function buildServer(site: Omit<ServerContext, "work">): Promise<Routes> {
+  const { settings } = site;
+  const { work, close } = openWorkers(settings.work);
+  const context = { ...site, work };
   const onError = errorHandler(settings.development);
   const server = fastify({
     http: { IncomingMessage: WebSocketsOnly },
@@ -64,6 +67,7 @@ export async function buildServer(context: ServerContext): Promise<Routes> {
   if (settings.logLevel === "info") logRequests(server);
   sweepWhileServing(server, context);
   drainOnClose(server);
+  server.addHook("onClose", close);
 
   await takeWebSockets(server);
   await describeRoutes(server);

@@ -1,20 +1,18 @@
 import type { Card, Printing } from "../cards/card.ts";
-import { type Catalogue, rowsOf } from "../cards/catalogue.ts";
+import type { Catalogue } from "../cards/catalogue.ts";
+import { cardOfPrinting, derived, indexOf, reading } from "../search/engine/card-index.ts";
 
-const indexes = new WeakMap<Catalogue, Map<string, [card: number, printing: number]>>();
+const rowsById = derived(({ tables, size }) => {
+  const idOf = reading(tables.printings.id);
+  const rows = new Map<string, number>();
+  for (let row = 0; row < size.printing; row++) rows.set(idOf(row), row);
+  return rows;
+});
 
 /** The printing with a Scryfall id, and its card. */
 export function cardById(catalogue: Catalogue, id: string): { card: Card; printing: Printing } | undefined {
-  const { snapshot, cardAt, printingAt } = rowsOf(catalogue);
-  let index = indexes.get(catalogue);
-  if (!index) {
-    index = new Map();
-    for (let card = 0, row = 0; row < catalogue.printingCount; row++) {
-      while (row >= (snapshot.firstPrinting[card + 1] as number)) card++;
-      index.set(snapshot.tables.printings.id.at(row), [card, row]);
-    }
-    indexes.set(catalogue, index);
-  }
-  const rows = index.get(id.toLowerCase());
-  return rows && { card: cardAt(rows[0]), printing: printingAt(rows[1]) };
+  const index = indexOf(catalogue);
+  const row = rowsById(index).get(id.toLowerCase());
+  if (row === undefined) return undefined;
+  return { card: index.cardAt(cardOfPrinting(index)[row] as number), printing: index.printingAt(row) };
 }

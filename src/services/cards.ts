@@ -4,16 +4,19 @@ import type { Catalogue } from "../cards/catalogue.ts";
 import { type Hit, QueryError, type SearchOptions, type SearchResult, search } from "../search/index.ts";
 import { cardById } from "./card-by-id.ts";
 import { Refusal } from "./refusal.ts";
+import { inTurns } from "./work/in-turns.ts";
+import type { Work } from "./work/work.ts";
+
+/** A query that is long, or has a regular expression, may read much text. */
+const MAY_BE_SLOW = /[:=]\/|^.{200}/s;
+
+type Paging = Pick<SearchOptions, "limit" | "offset">;
 
 function today(): string {
   return new Date().toISOString().slice(0, 10);
 }
 
-export function searchCards(
-  catalogue: Catalogue,
-  query: string,
-  paging: Pick<SearchOptions, "limit" | "offset">,
-): SearchResult {
+export function searchCards(catalogue: Catalogue, query: string, paging: Paging): SearchResult {
   try {
     return search(catalogue, query, { limit: paging.limit, offset: paging.offset, today: today() });
   } catch (error) {
@@ -23,9 +26,16 @@ export function searchCards(
   }
 }
 
-export function randomCard(catalogue: Catalogue, query: string): Hit {
-  const { total } = searchCards(catalogue, query, { limit: 1 });
-  const [hit] = total > 0 ? searchCards(catalogue, query, { limit: 1, offset: randomInt(total) }).cards : [];
+/** `searchCards` for a server. An everyday search takes less time than handing it to another thread would. */
+export function searchPolitely(work: Work, catalogue: Catalogue, query: string, paging: Paging): Promise<SearchResult> {
+  if (MAY_BE_SLOW.test(query)) return work(searchCards, catalogue, query, paging);
+  return inTurns(catalogue, () => searchCards(catalogue, query, paging));
+}
+
+export async function randomCard(work: Work, catalogue: Catalogue, query: string): Promise<Hit> {
+  const oneAt = (offset: number): Promise<SearchResult> => searchPolitely(work, catalogue, query, { limit: 1, offset });
+  const { total } = await oneAt(0);
+  const [hit] = total > 0 ? (await oneAt(randomInt(total))).cards : [];
   if (!hit) throw new Refusal("missing", "No card matches the query.");
   return hit;
 }

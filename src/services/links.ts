@@ -1,4 +1,5 @@
 // Turns a link to a deck or a cube into its list.
+
 import type { Catalogue } from "../cards/catalogue.ts";
 import { downloadList } from "../sources/links/download.ts";
 import type { LinkSite, ListKind } from "../sources/links/link-site.ts";
@@ -12,6 +13,7 @@ import { savedList } from "./decks/reports.ts";
 import { Refusal } from "./refusal.ts";
 import type { Settings } from "./settings.ts";
 import type { User } from "./users.ts";
+import type { Work } from "./work/work.ts";
 
 const OWN_PAGE = /\/(?:decks\/(dk_[\da-f]{32})|cubes\/(cb_[\da-f]{32}))(?:\/|$)/;
 
@@ -28,6 +30,7 @@ export interface LinkedList {
 export interface Linker {
   settings: Settings;
   catalogue: Catalogue;
+  work: Work;
   /** Called only for a link to this site, so that a command need not open the database for any other. */
   withDatabase<Result>(use: (db: Database) => Promise<Result>): Promise<Result>;
   /** Keeps a long-running process within each site's rate. */
@@ -65,10 +68,10 @@ export function linkSiteNames(settings: Settings, kind?: ListKind): string[] {
 
 /** For a server or a bot, whose database is open. */
 export function linkerOf(
-  { settings, db, rateLog }: { settings: Settings; db: Database; rateLog: RateLog },
+  { settings, db, rateLog, work }: { settings: Settings; db: Database; rateLog: RateLog; work: Work },
   catalogue: Catalogue,
 ): Linker {
-  return { settings, catalogue, rateLog, withDatabase: (use) => use(db) };
+  return { settings, catalogue, work, rateLog, withDatabase: (use) => use(db) };
 }
 
 async function fromSite({ settings, rateLog }: Linker, site: LinkSite, url: URL): Promise<LinkedList> {
@@ -95,17 +98,21 @@ function shutOut({ linkUrls, moxfieldUserAgent }: Settings, { id, name }: LinkSi
 
 // Ids are random, so one that is in our database is ours whatever name the site was reached by. Nothing is fetched.
 function fromHere(
-  { withDatabase, catalogue, viewers = {} }: Linker,
+  { withDatabase, catalogue, work, viewers = {} }: Linker,
   kind: ListKind,
   id: string,
 ): Promise<{ name: string; list: string }> {
   return withDatabase(async (db) => {
     try {
       const { name, list } =
-        kind === "cube" ? await viewCube(db, viewers.cube, id) : await savedList({ db, catalogue }, viewers.deck, id);
+        kind === "cube"
+          ? await viewCube(db, viewers.cube, id)
+          : await savedList({ db, catalogue, work }, viewers.deck, id);
       return { name, list };
     } catch (error) {
-      throw error instanceof Refusal ? new Failure(`the ${kind} is private, or is not on this site`) : error;
+      throw error instanceof Refusal && error.reason === "missing"
+        ? new Failure(`the ${kind} is private, or is not on this site`)
+        : error;
     }
   });
 }

@@ -7,6 +7,8 @@ const ROOT = new URL("../../", import.meta.url);
 
 export const WEB_APP_FOLDER = fileURLToPath(new URL("dist/web/", ROOT));
 
+export const WORKER_FILE = new URL("dist/services/work/thread.js", ROOT).href;
+
 export function readAppPage(): Promise<string> {
   return readFile(`${WEB_APP_FOLDER}index.html`, "utf8");
 }

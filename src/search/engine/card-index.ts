@@ -1,9 +1,11 @@
 // What search knows of one catalogue. Each index is built the first time that a query needs it, and then kept.
+
 import { type Catalogue, type CatalogueRows, rowsOf } from "../../cards/catalogue.ts";
 import type { Column } from "../../cards/column.ts";
 import type { Snapshot } from "../../cards/snapshot.ts";
 import { Facet, type Plain, type ValuesOf } from "./facet.ts";
 import type { RowSet } from "./row-set.ts";
+import type { Steps } from "./steps.ts";
 import { indexedText, scannedText, type TextSearch, type TextSource } from "./text-index.ts";
 
 export type Level = "card" | "face" | "printing";
@@ -27,6 +29,8 @@ export interface CardIndex extends CatalogueRows {
   size: Record<Level, number>;
   /** Whether only one query will be asked, so that building a text index would not pay. */
   once: boolean;
+  /** Called between the steps of building an index. If it throws, what has been built so far is kept. */
+  betweenSteps?: () => void;
 }
 
 const indexes = new WeakMap<Catalogue, CardIndex>();
@@ -49,22 +53,33 @@ export function derived<T>(build: Derived<T>): Derived<T> {
     if (value === undefined) {
       value = build(index);
       built.set(index, value);
+      index.betweenSteps?.();
     }
     return value;
   };
 }
 
+function derivedInSteps<T>(begin: Derived<Steps<T>>): Derived<T> {
+  const begun = new WeakMap<CardIndex, Steps<T>>();
+  return derived((index) => {
+    for (const steps = begun.get(index) ?? begin(index); ; index.betweenSteps?.()) {
+      // A step that throws ends its generator.
+      begun.delete(index);
+      const step = steps.next();
+      if (step.done) return step.value;
+      begun.set(index, steps);
+    }
+  });
+}
+
 export function field<Value extends Plain>(level: Level, reader: Derived<ValuesOf<Value>>): Field<Value> {
-  return { level, facet: derived((index) => new Facet(index.size[level], reader(index))) };
+  return { level, facet: derivedInSteps((index) => Facet.build(index.size[level], reader(index))) };
 }
 
 export function textField(level: Level, source: Derived<TextSource>): TextField {
-  return {
-    level,
-    search: derived((index) =>
-      index.once ? scannedText(source(index)) : indexedText(index.size[level], source(index)),
-    ),
-  };
+  const scanned = derived((index) => scannedText(source(index)));
+  const indexed = derivedInSteps((index) => indexedText(index.size[level], source(index)));
+  return { level, search: (index) => (index.once ? scanned : indexed)(index) };
 }
 
 /** Reads a column by row through `map`, which runs once for each stored value. */

@@ -1,6 +1,7 @@
 import { partitionPoint } from "../../text/order.ts";
 import { Postings } from "./postings.ts";
 import type { RowSet } from "./row-set.ts";
+import { eachRow, type Steps } from "./steps.ts";
 
 export type Plain = string | number | boolean;
 
@@ -9,25 +10,36 @@ export type ValuesOf<Value> = (row: number) => Value | null | readonly (Value | 
 
 /** Rows by the values of one field. A test runs once for each distinct value, not once for each row. */
 export class Facet<Value extends Plain> {
-  readonly values: Value[] = [];
-  readonly #keys = new Map<Value, number>();
+  readonly values: Value[];
+  readonly #keys: Map<Value, number>;
   readonly #postings: Postings;
   readonly #wholes: (number[] | undefined)[] = [];
   #ascending: number[] | undefined;
   #joined: { all: string; ends: number[] } | undefined;
 
-  constructor(rowCount: number, valuesOf: ValuesOf<Value>) {
+  private constructor(keys: Map<Value, number>, postings: Postings) {
+    [this.values, this.#keys, this.#postings] = [[...keys.keys()], keys, postings];
+  }
+
+  static *build<Value extends Plain>(rowCount: number, valuesOf: ValuesOf<Value>): Steps<Facet<Value>> {
+    const keyOf = new Map<Value, number>();
     const keys: number[] = [];
+    const add = (value: Value): void => {
+      const key = keyOf.get(value) ?? keyOf.size;
+      if (key === keyOf.size) keyOf.set(value, key);
+      keys.push(key);
+    };
     const starts = new Uint32Array(rowCount + 1);
-    for (let row = 0; row < rowCount; row++) {
+    yield* eachRow(rowCount, (row) => {
       const own = valuesOf(row);
-      if (typeof own !== "object") keys.push(this.#keyFor(own));
-      else if (own) for (const value of own) if (value !== null) keys.push(this.#keyFor(value));
+      if (typeof own !== "object") add(own);
+      else if (own) for (const value of own) if (value !== null) add(value);
       starts[row + 1] = keys.length;
-    }
-    this.#postings = new Postings(rowCount, this.values.length, (row, give) => {
+    });
+    const postings = yield* Postings.build(rowCount, keyOf.size, (row, give) => {
       for (let at = starts[row] as number; at < (starts[row + 1] as number); at++) give(keys[at] as number);
     });
+    return new Facet(keyOf, postings);
   }
 
   has(value: Value): boolean {
@@ -86,15 +98,6 @@ export class Facet<Value extends Plain> {
       at = all.indexOf(text, ends[key]);
     }
     return keys;
-  }
-
-  #keyFor(value: Value): number {
-    let key = this.#keys.get(value);
-    if (key === undefined) {
-      key = this.values.push(value) - 1;
-      this.#keys.set(value, key);
-    }
-    return key;
   }
 }
 

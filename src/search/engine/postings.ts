@@ -1,4 +1,5 @@
 import { RowSet } from "./row-set.ts";
+import { eachRow, type Steps } from "./steps.ts";
 
 /** A key on more than one row in this many is quicker to combine as a bitset than as a list. */
 const DENSE_SHARE = 64;
@@ -11,11 +12,19 @@ export class Postings {
   readonly #dense = new Map<number, RowSet>();
   readonly #denseFrom: number;
 
+  private constructor(starts: Uint32Array, rows: Uint32Array, counts: Uint32Array, denseFrom: number) {
+    [this.#starts, this.#rows, this.#counts, this.#denseFrom] = [starts, rows, counts, denseFrom];
+  }
+
   /** `keysOf` is asked twice for each row, and may give a key more than once. */
-  constructor(rowCount: number, keyCount: number, keysOf: (row: number, give: (key: number) => void) => void) {
+  static *build(
+    rowCount: number,
+    keyCount: number,
+    keysOf: (row: number, give: (key: number) => void) => void,
+  ): Steps<Postings> {
     const counts = new Uint32Array(keyCount);
     const lastRow = new Int32Array(keyCount);
-    const eachPair = (take: (key: number, row: number) => void): void => {
+    const eachPair = (take: (key: number, row: number) => void): Steps<void> => {
       lastRow.fill(-1);
       let row = 0;
       const give = (key: number): void => {
@@ -23,9 +32,12 @@ export class Postings {
         lastRow[key] = row;
         take(key, row);
       };
-      for (; row < rowCount; row++) keysOf(row, give);
+      return eachRow(rowCount, (next) => {
+        row = next;
+        keysOf(row, give);
+      });
     };
-    eachPair((key) => (counts[key] as number)++);
+    yield* eachPair((key) => (counts[key] as number)++);
 
     const denseFrom = Math.max(2, rowCount / DENSE_SHARE);
     const starts = new Uint32Array(keyCount + 1);
@@ -36,14 +48,15 @@ export class Postings {
     });
     const rows = new Uint32Array(starts[keyCount] as number);
     const next = starts.slice();
-    eachPair((key, row) => {
+    yield* eachPair((key, row) => {
       if ((counts[key] as number) >= denseFrom) dense[key]?.add(row);
       else rows[(next[key] as number)++] = row;
     });
+    const postings = new Postings(starts, rows, counts, denseFrom);
     dense.forEach((set, key) => {
-      if (set) this.#dense.set(key, set);
+      if (set) postings.#dense.set(key, set);
     });
-    [this.#starts, this.#rows, this.#counts, this.#denseFrom] = [starts, rows, counts, denseFrom];
+    return postings;
   }
 
   count(key: number): number {

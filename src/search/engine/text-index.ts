@@ -1,5 +1,6 @@
 import { Postings } from "./postings.ts";
 import type { RowSet } from "./row-set.ts";
+import { eachRow, type Steps } from "./steps.ts";
 
 const TRIGRAMS = 1 << 18;
 /** Past the rarest few, another trigram rules out less than it costs. */
@@ -22,10 +23,11 @@ export interface TextTest {
 export type TextSearch = (set: RowSet, test: TextTest) => void;
 
 /** Narrows by trigrams, and then tests the few texts that are left. */
-export function indexedText(rowCount: number, { reader, refine }: TextSource): TextSearch {
+export function* indexedText(rowCount: number, { reader, refine }: TextSource): Steps<TextSearch> {
   const raw = reader();
-  const texts = Array.from({ length: rowCount }, (_, row) => refine(raw(row), row));
-  const postings = new Postings(rowCount, TRIGRAMS, (row, give) => eachTrigram(texts[row] as string, give));
+  const texts: string[] = [];
+  yield* eachRow(rowCount, (row) => texts.push(refine(raw(row), row)));
+  const postings = yield* Postings.build(rowCount, TRIGRAMS, (row, give) => eachTrigram(texts[row] as string, give));
   return (set, { literals, passes }) => {
     const trigrams = new Set<number>();
     for (const literal of literals) eachTrigram(literal, (trigram) => trigrams.add(trigram));

@@ -1,6 +1,6 @@
 // Answers api.magicthegathering.io's questions from the catalogue.
 import type { Catalogue } from "../../cards/catalogue.ts";
-import { below, type Chance } from "../../cards/chance.ts";
+import { below, type Chance, chanceFrom } from "../../cards/chance.ts";
 import type { Column } from "../../cards/column.ts";
 import { Failure } from "../../text/failure.ts";
 import { compareText } from "../../text/order.ts";
@@ -48,13 +48,13 @@ const ORDERS = new Map<string, SortKey>(
   } satisfies Record<string, SortKey>),
 );
 
-/** The records from `start` up to `end`; or, given `chance`, as many drawn at random. Throws a `Failure` for a bad parameter. */
+/** The records from `start` up to `end`; or, given `seed`, as many drawn at random. Throws a `Failure` for a bad parameter. */
 export function findCards(
   catalogue: Catalogue,
   parameters: Parameters,
   start: number,
   end: number,
-  chance?: Chance,
+  seed?: string,
 ): { total: number; items: MtgCard[] } {
   const index = indexOf(catalogue);
   const filters = [IS_LISTED, ...filtersFor(parameters, index)];
@@ -70,7 +70,7 @@ export function findCards(
       ids.includes(faceId(index.printingAt(Math.floor(record / FACES)).id, record % FACES)),
     );
   if (parameters.orderBy) records = sorted(index, records, parameters.orderBy);
-  const page = chance ? drawn(records, end - start, chance) : records.slice(start, end);
+  const page = seed ? drawn(records, end - start, chanceFrom(seed)) : records.slice(start, end);
   const printingsOf = ofEach(index, "printing", index.printingAt);
   return {
     total: records.length,

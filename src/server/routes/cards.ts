@@ -4,7 +4,8 @@ import { PLAY_FORMATS } from "../../decks/legality/play-formats.ts";
 import { autocomplete } from "../../search/index.ts";
 import { listSets } from "../../search/sets.ts";
 import { cardNamed } from "../../services/card-named.ts";
-import { cardWithId, printingsOf, randomCard, searchCards } from "../../services/cards.ts";
+import { cardWithId, printingsOf, randomCard, searchPolitely } from "../../services/cards.ts";
+import { inTurns } from "../../services/work/in-turns.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { idParams } from "../fields.ts";
@@ -38,7 +39,7 @@ const format = z.object({
   commander: z.boolean().describe("Whether a deck has a command zone."),
 });
 
-export function addCardRoutes(api: Routes, { keeper, rules }: ServerContext): void {
+export function addCardRoutes(api: Routes, { keeper, rules, work }: ServerContext): void {
   api.get(
     "/cards",
     {
@@ -49,8 +50,8 @@ export function addCardRoutes(api: Routes, { keeper, rules }: ServerContext): vo
         response: successPage(cardSchema, { warnings }),
       },
     },
-    ({ query }, reply) => {
-      const { total, cards, warnings } = searchCards(keeper.current(), query.q, query);
+    async ({ query }, reply) => {
+      const { total, cards, warnings } = await searchPolitely(work, keeper.current(), query.q, query);
       const { data, meta } = page({ items: cards.map(cardView), total }, query);
       sendParts(reply, cardPageParts({ data, meta: { ...meta, warnings } }));
     },
@@ -71,15 +72,18 @@ export function addCardRoutes(api: Routes, { keeper, rules }: ServerContext): vo
   api.get(
     "/cards/autocomplete",
     { schema: { summary: "Complete a card's name", tags, querystring: typed, response: success(z.array(z.string())) } },
-    ({ query }) => ({ data: autocomplete(keeper.current(), query.q) }),
+    async ({ query }) => {
+      const catalogue = keeper.current();
+      return { data: await inTurns(catalogue, () => autocomplete(catalogue, query.q)) };
+    },
   );
 
   api.get(
     "/cards/random",
     { schema: { summary: "Get a random card", tags, querystring: z.object({ q }), response: oneCard } },
-    ({ query }, reply) => {
+    async ({ query }, reply) => {
       reply.header("cache-control", "no-store");
-      return { data: cardView(randomCard(keeper.current(), query.q)) };
+      return { data: cardView(await randomCard(work, keeper.current(), query.q)) };
     },
   );
 

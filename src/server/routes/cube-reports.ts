@@ -3,14 +3,21 @@ import { COLORS } from "../../cards/card.ts";
 import type { CubeReport } from "../../cube/check.ts";
 import { CUBE_LIMITS } from "../../cube/limits.ts";
 import type { Odds } from "../../cube/odds/odds.ts";
-import { cubeStats } from "../../cube/stats.ts";
 import type { Caller } from "../../services/callers.ts";
-import { AS_SAVED, soundCube, viewCube } from "../../services/cubes/cubes.ts";
-import { checkList, oddsOfList, readList, SAMPLE_LIMITS, samplePacks } from "../../services/cubes/reports.ts";
+import { AS_SAVED, viewCube } from "../../services/cubes/cubes.ts";
+import {
+  checkList,
+  oddsOfList,
+  readList,
+  SAMPLE_LIMITS,
+  samplePacks,
+  statsOfList,
+} from "../../services/cubes/reports.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { diagnosticsField, idParams } from "../fields.ts";
 import { linkedBody } from "../given-list.ts";
+import { sendParts } from "../send-parts.ts";
 import { bodyLimit, listField, READ_SHARED, tags } from "./cube-schemas.ts";
 
 const upTo = (most: number) => z.coerce.number<number>().int().min(1).max(most);
@@ -93,7 +100,7 @@ const packCard = z.object({
 const sample = z.object({ seed: z.string(), packs: z.array(z.array(packCard)) });
 
 export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
-  const { db, keeper } = context;
+  const { db, keeper, work } = context;
   const listOf = async ({ caller, params }: { caller: Caller; params: { id: string } }): Promise<string> =>
     (await viewCube(db, caller.user, params.id)).list;
   const reading = <Schema extends object>(summary: string, schema: Schema) => ({
@@ -115,7 +122,7 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
     },
     async (request) => {
       const { list, ...options } = await linkedBody(context, request, "cube");
-      return { data: checkList(list, keeper.current(), options) };
+      return { data: await work(checkList, list, keeper.current(), options) };
     },
   );
 
@@ -133,14 +140,18 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
       },
       bodyLimit,
     },
-    ({ body: { list, ...options } }) => ({ data: readList(list, keeper.current(), options) }),
+    async ({ body: { list, ...options } }, reply) => {
+      const read = await work(readList, list, keeper.current(), options);
+      const head = `{"data":{"report":${JSON.stringify(report.parse(read.report))},"cube":`;
+      sendParts(reply, [Buffer.from(head), read.cube, Buffer.from("}}")]);
+    },
   );
 
   api.get(
     "/cubes/:id/check",
     reading("Check a saved cube", { querystring: tableQuery, response: success(report) }),
     async (request) => ({
-      data: checkList(await listOf(request), keeper.current(), { ...request.query, ...AS_SAVED }),
+      data: await work(checkList, await listOf(request), keeper.current(), { ...request.query, ...AS_SAVED }),
     }),
   );
 
@@ -148,19 +159,19 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
     "/cubes/:id/stats",
     reading("Count a cube's colours, curve and types", { response: success(stats) }),
     async (request) => ({
-      data: cubeStats(soundCube(await listOf(request), keeper.current()).value),
+      data: await work(statsOfList, await listOf(request), keeper.current()),
     }),
   );
 
   api.get(
     "/cubes/:id/odds",
     reading("Get each card's expected copies a pack", { querystring: tableQuery, response: success(odds) }),
-    async (request) => ({ data: oddsOfList(await listOf(request), keeper.current(), request.query) }),
+    async (request) => ({ data: await work(oddsOfList, await listOf(request), keeper.current(), request.query) }),
   );
 
   api.get(
     "/cubes/:id/packs",
     reading("Deal sample packs", { querystring: packsQuery, response: success(sample) }),
-    async (request) => ({ data: samplePacks(await listOf(request), keeper.current(), request.query) }),
+    async (request) => ({ data: await work(samplePacks, await listOf(request), keeper.current(), request.query) }),
   );
 }

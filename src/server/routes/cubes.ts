@@ -4,6 +4,7 @@ import {
   cloneCube,
   createCube,
   editCube,
+  listColumns,
   listCubes,
   type SavedCube,
   viewCube,
@@ -26,6 +27,7 @@ import { linkedBody } from "../given-list.ts";
 import { idempotencyHeader, idempotently } from "../idempotent.ts";
 import { page, successPage } from "../paging.ts";
 import { bodyLimit, listField, READ, READ_SHARED, tags, WRITE } from "./cube-schemas.ts";
+import { shelfOf } from "./deck-schemas.ts";
 
 const summary = z.object({
   ...ownedFields,
@@ -48,7 +50,7 @@ const saved = z.object({
 });
 
 export function addCubeRoutes(api: Routes, context: ServerContext): void {
-  const { db, keeper } = context;
+  const { db, keeper, work } = context;
   const listing = { tags, querystring: listingQuery, response: successPage(cubeSummary) };
   const one = { tags, params: idParams };
 
@@ -69,9 +71,10 @@ export function addCubeRoutes(api: Routes, context: ServerContext): void {
     "/cubes",
     { schema: { summary: "Save a cube", ...creation }, config: WRITE, bodyLimit },
     async (request, reply) => {
-      const body = await linkedBody(context, request, "cube");
+      const { list = "", ...details } = await linkedBody(context, request, "cube");
+      const listed = await work(listColumns, list, keeper.current());
       return idempotently(db, reply.code(201), async (db) =>
-        replyOf(await createCube({ db, catalogue: keeper.current() }, userOf(request), body)),
+        replyOf(await createCube(db, userOf(request), details, listed)),
       );
     },
   );
@@ -88,7 +91,7 @@ export function addCubeRoutes(api: Routes, context: ServerContext): void {
     { schema: { summary: "Edit or share a cube", ...edit }, config: WRITE, bodyLimit },
     async (request) => {
       const body = await linkedBody(context, request, "cube");
-      return replyOf(await editCube({ db, catalogue: keeper.current() }, userOf(request), request.params.id, body));
+      return replyOf(await editCube(shelfOf(context), userOf(request), request.params.id, body));
     },
   );
 

@@ -76,6 +76,6 @@ export const deckFile = z
   })
   .meta({ id: "DeckFile" });
 
-export function shelfOf({ db, keeper }: Pick<ServerContext, "db" | "keeper">): Shelf {
-  return { db, catalogue: keeper.current() };
+export function shelfOf({ db, keeper, work }: ServerContext): Shelf {
+  return { db, catalogue: keeper.current(), work };
 }

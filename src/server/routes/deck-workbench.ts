@@ -2,7 +2,7 @@ import { z } from "zod";
 import { verdictSchema } from "../../budget/verdict-schema.ts";
 import { DECK_LIMITS } from "../../decks/limits.ts";
 import { MAX_ENTRIES } from "../../services/decks/cards.ts";
-import { findWanted, type ListReport, mergeIntoDeck, reportOnList } from "../../services/decks/workbench.ts";
+import { findAllWanted, type ListReport, mergeIntoDeck, reportOnList } from "../../services/decks/workbench.ts";
 import { userOf } from "../admission.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
@@ -45,7 +45,7 @@ const priced = z
   .meta({ id: "PricedCard" });
 
 export function addDeckWorkbenchRoutes(api: Routes, context: ServerContext): void {
-  const { keeper, rules } = context;
+  const { keeper, rules, work } = context;
 
   const listed = z.strictObject({
     list: z.string(),
@@ -61,7 +61,7 @@ export function addDeckWorkbenchRoutes(api: Routes, context: ServerContext): voi
         response: success(report),
       },
     },
-    ({ body }) => ({ data: reportOnList(body.list, body.format, rules, keeper.current()) }),
+    async ({ body }) => ({ data: await work(reportOnList, body.list, body.format, rules, keeper.current()) }),
   );
 
   const edit = z.strictObject({
@@ -99,11 +99,9 @@ export function addDeckWorkbenchRoutes(api: Routes, context: ServerContext): voi
         response: success(z.array(priced.nullable())),
       },
     },
-    ({ body }) => ({
-      data: body.cards.map((each) => {
-        const found = findWanted(each, keeper.current());
-        return found && { card: cardView(found.hit), cheapestCents: found.cheapestCents };
-      }),
-    }),
+    async ({ body }) => {
+      const all = await work(findAllWanted, body.cards, keeper.current());
+      return { data: all.map((found) => found && { card: cardView(found.hit), cheapestCents: found.cheapestCents }) };
+    },
   );
 }

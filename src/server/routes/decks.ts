@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { DECK_LIMITS } from "../../decks/limits.ts";
+import { readCards } from "../../services/decks/cards.ts";
 import { DECKS, type SavedDeck } from "../../services/decks/content.ts";
 import { changeDeckCards, cloneDeck, createDeck, editDeck, listDecks, viewDeck } from "../../services/decks/decks.ts";
 import { removeOwned } from "../../services/ownership.ts";
@@ -87,9 +88,10 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
       config: WRITE,
     },
     async (request, reply) => {
-      const body = await linkedBody(context, request, "deck");
+      const { list = "", ...details } = await linkedBody(context, request, "deck");
+      const listed = await context.work(readCards, list, context.keeper.current());
       return idempotently(context.db, reply.code(201), async (db) =>
-        withWarnings(await createDeck(shelfOf({ ...context, db }), userOf(request), body)),
+        withWarnings(await createDeck(shelfOf({ ...context, db }), userOf(request), details, listed)),
       );
     },
   );

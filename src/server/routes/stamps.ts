@@ -56,7 +56,7 @@ const key = z
   .meta({ id: "StampKey" });
 
 export function addStampRoutes(api: Routes, context: ServerContext): void {
-  const { db, keeper } = context;
+  const { db, keeper, work } = context;
   const one = { tags, params: idParams };
 
   const listing = { tags, querystring: pagedQuery({}, { usual: 20, most: 100 }), response: successPage(summary) };
@@ -107,7 +107,7 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
     },
     async (request) => {
       const { stamp, list } = await linkedBody(context, request, "deck");
-      return { data: checkStamp(stamp, await sitePublicKey(db), list, keeper.current()) };
+      return { data: await work(checkStamp, stamp, await sitePublicKey(db), list, keeper.current()) };
     },
   );
 
@@ -132,9 +132,8 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
     { schema: { summary: "Check a list against a stamp", ...one, body: withDeck({}), response: success(check) } },
     async (request) => {
       const { content } = stampFile(await findStamp(db, readerOf(request, READ.scope), request.params.id));
-      return {
-        data: checkStamp(content, await sitePublicKey(db), await givenDeck(context, request), keeper.current()),
-      };
+      const list = await givenDeck(context, request);
+      return { data: await work(checkStamp, content, await sitePublicKey(db), list, keeper.current()) };
     },
   );
 

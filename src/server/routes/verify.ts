@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { cheaperCards, type SwapPlan } from "../../budget/cheaper.ts";
+import { cheaperForList, type SwapPlan } from "../../budget/cheaper.ts";
 import { judgeList, type ListVerdict } from "../../budget/judge-list.ts";
 import { changeRules } from "../../budget/rules.ts";
 import { ruleChangesSchema } from "../../budget/rules-schema.ts";
@@ -48,7 +48,7 @@ const plan = z
   .meta({ id: "SwapPlan" }) satisfies z.ZodType<SwapPlan>;
 
 export function addVerifyRoutes(api: Routes, context: ServerContext): void {
-  const { keeper, rules } = context;
+  const { keeper, rules, work } = context;
   const changes = { rules: ruleChangesSchema.optional() };
 
   const body = z.object({ list: listField, ...changes });
@@ -57,7 +57,7 @@ export function addVerifyRoutes(api: Routes, context: ServerContext): void {
     { schema: { summary: "Price a list and judge it by the budget rules", tags, body, response: success(verdict) } },
     async (request) => {
       const { list, rules: changes = {} } = await linkedBody(context, request, "deck");
-      return { data: judgeList(list, changeRules(rules, changes), keeper.current()) };
+      return { data: await work(judgeList, list, changeRules(rules, changes), keeper.current()) };
     },
   );
 
@@ -67,9 +67,8 @@ export function addVerifyRoutes(api: Routes, context: ServerContext): void {
     { schema: { summary: "Suggest cheaper cards for each board that is over budget", ...swapping } },
     async (request) => {
       const list = await givenDeck(context, request);
-      const catalogue = keeper.current();
-      const judged = judgeList(list, changeRules(rules, request.body.rules ?? {}), catalogue);
-      return { data: { plans: cheaperCards(judged, catalogue) } };
+      const chosen = changeRules(rules, request.body.rules ?? {});
+      return { data: { plans: await work(cheaperForList, list, chosen, keeper.current()) } };
     },
   );
 

@@ -39,12 +39,14 @@ export interface CubeEdit {
   list?: string;
 }
 
+type ListColumns = Reading<Pick<Content<"cubes">, "list" | "cardCount">>;
+
 export async function createCube(
-  { db, catalogue }: Shelf,
+  db: Database,
   user: User,
-  { list = "", ...details }: CubeEdit & { name: string },
+  details: Omit<CubeEdit, "list"> & { name: string },
+  { value: listed, diagnostics }: ListColumns,
 ): Promise<Reading<SavedCube>> {
-  const { value: listed, diagnostics } = listColumns(list, catalogue);
   const content = indexed({ description: null, visibility: "private", ...details, ...listed }, user);
   return { value: shown(await createOwned(db, CUBES, user, content)), diagnostics };
 }
@@ -63,12 +65,12 @@ export async function listCubes(
 }
 
 export async function editCube(
-  { db, catalogue }: Shelf,
+  { db, catalogue, work }: Shelf,
   user: User,
   id: string,
   { list, ...details }: CubeEdit,
 ): Promise<Reading<SavedCube>> {
-  const listed = list === undefined ? undefined : listColumns(list, catalogue);
+  const listed = list === undefined ? undefined : await work(listColumns, list, catalogue);
   const row = await changeOwned(db, CUBES, user, id, (row, save) =>
     save(indexed({ ...row, ...details, ...listed?.value }, user)),
   );
@@ -89,7 +91,7 @@ export function soundCube(list: string, catalogue: Catalogue): Reading<Cube> {
   return reading;
 }
 
-function listColumns(list: string, catalogue: Catalogue): Reading<{ list: string; cardCount: string }> {
+export function listColumns(list: string, catalogue: Catalogue): ListColumns {
   if (list.trim() === "") return { value: { list, cardCount: "0" }, diagnostics: [] };
   const { value: cube, diagnostics } = soundCube(list, catalogue);
   return { value: { list, cardCount: String(copiesIn(cube.sheets.flatMap(({ entries }) => entries))) }, diagnostics };

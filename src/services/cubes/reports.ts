@@ -1,11 +1,13 @@
 // What a request can have worked out from a cube's list.
+
 import { randomInt } from "node:crypto";
 import type { Catalogue } from "../../cards/catalogue.ts";
 import { type CubeReport, checkCube, reportOn } from "../../cube/check.ts";
-import { type Cube, packSizeOf } from "../../cube/cube.ts";
+import { packSizeOf } from "../../cube/cube.ts";
 import { cubeOdds, type Odds } from "../../cube/odds/odds.ts";
 import { makePacks, type Pack } from "../../cube/packs/make-packs.ts";
 import { type ReadCubeOptions, readCube } from "../../cube/read.ts";
+import { cubeStats } from "../../cube/stats.ts";
 import type { Table } from "../../cube/supply.ts";
 import { Failure } from "../../text/failure.ts";
 import { counted } from "../../text/words.ts";
@@ -20,16 +22,29 @@ export function checkList(list: string, catalogue: Catalogue, options: ReadCubeO
 
 /** The most different cards of a cube that is sent whole, at about 600 bytes each. */
 const MOST_CARDS_SENT = 20_000;
+const MAX_FROZEN_MEGABYTES = 24;
 
-/** The report on a list, with the cube itself, so that a page can deal packs and work out odds for itself. */
+/** The report on a list, with the cube as JSON, so that a page can deal packs and work out odds for itself. */
 export function readList(
   list: string,
   catalogue: Catalogue,
   options: ReadCubeOptions,
-): { report: CubeReport; cube: Cube | null } {
+): { report: CubeReport; cube: Uint8Array } {
   const reading = readCube(list, catalogue, options);
   const cube = reading.value.cards.length > MOST_CARDS_SENT ? null : reading.value;
-  return { report: refusing(() => reportOn(reading)), cube };
+  return { report: refusing(() => reportOn(reading)), cube: Buffer.from(JSON.stringify(cube)) };
+}
+
+/** The cube as JSON, for a draft table to keep. */
+export function freezeList(list: string, catalogue: Catalogue): string {
+  const frozen = JSON.stringify(soundCube(list, catalogue).value);
+  if (frozen.length <= MAX_FROZEN_MEGABYTES * 2 ** 20) return frozen;
+  const message = `A table's cube may be at most ${MAX_FROZEN_MEGABYTES} MB once read, which is about 35,000 different cards.`;
+  throw invalid([{ path: ["list"], message }]);
+}
+
+export function statsOfList(list: string, catalogue: Catalogue): ReturnType<typeof cubeStats> {
+  return cubeStats(soundCube(list, catalogue).value);
 }
 
 export function oddsOfList(list: string, catalogue: Catalogue, table: Table): Odds {

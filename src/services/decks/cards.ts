@@ -29,12 +29,14 @@ export interface SavedCard {
 /** Has either `name` or `cardId`. */
 export type CardChange = Pick<SavedCard, "zone" | "count" | "cardId" | "finish"> & { name?: string };
 
+export type ListedDeck = Reading<Pick<Deck, "format" | "notes"> & { cards: SavedCard[] }>;
+
 /** A blank list is an empty deck. A line that cannot be read is refused; a card that is unknown is kept, with a warning. */
-export function readCards(list: string, catalogue: Catalogue): Reading<Omit<Deck, "entries"> & { cards: SavedCard[] }> {
+export function readCards(list: string, catalogue: Catalogue): ListedDeck {
   if (list.trim() === "") return { value: { cards: [] }, diagnostics: [] };
   const { value: deck, diagnostics } = readDeck(list, catalogue);
   refuseErrors(diagnostics);
-  return { value: { ...deck, cards: savedCards(deck) }, diagnostics };
+  return { value: { format: deck.format, notes: deck.notes, cards: savedCards(deck) }, diagnostics };
 }
 
 export function savedCards(deck: Deck): SavedCard[] {

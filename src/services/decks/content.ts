@@ -1,4 +1,5 @@
 // A saved deck as its row, as what a version keeps of it, and as callers see it.
+
 import type { Catalogue } from "../../cards/catalogue.ts";
 import { imageUrl } from "../../cards/printings.ts";
 import { type DeckChange, diffDecks } from "../../decks/analysis/diff.ts";
@@ -6,6 +7,7 @@ import { countCopies, entriesIn } from "../../decks/deck.ts";
 import type { Database, Visibility } from "../../store/tables.ts";
 import { cardById } from "../card-by-id.ts";
 import { type Content, type Kind, type Owned, searchable } from "../ownership.ts";
+import type { Work } from "../work/work.ts";
 import type { SavedCard } from "./cards.ts";
 
 export const DECKS: Kind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "dk" };
@@ -14,6 +16,7 @@ export const DECKS: Kind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "d
 export interface Shelf {
   db: Database;
   catalogue: Catalogue;
+  work: Work;
 }
 
 export interface DeckContent {

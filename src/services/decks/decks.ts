@@ -5,7 +5,7 @@ import { cardById } from "../card-by-id.ts";
 import { type Listing, MAX_DESCRIPTION, searchOwned, viewOwned } from "../ownership.ts";
 import { invalid } from "../refusal.ts";
 import type { User } from "../users.ts";
-import { type CardChange, changeCards, readCards } from "./cards.ts";
+import { type CardChange, changeCards, type ListedDeck, readCards } from "./cards.ts";
 import {
   contentOf,
   DECKS,
@@ -27,10 +27,10 @@ export type DeckEdit = Partial<Omit<DeckContent, "cards">> & { list?: string };
 export async function createDeck(
   shelf: Shelf,
   user: User,
-  { list = "", ...details }: DeckEdit & { name: string },
+  details: Omit<DeckEdit, "list"> & { name: string },
+  { value: listed, diagnostics }: ListedDeck,
 ): Promise<Reading<SavedDeck>> {
   checkCover(details, shelf.catalogue);
-  const { value: listed, diagnostics } = readCards(list, shelf.catalogue);
   const content: DeckContent = {
     format: formatIdNamed(listed.format ?? "") ?? null,
     description: listed.notes?.slice(0, MAX_DESCRIPTION).replace(/[^\P{Cc}\t\n\r]|\p{Cs}/gu, "") ?? null,
@@ -62,7 +62,7 @@ export async function editDeck(
   { list, ...details }: DeckEdit,
 ): Promise<Reading<SavedDeck>> {
   checkCover(details, shelf.catalogue);
-  const listed = list === undefined ? undefined : readCards(list, shelf.catalogue);
+  const listed = list === undefined ? undefined : await shelf.work(readCards, list, shelf.catalogue);
   const value = await reviseDeck(shelf, user, id, (deck) => ({
     ...deck,
     ...details,

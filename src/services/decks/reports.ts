@@ -1,5 +1,4 @@
 // What can be made of a saved deck: a file, its statistics and its legality.
-import { setImmediate } from "node:timers/promises";
 import { checkAnyFormat } from "../../budget/check.ts";
 import { BUDGET_FORMAT_IDS, type BudgetRules } from "../../budget/rules.ts";
 import type { Catalogue } from "../../cards/catalogue.ts";
@@ -46,7 +45,7 @@ export async function exportDeck(
   id: string,
   formatId: string,
 ): Promise<DeckFile> {
-  return fileOf(await viewOwned(shelf.db, DECKS, viewer, id), formatId, shelf.catalogue);
+  return shelf.work(fileOf, await viewOwned(shelf.db, DECKS, viewer, id), formatId, shelf.catalogue);
 }
 
 /** As plain text, which holds all that a deck has. */
@@ -56,42 +55,50 @@ export async function savedList(
   id: string,
 ): Promise<{ name: string; list: string }> {
   const row = await viewOwned(shelf.db, DECKS, viewer, id);
-  return { name: row.name, list: fileOf(row, "text", shelf.catalogue).content };
+  return { name: row.name, list: (await shelf.work(fileOf, row, "text", shelf.catalogue)).content };
 }
 
 export async function exportDecks(
-  { db, catalogue }: Shelf,
+  { db, catalogue, work }: Shelf,
   user: User,
   formatId: string,
   listing: Listing,
 ): Promise<{ items: DeckFile[]; total: number }> {
   const { items, total } = await searchOwned(db, DECKS, user, FOR_RULES, listing);
   const files: DeckFile[] = [];
-  for (const row of items) {
-    files.push(fileOf(row, formatId, catalogue));
-    // A hundred large decks would otherwise hold up every other request.
-    await setImmediate();
-  }
+  for (const row of items) files.push(await work(fileOf, row, formatId, catalogue));
   return { items: files, total };
 }
 
-export async function statsOfDeck({ db, catalogue }: Shelf, viewer: User | undefined, id: string): Promise<DeckStats> {
-  return deckStats(resolved(await viewOwned(db, DECKS, viewer, id), catalogue), catalogue);
+export async function statsOfDeck(
+  { db, catalogue, work }: Shelf,
+  viewer: User | undefined,
+  id: string,
+): Promise<DeckStats> {
+  return work(statsOf, await viewOwned(db, DECKS, viewer, id), catalogue);
+}
+
+export function statsOf(row: Row, catalogue: Catalogue): DeckStats {
+  return deckStats(resolved(row, catalogue), catalogue);
 }
 
 /** In `format`, or else in the deck's own. */
 export async function legalityOfDeck(
-  { db, catalogue }: Shelf,
+  { db, catalogue, work }: Shelf,
   viewer: User | undefined,
   id: string,
   format: string | undefined,
   groupRules: BudgetRules,
 ): Promise<DeckCheck> {
-  const deck = resolved(await viewOwned(db, DECKS, viewer, id), catalogue);
-  const chosen = format ?? deck.format;
+  const row = await viewOwned(db, DECKS, viewer, id);
+  const chosen = format ?? row.format;
   if (!chosen)
     throw invalid([{ path: ["format"], message: "The deck has no format, so give one, as in ?format=modern." }]);
-  return checkAnyFormat(deck, chosen, groupRules, catalogue);
+  return work(legalityOf, row, chosen, groupRules, catalogue);
+}
+
+export function legalityOf(row: Row, format: string, groupRules: BudgetRules, catalogue: Catalogue): DeckCheck {
+  return checkAnyFormat(resolved(row, catalogue), format, groupRules, catalogue);
 }
 
 function resolved({ name, format, description, cards }: Row, catalogue: Catalogue): Deck {
@@ -99,7 +106,7 @@ function resolved({ name, format, description, cards }: Row, catalogue: Catalogu
   return { name, format: format ?? undefined, notes: description ?? undefined, entries };
 }
 
-function fileOf(row: Row, formatId: string, catalogue: Catalogue): DeckFile {
+export function fileOf(row: Row, formatId: string, catalogue: Catalogue): DeckFile {
   return deckFile(resolved(row, catalogue), row.id, formatId, catalogue);
 }
 

@@ -58,11 +58,14 @@ export function reportOnList(
 
 type CardWanted = Partial<Pick<SavedCard, "name" | "cardId" | "set">>;
 
+type CardFound = { hit: Hit; cheapestCents: number | null } | null;
+
+export function findAllWanted(cards: readonly CardWanted[], catalogue: Catalogue): CardFound[] {
+  return cards.map((each) => findWanted(each, catalogue));
+}
+
 /** The printing that is asked for or, failing that, the card's usual one; and the card's cheapest paper price. */
-export function findWanted(
-  { name = "", cardId = "", set }: CardWanted,
-  catalogue: Catalogue,
-): { hit: Hit; cheapestCents: number | null } | null {
+function findWanted({ name = "", cardId = "", set }: CardWanted, catalogue: Catalogue): CardFound {
   const exact = cardId ? cardById(catalogue, cardId) : undefined;
   const card = exact?.card ?? catalogue.find(name, { set });
   if (!card) return null;

@@ -5,8 +5,8 @@ import { modeNamed } from "../../draft/modes/table.ts";
 import { usageOf } from "../../store/drafts.ts";
 import { transact } from "../../store/engine.ts";
 import { counted, listed, quoted } from "../../text/words.ts";
-import { soundCube, viewCube } from "../cubes/cubes.ts";
-import { refusing } from "../cubes/reports.ts";
+import { viewCube } from "../cubes/cubes.ts";
+import { freezeList, refusing } from "../cubes/reports.ts";
 import type { Shelf } from "../decks/content.ts";
 import { examples } from "../examples.ts";
 import { invalid, Refusal } from "../refusal.ts";
@@ -40,7 +40,8 @@ export async function openTable(
   { cubeId, example, list, name, player, start, ...chosen }: Opening,
 ): Promise<{ table: Table; token: string }> {
   const source = await sourceOf(shelf, user, { cubeId, example, list });
-  const { value: cube } = soundCube(source.list, shelf.catalogue);
+  const frozen = await shelf.work(freezeList, source.list, shelf.catalogue);
+  const cube = JSON.parse(frozen) as Cube;
   const { mode = "booster", seats = usualSeats(cube, mode, chosen), timerSeconds = null, shuffleSeats = true } = chosen;
   const token = newToken("dst");
   const host = identityOf(token, user);
@@ -56,7 +57,7 @@ export async function openTable(
   });
   const table = { ...(start ? startTable(lobby, { token }) : lobby), version: 1 };
 
-  const [opener, frozen] = [user?.id ?? digest(address), JSON.stringify(cube)];
+  const opener = user?.id ?? digest(address);
   await transact(shelf.db, async (db) => {
     const { tables, bytes } = await usageOf(db, opener);
     if (tables >= MAX_TABLES || bytes + frozen.length > MAX_CUBE_MEGABYTES * 2 ** 20) {

@@ -21,9 +21,17 @@ export interface EntryCheck {
 }
 
 /** Replaces the player's entry, if that may still be done. */
-export function enterLeague({ db, catalogue }: Shelf, player: Holder, id: string, given: Submission): Promise<Stamp> {
+export async function enterLeague(
+  { db, catalogue, work }: Shelf,
+  player: Holder,
+  id: string,
+  given: Submission,
+): Promise<Stamp> {
+  const rules = rulesOf(await viewOwned(db, LEAGUES, player, id));
+  const finding = await work(examine, given, rules, catalogue, new Date().toISOString());
   return withEntries(db, player, id, async (league, entries, db) => {
-    const rules = rulesOf(league);
+    if (rulesDigest(rulesOf(league)) !== rulesDigest(rules))
+      throw new Refusal("conflict", "The league's rules have just changed. Enter the deck again.");
     const own = entries.find(({ holder }) => holder === player.id);
     if (stateOf(league) === "ended") throw new Refusal("conflict", "The league has ended.");
     // A ban in mid-season must not leave a player with a deck that can be neither played nor changed.
@@ -35,7 +43,6 @@ export function enterLeague({ db, catalogue }: Shelf, player: Holder, id: string
     if (!own && entries.length >= MAX_ENTRIES)
       throw new Refusal("conflict", `A league may have at most ${MAX_ENTRIES} entries.`);
 
-    const finding = examine(given, rules, catalogue);
     const caveat = priceCaveat(finding);
     if (caveat)
       throw new Refusal(
@@ -62,7 +69,7 @@ export function removeEntry(db: Database, caller: Holder, id: string, entryId: s
 }
 
 export async function checkEntry(
-  { db, catalogue }: Shelf,
+  { db, catalogue, work }: Shelf,
   viewer: Holder | undefined,
   id: string,
   entryId: string,
@@ -71,7 +78,7 @@ export async function checkEntry(
   const league = await viewOwned(db, LEAGUES, viewer, id);
   const row = isId(entryId) ? await selectStamp(db, entryId) : undefined;
   if (row?.leagueId !== league.id) throw notFound({ noun: "Entry" });
-  const changes = compareList(stampIn(row), list, catalogue);
+  const changes = await work(compareList, stampIn(row), list, catalogue);
   return { matches: changes.length === 0, changes: hidesLists(league) && row.holder !== viewer?.id ? null : changes };
 }
 

@@ -1,5 +1,4 @@
 import { type BudgetRules, changeRules, type RuleChanges } from "../../budget/rules.ts";
-import type { Catalogue } from "../../cards/catalogue.ts";
 import { transact } from "../../store/engine.ts";
 import { deleteOwned } from "../../store/owned.ts";
 import { deleteStamps, stampsOfLeague } from "../../store/stamps.ts";
@@ -12,6 +11,7 @@ import {
   createOwned,
   type Kind,
   type Listing,
+  notFound,
   type Owned,
   searchable,
   searchOwned,
@@ -78,7 +78,7 @@ export interface LeagueEdit {
 }
 
 export async function createLeague(
-  { db, catalogue }: Shelf,
+  { db, catalogue, work }: Shelf,
   user: User,
   edit: LeagueEdit & { name: string },
   groupRules: BudgetRules,
@@ -91,7 +91,8 @@ export async function createLeague(
     hideLists: 1,
     lateEntries: 0,
   } as const;
-  const content = edited({ ...usual, name: edit.name, rules: JSON.stringify(groupRules) }, edit, user, catalogue);
+  const content = edited({ ...usual, name: edit.name, rules: JSON.stringify(groupRules) }, edit, user);
+  if (edit.rules) await work(refuseUnsoundRules, rulesOf(content), catalogue);
   return transact(db, async (db) => {
     const row = await createOwned(db, LEAGUES, user, content);
     if ((await readTally(db, `leagues:${user.id}`)) <= MAX_LEAGUES) return shown(db, row, user);
@@ -113,9 +114,19 @@ export async function listLeagues(
 }
 
 /** No edit lets the organiser see hidden lists while the entries can still change. */
-export function editLeague({ db, catalogue }: Shelf, user: User, id: string, edit: LeagueEdit): Promise<League> {
+export async function editLeague(
+  { db, catalogue, work }: Shelf,
+  user: User,
+  id: string,
+  edit: LeagueEdit,
+): Promise<League> {
+  if (edit.rules) {
+    const row = await viewOwned(db, LEAGUES, user, id);
+    if (row.ownerId !== user.id) throw notFound(LEAGUES);
+    await work(refuseUnsoundRules, changeRules(rulesOf(row), edit.rules), catalogue);
+  }
   return changeOwned(db, LEAGUES, user, id, async (row, save, db) => {
-    const next = edited(row, edit, user, catalogue);
+    const next = edited(row, edit, user);
     if (stateOf(next) === "upcoming" && (await stampsOfLeague(db, id)).length > 0) {
       if (stateOf(row) !== "upcoming")
         throw new Refusal("conflict", "The league has started, so its start cannot be put off.");
@@ -139,21 +150,14 @@ export function rulesOf({ rules }: Pick<Content<"leagues">, "rules">): BudgetRul
   return JSON.parse(rules) as BudgetRules;
 }
 
-function edited(
-  old: Omit<Content<"leagues">, "searchText">,
-  edit: LeagueEdit,
-  owner: User,
-  catalogue: Catalogue,
-): Content<"leagues"> {
+function edited(old: Omit<Content<"leagues">, "searchText">, edit: LeagueEdit, owner: User): Content<"leagues"> {
   const { name, description, visibility, hideLists, lateEntries, ...rest } = { ...old, ...edit };
   const [startsAt = null, endsAt = null] = [rest.startsAt, rest.endsAt].map(
     (time) => time && new Date(time).toISOString(),
   );
   if (startsAt && endsAt && endsAt <= startsAt)
     throw invalid([{ path: ["endsAt"], message: "The end must be after the start." }]);
-  const changed = changeRules(rulesOf(old), edit.rules ?? {});
-  const rules = JSON.stringify(changed);
-  if (edit.rules) refuseUnsoundRules(changed, catalogue);
+  const rules = JSON.stringify(changeRules(rulesOf(old), edit.rules ?? {}));
   const flags = { hideLists: Number(hideLists), lateEntries: Number(lateEntries) };
   return {
     name,

@@ -52,18 +52,18 @@ export interface StampSummary extends Pick<Stamp, "id" | "name" | "approved" | "
 }
 
 /** A rejection is stamped as an approval is. */
-export function stampList(
-  { db, catalogue }: Shelf,
+export async function stampList(
+  { db, catalogue, work }: Shelf,
   holder: Holder,
   given: Submission,
   rules: BudgetRules,
 ): Promise<Stamp> {
-  return issueStamp(db, holder, examine(given, rules, catalogue), null);
+  return issueStamp(db, holder, await work(examine, given, rules, catalogue, new Date().toISOString()), null);
 }
 
 /** Refuses a list that was not wholly read, since a stamp on the part would pass for one on the whole. */
-export function examine({ list, name }: Submission, rules: BudgetRules, catalogue: Catalogue): Finding {
-  const finding = findingOn(list, rules, catalogue, new Date().toISOString());
+export function examine({ list, name }: Submission, rules: BudgetRules, catalogue: Catalogue, now: string): Finding {
+  const finding = findingOn(list, rules, catalogue, now);
   const unread = finding.problems.filter(({ code }) => code === "unreadable");
   if (unread.length > 0) throw invalidList(unread);
   if (Buffer.byteLength(JSON.stringify(finding)) > MAX_STAMP_BYTES) {
@@ -107,14 +107,18 @@ export function rulesDigest(rules: BudgetRules): string {
   return digest(canonical({ ...rules, name: undefined }));
 }
 
-export async function viewStamp({ db, catalogue }: Shelf, viewer: Holder | undefined, id: string): Promise<StampView> {
+export async function viewStamp(
+  { db, catalogue, work }: Shelf,
+  viewer: Holder | undefined,
+  id: string,
+): Promise<StampView> {
   const row = await visibleRow(db, viewer, id);
   const stamp = stampIn(row);
   return {
     id: row.id,
     stamp,
     caveat: priceCaveat(stamp),
-    now: pricesNow(stamp, catalogue),
+    now: await work(pricesNow, stamp, catalogue),
     mine: row.holder === viewer?.id,
   };
 }

@@ -1,0 +1,73 @@
+import { afterAll, expect, it, onTestFinished } from "vitest";
+import { catalogueOf, record, starter } from "../../../test/support/cards.ts";
+import { judgeList } from "../../budget/judge-list.ts";
+import { PAPER_DREADFUL } from "../../budget/rules.ts";
+import { Failure } from "../../text/failure.ts";
+import { openBooster } from "../booster.ts";
+import { searchCards } from "../cards.ts";
+import { checkList } from "../cubes/reports.ts";
+import { Refusal } from "../refusal.ts";
+import { openWorkers } from "./workers.ts";
+
+const USUAL = { threads: 1, seconds: 50, megabytes: 1024 };
+const HUGE_CUBE = Array.from({ length: 99_000 }, (_, at) => `Unheard Of ${at}`).join("\n");
+const { work, close } = openWorkers(USUAL);
+afterAll(close);
+
+function workWith(limits) {
+  const workers = openWorkers({ ...USUAL, ...limits });
+  onTestFinished(workers.close);
+  return workers.work;
+}
+
+it("answers as this thread would", async () => {
+  const args = ["4 Lightning Bolt\n1 Lightening Blot", PAPER_DREADFUL, starter];
+  expect(await work(judgeList, ...args)).toEqual(judgeList(...args));
+});
+
+it("uses the catalogue that each job is given", async () => {
+  const [monday, tuesday] = ["Monday", "Tuesday"].map((name) => catalogueOf(record(name)));
+  const found = await Promise.all([monday, tuesday, monday].map((each) => work(searchCards, each, "day", {})));
+  expect(found.map(({ cards }) => cards[0].name)).toEqual(["Monday", "Tuesday", "Monday"]);
+});
+
+it("carries refusals and failures across, and passes off no bug as one", async () => {
+  const [refusal, failure, bug] = await Promise.all(
+    [work(searchCards, starter, "t:elf )", {}), work(openBooster, "nope", starter), work(searchCards, starter, "")].map(
+      (job) => job.catch((error) => error),
+    ),
+  );
+  expect(refusal).toBeInstanceOf(Refusal);
+  expect(refusal).toMatchObject({ reason: "invalid", details: { issues: [{ path: ["q"], column: 7 }] } });
+  expect(failure.constructor).toBe(Failure);
+  expect(bug.name).toBe("TypeError");
+});
+
+it("keeps an everyday job from waiting behind large ones, of which only eight may wait", async () => {
+  const work = workWith({});
+  const settled = [];
+  for (let made = 0; made < 12; made++)
+    work(checkList, HUGE_CUBE, starter, { allowUnknown: true }).catch(({ message }) => settled.push(message));
+  expect((await work(searchCards, starter, "bolt", {})).total).toBeGreaterThan(0);
+  expect(settled.length).toBeGreaterThanOrEqual(3);
+  expect(new Set(settled)).toEqual(
+    new Set(["The server is busy: at most 8 such requests may wait. Try again shortly."]),
+  );
+});
+
+it("refuses a job that takes too long", async () => {
+  const job = workWith({ seconds: 0.001 })(checkList, HUGE_CUBE, starter, {});
+  await expect(job).rejects.toMatchObject({
+    reason: "throttled",
+    message: expect.stringContaining("may take at most"),
+  });
+});
+
+it("refuses a job that runs out of memory, and goes on to the next", async () => {
+  const work = workWith({ megabytes: 40 });
+  await expect(work(checkList, HUGE_CUBE, starter, { allowUnknown: true })).rejects.toThrow("at most 40 MB");
+  expect(await work(checkList, `Forest${"\n# A long remark.".repeat(15_000)}`, starter, {})).toHaveProperty(
+    "sheets.default",
+    1,
+  );
+});

@@ -1,0 +1,95 @@
+// A server's worker threads. They start when they are needed, and end when they have been idle for a while.
+import { Piscina } from "piscina";
+import { type Catalogue, isCatalogue, rowsOf } from "../../cards/catalogue.ts";
+import { WORKER_FILE } from "../../store/package-files.ts";
+import { codeOf, Failure } from "../../text/failure.ts";
+import { counted } from "../../text/words.ts";
+import { Refusal } from "../refusal.ts";
+import type { Settings } from "../settings.ts";
+import * as JOBS from "./jobs.ts";
+import type { Outcome, SharedCatalogue, Task } from "./thread.ts";
+import type { Work } from "./work.ts";
+
+/** A job that is given more characters than this waits apart, so that everyday ones never wait behind it. */
+const LARGE_INPUT = 200_000;
+const LARGE_LANE = { maxThreads: 1, maxQueue: 8 };
+const MOST_WAITING = 200;
+const IDLE_MS = 10 * 60_000;
+const RETRY = { retryAfterMs: 5000 };
+
+const NAMES = new Map<unknown, string>(Object.entries(JOBS).map(([name, job]) => [job, name]));
+
+export interface Workers {
+  work: Work;
+  close(): Promise<unknown>;
+}
+
+export function openWorkers({ threads, seconds, megabytes }: Settings["work"]): Workers {
+  const lanes = [{ maxThreads: threads, maxQueue: MOST_WAITING }, LARGE_LANE].map(
+    (size) =>
+      new Piscina<Task, Outcome>({
+        ...size,
+        filename: WORKER_FILE,
+        minThreads: 0,
+        idleTimeout: IDLE_MS,
+        resourceLimits: { maxOldGenerationSizeMb: megabytes },
+        // A thread that sleeps between jobs would not give back the memory of the last.
+        atomics: "disabled",
+        recordTiming: false,
+      }),
+  );
+  const share = catalogueSharer();
+
+  async function run(task: Task): Promise<Outcome> {
+    const lane = lanes[Number(charactersIn(task.args) > LARGE_INPUT)] as Piscina<Task, Outcome>;
+    if (lane.queueSize >= lane.options.maxQueue) {
+      const message = `The server is busy: at most ${lane.options.maxQueue} such requests may wait. Try again shortly.`;
+      throw new Refusal("throttled", message, RETRY);
+    }
+    const signal = AbortSignal.timeout(seconds * 1000);
+    return lane.run(task, { signal }).catch((error: unknown) => {
+      const advice = "Try a smaller list, or use the command line.";
+      if (codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY")
+        throw new Refusal("invalid", `A request may use at most ${megabytes} MB of the server's memory. ${advice}`);
+      if (!signal.aborted) throw error;
+      throw new Refusal("throttled", `A request may take at most ${counted(seconds, "second")}. ${advice}`, RETRY);
+    });
+  }
+
+  return {
+    async work(job, ...args) {
+      const at = args.findIndex(isCatalogue);
+      const outcome = await run({
+        job: NAMES.get(job) as Task["job"],
+        args: args.map((arg) => (isCatalogue(arg) ? null : arg)),
+        catalogue: at < 0 ? undefined : { ...share(args[at] as Catalogue), at },
+      });
+      if ("result" in outcome) return outcome.result as never;
+      const { message, refusal } = outcome;
+      throw refusal ? new Refusal(refusal.reason, message, refusal.details) : new Failure(message);
+    },
+    close: () => Promise.all(lanes.map((lane) => lane.destroy())),
+  };
+}
+
+// Each job carries the catalogue that its request began with, so the threads follow a refresh without being told.
+function catalogueSharer(): (catalogue: Catalogue) => SharedCatalogue {
+  const shared = new WeakMap<Catalogue, SharedCatalogue>();
+  let serial = 0;
+  return (catalogue) => {
+    const known = shared.get(catalogue);
+    if (known) return known;
+    const { source } = rowsOf(catalogue);
+    const made = { serial: serial++, bytes: new Uint8Array(new SharedArrayBuffer(source.length)) };
+    made.bytes.set(source.subarray(0, source.length));
+    shared.set(catalogue, made);
+    return made;
+  };
+}
+
+function charactersIn(value: unknown): number {
+  if (typeof value === "string" || value instanceof Uint8Array) return value.length;
+  return value && typeof value === "object"
+    ? Object.values(value).reduce((sum: number, part) => sum + charactersIn(part), 0)
+    : 0;
+}
