@@ -1,10 +1,22 @@
 // All that an account holds, gathered through the API.
 import { strToU8, zipSync } from "fflate";
 import { fileStem } from "../../cards/names.ts";
+import { createApiClient } from "../../client/api/index.ts";
 import type { Paths } from "../../client/api/paths.ts";
-import { api, dataOf, everyPage } from "../api.ts";
+import { dataOf, everyPage } from "../api.ts";
 
 type DeckFormat = NonNullable<NonNullable<Paths["/decks/export"]["get"]["parameters"]["query"]>["format"]>;
+
+// A large account takes more requests than a minute allows, so these wait their turn.
+const api = createApiClient({
+  async fetch(request) {
+    for (;;) {
+      const response = await fetch(request.clone());
+      if (response.status !== 429) return response;
+      await new Promise((resolve) => setTimeout(resolve, 1000 * Number(response.headers.get("retry-after") ?? 1)));
+    }
+  },
+});
 
 // Part of the id keeps namesakes apart.
 const stemOf = (name: string, id: string): string => `${fileStem(name, "untitled")}-${id.slice(-6)}`;
@@ -41,6 +53,7 @@ export async function archiveEverything(deckFormat: DeckFormat): Promise<Uint8Ar
   const tables = await everyPage((query) => api.GET("/drafts", { params: { query } }));
   add("drafts.json", tables);
   for (const { id, name } of tables.filter(({ status }) => status === "finished")) {
+    add(`drafts/${stemOf(name, id)}.json`, await dataOf(api.GET("/drafts/{id}/log", { params: { path: { id } } })));
     const { seat } = (await dataOf(api.GET("/drafts/{id}", { params: { path: { id } } }))).you;
     if (seat === null) continue;
     const params = { path: { id, seat }, query: { part: "pool" } } as const;

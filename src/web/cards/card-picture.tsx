@@ -30,7 +30,7 @@ function TextCard({ face }: { face: CardFace }): ReactElement {
     "--from": `var(--mana-${tints[0]})`,
     "--to": `var(--mana-${tints[1]})`,
     // The style sheet fits the type to these lengths, in letters.
-    "--name-length": name.length + 2.3 * (manaCost.split("{").length - 1),
+    "--name-length": name.length + 2.8 * (manaCost.split("{").length - 1),
     "--type-length": typeLine.length,
     "--text-length": text.length + 18 * text.split("\n").length,
   } as CSSProperties;

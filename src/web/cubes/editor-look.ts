@@ -45,7 +45,7 @@ const theme = EditorView.theme({
   ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.6" },
   ".cm-content": { caretColor: "var(--ink)", paddingBlock: "0.5rem" },
   ".cm-placeholder": { color: "var(--faint)" },
-  ".cm-gutters": { border: "0", background: "var(--surface)", color: "var(--faint)" },
+  ".cm-gutters": { border: "0", paddingRight: "0.6em", background: "var(--surface)", color: "var(--faint)" },
   ".cm-gutter-lint": { width: "1.1em" },
   ".cm-lint-marker": { width: "0.55em", height: "0.55em", margin: "0.35em 0.25em", borderRadius: "50%" },
   ".cm-tooltip, .cm-panels": { borderColor: "var(--edge)", background: "var(--sunken)", color: "var(--ink)" },

@@ -25,8 +25,7 @@ interface Props {
   onChange(text: string): void;
 }
 
-const PLACEHOLDER =
-  "Paste a list, or drop a file here.\n\n[Rares(1)]\nShivan Dragon\n\n[Commons(14)]\n4 Lightning Bolt";
+const PLACEHOLDER = "Paste a list, or drop a file.\n\n[Rares(1)]\nShivan Dragon\n\n[Commons(14)]\n4 Lightning Bolt";
 
 export default function Editor({ ref, text, diagnostics, onChange }: Props): ReactElement {
   const host = useRef<HTMLDivElement>(null);

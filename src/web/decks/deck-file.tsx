@@ -6,30 +6,17 @@ import { CopyButton } from "../ui/copy-button.tsx";
 import { download } from "../ui/files.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Loaded } from "../ui/states.tsx";
-
-const FORMATS = {
-  text: "Plain text",
-  arena: "MTG Arena",
-  mtgo: "Magic Online",
-  cockatrice: "Cockatrice",
-  forge: "Forge",
-  xmage: "XMage",
-  mwdeck: "Magic Workstation",
-  octgn: "OCTGN",
-  csv: "Spreadsheet (CSV)",
-  json: "MTGJSON",
-  deckform: "deckform",
-};
+import { FILE_FORMATS } from "./file-formats.ts";
 
 interface Props {
   /** Changes whenever the file would. */
   version: readonly unknown[];
-  load(format: keyof typeof FORMATS): Promise<File>;
+  load(format: keyof typeof FILE_FORMATS): Promise<File>;
 }
 
 /** A deck in a format of the reader's choice, to download or copy. */
 export function DeckFile({ version, load }: Props): ReactElement {
-  const [format, setFormat] = useState<keyof typeof FORMATS>("text");
+  const [format, setFormat] = useState<keyof typeof FILE_FORMATS>("text");
   const file = useQuery({
     queryKey: ["deck file", version, format],
     queryFn: () => load(format),
@@ -38,7 +25,7 @@ export function DeckFile({ version, load }: Props): ReactElement {
   return (
     <>
       <div className="row">
-        <Select label="For" options={FORMATS} value={format} onChange={setFormat} />
+        <Select label="For" options={FILE_FORMATS} value={format} onChange={setFormat} />
       </div>
       <Loaded query={file} what="file">
         {({ filename, content, diagnostics }) => (

@@ -18,7 +18,7 @@ export function Afterwards({ live, table }: AtTable): ReactElement {
   const open = [...seats.entries()].filter(([seat]) => settings.openLog || seat === you.seat);
   const names = Object.fromEntries(open.map(([seat, { name }]) => [seat, seat === you.seat ? `${name} (you)` : name]));
   const whose = useOption("seat", names, String(you.seat ?? 0));
-  const over = settings.mode === "sealed" ? "The pools are open." : "The draft is over.";
+  const over = settings.mode === "sealed" ? "Every pack has been opened." : "The draft is over.";
   return (
     <div className="wide-page">
       <PageHeading title={name} about={you.seat === null ? over : `${over} A deck is laid out for you to change.`}>

@@ -18,7 +18,7 @@ interface Props {
   children: ReactNode;
 }
 
-const PLACEHOLDER = "Paste a list, or drop a file here.\n\n4 Lightning Bolt\n20 Mountain\n\nSideboard\n2 Pyroblast";
+const PLACEHOLDER = "Paste a list, or drop a file.\n\n4 Lightning Bolt\n20 Mountain\n\nSideboard\n2 Pyroblast";
 
 export function ListEditor({ ref, text, problems, warnings, onType, onReplace, children }: Props): ReactElement {
   const area = useRef<HTMLTextAreaElement>(null);
