@@ -32,7 +32,14 @@ export default defineConfig({
   experimental: { renderBuiltUrl: (_, { hostType }) => (hostType === "css" ? { relative: true } : undefined) },
   environments: {
     // Nothing is inlined as a data: URL, so the content policy can stay at 'self'.
-    client: { build: { outDir: "../../dist/web", emptyOutDir: true, assetsInlineLimit: 0 } },
+    client: {
+      build: {
+        outDir: "../../dist/web",
+        emptyOutDir: true,
+        assetsInlineLimit: 0,
+        license: { fileName: "licences.md" },
+      },
+    },
     // What every static site gets a copy of. A page that is opened from a disk cannot load a module.
     site: {
       consumer: "client",

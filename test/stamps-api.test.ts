@@ -149,7 +149,7 @@ describeOnBoth("stamps", (engine) => {
   it("is not lost to a restore, on a site that has stamps but no accounts", async () => {
     const other = await anotherSite(await newPlace(engine));
     await stampList({ db: other.db, catalogue, work: workHere }, COMMAND_LINE, { list: BURN }, PAPER_DREADFUL);
-    await expect(restore(other.settings, "site.backup", {})).rejects.toThrow(/signed stamps already/);
+    await expect(restore(other.settings, "site.backup", {})).rejects.toThrow("has signed stamps and a key");
   });
 
   it("stops a player at 1,000 stamps", async () => {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sql } from "kysely";
 import { describe, expect, it, onTestFinished } from "vitest";
@@ -12,6 +12,7 @@ import { runCli, runJson } from "./support/cli.ts";
 import { describeOnBoth, hasPostgres, newPlace } from "./support/databases.ts";
 import { newFile, newFolder } from "./support/files.ts";
 import { bearer, callerAt, NO_LIMITS, settingsOf, startSite } from "./support/site.ts";
+import { openTable } from "./support/tables.ts";
 
 async function newSite(engine) {
   const site = await startSite(await newPlace(engine, NO_LIMITS));
@@ -85,6 +86,23 @@ describeOnBoth("a database", (engine) => {
     expect([await count("decks"), await count("deckVersions")]).toEqual([total, total]);
   });
 
+  it.each([
+    ["draft tables", (site) => openTable(site.url, ["Guest"])],
+    ["a key that signs stamps", (site) => site.anonymous.get("/stamps/key")],
+    [
+      "Discord servers' rules",
+      ({ db }) => db.insertInto("guildRules").values({ guildId: "1", changes: "{}" }).execute(),
+    ],
+  ])("is not restored over without --replace when it holds only %s", async (held, add) => {
+    const site = await newSite(engine);
+    const file = newPath();
+    await backUp(site.settings, file);
+    await add(site);
+    const before = await everyRow(site.db);
+    await expect(restore(site.settings, file, {})).rejects.toThrow(`This site has ${held} already.`);
+    expect(await everyRow(site.db)).toEqual(before);
+  });
+
   it("is left as it was by a file that is not a whole backup of this release", async () => {
     const site = await newSite(engine);
     await (await site.player()).post("/decks", { name: "Kept" });
@@ -123,6 +141,19 @@ describe("SQLite", () => {
     expect(() => backUp(settings, sqlitePath(settings.home))).toThrow("own database");
     await withDatabase(settings, async () => {});
     expect(() => backUp(settings, join(newPath(), "deeper"))).toThrow("no such folder");
+  });
+
+  it("removes what an interrupted backup or restore left behind", async () => {
+    const [settings, file] = [settingsOf({ home: newFolder() }), newPath()];
+    await withDatabase(settings, async () => {});
+    const left = [`${file}.1.tmp`, `${file}.1.tmp-journal`, join(settings.home, "restore.1.tmp")];
+    for (const path of left) {
+      writeFileSync(path, "");
+      utimesSync(path, 0, 0);
+    }
+    await backUp(settings, file);
+    await restore(settings, file, {});
+    expect(left.filter(existsSync)).toEqual([]);
   });
 
   it("takes a backup from before the last migrations", async () => {

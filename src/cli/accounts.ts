@@ -16,7 +16,7 @@ interface PasswordOptions {
 const PASSWORD_OPTION = ["--password <text>", 'the password, or "-" to read it; without it, one is made'] as const;
 
 export function addAccountCommands(program: Command): void {
-  const users = program.command("user").description("add an account, or reset its password");
+  const users = addCommand(program, "user", "add an account, or reset its password", "user add organiser");
   addCommand(users, "add <name>", "add an account", "user add organiser")
     .option(...PASSWORD_OPTION)
     .option(...JSON_OPTION)
@@ -40,7 +40,7 @@ export function addAccountCommands(program: Command): void {
       );
     });
 
-  const keys = program.command("key").description("make an API key");
+  const keys = addCommand(program, "key", "make an API key", "key create --user organiser --scopes decks:read");
   addCommand(
     keys,
     "create",

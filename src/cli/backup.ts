@@ -15,7 +15,7 @@ export function addBackupCommands(program: Command): void {
     });
 
   addCommand(program, "restore <file>", "load a backup into SQLite or PostgreSQL", "restore site.backup")
-    .option("--replace", "replace all that the site holds, if it has accounts already")
+    .option("--replace", "replace all that the site holds, if it is not empty")
     .option(...JSON_OPTION)
     .action(async (file: string, { replace, json }: { replace?: boolean; json?: boolean }) => {
       const { restore } = await import("../services/backup.ts");

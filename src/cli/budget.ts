@@ -26,7 +26,7 @@ export function addBudgetCommands(program: Command): void {
     .option(...JSON_OPTION)
     .action(action("hash"));
 
-  const stamps = program.command("stamp").description("check a signed verdict");
+  const stamps = addCommand(program, "stamp", "check a signed verdict", "stamp check deck.stamp.json");
   const stampAction = lazily(() => import("./stamp-actions.ts"));
 
   addCommand(

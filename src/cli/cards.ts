@@ -13,7 +13,7 @@ export const IMPORT_ADVICE =
   'You can download "Default Cards" from scryfall.com/docs/api/bulk-data and run "deckwright cards import FILE".';
 
 export function addCardsCommands(program: Command): void {
-  const cards = program.command("cards").description("install and look through the card catalogue");
+  const cards = addCommand(program, "cards", "install and look through the card catalogue", "cards sync");
 
   addCommand(cards, "sync", "download Scryfall's cards and prices", "cards sync")
     .option("--force", "download even if Scryfall has nothing newer")

@@ -4,7 +4,12 @@ import { addCommand, JSON_OPTION, lazily } from "./help.ts";
 import { wholeNumber } from "./rule-options.ts";
 
 export function addCubeCommands(program: Command): void {
-  const cubes = program.command("cube").description("check a cube, work out its odds and deal packs from it");
+  const cubes = addCommand(
+    program,
+    "cube",
+    "check a cube, work out its odds and deal packs from it",
+    "cube check cube.txt",
+  );
   const action = lazily(() => import("./cube-actions.ts"));
   const addListCommand = (name: string, description: string, example: string): Command =>
     addCommand(cubes, `${name} <file>`, description, `cube ${name} cube.txt ${example}`.trim())

@@ -7,7 +7,7 @@ import { addRuleOptions, wholeNumber } from "./rule-options.ts";
 const PLAY_FORMAT_IDS = [...PLAY_FORMATS.map(({ id }) => id), ...BUDGET_FORMAT_IDS].join(", ");
 
 export function addDeckCommands(program: Command): void {
-  const decks = program.command("deck").description("read, convert, check and analyse a deck file");
+  const decks = addCommand(program, "deck", "read, convert, check and analyse a deck file", "deck show deck.txt");
   const action = lazily(() => import("./deck-actions.ts"));
 
   addCommand(decks, "show <file>", "print a deck by type, with its price", "deck show deck.cod")

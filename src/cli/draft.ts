@@ -5,7 +5,7 @@ import { addCommand, JSON_OPTION, lazily } from "./help.ts";
 import { wholeNumber } from "./rule-options.ts";
 
 export function addDraftCommands(program: Command): void {
-  const drafts = program.command("draft").description("have bots draft a cube");
+  const drafts = addCommand(program, "draft", "have bots draft a cube", "draft simulate cube.txt");
   const simulate = addCommand(
     drafts,
     "simulate <file>",

@@ -27,7 +27,7 @@ export function progressBar(verb: string): ProgressBar {
       const { bytes, totalBytes } = progress;
       const amount = `${megabytes(bytes)}${totalBytes ? ` of ${megabytes(totalBytes)}` : ""} MB`;
       const step = Math.floor(bytes / PLAIN_STEP_BYTES);
-      if (!stderr.isTTY && step > plainStep) stderr.write(`${verb}: ${amount}\n`);
+      if (!canRedraw() && step > plainStep) stderr.write(`${verb}: ${amount}\n`);
       plainStep = step;
       if (Date.now() - drawnAt < REDRAW_MS) return;
       drawnAt = Date.now();
@@ -43,17 +43,21 @@ export function countingBar(verb: string, total: number): ProgressBar<number> {
   return {
     clear: () => draw(""),
     show(done) {
-      if (Date.now() - drawnAt < (stderr.isTTY ? REDRAW_MS : PLAIN_STEP_MS)) return;
+      if (Date.now() - drawnAt < (canRedraw() ? REDRAW_MS : PLAIN_STEP_MS)) return;
       drawnAt = Date.now();
-      if (stderr.isTTY) draw(`${verb} ${bar(done / total)}${done} of ${total}`);
+      if (canRedraw()) draw(`${verb} ${bar(done / total)}${done} of ${total}`);
       else stderr.write(`${verb}: ${done} of ${total}\n`);
     },
   };
 }
 
+function canRedraw(): boolean {
+  return process.stderr.isTTY && process.env.TERM !== "dumb";
+}
+
 function draw(text: string): void {
   const { stderr } = process;
-  if (stderr.isTTY) stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
+  if (canRedraw()) stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
 }
 
 function bar(share: number): string {

@@ -5,7 +5,7 @@ import { wholeNumber } from "./rule-options.ts";
 const RELEASE_OPTION = ["--release", "link to the publishers' pictures and copy none, for a public site"] as const;
 
 export function addSiteCommands(program: Command): void {
-  const sites = program.command("site").description("make a static site from a folder of decks");
+  const sites = addCommand(program, "site", "make a static site from a folder of decks", "site init decks");
   const action = lazily(() => import("./site-actions.ts"));
 
   addCommand(sites, "init [dir]", "start a folder with settings and example decks", "site init decks").action(

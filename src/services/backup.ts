@@ -1,12 +1,24 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { hasUsers } from "../store/accounts.ts";
-import { type RowCounts, restoreBackup, writeBackup } from "../store/backup-file.ts";
+import { type RowCounts, restoreBackup, tablesInUse, writeBackup } from "../store/backup-file.ts";
 import { sqlitePath } from "../store/database.ts";
-import { hasStamps } from "../store/stamps.ts";
+import type { Tables } from "../store/tables.ts";
 import { Failure } from "../text/failure.ts";
+import { listed } from "../text/words.ts";
 import type { Settings } from "./settings.ts";
 import { withDatabase } from "./site.ts";
+
+/** Rows that nobody would miss. */
+const BOOKKEEPING: (keyof Tables)[] = ["replays", "tallies"];
+
+/** The other tables' rows each belong to one of these. */
+const HOLDINGS: { [Name in keyof Tables]?: string } = {
+  users: "accounts",
+  stamps: "signed stamps",
+  signingKeys: "a key that signs stamps",
+  drafts: "draft tables",
+  guildRules: "Discord servers' rules",
+};
 
 export function backUp(settings: Settings, path: string): Promise<RowCounts> {
   const live = sqlitePath(settings.home);
@@ -23,13 +35,10 @@ export function backUp(settings: Settings, path: string): Promise<RowCounts> {
 
 export function restore(settings: Settings, path: string, { replace = false }): Promise<RowCounts> {
   return withDatabase(settings, async (db) => {
-    if (!replace && (await hasUsers(db))) {
-      throw new Failure("This site has accounts already. Add --replace to replace all that it holds with the backup.");
-    }
-    if (!replace && (await hasStamps(db))) {
-      throw new Failure(
-        "This site has signed stamps already. Add --replace to replace them, and its key, with the backup.",
-      );
+    const inUse = replace ? [] : (await tablesInUse(db)).filter((table) => !BOOKKEEPING.includes(table));
+    if (inUse.length > 0) {
+      const held = listed(inUse.flatMap((table) => HOLDINGS[table] ?? [])) || "data";
+      throw new Failure(`This site has ${held} already. Add --replace to replace all that it holds with the backup.`);
     }
     return restoreBackup(db, path, settings.home);
   });

@@ -12,10 +12,6 @@ export function userByName(db: Database, nameKey: string): Promise<Tables["users
   return db.selectFrom("users").selectAll().where("nameKey", "=", nameKey).executeTakeFirst();
 }
 
-export async function hasUsers(db: Database): Promise<boolean> {
-  return (await db.selectFrom("users").select("id").limit(1).execute()).length > 0;
-}
-
 export async function updatePassword(db: Database, userId: string, passwordHash: string): Promise<void> {
   await db.updateTable("users").set({ passwordHash }).where("id", "=", userId).execute();
 }

@@ -8,8 +8,7 @@ const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 /** Replaces a file so that a reader, or a crash at any moment, finds either all of the old or all of the new. */
 export async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
-  await removeAbandoned(path);
-  const temporary = `${path}.${randomUUID()}.tmp`;
+  const temporary = await temporaryBeside(path);
   try {
     const file = await open(temporary, "wx");
     try {
@@ -25,9 +24,15 @@ export async function replaceFile(path: string, bytes: Uint8Array): Promise<void
   }
 }
 
+/** A new name for a temporary file. Those that were abandoned beside `path` are removed, where that is allowed. */
+export async function temporaryBeside(path: string): Promise<string> {
+  await removeAbandoned(path).catch(() => {});
+  return `${path}.${randomUUID()}.tmp`;
+}
+
 async function removeAbandoned(path: string): Promise<void> {
   for (const name of await readdir(dirname(path))) {
-    if (!name.startsWith(`${basename(path)}.`) || !name.endsWith(".tmp")) continue;
+    if (!name.startsWith(`${basename(path)}.`) || !/\.tmp(-journal)?$/.test(name)) continue;
     const other = join(dirname(path), name);
     const stats = await stat(other).catch(() => undefined);
     if (stats && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS) await rm(other, { force: true });

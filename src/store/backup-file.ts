@@ -1,11 +1,11 @@
 // A backup is a SQLite database, whichever kind it was taken from, so an old one is brought up to date by the migrations.
-import { randomUUID } from "node:crypto";
 import { createWriteStream } from "node:fs";
 import { mkdir, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { type Kysely, sql } from "kysely";
 import { Failure } from "../text/failure.ts";
+import { temporaryBeside } from "./atomic-file.ts";
 import { openSqlite } from "./database.ts";
 import { inSnapshot, isPostgres, transact } from "./engine.ts";
 import { fileErrorCause } from "./file-errors.ts";
@@ -16,6 +16,7 @@ export type RowCounts = Record<keyof Tables, number>;
 
 type AnyTables = Kysely<Record<string, Record<string, unknown>>>;
 
+const TABLES = Object.keys(PRIMARY_KEYS) as (keyof Tables)[];
 const ROWS_AT_ONCE = 100;
 
 /** "DWBK", in the field of SQLite's header that says whose file it is. */
@@ -23,7 +24,7 @@ const APPLICATION_ID = 0x44_57_42_4b;
 
 /** Writes the database as it is at one moment. The file appears whole or not at all. */
 export async function writeBackup(db: Database, path: string): Promise<RowCounts> {
-  const temporary = `${path}.${randomUUID()}.tmp`;
+  const temporary = await temporaryBeside(path);
   try {
     const backup = await openSqlite(temporary, "delete", path);
     const counts = await transact(backup, async (to) => {
@@ -40,7 +41,7 @@ export async function writeBackup(db: Database, path: string): Promise<RowCounts
 
 /** Replaces every row of the database in one transaction. The backup is only read; a copy of it passes through `folder`. */
 export async function restoreBackup(db: Database, path: string, folder: string): Promise<RowCounts> {
-  const copy = join(folder, `restore.${randomUUID()}.tmp`);
+  const copy = await temporaryBeside(join(folder, "restore"));
   try {
     await mkdir(folder, { recursive: true });
     await pipeline((await openInput(path)).chunks, createWriteStream(copy, { mode: 0o600 }));
@@ -54,16 +55,20 @@ export async function restoreBackup(db: Database, path: string, folder: string):
   }
 }
 
+export async function tablesInUse(db: Database): Promise<(keyof Tables)[]> {
+  const rows = await Promise.all(TABLES.map((table) => db.selectFrom(table).selectAll().limit(1).executeTakeFirst()));
+  return TABLES.filter((_, at) => rows[at]);
+}
+
 async function replaceRows(backup: Database, db: Database): Promise<RowCounts> {
   const { rows } = await sql<{ applicationId: number; quickCheck: string }>`
     select * from pragma_application_id, pragma_quick_check(1)`.execute(backup);
   if (rows[0]?.applicationId !== APPLICATION_ID) throw new Failure('it was not made by "deckwright backup"');
   if (rows[0].quickCheck !== "ok") throw new Failure("it is damaged");
 
-  const tables = Object.keys(PRIMARY_KEYS) as (keyof Tables)[];
   return transact(db, async (to) => {
-    if (isPostgres(to)) await sql`lock table ${sql.join(tables.map(sql.table))} in exclusive mode`.execute(to);
-    for (const table of tables.toReversed()) await to.deleteFrom(table).execute();
+    if (isPostgres(to)) await sql`lock table ${sql.join(TABLES.map(sql.table))} in exclusive mode`.execute(to);
+    for (const table of TABLES.toReversed()) await to.deleteFrom(table).execute();
     return copyRows(backup, to);
   });
 }

@@ -20,7 +20,9 @@ export async function loadCatalogue(home: string, { lazily = false } = {}): Prom
     return catalogueFrom(lazily ? openFile(path) : await readFile(path));
   } catch (error) {
     if (codeOf(error) === "ENOENT") return undefined;
-    const mend = 'Replace it with "deckwright cards sync" or "deckwright cards import FILE".';
+    const mend = ["EACCES", "ENOTDIR"].includes(codeOf(error) ?? "")
+      ? "Check DECKWRIGHT_HOME."
+      : 'Replace it with "deckwright cards sync" or "deckwright cards import FILE".';
     throw new Failure(`Cannot open ${path}: ${fileErrorCause(error)}. ${mend}`, { cause: error });
   }
 }

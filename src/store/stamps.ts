@@ -28,10 +28,6 @@ export async function offerSigningKey(db: Database, privateKey: string): Promise
   await insert.onConflict((on) => on.doNothing()).execute();
 }
 
-export async function hasStamps(db: Database): Promise<boolean> {
-  return (await db.selectFrom("stamps").select("id").limit(1).execute()).length > 0;
-}
-
 export async function insertStamp(db: Database, row: StampRow): Promise<void> {
   await db.insertInto("stamps").values(row).execute();
 }

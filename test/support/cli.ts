@@ -4,11 +4,18 @@ import { fileURLToPath } from "node:url";
 
 export const BIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
-/** Offline, unless `scryfall` is the address of a fake. `shell` is a line to run first, in the same shell. */
-export function startCli(args, { home, scryfall, input = "", env = {}, shell } = {}) {
+/**
+ * Offline, unless `scryfall` is the address of a fake. `shell` is a line to run first, in the same shell, and `bin` an
+ * installed copy to run in place of the checkout's.
+ */
+export function startCli(args, { home, scryfall, input = "", env = {}, shell, bin } = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(DECKWRIGHT_|DATABASE_URL|NODE_ENV)/.test(name));
   const network = scryfall ? { DECKWRIGHT_SCRYFALL_URL: scryfall } : { DECKWRIGHT_OFFLINE: "1" };
-  const command = [...(shell ? ["sh", "-c", `${shell}; exec "$@"`, "sh"] : []), process.execPath, BIN, ...args];
+  const command = [
+    ...(shell ? ["sh", "-c", `${shell}; exec "$@"`, "sh"] : []),
+    ...(bin ? [bin] : [process.execPath, BIN]),
+    ...args,
+  ];
   const child = spawn(command[0], command.slice(1), {
     env: { ...Object.fromEntries(inherited), DECKWRIGHT_HOME: home, ...network, ...env },
   });
