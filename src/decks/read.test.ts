@@ -13,6 +13,21 @@ describe("readDeck", () => {
     });
   });
 
+  it("knows other tools' set codes, by the card where they disagree", () => {
+    const cards = catalogueOf(
+      record("Old", { set: "mir" }),
+      record("Old", { set: "m10" }),
+      record("New", { set: "mrd" }),
+    );
+    const { value, diagnostics } = readDeck("1 [MI] Old\n1 [MI] New\n1 [9E] New", cards);
+    expect(value.entries.map(({ set, printing }) => `${set} ${printing?.set}`)).toEqual([
+      "mi mir",
+      "mi mrd",
+      "9e undefined",
+    ]);
+    expect(diagnostics).toMatchObject([{ line: 3 }]);
+  });
+
   it("finds the printing named, and falls back with a warning", () => {
     const catalogue = catalogueOf(
       record("Opt", { set: "xln", collector_number: "65" }),

@@ -2,6 +2,7 @@
 import type { Card, Printing } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { nameKey } from "../cards/names.ts";
+import { isOtherCode } from "../cards/set-codes.ts";
 import { type Diagnostic, type Reading, warningAt } from "../text/diagnostic.ts";
 import { quoted } from "../text/words.ts";
 import type { Deck, DeckEntry, ListedDeck, ListedEntry } from "./deck.ts";
@@ -57,7 +58,9 @@ function findPrintings(entries: DeckEntry[], catalogue: Catalogue): Diagnostic[]
     const key = [card.oracleId, set, setName, number, printingId].join();
     const { exact, printing } = choices.get(key) ?? choosePrinting(printings, entry);
     choices.set(key, { exact, printing });
-    if (printing) Object.assign(entry, { printing, set: printing.set }, exact && { number: exact.number });
+    // Another tool's code stays as it is, since the file may be going back to that tool.
+    const code = printing && (set && isOtherCode(set, printing.set) ? set : printing.set);
+    if (printing) Object.assign(entry, { printing, set: code }, exact && { number: exact.number });
 
     const where = quoted(set?.toUpperCase() ?? setName ?? "");
     if (!printing && (set || setName)) {
@@ -76,9 +79,10 @@ function choosePrinting(
   { set, setName, number, printingId }: ListedEntry,
 ): Record<"exact" | "printing", Printing | undefined> {
   const setKey = setName && nameKey(setName);
-  const inSet = printings.filter(
+  const named = printings.filter(
     (printing) => printing.set === set || (setKey && nameKey(printing.setName) === setKey),
   );
+  const inSet = named.length > 0 || !set ? named : printings.filter((printing) => isOtherCode(set, printing.set));
   // Cards print their numbers with leading zeros, and Scryfall does not.
   const wanted = number?.toLowerCase().replace(/^0+(?=\d)/, "");
   const exact =

@@ -20,6 +20,7 @@ export const arena: DeckFormat = {
 function cardLine(entry: DeckEntry): string {
   const name = toolName(entry, entry.card?.keywords.includes("Aftermath") ? " /// " : " // ");
   // Arena takes a set only together with a number.
-  const { set, number } = entry.printing ?? entry;
+  // DAR is Arena's own code for Dominaria.
+  const { set, number } = (entry.set !== "dar" && entry.printing) || entry;
   return oneLine(`${entry.count} ${name}${set && number ? ` (${set.toUpperCase()}) ${number}` : ""}`);
 }
