@@ -57,6 +57,15 @@ describeOnBoth("a draft table", (engine) => {
     const host = await site.player();
     const { id: cubeId } = (await host.post("/cubes", { name: "Burn", list: "99 Shock" })).data;
     expect((await site.anonymous.post("/drafts", { cubeId })).status).toBe(404);
+    const narrow = await site.player({ user: host.user, scopes: ["drafts:write"] });
+    expect((await narrow.post("/drafts", { cubeId })).status).toBe(404);
+    expect(
+      (
+        await host
+          .post("/drafts", { list: `${site.url}/cubes/${cubeId}` })
+          .then(({ data }) => host.delete(`/drafts/${data.table.id}`))
+      ).status,
+    ).toBe(200);
     const { id } = (await host.post("/drafts", { cubeId, player: "Host" })).data.table;
     await host.patch(`/cubes/${cubeId}`, { list: "99 Duress" });
     const { cards, you } = (await host.post(`/drafts/${id}/start`)).data;
@@ -191,6 +200,15 @@ describe("a site", () => {
     await vi.waitFor(async () => expect((await look()).seats[0].millisecondsLeft).toBeGreaterThan(0), SLOWLY);
     expect(await look()).toMatchObject({ status: "running", pool: [], prompts: [{ id: "pick-0" }] });
     await second.stop();
+  });
+
+  it("with sign-up closed lets guests join a table but not open one", async () => {
+    const site = await startSite(await newPlace("SQLite", { DECKWRIGHT_SIGN_UP: "closed" }));
+    const open = (caller) => caller.post("/drafts", { list: "99 Shock" });
+    expect((await open(site.anonymous)).status).toBe(401);
+    const { id } = (await open(await site.player())).data.table;
+    expect((await site.anonymous.post(`/drafts/${id}/seats`, { name: "Guest" })).status).toBe(201);
+    await site.stop();
   });
 
   it("bounds the tables that guests at one address keep", async () => {

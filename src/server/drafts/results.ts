@@ -2,6 +2,7 @@
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { DRAFT_LIMITS } from "../../draft/draft.ts";
+import { authorize } from "../../services/callers.ts";
 import type { Hall } from "../../services/drafts/hall.ts";
 import {
   exportSeat,
@@ -87,6 +88,7 @@ export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall)
       config: { scope: "decks:write" },
     },
     async (request, reply) => {
+      authorize(request.caller, READ);
       const data = await saveSeatAsDeck(shelfOf(context), userOf(request), await asked(request), request.query.part);
       return reply.code(201).send({ data });
     },

@@ -13,6 +13,7 @@ import { userOf } from "../admission.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { created, DONE, done, success } from "../envelope.ts";
 import { nameField } from "../fields.ts";
+import { linkedBody, readerOf } from "../given-list.ts";
 import { addressOf, refuseCrossSite } from "../origin.ts";
 import { page, pagedQuery, successPage } from "../paging.ts";
 import { bodyLimit, listField } from "../routes/cube-schemas.ts";
@@ -63,8 +64,13 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
       onRequest: refuseCrossSite,
     },
     async (request, reply) => {
-      const opener = { user: request.caller.user, address: addressOf(request) };
-      const { table, token } = await openTable(shelfOf(context), opener, request.body);
+      const opener = {
+        user: request.caller.user,
+        address: addressOf(request),
+        cubeReader: readerOf(request, "cubes:read"),
+        isSiteOpen: context.settings.signUpOpen,
+      };
+      const { table, token } = await openTable(shelfOf(context), opener, await linkedBody(context, request, "cube"));
       return reply.code(201).send({ data: { token, table: shown(table, { token }) } });
     },
   );

@@ -33,13 +33,24 @@ export interface Opening extends Partial<TableSettings> {
   start?: boolean;
 }
 
+interface Opener {
+  user?: User;
+  address: string;
+  /** Whose private cubes may be read. */
+  cubeReader?: User;
+  /** Where strangers may not sign up, they may not store tables either. */
+  isSiteOpen: boolean;
+}
+
 /** The token is the host's, and is not stored. */
 export async function openTable(
   shelf: Shelf,
-  { user, address }: { user?: User; address: string },
+  { user, address, cubeReader, isSiteOpen }: Opener,
   { cubeId, example, list, name, player, start, ...chosen }: Opening,
 ): Promise<{ table: Table; token: string }> {
-  const source = await sourceOf(shelf, user, { cubeId, example, list });
+  if (!user && !isSiteOpen)
+    throw new Refusal("unauthenticated", "Sign in to open a table. Guests can only join one here.");
+  const source = await sourceOf(shelf, cubeReader, { cubeId, example, list });
   const frozen = await shelf.work(freezeList, source.list, shelf.catalogue);
   const cube = JSON.parse(frozen) as Cube;
   const { mode = "booster", seats = usualSeats(cube, mode, chosen), timerSeconds = null, shuffleSeats = true } = chosen;

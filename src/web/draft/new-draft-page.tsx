@@ -1,7 +1,8 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import { Link, Redirect } from "wouter";
-import { useUser } from "../account/session.ts";
+import { useSession, useUser } from "../account/session.ts";
+import { SignInGate } from "../account/sign-in.tsx";
 import { useCubes, useExampleCubes } from "../cubes/queries.ts";
 import { useHandedList, useParam } from "../ui/address.ts";
 import { Segmented } from "../ui/choosers.tsx";
@@ -14,7 +15,8 @@ import { MODE_NAMES } from "./settings.tsx";
 import "./lobby.css";
 
 export default function NewDraftPage(): ReactElement {
-  return useParam("bots") ? <StartAtOnce /> : <OpenForm />;
+  const page = useParam("bots") ? <StartAtOnce /> : <OpenForm />;
+  return useSession().data?.signUpOpen === false ? <SignInGate why="Sign in to open a table">{page}</SignInGate> : page;
 }
 
 function StartAtOnce(): ReactElement {
@@ -85,7 +87,7 @@ function OpenForm(): ReactElement {
                 onChange={({ target }) => setList(target.value)}
               />
               <small>
-                A card a line, or any custom card list. The{" "}
+                A card a line, any custom card list, or a Cube Cobra link. The{" "}
                 <Link href="/cubes/new" state={{ list }}>
                   workshop
                 </Link>{" "}
