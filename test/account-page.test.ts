@@ -73,5 +73,14 @@ describe.skipIf(!CHROMIUM)("the account page", () => {
     await page.getByLabel("Password").fill("another long one");
     await page.keyboard.press("Enter");
     await page.getByText("Signed in as player.").waitFor();
+
+    await page.getByRole("button", { name: "Delete account" }).click();
+    await page.getByLabel("Your password").fill("another long one");
+    await page.keyboard.press("Enter");
+    await page.getByRole("button", { name: "Sign out" }).waitFor({ state: "detached" });
+    await page.getByLabel("Name").fill("player");
+    await page.getByLabel("Password").fill("another long one");
+    await page.keyboard.press("Enter");
+    await textOf(page.getByRole("alert")).toBe("The name or the password is wrong.");
   });
 });

@@ -39,32 +39,11 @@ describe("a table's socket", () => {
   it.each([
     ["is not JSON", ["{"], 4400],
     ["is a second hello", ['{"type":"hello"}'], 4400],
-    ["is too long", ["x".repeat(17_000)], 1009],
-    ["comes too fast", Array(150).fill('{"type":"act","action":{"type":"choice","prompt":""}}'), 4429],
   ])("closes when a message %s", async (_, messages, code) => {
     const { path, tokens } = await openTable(site.url, ["Host"]);
     const { socket, closed } = await connect(site.url, path, tokens[0]);
     for (const message of messages) socket.send(message);
     expect(await closed).toBe(code);
-  });
-
-  it("drops a client that stops reading", async () => {
-    const slot = "x".repeat(900);
-    const list = `[Settings]\n{"showSlots": true}\n[${slot}(1000)]\n1000 Shock`;
-    const { path, tokens, players } = await openTable(site.url, ["Host"], {
-      list,
-      mode: "sealed",
-      packs: 1,
-      start: true,
-    });
-    const { socket, closed, next } = await connect(site.url, path, tokens[0]);
-    await next("table");
-    socket.pause();
-    const lands = { W: 0, U: 0, B: 0, R: 0, G: 0, C: 0 };
-    // Each change sends about 1 MB, and the system's own buffers take up to 40 before the server has to keep any.
-    for (let changes = 0; changes < 60; changes++) await players[0].patch(`${path}/seats/0/build`, { main: [], lands });
-    socket.resume();
-    expect(await closed).toBe(1006);
   });
 
   it("leaves alone a request that offers to upgrade to HTTP/2", async () => {

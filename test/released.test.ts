@@ -1,4 +1,5 @@
 // Files as a release wrote them. They are never made anew: every later release must open them as they are.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
@@ -8,6 +9,7 @@ import { catalogueFrom } from "../src/cards/catalogue.ts";
 import { isOver, replay } from "../src/draft/index.ts";
 import { search } from "../src/search/index.ts";
 import { restore } from "../src/services/backup.ts";
+import { readTally } from "../src/store/tallies.ts";
 import { describeOnBoth, newPlace } from "./support/databases.ts";
 import { callerAt, settingsOf, startSite } from "./support/site.ts";
 
@@ -34,6 +36,11 @@ async function expectWhole(place) {
     (await organiser.get(`/decks/${deck.id}/versions`)).data.length,
     (await organiser.get("/keys")).data.length,
   ]).toEqual([2, 1]);
+  const { id: userId } = (await organiser.get("/session")).data.user;
+  const versions = await site.db.selectFrom("deckVersions").select("content").execute();
+  expect(await readTally(site.db, `deckBytes:${userId}`)).toBe(
+    Buffer.byteLength(versions.map(({ content }) => content).join("")),
+  );
   const [{ id: cubeId }] = (await organiser.get("/cubes")).data;
   expect((await organiser.get(`/cubes/${cubeId}`)).data.list).toBe("# kept\n99 Shock");
   expect((await organiser.post("/drafts", { cubeId })).status).toBe(201);

@@ -43,6 +43,6 @@ describe("bulkSplitter", () => {
   });
 
   it("refuses a record that never ends", () => {
-    expect(() => split("x".repeat(5_000_000), 500_000)).toThrow("over 4 MB");
+    expect(() => split("x".repeat(5_000_000), 500_000)).toThrow("over 4,000,000 characters");
   });
 });

@@ -98,6 +98,7 @@ function arraySplitter(onRecord: OnRecord): BulkSplitter {
 }
 
 function bounded(text: string): string {
-  if (text.length > MAX_RECORD_CHARACTERS) throw new Failure("it holds a record of over 4 MB, which is no card");
+  if (text.length > MAX_RECORD_CHARACTERS)
+    throw new Failure("it holds a record of over 4,000,000 characters, which is no card");
   return text;
 }

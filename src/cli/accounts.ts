@@ -16,7 +16,7 @@ interface PasswordOptions {
 const PASSWORD_OPTION = ["--password <text>", 'the password, or "-" to read it; without it, one is made'] as const;
 
 export function addAccountCommands(program: Command): void {
-  const users = addCommand(program, "user", "add an account, or reset its password", "user add organiser");
+  const users = addCommand(program, "user", "add or remove an account, or reset its password", "user add organiser");
   addCommand(users, "add <name>", "add an account", "user add organiser")
     .option(...PASSWORD_OPTION)
     .option(...JSON_OPTION)
@@ -38,6 +38,18 @@ export function addAccountCommands(program: Command): void {
       await withPassword(name, options, `Changed the password of ${name}.`, async (db, password) =>
         setPassword(db, await userNamed(db, name), password),
       );
+    });
+
+  addCommand(users, "remove <name>", "delete an account and everything that it owns, for good", "user remove player")
+    .option(...JSON_OPTION)
+    .action(async (name: string, { json }: { json?: boolean }) => {
+      const [{ removeUser }, { userNamed }] = await Promise.all([
+        import("../services/user-removal.ts"),
+        import("../services/users.ts"),
+      ]);
+      await onSite(async (db) => removeUser(db, await userNamed(db, name)));
+      if (json) printJson({ name });
+      else print([`Removed ${name}.`]);
     });
 
   const keys = addCommand(program, "key", "make an API key", "key create --user organiser --scopes decks:read");

@@ -23,8 +23,10 @@ export async function idempotently<Payload>(
   const { request } = reply;
   const key = request.headers["idempotency-key"];
   if (key === undefined) return work(db);
-  const identity = [userOf(request).id, request.routeOptions.url, request.params, key, request.body];
-  const { answer, replayed } = await doOnce(db, identity, async (db) => String(reply.serialize(await work(db))));
+  const identity = [request.routeOptions.url, request.params, key, request.body];
+  const { answer, replayed } = await doOnce(db, userOf(request), identity, async (db) =>
+    String(reply.serialize(await work(db))),
+  );
   if (replayed) reply.header("idempotent-replay", "true");
   // The recorded bytes are sent, not made anew by a schema that a later release may have changed.
   reply.type("application/json; charset=utf-8").serializer(() => answer);

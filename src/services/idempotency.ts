@@ -1,9 +1,14 @@
 import { transact } from "../store/engine.ts";
-import { claimReplay, recordReplay } from "../store/replays.ts";
+import { claimReplay, recordReplay, replayUsage } from "../store/replays.ts";
 import type { Database } from "../store/tables.ts";
+import { formatCount } from "../text/words.ts";
+import { Refusal } from "./refusal.ts";
 import { digest } from "./tokens.ts";
+import type { User } from "./users.ts";
 
 const REPLAY_MS = 24 * 60 * 60 * 1000;
+const MAX_REPLAYS = 10_000;
+const MAX_REPLAY_MEGABYTES = 200;
 
 /**
  * Does `work` once a day for each `identity`, and answers repeats with the first answer. The work and its record are
@@ -11,17 +16,29 @@ const REPLAY_MS = 24 * 60 * 60 * 1000;
  */
 export function doOnce(
   db: Database,
+  user: User,
   identity: readonly unknown[],
   work: (db: Database) => Promise<string>,
 ): Promise<{ answer: string; replayed: boolean }> {
-  const fingerprint = digest(JSON.stringify(identity));
+  const fingerprint = digest(JSON.stringify([user.id, ...identity]));
   return transact(db, async (db) => {
     const now = new Date();
     const expiry = new Date(now.getTime() + REPLAY_MS);
     const recorded = await claimReplay(db, fingerprint, now.toISOString(), expiry.toISOString());
     if (recorded !== undefined) return { answer: recorded, replayed: true };
+    await requireRoom(db, user, now);
     const answer = await work(db);
-    await recordReplay(db, fingerprint, answer);
+    await recordReplay(db, fingerprint, user.id, answer);
     return { answer, replayed: false };
+  });
+}
+
+// To forget an old record instead would let its request be done twice.
+async function requireRoom(db: Database, user: User, now: Date): Promise<void> {
+  const { count, bytes, firstExpiry } = await replayUsage(db, user.id, now.toISOString());
+  if (count < MAX_REPLAYS && bytes < MAX_REPLAY_MEGABYTES * 2 ** 20) return;
+  const limit = `${formatCount(MAX_REPLAYS)} idempotency keys a day, with ${MAX_REPLAY_MEGABYTES} MB of replies`;
+  throw new Refusal("throttled", `An account may use at most ${limit}. Wait, or send the request without one.`, {
+    retryAfterMs: Date.parse(firstExpiry ?? "") - now.getTime(),
   });
 }

@@ -1,4 +1,5 @@
 // Who may see and change the things that users own. What a caller may not touch is refused exactly as if it were missing.
+
 import { foldName } from "../cards/names.ts";
 import { transact } from "../store/engine.ts";
 import {
@@ -11,6 +12,8 @@ import {
   type WithOwner,
 } from "../store/owned.ts";
 import type { Database, Tables, Visibility } from "../store/tables.ts";
+import { readTally } from "../store/tallies.ts";
+import { formatCount } from "../text/words.ts";
 import { Refusal } from "./refusal.ts";
 import { newToken } from "./tokens.ts";
 import type { User } from "./users.ts";
@@ -26,6 +29,8 @@ export interface Kind<Name extends OwnedTable> {
   /** As in "Deck not found". */
   noun: string;
   idPrefix: string;
+  /** How many one account may have. */
+  most: number;
 }
 
 /** The columns that a kind's own service fills in. */
@@ -47,13 +52,17 @@ export function searchable(parts: readonly (string | null)[]): string {
 
 export async function createOwned<Name extends OwnedTable>(
   db: Database,
-  { table, idPrefix }: Kind<Name>,
+  { table, idPrefix, most }: Kind<Name>,
   user: User,
   content: Content<Name>,
 ): Promise<Owned<Name>> {
   const now = new Date().toISOString();
   const row = { ...content, id: newToken(idPrefix), ownerId: user.id, createdAt: now, updatedAt: now } as Tables[Name];
-  await transact(db, (db) => insertOwned(db, table, row));
+  await transact(db, async (db) => {
+    await insertOwned(db, table, row);
+    if ((await readTally(db, `${table}:${user.id}`)) > most)
+      throw new Refusal("conflict", `An account may have at most ${formatCount(most)} ${table}. Delete one first.`);
+  });
   return { ...row, owner: user.name };
 }
 

@@ -1,14 +1,17 @@
 // Signing up, in and out. Whatever checks or makes a password is throttled.
-import { deleteSessions, insertSession, userBySession } from "../store/accounts.ts";
+
+import { deleteSessions, insertSession, keepNewestSessions, userBySession } from "../store/accounts.ts";
 import type { Database } from "../store/tables.ts";
 import { counted } from "../text/words.ts";
 import { isPassword } from "./passwords.ts";
 import { invalid, Refusal } from "./refusal.ts";
 import type { Site } from "./site.ts";
 import { digest, newToken } from "./tokens.ts";
+import { removeUser } from "./user-removal.ts";
 import { addUser, findUser, setPassword, type User, userKey } from "./users.ts";
 
 export const SESSION_MS = 30 * 24 * 60 * 60 * 1000;
+const MAX_SESSIONS = 50;
 
 // The tightest count is of one address against one name, so that a stranger's guesses do not lock the owner out.
 const ATTEMPTS = { windowMs: 15 * 60 * 1000, pair: 10, address: 100, name: 100 };
@@ -43,11 +46,14 @@ export async function changePassword(
   { current, password }: { current: string; password: string },
   address: string,
 ): Promise<Session> {
-  if (!(await authenticate(site, { name: user.name, password: current }, address))) {
-    throw invalid([{ path: ["current"], message: "This is not your password." }]);
-  }
+  await confirm(site, { name: user.name, password: current }, address, "current");
   await setPassword(site.db, user, password);
   return startSession(site.db, user);
+}
+
+export async function closeAccount(site: Site, user: User, password: string, address: string): Promise<void> {
+  await confirm(site, { name: user.name, password }, address, "password");
+  await removeUser(site.db, user);
 }
 
 export function signOut(db: Database, token: string): Promise<void> {
@@ -61,8 +67,14 @@ export function userOfSession(db: Database, token: string): Promise<User | undef
 async function startSession(db: Database, user: User): Promise<Session> {
   const token = newToken("ss");
   const expiresAt = new Date(Date.now() + SESSION_MS).toISOString();
+  await keepNewestSessions(db, user.id, MAX_SESSIONS - 1);
   await insertSession(db, { tokenHash: digest(token), userId: user.id, expiresAt });
   return { user, token };
+}
+
+async function confirm(site: Site, credentials: Credentials, address: string, field: string): Promise<void> {
+  if (!(await authenticate(site, credentials, address)))
+    throw invalid([{ path: [field], message: "This is not your password." }]);
 }
 
 // Attempts are counted before they are checked, so that many at once get no more than their share.

@@ -1,6 +1,8 @@
 // One GET to an outside service, under our own name, with an end to its time, its size and its redirects.
+
 import { packageVersion } from "../store/package-files.ts";
 import { codeOf, Failure, messageOf } from "../text/failure.ts";
+import { counted } from "../text/words.ts";
 
 const TIMEOUT_MS = 15_000;
 const MAX_REDIRECTS = 3;
@@ -32,7 +34,8 @@ export async function boundedFetch(address: string, bounds: Bounds): Promise<Fet
   if (bounds.offline) throw new Failure("DECKWRIGHT_OFFLINE is set");
   let url = new URL(address);
   const { host } = url;
-  const signal = AbortSignal.timeout(bounds.timeoutMs ?? TIMEOUT_MS);
+  const { timeoutMs = TIMEOUT_MS } = bounds;
+  const signal = AbortSignal.timeout(timeoutMs);
   try {
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const response = await fetch(url, {
@@ -49,10 +52,12 @@ export async function boundedFetch(address: string, bounds: Bounds): Promise<Fet
       if (siteOf(next) !== siteOf(url)) throw new Failure(`${host} redirects to another site`);
       url = next;
     }
-    throw new Failure(`${host} redirects too many times`);
+    throw new Failure(`${host} redirects too many times, more than ${MAX_REDIRECTS}`);
   } catch (error) {
     if (error instanceof Failure) throw error;
-    const fault = signal.aborted ? "took too long to answer" : `cannot be reached (${networkCause(error)})`;
+    const fault = signal.aborted
+      ? `took too long to answer, more than ${counted(timeoutMs / 1000, "second")}`
+      : `cannot be reached (${networkCause(error)})`;
     throw new Failure(`${host} ${fault}`, { cause: error });
   }
 }

@@ -16,8 +16,26 @@ export async function updatePassword(db: Database, userId: string, passwordHash:
   await db.updateTable("users").set({ passwordHash }).where("id", "=", userId).execute();
 }
 
+/** Within a transaction, once the user owns nothing that can be shared. Sign-ins and keys go with the row. */
+export async function deleteUser(db: Database, id: string): Promise<void> {
+  await db.deleteFrom("replays").where("userId", "=", id).execute();
+  const tallies = ["decks", "deckBytes", "cubes", "leagues"].map((kind) => `${kind}:${id}`);
+  await db.deleteFrom("tallies").where("name", "in", tallies).execute();
+  await db.deleteFrom("users").where("id", "=", id).execute();
+}
+
 export async function insertSession(db: Database, session: Tables["sessions"]): Promise<void> {
   await db.insertInto("sessions").values(session).execute();
+}
+
+export async function keepNewestSessions(db: Database, userId: string, most: number): Promise<void> {
+  const newest = db
+    .selectFrom("sessions")
+    .select("tokenHash")
+    .where("userId", "=", userId)
+    .orderBy("expiresAt", "desc")
+    .limit(most);
+  await db.deleteFrom("sessions").where("userId", "=", userId).where("tokenHash", "not in", newest).execute();
 }
 
 export function userBySession(

@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import type { Database, Tables } from "./tables.ts";
 
 type Version = Tables["deckVersions"];
@@ -40,4 +41,18 @@ export function selectVersions(
     .orderBy("version", "desc")
     .limit(limit)
     .execute();
+}
+
+export async function deleteVersion(db: Database, deckId: string, version: number): Promise<void> {
+  await db.deleteFrom("deckVersions").where("deckId", "=", deckId).where("version", "=", version).execute();
+}
+
+/** What a deck's versions come to. Their numbers have no gaps. */
+export async function historyOf(db: Database, deckId: string): Promise<{ count: number; bytes: number }> {
+  const { count, bytes } = await db
+    .selectFrom("deckVersions")
+    .select(({ fn }) => [fn.countAll().as("count"), sql`sum(octet_length(content))`.as("bytes")])
+    .where("deckId", "=", deckId)
+    .executeTakeFirstOrThrow();
+  return { count: Number(count), bytes: Number(bytes) };
 }

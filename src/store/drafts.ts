@@ -68,6 +68,12 @@ export async function usageOf(db: Database, opener: string): Promise<{ tables: n
   return { tables: rows.length, bytes: rows.reduce((sum, { cubeBytes }) => sum + cubeBytes, 0) };
 }
 
+/** The tables that a user hosts or sits at. */
+export async function draftIdsOf(db: Database, userId: string): Promise<string[]> {
+  const rows = await db.selectFrom("draftMembers").select("draftId").where("userId", "=", userId).execute();
+  return rows.map(({ draftId }) => draftId);
+}
+
 /** The last changed first. */
 export async function listDraftsOf(
   db: Database,

@@ -65,6 +65,17 @@ export async function listOwned<Name extends OwnedTable, Column extends keyof Ta
   return { items: items as unknown as WithOwner<Pick<Tables[Name], Column>>[], total };
 }
 
+export async function ownedIds(db: Database, table: OwnedTable, ownerId: string): Promise<string[]> {
+  return (await anyOwned(db).selectFrom(table).select("id").where("ownerId", "=", ownerId).execute()).map(
+    ({ id }) => id,
+  );
+}
+
+export async function cubeBytesOf(db: Database, ownerId: string): Promise<number> {
+  const sum = db.selectFrom("cubes").select(sql`sum(octet_length(list))`.as("bytes")).where("ownerId", "=", ownerId);
+  return Number((await sum.executeTakeFirstOrThrow()).bytes);
+}
+
 /** Within a transaction. */
 export async function insertOwned(db: Database, table: OwnedTable, row: OwnedRow): Promise<void> {
   await anyOwned(db).insertInto(table).values(row).execute();

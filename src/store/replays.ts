@@ -13,7 +13,7 @@ export async function claimReplay(
 ): Promise<string | undefined> {
   const { numInsertedOrUpdatedRows } = await db
     .insertInto("replays")
-    .values({ fingerprint, body: "", expiresAt })
+    .values({ fingerprint, body: "", expiresAt, bytes: 0 })
     .onConflict((on) => on.column("fingerprint").doUpdateSet({ expiresAt }).where("replays.expiresAt", "<=", now))
     .executeTakeFirstOrThrow();
   if (numInsertedOrUpdatedRows === 1n) return undefined;
@@ -21,6 +21,25 @@ export async function claimReplay(
   return (await recorded.executeTakeFirstOrThrow()).body;
 }
 
-export async function recordReplay(db: Database, fingerprint: string, body: string): Promise<void> {
-  await db.updateTable("replays").set({ body }).where("fingerprint", "=", fingerprint).execute();
+export async function recordReplay(db: Database, fingerprint: string, userId: string, body: string): Promise<void> {
+  await db
+    .updateTable("replays")
+    .set({ body, userId, bytes: Buffer.byteLength(body) })
+    .where("fingerprint", "=", fingerprint)
+    .execute();
+}
+
+/** Of a user's records that are still good. */
+export async function replayUsage(
+  db: Database,
+  userId: string,
+  now: string,
+): Promise<{ count: number; bytes: number; firstExpiry: string | null }> {
+  const { count, bytes, firstExpiry } = await db
+    .selectFrom("replays")
+    .select(({ fn }) => [fn.countAll().as("count"), fn.sum("bytes").as("bytes"), fn.min("expiresAt").as("firstExpiry")])
+    .where("userId", "=", userId)
+    .where("expiresAt", ">", now)
+    .executeTakeFirstOrThrow();
+  return { count: Number(count), bytes: Number(bytes), firstExpiry };
 }

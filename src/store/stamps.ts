@@ -67,7 +67,7 @@ export function stampsOfLeague(db: Database, leagueId: string): Promise<StampSum
     .execute();
 }
 
-export async function deleteStamps(db: Database, column: "id" | "leagueId", value: string): Promise<void> {
+export async function deleteStamps(db: Database, column: "id" | "leagueId" | "holder", value: string): Promise<void> {
   await db.deleteFrom("stamps").where(column, "=", value).execute();
 }
 

@@ -93,7 +93,7 @@ export interface Tables {
     scopes: string;
     createdAt: string;
   };
-  replays: { fingerprint: string; body: string; expiresAt: string };
+  replays: { fingerprint: string; body: string; expiresAt: string; userId: string | null; bytes: number };
   tallies: { name: string; count: number };
   decks: DeckRow;
   deckVersions: { deckId: string; version: number; change: string; createdAt: string; content: string };

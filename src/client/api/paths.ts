@@ -1060,6 +1060,23 @@ export type Paths = {
       };
     };
   };
+  "/account/delete": {
+    /** Delete my account and everything that it owns */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 1000 characters. */
+            password: string;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
   "/session": {
     /** Say who I am */
     get: {

@@ -1,4 +1,5 @@
 // Turns a pattern into states (Thompson's construction), to be read forwards or backwards.
+import { formatCount } from "../../text/words.ts";
 import { type Pattern, PatternError } from "./parse.ts";
 
 const MAX_STATES = 2000;
@@ -26,7 +27,9 @@ export function statesOf(whole: Pattern, backwards: boolean): States {
 
   function add(state: State): number {
     if (states.length === MAX_STATES)
-      throw new PatternError("This regular expression repeats too much. Use smaller counts.");
+      throw new PatternError(
+        `This regular expression repeats too much: it may have ${formatCount(MAX_STATES)} states. Use smaller counts.`,
+      );
     return states.push(state) - 1;
   }
 

@@ -2,7 +2,7 @@ import type { FastifyReply } from "fastify";
 import { z } from "zod";
 import { createKey, listKeys, MAX_KEYS, revokeKey } from "../../services/keys.ts";
 import { SCOPES } from "../../services/scopes.ts";
-import { changePassword, type Session, signIn, signOut, signUp } from "../../services/sessions.ts";
+import { changePassword, closeAccount, type Session, signIn, signOut, signUp } from "../../services/sessions.ts";
 import type { User } from "../../services/users.ts";
 import { userOf } from "../admission.ts";
 import type { Routes, ServerContext } from "../context.ts";
@@ -46,6 +46,17 @@ export function addAccountRoutes(api: Routes, site: ServerContext): void {
     },
     async (request, reply) => {
       begin(await changePassword(site, userOf(request), request.body, addressOf(request)), reply);
+      return DONE;
+    },
+  );
+
+  const body = z.strictObject({ password: text });
+  api.post(
+    "/account/delete",
+    { schema: { summary: "Delete my account and everything that it owns", tags, body, response: done }, config },
+    async (request, reply) => {
+      await closeAccount(site, userOf(request), request.body.password, addressOf(request));
+      setSessionCookie(reply);
       return DONE;
     },
   );

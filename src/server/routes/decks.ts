@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { DECK_LIMITS } from "../../decks/limits.ts";
 import { readCards } from "../../services/decks/cards.ts";
-import { DECKS, type SavedDeck } from "../../services/decks/content.ts";
+import type { SavedDeck } from "../../services/decks/content.ts";
 import { changeDeckCards, cloneDeck, createDeck, editDeck, listDecks, viewDeck } from "../../services/decks/decks.ts";
-import { removeOwned } from "../../services/ownership.ts";
+import { removeDeck } from "../../services/decks/versions.ts";
 import type { Reading } from "../../text/diagnostic.ts";
 import { userOf } from "../admission.ts";
 import type { Routes, ServerContext } from "../context.ts";
@@ -118,7 +118,7 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
     "/decks/:id",
     { schema: { summary: "Delete a deck and its versions", ...one, response: done }, config: WRITE },
     async (request) => {
-      await removeOwned(context.db, DECKS, userOf(request), request.params.id);
+      await removeDeck(context.db, userOf(request), request.params.id);
       return DONE;
     },
   );

@@ -1,7 +1,10 @@
 // A saved cube is its list exactly as it was written, comments and all. It is read afresh whenever it is used.
+
 import type { Catalogue } from "../../cards/catalogue.ts";
 import { type Cube, copiesIn } from "../../cube/cube.ts";
 import { readCube } from "../../cube/read.ts";
+import { transact } from "../../store/engine.ts";
+import { cubeBytesOf } from "../../store/owned.ts";
 import type { Database, Visibility } from "../../store/tables.ts";
 import type { Reading } from "../../text/diagnostic.ts";
 import type { Shelf } from "../decks/content.ts";
@@ -16,10 +19,12 @@ import {
   searchOwned,
   viewOwned,
 } from "../ownership.ts";
-import { refuseErrors } from "../refusal.ts";
+import { Refusal, refuseErrors } from "../refusal.ts";
 import type { User } from "../users.ts";
 
-export const CUBES: Kind<"cubes"> = { table: "cubes", noun: "Cube", idPrefix: "cb" };
+export const CUBES: Kind<"cubes"> = { table: "cubes", noun: "Cube", idPrefix: "cb", most: 500 };
+
+const MAX_MEGABYTES = 100;
 
 /** As in a deck, a card that the catalogue lacks is kept, so that no change of catalogue can spoil a saved cube. */
 export const AS_SAVED = { allowUnknown: true } as const;
@@ -48,7 +53,7 @@ export async function createCube(
   { value: listed, diagnostics }: ListColumns,
 ): Promise<Reading<SavedCube>> {
   const content = indexed({ description: null, visibility: "private", ...details, ...listed }, user);
-  return { value: shown(await createOwned(db, CUBES, user, content)), diagnostics };
+  return { value: await saveNewCube(db, user, content), diagnostics };
 }
 
 export async function viewCube(db: Database, viewer: User | undefined, id: string): Promise<SavedCube> {
@@ -71,9 +76,11 @@ export async function editCube(
   { list, ...details }: CubeEdit,
 ): Promise<Reading<SavedCube>> {
   const listed = list === undefined ? undefined : await work(listColumns, list, catalogue);
-  const row = await changeOwned(db, CUBES, user, id, (row, save) =>
-    save(indexed({ ...row, ...details, ...listed?.value }, user)),
-  );
+  const row = await changeOwned(db, CUBES, user, id, async (row, save, db) => {
+    const saved = await save(indexed({ ...row, ...details, ...listed?.value }, user));
+    if (Buffer.byteLength(saved.list) > Buffer.byteLength(row.list)) await requireRoom(db, user);
+    return saved;
+  });
   return { value: shown(row), diagnostics: listed?.diagnostics ?? [] };
 }
 
@@ -81,7 +88,7 @@ export async function editCube(
 export async function cloneCube(db: Database, user: User, id: string, name?: string): Promise<SavedCube> {
   const original = await viewOwned(db, CUBES, user, id);
   const content = indexed({ ...original, name: name ?? original.name, visibility: "private" }, user);
-  return shown(await createOwned(db, CUBES, user, content));
+  return saveNewCube(db, user, content);
 }
 
 /** Refuses a list that has errors, with the line of each. */
@@ -95,6 +102,20 @@ export function listColumns(list: string, catalogue: Catalogue): ListColumns {
   if (list.trim() === "") return { value: { list, cardCount: "0" }, diagnostics: [] };
   const { value: cube, diagnostics } = soundCube(list, catalogue);
   return { value: { list, cardCount: String(copiesIn(cube.sheets.flatMap(({ entries }) => entries))) }, diagnostics };
+}
+
+function saveNewCube(db: Database, user: User, content: Content<"cubes">): Promise<SavedCube> {
+  return transact(db, async (db) => {
+    const row = await createOwned(db, CUBES, user, content);
+    await requireRoom(db, user);
+    return shown(row);
+  });
+}
+
+/** Within the transaction of a change, which it undoes if the cubes no longer fit. */
+async function requireRoom(db: Database, user: User): Promise<void> {
+  if ((await cubeBytesOf(db, user.id)) > MAX_MEGABYTES * 2 ** 20)
+    throw new Refusal("conflict", `An account's cubes may be at most ${MAX_MEGABYTES} MB in all. Delete one first.`);
 }
 
 function indexed(content: Omit<Content<"cubes">, "searchText">, owner: User): Content<"cubes"> {

@@ -10,7 +10,7 @@ import { type Content, type Kind, type Owned, searchable } from "../ownership.ts
 import type { Work } from "../work/work.ts";
 import type { SavedCard } from "./cards.ts";
 
-export const DECKS: Kind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "dk" };
+export const DECKS: Kind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "dk", most: 5000 };
 
 /** What the deck services work on. */
 export interface Shelf {

@@ -1,8 +1,10 @@
 // Every change to a deck goes through here, and leaves a version.
+
 import { ZONE_NAMES } from "../../decks/deck.ts";
 import { oneLine } from "../../decks/formats/format.ts";
-import { insertVersion, selectVersion, selectVersions, updateVersion } from "../../store/deck-versions.ts";
+import { historyOf, insertVersion, selectVersion, selectVersions, updateVersion } from "../../store/deck-versions.ts";
 import { transact } from "../../store/engine.ts";
+import { deleteOwned } from "../../store/owned.ts";
 import type { Database } from "../../store/tables.ts";
 import { changeOwned, createOwned, type Listing, type Owned, viewOwned } from "../ownership.ts";
 import { Refusal } from "../refusal.ts";
@@ -18,6 +20,7 @@ import {
   type SavedDeck,
   type Shelf,
 } from "./content.ts";
+import { changeHistory } from "./room.ts";
 
 const CHANGES_NAMED = 5;
 /** How long a version goes on taking in its editor's further changes. */
@@ -68,13 +71,18 @@ export function reviseDeck(
     if (latest && Date.now() - Date.parse(latest.createdAt) < AMENDABLE_MS) {
       const amended = await save({ ...columns, version: row.version });
       const summary = describe(compare(await versionOf(db, id, row.version - 1), after), "No change in the counts");
-      await updateVersion(db, id, row.version, { change: summary, content: JSON.stringify(contentOf(amended)) });
+      const content = JSON.stringify(contentOf(amended));
+      await changeHistory(db, amended, () => updateVersion(db, id, row.version, { change: summary, content }));
       return deckOf(amended, catalogue);
     }
     const saved = await save(columns);
     await record(db, saved, change ?? describe(comparison));
     return deckOf(saved, catalogue);
   });
+}
+
+export function removeDeck(db: Database, user: User, id: string): Promise<void> {
+  return changeOwned(db, DECKS, user, id, (row, _, db) => changeHistory(db, row, () => deleteOwned(db, "decks", row)));
 }
 
 /** The newest first. */
@@ -85,7 +93,7 @@ export async function listVersions(
   { limit, offset }: Listing,
 ): Promise<{ items: Version[]; total: number }> {
   const { version } = await viewOwned(db, DECKS, viewer, id);
-  return { items: await selectVersions(db, id, version - offset, limit), total: version };
+  return { items: await selectVersions(db, id, version - offset, limit), total: (await historyOf(db, id)).count };
 }
 
 export async function viewVersion(
@@ -127,7 +135,8 @@ async function versionOf(db: Database, id: string, version: number): Promise<Ver
 
 function record(db: Database, row: Owned<"decks">, change: string): Promise<void> {
   const content = JSON.stringify(contentOf(row));
-  return insertVersion(db, { deckId: row.id, version: row.version, change, createdAt: row.updatedAt, content });
+  const version = { deckId: row.id, version: row.version, change, createdAt: row.updatedAt, content };
+  return changeHistory(db, row, () => insertVersion(db, version));
 }
 
 function describe({ details, cards }: Comparison, otherwise = "Changed printings, tags or order"): string {

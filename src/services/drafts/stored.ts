@@ -1,15 +1,20 @@
 // A table as rows. Its cube is frozen when it opens, and its draft is the replay of its records.
+
 import type { Cube } from "../../cube/cube.ts";
 import type { Deal, LogEntry } from "../../draft/draft.ts";
 import { copyOf, redo, replay } from "../../draft/engine.ts";
 import {
+  deleteDraft,
   insertDraft,
   insertRecord,
+  selectDraft,
   selectDraftCube,
   selectRecords,
   setMembers,
   updateDraft,
 } from "../../store/drafts.ts";
+import { transact } from "../../store/engine.ts";
+import { signal } from "../../store/signals.ts";
 import type { Database, DraftRow } from "../../store/tables.ts";
 import { Refusal } from "../refusal.ts";
 import { statusOf, type Table, type TableState } from "./table.ts";
@@ -55,6 +60,21 @@ export async function storeChange(db: Database, before: Table, after: Table): Pr
   await storeNews(db, before, after);
 }
 
+/** Deletes a table that the user opened. At any other, the user's seat becomes a guest's. */
+export function withdrawAccount(db: Database, id: string, userId: string): Promise<void> {
+  return transact(db, async (db) => {
+    const row = await selectDraft(db, id, true);
+    if (!row) return;
+    await signal(db, `${id} Infinity`);
+    if (row.opener === userId) return deleteDraft(db, id);
+    const state = JSON.parse(row.state, (key, value) =>
+      key === "userId" && value === userId ? undefined : value,
+    ) as TableState;
+    await updateDraft(db, { id, version: row.version + 1, state: JSON.stringify(state), expiresAt: expiryOf(state) });
+    await setMembers(db, id, accountsAt(state));
+  });
+}
+
 async function storeNews(db: Database, before: Table | undefined, after: Table): Promise<void> {
   const entries = after.draft?.log.slice(before?.draft?.log.length ?? 0) ?? [];
   const record: DraftRecord = { deal: before?.draft ? undefined : after.draft?.deal, entries };
@@ -63,22 +83,25 @@ async function storeNews(db: Database, before: Table | undefined, after: Table):
   if (accounts.join() !== (before ? accountsAt(before).join() : "")) await setMembers(db, after.id, accounts);
 }
 
-function accountsAt({ host, players }: Table): string[] {
+function accountsAt({ host, players }: TableState): string[] {
   return [host, ...players.map(({ identity }) => identity)].flatMap((identity) => identity?.userId ?? []);
+}
+
+function expiryOf(state: TableState): string | null {
+  return accountsAt(state).length > 0 ? null : new Date(Date.now() + GUEST_DAYS * 86_400_000).toISOString();
 }
 
 function columnsOf(table: Table): Omit<DraftRow, "opener" | "cubeBytes" | "createdAt"> {
   const { id, name, version, cube, draft, ...state } = table;
-  const now = Date.now();
   const ends = table.players.flatMap(({ clock }) => clock?.endsAt ?? []);
   return {
     id,
     name,
     version,
     status: statusOf(table),
-    updatedAt: new Date(now).toISOString(),
+    updatedAt: new Date().toISOString(),
     dueAt: ends.length > 0 ? new Date(Math.min(...ends)).toISOString() : null,
-    expiresAt: accountsAt(table).length > 0 ? null : new Date(now + GUEST_DAYS * 86_400_000).toISOString(),
+    expiresAt: expiryOf(state),
     state: JSON.stringify(state satisfies TableState),
   };
 }

@@ -1,9 +1,7 @@
 import { type BudgetRules, changeRules, type RuleChanges } from "../../budget/rules.ts";
-import { transact } from "../../store/engine.ts";
 import { deleteOwned } from "../../store/owned.ts";
 import { deleteStamps, stampsOfLeague } from "../../store/stamps.ts";
 import type { Database, Visibility } from "../../store/tables.ts";
-import { readTally } from "../../store/tallies.ts";
 import type { Shelf } from "../decks/content.ts";
 import {
   type Content,
@@ -23,9 +21,8 @@ import { type Holder, rulesDigest } from "../stamps/stamps.ts";
 import type { User } from "../users.ts";
 import { hidesLists, type LeagueState, stateOf, takesEntries } from "./calendar.ts";
 
-export const LEAGUES: Kind<"leagues"> = { table: "leagues", noun: "League", idPrefix: "lg" };
+export const LEAGUES: Kind<"leagues"> = { table: "leagues", noun: "League", idPrefix: "lg", most: 100 };
 
-const MAX_LEAGUES = 100;
 const SUMMARY = [
   "id",
   "name",
@@ -93,11 +90,7 @@ export async function createLeague(
   } as const;
   const content = edited({ ...usual, name: edit.name, rules: JSON.stringify(groupRules) }, edit, user);
   if (edit.rules) await work(refuseUnsoundRules, rulesOf(content), catalogue);
-  return transact(db, async (db) => {
-    const row = await createOwned(db, LEAGUES, user, content);
-    if ((await readTally(db, `leagues:${user.id}`)) <= MAX_LEAGUES) return shown(db, row, user);
-    throw new Refusal("conflict", `An account may have at most ${MAX_LEAGUES} leagues. Delete one first.`);
-  });
+  return shown(db, await createOwned(db, LEAGUES, user, content), user);
 }
 
 export async function viewLeague(db: Database, viewer: Holder | undefined, id: string): Promise<League> {

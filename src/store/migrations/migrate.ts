@@ -6,6 +6,7 @@ import * as decks from "./002-decks.ts";
 import * as cubes from "./003-cubes.ts";
 import * as stamps from "./004-stamps.ts";
 import * as drafts from "./005-drafts.ts";
+import * as quotas from "./006-quotas.ts";
 
 /** A migration that has been released never changes, and a new one takes the next number. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -14,6 +15,7 @@ const MIGRATIONS: Record<string, Migration> = {
   "003-cubes": cubes,
   "004-stamps": stamps,
   "005-drafts": drafts,
+  "006-quotas": quotas,
 };
 
 /** Applies the missing migrations in one transaction. Writes nothing to a database from a newer release. */

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { api, dataOf } from "../api.ts";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote } from "../ui/states.tsx";
+import { DeletePanel } from "./delete-panel.tsx";
 import { ExportPanel } from "./export-panel.tsx";
 import { KeysPanel } from "./keys-panel.tsx";
 import { PasswordPanel } from "./password-panel.tsx";
@@ -34,6 +35,7 @@ export default function AccountPage(): ReactElement {
             <div className="stack">
               <ExportPanel />
               <PasswordPanel />
+              <DeletePanel />
             </div>
           </div>
         </div>

@@ -1,0 +1,39 @@
+// Deleting an account, with everything that it owns.
+import { setImmediate } from "node:timers/promises";
+import { deleteUser } from "../store/accounts.ts";
+import { draftIdsOf } from "../store/drafts.ts";
+import { transact } from "../store/engine.ts";
+import { type OwnedTable, ownedIds } from "../store/owned.ts";
+import { deleteStamps } from "../store/stamps.ts";
+import type { Database } from "../store/tables.ts";
+import { CUBES } from "./cubes/cubes.ts";
+import { removeDeck } from "./decks/versions.ts";
+import { withdrawAccount } from "./drafts/stored.ts";
+import { removeLeague } from "./leagues/leagues.ts";
+import { removeOwned } from "./ownership.ts";
+import type { User } from "./users.ts";
+
+const REMOVERS: Record<OwnedTable, (db: Database, user: User, id: string) => Promise<void>> = {
+  decks: removeDeck,
+  cubes: (db, user, id) => removeOwned(db, CUBES, user, id),
+  leagues: removeLeague,
+};
+
+export async function removeUser(db: Database, user: User): Promise<void> {
+  // First a thing at a time, so that a full account holds nobody up; then whatever was added meanwhile.
+  await removeBelongings(db, user);
+  await transact(db, async (db) => {
+    await removeBelongings(db, user);
+    await deleteStamps(db, "holder", user.id);
+    await deleteUser(db, user.id);
+  });
+}
+
+async function removeBelongings(db: Database, user: User): Promise<void> {
+  async function each(ids: readonly string[], remove: (id: string) => Promise<void>): Promise<void> {
+    for (const id of ids) await remove(id).then(() => setImmediate());
+  }
+  for (const table of Object.keys(REMOVERS) as OwnedTable[])
+    await each(await ownedIds(db, table, user.id), (id) => REMOVERS[table](db, user, id));
+  await each(await draftIdsOf(db, user.id), (id) => withdrawAccount(db, id, user.id));
+}

@@ -1,0 +1,114 @@
+// What an account keeps, and what is left when it goes. test/limits.test.ts has the refusals.
+import { expect, it, onTestFinished, vi } from "vitest";
+import { signIn, userOfSession } from "../src/services/sessions.ts";
+import { SWEEP_EVERY_MS, sweep } from "../src/services/site.ts";
+import { addUser } from "../src/services/users.ts";
+import { PRIMARY_KEYS } from "../src/store/tables.ts";
+import { addToTally, readTally } from "../src/store/tallies.ts";
+import { runCli } from "./support/cli.ts";
+import { describeOnBoth, newPlace } from "./support/databases.ts";
+import { callerAt, holdClock, startSite, useSite } from "./support/site.ts";
+import { openTable } from "./support/tables.ts";
+
+const password = "correct horse";
+
+describeOnBoth("an account", (engine) => {
+  const site = useSite(engine);
+  const rowsOf = (table) => site.db.selectFrom(table).selectAll().execute();
+  const bytesOf = ({ user }) => readTally(site.db, `deckBytes:${user.id}`);
+
+  it("keeps a deck's newest 100 versions, and counts their bytes", async () => {
+    const player = await site.player();
+    const { id } = (await player.post("/decks", { name: "Take 1", list: "4 Lim-Dûl's Vault" })).data;
+    for (let take = 2; take <= 103; take++) await player.patch(`/decks/${id}`, { name: `Take ${take}` });
+    const { data, body } = await player.get(`/decks/${id}/versions?offset=98`);
+    expect([body.meta.total, data.map(({ version }) => version)]).toEqual([100, [5, 4]]);
+    expect((await player.get(`/decks/${id}/versions/3`)).status).toBe(404);
+    expect((await player.post(`/decks/${id}/versions/4/restore`)).data).toMatchObject({ name: "Take 4", version: 104 });
+    const kept = (await rowsOf("deckVersions")).map(({ content }) => content);
+    expect([kept.length, await bytesOf(player)]).toEqual([100, Buffer.byteLength(kept.join(""))]);
+    await player.delete(`/decks/${id}`);
+    expect(await bytesOf(player)).toBe(0);
+  });
+
+  it("can read and delete, and loses nothing, once its decks have no more room", async () => {
+    const player = await site.player();
+    const { id } = (await player.post("/decks", { name: "Kept" })).data;
+    await addToTally(site.db, `deckBytes:${player.user.id}`, 300 * 2 ** 20);
+    expect((await player.patch(`/decks/${id}`, { name: "Lost" })).status).toBe(409);
+    expect((await player.get(`/decks/${id}`)).data).toMatchObject({ name: "Kept", version: 1 });
+    expect((await player.delete(`/decks/${id}`)).status).toBe(200);
+  });
+
+  it("keeps its newest 50 sign-ins", async () => {
+    const user = await addUser(site.db, "roamer", password);
+    const old = Array.from({ length: 60 }, (_, at) => ({
+      tokenHash: `t${at}`,
+      userId: user.id,
+      expiresAt: `${3000 + at}`,
+    }));
+    await site.db.insertInto("sessions").values(old).execute();
+    const { token } = await signIn(site, { name: "roamer", password }, "here");
+    const left = (await rowsOf("sessions")).map(({ tokenHash }) => tokenHash);
+    expect([left.length, left.includes("t10"), left.includes("t11")]).toEqual([50, false, true]);
+    expect(await userOfSession(site.db, token)).toEqual(user);
+  });
+
+  it("is deleted with its password, and leaves no row that names it", async () => {
+    const made = await site.anonymous.post("/account", { name: "leaver", password });
+    const browser = callerAt(site.url, { cookie: made.headers["set-cookie"].split(";")[0] });
+    const [keyed, other] = [await site.player({ user: made.data }), await site.player()];
+    const kinds = ["decks", "cubes", "leagues"];
+    for (const kind of kinds)
+      for (const owner of [keyed, other])
+        expect(
+          (await owner.post(`/${kind}`, { name: "Shown", visibility: "public" }, { "idempotency-key": "k" })).status,
+        ).toBe(201);
+    expect((await keyed.post("/stamps", { list: "60 Forest" })).status).toBe(201);
+    const hosted = (await keyed.post("/drafts", { example: "starter-cube" })).data.table.id;
+    const visited = await openTable(site.url, ["Host"]);
+    expect((await keyed.post(`${visited.path}/seats`, { name: "Visitor" })).status).toBe(201);
+
+    expect((await keyed.post("/account/delete", { password })).status).toBe(403);
+    expect((await browser.post("/account/delete", { password: "a wrong guess" })).status).toBe(400);
+    expect((await browser.post("/account/delete", { password })).status).toBe(200);
+
+    expect(JSON.stringify(await Promise.all(Object.keys(PRIMARY_KEYS).map(rowsOf)))).not.toContain(made.data.id);
+    for (const kind of kinds) {
+      const { data, meta } = (await site.anonymous.get(`/explore/${kind}`)).body;
+      expect([meta.total, data.map(({ owner }) => owner)]).toEqual([1, [other.user.name]]);
+    }
+    expect([(await keyed.get("/decks")).status, (await site.anonymous.get(`/drafts/${hosted}`)).status]).toEqual([
+      401, 404,
+    ]);
+    expect((await visited.players[0].post(`${visited.path}/start`)).data.status).toBe("running");
+    holdClock()(31 * 86_400);
+    await sweep(site);
+    expect(await rowsOf("drafts")).toEqual([]);
+  });
+
+  it("is removed from the command line", async () => {
+    const player = await site.player();
+    await player.post("/decks", { name: "Gone" });
+    const { code, stdout } = await runCli(["user", "remove", player.user.name], site.place);
+    expect([code, stdout, (await player.get("/decks")).status]).toEqual([0, `Removed ${player.user.name}.\n`, 401]);
+  });
+
+  it("has its rate-limit entries swept once they have left their window", async () => {
+    const take = async (now) => (await site.rateLog.take("swept", { most: 9, windowMs: 1000 }, now)).used;
+    const now = Date.now() - 60_000;
+    expect([await take(now), await take(now)]).toEqual([1, 2]);
+    await sweep(site);
+    expect(await take(now)).toBe(1);
+  });
+});
+
+it("a server sweeps by itself", async () => {
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => vi.useRealTimers());
+  const { db, stop } = await startSite(await newPlace("SQLite"));
+  onTestFinished(stop);
+  await db.insertInto("replays").values({ fingerprint: "old", body: "", expiresAt: "2000" }).execute();
+  await vi.advanceTimersByTimeAsync(SWEEP_EVERY_MS);
+  await vi.waitFor(async () => expect(await db.selectFrom("replays").selectAll().execute()).toEqual([]), 20_000);
+});
