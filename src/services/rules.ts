@@ -1,12 +1,11 @@
 import { poolOf } from "../budget/pool.ts";
 import { type BudgetRules, changeRules, PAPER_DREADFUL, type RuleChanges } from "../budget/rules.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
-import { readInput } from "../store/input-file.ts";
+import { readSettingsFile } from "../store/input-file.ts";
 import { Failure } from "../text/failure.ts";
 import { quoted } from "../text/words.ts";
 import { invalid } from "./refusal.ts";
 
-const MAX_RULES_BYTES = 1024 * 1024;
 const MAX_STORED_BYTES = 32 * 1024;
 const MAX_MISNAMED = 40;
 
@@ -47,7 +46,7 @@ async function readRulesFile(file: string): Promise<RuleChanges> {
   const { ruleChangesSchema } = await import("../budget/rules-schema.ts");
   const { readJson } = await import("../text/json.ts");
   const advice = 'Write the rules like {"mainCents": 2500}.';
-  const { value, diagnostics } = readJson(await readInput(file, MAX_RULES_BYTES), advice);
+  const { value, diagnostics } = readJson(await readSettingsFile(file), advice);
   if (diagnostics[0]) throw new Failure(`${file}:${diagnostics[0].line}: ${diagnostics[0].message}`);
   const { data, error } = ruleChangesSchema.safeParse(value.json);
   if (data) return data;

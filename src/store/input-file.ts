@@ -37,3 +37,10 @@ export async function readInput(path: string, limitBytes: number): Promise<Uint8
   }
   return Buffer.concat(read);
 }
+
+/** A file of rules or settings, which must not be read in part. */
+export async function readSettingsFile(path: string): Promise<Uint8Array> {
+  const bytes = await readInput(path, 2 ** 20);
+  if (bytes.length > 2 ** 20) throw new Failure(`Cannot read ${path}: it may be at most 1 MB, and is larger.`);
+  return bytes;
+}

@@ -2,12 +2,11 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { z } from "zod";
-import { readInput } from "../../store/input-file.ts";
+import { readSettingsFile } from "../../store/input-file.ts";
 import { decodeText } from "../../text/decode.ts";
 import { Failure } from "../../text/failure.ts";
 import { readJson } from "../../text/json.ts";
 
-const MAX_BYTES = 1024 * 1024;
 export const PROFILE_FILE = "site.json";
 
 export interface Profile {
@@ -29,7 +28,7 @@ export async function readProfile(folder: string, gameIds: readonly string[]): P
   if (!existsSync(file)) return profile;
 
   const advice = 'Write the settings like {"title": "Our decks"}.';
-  const { value, diagnostics } = readJson(await readInput(file, MAX_BYTES), advice);
+  const { value, diagnostics } = readJson(await readSettingsFile(file), advice);
   if (diagnostics[0]) throw new Failure(`${file}:${diagnostics[0].line}: ${diagnostics[0].message}`);
   const schema = z.strictObject({
     title: z.string().trim().min(1),
@@ -50,7 +49,7 @@ async function deckLockProfile(folder: string, gameIds: readonly string[]): Prom
   for (const project of [folder, join(folder, "..")]) {
     const file = join(project, "pelicanconf.py");
     if (!existsSync(file)) continue;
-    const values = assignmentsIn(decodeText(await readInput(file, MAX_BYTES)));
+    const values = assignmentsIn(decodeText(await readSettingsFile(file)));
     const text = (name: string): string | undefined => stringIn(values.get(name) ?? "");
     const content = join(project, text("PATH") ?? ".");
     if (project !== folder && resolve(content) !== resolve(folder)) continue;

@@ -1,0 +1,339 @@
+// Goes past every limit in docs/limits.md. A case is the limit's words there, and a way to be refused by it.
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { sql } from "kysely";
+import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { addToTally } from "../src/store/tallies.ts";
+import { DECK_ID, FAB_DECK, GWENT_DECK } from "./fakes/games.ts";
+import { useCappedSite } from "./support/capped-site.ts";
+import { newFile } from "./support/files.ts";
+import { folderOf } from "./support/static-site.ts";
+import { connect, openTable, socketTo } from "./support/tables.ts";
+
+const MB = 2 ** 20;
+const site = useCappedSite(256);
+
+const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+const lines = (count, make) => times(count, make).join("\n");
+const nested = (open, inner, close) => open.repeat(33) + inner + close.repeat(33);
+
+function refusalIn({ status, body }) {
+  expect(status, body.message).toBeGreaterThanOrEqual(400);
+  expect(status, body.message).toBeLessThan(500);
+  return body.message;
+}
+const get = async (path) => refusalIn(await site.anonymous.get(path));
+
+/** From a new account, which `prepare` may first bring to the brink. It may return the path to post to. */
+async function post(path, body, prepare, headers) {
+  const player = await site.player();
+  const place = await prepare?.(player, player.user.id);
+  return refusalIn(await player.post(path ?? place, body, headers));
+}
+
+const deck = (list) => post("/decks", { name: "Deck", list });
+const cube = (list) => post("/cubes", { name: "Cube", list });
+const table = (options, prepare) => post("/drafts", { list: "100000 Shock", ...options }, prepare);
+const find = (query) => get(`/cards?q=${encodeURIComponent(query)}`);
+const link = (id) => post("/links", { url: `https://archidekt.com/decks/${id}` });
+const signUp = (name, password) => post("/account", { name, password });
+const settings = (json) => cube(`[Settings]\n${json}\n[Main]\n99 Shock`);
+const tally = (name, count) => (_, userId) => addToTally(site.db, `${name}:${userId}`, count);
+const made = async (player, path, body, headers) => (await player.post(path, body, headers)).data;
+
+async function packs(list, count) {
+  const { id } = await made(await site.player(), "/cubes", { name: "Cube", list, visibility: "unlisted" });
+  return get(`/cubes/${id}/packs?count=${count}`);
+}
+
+async function command(args, options) {
+  const { code, stderr } = await site.run(args, options);
+  expect([code, /^\s+at /m.test(stderr)], stderr).toEqual([1, false]);
+  return stderr;
+}
+
+async function closing(act, options) {
+  const { path, tokens, players } = await openTable(site.url, ["Host"], options);
+  const { socket, next } = await connect(site.url, path, tokens[0]);
+  await next("table");
+  const closed = once(socket, "close");
+  await act(socket, (body) => players[0].patch(`${path}/seats/0/build`, body));
+  return (await closed).join(" ");
+}
+
+function oneKeyed(changes) {
+  const prepare = async (player, userId) => {
+    await made(player, "/decks", { name: "First" }, { "idempotency-key": "first" });
+    await changes(userId);
+  };
+  return post("/decks", { name: "Second" }, prepare, { "idempotency-key": "second" });
+}
+
+// These two take a while, so they begin at once.
+const begun = {};
+beforeAll(() => {
+  const content = folderOf({
+    "a.mwDeck": "1 [] Opt",
+    "a.gwent": GWENT_DECK,
+    "a.fab": FAB_DECK,
+    "keyforge.json": [{ deck_id: DECK_ID }],
+  });
+  begun.link = link(1);
+  begun.build = site.run(["site", "build", content, "--out", join(folderOf({}), "out")], { home: site.home });
+});
+const siteWarnings = async () => (await begun.build).stderr;
+
+/** The refusal must have the numbers in the limit's words, unless the case says what else it has. */
+const CASES = {
+  "Deck file": [
+    ["1 MB", () => deck("#".repeat(MB + 1))],
+    ["20,000 lines", () => deck("1 Opt\n".repeat(20_001))],
+    ["9,999 copies", () => deck("10000 Opt")],
+    ["32 deep", () => deck(`<cockatrice_deck>${"<zone>".repeat(100_000)}`)],
+  ],
+  "Rules file": [
+    [
+      "1 MB",
+      () => command(["verify", "-", "--rules", newFile("rules.json", `{}${" ".repeat(MB)}`)], { input: "1 Opt" }),
+    ],
+    ["5,000 banned", () => post("/verify", { list: "1 Opt", rules: { banned: times(5001, String) } })],
+    ["5,000 free", () => post("/verify", { list: "1 Opt", rules: { free: times(5001, String) } })],
+  ],
+  "A static site's downloads": [
+    ["picture of 16 MB", siteWarnings, /picture.* more than 16 MB/],
+    ["8 MB (KeyForge)", siteWarnings, /keyforge\.json.* more than 8 MB/],
+    ["16 MB (Gwent)", siteWarnings, /a\.gwent.* more than 16 MB/],
+    ["128 MB (Flesh and Blood)", siteWarnings, /a\.fab.* more than 128 MB/],
+  ],
+  "Cube file": [
+    ["10 MB", () => cube("#".repeat(10 * MB + 1))],
+    ["100,000 lines", () => cube("\n".repeat(9 * MB).concat("Opt"))],
+    ["1,000 characters", async () => (await cube("x".repeat(1001))) + (await cube(`[${"x".repeat(1001)}]\nOpt`))],
+    ["1,000,000 copies", () => cube("1000001 Opt")],
+  ],
+  "JSON in a cube": [
+    ["32 deep", () => settings(`{"a":${"[".repeat(MB)}`)],
+    ["500,000 values", () => settings(`{"a":[${"0,".repeat(4 * MB)}0]}`)],
+  ],
+  "Cube layouts": [
+    [
+      "10,000 slots",
+      () => settings(`{"layouts":{${times(10_001, (at) => `"L${at}":{"weight":1,"slots":{"Main":1}}`)}}}`),
+    ],
+    ["1,000 cards", () => cube("[Main(1001)]\n9999 Opt")],
+    ["100 rounds", () => settings('{"boostersPerPlayer":101}')],
+    ["32 players", () => post("/cubes/check", { list: "Opt", players: 33 })],
+    ["1,000,000,000", () => settings('{"layouts":{"L":{"weight":1000000001,"slots":{"Main":1}}}}')],
+  ],
+  Packs: [
+    ["1,000 packs", () => packs("100000 Opt", 1001)],
+    ["30,000 cards", () => packs("[Main(31)]\n100000 Opt", 1000)],
+  ],
+  Draft: [
+    ["32 seats", () => table({ seats: 33 })],
+    ["10,000 cards", () => table({ seats: 32, packs: 100 })],
+    ["100 cards", () => table({ packSize: 101 })],
+    ["24 MB", () => table({ list: lines(24_000, (at) => `${at}`.padStart(400, "Unheard ")) })],
+  ],
+  "Draft tables": [
+    [
+      "200,",
+      () =>
+        table({}, async (player, userId) => {
+          await made(player, "/drafts", { list: "999 Opt" });
+          await site.multiply("drafts", "opener", userId, 200, (id) => ({ id }));
+        }),
+    ],
+    [
+      "200 MB",
+      () =>
+        table({}, async (player, userId) => {
+          await made(player, "/drafts", { list: "999 Opt" });
+          await site.db
+            .updateTable("drafts")
+            .set({ cubeBytes: 200 * MB })
+            .where("opener", "=", userId)
+            .execute();
+        }),
+    ],
+  ],
+  "A table's socket": [
+    ["16 KB", () => closing((socket) => socket.send("x".repeat(16 * 1024 + 1))), /^1009/],
+    [
+      "100 at once and then 20",
+      () => closing((socket) => times(150, () => socket.send('{"type":"act","action":{"type":"choice","prompt":""}}'))),
+      /^4429 .* 20 messages a second/,
+    ],
+    [
+      "1 MB unread",
+      () =>
+        closing(
+          async (socket, build) => {
+            socket.pause();
+            // Each change sends about 1 MB, and the system's own buffers take up to 40 before the server has to keep any.
+            for (let count = 0; count < 60; count++)
+              await build({ main: [], lands: { W: 0, U: 0, B: 0, R: 0, G: 0, C: 0 } });
+            socket.resume();
+          },
+          {
+            list: `[Settings]\n{"showSlots":true}\n[${"x".repeat(900)}(1000)]\n1000 Opt`,
+            mode: "sealed",
+            packs: 1,
+            start: true,
+          },
+        ),
+      /^1006/,
+    ],
+    [
+      "256 sockets",
+      async () => {
+        const { path } = await openTable(site.url, ["Host"]);
+        for (let count = 0; count < 256; count++) await connect(site.url, path);
+        const [request, response] = await once(socketTo(site.url, path), "unexpected-response");
+        onTestFinished(() => request.destroy());
+        return JSON.parse(await text(response)).message;
+      },
+    ],
+  ],
+  "Search query": [
+    ["1,000 characters", () => find("x".repeat(1001))],
+    ["32 deep", () => find(nested("(", "x", ")"))],
+    ["six passes", () => find(times(30, (at) => `o:/[xz]{${at + 1}}/`).join(" or ")), /too much text/],
+  ],
+  "Regular expression": [
+    ["32 deep", () => find(`o:/${nested("(", "x", ")")}/`)],
+    ["2,000 states", () => find("o:/(x{99}){99}/")],
+    ["5 kinds", () => find("o:/(?=a)(?=b)(?=c)(?=d)(?=e)(?=f)/")],
+  ],
+  "A record of Scryfall's file": [
+    [
+      "4,000,000 characters",
+      () => command(["cards", "import", newFile("cards.json", `[{"name":"${"x".repeat(40 * MB)}`)]),
+    ],
+  ],
+  Request: [
+    ["2 MB", () => deck("#".repeat(2 * MB))],
+    ["20 MB", () => cube("#".repeat(20 * MB))],
+    ["16 KB", () => find("x".repeat(17_000))],
+  ],
+  Paging: [["10,000", () => get("/cards?offset=10000&limit=1")]],
+  "Saved deck": [
+    ["2,000 entries", () => deck(lines(2001, (at) => `1 Unheard Of ${at}x`))],
+    ["200 characters", () => post("/decks", { name: "x".repeat(201) })],
+    ["description of 10,000", () => post("/decks", { name: "Deck", description: "x".repeat(10_001) })],
+    ["500 changes", () => post("/decks/any/cards/batch", { cards: times(501, () => ({ name: "Opt", count: 1 })) })],
+  ],
+  Stamp: [
+    ["128 KB, about 300", () => post("/stamps", { list: lines(1000, (at) => `1 Unheard Of ${at}x`) })],
+    [
+      "1,000 for an account",
+      () =>
+        post("/stamps", { list: "1 Opt" }, async (player, userId) => {
+          await made(player, "/stamps", { list: "1 Opt" });
+          await site.multiply("stamps", "holder", userId, 1000, (id) => ({ id }));
+        }),
+    ],
+    ["file of 1 MB", async () => (await made(site.anonymous, "/stamps/check", { stamp: " ".repeat(MB + 1) })).message],
+  ],
+  League: [
+    ["100 for an account", () => post("/leagues", { name: "League" }, tally("leagues", 100))],
+    [
+      "500 entries",
+      () =>
+        post(undefined, { list: "60 Forest" }, async (player) => {
+          const { id: leagueId } = await made(player, "/leagues", { name: "League" });
+          const { id } = await made(player, "/stamps", { list: "1 Opt" });
+          await site.multiply("stamps", "id", id, 501, (id) => ({ id, holder: id, leagueId }));
+          return `/leagues/${leagueId}/entries`;
+        }),
+    ],
+    ["32 KB", () => post("/leagues", { name: "League", rules: { banned: times(200, () => "x".repeat(200)) } })],
+  ],
+  "Deck or cube link": [
+    ["10 seconds", () => begun.link],
+    ["5 MB", () => link(3)],
+    ["3 redirects", () => link(2)],
+  ],
+  "Cards by name or id": [["250", () => post("/cards/collection", { cards: times(251, () => ({ name: "Opt" })) })]],
+  Account: [
+    ["32 characters", () => signUp("x".repeat(33), "long enough")],
+    ["password of 8", () => signUp("player", "x".repeat(7))],
+    ["to 256", () => signUp("player", "x".repeat(257))],
+    [
+      "100 keys",
+      async () => {
+        const { user } = await site.player();
+        await site.multiply("apiKeys", "userId", user.id, 100, (id) => ({ id, tokenHash: id }));
+        return command(["key", "create", "--user", user.name, "--scopes", "decks:read"], { home: site.home });
+      },
+    ],
+  ],
+  "An account's decks": [
+    ["5,000 decks", () => post("/decks", { name: "Deck" }, tally("decks", 5000))],
+    ["250 MB", () => post("/decks", { name: "Deck" }, tally("deckBytes", 250 * MB))],
+  ],
+  "An account's cubes": [
+    ["500 cubes", () => post("/cubes", { name: "Cube" }, tally("cubes", 500))],
+    [
+      "100 MB",
+      () =>
+        post("/cubes", { name: "Cube", list: "Opt" }, async (player) => {
+          const { id } = await made(player, "/cubes", { name: "Full" });
+          await site.db
+            .updateTable("cubes")
+            .set({ list: sql`hex(zeroblob(${50 * MB}))` })
+            .where("id", "=", id)
+            .execute();
+        }),
+    ],
+  ],
+  "Idempotency keys": [
+    [
+      "10,000 a day",
+      () =>
+        oneKeyed((userId) => site.multiply("replays", "userId", userId, 10_000, (fingerprint) => ({ fingerprint }))),
+    ],
+    [
+      "200 MB",
+      () =>
+        oneKeyed((userId) =>
+          site.db
+            .updateTable("replays")
+            .set({ bytes: 200 * MB })
+            .where("userId", "=", userId)
+            .execute(),
+        ),
+    ],
+  ],
+  "`/v1`": [
+    ["100 values", async () => (await (await fetch(`${site.url}/v1/cards?name=${times(101, String)}`)).json()).message],
+  ],
+};
+
+describe.each(Object.entries(CASES))("%s", (_, cases) => {
+  it.each(cases.map(([words, exceed, refusal]) => ({ words, exceed, refusal })))(
+    "is held to $words",
+    async ({ words, exceed, refusal }) => {
+      const plain = (text) => text.replace(/(?<=\d),(?=\d)/g, "");
+      const message = plain(await exceed());
+      const numbers = plain(words).match(/\d+( [KM]B)?/g) ?? [];
+      for (const named of refusal ? [refusal] : numbers.map((number) => new RegExp(`\\b${number}\\b`)))
+        expect(message).toMatch(named);
+    },
+  );
+});
+
+it("has a case for every number in the manual's table, and for nothing else", () => {
+  const [table] = /^\| Input.*?\n\n/ms.exec(readFileSync("docs/limits.md", "utf8"));
+  const rows = [...table.matchAll(/^\| (.+?) +\| (.+?) +\|$/gm)].slice(2);
+  expect(rows.map(([, name]) => name).sort()).toEqual(Object.keys(CASES).sort());
+  for (const [, name, limits] of rows) {
+    const untested = CASES[name].reduce((rest, [words]) => {
+      expect(rest).toContain(words);
+      return rest.replace(words, "");
+    }, limits);
+    expect(untested).not.toMatch(/\d/);
+  }
+});
