@@ -1,9 +1,6 @@
 // Listing and reading decks over HTTP with 100,000 stored, set against the same with 10,000.
-// It runs on SQLite, and also on the PostgreSQL server at DECKWRIGHT_TEST_POSTGRES if that is set.
-import { cpSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { sql } from "kysely";
-import pg from "pg";
 import { openCatalogue } from "../src/services/catalogue.ts";
 import { readCards, type SavedCard } from "../src/services/decks/cards.ts";
 import { columnsOf } from "../src/services/decks/content.ts";
@@ -12,14 +9,13 @@ import { readSettings } from "../src/services/settings.ts";
 import { withDatabase } from "../src/services/site.ts";
 import { newToken } from "../src/services/tokens.ts";
 import { addUser } from "../src/services/users.ts";
-import { cataloguePath } from "../src/store/catalogue-file.ts";
 import { isPostgres, transact } from "../src/store/engine.ts";
 import type { Database, DeckRow } from "../src/store/tables.ts";
 import { addToTally } from "../src/store/tallies.ts";
 import { type Load, race, type Server, startDeckwright } from "./load.ts";
 import type { Figure, Setup } from "./measure.ts";
+import { ENGINES, newSite } from "./sites.ts";
 
-const POSTGRES = process.env.DECKWRIGHT_TEST_POSTGRES;
 const ROWS_AT_ONCE = 500;
 
 type Loads = Record<"list my decks" | "list public decks" | "read a deck", Load>;
@@ -30,18 +26,11 @@ export default async function storedDecks({ home }: Setup): Promise<Figure[]> {
     await openCatalogue(home),
   ).value;
   const figures: Figure[] = [];
-  for (const engine of POSTGRES ? ["SQLite", "PostgreSQL"] : ["SQLite"]) {
+  for (const engine of ENGINES) {
     const undo: (() => Promise<unknown>)[] = [];
     const siteOf = async (count: number): Promise<Loads> => {
-      const siteHome = join(home, `${engine}-${count}`);
-      const env: NodeJS.ProcessEnv = { DECKWRIGHT_HOME: siteHome };
-      if (engine === "PostgreSQL") {
-        const name = newToken("deckwright_bench");
-        await onPostgres(`create database ${name}`);
-        undo.unshift(() => onPostgres(`drop database ${name} with (force)`));
-        env.DATABASE_URL = Object.assign(new URL(POSTGRES ?? ""), { pathname: name }).href;
-      }
-      cpSync(cataloguePath(home), cataloguePath(siteHome));
+      const { env, remove } = await newSite(engine, home);
+      undo.unshift(remove);
       const stored = await withDatabase(readSettings(env), (db) => fill(db, count, cards));
       const server = await startDeckwright(env);
       undo.unshift(server.stop);
@@ -105,10 +94,4 @@ async function fill(db: Database, count: number, cards: SavedCard[]): Promise<{ 
   if (isPostgres(db)) await sql`vacuum analyze`.execute(db);
   const spread = await db.selectFrom("decks").select("id").orderBy("id").limit(500).execute();
   return { key: (await createKey(db, user, { scopes: ["decks:read"] })).key, ids: spread.map(({ id }) => id) };
-}
-
-async function onPostgres(statement: string): Promise<void> {
-  const client = new pg.Client(POSTGRES);
-  await client.connect();
-  await client.query(statement).finally(() => client.end());
 }

@@ -1,0 +1,32 @@
+// Empty sites on SQLite, and also on the PostgreSQL server at DECKWRIGHT_TEST_POSTGRES if that is set.
+import { cpSync, mkdtempSync } from "node:fs";
+import { join } from "node:path";
+import pg from "pg";
+import { newToken } from "../src/services/tokens.ts";
+import { cataloguePath } from "../src/store/catalogue-file.ts";
+
+const POSTGRES = process.env.DECKWRIGHT_TEST_POSTGRES;
+
+export const ENGINES = POSTGRES ? ["SQLite", "PostgreSQL"] : ["SQLite"];
+
+/** The settings of a site that has the catalogue of `home`, and lies within it. */
+export async function newSite(
+  engine: string,
+  home: string,
+): Promise<{ env: NodeJS.ProcessEnv; remove(): Promise<void> }> {
+  const env = { DECKWRIGHT_HOME: mkdtempSync(join(home, "site-")) };
+  cpSync(cataloguePath(home), cataloguePath(env.DECKWRIGHT_HOME));
+  if (engine === "SQLite") return { env, remove: async () => {} };
+  const name = newToken("deckwright_bench");
+  await onPostgres(`create database ${name}`);
+  return {
+    env: { ...env, DATABASE_URL: Object.assign(new URL(POSTGRES ?? ""), { pathname: name }).href },
+    remove: () => onPostgres(`drop database ${name} with (force)`),
+  };
+}
+
+async function onPostgres(statement: string): Promise<void> {
+  const client = new pg.Client(POSTGRES);
+  await client.connect();
+  await client.query(statement).finally(() => client.end());
+}
