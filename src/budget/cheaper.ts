@@ -16,7 +16,7 @@ const MAX_LINES_A_BOARD = 40;
 const MAX_CANDIDATES = 200;
 const ALTERNATIVES = 3;
 
-export interface Alternative extends Pick<Item, "name" | "manaCost" | "typeLine" | "printing"> {
+interface Alternative extends Pick<Item, "name" | "manaCost" | "typeLine" | "printing"> {
   unitCents: number;
   /** If every copy on the line is swapped. */
   savedCents: number;
@@ -24,7 +24,7 @@ export interface Alternative extends Pick<Item, "name" | "manaCost" | "typeLine"
   likeness: number;
 }
 
-export interface Swap extends Pick<Item, "zone" | "count" | "name" | "line"> {
+interface Swap extends Pick<Item, "zone" | "count" | "name" | "line"> {
   unitCents: number;
   /** The first is the one that the plan takes. */
   alternatives: Alternative[];

@@ -57,7 +57,7 @@ export interface Copy {
 }
 
 /** A turn that a seat took. Rounds and turns count from 0. */
-export interface Turn {
+interface Turn {
   readonly round: number;
   readonly turn: number;
   readonly pack: readonly Copy[];
@@ -93,7 +93,7 @@ export interface Draft<Play = unknown> {
 }
 
 /** An effect of one card. */
-export interface Use {
+interface Use {
   card: number;
   effect: DraftEffect["type"];
 }

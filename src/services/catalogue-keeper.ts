@@ -11,7 +11,7 @@ import type { SyncMessage } from "./sync-worker.ts";
 const WATCH_EVERY_MS = 1000;
 const TRY_AGAIN_MS = 30 * 60 * 1000;
 
-export type SyncState =
+type SyncState =
   | { state: "idle" }
   | { state: "offline" }
   | { state: "syncing"; progress: Progress | null }

@@ -3,7 +3,7 @@ import { sql } from "kysely";
 import { isPostgres } from "./engine.ts";
 import type { Database } from "./tables.ts";
 
-export interface Allowance {
+interface Allowance {
   most: number;
   windowMs: number;
 }

@@ -26,7 +26,7 @@ export interface DeckRow extends OwnedRow {
   cards: string;
 }
 
-export interface CubeRow extends OwnedRow {
+interface CubeRow extends OwnedRow {
   description: string | null;
   /** In digits, since copies can add up to more than 32 bits. */
   cardCount: string;

@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { WebSocketServer } from "ws";
 import { listen } from "./loopback.ts";
 
-export const TOKEN = "a-token";
+const TOKEN = "a-token";
 export const BOT = { id: "1", username: "Deckwright", discriminator: "0", bot: true };
 export const GUILDS = ["100", "200"];
 

@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, stat
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
+import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { runJson, startServer } from "../support/cli.ts";
 import { connect, firstPick, openTable } from "../support/tables.ts";
@@ -35,7 +36,6 @@ async function run(command, args, cwd = ".") {
   return ran.stdout;
 }
 
-const tool = (name) => resolve("node_modules/.bin", name);
 const packageIn = (source) => join(scratch, source, "node_modules/deckwright");
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -71,7 +71,8 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 describe("the package", () => {
   it("passes publint", async () => {
-    expect(await run(tool("publint"), ["run", tarball, "--strict"])).toContain("All good");
+    const pack = { tarball: new Uint8Array(readFileSync(tarball)).buffer };
+    expect((await publint({ pack, level: "warning" })).messages).toEqual([]);
   });
 
   it("has the same files from either source, and no strays", () => {
@@ -160,7 +161,7 @@ describe.each(Object.keys(SOURCES))("the copy from the %s", (source) => {
       moduleResolution,
     };
     writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.mts"] }));
-    await run(tool("tsc"), [], folder);
+    await run(resolve("node_modules/.bin/tsc"), [], folder);
 
     const script = `import("./consumer.mjs").then(async ({ tryOut }) => console.log(JSON.stringify(await tryOut("${server.url}"))))`;
     expect(JSON.parse(await run(process.execPath, ["--eval", script], folder))).toEqual({

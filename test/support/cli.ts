@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-export const BIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
+const BIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
 /**
  * Offline, unless `scryfall` is the address of a fake. `shell` is a line to run first, in the same shell, and `bin` an

@@ -1,6 +1,6 @@
 import type { Query, RequestOptions } from "./request.ts";
 
-export interface Pages<Item> extends AsyncIterable<Item> {
+interface Pages<Item> extends AsyncIterable<Item> {
   /** Every match, from every page. */
   all(options?: RequestOptions): Promise<Item[]>;
   /** One page, counted from 1. Past the end it is empty. */

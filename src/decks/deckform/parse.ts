@@ -4,13 +4,13 @@ import { splitLines } from "../../text/lines.ts";
 import { quoted } from "../../text/words.ts";
 import type { Primitive } from "./model.ts";
 
-export interface ParsedList {
+interface ParsedList {
   name: string;
   line: number;
   cards: { count: number; name: string; line: number }[];
 }
 
-export interface ParsedBlock {
+interface ParsedBlock {
   name: string;
   line: number;
   directives: Map<string, Primitive>;

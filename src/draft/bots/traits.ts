@@ -31,7 +31,7 @@ const WORST_RANK = 30_000;
 const NO_DECK_CARD = /\b(Conspiracy|Scheme|Vanguard|Plane|Phenomenon|Emblem|Token|Dungeon|Stickers|Attraction)\b/;
 
 /** The list's own rating, or else one from rarity and from how much the card is played. */
-export function ratingOf({ rating, rarity, edhrecRank, type }: CubeCard): number {
+function ratingOf({ rating, rarity, edhrecRank, type }: CubeCard): number {
   if (rating !== null) return rating;
   const fame = edhrecRank === null ? 0.15 : Math.max(0, 1 - Math.log(edhrecRank) / Math.log(WORST_RANK));
   if (type.includes("Basic")) return 0;

@@ -7,7 +7,7 @@ const MAX_CONDITIONS = 5;
 
 export type Condition = Extract<Pattern, { kind: "edge" | "look" }>;
 
-export type State =
+type State =
   | { kind: "character"; accepts(character: string): boolean; next: number }
   | { kind: "fork"; next: number[] }
   /** Goes on only if the condition with this bit holds, or fails, at the present place in the text. */

@@ -12,7 +12,7 @@ export const SOCKET_LIMITS = {
 } as const;
 
 /** A refusal closes a socket with 4000 and its HTTP status. */
-export const CLOSE = { invalid: 4400, unauthenticated: 4401, missing: 4404, throttled: 4429, failed: 1011 } as const;
+const CLOSE = { invalid: 4400, unauthenticated: 4401, missing: 4404, throttled: 4429, failed: 1011 } as const;
 
 export interface Line {
   send(message: object): void;

@@ -15,7 +15,7 @@ const TICK_MS = 500;
 const IDLE_MS = 5 * 60_000;
 
 /** Given each new version of a table, or nothing once the table is gone. */
-export type Watcher = (table: Table | undefined) => void;
+type Watcher = (table: Table | undefined) => void;
 
 export interface Hall {
   read(id: string): Promise<Table>;

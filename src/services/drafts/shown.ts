@@ -8,7 +8,7 @@ import { isLogOpen, type Role, statusOf, type Table, type TableSettings } from "
 
 const NEWS_SHOWN = 50;
 
-export type ShownFace = CubeFace & Partial<Pick<CubeCard, "colors" | "rarity">>;
+type ShownFace = CubeFace & Partial<Pick<CubeCard, "colors" | "rarity">>;
 
 export interface ShownCard extends CubeFace, Pick<CubeCard, "colors" | "rarity" | "manaValue" | "back"> {
   related: ShownFace[];

@@ -1,6 +1,6 @@
 import type * as JOBS from "./jobs.ts";
 
-export type Job = (typeof JOBS)[keyof typeof JOBS];
+type Job = (typeof JOBS)[keyof typeof JOBS];
 
 /**
  * Calls one of the functions in jobs.ts, which a server does on another thread. Never wait for it within a transaction:

@@ -11,7 +11,7 @@ export interface Picking extends Move {
   rest: readonly Copy[];
 }
 
-export interface Usable extends Partial<Pick<Offer, "extraPicks" | "takesPack" | "needsCreature" | "removesPicks">> {
+interface Usable extends Partial<Pick<Offer, "extraPicks" | "takesPack" | "needsCreature" | "removesPicks">> {
   label: string;
   /** It is offered only while its card is face up, and turns the card face down. */
   once?: true;
