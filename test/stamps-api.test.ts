@@ -69,7 +69,7 @@ describeOnBoth("stamps", (engine) => {
     });
     const backup = join(newFolder(), "site.backup");
     await backUp(site.settings, backup);
-    await restore(other.settings, backup, {});
+    await restore(other.settings, backup, { replace: true });
     expect((await check(file, BURN, other)).valid).toBe(true);
   });
 
@@ -149,7 +149,7 @@ describeOnBoth("stamps", (engine) => {
   it("is not lost to a restore, on a site that has stamps but no accounts", async () => {
     const other = await anotherSite(await newPlace(engine));
     await stampList({ db: other.db, catalogue, work: workHere }, COMMAND_LINE, { list: BURN }, PAPER_DREADFUL);
-    await expect(restore(other.settings, "site.backup", {})).rejects.toThrow("has signed stamps and a key");
+    await expect(restore(other.settings, "site.backup", {})).rejects.toThrow("and stamps already");
   });
 
   it("stops a player at 1,000 stamps", async () => {

@@ -88,7 +88,7 @@ describeOnBoth("a database", (engine) => {
 
   it.each([
     ["draft tables", (site) => openTable(site.url, ["Guest"])],
-    ["a key that signs stamps", (site) => site.anonymous.get("/stamps/key")],
+    ["a signing key", (site) => site.anonymous.get("/stamps/key")],
     [
       "Discord servers' rules",
       ({ db }) => db.insertInto("guildRules").values({ guildId: "1", changes: "{}" }).execute(),
@@ -164,6 +164,8 @@ describe("SQLite", () => {
     const old = await openSqlite(file, "delete");
     const later = Object.keys(PRIMARY_KEYS).slice(Object.keys(PRIMARY_KEYS).indexOf("decks"));
     for (const table of later.reverse()) await old.schema.dropTable(table).execute();
+    await old.schema.dropIndex("replays_by_user").execute();
+    for (const column of ["userId", "bytes"]) await old.schema.alterTable("replays").dropColumn(column).execute();
     await sql`delete from kysely_migration where name > '002'`.execute(old).finally(() => old.destroy());
     expect(await restore(site.settings, file, { replace: true })).toMatchObject({ users: 1, decks: 0 });
     expect((await player.post("/decks", { name: "New" })).status).toBe(201);

@@ -14,8 +14,8 @@ const BOOKKEEPING: (keyof Tables)[] = ["replays", "tallies"];
 /** The other tables' rows each belong to one of these. */
 const HOLDINGS: { [Name in keyof Tables]?: string } = {
   users: "accounts",
-  stamps: "signed stamps",
-  signingKeys: "a key that signs stamps",
+  stamps: "stamps",
+  signingKeys: "a signing key",
   drafts: "draft tables",
   guildRules: "Discord servers' rules",
 };
