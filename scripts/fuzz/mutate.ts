@@ -1,0 +1,58 @@
+import { below, type Chance } from "../../src/cards/chance.ts";
+
+const MOST_CHARACTERS = 300_000;
+const ODD = [
+  ..."\n\r\t\0\u00a0\u0085\u2028\ufeff\u202e\u0301İß😀\"'\\/#()[]{}<>|,;:=*+-!~.x ",
+  ..."\ud800 -1 0 1.5 1e999 9999 4294967296 99999999999999999999 null true [] {} __proto__ constructor toString".split(
+    " ",
+  ),
+  ..."&amp; &#0; &#x110000; <![CDATA[ <!-- --> // SB: Sideboard Commander *F* --- ``` $& %".split(" "),
+];
+
+export const oneOf = <Item>(chance: Chance, items: readonly Item[]): Item => items[below(chance, items.length)] as Item;
+
+const tokensOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+|./gsu) ?? [];
+
+/** A few random changes to one of the seeds; or, now and then, text made up from their words. */
+export function mutant(chance: Chance, seed: string, seeds: readonly string[]): string {
+  const stranger = oneOf(chance, seeds);
+  const words = tokensOf(stranger.slice(below(chance, stranger.length + 1)).slice(0, 2000));
+  const word = (): string => oneOf(chance, below(chance, 2) && words.length > 0 ? words : ODD);
+  const run = (most: number): string => Array.from({ length: 1 + below(chance, most) }, word).join("");
+  if (below(chance, 10) === 0) return run(60);
+
+  const byLine = below(chance, 4) === 0;
+  const parts = byLine ? seed.split(/(?<=\n)/) : tokensOf(seed);
+  const changes: ((part: string) => string)[] = [
+    () => "",
+    (part) => part + part,
+    (part) => part.toUpperCase(),
+    (part) => run(2) + part,
+    () => run(2),
+    (part) => parts.splice(below(chance, parts.length), 1, "").join("") + part,
+    (part) => oneOf(chance, stranger.split(/(?<=\n)/)) + part,
+    // Long runs are what show a pattern that backtracks.
+    (part) => {
+      const unit = below(chance, 2) ? part : run(3);
+      return unit.repeat(below(chance, 8) ? below(chance, 50) : MOST_CHARACTERS / 3 / (unit.length + 1)) + part;
+    },
+  ];
+  for (let left = 1 + below(chance, 4); left > 0 && parts.length > 0; left--) {
+    const at = below(chance, parts.length);
+    if (below(chance, 40) === 0) parts.length = at;
+    else parts[at] = oneOf(chance, changes)(parts[at] as string);
+  }
+  return parts.join("").slice(0, MOST_CHARACTERS);
+}
+
+/** A shorter text that still `fails`, found in a limited number of tries. */
+export function shrink(text: string, fails: (text: string) => boolean, tries: number): string {
+  for (let size = text.length >> 1; size > 0; size >>= 1) {
+    for (let at = 0; at < text.length && tries-- > 0; ) {
+      const shorter = text.slice(0, at) + text.slice(at + size);
+      if (fails(shorter)) text = shorter;
+      else at += size;
+    }
+  }
+  return text;
+}

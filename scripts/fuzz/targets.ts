@@ -1,0 +1,208 @@
+// Each reader, the files that its inputs are made from, and what must hold of any input. A check throws if it does not.
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { judge } from "../../src/budget/judge.ts";
+import { PAPER_DREADFUL } from "../../src/budget/rules.ts";
+import { reportOn } from "../../src/cube/check.ts";
+import { makePacks } from "../../src/cube/packs/make-packs.ts";
+import { readCube } from "../../src/cube/read.ts";
+import { deckStats } from "../../src/decks/analysis/stats.ts";
+import { addUp, type Deck } from "../../src/decks/deck.ts";
+import deckform from "../../src/decks/deckform/index.ts";
+import { DECK_FORMATS } from "../../src/decks/formats/table.ts";
+import { readDeck } from "../../src/decks/read.ts";
+import { writeDeck } from "../../src/decks/write.ts";
+import { fabDeck, readFabList } from "../../src/games/fab.ts";
+import { gwentDeck, readGwentList } from "../../src/games/gwent.ts";
+import { readKeyForgeList } from "../../src/games/keyforge.ts";
+import { QueryError, search } from "../../src/search/index.ts";
+import { openCatalogue } from "../../src/services/catalogue.ts";
+import { checkStamp } from "../../src/services/stamps/check.ts";
+import { sitePublicKey } from "../../src/services/stamps/signing.ts";
+import { COMMAND_LINE, stampFile, stampList } from "../../src/services/stamps/stamps.ts";
+import { workHere } from "../../src/services/work/work.ts";
+import { openDatabase } from "../../src/store/database.ts";
+import { decodeText } from "../../src/text/decode.ts";
+import { hasErrors, type Reading } from "../../src/text/diagnostic.ts";
+import { Failure } from "../../src/text/failure.ts";
+import { splitLines } from "../../src/text/lines.ts";
+
+export interface Target {
+  seeds: string[];
+  check(input: string): void;
+}
+
+/** It stands for one card of each seed, and is then looked for in what is read. */
+const MARK = "Zyzzyva Quux";
+const LONGEST_SEED = 20_000;
+
+const catalogue = await openCatalogue();
+// Suggestions would take nine tenths of the time.
+catalogue.suggest = () => undefined;
+
+function filesIn(folder: string, name = /./): string[] {
+  const paths = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
+  const files = paths.map((path) => join(folder, path)).filter((path) => name.test(path) && statSync(path).isFile());
+  return files.map((path) => decodeText(readFileSync(path))).filter(({ length }) => length < LONGEST_SEED);
+}
+
+function marking(seeds: string[], namesIn: (seed: string) => string[], check: Target["check"]): Target {
+  const marked = seeds.flatMap((seed) => {
+    const names = namesIn(seed).filter((each) => each && seed.split(each).length === 2);
+    return [...names.slice(0, 1), ...names.slice(-1)].map((name) => seed.replace(name, MARK));
+  });
+  return { seeds: [...seeds, ...marked], check };
+}
+
+/** The marked card is in what was read, or there is an error, or a word about its line. */
+function nothingLost(input: string, { value, diagnostics }: Reading<unknown>): void {
+  const lines = splitLines(input);
+  for (const { line, message } of diagnostics)
+    assert(message && line >= 0 && line <= lines.length + 1, "a diagnostic has no place");
+  const at = lines.findIndex((line) => line.includes(MARK));
+  if (
+    at < 0 ||
+    hasErrors(diagnostics) ||
+    diagnostics.some(({ line, message }) => line === at + 1 || /Left out|only the first/.test(message))
+  )
+    return;
+  // A comment, a rule, or within a tag but not its name.
+  if (
+    /#|\/\/|^\s*(--|;)|<[^>]*(?<!name=")$/i.test(lines[at]?.split(MARK)[0]?.slice(-500) ?? "") ||
+    /<!--|<!\[CDATA\[/.test(input)
+  )
+    return;
+  assert(/zyzzyva/i.test(JSON.stringify([value, diagnostics])), "a card was lost in silence");
+}
+
+/** What `use` gives, or nothing if it throws the one kind of error that it may. */
+function unless<Result>(allowed: new (...args: never[]) => Error, use: () => Result): Result | undefined {
+  try {
+    return use();
+  } catch (error) {
+    if (!(error instanceof allowed)) throw error;
+    return undefined;
+  }
+}
+
+function checkDeck(input: string): void {
+  const reading = readDeck(input, catalogue);
+  nothingLost(input, reading);
+  const deck = reading.value;
+  judge(deck, PAPER_DREADFUL, catalogue);
+  deckStats(deck, catalogue);
+  if (hasErrors(reading.diagnostics)) return;
+  // What was changed is most likely among the cards that are unknown or have details.
+  const odd = deck.entries.filter(({ card, set, printing, tags }, at) => at < 3 || !card || tags || (set && !printing));
+  const some = { ...deck, entries: odd.slice(0, 12) };
+  const cardsOf = ({ entries }: Deck): string[] =>
+    addUp(entries, ({ zone, name }) => zone + name.toLowerCase())
+      .map(({ zone, count, name }) => `${zone} ${count} ${name.toLowerCase()}`)
+      .sort();
+  for (const { id } of DECK_FORMATS) {
+    const written = writeDeck(some, id, catalogue);
+    const isPlain = some.entries.every(
+      ({ card, set, printing, number, tags }) =>
+        card && !tags && (!set || (printing && (!number || printing.number === number))),
+    );
+    if (isPlain)
+      assert(!written.diagnostics.some(({ message }) => /read back/.test(message)), `${id} spoils a plain deck`);
+    if (written.diagnostics.some(({ message }) => !/no place for|by printing/.test(message))) continue;
+    assert.deepEqual(cardsOf(readDeck(written.value, catalogue).value), cardsOf(some), `${id} does not read back`);
+  }
+}
+
+const decks = [...filesIn("examples/decks"), ...filesIn("../shared/decks/corpus")];
+const rewritten = (formatId: string): string[] =>
+  decks
+    .filter((_, at) => at % 20 === 0)
+    .map((seed) => writeDeck(readDeck(seed, catalogue).value, formatId, catalogue).value);
+const deckNames = (seed: string): string[] => readDeck(seed, catalogue).value.entries.map(({ written }) => written);
+const bytesOf = (input: string): Uint8Array => new TextEncoder().encode(input);
+const siteFiles = (name: RegExp): string[] => [...filesIn("examples", name), ...filesIn("../shared/site", name)];
+
+/** `home` is an empty folder. */
+export const TARGETS: Record<string, (home: string) => Target | Promise<Target>> = {
+  decks: () => marking([...decks, ...DECK_FORMATS.flatMap(({ id }) => rewritten(id))], deckNames, checkDeck),
+
+  deckform: () =>
+    marking(rewritten("deckform"), deckNames, (input) => {
+      const value = unless(SyntaxError, () => deckform(input));
+      if (!value) return;
+      nothingLost(input, { value, diagnostics: [] });
+      assert.deepEqual(deckform(deckform.export(value)), value, "it does not read back");
+    }),
+
+  cubes() {
+    const read = (input: string): ReturnType<typeof readCube> => readCube(input, catalogue, { allowUnknown: true });
+    const seeds = [...filesIn("examples/cubes"), ...filesIn("../shared/cubes/corpus")];
+    const names = (seed: string): string[] => read(seed).value.cards.map(({ name }) => name);
+    return marking(seeds, names, (input) => {
+      const reading = read(input);
+      nothingLost(input, reading);
+      unless(Failure, () => reportOn(reading));
+      if (!hasErrors(reading.diagnostics)) unless(Failure, () => makePacks(reading.value, { count: 3, seed: 1 }));
+    });
+  },
+
+  queries() {
+    const real = existsSync("../shared") ? readFileSync("../shared/cards/queries.json", "utf8") : "[]";
+    const shown = readFileSync("docs/search.md", "utf8").match(/(?<=`)[^`\n]*[:<>=][^`\n]*(?=`)/g) ?? [];
+    const total = (query: string): number | undefined =>
+      unless(QueryError, () => search(catalogue, query, { limit: 3 }).total);
+    return {
+      seeds: [...shown, ...(JSON.parse(real) as { query: string }[]).map(({ query }) => query)],
+      check(input) {
+        const found = total(input);
+        if (found !== undefined) assert.equal(total(`(${input}) or (${input})`) ?? found, found, "A or A is not A");
+      },
+    };
+  },
+
+  async stamps(home) {
+    const db = await openDatabase({ home });
+    const stamp = await stampList(
+      { db, catalogue, work: workHere },
+      COMMAND_LINE,
+      { list: "4 Shock\n\n1 Opt" },
+      PAPER_DREADFUL,
+    );
+    const key = await sitePublicKey(db).finally(() => db.destroy());
+    return {
+      seeds: [stampFile(stamp).content],
+      check(input) {
+        const checked = checkStamp(input, key, undefined, catalogue);
+        if (checked.genuine)
+          assert.deepEqual(checked.stamp, JSON.parse(JSON.stringify(stamp)), "a changed stamp passed");
+      },
+    };
+  },
+
+  gwent: () =>
+    marking(
+      siteFiles(/\.gwent$/),
+      (seed) => readGwentList(bytesOf(seed)).value.cards.map(({ name }) => name),
+      (input) => {
+        const reading = readGwentList(bytesOf(input));
+        nothingLost(input, reading);
+        gwentDeck(reading.value, () => undefined);
+      },
+    ),
+
+  fab: () =>
+    marking(
+      siteFiles(/\.fab$/),
+      (seed) => readFabList(bytesOf(seed)).value.cards.map(({ name }) => name),
+      (input) => {
+        const reading = readFabList(bytesOf(input));
+        nothingLost(input, reading);
+        fabDeck(reading.value, () => undefined);
+      },
+    ),
+
+  keyforge: () => ({
+    seeds: siteFiles(/keyforge\.json$/),
+    check: (input) => nothingLost(input, readKeyForgeList(bytesOf(input))),
+  }),
+};
