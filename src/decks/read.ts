@@ -36,7 +36,7 @@ export function readDeck(
   return { value, diagnostics: [...diagnostics, ...lookedUp].sort((a, b) => a.line - b.line) };
 }
 
-function readerFor(text: string): typeof readList {
+export function readerFor(text: string): typeof readList {
   // A list's description may hold anything, so it says nothing of the format.
   const [list = ""] = text.split(DESCRIPTION, 1);
   return DECK_FORMATS.find(({ reader }) => reader?.detect(list))?.reader?.read ?? readList;

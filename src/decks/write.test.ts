@@ -112,3 +112,31 @@ describe("writeDeck", () => {
     expect(readDeck(writeDeck(deck, id, catalogue).value, catalogue).value.entries).toMatchObject([{ name: "Opt" }]);
   });
 });
+
+describe("what could be taken for part of a format", () => {
+  const deckOf = (entry, name) =>
+    resolveDeck(
+      { name, entries: [entry, { name: "Fire // Ice" }].map((each) => ({ zone: "main", count: 2, line: 0, ...each })) },
+      catalogue,
+    ).value;
+
+  it.each([
+    ["text", { name: "Sideboard" }],
+    ["text", { name: "Opt", set: "two words" }],
+    ["forge", { name: "Mine|Yours" }],
+    ["forge", { name: "Grade A+" }],
+    ["mwdeck", { name: "Commander" }],
+  ])("gets a warning from %s: %j", (id, entry) => {
+    const messages = (id) => writeDeck(deckOf(entry), id, catalogue).diagnostics.map(({ message }) => message);
+    expect(messages(id)).toEqual([expect.stringContaining(`will not read back "${entry.name}"`)]);
+    expect(messages("json")).toEqual([]);
+  });
+
+  it.each(["text", "arena", "mwdeck"])("does not make a table of %s, when it is the deck's name", (id) => {
+    const { value } = writeDeck(deckOf({ name: "Opt" }, "Ramp, Card, Draw"), id, catalogue);
+    expect(readDeck(value, catalogue).value).toMatchObject({
+      name: "Ramp, Card, Draw",
+      entries: [{ name: "Opt" }, {}],
+    });
+  });
+});

@@ -1,13 +1,26 @@
 // Fits a deck to a format, says what that cost, and has the format write it.
+
 import type { Printing } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { usualPrinting } from "../cards/printings.ts";
 import { type Diagnostic, type Reading, warningAt } from "../text/diagnostic.ts";
-import { counted, listed } from "../text/words.ts";
-import { boards, countCopies, type Deck, type DeckEntry, distinctEntries, entriesIn, ZONES } from "./deck.ts";
+import { counted, listed, quoted } from "../text/words.ts";
+import {
+  addUp,
+  boards,
+  countCopies,
+  type Deck,
+  type DeckEntry,
+  distinctEntries,
+  entriesIn,
+  type ListedEntry,
+  ZONES,
+} from "./deck.ts";
 import type { DeckFormat, Extra } from "./formats/format.ts";
 import { DECK_FORMATS } from "./formats/table.ts";
 import { DECK_LIMITS } from "./limits.ts";
+import { namesOf } from "./names.ts";
+import { readerFor } from "./read.ts";
 
 const EXTRAS: Record<Extra, { words: string; isIn(deck: Deck): unknown }> = {
   name: { words: "the deck's name", isIn: ({ name }) => name },
@@ -52,7 +65,20 @@ export function writeDeck(deck: Deck, formatId: string, catalogue: Catalogue): R
     .flatMap(withinLineLimit);
   if (format.needsPrinting)
     diagnostics.push(...choosePrintings(entries, format.needsPrinting, format.label, catalogue));
-  return { value: format.write({ ...deck, entries }), diagnostics };
+  const text = format.write({ ...deck, entries });
+  return { value: text, diagnostics: [...diagnostics, ...misread(text, entries, format.label, catalogue)] };
+}
+
+// Few formats can quote a card named "Sideboard", or a set with a bracket in it. Reading the file finds every such clash.
+function misread(text: string, written: readonly DeckEntry[], label: string, catalogue: Catalogue): Diagnostic[] {
+  const names = namesOf(catalogue);
+  const keyOf = (entry: ListedEntry): string =>
+    `${entry.zone} ${(names.find(entry.name, entry)?.name ?? entry.name).toLowerCase()}`;
+  const read = new Map(addUp(readerFor(text)(text, names).value.entries, keyOf).map((sum) => [keyOf(sum), sum.count]));
+  const [first, ...more] = addUp(written, keyOf).filter((sum) => read.get(keyOf(sum)) !== sum.count);
+  if (!first) return [];
+  const which = quoted(first.name) + (more.length > 0 ? ` and ${counted(more.length, "other card")}` : "");
+  return [warningAt(0, `${label} will not read back ${which} as written. Mend any odd name, set or tag, or use JSON.`)];
 }
 
 /** The deck with its counts, names and zones and nothing else. */

@@ -49,6 +49,7 @@ export function parseDeckform(source: string, options: ParseOptions): Reading<Pa
   const diagnostics: Diagnostic[] = [];
   const blockNames = new Set<string>();
   let listNames = new Set<string>();
+  let linesRead = 0;
   let block: ParsedBlock | undefined;
   let list: ParsedList | undefined;
 
@@ -73,6 +74,7 @@ export function parseDeckform(source: string, options: ParseOptions): Reading<Pa
   }
 
   function readLine(text: string, line: number): void {
+    linesRead++;
     const [, opened, closed] = OPENING.exec(text) ?? [];
     const [, key, value = ""] = DIRECTIVE.exec(text) ?? [];
     if (text === "}") {
@@ -89,7 +91,7 @@ export function parseDeckform(source: string, options: ParseOptions): Reading<Pa
       if (directives.has(name) || (block ? listNames : blockNames).has(name))
         throw new LineFault(`${name} is given twice. Remove one.`);
       directives.set(name, readValue(value));
-    } else if (!options.allowTitle || file.blocks.length + file.directives.size > 0) {
+    } else if (!options.allowTitle || linesRead > 1) {
       throw new LineFault(`Expected "name = value" or "name {", not ${quoted(text)}. Cards go in an inner block.`);
     }
   }

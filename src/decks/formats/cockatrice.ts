@@ -16,7 +16,7 @@ export const cockatrice: DeckFormat = {
 };
 
 function read(text: string): Reading<ListedDeck> {
-  const { value: root, diagnostics } = readXml(text, "cockatrice_deck");
+  const { value: root, diagnostics } = readXml(text, { root: "cockatrice_deck", section: "zone", card: "card" });
   const entries = findAll(root, "zone").flatMap((section) => {
     const label = section.attributes.name ?? "";
     if (/^tokens$/i.test(label)) {

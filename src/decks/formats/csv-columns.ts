@@ -36,8 +36,9 @@ export interface Header {
 export function findHeader(lines: readonly string[]): Header | undefined {
   let titles = 0;
   for (const [line, text] of lines.entries()) {
-    if (!/[a-z]/i.test(text)) continue;
-    if (titles++ > TITLE_LINES) break;
+    if (!/[a-z]/i.test(text) || text.startsWith("//")) continue;
+    // Arena's "About" is followed by the deck's name, which may have commas in it.
+    if (titles++ > TITLE_LINES || /^about$/i.test(text)) break;
     if (text.length > MAX_HEADER_LENGTH || !/name|card|count|qty|quantity/i.test(text)) continue;
     for (const separator of SEPARATORS.filter((separator) => text.includes(separator))) {
       const cells = (Papa.parse<string[]>(text, { delimiter: separator }).data[0] ?? []).map(headerKey);

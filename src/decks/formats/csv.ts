@@ -2,6 +2,7 @@ import Papa from "papaparse";
 import { type Diagnostic, errorAt, type Reading, warningAt } from "../../text/diagnostic.ts";
 import { splitLines, tidyLine } from "../../text/lines.ts";
 import type { Deck, ListedDeck, ListedEntry, Zone } from "../deck.ts";
+import { parseCardLine } from "../list/card-line.ts";
 import type { Names } from "../names.ts";
 import { zoneNamed } from "../zone-words.ts";
 import { type Field, findHeader, type Header, headerKey } from "./csv-columns.ts";
@@ -39,7 +40,12 @@ function read(text: string, names: Names): Reading<ListedDeck> {
     .map((line) => tidyLine(line).replace(/^[\s"#]+|[\s",;|]{1,200}$/g, ""))
     .find((line) => line && !/^sep=/i.test(line));
   const deck: ListedDeck = { ...present({ name: title }), entries: [] };
-  const diagnostics: Diagnostic[] = [];
+  const diagnostics = lines.slice(0, header.line).flatMap((line, at): Diagnostic[] => {
+    const cells = tidyLine(line.slice(0, 500).replaceAll('"', "")).split(header.separator);
+    const cards = cells.map((cell) => parseCardLine(cell.trim(), names));
+    const isCard = cards.some(({ name, count }) => names.isPlayable(name) && (count || cells.some(Number)));
+    return isCard ? [warningAt(at + 1, "Left out a card above the row of headings. Move it below.")] : [];
+  });
 
   let nextLine = header.line + 2;
   Papa.parse<string[]>(lines.slice(header.line + 1).join("\n"), {

@@ -54,8 +54,10 @@ function read(text: string): Reading<ListedDeck> {
       const detail = DETAILS.get(key.toLowerCase());
       if (zone) deck.entries.push(readCard(content, zone, line));
       else if (detail && value) deck[detail] = value;
-      else if (section === "") deck.name ??= content;
-      else if (/^\d/.test(content))
+      else if (section === "" && !deck.name && !content.includes("|")) deck.name = content;
+      else if (section === "")
+        diagnostics.push(warningAt(line, `Left out ${quoted(content)}. Put cards under [Main].`));
+      else if (/^\d|\|/.test(content) || !(content.includes("=") || section === "general"))
         diagnostics.push(warningAt(line, `Left out ${quoted(content)}: [${section}] is no part of a deck.`));
     });
   return { value: deck, diagnostics };

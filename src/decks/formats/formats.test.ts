@@ -121,3 +121,27 @@ describe("JSON", () => {
     expect(faults(text)).toEqual([expect.stringMatching(finding)]);
   });
 });
+
+describe("a card in the wrong place", () => {
+  const cod = (inside, after = "") =>
+    `<cockatrice_deck>\n<zone name="main">\n<card name="Opt"/>\n${inside}\n</zone>${after}</cockatrice_deck>`;
+
+  it.each([
+    [cod("4 Negate\n\n"), /^4 warning: Left out "4 Negate"/],
+    [cod('<crad name="Negate"/>'), /^4 warning: Left out a "crad"/],
+    [cod("", '<card name="Negate"/>'), /^5 warning: Left out a <card> that is outside/],
+    [`${cod("")}\n4 Negate`, /^6 warning: Left out "4 Negate"/],
+    [`${cod("")}\n<cockatrice_deck><zone><card name="Negate"/></zone></cockatrice_deck>`, /^6 warning: Left out/],
+    ['<Deck>\n<Cards Name="Opt"/>\n<Card Name="Negate"/></Deck>', /^3 warning: Left out a "card"/],
+    ['<deck><section name="Main"><card>Opt</card>\nNegate</section></deck>', /^2 warning: Left out "Negate"/],
+    ["Tempo\n4 Negate\n[metadata]\n[Main]\n4 Opt", /^2 warning: Left out "4 Negate"/],
+    ["[metadata]\nName=Tempo\nNegate\n[Main]\n4 Opt", /^3 warning: Left out "Negate"/],
+    ["Tempo\n4 Negate\ndeck {\nmain {\n4 Opt\n}\n}", /^2 error: Expected/],
+    ['{"main": [{"name": "Opt"}], "sidebord": [{"name": "Negate"}]}', /warning: Left out the sidebord/],
+    ['{"main": [{"name": "Opt"}], "sideboard": {"Negate": 2}}', /error: "sideboard" must be a list/],
+    ["Tempo\n2,Negate\nCount,Name\n4,Opt", /^2 warning: Left out a card above/],
+  ])("is not lost in silence from %j", (text, finding) => {
+    expect(faults(text)).toEqual([expect.stringMatching(finding)]);
+    expect(read(text).value.entries).toMatchObject([{ name: "Opt" }]);
+  });
+});

@@ -1,7 +1,9 @@
 // MTGJSON's deck file. We add the fields that it lacks: companion, maybeBoard, format, author, notes and tags.
+
 import { type Diagnostic, errorAt, type Reading, warningAt } from "../../text/diagnostic.ts";
 import { messageOf } from "../../text/failure.ts";
 import { splitLines } from "../../text/lines.ts";
+import { quoted } from "../../text/words.ts";
 import { type Deck, entriesIn, type ListedDeck, type ListedEntry, type Zone } from "../deck.ts";
 import { zoneNamed } from "../zone-words.ts";
 import { type DeckFormat, present } from "./format.ts";
@@ -13,6 +15,8 @@ const BOARDS: Record<Zone, string> = {
   sideboard: "sideBoard",
   maybeboard: "maybeBoard",
 };
+/** Lists whose loss needs no warning: tokens, and cards that are also in a board. */
+const NO_CARDS = new Set(["tokens", "displaycommander"]);
 const OPENING = /^[ \t]*(?:\{\s*["}]|\[\s*\{)/m;
 
 export const json: DeckFormat = {
@@ -54,12 +58,15 @@ function read(text: string): Reading<ListedDeck> {
   const deck = top.has("data") ? fieldsOf(top.get("data")) : top;
   const diagnostics: Diagnostic[] = [];
   const entries = [...deck].flatMap(([key, cards]) => {
-    if (!Array.isArray(cards) || cards.length === 0) return [];
-    if (key === "planes" || key === "schemes")
-      diagnostics.push(warningAt(0, `Left out the ${key}, which are no part of a deck.`));
     // "entries" and "cards" are our own command line's and API's lists, in which each card has its zone.
     const zone = key === "entries" || key === "cards" ? "main" : zoneNamed(key);
-    return zone ? cards.flatMap((card, at) => readCard(fieldsOf(card), zone, `${key}[${at}]`, diagnostics)) : [];
+    if (zone && Array.isArray(cards))
+      return cards.flatMap((card, at) => readCard(fieldsOf(card), zone, `${key}[${at}]`, diagnostics));
+    if (zone && fieldsOf(cards).size > 0)
+      diagnostics.push(errorAt(0, `${quoted(key)} must be a list, such as [{"count": 4, "name": "Opt"}].`));
+    else if (!NO_CARDS.has(key) && Array.isArray(cards) && cards.some((card) => fieldsOf(card).has("name")))
+      diagnostics.push(warningAt(0, `Left out the ${key.slice(0, 80)}, which are no part of a deck.`));
+    return [];
   });
   if (entries.length === 0 && diagnostics.length === 0) {
     diagnostics.push(errorAt(0, 'This JSON is not a deck: it has no cards under "mainBoard", as MTGJSON has them.'));

@@ -19,7 +19,7 @@ export const mtgo: DeckFormat = {
 };
 
 function read(text: string): Reading<ListedDeck> {
-  const { value: root, diagnostics } = readXml(text, "deck");
+  const { value: root, diagnostics } = readXml(text, { root: "deck", card: "cards" });
   const entries = findAll(root, "cards").flatMap((element) => {
     const { name, quantity, sideboard = "", annotation } = element.attributes;
     const zone = !/^\s*(true|1)\s*$/i.test(sideboard)

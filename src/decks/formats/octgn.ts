@@ -20,7 +20,7 @@ export const octgn: DeckFormat = {
 };
 
 function read(text: string): Reading<ListedDeck> {
-  const { value: root, diagnostics } = readXml(text, "deck");
+  const { value: root, diagnostics } = readXml(text, { root: "deck", section: "section", card: "card", hasText: true });
   if ((root.attributes.game?.toLowerCase() ?? MAGIC_GAME_ID) !== MAGIC_GAME_ID) {
     return {
       value: { entries: [] },

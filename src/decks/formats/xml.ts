@@ -22,12 +22,25 @@ export function hasRoot(text: string, name: string): boolean {
   return new RegExp(String.raw`(?:^|[?\]-]>)[ \t]*<${name}[\s>/]`, "im").test(text);
 }
 
+/** Where a format keeps its cards. */
+interface XmlLayout {
+  root: string;
+  /** What a card must be within, if not just the root. */
+  section?: string;
+  card: string;
+  /** Whether a card's text is its name. */
+  hasText?: boolean;
+}
+
 /** Reads leniently, since tools write bare ampersands; but a file that is cut short is an error. */
-export function readXml(text: string, rootName: string): Reading<XmlElement> {
+export function readXml(text: string, { root, section = root, card, hasText }: XmlLayout): Reading<XmlElement> {
   const parser = sax.parser(false, { lowercase: true });
   const top: XmlElement = { name: "", attributes: {}, children: [], text: "", line: 0 };
   const open = [top];
   const current = (): XmlElement => open.at(-1) ?? top;
+  const diagnostics: Diagnostic[] = [];
+  const advice = `A card must be a <${card}> like the others.`;
+  let deck: XmlElement | undefined;
   parser.onopentag = ({ name, attributes }) => {
     if (open.length > MAX_DEPTH) throw new Failure(`XML may be nested at most ${MAX_DEPTH} deep. Is a tag left open?`);
     const element = {
@@ -37,27 +50,40 @@ export function readXml(text: string, rootName: string): Reading<XmlElement> {
       text: "",
       line: parser.line + 1,
     };
+    if (name === root) deck ??= element;
+    const isPlaced = deck && open.includes(deck) && open.some((each) => each.name === section);
+    if (name === card && !isPlaced)
+      diagnostics.push(
+        warningAt(element.line, `Left out a <${card}> that is outside the deck's <${section}>. Move it in.`),
+      );
+    const amongCards =
+      current().name === card || (current().name === section && (section !== root || "name" in attributes));
+    if (amongCards && name !== card && name !== section)
+      diagnostics.push(warningAt(element.line, `Left out a ${quoted(name)}. ${advice}`));
     current().children.push(element);
     open.push(element);
   };
   parser.onclosetag = () => open.pop();
   parser.ontext = parser.oncdata = (content) => {
     current().text += content;
+    const stray = /[\p{L}\p{N}].*/su.exec(content)?.[0];
+    if (!stray || !deck || !["", root, section, hasText ? "" : card].includes(current().name)) return;
+    const line = parser.line + 2 - stray.split("\n").length;
+    diagnostics.push(warningAt(line, `Left out ${quoted(tidyLine(stray))}. ${advice}`));
   };
   parser.onerror = ({ message }) => {
     throw new Failure(`The XML is broken: ${message.split("\n")[0]}.`);
   };
 
-  const diagnostics: Diagnostic[] = [];
   try {
-    parser.write(splitLines(text).join("\n"));
+    parser.write(splitLines(text).join("\n")).flush();
     if (open.length > 1)
       throw new Failure(`The file ends before </${open[1]?.name}>, so cards may be missing. Export it again.`);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     diagnostics.push(errorAt(parser.line + 1, error.message));
   }
-  return { value: findAll(top, rootName)[0] ?? top, diagnostics };
+  return { value: deck ?? { ...top, children: [] }, diagnostics };
 }
 
 /** Every element of a name below `parent`, at any depth, so that a tag left open hides nothing. */
