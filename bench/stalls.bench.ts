@@ -10,7 +10,7 @@ import { CLI, type Figure, formatTime, median, type Setup } from "./measure.ts";
 
 const BETWEEN_PICKS_MS = 15;
 const FIRST_SEARCHES = ["dragon", "t:elf", "o:draw", "fo:~", "ft:goblin", "is:commander", "c:r order:usd"];
-const HARD_SEARCH = "fo:/a.*e.*i.*o.*u$/ or fo:/(a|e).{9}[xq]$/ or fo:/(i|o).{9}[zj]$/";
+const HARD_SEARCH = "fo:/a.*e.*i.*o.*u$/ or fo:/(a|e).{5}[xq]/";
 
 export default async function stalls({ home, bulkFile }: Setup): Promise<Figure[]> {
   const env = { DECKWRIGHT_HOME: home, DECKWRIGHT_OFFLINE: "1" };
@@ -77,7 +77,7 @@ export default async function stalls({ home, bulkFile }: Setup): Promise<Figure[
       "saving that cube": () => ask("/cubes", saved),
       "its odds": () => ask(`/cubes/${id}/odds`),
       "1,000 of its packs": () => ask(`/cubes/${id}/packs?count=1000`),
-      "opening a table of it": () => ask("/drafts", cube),
+      "opening a table of 10,000 different cards": () => ask("/drafts", bodyOf(lines.slice(0, 10_000))),
       "a hard regular expression": () => ask(`/cards?q=${encodeURIComponent(HARD_SEARCH)}`),
       "a catalogue import, until it is served": () => cli("cards", "import", bulkFile).then(() => setTimeout(2000)),
       async "the first searches after that"() {

@@ -135,7 +135,7 @@ const CASES = {
     ["32 seats", () => table({ seats: 33 })],
     ["10,000 cards", () => table({ seats: 32, packs: 100 })],
     ["100 cards", () => table({ packSize: 101 })],
-    ["24 MB", () => table({ list: lines(24_000, (at) => `${at}`.padStart(400, "Unheard ")) })],
+    ["8 MB", () => table({ list: lines(10_000, (at) => `${at}`.padStart(400, "Unheard ")) })],
   ],
   "Draft tables": [
     [

@@ -22,7 +22,7 @@ export function checkList(list: string, catalogue: Catalogue, options: ReadCubeO
 
 /** The most different cards of a cube that is sent whole, at about 600 bytes each. */
 const MOST_CARDS_SENT = 20_000;
-const MAX_FROZEN_MEGABYTES = 24;
+const MAX_FROZEN_MEGABYTES = 8;
 
 /** The report on a list, with the cube as JSON, so that a page can deal packs and work out odds for itself. */
 export function readList(
@@ -39,7 +39,7 @@ export function readList(
 export function freezeList(list: string, catalogue: Catalogue): string {
   const frozen = JSON.stringify(soundCube(list, catalogue).value);
   if (frozen.length <= MAX_FROZEN_MEGABYTES * 2 ** 20) return frozen;
-  const message = `A table's cube may be at most ${MAX_FROZEN_MEGABYTES} MB once read, which is about 35,000 different cards.`;
+  const message = `A table's cube may be at most ${MAX_FROZEN_MEGABYTES} MB once read, which is about 11,000 different cards.`;
   throw invalid([{ path: ["list"], message }]);
 }
 

@@ -1,4 +1,5 @@
 // Opening a table from a saved, pasted or example cube.
+import { setImmediate } from "node:timers/promises";
 import type { Cube } from "../../cube/cube.ts";
 import { supplyOf } from "../../cube/supply.ts";
 import { modeNamed } from "../../draft/modes/table.ts";
@@ -68,6 +69,8 @@ export async function openTable(
   });
   const table = { ...(start ? startTable(lobby, { token }) : lobby), version: 1 };
 
+  // Parsing a large cube and storing it each take a while, and picks need not wait for both.
+  await setImmediate();
   const opener = user?.id ?? digest(address);
   await transact(shelf.db, async (db) => {
     const { tables, bytes } = await usageOf(db, opener);
