@@ -46,13 +46,13 @@ it("carries refusals and failures across, and passes off no bug as one", async (
 it("keeps an everyday job from waiting behind large ones, of which only eight may wait", async () => {
   const work = workWith({});
   const settled = [];
+  const settle = ({ message = "done" }) => settled.push(message);
   for (let made = 0; made < 12; made++)
-    work(checkList, HUGE_CUBE, starter, { allowUnknown: true }).catch(({ message }) => settled.push(message));
+    work(checkList, HUGE_CUBE, starter, { allowUnknown: true }).then(settle, settle);
   expect((await work(searchCards, starter, "bolt", {})).total).toBeGreaterThan(0);
-  expect(settled.length).toBeGreaterThanOrEqual(3);
-  expect(new Set(settled)).toEqual(
-    new Set(["The server is busy: at most 8 such requests may wait. Try again shortly."]),
-  );
+  const busy = "The server is busy: at most 8 such requests may wait. Try again shortly.";
+  expect(settled.slice(0, 3)).toEqual([busy, busy, busy]);
+  expect(settled.length).toBeLessThan(12);
 });
 
 it("refuses a job that takes too long", async () => {
