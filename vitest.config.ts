@@ -4,9 +4,13 @@ export default defineConfig({
   test: {
     include: ["src/**/*.test.ts", "test/**/*.test.ts"],
     globalSetup: "test/support/import-real-catalogue.ts",
-    setupFiles: "test/support/seed-properties.ts",
+    setupFiles: "test/support/each-file.ts",
     reporters: ["default", "./test/support/skips-reporter.ts"],
     env: { DECKWRIGHT_OFFLINE: "1" },
+    // Loading the server anew for each file would be a third of the run.
+    isolate: false,
+    unstubEnvs: true,
+    restoreMocks: true,
     maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,7 +1,7 @@
 // Tests of stored state run once on SQLite and once on the PostgreSQL server at DECKWRIGHT_TEST_POSTGRES.
 import { randomUUID } from "node:crypto";
 import pg from "pg";
-import { afterAll, describe } from "vitest";
+import { describe } from "vitest";
 import { newFolder } from "./files.ts";
 
 const SERVER = process.env.DECKWRIGHT_TEST_POSTGRES;
@@ -10,9 +10,9 @@ export const hasPostgres = Boolean(SERVER);
 
 const made = [];
 
-afterAll(async () => {
-  for (const name of made) await onServer(`drop database ${name} with (force)`);
-});
+export async function dropDatabases() {
+  for (const name of made.splice(0)) await onServer(`drop database ${name} with (force)`);
+}
 
 async function onServer(sql) {
   const client = new pg.Client(SERVER);

@@ -24,7 +24,7 @@ export const SECTION_CARDS: Record<string, CardFace> = {
     name: "Build a Deck",
     manaCost: "{R}",
     typeLine: "Artifact — Decks",
-    text: "{T}: Add a card. Legality, price and curve follow each edit, and every version is kept.",
+    text: "{T}: Add a card. Legality, price and curve follow each edit, and you can go back to an earlier version.",
   },
   "/cubes": {
     name: "Grow a Cube",
