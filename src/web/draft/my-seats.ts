@@ -41,11 +41,8 @@ export function seatLink(id: string, token: string): string {
   return `${location.origin}/drafts/${id}#seat=${token}`;
 }
 
-/** Takes the token out of a seat's link, so that the address can be shared as the table's. */
-export function takeLinkedToken(): string | undefined {
-  const token = /^#seat=(\w+)$/.exec(location.hash)?.[1];
-  if (token) history.replaceState(history.state, "", location.pathname + location.search);
-  return token;
+export function linkedToken(): string | undefined {
+  return /^#seat=(\w+)$/.exec(location.hash)?.[1];
 }
 
 /** The `params` of a call about a table. */

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import type { DraftTable } from "../../client/api/paths.ts";
 import { useUser } from "../account/session.ts";
 import { type Answer, type Connection, connect, type Live, UNHEARD } from "./connection.ts";
-import { forgetSeat, keepSeat, takeLinkedToken, tokenFor } from "./my-seats.ts";
+import { forgetSeat, keepSeat, linkedToken, tokenFor } from "./my-seats.ts";
 
 export interface LiveTable extends Live {
   token: string | undefined;
@@ -18,10 +18,15 @@ export interface AtTable {
 }
 
 export function useTable(id: string): LiveTable {
-  const [token, setToken] = useState(() => takeLinkedToken() ?? tokenFor(id));
+  const [token, setToken] = useState(() => linkedToken() ?? tokenFor(id));
   const [live, setLive] = useState(UNHEARD);
   const connection = useRef<Connection>(null);
   const userId = useUser()?.id;
+
+  // Without its token, the address can be shared as the table's.
+  useEffect(() => {
+    if (linkedToken()) history.replaceState(history.state, "", location.pathname + location.search);
+  }, []);
 
   // The server learns who is signed in as the socket opens, so a change of user opens another.
   useEffect(() => {
