@@ -1,8 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { apiTypes } from "../scripts/api-types.ts";
 import { createApiClient } from "../src/client/api/index.ts";
-import { CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
+import { axeFaults, CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
 import { useSite } from "./support/site.ts";
 
 const site = useSite("SQLite");
@@ -69,7 +68,7 @@ describe.skipIf(!CHROMIUM)("the reference page", () => {
     expect(await page.locator("details[open]").innerText()).toMatch(
       /decks:write.*idempotency-key.*list\?: string.*Reply 201/s,
     );
-    expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
+    expect(await axeFaults(page)).toEqual([]);
     expect(faults).toEqual([]);
   });
 });

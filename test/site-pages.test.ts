@@ -1,9 +1,8 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import AxeBuilder from "@axe-core/playwright";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { DECK_ID, DOK_KEY, FAB_DECK, fakeGames, GWENT_DECK } from "./fakes/games.ts";
-import { CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
+import { axeFaults, CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
 import { exampleDeck } from "./support/files.ts";
 import { buildSite, folderOf, hostUnderSubPath, mwDeck } from "./support/static-site.ts";
 
@@ -56,8 +55,7 @@ describe.skipIf(!CHROMIUM)("a static site in Chromium", () => {
       await page.goto(host.url + path);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(390);
       expect(await page.innerText("footer")).toMatch(/unofficial|in no way affiliated/);
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      expect(violations.map(({ id, nodes }) => `${path}: ${id} ${nodes[0].html}`)).toEqual([]);
+      expect(await axeFaults(page), path).toEqual([]);
     }
   });
 

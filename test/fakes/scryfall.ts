@@ -58,7 +58,8 @@ export async function fakeScryfall(
 
 /** A Scryfall that is down: it drops every connection. */
 export async function deadScryfall() {
-  const server = createServer().on("connection", (socket) => socket.resetAndDestroy());
+  // Not until it is asked: Node 20's first fetch can miss a reset that comes at once, and wait out our 30 seconds.
+  const server = createServer(({ socket }) => socket.resetAndDestroy());
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => server.close());
   return { url: `http://127.0.0.1:${server.address().port}` };

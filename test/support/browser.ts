@@ -1,14 +1,16 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { startServer } from "./cli.ts";
 import { newFolder } from "./files.ts";
 
-export const CHROMIUM = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+const FOLDERS = (process.env.PATH ?? "").split(delimiter);
+
+// The headless shell is Chromium without its windows, and opens a page for a quarter of the work.
+export const CHROMIUM = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
+  .flatMap((name) => FOLDERS.map((folder) => join(folder, name)))
   .find(existsSync);
 
 export const launchBrowser = () =>
@@ -68,6 +70,15 @@ export async function signUp(page, name) {
   await page.locator(".account-link", { hasText: name }).waitFor();
 }
 
+/** Each rule of axe that the page breaks, with the elements that do. Axe is put in a page once, which saves time. */
+export async function axeFaults(page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  return page.evaluate(async () => {
+    const { violations } = await window.axe.run({ resultTypes: ["violations"] });
+    return violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
+  });
+}
+
 /** The page as it stands passes axe and needs no sideways scrolling: wide and light, then on a phone in the dark. */
 export async function expectSound(page) {
   const before = page.viewportSize();
@@ -76,10 +87,7 @@ export async function expectSound(page) {
     ["dark", 390],
   ]) {
     await Promise.all([page.emulateMedia({ colorScheme }), page.setViewportSize({ width, height: 800 })]);
-    // The legacy mode runs in the page itself, which is much quicker than opening another.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
-    const { violations } = await axe.analyze();
-    expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+    expect(await axeFaults(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   }
   await Promise.all([page.emulateMedia({ colorScheme: null }), page.setViewportSize(before)]);
