@@ -57,7 +57,9 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     await page.getByRole("heading", { name: "Pack 3" }).waitFor();
     const dealt = await page
       .locator(".card-grid li")
-      .evaluateAll((items) => items.map((item) => [item.firstChild.ariaLabel, item.lastChild.textContent]));
+      .evaluateAll((items) =>
+        items.map((item) => [item.querySelector(".text-card-title > span").textContent, item.lastChild.textContent]),
+      );
     const packs = makePacks(cube, { count: 3, seed: "friday" });
     expect(dealt).toEqual(packs.flat().map(({ name, slot }) => [name, slot]));
 
@@ -123,7 +125,11 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     await textOf(page.getByRole("dialog")).toMatch(/<img src=x onerror=alert\(1\)>.*<b>Bold<\/b>/s);
     await expectSound(page);
     await page.keyboard.press("Escape");
-    await expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe(MARKUP);
+    await expect
+      .poll(() =>
+        page.evaluate(() => document.activeElement.matches(".card-button") && document.activeElement.textContent),
+      )
+      .toContain(MARKUP);
     expect([await page.locator("main img, main b").count(), faults]).toEqual([0, []]);
 
     const { data } = await app.server.get("/api/v1/catalogue");

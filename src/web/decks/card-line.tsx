@@ -42,18 +42,12 @@ export function CardRow({ line, isFaulty, onOpen, edit }: Props): ReactElement {
 
 export function CardTile({ line, isFaulty, onOpen }: Props): ReactElement {
   const face = faceFor(line, line);
-  const label = `${line.count} ${line.name}${isFaulty ? ", which has a problem" : ""}`;
   return (
     <CardPreview face={face}>
-      <button
-        type="button"
-        className="card-button card-tile"
-        aria-label={label}
-        data-faulty={isFaulty}
-        onClick={onOpen}
-      >
+      <button type="button" className="card-button card-tile" data-faulty={isFaulty} onClick={onOpen}>
         <Card face={face} />
         {line.count > 1 && <b>{line.count}</b>}
+        {isFaulty && <span className="visually-hidden">, which has a problem</span>}
       </button>
     </CardPreview>
   );

@@ -47,12 +47,7 @@ export function Columns({ title, about, copies, empty, onPress }: Props): ReactE
                   return (
                     <li key={copy.id}>
                       <CardPreview face={face}>
-                        <button
-                          type="button"
-                          className="card-button"
-                          aria-label={face.name}
-                          onClick={() => (onPress ?? zoom)(copy)}
-                        >
+                        <button type="button" className="card-button" onClick={() => (onPress ?? zoom)(copy)}>
                           <Card face={face} />
                         </button>
                       </CardPreview>

@@ -25,13 +25,13 @@ export function PackGrid({ copies, markOf, onPress }: Props): ReactElement {
               <button
                 type="button"
                 className="card-button"
-                aria-label={mark ? `${face.name}, to ${mark.toLowerCase()}` : face.name}
                 onClick={() => (onPress ?? zoom)(copy)}
                 onContextMenu={(event) => {
                   event.preventDefault();
                   zoom(copy);
                 }}
               >
+                {mark && <span className="visually-hidden">{mark}: </span>}
                 <Card face={face} />
               </button>
               {onPress && (

@@ -16,7 +16,7 @@ export function CardGrid({ cards }: { cards: CardData[] }): ReactElement {
     <ul className="card-grid" aria-label="Cards">
       {cards.map((card) => (
         <li key={card.id}>
-          <Link className="card-button" href={`/cards/${card.id}`} aria-label={card.name}>
+          <Link className="card-button" href={`/cards/${card.id}`}>
             <Card face={sidesOf(card)[0]} />
           </Link>
           <p className="card-caption">

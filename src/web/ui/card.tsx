@@ -87,7 +87,7 @@ export function ZoomableCard({
           </button>
         </CardPreview>
       ) : (
-        <button type="button" className="card-button" aria-label={front.name} onClick={() => setZoomed(true)}>
+        <button type="button" className="card-button" onClick={() => setZoomed(true)}>
           <Card face={front} />
         </button>
       )}
