@@ -1,13 +1,15 @@
 import { z } from "zod";
 import { cheaperForList, type SwapPlan } from "../../budget/cheaper.ts";
-import { judgeList, type ListVerdict } from "../../budget/judge-list.ts";
+import type { ListVerdict } from "../../budget/judge-list.ts";
 import { changeRules } from "../../budget/rules.ts";
 import { ruleChangesSchema } from "../../budget/rules-schema.ts";
 import { board, pricedPrinting, rulesSchema, verdictSchema } from "../../budget/verdict-schema.ts";
+import { verdictJson } from "../../services/verdicts.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { diagnosticsField } from "../fields.ts";
 import { givenDeck, linkedBody } from "../given-list.ts";
+import { sendParts } from "../send-parts.ts";
 import { listField, withDeck } from "./budget-schemas.ts";
 import { zone } from "./deck-schemas.ts";
 
@@ -55,9 +57,10 @@ export function addVerifyRoutes(api: Routes, context: ServerContext): void {
   api.post(
     "/verify",
     { schema: { summary: "Price a list and judge it by the budget rules", tags, body, response: success(verdict) } },
-    async (request) => {
+    async (request, reply) => {
       const { list, rules: changes = {} } = await linkedBody(context, request, "deck");
-      return { data: await work(judgeList, list, changeRules(rules, changes), keeper.current()) };
+      const json = await work(verdictJson, list, changeRules(rules, changes), keeper.current());
+      sendParts(reply, [Buffer.from('{"data":'), json, Buffer.from("}")]);
     },
   );
 

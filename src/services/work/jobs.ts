@@ -1,6 +1,5 @@
 // What a server does off its event loop. Each takes plain data and at most one catalogue, and returns plain data.
 export { cheaperForList } from "../../budget/cheaper.ts";
-export { judgeList } from "../../budget/judge-list.ts";
 export { pricesNow } from "../../budget/since.ts";
 export { findCard, findCards, vocabulary } from "../../search/mtgio/find.ts";
 export { openBooster } from "../booster.ts";
@@ -13,3 +12,4 @@ export { findAllWanted, reportOnList } from "../decks/workbench.ts";
 export { refuseUnsoundRules } from "../rules.ts";
 export { checkStamp, compareList } from "../stamps/check.ts";
 export { examine } from "../stamps/stamps.ts";
+export { verdictJson } from "../verdicts.ts";

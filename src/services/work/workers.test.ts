@@ -7,6 +7,7 @@ import { openBooster } from "../booster.ts";
 import { searchCards } from "../cards.ts";
 import { checkList } from "../cubes/reports.ts";
 import { Refusal } from "../refusal.ts";
+import { verdictJson } from "../verdicts.ts";
 import { openWorkers } from "./workers.ts";
 
 const USUAL = { threads: 1, seconds: 50, megabytes: 1024 };
@@ -22,7 +23,7 @@ function workWith(limits) {
 
 it("answers as this thread would", async () => {
   const args = ["4 Lightning Bolt\n1 Lightening Blot", PAPER_DREADFUL, starter];
-  expect(await work(judgeList, ...args)).toEqual(judgeList(...args));
+  expect(JSON.parse(Buffer.from(await work(verdictJson, ...args)))).toEqual(judgeList(...args));
 });
 
 it("uses the catalogue that each job is given", async () => {
