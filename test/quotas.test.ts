@@ -17,18 +17,30 @@ describeOnBoth("an account", (engine) => {
   const rowsOf = (table) => site.db.selectFrom(table).selectAll().execute();
   const bytesOf = ({ user }) => readTally(site.db, `deckBytes:${user.id}`);
 
-  it("keeps a deck's newest 100 versions, and counts their bytes", async () => {
+  it("keeps every version of a deck, and counts their bytes", async () => {
     const player = await site.player();
     const { id } = (await player.post("/decks", { name: "Take 1", list: "4 Lim-Dûl's Vault" })).data;
     for (let take = 2; take <= 103; take++) await player.patch(`/decks/${id}`, { name: `Take ${take}` });
-    const { data, body } = await player.get(`/decks/${id}/versions?offset=98`);
-    expect([body.meta.total, data.map(({ version }) => version)]).toEqual([100, [5, 4]]);
-    expect((await player.get(`/decks/${id}/versions/3`)).status).toBe(404);
-    expect((await player.post(`/decks/${id}/versions/4/restore`)).data).toMatchObject({ name: "Take 4", version: 104 });
+    const { data, body } = await player.get(`/decks/${id}/versions?offset=101`);
+    expect([body.meta.total, data.map(({ version }) => version)]).toEqual([103, [2, 1]]);
+    expect((await player.post(`/decks/${id}/versions/1/restore`)).data).toMatchObject({ name: "Take 1", version: 104 });
     const kept = (await rowsOf("deckVersions")).map(({ content }) => content);
-    expect([kept.length, await bytesOf(player)]).toEqual([100, Buffer.byteLength(kept.join(""))]);
+    expect([kept.length, await bytesOf(player)]).toEqual([104, Buffer.byteLength(kept.join(""))]);
     await player.delete(`/decks/${id}`);
     expect(await bytesOf(player)).toBe(0);
+  });
+
+  it("counts an amended version's bytes once, as it grows and shrinks", async () => {
+    const player = await site.player();
+    const { id } = (await player.post("/decks", { name: "Draft" })).data;
+    let before = { name: "Draft", format: null, description: null, coverCardId: null, cards: [] };
+    for (const name of ["Second", "A much longer name, with Æther", "Short"]) {
+      const after = { ...before, name };
+      expect((await player.post(`/decks/${id}/merge`, { before, after, amend: 2 })).data.version).toBe(2);
+      const kept = (await rowsOf("deckVersions")).filter(({ deckId }) => deckId === id).map(({ content }) => content);
+      expect(await bytesOf(player)).toBe(Buffer.byteLength(kept.join("")));
+      before = after;
+    }
   });
 
   it("can read and delete, and loses nothing, once its decks have no more room", async () => {

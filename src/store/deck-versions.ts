@@ -43,16 +43,13 @@ export function selectVersions(
     .execute();
 }
 
-export async function deleteVersion(db: Database, deckId: string, version: number): Promise<void> {
-  await db.deleteFrom("deckVersions").where("deckId", "=", deckId).where("version", "=", version).execute();
-}
-
-/** What a deck's versions come to. Their numbers have no gaps. */
-export async function historyOf(db: Database, deckId: string): Promise<{ count: number; bytes: number }> {
-  const { count, bytes } = await db
+/** The size of a deck's versions from `oldest` on. */
+export async function bytesOfVersions(db: Database, deckId: string, oldest: number): Promise<number> {
+  const { bytes } = await db
     .selectFrom("deckVersions")
-    .select(({ fn }) => [fn.countAll().as("count"), sql`sum(octet_length(content))`.as("bytes")])
+    .select(sql`sum(octet_length(content))`.as("bytes"))
     .where("deckId", "=", deckId)
+    .where("version", ">=", oldest)
     .executeTakeFirstOrThrow();
-  return { count: Number(count), bytes: Number(bytes) };
+  return Number(bytes);
 }

@@ -2,7 +2,13 @@
 
 import { ZONE_NAMES } from "../../decks/deck.ts";
 import { oneLine } from "../../decks/formats/format.ts";
-import { historyOf, insertVersion, selectVersion, selectVersions, updateVersion } from "../../store/deck-versions.ts";
+import {
+  bytesOfVersions,
+  insertVersion,
+  selectVersion,
+  selectVersions,
+  updateVersion,
+} from "../../store/deck-versions.ts";
 import { transact } from "../../store/engine.ts";
 import { deleteOwned } from "../../store/owned.ts";
 import type { Database } from "../../store/tables.ts";
@@ -20,7 +26,7 @@ import {
   type SavedDeck,
   type Shelf,
 } from "./content.ts";
-import { changeHistory } from "./room.ts";
+import { takeRoom } from "./room.ts";
 
 const CHANGES_NAMED = 5;
 /** How long a version goes on taking in its editor's further changes. */
@@ -72,7 +78,8 @@ export function reviseDeck(
       const amended = await save({ ...columns, version: row.version });
       const summary = describe(compare(await versionOf(db, id, row.version - 1), after), "No change in the counts");
       const content = JSON.stringify(contentOf(amended));
-      await changeHistory(db, amended, () => updateVersion(db, id, row.version, { change: summary, content }));
+      await takeRoom(db, row.ownerId, Buffer.byteLength(content) - (await bytesOfVersions(db, id, row.version)));
+      await updateVersion(db, id, row.version, { change: summary, content });
       return deckOf(amended, catalogue);
     }
     const saved = await save(columns);
@@ -82,7 +89,10 @@ export function reviseDeck(
 }
 
 export function removeDeck(db: Database, user: User, id: string): Promise<void> {
-  return changeOwned(db, DECKS, user, id, (row, _, db) => changeHistory(db, row, () => deleteOwned(db, "decks", row)));
+  return changeOwned(db, DECKS, user, id, async (row, _, db) => {
+    await takeRoom(db, row.ownerId, -(await bytesOfVersions(db, id, 1)));
+    await deleteOwned(db, "decks", row);
+  });
 }
 
 /** The newest first. */
@@ -93,7 +103,7 @@ export async function listVersions(
   { limit, offset }: Listing,
 ): Promise<{ items: Version[]; total: number }> {
   const { version } = await viewOwned(db, DECKS, viewer, id);
-  return { items: await selectVersions(db, id, version - offset, limit), total: (await historyOf(db, id)).count };
+  return { items: await selectVersions(db, id, version - offset, limit), total: version };
 }
 
 export async function viewVersion(
@@ -133,10 +143,10 @@ async function versionOf(db: Database, id: string, version: number): Promise<Ver
   return { version, change: row.change, createdAt: row.createdAt, ...(JSON.parse(row.content) as DeckContent) };
 }
 
-function record(db: Database, row: Owned<"decks">, change: string): Promise<void> {
+async function record(db: Database, row: Owned<"decks">, change: string): Promise<void> {
   const content = JSON.stringify(contentOf(row));
-  const version = { deckId: row.id, version: row.version, change, createdAt: row.updatedAt, content };
-  return changeHistory(db, row, () => insertVersion(db, version));
+  await takeRoom(db, row.ownerId, Buffer.byteLength(content));
+  await insertVersion(db, { deckId: row.id, version: row.version, change, createdAt: row.updatedAt, content });
 }
 
 function describe({ details, cards }: Comparison, otherwise = "Changed printings, tags or order"): string {

@@ -42,12 +42,7 @@ export function History({ saved, editor }: Props): ReactElement {
                   <DialogButton label="Compare" title={`Version ${version}`} look="small">
                     {(close) => (
                       <>
-                        <Comparison
-                          saved={saved}
-                          version={version}
-                          others={data.map((each) => each.version)}
-                          total={meta.total}
-                        />
+                        <Comparison saved={saved} version={version} others={data.map((each) => each.version)} />
                         {editor && version < saved.version && (
                           <Restore id={saved.id} version={version} editor={editor} onDone={close} />
                         )}
@@ -65,26 +60,14 @@ export function History({ saved, editor }: Props): ReactElement {
   );
 }
 
-function Comparison({
-  saved,
-  version,
-  others,
-  total,
-}: {
-  saved: Deck;
-  version: number;
-  others: number[];
-  total: number;
-}): ReactElement {
+function Comparison({ saved, version, others }: { saved: Deck; version: number; others: number[] }): ReactElement {
   const [other, setOther] = useState(version < saved.version ? saved.version : version - 1);
   const query = { from: Math.min(version, other), to: Math.max(version, other) };
   const difference = useQuery({
     queryKey: ["deck difference", saved.id, saved.updatedAt, query],
     queryFn: () => dataOf(api.GET("/decks/{id}/diff", { params: { path: { id: saved.id }, query } })),
   });
-  const choices = [saved.version, ...others, version - 1].filter(
-    (each) => each > saved.version - total && each !== version,
-  );
+  const choices = [saved.version, ...others, version - 1].filter((each) => each > 0 && each !== version);
   const options = Object.fromEntries(
     choices.map((each) => [each, each === saved.version ? "the latest" : `version ${each}`]),
   );
