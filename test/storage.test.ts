@@ -5,7 +5,9 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { backUp, restore } from "../src/services/backup.ts";
 import { withDatabase } from "../src/services/site.ts";
 import { openDatabase, openSqlite, sqlitePath } from "../src/store/database.ts";
+import { selectDraft } from "../src/store/drafts.ts";
 import { transact } from "../src/store/engine.ts";
+import { listen } from "../src/store/signals.ts";
 import { PRIMARY_KEYS } from "../src/store/tables.ts";
 import { addToTally, readTally } from "../src/store/tallies.ts";
 import { runCli, runJson } from "./support/cli.ts";
@@ -24,7 +26,10 @@ const newPath = () => join(newFolder(), "site.backup");
 
 async function everyRow(db) {
   const rowsOf = async (table) =>
-    (await db.selectFrom(table).selectAll().execute()).map((row) => JSON.stringify(row)).sort();
+    (await db.selectFrom(table).selectAll().execute())
+      .filter(({ name }) => name !== "restoreId")
+      .map((row) => JSON.stringify(row))
+      .sort();
   return Promise.all(Object.keys(PRIMARY_KEYS).map(rowsOf));
 }
 
@@ -84,6 +89,23 @@ describeOnBoth("a database", (engine) => {
     const count = async (table) => (await site.db.selectFrom(table).select("createdAt").execute()).length;
     const { total } = (await player.get("/decks")).body.meta;
     expect([await count("decks"), await count("deckVersions")]).toEqual([total, total]);
+  });
+
+  it("has a new restore id after each restore, and tells those who listen", async () => {
+    const site = await newSite(engine);
+    await openTable(site.url, ["Guest"]);
+    const { id } = await site.db.selectFrom("drafts").select("id").executeTakeFirstOrThrow();
+    const heard = [];
+    onTestFinished(await listen(site.settings.databaseUrl, { onSignal: (text) => heard.push(text), onConnect() {} }));
+    const file = newPath();
+    await backUp(site.settings, file);
+    const ids = [(await selectDraft(site.db, id, false)).restoreId];
+    for (const lock of [false, true]) {
+      await restore(site.settings, file, { replace: true });
+      ids.push((await selectDraft(site.db, id, lock)).restoreId);
+    }
+    expect([ids[0], new Set(ids).size]).toEqual([0, 3]);
+    if (engine === "PostgreSQL") await expect.poll(() => heard).toEqual(["restored", "restored"]);
   });
 
   it.each([

@@ -10,6 +10,7 @@ import { openSqlite } from "./database.ts";
 import { inSnapshot, isPostgres, transact } from "./engine.ts";
 import { fileErrorCause } from "./file-errors.ts";
 import { openInput } from "./input-file.ts";
+import { markRestored } from "./restore-id.ts";
 import { type Database, PRIMARY_KEYS, type Tables } from "./tables.ts";
 
 export type RowCounts = Record<keyof Tables, number>;
@@ -69,7 +70,9 @@ async function replaceRows(backup: Database, db: Database): Promise<RowCounts> {
   return transact(db, async (to) => {
     if (isPostgres(to)) await sql`lock table ${sql.join(TABLES.map(sql.table))} in exclusive mode`.execute(to);
     for (const table of TABLES.toReversed()) await to.deleteFrom(table).execute();
-    return copyRows(backup, to);
+    const counts = await copyRows(backup, to);
+    await markRestored(to);
+    return counts;
   });
 }
 

@@ -1,4 +1,5 @@
 import { isPostgres } from "./engine.ts";
+import { restoreId } from "./restore-id.ts";
 import type { Database, DraftRow } from "./tables.ts";
 
 const SUMMARY = ["id", "name", "status", "createdAt", "updatedAt"] as const;
@@ -12,8 +13,12 @@ export async function insertDraft(db: Database, row: DraftRow, cube: string): Pr
 }
 
 /** With `lock`, within a transaction: no other transaction can change the table until this one ends. */
-export function selectDraft(db: Database, id: string, lock: boolean): Promise<DraftRow | undefined> {
-  const query = db.selectFrom("drafts").selectAll().where("id", "=", id);
+export function selectDraft(
+  db: Database,
+  id: string,
+  lock: boolean,
+): Promise<(DraftRow & { restoreId: number }) | undefined> {
+  const query = db.selectFrom("drafts").selectAll().select(restoreId.as("restoreId")).where("id", "=", id);
   return (lock && isPostgres(db) ? query.forUpdate() : query).executeTakeFirst();
 }
 

@@ -6,6 +6,9 @@ import type { Database } from "./tables.ts";
 const CHANNEL = "deckwright_drafts";
 const RETRY_MS = 1_000;
 
+/** The signal that a restore sends. */
+export const RESTORED = "restored";
+
 export interface Listener {
   onSignal(text: string): void;
   /** Listening has begun, or begun again, so signals may have been missed. */
