@@ -1,0 +1,12 @@
+/** Each command by its full name, with its arguments and flags as its help gives them. */
+export function commandsOf(command, parents = []) {
+  const path = [...parents, command.name()];
+  const takes = [
+    ...command.registeredArguments.map((argument) => {
+      const name = `${argument.name()}${argument.variadic ? "..." : ""}`;
+      return argument.required ? `<${name}>` : `[${name}]`;
+    }),
+    ...command.options.map(({ flags, mandatory }) => (mandatory ? `${flags} (required)` : flags)),
+  ];
+  return Object.assign({ [path.join(" ")]: takes }, ...command.commands.map((child) => commandsOf(child, path)));
+}
