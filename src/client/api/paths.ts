@@ -353,7 +353,7 @@ export type DraftTable = {
     withReplacement: boolean;
     duplicateProtection: boolean;
     colorBalance: boolean;
-    /** After this long a bot picks for the player. From 1 to 604800. */
+    /** After this long the player's selection is taken, or else a bot picks. From 1 to 604800. */
     timerSeconds: number | null;
     shuffleSeats: boolean;
     /** Whether anyone with the link can see every seat's cards once the draft is over. */
@@ -375,6 +375,25 @@ export type DraftTable = {
     faceUp: DraftCopy[];
   }[];
   prompts: (PickPrompt | ChoicePrompt)[];
+  /** What this seat has marked in its pack. */
+  selection?: {
+    prompt: string;
+    picks: number[];
+    burns: number[];
+    use: {
+      card: number;
+      effect: "FaceUp" | "Reveal" | "NotePassingPlayer" | "NoteDraftedCards" | "ChooseColors" | "AetherSearcher" | "CanalDredger" | "ArchdemonOfPaliano" | "RemoveDraftCard" | "CogworkLibrarian" | "AgentOfAcquisitions" | "LeovoldsOperative" | "NoteCardName" | "NoteCreatureName" | "NoteCreatureTypes" | "TrackRemovedCardsNames" | "TrackRemovedCardsSubtypes" | "CogworkGrinder" | "BurnAfterPicking" | "AddBooster" | "AddCards";
+    }[];
+  };
+  /** The latest picks that the timer made since this seat's own last. */
+  timeouts?: {
+    round: number;
+    turn: number;
+    picked: DraftCopy[];
+    burned: DraftCopy[];
+    /** The ids that the player had marked. A bot, or chance, chose the rest. */
+    chosen: number[];
+  }[];
   pool: DraftCopy[];
   news: {
     id: number;
@@ -2495,7 +2514,7 @@ export type Paths = {
             withReplacement?: boolean;
             duplicateProtection?: boolean;
             colorBalance?: boolean;
-            /** After this long a bot picks for the player. From 1 to 604800. */
+            /** After this long the player's selection is taken, or else a bot picks. From 1 to 604800. */
             timerSeconds?: number | null;
             shuffleSeats?: boolean;
             /** Whether anyone with the link can see every seat's cards once the draft is over. */
@@ -2575,7 +2594,7 @@ export type Paths = {
             withReplacement?: boolean;
             duplicateProtection?: boolean;
             colorBalance?: boolean;
-            /** After this long a bot picks for the player. From 1 to 604800. */
+            /** After this long the player's selection is taken, or else a bot picks. From 1 to 604800. */
             timerSeconds?: number | null;
             shuffleSeats?: boolean;
             /** Whether anyone with the link can see every seat's cards once the draft is over. */
@@ -2652,6 +2671,39 @@ export type Paths = {
             /** The id of the prompt that this answers. At most 40 characters. */
             prompt: string;
             option?: number;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: DraftTable } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/selection": {
+    /** Mark cards for the timer to take */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** The id of the prompt that this answers. At most 40 characters. */
+            prompt: string;
+            /** At most 100 items. Default: []. */
+            picks?: number[];
+            /** At most 100 items. Default: []. */
+            burns?: number[];
+            /** At most 200 items. Default: []. */
+            use?: {
+              card: number;
+              effect: "FaceUp" | "Reveal" | "NotePassingPlayer" | "NoteDraftedCards" | "ChooseColors" | "AetherSearcher" | "CanalDredger" | "ArchdemonOfPaliano" | "RemoveDraftCard" | "CogworkLibrarian" | "AgentOfAcquisitions" | "LeovoldsOperative" | "NoteCardName" | "NoteCreatureName" | "NoteCreatureTypes" | "TrackRemovedCardsNames" | "TrackRemovedCardsSubtypes" | "CogworkGrinder" | "BurnAfterPicking" | "AddBooster" | "AddCards";
+            }[];
           };
         };
       };

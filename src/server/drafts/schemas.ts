@@ -44,7 +44,12 @@ export const settings = z.strictObject({
   withReplacement: z.boolean(),
   duplicateProtection: z.boolean(),
   colorBalance: z.boolean(),
-  timerSeconds: z.int().min(1).max(604_800).nullable().describe("After this long a bot picks for the player."),
+  timerSeconds: z
+    .int()
+    .min(1)
+    .max(604_800)
+    .nullable()
+    .describe("After this long the player's selection is taken, or else a bot picks."),
   shuffleSeats: z.boolean(),
   openLog: z.boolean().describe("Whether anyone with the link can see every seat's cards once the draft is over."),
 });
@@ -53,8 +58,10 @@ const use = z.object({ card: z.int(), effect: z.enum([...PLAIN_EFFECTS, "AddBoos
 const ids = z.array(z.int()).max(DRAFT_LIMITS.packCards).default([]);
 const prompt = z.string().max(40).describe("The id of the prompt that this answers.");
 
+export const selection = z.strictObject({ prompt, picks: ids, burns: ids, use: z.array(use).max(200).default([]) });
+
 export const answer = z.discriminatedUnion("type", [
-  z.strictObject({ type: z.literal("pick"), prompt, picks: ids, burns: ids, use: z.array(use).max(200).default([]) }),
+  z.strictObject({ type: z.literal("pick"), ...selection.shape }),
   z.strictObject({ type: z.literal("choice"), prompt, option: z.int().optional() }),
 ]);
 
@@ -144,6 +151,14 @@ const settingsInForce = z.object({
   boosterSettings: z.array(z.object({ picks: counts, burns: counts })).readonly(),
 });
 
+const timeout = z.object({
+  round: z.int(),
+  turn: z.int(),
+  picked: copies,
+  burned: copies,
+  chosen: counts.describe("The ids that the player had marked. A bot, or chance, chose the rest."),
+});
+
 export const table = z
   .object({
     id: z.string(),
@@ -155,6 +170,11 @@ export const table = z
     look: z.object({ cardBack: z.string().nullable(), cardTitleHeightFactor: z.number() }),
     seats: z.array(seat),
     prompts: z.array(z.union([pickPrompt.meta({ id: "PickPrompt" }), choicePrompt.meta({ id: "ChoicePrompt" })])),
+    selection: z
+      .object({ prompt: z.string(), picks: counts, burns: counts, use: z.array(use).readonly() })
+      .optional()
+      .describe("What this seat has marked in its pack."),
+    timeouts: z.array(timeout).optional().describe("The latest picks that the timer made since this seat's own last."),
     pool: copies,
     news: z.array(
       z.object({ id: z.int(), seat: z.int(), verb: z.string(), card: copy, notes, isPrivate: z.boolean() }),

@@ -4,6 +4,7 @@ import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { actAt } from "../../services/drafts/acting.ts";
 import type { Hall } from "../../services/drafts/hall.ts";
+import { selectAt } from "../../services/drafts/selection.ts";
 import { showTable } from "../../services/drafts/shown.ts";
 import { missingTable } from "../../services/drafts/stored.ts";
 import { roleOf, type Table, type Visitor } from "../../services/drafts/table.ts";
@@ -12,7 +13,7 @@ import type { Routes } from "../context.ts";
 import { idParams } from "../fields.ts";
 import { addressOf, refuseCrossSite } from "../origin.ts";
 import { openLine } from "./line.ts";
-import { answer, WRITE } from "./schemas.ts";
+import { answer, selection, WRITE } from "./schemas.ts";
 
 const HELLO_MS = 10_000;
 /** A whole shop can draft behind one address. */
@@ -21,6 +22,7 @@ const MAX_SOCKETS_AN_ADDRESS = 256;
 const clientMessage = z.discriminatedUnion("type", [
   z.object({ type: z.literal("hello"), token: z.string().optional() }),
   z.object({ type: z.literal("act"), action: answer }),
+  z.object({ type: z.literal("select"), selection }),
 ]);
 
 export function addSocketRoute(api: Routes, hall: Hall): void {
@@ -66,13 +68,18 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, hall: Hal
       const table = await hall.read(id);
       return shown ? undefined : show(table);
     }
-    const { action } = message;
+    const isAction = message.type === "act";
+    const { prompt } = isAction ? message.action : message.selection;
     try {
-      const { version } = await hall.change(id, (table) => actAt(table, visitor as Visitor, action));
-      line.send({ type: "ack", prompt: action.prompt, version });
+      const { version } = await hall.change(id, (table) =>
+        isAction
+          ? actAt(table, visitor as Visitor, message.action)
+          : selectAt(table, visitor as Visitor, message.selection),
+      );
+      line.send({ type: isAction ? "ack" : "selected", prompt, version });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      line.send({ type: "refused", prompt: action.prompt, message: error.message });
+      line.send({ type: isAction ? "refused" : "not-selected", prompt, message: error.message });
     }
   }
 

@@ -5,6 +5,7 @@ import { actAt } from "../../services/drafts/acting.ts";
 import type { Hall } from "../../services/drafts/hall.ts";
 import { editTable, handToBot, joinTable, leaveTable, startTable } from "../../services/drafts/lobby.ts";
 import { openTable } from "../../services/drafts/opening.ts";
+import { selectAt } from "../../services/drafts/selection.ts";
 import { type ShownTable, showTable } from "../../services/drafts/shown.ts";
 import { roleOf, type Table, type Visitor } from "../../services/drafts/table.ts";
 import { newToken } from "../../services/tokens.ts";
@@ -18,7 +19,19 @@ import { addressOf, refuseCrossSite } from "../origin.ts";
 import { page, pagedQuery, successPage } from "../paging.ts";
 import { bodyLimit, listField } from "../routes/cube-schemas.ts";
 import { shelfOf } from "../routes/deck-schemas.ts";
-import { answer, atSeat, atTable, READ, settings, status, table, tags, visitorOf, WRITE } from "./schemas.ts";
+import {
+  answer,
+  atSeat,
+  atTable,
+  READ,
+  selection,
+  settings,
+  status,
+  table,
+  tags,
+  visitorOf,
+  WRITE,
+} from "./schemas.ts";
 
 const playerName = nameField.max(40);
 
@@ -109,6 +122,12 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
     "/drafts/:id/actions",
     { schema: { summary: "Pick, or answer a question", ...atTable, body: answer, response }, config: WRITE },
     (request) => change(request, (table, visitor) => actAt(table, visitor, request.body)),
+  );
+
+  api.post(
+    "/drafts/:id/selection",
+    { schema: { summary: "Mark cards for the timer to take", ...atTable, body: selection, response }, config: WRITE },
+    (request) => change(request, (table, visitor) => selectAt(table, visitor, request.body)),
   );
 
   api.post(

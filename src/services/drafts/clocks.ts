@@ -2,9 +2,9 @@
 import type { Cube } from "../../cube/cube.ts";
 import { type Bot, newBot } from "../../draft/bots/bot.ts";
 import type { Draft } from "../../draft/draft.ts";
-import { advance, copyOf, promptsOf } from "../../draft/engine.ts";
+import { copyOf, promptsOf } from "../../draft/engine.ts";
 import { playBots } from "../../draft/simulate.ts";
-import { handOf } from "../../draft/view.ts";
+import { answerForPlayer } from "./selection.ts";
 import type { Player, Table } from "./table.ts";
 
 /** After a restart, players have this long, or a whole timer if that is less, to find their way back. */
@@ -33,21 +33,20 @@ export function playOn(table: Table, act?: (draft: Draft) => void): Table {
   };
 }
 
-/** A bot answers for each person whose time is up. `servingSince` is when this process started. */
+/** Answers for each person whose time is up. `servingSince` is when this process started. */
 export function runOutClocks(table: Table, servingSince: number): Table {
   const isUp = ({ clock }: Player): boolean => clock !== undefined && clock.endsAt <= Date.now();
   if (!table.players.some(isUp)) return table;
   const earliest = servingSince + Math.min(GRACE_MS, (table.settings.timerSeconds ?? 0) * 1000);
-  const players = table.players.map(({ clock, ...player }) => ({
-    ...player,
-    clock: clock && { ...clock, endsAt: Math.max(clock.endsAt, earliest) },
-  }));
+  const players = table.players.map(
+    ({ clock, ...player }): Player => ({
+      ...player,
+      clock: clock && { ...clock, endsAt: Math.max(clock.endsAt, earliest) },
+    }),
+  );
   return playOn({ ...table, players }, (draft) => {
     players.forEach((player, seat) => {
-      const hand = handOf(draft, seat);
-      const prompts = hand.prompts.filter(({ id }) => isUp(player) && id === player.clock?.prompt);
-      const action = botFor(table.cube)({ ...hand, prompts });
-      if (action) advance(draft, action);
+      if (isUp(player)) players[seat] = answerForPlayer(draft, seat, player, botFor(table.cube));
     });
   });
 }

@@ -4,7 +4,7 @@ import { notesOn } from "../../draft/booster/effects/table.ts";
 import type { ChoicePrompt, Copy, News, Note, PickPrompt } from "../../draft/draft.ts";
 import { modeNamed } from "../../draft/modes/table.ts";
 import { type SeatView, view } from "../../draft/view.ts";
-import { isLogOpen, type Role, statusOf, type Table, type TableSettings } from "./table.ts";
+import { isLogOpen, type Role, type Selection, statusOf, type Table, type TableSettings } from "./table.ts";
 
 const NEWS_SHOWN = 50;
 
@@ -37,6 +37,14 @@ interface ShownSeat extends Omit<SeatView, "faceUp"> {
   faceUp: ShownCopy[];
 }
 
+interface ShownTimeout {
+  round: number;
+  turn: number;
+  picked: ShownCopy[];
+  burned: ShownCopy[];
+  chosen: readonly number[];
+}
+
 export interface ShownTable extends Pick<Table, "id" | "name" | "version"> {
   status: ReturnType<typeof statusOf>;
   you: Role;
@@ -44,6 +52,8 @@ export interface ShownTable extends Pick<Table, "id" | "name" | "version"> {
   look: Pick<Cube["settings"], "cardBack" | "cardTitleHeightFactor">;
   seats: ShownSeat[];
   prompts: ShownPrompt[];
+  selection?: Selection;
+  timeouts?: ShownTimeout[];
   pool: ShownCopy[];
   news: (Omit<News, "card"> & { id: number; card: ShownCopy })[];
   cards: Record<string, ShownCard>;
@@ -56,6 +66,7 @@ export function showTable(table: Table, you: Role, sent = new Set<number>()): Sh
   const { id, name, version, cube, draft } = table;
   const { seats = [], prompts = [], pool = [], news = [] } = draft ? view(draft, you.seat) : {};
   const { show, cards } = cardShower(cube, sent);
+  const { selection, timeouts } = (you.seat === null ? undefined : table.players[you.seat]) ?? {};
   return {
     id,
     name,
@@ -74,6 +85,13 @@ export function showTable(table: Table, you: Role, sent = new Set<number>()): Sh
         ? { ...prompt, pack: prompt.pack.map(show) }
         : { ...prompt, cards: prompt.cards.map(show) },
     ),
+    selection: prompts.some(({ id }) => id === selection?.prompt) ? selection : undefined,
+    timeouts: timeouts?.flatMap(({ turn, chosen }) => {
+      const taken = draft?.seats[you.seat ?? -1]?.turns[turn];
+      if (!taken) return [];
+      const [picked, burned] = [taken.picked.map(show), taken.burned.map(show)];
+      return { round: taken.round, turn: taken.turn, picked, burned, chosen };
+    }),
     pool: pool.map(show),
     news: news
       .slice(-NEWS_SHOWN)

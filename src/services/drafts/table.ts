@@ -1,7 +1,7 @@
 // A live table: the people and settings around a draft. A table is never changed; a change makes its next version.
 import type { Cube } from "../../cube/cube.ts";
 import type { Build } from "../../draft/bots/build.ts";
-import type { Draft, DraftOptions } from "../../draft/draft.ts";
+import type { Draft, DraftOptions, PickAction } from "../../draft/draft.ts";
 import { isOver } from "../../draft/engine.ts";
 import { Refusal } from "../refusal.ts";
 import { digest } from "../tokens.ts";
@@ -24,6 +24,9 @@ export interface Identity {
   userId?: string;
 }
 
+/** The cards and effects that a player has marked for a pick, and not yet confirmed. */
+export type Selection = Required<Omit<PickAction, "type" | "seat">>;
+
 export interface Player {
   name: string;
   /** A seat that a bot has had from the start has none. */
@@ -32,6 +35,9 @@ export interface Player {
   isBot: boolean;
   /** The prompt that the timer is running on, and when it runs out, in Unix milliseconds. */
   clock?: { prompt: string; endsAt: number };
+  selection?: Selection;
+  /** The latest of the seat's `turns` that the timer took since the player last picked, and the cards they had marked. */
+  timeouts?: readonly { turn: number; chosen: readonly number[] }[];
   build?: Build;
 }
 

@@ -1,0 +1,99 @@
+// The cards that a player has marked and not yet confirmed. They are stored, so that the timer can take them.
+import { isDeepStrictEqual } from "node:util";
+import type { Bot } from "../../draft/bots/bot.ts";
+import { type Draft, IllegalAction, type Offer, type PickAction, type PickPrompt } from "../../draft/draft.ts";
+import { advance, promptsOf } from "../../draft/engine.ts";
+import { type Needs, needsOf } from "../../draft/needs.ts";
+import { handOf } from "../../draft/view.ts";
+import { counted } from "../../text/words.ts";
+import { invalid, Refusal } from "../refusal.ts";
+import { type Player, playerAt, roleOf, type Selection, type Table, type Visitor, withPlayer } from "./table.ts";
+
+const TIMEOUTS_KEPT = 20;
+
+/** Replaces the seat's selection, which may name fewer cards than the pick needs, or none. */
+export function selectAt(table: Table, visitor: Visitor, selection: Selection): Table {
+  const { seat } = roleOf(table, visitor);
+  if (seat === null) throw new Refusal("forbidden", "You have no seat at this table.");
+  if (!table.draft) throw new Refusal("conflict", "The draft has not started.");
+  const prompt = promptsOf(table.draft, seat).find(({ id }) => id === selection.prompt);
+  if (prompt?.type !== "pick") throw new Refusal("conflict", "That is not the pack in front of this seat now.");
+  const message = faultIn(selection, prompt);
+  if (message) throw invalid([{ path: [], message }], "selection");
+  return isDeepStrictEqual(playerAt(table, seat).selection, selection) ? table : withPlayer(table, seat, { selection });
+}
+
+/**
+ * Answers, in place, the prompt that a player's clock ran out on: with their selection, and the bot's choice for
+ * whatever it leaves open. Returns the player with a record of that.
+ */
+export function answerForPlayer(draft: Draft, seat: number, player: Player, bot: Bot): Player {
+  const hand = handOf(draft, seat);
+  const prompt = hand.prompts.find(({ id }) => id === player.clock?.prompt);
+  if (!prompt) return player;
+  const turn = draft.seats[seat]?.turns.length ?? 0;
+  const { selection, timeouts = [] } = player;
+  const marked = selection?.prompt === prompt.id ? selection : undefined;
+  const chosen = marked ? [...marked.picks, ...marked.burns] : [];
+
+  function tryToTake({ picks, burns, use }: Selection, asked: PickPrompt): boolean {
+    const needs = needsOf(asked, offersUsed(asked, use));
+    if (typeof needs === "string") return false;
+    const named = { picks: picks.slice(0, mostPicks(needs)), burns: burns.slice(0, needs.burns) };
+    const open: PickPrompt = {
+      ...asked,
+      pack: asked.pack.filter(({ id }) => !named.picks.includes(id) && !named.burns.includes(id)),
+      picks: Math.max(0, needs.picks - named.picks.length),
+      burns: needs.burns - named.burns.length,
+      blind: 0,
+      offers: [],
+    };
+    const pool = [...hand.pool, ...asked.pack.filter(({ id }) => named.picks.includes(id))];
+    const rest = bot({ ...hand, pool, prompts: [open] }) as PickAction;
+    try {
+      advance(draft, {
+        ...rest,
+        picks: [...named.picks, ...rest.picks],
+        burns: [...named.burns, ...(rest.burns ?? [])],
+        use,
+      });
+      return true;
+    } catch (error) {
+      if (error instanceof IllegalAction) return false;
+      throw error;
+    }
+  }
+
+  // An effect can prove unusable, such as one that needs a creature. The cards are then taken without effects.
+  const isTaken =
+    marked &&
+    prompt.type === "pick" &&
+    chosen.length + marked.use.length > 0 &&
+    (tryToTake(marked, prompt) || tryToTake({ ...marked, use: [] }, prompt));
+  const action = isTaken ? undefined : bot({ ...hand, prompts: [prompt] });
+  if (action) advance(draft, action);
+  if (prompt.type !== "pick") return player;
+  return { ...player, selection: undefined, timeouts: [...timeouts, { turn, chosen }].slice(-TIMEOUTS_KEPT) };
+}
+
+function faultIn({ picks, burns, use }: Selection, prompt: PickPrompt): string | undefined {
+  const used = offersUsed(prompt, use);
+  if (used.length < use.length) return "An effect cannot be used now, or is named twice.";
+  const needs = needsOf(prompt, used);
+  if (typeof needs === "string") return needs;
+  if (picks.length > mostPicks(needs) || burns.length > needs.burns) {
+    return `Mark at most ${counted(mostPicks(needs), "card")} to pick, and ${needs.burns || "none"} to burn.`;
+  }
+  const named = [...picks, ...burns];
+  const found = prompt.pack.filter(({ id }) => named.includes(id));
+  return found.length < named.length ? "That card is not in the pack, or is named twice." : undefined;
+}
+
+function offersUsed({ offers }: PickPrompt, use: Selection["use"]): Offer[] {
+  return offers.filter((offer) => use.some(({ card, effect }) => offer.card === card && offer.effect === effect));
+}
+
+/** With the whole pack taken, one card may still be named, for an effect that notes the first. */
+function mostPicks({ takesPack, picks }: Needs): number {
+  return takesPack ? 1 : picks;
+}
