@@ -1,9 +1,10 @@
+import { COLOR_GROUP_NAMES } from "../cards/classify.ts";
 import type { CubeReport } from "../cube/check.ts";
 import { type CubeSettings, shownName } from "../cube/cube.ts";
 import type { Odds } from "../cube/odds/odds.ts";
 import type { Pack } from "../cube/packs/make-packs.ts";
 import type { CubeStats } from "../cube/stats.ts";
-import { COLOR_GROUP_NAMES, describeOdds, describeSupply, howOften, tallyOf } from "../cube/wording.ts";
+import { describeOdds, describeSupply, howOften, tallyOf } from "../cube/wording.ts";
 import { counted, formatCount, listed } from "../text/words.ts";
 import { columns, type Line } from "./terminal.ts";
 

@@ -1,17 +1,14 @@
-import { COLORS } from "../cards/card.ts";
+import {
+  CARD_TYPES,
+  type CardType,
+  COLOR_GROUPS,
+  type ColorGroup,
+  colorGroupOf,
+  hasType,
+  isLand,
+} from "../cards/classify.ts";
 import { type Cube, type CubeCard, RARITIES } from "./cube.ts";
 
-export const TYPES = [
-  "Creature",
-  "Planeswalker",
-  "Battle",
-  "Instant",
-  "Sorcery",
-  "Artifact",
-  "Enchantment",
-  "Land",
-] as const;
-export const COLOR_GROUPS = [...COLORS, "multicolor", "colorless", "land"] as const;
 const CURVE = ["0", "1", "2", "3", "4", "5", "6", "7+"] as const;
 
 /** Counts of copies over all sheets. Cards that the catalogue lacks are counted in `unknown` and nowhere below it. */
@@ -19,11 +16,11 @@ export interface CubeStats {
   copies: number;
   names: number;
   unknown: number;
-  colors: Record<(typeof COLOR_GROUPS)[number], number>;
+  colors: Record<ColorGroup, number>;
   /** By mana value, without lands. */
   curve: Record<(typeof CURVE)[number], number>;
   /** A card of two types counts for both. */
-  types: Record<(typeof TYPES)[number] | "Other", number>;
+  types: Record<CardType | "Other", number>;
   rarities: Record<CubeCard["rarity"], number>;
 }
 
@@ -34,7 +31,7 @@ export function cubeStats({ cards, sheets }: Cube): CubeStats {
     unknown: 0,
     colors: zeroes(COLOR_GROUPS),
     curve: zeroes(CURVE),
-    types: zeroes([...TYPES, "Other"]),
+    types: zeroes([...CARD_TYPES, "Other"]),
     rarities: zeroes(RARITIES),
   };
   const byCard = new Map<CubeCard, number>();
@@ -50,17 +47,13 @@ export function cubeStats({ cards, sheets }: Cube): CubeStats {
       stats.unknown += copies;
       continue;
     }
-    const types = TYPES.filter((each) => type.includes(each));
-    stats.colors[colorGroupOf(card)] += copies;
-    if (!types.includes("Land")) stats.curve[CURVE[Math.floor(manaValue)] ?? "7+"] += copies;
+    const types = CARD_TYPES.filter((each) => hasType(type, each));
+    stats.colors[colorGroupOf(type, card.colors)] += copies;
+    if (!isLand(type)) stats.curve[CURVE[Math.floor(manaValue)] ?? "7+"] += copies;
     for (const each of types.length > 0 ? types : ["Other" as const]) stats.types[each] += copies;
     stats.rarities[rarity] += copies;
   }
   return stats;
-}
-
-export function colorGroupOf({ type, colors }: CubeCard): keyof CubeStats["colors"] {
-  return type.includes("Land") ? "land" : colors.length > 1 ? "multicolor" : (colors[0] ?? "colorless");
 }
 
 function zeroes<Key extends string>(keys: readonly Key[]): Record<Key, number> {

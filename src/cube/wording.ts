@@ -3,19 +3,7 @@ import type { Diagnostic } from "../text/diagnostic.ts";
 import { counted, formatCount, listed } from "../text/words.ts";
 import { CUBE_LIMITS } from "./limits.ts";
 import type { Odds } from "./odds/odds.ts";
-import type { CubeStats } from "./stats.ts";
 import type { Supply } from "./supply.ts";
-
-export const COLOR_GROUP_NAMES: Record<keyof CubeStats["colors"], string> = {
-  W: "White",
-  U: "Blue",
-  B: "Black",
-  R: "Red",
-  G: "Green",
-  multicolor: "Multicolour",
-  colorless: "Colourless",
-  land: "Land",
-};
 
 const tableOf = (players: number, packs: number): string => `${counted(players, "player")} × ${counted(packs, "pack")}`;
 

@@ -1,5 +1,7 @@
 // order: and prefer:. Each gives a printing a number to be sorted or chosen by.
+
 import type { Printing } from "../cards/card.ts";
+import { isLand } from "../cards/classify.ts";
 import { unusualness } from "../cards/printings.ts";
 import { compareText } from "../text/order.ts";
 import { type CardIndex, cardOfPrinting, type Derived, derived, reading, through } from "./engine/card-index.ts";
@@ -127,6 +129,6 @@ function alphabetical({ tables }: CardIndex, name: "set" | "artist"): (printing:
 
 // White, blue, black, red, green; then gold by how many colours; then colourless; then lands.
 function colorRank({ tables: { cards } }: CardIndex): (card: number) => number {
-  const [maskAt, isLand] = [through(cards.colors, maskOf), through(cards.typeLine, (line) => /^[^/]*Land/.test(line))];
-  return (card) => (maskAt(card) ? countColors(maskAt(card)) * 32 + maskAt(card) : isLand(card) ? 400 : 300);
+  const [maskAt, isLandAt] = [through(cards.colors, maskOf), through(cards.typeLine, isLand)];
+  return (card) => (maskAt(card) ? countColors(maskAt(card)) * 32 + maskAt(card) : isLandAt(card) ? 400 : 300);
 }

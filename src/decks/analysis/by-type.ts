@@ -1,18 +1,19 @@
+import { mainTypeOf } from "../../cards/classify.ts";
 import { groupBy } from "../../text/order.ts";
 
-// A card of several types goes under the first of them here.
-const GROUPS = [
-  ["Land", "Lands"],
-  ["Creature", "Creatures"],
-  ["Planeswalker", "Planeswalkers"],
-  ["Battle", "Battles"],
-  ["Instant", "Instants"],
-  ["Sorcery", "Sorceries"],
-  ["Artifact", "Artifacts"],
-  ["Enchantment", "Enchantments"],
-] as const;
+const GROUPS = {
+  Creature: "Creatures",
+  Planeswalker: "Planeswalkers",
+  Battle: "Battles",
+  Instant: "Instants",
+  Sorcery: "Sorceries",
+  Artifact: "Artifacts",
+  Enchantment: "Enchantments",
+  Other: "Other",
+  Land: "Lands",
+} as const;
 
-const SHOWN = [...GROUPS.slice(1).map(([, group]) => group), "Other", "Lands", "Unknown"] as const;
+const SHOWN = [...Object.values(GROUPS), "Unknown"] as const;
 
 export type TypeGroup = (typeof SHOWN)[number];
 
@@ -21,9 +22,7 @@ interface Typed {
 }
 
 export function typeGroup(card: Typed | undefined): TypeGroup {
-  if (!card) return "Unknown";
-  const [types = ""] = card.faces[0]?.typeLine.split("—") ?? [];
-  return GROUPS.find(([type]) => types.includes(type))?.[1] ?? "Other";
+  return card ? GROUPS[mainTypeOf(card.faces[0]?.typeLine ?? "") ?? "Other"] : "Unknown";
 }
 
 /** Entries grouped as players lay out a deck: creatures first and lands last. */

@@ -1,4 +1,5 @@
 import type { Card } from "../../cards/card.ts";
+import { hasType } from "../../cards/classify.ts";
 import { listed } from "../../text/words.ts";
 import { countCopies, type DeckEntry } from "../deck.ts";
 import { type DeckProblem, problemWith } from "./problem.ts";
@@ -13,7 +14,7 @@ const each =
   (passes: (card: Card, count: number) => boolean): Condition =>
   (deck) =>
     deck.filter(({ card, count }) => !passes(card, count));
-const isLand = (card: Card): boolean => typeOf(card).includes("Land");
+const isLand = (card: Card): boolean => hasType(typeOf(card), "Land");
 const isPermanent = (card: Card): boolean => !/Instant|Sorcery/.test(typeOf(card));
 const ACTIVATED =
   /:|\b(Equip|Crew|\w*cycling|Reconfigure|Ninjutsu|Unearth|Outlast|Level up|Saddle|Station|Fortify|Embalm|Eternalize|Scavenge|Encore|Transmute|Craft)\b/i;

@@ -1,6 +1,7 @@
 import { COLORS, type Color } from "../../cards/card.ts";
+import { isLand } from "../../cards/classify.ts";
 import type { CubeCard } from "../../cube/cube.ts";
-import { colorNeeds, countOf, isLand } from "./traits.ts";
+import { colorNeeds, countOf } from "./traits.ts";
 
 /** Basic lands by colour; "C" is Wastes. */
 export type Lands = Record<Color | "C", number>;
@@ -9,7 +10,7 @@ export const DECK_SIZE = 40;
 
 /** The basic lands that bring some cards up to a deck, shared out by the symbols in their costs. */
 export function suggestLands(cards: readonly Pick<CubeCard, "type" | "manaCost" | "colors">[]): Lands {
-  const needs = cards.filter((card) => !isLand(card)).flatMap(colorNeeds);
+  const needs = cards.filter((card) => !isLand(card.type)).flatMap(colorNeeds);
   const firm = needs.reduce((colors, need) => (countOf(need) === 1 ? colors | need : colors), 0);
   // A hybrid symbol asks for no colour that the deck can do without.
   const payable = needs.map((need) => need & firm || need & -need);

@@ -1,5 +1,7 @@
 // What a bot makes of a card. Sets of colours are bits, in the order of COLORS.
+
 import { COLORS } from "../../cards/card.ts";
+import { hasType, isLand } from "../../cards/classify.ts";
 import type { CubeCard } from "../../cube/cube.ts";
 import { givesColor } from "../../decks/analysis/mana.ts";
 
@@ -36,20 +38,16 @@ function ratingOf({ rating, rarity, edhrecRank, type }: CubeCard): number {
   const fame = edhrecRank === null ? 0.15 : Math.max(0, 1 - Math.log(edhrecRank) / Math.log(WORST_RANK));
   if (type.includes("Basic")) return 0;
   // The rank is from Commander, which plays far more lands and mana rocks than a draft deck does.
-  if (isLand({ type })) return 1.2 + fame;
-  const body = /Creature|Planeswalker/.test(type) ? 0.3 : type.includes("Artifact") ? -0.5 : 0;
+  if (isLand(type)) return 1.2 + fame;
+  const body = hasType(type, "Creature") || hasType(type, "Planeswalker") ? 0.3 : hasType(type, "Artifact") ? -0.5 : 0;
   return BY_RARITY[rarity] + body + 1.5 * fame;
-}
-
-export function isLand({ type }: Pick<CubeCard, "type">): boolean {
-  return /\bLand\b/.test(type) && !type.includes("Creature");
 }
 
 export function traitsOf(card: CubeCard): Traits {
   const rating = ratingOf(card);
   const cost = Math.max(0, Math.min(CURVE.length, Math.floor(card.manaValue)) - 1);
   if (NO_DECK_CARD.test(card.type)) return { rating, kind: "unplayable", colors: 0, suits: 0, cost };
-  if (isLand(card)) {
+  if (isLand(card.type)) {
     const face = { typeLine: card.subtypes.join(" "), text: card.text };
     const colors = bitsOf(COLORS.filter((color) => givesColor(face, color)).join(""));
     const suits = card.type.includes("Basic") ? 0 : setsWhere((set) => countOf(set & colors) >= 2);
@@ -58,7 +56,7 @@ export function traitsOf(card: CubeCard): Traits {
   const needs = colorNeeds(card);
   const colors = needs.reduce((all, need) => all | need, 0);
   const suits = setsWhere((set) => needs.every((need) => need & set));
-  return { rating, kind: card.type.includes("Creature") ? "creature" : "spell", colors, suits, cost };
+  return { rating, kind: hasType(card.type, "Creature") ? "creature" : "spell", colors, suits, cost };
 }
 
 /** For each coloured symbol of a cost, the colours that can pay it. A card with no cost goes by its colours. */

@@ -1,9 +1,10 @@
 // What a drawn card looks like, worked out from what it says.
+
 import { COLORS, type Color } from "../../cards/card.ts";
+import { mainTypeOf } from "../../cards/classify.ts";
 import type { CardFace } from "./face.ts";
 
 const BASIC_TYPES = { W: "Plains", U: "Island", B: "Swamp", R: "Mountain", G: "Forest" };
-const EMBLEMS = ["creature", "planeswalker", "battle", "land", "instant", "sorcery", "enchantment", "artifact"];
 const SCENES = 6;
 
 interface Frame {
@@ -18,17 +19,17 @@ interface Frame {
 }
 
 export function frameOf({ name, manaCost = "", typeLine = "", text = "", colors, emblem }: CardFace): Frame {
-  const isLand = /\bLand\b/.test(typeLine);
+  const type = mainTypeOf(typeLine);
+  const isLand = type === "Land";
   const makes = (color: Color): boolean => typeLine.includes(BASIC_TYPES[color]) || text.includes(`{${color}}`);
   const own = isLand ? COLORS.filter(makes) : (colors ?? COLORS.filter((color) => manaCost.includes(color)));
   const letters = own.map((color) => color.toLowerCase());
   const frame = isLand ? "land" : letters.length > 1 ? "gold" : (letters[0] ?? "c");
   const [first = frame, second = first] = letters.length > 2 ? ["gold"] : letters;
-  const type = EMBLEMS.find((each) => typeLine.toLowerCase().includes(each)) ?? "multicolor";
   return {
     frame,
     tints: [first, second],
-    emblem: emblem ?? (isLand && letters.length === 1 ? first : type),
+    emblem: emblem ?? (isLand && letters.length === 1 ? first : (type?.toLowerCase() ?? "multicolor")),
     scene: [...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % SCENES,
   };
 }

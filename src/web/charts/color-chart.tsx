@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { COLOR_GROUP_NAMES } from "../../cube/wording.ts";
+import { COLOR_GROUP_NAMES, type ColorGroup } from "../../cards/classify.ts";
 import { ManaSymbol } from "../cards/mana-cost.tsx";
 import { BarChart } from "./bar-chart.tsx";
 
@@ -13,8 +13,6 @@ const GROUPS = {
   colorless: { tint: "c", symbol: <ManaSymbol symbol="C" /> },
   land: { tint: "land", symbol: <i className="ms ms-cost ms-land" /> },
 };
-
-export type ColorGroup = keyof typeof GROUPS;
 
 export function colorGroupStyle(group: ColorGroup): { label: string; fill: string } {
   return { label: COLOR_GROUP_NAMES[group], fill: `var(--mana-${GROUPS[group].tint})` };

@@ -1,8 +1,7 @@
 // A cube's cards, grouped and ordered for looking through.
+import { CARD_TYPES, COLOR_GROUP_NAMES, COLOR_GROUPS, colorGroupOf, isLand, mainTypeOf } from "../../cards/classify.ts";
 import { foldName } from "../../cards/names.ts";
 import { type Cube, type CubeCard, RARITIES, shownName } from "../../cube/cube.ts";
-import { COLOR_GROUPS, colorGroupOf, TYPES } from "../../cube/stats.ts";
-import { COLOR_GROUP_NAMES } from "../../cube/wording.ts";
 import { compareText } from "../../text/order.ts";
 import { titleCase } from "../../text/words.ts";
 
@@ -16,14 +15,17 @@ export interface Spoiled {
 type Grouping = (card: CubeCard, sheet: [name: string, at: number]) => [name: string, rank: number];
 
 const GROUPINGS = {
-  color: (card) => [COLOR_GROUP_NAMES[colorGroupOf(card)], COLOR_GROUPS.indexOf(colorGroupOf(card))],
-  type({ type }) {
-    const at = TYPES.findIndex((each) => type.includes(each));
-    return at < 0 ? ["Other", TYPES.length] : [TYPES[at] as string, at];
+  color({ type, colors }) {
+    const group = colorGroupOf(type, colors);
+    return [COLOR_GROUP_NAMES[group], COLOR_GROUPS.indexOf(group)];
+  },
+  type(card) {
+    const type = mainTypeOf(card.type);
+    return type ? [type, CARD_TYPES.indexOf(type)] : ["Other", CARD_TYPES.length];
   },
   cost(card) {
     const value = Math.min(Math.floor(card.manaValue), 7);
-    return colorGroupOf(card) === "land" ? ["Land", 8] : [`Mana value ${value === 7 ? "7+" : value}`, value];
+    return isLand(card.type) ? ["Land", 8] : [`Mana value ${value === 7 ? "7+" : value}`, value];
   },
   rarity: ({ rarity }) => [titleCase(rarity), -RARITIES.indexOf(rarity)],
   sheet: (_, [name, at]) => [shownName(name) || name, at],

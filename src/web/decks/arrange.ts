@@ -1,5 +1,5 @@
 // The ways to group and sort a zone's cards.
-import { COLORS } from "../../cards/card.ts";
+import { COLOR_GROUP_NAMES, COLOR_GROUPS, colorGroupOf } from "../../cards/classify.ts";
 import type { Card, DeckCard } from "../../client/api/paths.ts";
 import { byType, typeGroup } from "../../decks/analysis/by-type.ts";
 import { groupBy } from "../../text/order.ts";
@@ -13,7 +13,6 @@ export interface Line extends DeckCard {
 
 type Groups = [title: string, lines: Line[]][];
 
-const COLOR_NAMES = { W: "White", U: "Blue", B: "Black", R: "Red", G: "Green" };
 const RARITIES = ["mythic", "rare", "uncommon", "common"];
 const TOP_OF_CURVE = 7;
 
@@ -30,9 +29,10 @@ const GROUPINGS = {
     const value = Math.min(Math.floor(manaValue), TOP_OF_CURVE);
     return [value, `${value}${value === TOP_OF_CURVE ? "+" : ""} mana`];
   }),
-  colour: spellsBy(({ colors: [first, second] }) =>
-    second ? [5, "Multicolour"] : first ? [COLORS.indexOf(first), COLOR_NAMES[first]] : [6, "Colourless"],
-  ),
+  colour: spellsBy(({ faces, colors }) => {
+    const group = colorGroupOf(faces[0]?.typeLine ?? "", colors);
+    return [COLOR_GROUPS.indexOf(group), COLOR_GROUP_NAMES[group]];
+  }),
   rarity: spellsBy(({ rarity }) => [RARITIES.indexOf(rarity), rarity.replace(/^./, (first) => first.toUpperCase())]),
   // A card is under each of its tags.
   tag(lines: Line[]): Groups {

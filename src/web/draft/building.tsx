@@ -1,6 +1,8 @@
 // A pool made into a deck. Each change is saved as it is made.
+
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
+import { mainTypeOf } from "../../cards/classify.ts";
 import type { DraftBuild, DraftCopy, DraftResult, DraftTable } from "../../client/api/paths.ts";
 import { DECK_SIZE, type Lands, suggestLands } from "../../draft/bots/lands.ts";
 import { BASIC_LANDS } from "../../draft/deck.ts";
@@ -52,7 +54,7 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
 
   const [main, sideboard] = [cardsOf(build.main), result.pool.filter((copy) => !build.main.includes(copy.id))];
   const basics = LAND_COLORS.reduce((sum, color) => sum + build.lands[color], 0);
-  const creatures = main.filter((copy) => cardOf(copy).type.includes("Creature")).length;
+  const creatures = main.filter((copy) => mainTypeOf(cardOf(copy).type) === "Creature").length;
   const onPress = isMine && press === "move" ? move : undefined;
   const size = (
     <span className={main.length + basics < DECK_SIZE ? "tag caution" : "tag good"}>

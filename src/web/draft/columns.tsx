@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactElement, ReactNode } from "react";
 import { COLORS } from "../../cards/card.ts";
+import { isLand } from "../../cards/classify.ts";
 import type { DraftCard, DraftCopy } from "../../client/api/paths.ts";
-import { isLand } from "../../draft/bots/traits.ts";
 import { compareText, groupBy } from "../../text/order.ts";
 import { Card, CardPreview } from "../ui/card.tsx";
 import { useLookup, useZoom } from "./copies.tsx";
@@ -65,7 +65,7 @@ export function Columns({ title, about, copies, empty, onPress }: Props): ReactE
 }
 
 function columnOf(card: DraftCard): number {
-  return isLand(card) ? HEADINGS.length - 1 : Math.max(1, Math.min(6, Math.floor(card.manaValue))) - 1;
+  return isLand(card.type) ? HEADINGS.length - 1 : Math.max(1, Math.min(6, Math.floor(card.manaValue))) - 1;
 }
 
 function orderOf({ colors, name }: DraftCard): string {

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { COLOR_GROUPS, colorGroupOf } from "../../../cards/classify.ts";
 import { type CubeCard, packSizeOf, shownName } from "../../../cube/cube.ts";
 import { cubeStats } from "../../../cube/stats.ts";
 import { addUp } from "../../../decks/deck.ts";
@@ -13,7 +14,7 @@ import type { Page } from "../../game.ts";
 import { CardGroup, picturesOf } from "../../pages/cards.tsx";
 import { byName } from "../../pages/deck-table.tsx";
 import { Figures, Heading, Panel, WithSidebar } from "../../pages/parts.tsx";
-import { Charts, COLOR_GROUPS, colorGroup } from "./lines.tsx";
+import { Charts } from "./lines.tsx";
 
 const MAX_LAYOUTS = 12;
 
@@ -23,7 +24,7 @@ export function cubePage({ name, path, cube, list, extension }: PlacedCube): Pag
   const copies = cube.sheets.flatMap(({ entries }) => entries.map(({ card, copies }) => ({ card, count: copies })));
   const lines = addUp(copies, ({ card }) => String(card)).flatMap(({ card: at, count }) => {
     const card = cube.cards[at] as CubeCard;
-    const group = card.source === "unknown" ? undefined : colorGroup(card.colors, card.type);
+    const group = card.source === "unknown" ? undefined : colorGroupOf(card.type, card.colors);
     const detail = <ManaCost cost={card.manaCost} />;
     return count > 0 ? { ...card, count, group, sides: cubeSidesOf(card), detail } : [];
   });

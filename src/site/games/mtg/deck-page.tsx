@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Catalogue } from "../../../cards/catalogue.ts";
+import { colorGroupOf } from "../../../cards/classify.ts";
 import { formatDollars } from "../../../cards/money.ts";
 import { byType } from "../../../decks/analysis/by-type.ts";
 import { dealHand } from "../../../decks/analysis/hand.ts";
@@ -14,7 +15,7 @@ import { slugOf } from "../../addresses.ts";
 import type { Page } from "../../game.ts";
 import { CardGroup, picturesOf, SiteCard, Stacks } from "../../pages/cards.tsx";
 import { Description, Figures, Heading, Panel, WithSidebar } from "../../pages/parts.tsx";
-import { Charts, colorGroup, linesOf } from "./lines.tsx";
+import { Charts, linesOf } from "./lines.tsx";
 import { Legality, PriceNote } from "./standing.tsx";
 
 const DOWNLOADS = DECK_FORMATS.filter(({ id }) => ["text", "arena", "mtgo", "mwdeck", "cockatrice"].includes(id));
@@ -43,7 +44,7 @@ function DeckPage({ deck, catalogue }: { deck: PlacedDeck; catalogue: Catalogue 
   const [commanders, groups] = [entriesIn(deck, "commander"), byType(entriesIn(deck, "main"))];
   const sideboard = entriesIn(deck, "companion", "sideboard");
   const charted = entriesIn(deck, "commander", "main").flatMap(({ card, count }) =>
-    card ? { count, manaValue: card.manaValue, group: colorGroup(card.colors, card.faces[0].typeLine) } : [],
+    card ? { count, manaValue: card.manaValue, group: colorGroupOf(card.faces[0].typeLine, card.colors) } : [],
   );
   const figures = {
     Cards: stats.cards,

@@ -1,18 +1,18 @@
 // Magic's cards as lines of a list, and the charts that decks and cubes share.
+
 import type { ReactElement } from "react";
-import { COLORS, type Color } from "../../../cards/card.ts";
+import { COLOR_GROUPS, type ColorGroup } from "../../../cards/classify.ts";
 import { imageUrl } from "../../../cards/printings.ts";
 import { addUp, countCopies } from "../../../decks/deck.ts";
 import type { MagicEntry } from "../../../services/collection/magic.ts";
 import { type Sides, sidesOf } from "../../../web/cards/face.ts";
 import { ManaCost } from "../../../web/cards/mana-cost.tsx";
-import { ColorChart, type ColorGroup, colorGroupStyle } from "../../../web/charts/color-chart.tsx";
+import { ColorChart, colorGroupStyle } from "../../../web/charts/color-chart.tsx";
 import { ManaCurve } from "../../../web/charts/mana-curve.tsx";
 import type { CardLine } from "../../pages/cards.tsx";
 import { byName } from "../../pages/deck-table.tsx";
 import { Panel } from "../../pages/parts.tsx";
 
-export const COLOR_GROUPS: readonly ColorGroup[] = [...COLORS, "multicolor", "colorless", "land"];
 /** The curve's last column is for its value and over. It moves out between these as the cards need. */
 const TOP_OF_CURVE = { least: 7, most: 11 };
 
@@ -21,10 +21,6 @@ export interface Charted {
   count: number;
   manaValue: number;
   group: ColorGroup;
-}
-
-export function colorGroup(colors: readonly Color[], typeLine: string): ColorGroup {
-  return /\bLand\b/.test(typeLine) ? "land" : colors.length > 1 ? "multicolor" : (colors[0] ?? "colorless");
 }
 
 /** By name, with one line for each printing. */

@@ -1,0 +1,24 @@
+import { expect, it } from "vitest";
+import { readCube } from "../src/cube/read.ts";
+import { cubeStats } from "../src/cube/stats.ts";
+import { deckStats } from "../src/decks/analysis/stats.ts";
+import { readDeck } from "../src/decks/read.ts";
+import { traitsOf } from "../src/draft/bots/traits.ts";
+import { frameOf } from "../src/web/cards/frame.ts";
+import { spoilerOf } from "../src/web/cubes/spoiler.ts";
+import { catalogueOf, record } from "./support/cards.ts";
+
+it.each(["Land Creature — Dryad", "Artifact Land", "Enchantment Land — Saga"])(
+  "takes %j for a land in decks, drafts and cubes",
+  (typeLine) => {
+    const catalogue = catalogueOf(record("Arbor", { type_line: typeLine }));
+    const cube = readCube("Arbor", catalogue).value;
+    expect({
+      deck: deckStats(readDeck("1 Arbor", catalogue).value, catalogue).lands,
+      cube: cubeStats(cube).colors.land,
+      bot: traitsOf(cube.cards[0]).kind,
+      spoiler: ["type", "color", "cost"].map((by) => spoilerOf(cube, by, "")[0].group),
+      emblem: frameOf({ name: "Arbor", typeLine }).emblem,
+    }).toEqual({ deck: 1, cube: 1, bot: "land", spoiler: ["Land", "Land", "Land"], emblem: "land" });
+  },
+);
