@@ -13,7 +13,7 @@ async function firstStart(scryfall) {
   return {
     ...server,
     home,
-    status: () => expect.poll(async () => (await server.get("/api/v1/catalogue")).data, { timeout: 50_000 }),
+    status: () => expect.poll(async () => (await server.get("/api/v1/catalogue")).data, { timeout: 20_000 }),
     verdict: async () => (await (await server.post("/api/v1/verify", { list: "1 Lightning Bolt" })).json()).data,
   };
 }

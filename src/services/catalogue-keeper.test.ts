@@ -1,7 +1,9 @@
+import { writeFileSync } from "node:fs";
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from "vitest";
 import { fakeScryfall } from "../../test/fakes/scryfall.ts";
 import { record } from "../../test/support/cards.ts";
 import { newFolder } from "../../test/support/files.ts";
+import { cataloguePath } from "../store/catalogue-file.ts";
 import { keepCatalogue } from "./catalogue-keeper.ts";
 import { syncCards } from "./install-cards.ts";
 
@@ -37,6 +39,48 @@ it("refreshes once the prices are a day old, and not before", async () => {
   settings.scryfallUrl = (await fakeScryfall([record("Tuesday")])).url;
   await eventsBecome(["synced", "synced"]);
   expect(keeper.current().find("Tuesday")).toBeDefined();
+});
+
+/** A keeper whose every sync waits for the test to report on it and end it. */
+async function keeperByHand() {
+  const syncs = [];
+  const settings = { home: newFolder(), offline: false };
+  const keeper = await keepCatalogue(
+    settings,
+    () => {},
+    (_, report, signal) => new Promise((finish, fail) => syncs.push({ report, signal, finish, fail })),
+  );
+  onTestFinished(keeper.stop);
+  keeper.start();
+  const state = () => expect.poll(() => keeper.status().sync, { timeout: 5_000 });
+  return { settings, keeper, syncs, state };
+}
+
+it.each([
+  ["fail", "failed"],
+  ["finish", "idle"],
+])("ignores progress that comes after a sync's end: %s", async (end, expected) => {
+  const { keeper, syncs, state } = await keeperByHand();
+  syncs[0][end](new Error("Broke off."));
+  await state().toMatchObject({ state: expected });
+  syncs[0].report({ step: "indexing" });
+  expect(keeper.status().sync.state).toBe(expected);
+});
+
+it("gives up on a sync that has gone silent, and starts another later", async () => {
+  const { syncs, state } = await keeperByHand();
+  passHours(0.25);
+  await state().toMatchObject({ state: "failed", message: expect.stringContaining("no progress") });
+  expect(syncs[0].signal.aborted).toBe(true);
+  passHours(0.5);
+  await state().toMatchObject({ state: "syncing" });
+});
+
+it("counts a sync as failed if what it installed does not open", async () => {
+  const { settings, syncs, state } = await keeperByHand();
+  writeFileSync(cataloguePath(settings.home), "damaged");
+  syncs[0].finish({});
+  await state().toMatchObject({ state: "failed", message: expect.stringContaining("Cannot open") });
 });
 
 it("tries again half an hour after a failure", async () => {

@@ -10,6 +10,8 @@ import type { SyncMessage } from "./sync-worker.ts";
 
 const WATCH_EVERY_MS = 1000;
 const TRY_AGAIN_MS = 30 * 60 * 1000;
+/** Far longer than any wait of a sync that is alive. */
+const SILENT_MINUTES = 15;
 
 type SyncState =
   | { state: "idle" }
@@ -46,24 +48,33 @@ export async function keepCatalogue(
   sync: Sync = syncInWorker,
 ): Promise<CatalogueKeeper> {
   const resting: SyncState = { state: settings.offline ? "offline" : "idle" };
-  const stopped = new AbortController();
   let catalogue = await openStarter();
   let syncState: SyncState = resting;
   let revision = "";
+  let loading = Promise.resolve();
+  let hasLoadFailed = false;
+  let running: { abandon(why: Error): void; silenceMs(): number } | undefined;
+  let isStopped = false;
   let notBefore = 0;
   let timer: NodeJS.Timeout | undefined;
 
-  async function takeUpInstalled(): Promise<void> {
-    const latest = await catalogueRevision(settings.home);
-    if (latest === revision) return;
-    revision = latest;
-    try {
+  /** Loads go one at a time, so that a slow load of an older file cannot finish last. */
+  function takeUpInstalled(): Promise<void> {
+    const load = loading.then(async () => {
+      const latest = await catalogueRevision(settings.home);
+      if (latest === revision) return;
+      revision = latest;
       catalogue = (await loadCatalogue(settings.home)) ?? catalogue;
       if (syncState.state === "failed") syncState = resting;
-    } catch (error) {
-      onEvent({ kind: "failed", message: messageOf(error) });
-    }
+    });
+    loading = load.catch(() => {
+      hasLoadFailed = true;
+    });
+    return load;
   }
+
+  const look = (): Promise<void> =>
+    takeUpInstalled().catch((error: unknown) => onEvent({ kind: "failed", message: messageOf(error) }));
 
   function isDue(): boolean {
     const { exportedAt, installedAt } = catalogue.origin;
@@ -71,41 +82,62 @@ export async function keepCatalogue(
     return !settings.offline && Date.now() >= Math.max(notBefore, pricedAt + PRICES_FRESH_MS);
   }
 
+  /** Once it has settled, for whatever reason, the sync is stopped and nothing more is heard from it. */
+  function syncOnce(): Promise<Installation> {
+    const ended = new AbortController();
+    let heardAt = Date.now();
+    return new Promise<Installation>((resolve, reject) => {
+      running = { abandon: reject, silenceMs: () => Date.now() - heardAt };
+      const onProgress = (progress: Progress): void => {
+        // A worker's error can overtake its last messages.
+        if (ended.signal.aborted) return;
+        heardAt = Date.now();
+        syncState = { state: "syncing", progress };
+        onEvent({ kind: "progress", progress });
+      };
+      sync(settings, onProgress, ended.signal).then(resolve, reject);
+    }).finally(() => {
+      running = undefined;
+      ended.abort();
+    });
+  }
+
   async function refresh(): Promise<void> {
     syncState = { state: "syncing", progress: null };
+    let outcome: KeeperEvent;
     try {
-      const installation = await sync(
-        settings,
-        (progress) => {
-          syncState = { state: "syncing", progress };
-          onEvent({ kind: "progress", progress });
-        },
-        stopped.signal,
-      );
+      outcome = { kind: "synced", installation: await syncOnce() };
+      await loading;
+      // A file that did not open before may open now, though the sync found no need to replace it.
+      if (hasLoadFailed) [revision, hasLoadFailed] = ["", false];
       await takeUpInstalled();
       syncState = resting;
-      onEvent({ kind: "synced", installation });
     } catch (error) {
-      syncState = { state: "failed", message: messageOf(error) };
-      if (!stopped.signal.aborted) onEvent({ kind: "failed", message: syncState.message });
+      outcome = { kind: "failed", message: messageOf(error) };
+      syncState = { state: "failed", message: outcome.message };
     }
     notBefore = Date.now() + TRY_AGAIN_MS;
+    if (!isStopped) onEvent(outcome);
   }
 
   // The clock is looked at often, not slept on for a day, so a laptop that wakes up refreshes at once.
   function watch(): void {
-    if (stopped.signal.aborted) return;
+    if (isStopped) return;
+    if (running && running.silenceMs() >= SILENT_MINUTES * 60_000) {
+      running.abandon(new Error(`The sync made no progress for ${SILENT_MINUTES} minutes.`));
+    }
     if (syncState.state !== "syncing" && isDue()) void refresh();
-    timer = setTimeout(() => void takeUpInstalled().then(watch), WATCH_EVERY_MS).unref();
+    timer = setTimeout(() => void look().finally(watch), WATCH_EVERY_MS).unref();
   }
 
-  await takeUpInstalled();
+  await look();
   return {
     current: () => catalogue,
     status: () => ({ ...catalogueStatus(catalogue), sync: syncState }),
     start: watch,
     stop() {
-      stopped.abort();
+      isStopped = true;
+      running?.abandon(new Error("The sync was stopped."));
       clearTimeout(timer);
     },
   };
@@ -115,14 +147,10 @@ const syncInWorker: Sync = (settings, onProgress, signal) =>
   new Promise((resolve, reject) => {
     // The path goes up and down again so that it also holds from the bundle in dist/cli.
     const worker = new Worker(new URL("../services/sync-worker.js", import.meta.url), { workerData: settings });
-    const terminate = (): void => void worker.terminate();
-    signal.addEventListener("abort", terminate);
+    signal.addEventListener("abort", () => void worker.terminate());
     worker.on("message", (message: SyncMessage) =>
       "done" in message ? resolve(message.done) : onProgress(message.progress),
     );
-    worker.on("error", reject);
-    worker.on("exit", () => {
-      signal.removeEventListener("abort", terminate);
-      reject(new Error("The sync was stopped."));
-    });
+    worker.on("error", reject).on("messageerror", reject);
+    worker.on("exit", (code) => reject(new Error(`The sync ended without a result (exit code ${code}).`)));
   });
