@@ -8,7 +8,7 @@ import { addressOf, pageOf, refuseCrossSite } from "./origin.ts";
 import { sessionToken } from "./session-cookie.ts";
 
 export async function admit(site: Site, request: FastifyRequest, reply: FastifyReply): Promise<void> {
-  const caller = await identify(site.db, { key: keyIn(request), session: sessionToken(request) });
+  const caller = await identify(site.db, credentialsOf(request));
   const from = { address: addressOf(request), fromWebApp: pageOf(request) === "ours" };
   const { allowed, most, used, resetAt } = await countRequest(site, caller, from);
   reply.header("x-ratelimit-limit", most);
@@ -22,6 +22,10 @@ export async function admit(site: Site, request: FastifyRequest, reply: FastifyR
   if (caller.kind === "session" && !/^(GET|HEAD)$/.test(request.method)) await refuseCrossSite(request);
   authorize(caller, request.routeOptions.config);
   request.caller = caller;
+}
+
+export function credentialsOf(request: FastifyRequest): { key?: string; session?: string } {
+  return { key: keyIn(request), session: sessionToken(request) };
 }
 
 /** The caller of a route that lets no anonymous one in. */

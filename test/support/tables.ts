@@ -43,8 +43,8 @@ export const socketTo = (url, path, options) =>
   new WebSocket(`${url.replace("http", "ws")}/api/v1${path}/socket`, options);
 
 /** A socket that has said hello. `next(type)` gives the oldest message of a type that has not been given yet. */
-export async function connect(url, path, token) {
-  const socket = socketTo(url, path);
+export async function connect(url, path, token, options) {
+  const socket = socketTo(url, path, options);
   onTestFinished(() => socket.terminate());
   const messages = [];
   socket.on("message", (data) => messages.push(JSON.parse(data)));

@@ -12,6 +12,6 @@ export function addDraftRoutes(api: Routes, context: ServerContext): void {
     drafts.addHook("onRequest", async (_, reply) => void reply.header("cache-control", "no-store"));
     addTableRoutes(drafts, context, hall);
     addResultRoutes(drafts, context, hall);
-    addSocketRoute(drafts, hall);
+    addSocketRoute(drafts, context, hall);
   });
 }

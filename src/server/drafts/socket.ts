@@ -1,4 +1,4 @@
-// The live table. docs/drafts.md has the messages.
+// The live table. docs/tables.md has the messages.
 import type { WebSocket } from "@fastify/websocket";
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
@@ -9,9 +9,12 @@ import { showTable } from "../../services/drafts/shown.ts";
 import { missingTable } from "../../services/drafts/stored.ts";
 import { roleOf, type Table, type Visitor } from "../../services/drafts/table.ts";
 import { Refusal } from "../../services/refusal.ts";
-import type { Routes } from "../context.ts";
+import type { Database } from "../../store/tables.ts";
+import { credentialsOf } from "../admission.ts";
+import type { Routes, ServerContext } from "../context.ts";
 import { idParams } from "../fields.ts";
 import { addressOf, refuseCrossSite } from "../origin.ts";
+import { type Checks, repeatChecks, requireSameCaller } from "./lifetime.ts";
 import { openLine } from "./line.ts";
 import { answer, selection, WRITE } from "./schemas.ts";
 
@@ -25,7 +28,9 @@ const clientMessage = z.discriminatedUnion("type", [
   z.object({ type: z.literal("select"), selection }),
 ]);
 
-export function addSocketRoute(api: Routes, hall: Hall): void {
+export function addSocketRoute(api: Routes, { db }: ServerContext, hall: Hall): void {
+  const checks = repeatChecks();
+  api.addHook("onClose", checks.stop);
   const sockets = new Map<string, number>();
   const count = (address: string, change: number): void => {
     const open = (sockets.get(address) ?? 0) + change;
@@ -44,18 +49,27 @@ export function addSocketRoute(api: Routes, hall: Hall): void {
       const address = addressOf(request);
       count(address, 1);
       socket.on("close", () => count(address, -1));
-      serve(socket, request, request.params.id, hall);
+      serve(socket, request, request.params.id, { db, hall, checks });
     },
   );
 }
 
-function serve(socket: WebSocket, request: FastifyRequest, id: string, hall: Hall): void {
+interface Shared {
+  db: Database;
+  hall: Hall;
+  checks: Checks;
+}
+
+function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, hall, checks }: Shared): void {
   const line = openLine(socket, (text) => handle(text).catch(fail));
   const impatience = setTimeout(() => line.close("invalid", 'Send {"type":"hello"} first.'), HELLO_MS);
   socket.on("close", () => clearTimeout(impatience));
   const sent = new Set<number>();
   let visitor: Visitor | undefined;
   let shown: Table | undefined;
+  let sending = Promise.resolve();
+  const checkCaller = (): Promise<void> => requireSameCaller(db, request);
+  if (request.caller.user) socket.on("close", checks.add(JSON.stringify(credentialsOf(request)), checkCaller, fail));
 
   async function handle(text: string): Promise<void> {
     const message = parse(text);
@@ -65,32 +79,45 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, hall: Hal
       clearTimeout(impatience);
       visitor = { user: request.caller.user, token: message.token };
       socket.on("close", hall.watch(id, show));
+      socket.on(
+        "close",
+        checks.add(`table ${id}`, () => hall.read(id), fail),
+      );
       const table = await hall.read(id);
       return shown ? undefined : show(table);
     }
     const isAction = message.type === "act";
     const { prompt } = isAction ? message.action : message.selection;
+    await checkCaller();
     try {
       const { version } = await hall.change(id, (table) =>
         isAction
           ? actAt(table, visitor as Visitor, message.action)
           : selectAt(table, visitor as Visitor, message.selection),
       );
-      line.send({ type: isAction ? "ack" : "selected", prompt, version });
+      reply({ type: isAction ? "ack" : "selected", prompt, version });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      line.send({ type: isAction ? "refused" : "not-selected", prompt, message: error.message });
+      reply({ type: isAction ? "refused" : "not-selected", prompt, message: error.message });
     }
   }
 
   function show(table: Table | undefined): void {
     shown = table;
-    try {
+    inOrder(async () => {
       if (!table) throw missingTable();
+      await checkCaller();
       line.send({ type: "table", table: showTable(table, roleOf(table, visitor as Visitor), sent) });
-    } catch (error) {
-      fail(error);
-    }
+    });
+  }
+
+  function reply(message: object): void {
+    inOrder(() => line.send(message));
+  }
+
+  /** A table waits for its check of the caller, and what follows it must not overtake it. */
+  function inOrder(send: () => void | Promise<void>): void {
+    sending = sending.then(() => (socket.readyState === socket.OPEN ? send() : undefined)).catch(fail);
   }
 
   function fail(error: unknown): void {
