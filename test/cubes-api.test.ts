@@ -23,7 +23,7 @@ describeOnBoth("saved cubes", (engine) => {
     const { player, cube, status, reply, path } = await newCube({ list: FAIR });
     const times = { createdAt: expect.any(String), updatedAt: expect.any(String) };
     const fields = { name: "Fair", owner: player.user.name, description: null, visibility: "private", cardCount: 46 };
-    const summary = { id: expect.stringMatching(/^cb_[0-9a-f]{32}$/), ...fields, ...times };
+    const summary = { id: expect.stringMatching(/^cb_[0-9a-f]{32}$/), ...fields, version: 1, ...times };
     expect([status, reply]).toEqual([201, { data: { ...summary, list: FAIR } }]);
     expect((await player.get(path)).data).toEqual(cube);
     expect((await player.get("/cubes")).body).toEqual({

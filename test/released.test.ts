@@ -42,7 +42,7 @@ async function expectWhole(place) {
     Buffer.byteLength(versions.map(({ content }) => content).join("")),
   );
   const [{ id: cubeId }] = (await organiser.get("/cubes")).data;
-  expect((await organiser.get(`/cubes/${cubeId}`)).data.list).toBe("# kept\n99 Shock");
+  expect((await organiser.get(`/cubes/${cubeId}`)).data).toMatchObject({ list: "# kept\n99 Shock", version: 1 });
   expect((await organiser.post("/drafts", { cubeId })).status).toBe(201);
 }
 

@@ -30,6 +30,7 @@ interface CubeRow extends OwnedRow {
   description: string | null;
   /** In digits, since copies can add up to more than 32 bits. */
   cardCount: string;
+  version: number;
   list: string;
 }
 

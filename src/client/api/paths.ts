@@ -123,6 +123,8 @@ export type Cube = {
   description: string | null;
   /** Copies, over all sheets. */
   cardCount: number;
+  /** Starts at 1, and grows with each change. */
+  version: number;
   list: string;
 };
 
@@ -157,6 +159,8 @@ export type CubeSummary = {
   description: string | null;
   /** Copies, over all sheets. */
   cardCount: number;
+  /** Starts at 1, and grows with each change. */
+  version: number;
 };
 
 export type Deck = {
@@ -1838,6 +1842,8 @@ export type Paths = {
             visibility?: "private" | "unlisted" | "public";
             /** A custom card list, or a text or CSV export from Cube Cobra. */
             list?: string;
+            /** The version that was edited. If the cube has changed since: 409. */
+            version?: number;
           };
         };
       };

@@ -33,6 +33,7 @@ const summary = z.object({
   ...ownedFields,
   description: z.string().nullable(),
   cardCount: z.int().describe("Copies, over all sheets."),
+  version: z.int().describe("Starts at 1, and grows with each change."),
 });
 const cubeSummary = summary.meta({ id: "CubeSummary" });
 const cube = summary.extend({ list: z.string() }).meta({ id: "Cube" }) satisfies z.ZodType<SavedCube>;
@@ -42,6 +43,10 @@ const newCube = z.strictObject({
   description: descriptionField.nullable().optional(),
   visibility: visibilityField.optional(),
   list: listField.refine((text) => !/[\0\p{Cs}]/u.test(text), "Use no NUL and no unpaired surrogate.").optional(),
+});
+
+const cubeEdit = newCube.partial().extend({
+  version: z.int().min(1).optional().describe("The version that was edited. If the cube has changed since: 409."),
 });
 
 const saved = z.object({
@@ -85,7 +90,7 @@ export function addCubeRoutes(api: Routes, context: ServerContext): void {
     async ({ caller, params }) => ({ data: await viewCube(db, caller.user, params.id) }),
   );
 
-  const edit = { ...one, body: newCube.partial(), response: { 200: saved } };
+  const edit = { ...one, body: cubeEdit, response: { 200: saved } };
   api.patch(
     "/cubes/:id",
     { schema: { summary: "Edit or share a cube", ...edit }, config: WRITE, bodyLimit },

@@ -29,7 +29,9 @@ const MAX_MEGABYTES = 100;
 /** As in a deck, a card that the catalogue lacks is kept, so that no change of catalogue can spoil a saved cube. */
 export const AS_SAVED = { allowUnknown: true } as const;
 
-const SUMMARY = ["id", "name", "description", "visibility", "cardCount", "createdAt", "updatedAt"] as const;
+const SUMMARY = ["id", "name", "description", "visibility", "cardCount", "version", "createdAt", "updatedAt"] as const;
+
+const EDITABLE = ["name", "description", "visibility", "list", "cardCount"] as const;
 
 type SummaryRow = Pick<Owned<"cubes">, (typeof SUMMARY)[number] | "owner">;
 
@@ -42,6 +44,8 @@ export interface CubeEdit {
   description?: string | null;
   visibility?: Visibility;
   list?: string;
+  /** The version that the edit was made to. Without it, the edit applies to whatever the cube now is. */
+  version?: number;
 }
 
 type ListColumns = Reading<Pick<Content<"cubes">, "list" | "cardCount">>;
@@ -49,10 +53,10 @@ type ListColumns = Reading<Pick<Content<"cubes">, "list" | "cardCount">>;
 export async function createCube(
   db: Database,
   user: User,
-  details: Omit<CubeEdit, "list"> & { name: string },
+  details: Omit<CubeEdit, "list" | "version"> & { name: string },
   { value: listed, diagnostics }: ListColumns,
 ): Promise<Reading<SavedCube>> {
-  const content = indexed({ description: null, visibility: "private", ...details, ...listed }, user);
+  const content = indexed({ description: null, visibility: "private", ...details, ...listed, version: 1 }, user);
   return { value: await saveNewCube(db, user, content), diagnostics };
 }
 
@@ -73,11 +77,15 @@ export async function editCube(
   { db, catalogue, work }: Shelf,
   user: User,
   id: string,
-  { list, ...details }: CubeEdit,
+  { list, version, ...details }: CubeEdit,
 ): Promise<Reading<SavedCube>> {
   const listed = list === undefined ? undefined : await work(listColumns, list, catalogue);
   const row = await changeOwned(db, CUBES, user, id, async (row, save, db) => {
-    const saved = await save(indexed({ ...row, ...details, ...listed?.value }, user));
+    const edited = { ...row, ...details, ...listed?.value };
+    // An edit that changes nothing erases nothing, so a save whose answer was lost can be sent again.
+    if (EDITABLE.every((field) => edited[field] === row[field])) return row;
+    if (version !== undefined && version !== row.version) throw staleEdit(version, row.version);
+    const saved = await save(indexed({ ...edited, version: row.version + 1 }, user));
     if (Buffer.byteLength(saved.list) > Buffer.byteLength(row.list)) await requireRoom(db, user);
     return saved;
   });
@@ -87,7 +95,7 @@ export async function editCube(
 /** A private copy of any cube that the user can see. */
 export async function cloneCube(db: Database, user: User, id: string, name?: string): Promise<SavedCube> {
   const original = await viewOwned(db, CUBES, user, id);
-  const content = indexed({ ...original, name: name ?? original.name, visibility: "private" }, user);
+  const content = indexed({ ...original, name: name ?? original.name, visibility: "private", version: 1 }, user);
   return saveNewCube(db, user, content);
 }
 
@@ -102,6 +110,13 @@ export function listColumns(list: string, catalogue: Catalogue): ListColumns {
   if (list.trim() === "") return { value: { list, cardCount: "0" }, diagnostics: [] };
   const { value: cube, diagnostics } = soundCube(list, catalogue);
   return { value: { list, cardCount: String(copiesIn(cube.sheets.flatMap(({ entries }) => entries))) }, diagnostics };
+}
+
+function staleEdit(sent: number, current: number): Refusal {
+  return new Refusal(
+    "conflict",
+    `The cube is at version ${current}, and this edit was made to version ${sent}. Get the cube again, and make the edit to that.`,
+  );
 }
 
 function saveNewCube(db: Database, user: User, content: Content<"cubes">): Promise<SavedCube> {
@@ -119,8 +134,8 @@ async function requireRoom(db: Database, user: User): Promise<void> {
 }
 
 function indexed(content: Omit<Content<"cubes">, "searchText">, owner: User): Content<"cubes"> {
-  const { name, description, visibility, list, cardCount } = content;
-  return { name, description, visibility, list, cardCount, searchText: searchable([name, owner.name]) };
+  const { name, description, visibility, list, cardCount, version } = content;
+  return { name, description, visibility, list, cardCount, version, searchText: searchable([name, owner.name]) };
 }
 
 function shown<Row extends SummaryRow>(row: Row): Omit<Row, "cardCount"> & { cardCount: number } {

@@ -7,6 +7,7 @@ import * as cubes from "./003-cubes.ts";
 import * as stamps from "./004-stamps.ts";
 import * as drafts from "./005-drafts.ts";
 import * as quotas from "./006-quotas.ts";
+import * as cubeVersions from "./007-cube-versions.ts";
 
 /** A migration that has been released never changes, and a new one takes the next number. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -16,6 +17,7 @@ const MIGRATIONS: Record<string, Migration> = {
   "004-stamps": stamps,
   "005-drafts": drafts,
   "006-quotas": quotas,
+  "007-cube-versions": cubeVersions,
 };
 
 /** Applies the missing migrations in one transaction. Writes nothing to a database from a newer release. */
