@@ -1,6 +1,7 @@
 import { beforeEach, expect, it } from "vitest";
 import { PAPER_DREADFUL } from "../src/budget/rules.ts";
 import { createLeague } from "../src/services/leagues/leagues.ts";
+import { up as addHiddenEntries } from "../src/store/migrations/008-hidden-entries.ts";
 import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN, SWAP } from "./support/budget.ts";
 import { starter } from "./support/cards.ts";
 import { describeOnBoth } from "./support/databases.ts";
@@ -118,6 +119,48 @@ describeOnBoth("leagues", (engine) => {
     expect((await organiser.patch(league, { startsAt: inHours(0) })).data.state).toBe("running");
     expect((await organiser.patch(league, { startsAt: inHours(2) })).status).toBe(409);
     expect((await organiser.patch(league, { startsAt: null })).status).toBe(409);
+  });
+
+  it("keeps an organiser who has seen the hidden lists from choosing a deck", async () => {
+    const league = await newLeague();
+    const theirs = (await enter(league)).data;
+    const { id } = (await enter(league, BURN, organiser)).data;
+    await organiser.patch(league, { startsAt: inHours(-1), lateEntries: true });
+    const tryAgain = async () => (await enter(league, BURN_SWAPPED, organiser)).status;
+
+    await organiser.patch(league, { rules: { maxSideboard: 10 } });
+    expect(await tryAgain()).toBe(409);
+    await organiser.delete(`${league}/entries/${id}`);
+    expect(await tryAgain()).toBe(409);
+    await organiser.patch(league, { hideLists: false });
+    expect(await tryAgain()).toBe(409);
+    await organiser.delete(`${league}/entries/${theirs.id}`);
+    await organiser.patch(league, { endsAt: inHours(-0.5) });
+    expect((await organiser.patch(league, { startsAt: inHours(1), endsAt: null })).status).toBe(409);
+    await organiser.patch(league, { endsAt: null });
+    expect(await tryAgain()).toBe(409);
+    expect((await enter(league, BURN, await site.player())).status).toBe(201);
+  });
+
+  it("holds the organiser to the same in a league that is older than that rule", async () => {
+    const [entered, empty] = [await newLeague({ lateEntries: true }), await newLeague({ lateEntries: true })];
+    await enter(entered);
+    await site.db.schema.alterTable("leagues").dropColumn("tookHiddenEntries").execute();
+    await addHiddenEntries(site.db.withoutPlugins());
+    wait(HOUR);
+    expect((await enter(entered, BURN, organiser)).status).toBe(409);
+    expect((await enter(empty, BURN, organiser)).status).toBe(201);
+  });
+
+  it("lets the organiser enter late where no list was hidden from them", async () => {
+    const [open, late] = [
+      await newLeague({ lateEntries: true, hideLists: false }),
+      await newLeague({ lateEntries: true }),
+    ];
+    await enter(open);
+    wait(HOUR);
+    await enter(late);
+    for (const league of [open, late]) expect((await enter(league, BURN, organiser)).status).toBe(201);
   });
 
   it("leaves players their stamps when it is deleted, except hidden ones", async () => {

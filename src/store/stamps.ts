@@ -67,6 +67,10 @@ export function stampsOfLeague(db: Database, leagueId: string): Promise<StampSum
     .execute();
 }
 
+export async function markHiddenEntry(db: Database, leagueId: string): Promise<void> {
+  await db.updateTable("leagues").set({ tookHiddenEntries: 1 }).where("id", "=", leagueId).execute();
+}
+
 export async function deleteStamps(db: Database, column: "id" | "leagueId" | "holder", value: string): Promise<void> {
   await db.deleteFrom("stamps").where(column, "=", value).execute();
 }

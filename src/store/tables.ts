@@ -41,6 +41,8 @@ export interface LeagueRow extends OwnedRow {
   /** 0 or 1. */
   hideLists: number;
   lateEntries: number;
+  /** 1 once a list has been entered that was hidden from the organiser, even if it is removed later. */
+  tookHiddenEntries: number;
   /** JSON. */
   rules: string;
 }

@@ -2,7 +2,13 @@
 import { priceCaveat, type Stamp } from "../../budget/stamp.ts";
 import type { DeckChange } from "../../decks/analysis/diff.ts";
 import { transact } from "../../store/engine.ts";
-import { deleteStamps, type StampSummaryRow, selectStamp, stampsOfLeague } from "../../store/stamps.ts";
+import {
+  deleteStamps,
+  markHiddenEntry,
+  type StampSummaryRow,
+  selectStamp,
+  stampsOfLeague,
+} from "../../store/stamps.ts";
 import type { Database } from "../../store/tables.ts";
 import type { Shelf } from "../decks/content.ts";
 import { isId, notFound, type Owned, viewOwned } from "../ownership.ts";
@@ -34,6 +40,14 @@ export async function enterLeague(
       throw new Refusal("conflict", "The league's rules have just changed. Enter the deck again.");
     const own = entries.find(({ holder }) => holder === player.id);
     if (stateOf(league) === "ended") throw new Refusal("conflict", "The league has ended.");
+    // The organiser sets the dates and the rules, and so could reveal the lists and then give themselves another turn.
+    const isOrganiser = league.ownerId === player.id;
+    if (isOrganiser && league.tookHiddenEntries && stateOf(league) === "running") {
+      throw new Refusal(
+        "conflict",
+        "The start has revealed the hidden lists, so the organiser can no longer enter or change a deck.",
+      );
+    }
     // A ban in mid-season must not leave a player with a deck that can be neither played nor changed.
     if (own && stateOf(league) === "running" && own.rulesDigest === rulesDigest(rules)) {
       throw new Refusal("conflict", "The league has started, so your entry can no longer change.");
@@ -50,6 +64,7 @@ export async function enterLeague(
         `A league needs current prices. ${caveat} Ask the site's owner to sync the catalogue.`,
       );
     if (!finding.approved) throw invalidList(finding.problems);
+    if (!isOrganiser && hidesLists(league)) await markHiddenEntry(db, id);
     if (own) await deleteStamps(db, "id", own.id);
     return issueStamp(db, player, finding, { id, name: league.name });
   });

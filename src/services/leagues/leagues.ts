@@ -87,6 +87,7 @@ export async function createLeague(
     endsAt: null,
     hideLists: 1,
     lateEntries: 0,
+    tookHiddenEntries: 0,
   } as const;
   const content = edited({ ...usual, name: edit.name, rules: JSON.stringify(groupRules) }, edit, user);
   if (edit.rules) await work(refuseUnsoundRules, rulesOf(content), catalogue);
@@ -120,10 +121,11 @@ export async function editLeague(
   }
   return changeOwned(db, LEAGUES, user, id, async (row, save, db) => {
     const next = edited(row, edit, user);
-    if (stateOf(next) === "upcoming" && (await stampsOfLeague(db, id)).length > 0) {
-      if (stateOf(row) !== "upcoming")
+    if (stateOf(next) === "upcoming") {
+      const hasEntries = (await stampsOfLeague(db, id)).length > 0;
+      if (stateOf(row) !== "upcoming" && (hasEntries || row.tookHiddenEntries))
         throw new Refusal("conflict", "The league has started, so its start cannot be put off.");
-      if (hidesLists(row) && !hidesLists(next)) {
+      if (hasEntries && hidesLists(row) && !hidesLists(next)) {
         throw new Refusal("conflict", "Players have entered lists as hidden, so they stay hidden until the start.");
       }
     }
@@ -159,6 +161,7 @@ function edited(old: Omit<Content<"leagues">, "searchText">, edit: LeagueEdit, o
     startsAt,
     endsAt,
     ...flags,
+    tookHiddenEntries: old.tookHiddenEntries,
     rules,
     searchText: searchable([name, owner.name]),
   };

@@ -8,6 +8,7 @@ import * as stamps from "./004-stamps.ts";
 import * as drafts from "./005-drafts.ts";
 import * as quotas from "./006-quotas.ts";
 import * as cubeVersions from "./007-cube-versions.ts";
+import * as hiddenEntries from "./008-hidden-entries.ts";
 
 /** A migration that has been released never changes, and a new one takes the next number. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -18,6 +19,7 @@ const MIGRATIONS: Record<string, Migration> = {
   "005-drafts": drafts,
   "006-quotas": quotas,
   "007-cube-versions": cubeVersions,
+  "008-hidden-entries": hiddenEntries,
 };
 
 /** Applies the missing migrations in one transaction. Writes nothing to a database from a newer release. */
