@@ -4,7 +4,7 @@ import { Client, Events, GatewayCloseCodes, GatewayIntentBits as Intent, OAuth2S
 import type { BudgetRules } from "../budget/rules.ts";
 import type { CatalogueKeeper } from "../services/catalogue-keeper.ts";
 import { type Site, SWEEP_EVERY_MS, sweep } from "../services/site.ts";
-import { workHere } from "../services/work/work.ts";
+import { openWorkers } from "../services/work/workers.ts";
 import { Failure, messageOf } from "../text/failure.ts";
 import { answerer } from "./answer.ts";
 import type { BotContext } from "./command.ts";
@@ -27,6 +27,8 @@ export interface BotSetup extends Site {
   token: string;
   /** Hears of what went wrong that was no user's doing. */
   onFault(error: unknown): void;
+  /** Hears once when the connection is lost, however often the bot then tries, and once when it is back. */
+  onConnection?(state: "lost" | "back"): void;
 }
 
 export interface Bot {
@@ -61,7 +63,10 @@ export async function startBot(setup: BotSetup): Promise<Bot> {
   }
 }
 
-async function connect({ keeper, token, onFault, ...site }: BotSetup, readsMessages: boolean): Promise<Bot> {
+async function connect(
+  { keeper, token, onFault, onConnection, ...site }: BotSetup,
+  readsMessages: boolean,
+): Promise<Bot> {
   const client = new Client({
     intents: readsMessages ? [...INTENTS, Intent.MessageContent] : INTENTS,
     partials: [Partials.Channel],
@@ -69,9 +74,11 @@ async function connect({ keeper, token, onFault, ...site }: BotSetup, readsMessa
     failIfNotExists: false,
     rest: { api: site.settings.discordUrl },
   });
+  // Lists are read on other threads, so that heartbeats and the first answer to a command are never late.
+  const workers = openWorkers(site.settings.work);
   const inHand = new Set<Promise<void>>();
   const handle = (work: (context: BotContext) => Promise<void>): void => {
-    const task = work({ ...site, catalogue: keeper.current(), work: workHere })
+    const task = work({ ...site, catalogue: keeper.current(), work: workers.work })
       .catch(onFault)
       .finally(() => inHand.delete(task));
     inHand.add(task);
@@ -101,6 +108,14 @@ async function connect({ keeper, token, onFault, ...site }: BotSetup, readsMessa
   const { application, user } = await ready;
   await application.commands.set(declarations()).catch(onFault);
 
+  let connection: "lost" | "back" = "back";
+  const report = (state: typeof connection) => (): void => {
+    if (state !== connection) onConnection?.(state);
+    connection = state;
+  };
+  client.on(Events.ShardReconnecting, report("lost"));
+  client.on(Events.ShardResume, report("back")).on(Events.ShardReady, report("back"));
+
   const sweeper = setInterval(() => sweep(site).catch(onFault), SWEEP_EVERY_MS).unref();
 
   return {
@@ -115,7 +130,8 @@ async function connect({ keeper, token, onFault, ...site }: BotSetup, readsMessa
       clearInterval(sweeper);
       client.removeAllListeners(Events.MessageCreate).removeAllListeners(Events.InteractionCreate);
       await Promise.all(inHand);
-      await client.destroy();
+      client.removeAllListeners(Events.ShardReconnecting);
+      await Promise.all([client.destroy(), workers.close()]);
     },
   };
 }

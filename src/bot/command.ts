@@ -15,6 +15,8 @@ export interface Ask extends Member {
   user: Holder;
   /** By name, as text. "deck" is a link or a list. */
   options: Partial<Record<string, string>>;
+  /** How much of a pasted list Discord carries, where it may drop the rest. */
+  maxDeckLength?: number;
   attachment?: { name: string; size: number; url: string };
 }
 

@@ -4,7 +4,7 @@ import { followLink, linkerOf } from "../services/links.ts";
 import { boundedFetch } from "../sources/bounded-fetch.ts";
 import { Failure } from "../text/failure.ts";
 import { linkIn } from "../text/link.ts";
-import { quoted } from "../text/words.ts";
+import { formatCount, quoted } from "../text/words.ts";
 import type { Ask, BotContext } from "./command.ts";
 
 const FILE_HOSTS = ["https://cdn.discordapp.com", "https://media.discordapp.net"];
@@ -18,7 +18,10 @@ export interface GivenDeck {
   source?: { site: string; url: string };
 }
 
-export async function givenDeck({ options: { deck = "" }, attachment }: Ask, context: BotContext): Promise<GivenDeck> {
+export async function givenDeck(
+  { options: { deck = "" }, attachment, maxDeckLength }: Ask,
+  context: BotContext,
+): Promise<GivenDeck> {
   const text = deck.trim();
   // As with Dreadbot, what follows a link is ignored.
   const link = linkIn(text.split(/\s/, 1)[0] ?? "");
@@ -28,6 +31,11 @@ export async function givenDeck({ options: { deck = "" }, attachment }: Ask, con
   }
   if (attachment) return { list: await download(attachment, context) };
   if (text === "") throw new Failure("Give a deck: a link, a list pasted after the command, or an attached file.");
+  if (maxDeckLength && deck.length >= maxDeckLength) {
+    throw new Failure(
+      `Discord takes only ${formatCount(maxDeckLength)} characters there, so the list was probably cut short. Attach it as a file, or give a link.`,
+    );
+  }
   return { list: unfolded(text.replace(/^```(?:[a-z]*\n)?(.*)```$/s, "$1")) };
 }
 

@@ -29,7 +29,8 @@ export function cut(text: string, most: number): string {
 }
 
 /** What has to be cut from an embed is attached whole. */
-export function messageOf({ content, embed, file }: Reply): BaseMessageOptions {
+export function messageOf({ content, embed: given, file }: Reply): BaseMessageOptions {
+  const embed = given && withAllowedUrl(given);
   const fitted = embed && fit(embed);
   const whole = embed && textOf(embed);
   const overflow =
@@ -41,6 +42,20 @@ export function messageOf({ content, embed, file }: Reply): BaseMessageOptions {
       .flat()
       .map(({ filename, content }) => ({ name: filename, attachment: Buffer.from(content) })),
   };
+}
+
+/** A reply's text with no embed and no file, which needs the fewest permissions. */
+export function plainMessageOf({ content, embed }: Reply): BaseMessageOptions {
+  const apology = ":warning: Sorry, Discord refused the full answer. The bot's owner can see why in its log.";
+  const fields = embed?.fields?.map(({ name, value }) => `${name}\n${value}`) ?? [];
+  const parts = [apology, content, embed?.title, ...fields, embed?.description];
+  return { content: cut(parts.filter(Boolean).join("\n"), MAX_CONTENT) };
+}
+
+// Discord refuses a title's link to a host with no dot, such as "nas", so that link goes in the text.
+function withAllowedUrl({ url, ...embed }: APIEmbed): APIEmbed {
+  if (!url || /\.\w+$/.test(new URL(url).hostname)) return { ...embed, url };
+  return { ...embed, description: [url, embed.description].filter(Boolean).join("\n") };
 }
 
 // The description takes the room that the other parts leave.

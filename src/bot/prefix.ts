@@ -3,7 +3,7 @@ import type { Message } from "discord.js";
 import type { Answerer } from "./answer.ts";
 import { holderOf } from "./command.ts";
 import { COMMANDS, help, PREFIX } from "./commands/table.ts";
-import { messageOf } from "./message.ts";
+import { deliver } from "./deliver.ts";
 
 export async function onMessage(message: Message, answer: Answerer): Promise<void> {
   if (message.author.bot || message.webhookId) return;
@@ -21,5 +21,5 @@ export async function onMessage(message: Message, answer: Answerer): Promise<voi
     options: { deck },
     attachment: message.attachments.first(),
   });
-  await message.reply(messageOf(reply));
+  await deliver(reply, (options) => message.reply(options));
 }

@@ -18,10 +18,13 @@ import { groupBy } from "../text/order.ts";
 import type { Answerer } from "./answer.ts";
 import { type Ask, type BotCommand, type BotContext, holderOf } from "./command.ts";
 import { COMMANDS } from "./commands/table.ts";
-import { cut, messageOf } from "./message.ts";
+import { deliver } from "./deliver.ts";
+import { cut } from "./message.ts";
 
 const MAX_CHOICES = 25;
 const MAX_CHOICE = 100;
+const MAX_PASTE_BOX = 4000;
+const MAX_OPTION = 6000;
 
 const TYPES = { string: OptionType.String, integer: OptionType.Integer, number: OptionType.Number } as const;
 
@@ -66,13 +69,15 @@ export async function onInteraction(interaction: Interaction, context: BotContex
   const flags = command.discreet ? MessageFlags.Ephemeral : undefined;
   if (!command.takesDeck) {
     const { reply, failed } = await answer(command, ask);
-    await interaction.reply({ ...messageOf(reply), flags: failed ? MessageFlags.Ephemeral : flags });
+    await deliver(reply, (message) =>
+      interaction.reply({ ...message, flags: failed ? MessageFlags.Ephemeral : flags }),
+    );
   } else if (interaction.isChatInputCommand() && !ask.options.deck && !ask.attachment) {
     await interaction.showModal(pasteBox(command, ask));
   } else {
     // Discord gives three seconds, and a deck site may take longer.
     await interaction.deferReply({ flags });
-    await interaction.editReply(messageOf((await answer(command, ask)).reply));
+    await deliver((await answer(command, ask)).reply, (message) => interaction.editReply(message));
   }
 }
 
@@ -87,12 +92,14 @@ function askOf(interaction: ChatInputCommandInteraction | AutocompleteInteractio
     return {
       ...who,
       options: Object.fromEntries(fields.fields.map((_, name) => [name, fields.getTextInputValue(name)])),
+      maxDeckLength: MAX_PASTE_BOX,
     };
   }
   const given = interaction.options.data.flatMap((option) => option.options ?? option);
   return {
     ...who,
     options: Object.fromEntries(given.map(({ name, value }) => [name, String(value)])),
+    maxDeckLength: MAX_OPTION,
     attachment: given.find(({ attachment }) => attachment)?.attachment,
   };
 }

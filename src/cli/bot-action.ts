@@ -21,7 +21,11 @@ export async function run(options: RuleOptions): Promise<void> {
   const site = await openSite(settings);
   try {
     const onFault = (error: unknown): void => tell("error", (error instanceof Error && error.stack) || String(error));
-    const bot = await startBot({ ...site, keeper, rules, token, onFault });
+    const onConnection = (state: "lost" | "back"): void =>
+      state === "lost"
+        ? tell("warning", "The connection to Discord is lost. Trying again until it is back.")
+        : tell("note", "The connection to Discord is back.");
+    const bot = await startBot({ ...site, keeper, rules, token, onFault, onConnection });
     const signalled = new Promise<void>((resolve) =>
       process.once("SIGINT", () => resolve()).once("SIGTERM", () => resolve()),
     );

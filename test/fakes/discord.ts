@@ -9,6 +9,7 @@ export const BOT = { id: "1", username: "Deckwright", discriminator: "0", bot: t
 export const GUILDS = ["100", "200"];
 
 const MESSAGE_CONTENT = 32768;
+const MAX_TEXT_INPUT = 4000;
 const MANAGE_GUILD = "32";
 
 function isTooLong({ content = "", embeds = [], choices = [], components = [] }) {
@@ -34,6 +35,11 @@ function isTooLong({ content = "", embeds = [], choices = [], components = [] })
   return [...texts, ...others].some(([text, most]) => text?.length > most);
 }
 
+function isMalformed(message) {
+  const hasBareHost = ({ url }) => url && !/\.\w+$/.test(new URL(url).hostname);
+  return isTooLong(message) || (message.embeds ?? []).some(hasBareHost);
+}
+
 function isMisdeclared({ name, description, options = [] }) {
   const optionalFirst = options.some(({ required }, at) => required && at > 0 && !options[at - 1].required);
   return (
@@ -52,7 +58,16 @@ async function payloadOf(request) {
 }
 
 export async function fakeDiscord({ grantsContent = true } = {}) {
-  const fake = { commands: [], intents: [], answered: [], refusesNext: false };
+  const fake = {
+    commands: [],
+    intents: [],
+    answered: [],
+    accepted: new Map(),
+    refusesNext: false,
+    refusesEmbeds: false,
+    isDown: false,
+    turnedAway: 0,
+  };
   const answers = new EventEmitter().setMaxListeners(0);
   const deferred = new Map();
   const attachments = new Map();
@@ -81,7 +96,8 @@ export async function fakeDiscord({ grantsContent = true } = {}) {
 
     const to = kind === "channels" ? json.message_reference.message_id : token;
     const message = kind === "interactions" ? json.data : json;
-    const refusal = fake.refusesNext ? 403 : isTooLong(message ?? {}) && 400;
+    const refusal =
+      fake.refusesNext || (fake.refusesEmbeds && message?.embeds?.[0]) ? 403 : isMalformed(message ?? {}) && 400;
     fake.refusesNext = false;
     if (refusal) send(refusal, { message: refusal === 403 ? "Missing Permissions" : "Invalid Form Body", code: 50035 });
     else if (kind === "interactions") response.writeHead(204).end();
@@ -95,15 +111,21 @@ export async function fakeDiscord({ grantsContent = true } = {}) {
       });
     if (json.type === 5) return deferred.set(to, json.data);
     fake.answered.push(to);
+    if (!refusal) fake.accepted.set(to, message);
     answers.emit(to, { ...message, embed: message.embeds?.[0], files, refusal, deferred: deferred.get(to) });
   });
 
-  new WebSocketServer({ server }).on("connection", (client) => {
+  const verifyClient = () => {
+    if (fake.isDown) fake.turnedAway++;
+    return !fake.isDown;
+  };
+  new WebSocketServer({ server, verifyClient }).on("connection", (client) => {
     socket = client;
     client.send(JSON.stringify({ op: 10, d: { heartbeat_interval: 45_000 } }));
     client.on("message", (bytes) => {
       const { op, d } = JSON.parse(bytes);
       if (op === 1) client.send(JSON.stringify({ op: 11 }));
+      if (op === 6) dispatch("RESUMED", {});
       if (op !== 2) return;
       fake.intents.push(d.intents);
       if (d.intents & MESSAGE_CONTENT && !grantsContent) return client.close(4014);
@@ -192,7 +214,7 @@ export async function fakeDiscord({ grantsContent = true } = {}) {
     submit({ custom_id, components }, typed, who) {
       const filled = components.map(({ component: { type, custom_id, value } }) => ({
         type: 18,
-        component: { type, custom_id, value: typed[custom_id] ?? value },
+        component: { type, custom_id, value: (typed[custom_id] ?? value)?.slice(0, MAX_TEXT_INPUT) },
       }));
       return interact(5, { custom_id, components: filled }, who);
     },

@@ -1,10 +1,9 @@
 import { cheaperCards } from "../../budget/cheaper.ts";
-import { hashDeck, legacyHash } from "../../budget/hash.ts";
 import { judgeList, type ListVerdict } from "../../budget/judge-list.ts";
 import { describeCuts } from "../../budget/wording.ts";
-import { readDeck } from "../../decks/read.ts";
 import { guildRules } from "../../services/guild-rules.ts";
-import { Refusal, refuseErrors } from "../../services/refusal.ts";
+import { hashList } from "../../services/hashes.ts";
+import { Refusal } from "../../services/refusal.ts";
 import { stampList } from "../../services/stamps/stamps.ts";
 import type { Ask, BotCommand, BotContext } from "../command.ts";
 import { type GivenDeck, givenDeck } from "../given-deck.ts";
@@ -39,7 +38,7 @@ export const info: BotCommand = {
   async run(ask, context) {
     const { verdict, notes } = await judged(ask, context);
     const embed = verdictEmbed(verdict, [...verdict.overruns.map((overrun) => plain(describeCuts(overrun))), ...notes]);
-    embed.fields?.push(...cheaperCards(verdict, context.catalogue).map(planField));
+    embed.fields?.push(...(await context.work(cheaperCards, verdict, context.catalogue)).map(planField));
     if (verdict.items.length === 0) return { embed };
     const table = priceTable(verdict);
     const content = codeBlock(table);
@@ -55,9 +54,8 @@ export const hash: BotCommand = {
   description: "Give the fingerprint that shows whether a list has changed",
   async run(ask, context) {
     const { list } = await givenDeck(ask, context);
-    const { value: deck, diagnostics } = readDeck(list, context.catalogue, { printings: false });
-    refuseErrors(diagnostics);
-    return { content: `Deck hash: ${hashDeck(deck, context.catalogue)}\nDreadbot hash: ${legacyHash(deck)}` };
+    const { hash, legacyHash } = await context.work(hashList, list, context.catalogue);
+    return { content: `Deck hash: ${hash}\nDreadbot hash: ${legacyHash}` };
   },
 };
 
@@ -66,7 +64,8 @@ async function judged(
   context: BotContext,
 ): Promise<{ given: GivenDeck; verdict: ListVerdict; notes: string[] }> {
   const given = await givenDeck(ask, context);
-  const verdict = judgeList(given.list, await guildRules(context.db, ask, context.rules), context.catalogue);
+  const rules = await guildRules(context.db, ask, context.rules);
+  const verdict = await context.work(judgeList, given.list, rules, context.catalogue);
   const source = given.source?.url.startsWith("http") ? [`From [${given.source.site}](${given.source.url})`] : [];
   const warnings = verdict.diagnostics
     .slice(0, 3)

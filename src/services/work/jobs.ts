@@ -1,5 +1,6 @@
 // What a server does off its event loop. Each takes plain data and at most one catalogue, and returns plain data.
-export { cheaperForList } from "../../budget/cheaper.ts";
+export { cheaperCards, cheaperForList } from "../../budget/cheaper.ts";
+export { judgeList } from "../../budget/judge-list.ts";
 export { pricesNow } from "../../budget/since.ts";
 export { findCard, findCards, vocabulary } from "../../search/mtgio/find.ts";
 export { openBooster } from "../booster.ts";
@@ -9,6 +10,7 @@ export { checkList, freezeList, oddsOfList, readList, samplePacks, statsOfList }
 export { readCards } from "../decks/cards.ts";
 export { fileOf, legalityOf, statsOf } from "../decks/reports.ts";
 export { findAllWanted, reportOnList } from "../decks/workbench.ts";
+export { hashList } from "../hashes.ts";
 export { refuseUnsoundRules } from "../rules.ts";
 export { checkStamp, compareList } from "../stamps/check.ts";
 export { examine } from "../stamps/stamps.ts";
