@@ -45,6 +45,8 @@ export interface VaultDeck {
   name: string;
   /** Each with one card for every copy, by title. */
   houses: { name: string; image: string | undefined; cards: KeyForgeCard[] }[];
+  /** What comes with the deck but is not shuffled into it, such as prophecies, a token creature or the Tide. */
+  extras: KeyForgeCard[];
 }
 
 export interface Rating {

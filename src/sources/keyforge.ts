@@ -23,6 +23,7 @@ const vaultCard = z
     armor: anyNumber,
     is_enhanced: flag,
     is_maverick: flag,
+    is_non_deck: flag,
     front_image: webAddress,
   })
   .transform(({ card_title, card_type, card_text, is_enhanced, is_maverick, front_image, ...card }) => ({
@@ -54,7 +55,10 @@ export function vaultDeck(baseUrl: string, id: string): Resource<VaultDeck> {
       const { data, _linked } = vaultReply.safeParse(reply).data ?? {};
       if (!data || !_linked) return undefined;
       const byId = new Map(fitting(vaultCard, _linked.cards).map((card) => [card.id, card]));
-      const copies = data._links.cards.flatMap((id) => byId.get(id) ?? []);
+      const all = data._links.cards
+        .flatMap((id) => byId.get(id) ?? [])
+        .sort((a, b) => compareText(nameKey(a.title), nameKey(b.title)));
+      const copies = all.filter((card) => !card.is_non_deck);
       const houseOf = (key: string): (typeof _linked.houses)[number] | undefined =>
         _linked.houses.find(({ id, name }) => id === key || name === key);
       const houses = [...groupBy(copies, ({ house }) => houseOf(house)?.name ?? (house || "No house"))];
@@ -62,11 +66,8 @@ export function vaultDeck(baseUrl: string, id: string): Resource<VaultDeck> {
         name: data.name,
         houses: houses
           .sort(([a], [b]) => Number(!houseOf(a)) - Number(!houseOf(b)) || compareText(a, b))
-          .map(([name, cards]) => ({
-            name,
-            image: houseOf(name)?.image,
-            cards: cards.sort((a, b) => compareText(nameKey(a.title), nameKey(b.title))),
-          })),
+          .map(([name, cards]) => ({ name, image: houseOf(name)?.image, cards })),
+        extras: all.filter((card) => card.is_non_deck),
       };
     },
   };
@@ -102,9 +103,19 @@ export function dokStatistics(baseUrl: string, key: string | undefined): Resourc
       const tables = new Map(fieldsOf(reply).map(([name, value]) => [name, table.safeParse(value).data]));
       if (!tables.get("expectedAmberStats")) return undefined;
       return (measures) =>
-        eachMeasure((name) => tables.get(`${name}Stats`)?.percentileForValue[roundToEven(measures[name])] ?? 0);
+        eachMeasure((name) =>
+          percentileOf(roundToEven(measures[name]), tables.get(`${name}Stats`)?.percentileForValue),
+        );
     },
   };
+}
+
+// As at Decks of KeyForge, a value that the table lacks ranks with the nearest lower one.
+function percentileOf(value: number, table: Record<string, number> = {}): number {
+  const nearest = Object.keys(table)
+    .map(Number)
+    .reduce((best, listed) => (listed <= value && listed > best ? listed : best), Number.NEGATIVE_INFINITY);
+  return table[nearest] ?? 0;
 }
 
 // DeckLock rounds a half to the even side, and a site that moves here should keep its figures.

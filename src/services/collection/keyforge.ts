@@ -46,7 +46,14 @@ export async function keyForgeDecks(collection: Collection): Promise<KeyForgeDec
       if (!cards) diagnostics.push(warningAt(line, `Deck ${id} has a page without its cards: ${fetched.fault}.`));
 
       const rated = await askDok(rating, keptRating === undefined);
-      const deck = { ...listed, name: id, houses: [], ...cards, rating: rated.value ?? keptRating ?? undefined };
+      const deck = {
+        ...listed,
+        name: id,
+        houses: [],
+        extras: [],
+        ...cards,
+        rating: rated.value ?? keptRating ?? undefined,
+      };
       const keptPercentiles = rated.value ? undefined : kept?.dok_stats;
       let percentiles = deck.rating && keptPercentiles && eachMeasure((measure) => keptPercentiles[measure] ?? 0);
       if (deck.rating && !percentiles) {

@@ -14,6 +14,7 @@ export function pathOf({ id }: KeyForgeDeck): string {
 export function deckPage(deck: KeyForgeDeck): Page {
   const { id, name, houses, rating, percentiles, adventures } = deck;
   const all = houses.flatMap(linesOf);
+  const extras = linesOf({ name: "", image: undefined, cards: deck.extras });
   const axes = Object.entries(MEASURES).map(([key, label]) => ({
     label,
     percent: percentiles?.[key as keyof Measures] ?? 0,
@@ -57,6 +58,7 @@ export function deckPage(deck: KeyForgeDeck): Page {
             {houses.map((house) => (
               <CardGroup key={house.name} title={house.name} mark={<HouseIcon {...house} />} lines={linesOf(house)} />
             ))}
+            <CardGroup title="Outside the deck" lines={extras} />
           </div>
         </Panel>
       </WithSidebar>
@@ -64,5 +66,5 @@ export function deckPage(deck: KeyForgeDeck): Page {
     </>
   );
   const description = `A KeyForge deck${houses[0] ? ` of ${listed(houses.map((house) => house.name))}` : ""}.`;
-  return { path: pathOf(deck), title: name, description, pictures: picturesOf(all), body };
+  return { path: pathOf(deck), title: name, description, pictures: picturesOf([...all, ...extras]), body };
 }
