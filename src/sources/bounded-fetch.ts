@@ -58,13 +58,23 @@ export async function boundedFetch(address: string, bounds: Bounds): Promise<Fet
     const fault = signal.aborted
       ? `took too long to answer, more than ${counted(timeoutMs / 1000, "second")}`
       : `cannot be reached (${networkCause(error)})`;
-    throw new Failure(`${host} ${fault}`, { cause: error });
+    throw new Failure(`${host} ${fault}${proxyAdvice()}`, { cause: error });
   }
 }
 
 export function networkCause(error: unknown): string {
   const cause = error instanceof Error && error.cause ? error.cause : error;
   return codeOf(cause) ?? messageOf(cause);
+}
+
+/** To follow a failure to reach a host: Node's `fetch` ignores the proxy variables unless it is told otherwise. */
+export function proxyAdvice(): string {
+  const { HTTPS_PROXY, https_proxy, NODE_USE_ENV_PROXY } = process.env;
+  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+  const isUsed = NODE_USE_ENV_PROXY === "1" && (major >= 24 || (major === 22 && minor >= 21));
+  return (HTTPS_PROXY || https_proxy) && !isUsed
+    ? "; HTTPS_PROXY is used only with NODE_USE_ENV_PROXY=1, on Node 22.21, 24 or later"
+    : "";
 }
 
 function siteOf({ protocol, host }: URL): string {

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import type { ByteStream } from "../store/input-file.ts";
 import { Failure } from "../text/failure.ts";
-import { networkCause, ourHeaders } from "./bounded-fetch.ts";
+import { networkCause, ourHeaders, proxyAdvice } from "./bounded-fetch.ts";
 import { BrokenBulkFile } from "./bulk-file.ts";
 
 const ATTEMPTS = 3;
@@ -78,8 +78,10 @@ async function downloadOnce<T>(url: string, stallMs: number, consume: (body: Byt
   const { host } = new URL(url);
   const abort = new AbortController();
   const watchdog = setTimeout(() => abort.abort(), stallMs);
-  const lost = (what: string, error: unknown): PassingFault =>
-    new PassingFault(abort.signal.aborted ? `${host} stopped answering` : `${what} (${networkCause(error)})`);
+  const lost = (what: string, error: unknown, advice = ""): PassingFault =>
+    new PassingFault(
+      (abort.signal.aborted ? `${host} stopped answering` : `${what} (${networkCause(error)})`) + advice,
+    );
 
   async function* watched(body: AsyncIterable<Uint8Array> | null): AsyncGenerator<Uint8Array> {
     try {
@@ -94,7 +96,7 @@ async function downloadOnce<T>(url: string, stallMs: number, consume: (body: Byt
 
   try {
     const response = await fetch(url, { headers: ourHeaders(), signal: abort.signal }).catch((error: unknown) => {
-      throw lost(`${host} cannot be reached`, error);
+      throw lost(`${host} cannot be reached`, error, proxyAdvice());
     });
     if (!response.ok) throw refusal(host, response);
     // With a Content-Encoding, the length counts other bytes than those that fetch hands over.
