@@ -46,7 +46,7 @@ export function cardFrom(record: ScryfallCard, oracleId: string): { card: Omit<C
 export function fullness(record: ScryfallCard): number {
   return (
     (record.layout === "reversible_card" ? 0 : 32) +
-    (record.legalities?.oldschool === "legal" ? 16 : 0) +
+    ((record.legalities?.oldschool ?? "not_legal") !== "not_legal" ? 16 : 0) +
     (record.game_changer ? 8 : 0) +
     (record.edhrec_rank ? 4 : 0) +
     (record.all_parts ? 2 : 0) +
