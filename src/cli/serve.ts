@@ -1,8 +1,11 @@
+import type { AddressInfo } from "node:net";
+import { networkInterfaces } from "node:os";
 import type { Command } from "commander";
 import type { KeeperEvent } from "../services/catalogue-keeper.ts";
 import { readSettings } from "../services/settings.ts";
 import { codeOf, Failure, messageOf } from "../text/failure.ts";
-import { counted } from "../text/words.ts";
+import { counted, listed } from "../text/words.ts";
+import { whereServed } from "./addresses.ts";
 import { describeSize, IMPORT_ADVICE } from "./cards.ts";
 import { addCommand } from "./help.ts";
 import { progressBar } from "./progress-bar.ts";
@@ -38,13 +41,18 @@ async function serve(options: ServeOptions): Promise<void> {
     await server.close();
     await site.db.destroy();
   };
-  const address = await server.listen({ port: options.port, host: options.host }).catch(async (error: unknown) => {
+  await server.listen({ port: options.port, host: options.host }).catch(async (error: unknown) => {
     await stop();
     throw cannotListen(options.host, options.port, error);
   });
   const signalled = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
 
-  print([{ style: "bold", text: `Deckwright is at ${address}` }]);
+  const { here, network } = whereServed(server.server.address() as AddressInfo, networkInterfaces());
+  print([{ style: "bold", text: `Deckwright is at ${here}` }]);
+  if (network) {
+    const others = network[0] ? `Other devices reach it at ${listed(network, "or")}` : "No network is connected yet.";
+    print([`It listens on every address of this machine (${options.host}). ${others}`]);
+  }
   if (keeper.current().origin.kind === "starter") {
     const next = settings.offline
       ? `DECKWRIGHT_OFFLINE is set, so it will not sync. ${IMPORT_ADVICE}`
