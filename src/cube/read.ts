@@ -1,6 +1,7 @@
 import type { Catalogue } from "../cards/catalogue.ts";
 import { errorAt, type Reading } from "../text/diagnostic.ts";
 import { textOf } from "../text/input.ts";
+import { encodingWarnings } from "../text/legacy-encoding.ts";
 import { splitLines } from "../text/lines.ts";
 import { formatCount } from "../text/words.ts";
 import { type Cube, copiesIn, totalWeight } from "./cube.ts";
@@ -38,6 +39,7 @@ export function readCube(
     return refuse(`A cube file may have at most ${formatCount(CUBE_LIMITS.lines)} lines, and this has more.`);
   }
   const findings = new Findings();
+  for (const { line, message } of encodingWarnings(input)) findings.warn(line, message);
   const value = cubeFrom(lines, new CardPool(catalogue, findings, options.allowUnknown ?? false), findings);
   return { value, diagnostics: findings.diagnostics() };
 }

@@ -1,6 +1,7 @@
 import type { Catalogue } from "../cards/catalogue.ts";
 import { type Diagnostic, errorAt, hasErrors, type Reading, warningAt } from "../text/diagnostic.ts";
 import { textOf } from "../text/input.ts";
+import { encodingWarnings } from "../text/legacy-encoding.ts";
 import { splitLines, tidyLine } from "../text/lines.ts";
 import { formatCount, quoted } from "../text/words.ts";
 import type { Deck, ListedEntry } from "./deck.ts";
@@ -33,7 +34,10 @@ export function readDeck(
     diagnostics.push(errorAt(0, 'There are no cards here. Write one a line, such as "4 Lightning Bolt".'));
   }
   const { value, diagnostics: lookedUp } = resolveDeck({ ...listed, entries }, catalogue, options, names);
-  return { value, diagnostics: [...diagnostics, ...lookedUp].sort((a, b) => a.line - b.line) };
+  return {
+    value,
+    diagnostics: [...encodingWarnings(input), ...diagnostics, ...lookedUp].sort((a, b) => a.line - b.line),
+  };
 }
 
 export function readerFor(text: string): typeof readList {

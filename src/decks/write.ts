@@ -4,7 +4,7 @@ import type { Printing } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { usualPrinting } from "../cards/printings.ts";
 import { type Diagnostic, type Reading, warningAt } from "../text/diagnostic.ts";
-import { counted, listed, quoted } from "../text/words.ts";
+import { counted, formatCount, listed, quoted } from "../text/words.ts";
 import {
   addUp,
   boards,
@@ -18,7 +18,7 @@ import {
 } from "./deck.ts";
 import type { DeckFormat, Extra } from "./formats/format.ts";
 import { DECK_FORMATS } from "./formats/table.ts";
-import { DECK_LIMITS } from "./limits.ts";
+import { DECK_LIMITS, isWithinFileLimits } from "./limits.ts";
 import { namesOf } from "./names.ts";
 import { readerFor } from "./read.ts";
 
@@ -66,6 +66,10 @@ export function writeDeck(deck: Deck, formatId: string, catalogue: Catalogue): R
   if (format.needsPrinting)
     diagnostics.push(...choosePrintings(entries, format.needsPrinting, format.label, catalogue));
   const text = format.write({ ...deck, entries });
+  if (!isWithinFileLimits(text)) {
+    const limits = `a deck file may have at most 1 MB and ${formatCount(DECK_LIMITS.lines)} lines`;
+    diagnostics.push(warningAt(0, `This file is too large to be read back here: ${limits}. Keep the original too.`));
+  }
   return { value: text, diagnostics: [...diagnostics, ...misread(text, entries, format.label, catalogue)] };
 }
 

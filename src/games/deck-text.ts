@@ -1,8 +1,10 @@
 // What DeckLock's deck files have in common: a list, then perhaps a line of dashes and a description in Markdown.
+
 import { DECK_LIMITS, isWithinSizeLimit } from "../decks/limits.ts";
 import { decodeText } from "../text/decode.ts";
 import { type Diagnostic, errorAt, type Reading } from "../text/diagnostic.ts";
 import { textOf } from "../text/input.ts";
+import { encodingWarnings } from "../text/legacy-encoding.ts";
 import { splitLines, tidyLine } from "../text/lines.ts";
 import { formatCount, quoted } from "../text/words.ts";
 
@@ -41,7 +43,7 @@ export function readDeckText(bytes: Uint8Array): Reading<DeckText> {
   if (lines.length > DECK_LIMITS.lines) {
     return refuse(`A deck file may have at most ${formatCount(DECK_LIMITS.lines)} lines, and this has more.`);
   }
-  return { value: { lines: lines.map(tidyLine), description }, diagnostics: [] };
+  return { value: { lines: lines.map(tidyLine), description }, diagnostics: encodingWarnings(bytes) };
 }
 
 /** What is wrong with the counts, or that there are no cards at all if nothing else was. */

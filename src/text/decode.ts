@@ -4,11 +4,20 @@ const SNIFFED_BYTES = 2048;
 
 const utf8 = new TextDecoder();
 
-/** Decodes UTF-8, UTF-16 (either byte order, with or without a mark) or Windows-1252. Never throws. */
+/** Decodes UTF-8, UTF-16 (either byte order, with or without a mark), what XML declares, or Windows-1252. Never throws. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = detectUtf16(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  return tryUtf8(bytes) ?? decodeMixed(bytes);
+  return tryUtf8(bytes) ?? tryDeclared(bytes) ?? decodeMixed(bytes);
+}
+
+/** Whether `decodeText` has nothing to go by, and so takes what is not UTF-8 for Windows-1252. */
+export function isEncodingGuessed(bytes: Uint8Array): boolean {
+  return !detectUtf16(bytes) && (tryUtf8(bytes) ?? tryDeclared(bytes)) === undefined;
+}
+
+export function windows1252(byte: number): string {
+  return WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
 }
 
 export function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
@@ -24,10 +33,22 @@ export function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefi
   return undefined;
 }
 
-function tryUtf8(bytes: Uint8Array): string | undefined {
+export function tryUtf8(bytes: Uint8Array): string | undefined {
   const text = utf8.decode(bytes);
   const isWrittenOut = bytes.length === 3 && bytes[0] === 0xef && bytes[1] === 0xbf && bytes[2] === 0xbd;
   return text.includes("\uFFFD") && !isWrittenOut ? undefined : text;
+}
+
+function tryDeclared(bytes: Uint8Array): string | undefined {
+  const label = /^\s*<\?xml[^>]*encoding *= *["']([\w-]+)/i.exec(utf8.decode(bytes.subarray(0, SNIFFED_BYTES)))?.[1];
+  if (!label) return undefined;
+  try {
+    const decoder = new TextDecoder(label, { fatal: true });
+    return /^(utf-|windows-1252)/.test(decoder.encoding) ? undefined : decoder.decode(bytes);
+  } catch {
+    // The encoding is unknown, or the bytes are not in it.
+    return undefined;
+  }
 }
 
 // A list pasted together from two files can mix encodings, so whatever is valid UTF-8 is still read as that.
@@ -38,7 +59,7 @@ function decodeMixed(bytes: Uint8Array): string {
     const length = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
     const isLead = byte >= 0xc2 && ((bytes[at + 1] ?? 0) & 0xc0) === 0x80;
     const character = isLead ? tryUtf8(bytes.subarray(at, at + length)) : undefined;
-    text += character ?? WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
+    text += character ?? windows1252(byte);
     at += character === undefined ? 1 : length;
   }
   return text;

@@ -1,6 +1,7 @@
 import { findNodeAtLocation, getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { errorAt, type Reading } from "./diagnostic.ts";
 import { textOf } from "./input.ts";
+import { encodingWarnings } from "./legacy-encoding.ts";
 import { splitLines } from "./lines.ts";
 
 export interface JsonFile {
@@ -29,5 +30,6 @@ export function readJson(input: string | Uint8Array, advice: string): Reading<Js
   };
   const diagnostics =
     json === undefined ? [errorAt(lineAt(slips[0]?.offset ?? 0), `this is not valid JSON. ${advice}`)] : [];
+  diagnostics.push(...encodingWarnings(input));
   return { value: { json, lineOf }, diagnostics };
 }

@@ -6,7 +6,7 @@ import { parseCardLine } from "../list/card-line.ts";
 import type { Names } from "../names.ts";
 import { zoneNamed } from "../zone-words.ts";
 import { type Field, findHeader, type Header, headerKey } from "./csv-columns.ts";
-import { type DeckFormat, present } from "./format.ts";
+import { countFrom, type DeckFormat, present } from "./format.ts";
 import { COMMANDER_ANNOTATION } from "./mtgo.ts";
 
 /** What makes a spreadsheet take a cell for a formula, and apostrophes that would hide our own escape of one. */
@@ -103,7 +103,7 @@ function readRow(cell: Cell, line: number): ListedEntry {
   const category = zone ? [] : [cell("zone")];
   return {
     zone: zone ?? "main",
-    count: Number(count || 1),
+    count: countFrom(count || "1"),
     name: cell("name"),
     line,
     ...present({

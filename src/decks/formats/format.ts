@@ -36,6 +36,11 @@ export function oneLine(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
 
+/** NaN, which the reader reports, unless the text is a plain number. `Number` would take "" for 0 and "0x10" for 16. */
+export function countFrom(text = ""): number {
+  return /^[+-]?\d+(?:\.\d*)?$/.test(text.trim()) ? Number(text) : Number.NaN;
+}
+
 /** Joins the lines that are there, with a final line end. */
 export function linesOf(lines: readonly (string | false | undefined)[]): string {
   return lines.flatMap((line) => (typeof line === "string" ? `${line}\n` : [])).join("");

@@ -5,8 +5,9 @@ import { messageOf } from "../../text/failure.ts";
 import { splitLines } from "../../text/lines.ts";
 import { quoted } from "../../text/words.ts";
 import { type Deck, entriesIn, type ListedDeck, type ListedEntry, type Zone } from "../deck.ts";
+import { isWithinFileLimits } from "../limits.ts";
 import { zoneNamed } from "../zone-words.ts";
-import { type DeckFormat, present } from "./format.ts";
+import { countFrom, type DeckFormat, present } from "./format.ts";
 
 const BOARDS: Record<Zone, string> = {
   commander: "commander",
@@ -81,7 +82,7 @@ function readCard(card: Fields, zone: Zone, place: string, diagnostics: Diagnost
     diagnostics.push(errorAt(0, `The card at ${place} has no "name". Add one, or remove it.`));
     return [];
   }
-  const count = card.get("count") ?? card.get("quantity") ?? 1;
+  const count = card.has("count") || card.has("quantity") ? (card.get("count") ?? card.get("quantity")) : 1;
   const tags = card.get("tags");
   const finish = (["etched", "foil"] as const).find(
     (each) => card.get(`is${each}`) === true || card.get("finish") === each,
@@ -93,7 +94,13 @@ function readCard(card: Fields, zone: Zone, place: string, diagnostics: Diagnost
     tags: Array.isArray(tags) ? tags.flatMap((tag) => textOf(tag) || []) : undefined,
   });
   return [
-    { zone: zoneNamed(textOf(card.get("zone")) ?? "") ?? zone, count: Number(textOf(count)), name, line: 0, ...more },
+    {
+      zone: zoneNamed(textOf(card.get("zone")) ?? "") ?? zone,
+      count: countFrom(textOf(count)),
+      name,
+      line: 0,
+      ...more,
+    },
   ];
 }
 
@@ -123,5 +130,7 @@ function write(deck: Deck): string {
     })),
   ]);
   const { name, format, author, notes } = deck;
-  return `${JSON.stringify({ meta: {}, data: { name, format, author, notes, ...Object.fromEntries(boards) } }, null, 2)}\n`;
+  const document = { meta: {}, data: { name, format, author, notes, ...Object.fromEntries(boards) } };
+  const indented = `${JSON.stringify(document, null, 2)}\n`;
+  return isWithinFileLimits(indented) ? indented : `${JSON.stringify(document)}\n`;
 }

@@ -1,10 +1,12 @@
 // XML for the three formats that use it. A DOCTYPE is skipped unread, so no entity is ever fetched or expanded.
+
 import sax from "sax";
 import { type Diagnostic, errorAt, type Reading, warningAt } from "../../text/diagnostic.ts";
 import { Failure } from "../../text/failure.ts";
 import { splitLines, tidyLine } from "../../text/lines.ts";
 import { quoted } from "../../text/words.ts";
 import type { ListedEntry, Zone } from "../deck.ts";
+import { countFrom } from "./format.ts";
 
 const MAX_DEPTH = 32;
 
@@ -100,7 +102,7 @@ export function cardEntry(
   diagnostics: Diagnostic[],
 ): ListedEntry[] {
   const tidied = tidyLine(name ?? "");
-  if (tidied) return [{ zone, count: Number(count ?? 1), name: tidied, line: element.line }];
+  if (tidied) return [{ zone, count: countFrom(count ?? "1"), name: tidied, line: element.line }];
   diagnostics.push(errorAt(element.line, `This <${element.name}> has no card name. Add one, or remove it.`));
   return [];
 }
@@ -110,9 +112,10 @@ export function leftOut(section: XmlElement): Diagnostic[] {
   return findAll(section, "card").length > 0 ? [warningAt(section.line, message)] : [];
 }
 
+/** Drops the characters that XML cannot hold even as references: controls, lone surrogates, U+FFFE and U+FFFF. */
 export function escapeXml(text: string): string {
   return text
-    .replace(/[^\P{Cc}\t\n]/gu, "")
+    .replace(/[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu, "")
     .replace(/[&<>"]/g, (character) => `&${{ "&": "amp", "<": "lt", ">": "gt" }[character] ?? "quot"};`);
 }
 

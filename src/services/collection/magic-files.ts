@@ -1,4 +1,5 @@
 // Which files of a folder are Magic decks, which are cubes, and what each says.
+
 import type { Catalogue } from "../../cards/catalogue.ts";
 import { type Deck, entriesIn } from "../../decks/deck.ts";
 import { DECK_FORMATS } from "../../decks/formats/table.ts";
@@ -12,6 +13,7 @@ import { DASHES, splitDescription } from "../../games/deck-text.ts";
 import type { ContentFile } from "../../store/content-folder.ts";
 import { decodeText } from "../../text/decode.ts";
 import { type Diagnostic, errorAt, type Reading } from "../../text/diagnostic.ts";
+import { encodingWarnings } from "../../text/legacy-encoding.ts";
 import { splitLines, tidyLine } from "../../text/lines.ts";
 import { quoted } from "../../text/words.ts";
 
@@ -50,7 +52,8 @@ export function readMagicDeck({ name }: ContentFile, bytes: Uint8Array, catalogu
   if (!isWithinSizeLimit(bytes)) return readDeck(bytes, catalogue);
   const isMwDeck = /\.mwdeck$/i.test(name);
   const { list, description } = splitDescription(bytes, isMwDeck ? MWDECK_DESCRIPTION : DESCRIPTION);
-  const { value: deck, diagnostics } = readDeck(description || isMwDeck ? list : bytes, catalogue);
+  const { value: deck, diagnostics } = readDeck(description || isMwDeck ? list : decodeText(bytes), catalogue);
+  diagnostics.push(...encodingWarnings(bytes));
   const unknown = new Set(deck.entries.flatMap((entry) => (entry.card ? [] : unknownCardMessage(entry, catalogue))));
   const slips = isMwDeck ? slipsIn(list, deck, catalogue) : [];
   const slipped = new Set(slips.map(({ line }) => line));

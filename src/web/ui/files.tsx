@@ -1,6 +1,8 @@
 // Files in and out of a page.
-import { type DragEvent, type HTMLAttributes, type ReactElement, useState } from "react";
+
+import { type DragEvent, type HTMLAttributes, type ReactElement, useRef, useState } from "react";
 import { decodeText } from "../../text/decode.ts";
+import { encodingWarnings } from "../../text/legacy-encoding.ts";
 import { Icon } from "./icon.tsx";
 
 export function download(fileName: string, content: BlobPart): void {
@@ -21,6 +23,7 @@ interface FileOpener {
 export function useFileOpener(what: string, mostBytes: number, onText: (text: string) => void): FileOpener {
   const [isDropping, setDropping] = useState(false);
   const [error, setError] = useState<Error>();
+  const warnedOf = useRef("");
 
   async function open(file: File | undefined): Promise<void> {
     if (!file) return;
@@ -28,7 +31,15 @@ export function useFileOpener(what: string, mostBytes: number, onText: (text: st
       return setError(new Error(`${file.name} is over ${Math.round(mostBytes / 2 ** 20)} MB, the limit for ${what}.`));
     }
     try {
-      onText(decodeText(new Uint8Array(await file.arrayBuffer())));
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const [misread] = encodingWarnings(bytes);
+      // Opening a file may leave the page, so the warning comes first.
+      if (misread && warnedOf.current !== file.name) {
+        warnedOf.current = file.name;
+        const message = `${file.name}, line ${misread.line}: ${misread.message} Or open it again to use it as it is.`;
+        return setError(new Error(message));
+      }
+      onText(decodeText(bytes));
       setError(undefined);
     } catch {
       setError(new Error(`${file.name} could not be read as a file.`));
