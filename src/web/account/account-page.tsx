@@ -7,7 +7,7 @@ import { DeletePanel } from "./delete-panel.tsx";
 import { ExportPanel } from "./export-panel.tsx";
 import { KeysPanel } from "./keys-panel.tsx";
 import { PasswordPanel } from "./password-panel.tsx";
-import { useUser } from "./session.ts";
+import { forgetUser, useUser } from "./session.ts";
 import { SignInGate } from "./sign-in.tsx";
 
 export default function AccountPage(): ReactElement {
@@ -15,8 +15,7 @@ export default function AccountPage(): ReactElement {
   const queries = useQueryClient();
   const signOut = useMutation({
     mutationFn: () => dataOf(api.DELETE("/session")),
-    // Nothing that was fetched for this user may be shown to the next.
-    onSuccess: () => queries.resetQueries(),
+    onSuccess: () => forgetUser(queries),
   });
   return (
     <>

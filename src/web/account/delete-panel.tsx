@@ -4,6 +4,7 @@ import { api, dataOf } from "../api.ts";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { Form } from "../ui/form.tsx";
 import { ErrorNote } from "../ui/states.tsx";
+import { forgetUser } from "./session.ts";
 
 export function DeletePanel(): ReactElement {
   return (
@@ -22,7 +23,7 @@ function DeleteForm(): ReactElement {
   const removal = useMutation({
     mutationFn: (fields: FormData) =>
       dataOf(api.POST("/account/delete", { body: { password: String(fields.get("password")) } })),
-    onSuccess: () => queries.resetQueries(),
+    onSuccess: () => forgetUser(queries),
   });
   return (
     <Form onSubmit={(fields) => removal.mutate(fields)}>

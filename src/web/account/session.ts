@@ -1,14 +1,29 @@
-import { type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { type QueryClient, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { User } from "../../client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 
-export function useSession(): UseQueryResult<{ user: User | null; signUpOpen: boolean }> {
+interface Session {
+  user: User | null;
+  signUpOpen: boolean;
+}
+
+export function useSession(): UseQueryResult<Session> {
   return useQuery({
     queryKey: ["session"],
     queryFn: () => dataOf(api.GET("/session")),
     staleTime: 60_000,
     retryOnMount: false,
   });
+}
+
+/**
+ * For when the sign-in has been ended from this page. What was fetched for the user is dropped, so that the next does not
+ * see it. It is not reset, because that would ask for it again before the page has stopped showing it.
+ */
+export function forgetUser(queries: QueryClient): void {
+  void queries.cancelQueries({ queryKey: ["session"] });
+  queries.setQueryData<Session>(["session"], (session) => session && { ...session, user: null });
+  queries.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== "session" });
 }
 
 /** Who is signed in: null for nobody, and undefined until that is known. */
