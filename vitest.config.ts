@@ -12,6 +12,8 @@ export default defineConfig({
     unstubEnvs: true,
     restoreMocks: true,
     maxWorkers: "100%",
+    // What is polled for is often the work of another process, which a busy machine may not get to in the usual second.
+    expect: { poll: { timeout: 10_000 } },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -10,6 +10,7 @@ import { Known } from "./copies.tsx";
 import { useSeatResult } from "./queries.ts";
 import { Replay } from "./replay.tsx";
 import { TableMenu } from "./table-menu.tsx";
+import { TimerNote } from "./timer-note.tsx";
 import type { AtTable } from "./use-table.ts";
 import "./drafting.css";
 
@@ -25,6 +26,9 @@ export function Afterwards({ live, table }: AtTable): ReactElement {
         {open.length > 1 && <Select label="Seat" {...whose} />}
         <TableMenu live={live} table={table} />
       </PageHeading>
+      <Known value={table}>
+        <TimerNote table={table} />
+      </Known>
       {open.length === 0 ? (
         <Empty title="The cards are private">
           <p>Each player sees only their own, until the host opens them to view.</p>

@@ -10,6 +10,8 @@ import { counted } from "../../text/words.ts";
 import { api, dataOf } from "../api.ts";
 import { ManaSymbol } from "../cards/mana-cost.tsx";
 import { Segmented } from "../ui/choosers.tsx";
+import { Icon } from "../ui/icon.tsx";
+import { type History, useBuildHistory } from "./build-history.ts";
 import { Columns } from "./columns.tsx";
 import { useLookup } from "./copies.tsx";
 import { at } from "./my-seats.ts";
@@ -17,6 +19,7 @@ import { Takeaway } from "./takeaway.tsx";
 
 const LAND_COLORS = Object.keys(BASIC_LANDS) as (keyof Lands)[];
 const MOST_LANDS = 99;
+const UNDO_STEPS = 200;
 
 interface Props {
   table: DraftTable;
@@ -28,6 +31,7 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
   const { cardOf } = useLookup();
   const queries = useQueryClient();
   const [build, setBuild] = useState(result.build);
+  const [history, setHistory] = useBuildHistory(id, seat);
   const [press, setPress] = useState<"move" | "zoom">("move");
   const save = useMutation({
     scope: { id },
@@ -42,6 +46,18 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
   const areLandsSuggested = LAND_COLORS.every((color) => build.lands[color] === suggested[color]);
 
   function change(next: DraftBuild): void {
+    if (JSON.stringify(next) === JSON.stringify(build)) return;
+    setHistory({ undo: [...history.undo, build].slice(-UNDO_STEPS), redo: [] });
+    show(next);
+  }
+  function travel(way: keyof History): void {
+    const next = history[way].at(-1);
+    if (!next) return;
+    const back = way === "undo" ? "redo" : "undo";
+    setHistory({ ...history, [way]: history[way].slice(0, -1), [back]: [...history[back], build] });
+    show(next);
+  }
+  function show(next: DraftBuild): void {
     setBuild(next);
     queries.setQueryData(["draft seat", id, seat], { ...result, build: next });
     save.mutate(next);
@@ -110,6 +126,17 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
             onChange={setPress}
           />
           <div className="row">
+            {(["undo", "redo"] as const).map((way) => (
+              <button
+                key={way}
+                type="button"
+                className="button"
+                disabled={history[way].length === 0}
+                onClick={() => travel(way)}
+              >
+                <Icon name={way} /> {way === "undo" ? "Undo" : "Redo"}
+              </button>
+            ))}
             <button type="button" className="button" onClick={() => change(result.suggestion)}>
               Suggest a deck
             </button>

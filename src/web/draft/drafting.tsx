@@ -11,6 +11,7 @@ import { useTableEdit } from "./queries.ts";
 import { Question } from "./question.tsx";
 import { Seats } from "./seats.tsx";
 import { TableMenu } from "./table-menu.tsx";
+import { TimerNote } from "./timer-note.tsx";
 import type { AtTable } from "./use-table.ts";
 import { Waiting } from "./waiting.tsx";
 import "./drafting.css";
@@ -46,6 +47,7 @@ export function Drafting({ live, table }: AtTable): ReactElement {
         </div>
         <Seats live={live} table={table} />
         <ErrorNote error={edit.error ?? refusal} />
+        <TimerNote table={table} />
         {question && !isPaused && <Question key={question.id} live={live} prompt={question} />}
         {pick && !isPaused ? <Pack key={pick.id} live={live} table={table} prompt={pick} /> : <Waiting table={table} />}
         <Happenings table={table} />

@@ -1,5 +1,8 @@
 import type { ReactElement } from "react";
-import { useParams } from "wouter";
+import { Link, useParams } from "wouter";
+import { SignInForm } from "../account/sign-in.tsx";
+import { DialogButton } from "../ui/dialog-button.tsx";
+import { useTitle } from "../ui/page-heading.tsx";
 import { Loading, NotFound } from "../ui/states.tsx";
 import { Afterwards } from "./afterwards.tsx";
 import { Drafting } from "./drafting.tsx";
@@ -10,15 +13,41 @@ const STAGES = { lobby: Lobby, running: Drafting, paused: Drafting, finished: Af
 
 export default function TablePage(): ReactElement {
   const live = useTable(useParams<{ id: string }>().id);
-  const { table, isCutOff, end } = live;
-  if (end === "missing") return <NotFound what="table" />;
+  const { table, isCutOff, isSignedOut, end } = live;
+  if (end === "missing") return table ? <Deleted name={table.name} /> : <NotFound what="table" />;
   const Stage = table && STAGES[table.status];
   return (
     <>
+      {isSignedOut && table && (
+        <div className="note caution row spread signed-out" role="alert">
+          <p>
+            <b>You have been signed out.</b>{" "}
+            {table.you.seat === null
+              ? "You are only watching until you sign in again."
+              : "This browser still has your seat."}
+          </p>
+          <DialogButton label="Sign in" title="Sign in again" look="small">
+            {() => <SignInForm />}
+          </DialogButton>
+        </div>
+      )}
       {table && Stage ? <Stage live={live} table={table} /> : <Loading what="table" />}
       <div className="cut-off" role="status">
         {isCutOff && <p className="note caution">Reconnecting. Your seat and your picks are safe.</p>}
       </div>
     </>
+  );
+}
+
+function Deleted({ name }: { name: string }): ReactElement {
+  useTitle(`Deleted: ${name}`);
+  return (
+    <div className="placeholder whole-page" role="alert">
+      <h1>This table has been deleted</h1>
+      <p>Its host deleted it or closed their account, or it was left idle until it expired.</p>
+      <Link href="/drafts" className="button">
+        Go to my tables
+      </Link>
+    </div>
   );
 }

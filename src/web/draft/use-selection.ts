@@ -1,15 +1,15 @@
 // The cards and effects that a player has marked in a pack, before sending them.
-import { useState } from "react";
 import type { PickPrompt } from "../../client/api/paths.ts";
 import { type Needs, needsOf } from "../../draft/needs.ts";
-import type { Answer } from "./connection.ts";
+import type { Answer, Marks } from "./connection.ts";
+import type { AtTable } from "./use-table.ts";
 
 type Offer = PickPrompt["offers"][number];
 
 export interface Selection {
   needs: Needs;
-  picks: number[];
-  burns: number[];
+  picks: readonly number[];
+  burns: readonly number[];
   /** There is one only once enough is marked. */
   answer: Answer | undefined;
   mark(id: number): void;
@@ -18,36 +18,39 @@ export interface Selection {
   toggle(offer: Offer): void;
 }
 
-const keyOf = ({ card, effect }: Offer): string => `${card} ${effect}`;
-
-export function useSelection(prompt: PickPrompt): Selection {
-  const [marked, setMarked] = useState<number[]>([]);
-  const [keys, setKeys] = useState<string[]>([]);
-  const isUsed = (offer: Offer): boolean => keys.includes(keyOf(offer));
+/** The server keeps the marks, so the timer, a reload and the player's other devices all have them. */
+export function useSelection({ live, table }: AtTable, prompt: PickPrompt): Selection {
+  const marks = [live.unsavedMarks, table.selection].find((each) => each?.prompt === prompt.id);
+  const { picks = [], burns = [], use = [] } = marks ?? {};
+  const marked = [...picks, ...burns];
+  const isUsed = (offer: Offer): boolean =>
+    use.some(({ card, effect }) => card === offer.card && effect === offer.effect);
   const used = prompt.offers.filter(isUsed);
   const needs = needsOf(prompt, used) as Needs;
   const room = needs.takesPack ? 1 : needs.picks + needs.burns;
+
   // The first marked are the picks, and the rest the burns.
-  const picks = marked.slice(0, needs.takesPack ? 1 : needs.picks);
-  const burns = marked.slice(picks.length, room);
-  const use = used.map(({ card, effect }) => ({ card, effect }));
+  function marksOf(ids: readonly number[], offers: readonly Offer[]): Marks {
+    const { takesPack, picks, burns } = needsOf(prompt, offers) as Needs;
+    const taken = takesPack ? 1 : picks;
+    const use = offers.map(({ card, effect }) => ({ card, effect }));
+    return { prompt: prompt.id, picks: ids.slice(0, taken), burns: ids.slice(taken, taken + burns), use };
+  }
+
   return {
     needs,
     picks,
     burns,
-    answer:
-      needs.takesPack || marked.length >= room ? { type: "pick", prompt: prompt.id, picks, burns, use } : undefined,
-    mark: (id) =>
-      setMarked(
-        marked.includes(id)
-          ? marked.filter((each) => each !== id)
-          : [...marked.slice(0, Math.max(0, room - 1)), id].slice(0, room),
-      ),
+    answer: needs.takesPack || marked.length >= room ? { type: "pick", ...marksOf(marked, used) } : undefined,
+    mark(id) {
+      const ids = marked.includes(id)
+        ? marked.filter((each) => each !== id)
+        : [...marked.slice(0, Math.max(0, room - 1)), id];
+      live.select(marksOf(ids, used));
+    },
     isUsed,
     canUse: (offer) => isUsed(offer) || typeof needsOf(prompt, [...used, offer]) !== "string",
-    toggle(offer) {
-      setMarked(marked.slice(0, room));
-      setKeys(isUsed(offer) ? keys.filter((key) => key !== keyOf(offer)) : [...keys, keyOf(offer)]);
-    },
+    toggle: (offer) =>
+      live.select(marksOf(marked, isUsed(offer) ? used.filter((each) => each !== offer) : [...used, offer])),
   };
 }

@@ -1,0 +1,26 @@
+// A seat's earlier and undone decks. The browser tab keeps them, so they outlast a look at the picks and a reload.
+import { useState } from "react";
+import type { DraftBuild } from "../../client/api/paths.ts";
+import { recall, remember } from "../ui/storage.ts";
+
+/** The nearest last. */
+export type History = Record<"undo" | "redo", DraftBuild[]>;
+
+export function useBuildHistory(id: string, seat: number): [History, (history: History) => void] {
+  const key = `builds ${id} ${seat}`;
+  const [history, setHistory] = useState(() => read(recall("sessionStorage", key)));
+  function keep(next: History): void {
+    setHistory(next);
+    remember("sessionStorage", key, JSON.stringify(next));
+  }
+  return [history, keep];
+}
+
+function read(text = "{}"): History {
+  try {
+    const { undo = [], redo = [] } = JSON.parse(text) as Partial<History>;
+    return { undo, redo };
+  } catch {
+    return { undo: [], redo: [] };
+  }
+}

@@ -1,0 +1,49 @@
+// What the timer took while the player was undecided or away. It stays until their next pick.
+import { Fragment, type ReactElement, type ReactNode } from "react";
+import type { DraftCopy, DraftTable } from "../../client/api/paths.ts";
+import { counted } from "../../text/words.ts";
+import { ZoomableCard } from "../ui/card.tsx";
+import { useLookup } from "./copies.tsx";
+
+type Timeout = NonNullable<DraftTable["timeouts"]>[number];
+
+export function TimerNote({ table: { timeouts = [] } }: { table: DraftTable }): ReactElement {
+  const [latest, ...earlier] = timeouts.toReversed();
+  return (
+    <div className="timer-note" aria-live="polite">
+      {latest && (
+        <div className="note caution">
+          <Taken timeout={latest} />
+          {earlier.length > 0 && (
+            <details>
+              <summary>It also made {counted(earlier.length, "earlier pick")}</summary>
+              {earlier.map((timeout) => (
+                <Taken key={`${timeout.round} ${timeout.turn}`} timeout={timeout} />
+              ))}
+            </details>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Taken({ timeout: { round, turn, picked, burned, chosen } }: { timeout: Timeout }): ReactElement {
+  const { facesOf } = useLookup();
+  const named = (copies: readonly DraftCopy[]): ReactNode =>
+    copies.map((copy, at) => (
+      <Fragment key={copy.id}>
+        {at > 0 && ", "}
+        <ZoomableCard faces={facesOf(copy)} asName /> ({chosen.includes(copy.id) ? "your choice" : "chosen for you"})
+      </Fragment>
+    ));
+  return (
+    <div>
+      <b>
+        Time ran out on pack {round + 1}, pick {turn + 1}.
+      </b>{" "}
+      The timer took {picked.length > 0 ? named(picked) : "no card"}
+      {burned.length > 0 && <> and burned {named(burned)}</>}.
+    </div>
+  );
+}
