@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { invalid, Refusal } from "../services/refusal.ts";
 import { admit } from "./admission.ts";
+import { readJsonBodies } from "./bodies.ts";
 import type { Routes, ServerContext } from "./context.ts";
 import { addDraftRoutes } from "./drafts/drafts.ts";
 import { API_PREFIX, documentOf } from "./openapi.ts";
@@ -49,7 +50,7 @@ export async function addApi(server: Routes, context: ServerContext): Promise<vo
       if (request.url !== request.originalUrl)
         throw invalid([{ path: [], message: "It has a malformed % escape." }], "path");
     });
-    readJsonOnly(api);
+    readJsonBodies(api);
     // A route of its own, so that it is counted like the others and answers before the body is read.
     api.all("/api/*", { schema: { hide: true }, onRequest: noSuchRoute }, noSuchRoute);
     await api.register(
@@ -63,15 +64,6 @@ export async function addApi(server: Routes, context: ServerContext): Promise<vo
 
 export async function noSuchRoute(): Promise<never> {
   throw new Refusal("missing", "There is no such route.");
-}
-
-// Many clients send the JSON content type with every request, even one with no body.
-function readJsonOnly(api: Routes): void {
-  const parseJson = api.getDefaultJsonParser("error", "error");
-  api.removeAllContentTypeParsers();
-  api.addContentTypeParser<string>("application/json", { parseAs: "string" }, (request, body, done) =>
-    body === "" ? done(null, undefined) : parseJson(request, body, done),
-  );
 }
 
 function addDocumentRoute(api: Routes): void {

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { doOnce } from "../services/idempotency.ts";
 import type { Database } from "../store/tables.ts";
 import { userOf } from "./admission.ts";
+import { JSON_TYPE } from "./replies.ts";
 
 export const idempotencyHeader = z.looseObject({
   "idempotency-key": z
@@ -29,6 +30,6 @@ export async function idempotently<Payload>(
   );
   if (replayed) reply.header("idempotent-replay", "true");
   // The recorded bytes are sent, not made anew by a schema that a later release may have changed.
-  reply.type("application/json; charset=utf-8").serializer(() => answer);
-  return JSON.parse(answer) as Payload;
+  reply.type(JSON_TYPE);
+  return answer as Payload;
 }

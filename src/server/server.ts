@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { type IncomingMessage, maxHeaderSize } from "node:http";
 import fastify, { LogController } from "fastify";
-import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
+import { serializerCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
 import helmet from "helmet";
 import { openWorkers } from "../services/work/workers.ts";
 import { addApi } from "./api.ts";
+import { boundedValidator } from "./bodies.ts";
 import type { Routes, ServerContext } from "./context.ts";
 import { takeWebSockets, WebSocketsOnly } from "./drafts/upgrades.ts";
 import { errorHandler, refuseUnreadable } from "./envelope.ts";
@@ -13,6 +14,8 @@ import { addMtgioRoutes } from "./mtgio.ts";
 import { describeRoutes } from "./openapi.ts";
 import { addPages } from "./pages.ts";
 import { addReferencePage } from "./reference/page.ts";
+import { boundReplies } from "./replies.ts";
+import { takeTurns } from "./turns.ts";
 import { drainOnClose, sweepWhileServing } from "./upkeep.ts";
 
 /** Room for a list of 1 MB once its quotes and line ends are escaped. */
@@ -56,7 +59,7 @@ export async function buildServer(site: Omit<ServerContext, "work">): Promise<Ro
     clientErrorHandler: refuseUnreadable,
   }).withTypeProvider<ZodTypeProvider>();
 
-  server.setValidatorCompiler(validatorCompiler);
+  server.setValidatorCompiler(boundedValidator);
   server.setSerializerCompiler(serializerCompiler);
   server.setErrorHandler(onError);
   server.decorateRequest("caller");
@@ -65,6 +68,8 @@ export async function buildServer(site: Omit<ServerContext, "work">): Promise<Ro
     addSecurityHeaders(request.raw, reply.raw, () => done());
   });
   if (settings.logLevel === "info") logRequests(server);
+  takeTurns(server);
+  boundReplies(server);
   sweepWhileServing(server, context);
   drainOnClose(server);
   server.addHook("onClose", close);

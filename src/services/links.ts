@@ -2,7 +2,7 @@
 
 import type { Catalogue } from "../cards/catalogue.ts";
 import { downloadList } from "../sources/links/download.ts";
-import type { LinkSite, ListKind } from "../sources/links/link-site.ts";
+import type { LinkSite, LinkSiteId, ListKind } from "../sources/links/link-site.ts";
 import { LINK_SITES } from "../sources/links/table.ts";
 import type { RateLog } from "../store/rate-log.ts";
 import type { Database } from "../store/tables.ts";
@@ -74,7 +74,7 @@ export function linkerOf(
   return { settings, catalogue, work, rateLog, withDatabase: (use) => use(db) };
 }
 
-async function fromSite({ settings, rateLog }: Linker, site: LinkSite, url: URL): Promise<LinkedList> {
+async function fromSite({ settings, rateLog, work }: Linker, site: LinkSite, url: URL): Promise<LinkedList> {
   const shut = shutOut(settings, site);
   if (shut) throw new Failure(shut);
   const id = site.pattern.exec(url.pathname + url.search)?.[1];
@@ -84,8 +84,14 @@ async function fromSite({ settings, rateLog }: Linker, site: LinkSite, url: URL)
     throw new Failure(`${site.name} has been asked often enough for now, so try again in a minute`);
   const { offline, linkUrls, linkTimeoutMs: timeoutMs, moxfieldUserAgent } = settings;
   const headers = site.id === "moxfield" ? { "user-agent": moxfieldUserAgent ?? "" } : undefined;
-  const found = await downloadList(site, id, linkUrls[site.id] ?? "", { offline, timeoutMs, headers });
+  const found = await downloadList(site, id, linkUrls[site.id] ?? "", { offline, timeoutMs, headers }, (reply) =>
+    work(readLinkReply, site.id, reply),
+  );
   return { kind: site.kind, site: site.name, url: `https://${site.host}${site.page(id)}`, ...found };
+}
+
+export function readLinkReply(siteId: LinkSiteId, reply: string): ReturnType<LinkSite["read"]> {
+  return LINK_SITES.find(({ id }) => id === siteId)?.read(reply);
 }
 
 /** Why the site may not be asked, if it may not. */

@@ -25,14 +25,20 @@ export class Refusal extends Failure {
 
 const MAX_ISSUES = 100;
 const MAX_ISSUES_IN_MESSAGE = 5;
+/** A message or a path may repeat the request's own text, which can be of any length. */
+const MAX_TEXT = 2000;
 
 /** Refuses bad input. `whole` names the place of an issue that has no path. */
 export function invalid(issues: readonly Issue[], whole = "request"): Refusal {
-  const faults = issues
+  const cut = (text: string): string => (text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text);
+  const shown = issues
+    .slice(0, MAX_ISSUES)
+    .map((issue) => ({ ...issue, path: issue.path.map(cut), message: cut(issue.message) }));
+  const faults = shown
     .slice(0, MAX_ISSUES_IN_MESSAGE)
     .map(({ path, line, message }) => `${path.join(".") || whole}${line ? `, line ${line}` : ""}: ${message}`);
   if (issues.length > faults.length) faults.push(`and ${issues.length - faults.length} more`);
-  return new Refusal("invalid", faults.join("; "), { issues: issues.slice(0, MAX_ISSUES) });
+  return new Refusal("invalid", faults.join("; "), { issues: shown });
 }
 
 export function invalidList(faults: readonly { line: number; message: string }[]): Refusal {

@@ -1,7 +1,11 @@
 // The times of recent requests, by caller. Each is kept until it leaves the window, so the window truly rolls.
 import { sql } from "kysely";
+import { LRUCache } from "lru-cache";
 import { isPostgres } from "./engine.ts";
 import type { Database } from "./tables.ts";
+
+const MAX_MEMORY_BYTES = 32 * 2 ** 20;
+const BUCKET_BYTES = 300;
 
 interface Allowance {
   most: number;
@@ -43,12 +47,22 @@ function sharedLog(db: Database): RateLog {
   };
 }
 
+/** When each hit leaves the window. Those before `first` already have. */
+interface Hits {
+  expiries: number[];
+  first: number;
+}
+
 function memoryLog(): RateLog {
-  const buckets = new Map<string, { expiries: number[]; first: number }>();
+  // When it is full, the callers who have been quiet for longest are forgotten.
+  const buckets = new LRUCache<string, Hits>({
+    maxSize: MAX_MEMORY_BYTES,
+    sizeCalculation: ({ expiries }, bucket) => BUCKET_BYTES + 2 * bucket.length + 8 * expiries.length,
+  });
   return {
     async take(bucket, { most, windowMs }, now) {
-      const hits = buckets.get(bucket) ?? { expiries: [], first: 0 };
-      buckets.set(bucket, hits);
+      // A copy, since the cache weighs an entry again only when its value is a new object.
+      const hits: Hits = { expiries: [], first: 0, ...buckets.get(bucket) };
       const { expiries } = hits;
       while ((expiries[hits.first] ?? Number.POSITIVE_INFINITY) <= now) hits.first++;
       if (hits.first > expiries.length / 2) {
@@ -57,13 +71,14 @@ function memoryLog(): RateLog {
       }
       const allowed = expiries.length - hits.first < most;
       if (allowed) expiries.push(now + windowMs);
+      buckets.set(bucket, hits);
       return { allowed, used: expiries.length - hits.first, resetAt: expiries[hits.first] ?? now };
     },
     async forget(bucket) {
       buckets.delete(bucket);
     },
     async sweep(now) {
-      for (const [bucket, { expiries }] of buckets) if ((expiries.at(-1) ?? 0) <= now) buckets.delete(bucket);
+      for (const [bucket, { expiries }] of [...buckets]) if ((expiries.at(-1) ?? 0) <= now) buckets.delete(bucket);
     },
   };
 }

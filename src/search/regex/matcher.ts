@@ -104,6 +104,8 @@ class Automaton {
     if (id === undefined) {
       if (this.#ids.size === MAX_SITUATIONS)
         throw new PatternError("This regular expression has too many ways to match. Use smaller counts.");
+      // Paying for each table of steps bounds the memory of a query by its budget.
+      this.#spend(ASCII << this.#looks.length);
       id =
         this.#situations.push({ states, steps: new Uint16Array(ASCII << this.#looks.length), rareSteps: new Map() }) -
         1;

@@ -1,10 +1,8 @@
+import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { COLORS, type Printing } from "../../cards/card.ts";
 import { imageUrl } from "../../cards/printings.ts";
 import type { Hit } from "../../search/index.ts";
-
-/** How many cards are kept ready as JSON. It is many pages of results, and about 15 MB. */
-const MOST_READY = 4096;
 
 const colors = z.array(z.enum(COLORS)).readonly();
 const words = z.array(z.string()).readonly();
@@ -57,18 +55,16 @@ export const cardSchema = z
   })
   .meta({ id: "Card" });
 
-export type CardView = z.infer<typeof cardSchema>;
+type CardView = z.infer<typeof cardSchema>;
 
-const views = new WeakMap<Hit, CardView>();
-const ready = new Map<CardView, Buffer>();
+/** The JSON of the cards last shown, after a comma. An entry also keeps its hit alive, which is about twice as large. */
+const ready = new LRUCache<Hit, Buffer>({ maxSize: 32 * 2 ** 20, sizeCalculation: ({ length }) => 3 * length });
 
 export function cardView(hit: Hit): CardView {
-  const known = views.get(hit);
-  if (known) return known;
   const { related, reserved, gameChanger, pennyRank, producedMana, faces, printing, ...card } = hit;
   const { id, set, setName, number, rarity, releasedAt, artist, finishes, usd, usdFoil, usdEtched, eur, eurFoil, tix } =
     printing;
-  const view = {
+  return {
     id,
     ...card,
     faces: faces.map(({ colorIndicator, ...face }, at) => ({
@@ -86,19 +82,23 @@ export function cardView(hit: Hit): CardView {
     image_uris: imagesOf(printing, 0),
     back_image_uris: imagesOf(printing, 1),
   };
-  views.set(hit, view);
-  return view;
 }
 
 /** A page of cards as pieces of JSON. Turning cards into bytes would take far longer than finding them. */
-export function cardPageParts({ data, meta }: { data: CardView[]; meta: object }): Buffer[] {
-  if (ready.size > MOST_READY) ready.clear();
-  const cards = data.map((view, at) => {
-    if (!ready.has(view)) ready.set(view, Buffer.from(`,${JSON.stringify(view)}`));
-    const json = ready.get(view) as Buffer;
+export function cardPageParts({ data, meta }: { data: Hit[]; meta: object }): Buffer[] {
+  const cards = data.map((hit, at) => {
+    const json = ready.get(hit) ?? keptJson(hit);
     return at === 0 ? json.subarray(1) : json;
   });
   return [Buffer.from('{"data":['), ...cards, Buffer.from(`],"meta":${JSON.stringify(meta)}}`)];
+}
+
+function keptJson(hit: Hit): Buffer {
+  const text = `,${JSON.stringify(cardView(hit))}`;
+  // `Buffer.from` would give part of a larger, shared buffer, and keep all of that alive.
+  const json = Buffer.alloc(Buffer.byteLength(text), text);
+  ready.set(hit, json);
+  return json;
 }
 
 function imagesOf(printing: Printing, side: number): CardView["image_uris"] {

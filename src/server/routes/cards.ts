@@ -10,7 +10,7 @@ import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { idParams } from "../fields.ts";
 import { page, pagedQuery, successPage } from "../paging.ts";
-import { sendParts } from "../send-parts.ts";
+import { sendParts } from "../replies.ts";
 import { cardPageParts, cardSchema, cardView } from "./card-schema.ts";
 
 const tags = ["Cards"];
@@ -52,7 +52,7 @@ export function addCardRoutes(api: Routes, { keeper, rules, work }: ServerContex
     },
     async ({ query }, reply) => {
       const { total, cards, warnings } = await searchPolitely(work, keeper.current(), query.q, query);
-      const { data, meta } = page({ items: cards.map(cardView), total }, query);
+      const { data, meta } = page({ items: cards, total }, query);
       sendParts(reply, cardPageParts({ data, meta: { ...meta, warnings } }));
     },
   );

@@ -5,19 +5,12 @@ import { CUBE_LIMITS } from "../../cube/limits.ts";
 import type { Odds } from "../../cube/odds/odds.ts";
 import type { Caller } from "../../services/callers.ts";
 import { AS_SAVED, viewCube } from "../../services/cubes/cubes.ts";
-import {
-  checkList,
-  oddsOfList,
-  readList,
-  SAMPLE_LIMITS,
-  samplePacks,
-  statsOfList,
-} from "../../services/cubes/reports.ts";
+import { checkList, oddsJson, packsJson, readList, SAMPLE_LIMITS, statsOfList } from "../../services/cubes/reports.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { diagnosticsField, idParams } from "../fields.ts";
 import { linkedBody } from "../given-list.ts";
-import { sendParts } from "../send-parts.ts";
+import { sendData, sendParts } from "../replies.ts";
 import { bodyLimit, listField, READ_SHARED, tags } from "./cube-schemas.ts";
 
 const upTo = (most: number) => z.coerce.number<number>().int().min(1).max(most);
@@ -128,7 +121,7 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
 
   const cube = z
     .unknown()
-    .describe("What `readCube` of the library gives; null if it has over 20,000 different cards.");
+    .describe("What `readCube` of the library gives; null if it has over 20,000 different cards, or would pass 32 MB.");
   api.post(
     "/cubes/read",
     {
@@ -166,12 +159,14 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
   api.get(
     "/cubes/:id/odds",
     reading("Get each card's expected copies a pack", { querystring: tableQuery, response: success(odds) }),
-    async (request) => ({ data: await work(oddsOfList, await listOf(request), keeper.current(), request.query) }),
+    async (request, reply) =>
+      sendData(reply, await work(oddsJson, await listOf(request), keeper.current(), request.query)),
   );
 
   api.get(
     "/cubes/:id/packs",
     reading("Deal sample packs", { querystring: packsQuery, response: success(sample) }),
-    async (request) => ({ data: await work(samplePacks, await listOf(request), keeper.current(), request.query) }),
+    async (request, reply) =>
+      sendData(reply, await work(packsJson, await listOf(request), keeper.current(), request.query)),
   );
 }

@@ -5,6 +5,7 @@ import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { idParams } from "../fields.ts";
 import { page, pagedQuery, successPage } from "../paging.ts";
+import { sendItems } from "../replies.ts";
 import { deckFile, fileFormat, legality, playFormat, READ, READ_SHARED, shelfOf, stats, tags } from "./deck-schemas.ts";
 
 export function addDeckReportRoutes(api: Routes, context: ServerContext): void {
@@ -14,9 +15,10 @@ export function addDeckReportRoutes(api: Routes, context: ServerContext): void {
   api.get(
     "/decks/export",
     { schema: { summary: "Export all my decks", tags, querystring, response: successPage(deckFile) }, config: READ },
-    async (request) => {
+    async (request, reply) => {
       const { query } = request;
-      return page(await exportDecks(shelfOf(context), userOf(request), query.format, query), query);
+      const { files, ...found } = await exportDecks(shelfOf(context), userOf(request), query.format, query);
+      return sendItems(reply, files, page(found, query).meta);
     },
   );
 

@@ -2,11 +2,12 @@ import { z } from "zod";
 import { verdictSchema } from "../../budget/verdict-schema.ts";
 import { DECK_LIMITS } from "../../decks/limits.ts";
 import { MAX_ENTRIES } from "../../services/decks/cards.ts";
-import { findAllWanted, type ListReport, mergeIntoDeck, reportOnList } from "../../services/decks/workbench.ts";
+import { findAllWanted, type ListReport, listReportJson, mergeIntoDeck } from "../../services/decks/workbench.ts";
 import { userOf } from "../admission.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { descriptionField, diagnosticsField, idParams, nameField } from "../fields.ts";
+import { sendData } from "../replies.ts";
 import { cardSchema, cardView } from "./card-schema.ts";
 import { deck, deckCard, legality, playFormat, shelfOf, stats, tags, WRITE } from "./deck-schemas.ts";
 
@@ -61,7 +62,8 @@ export function addDeckWorkbenchRoutes(api: Routes, context: ServerContext): voi
         response: success(report),
       },
     },
-    async ({ body }) => ({ data: await work(reportOnList, body.list, body.format, rules, keeper.current()) }),
+    async ({ body }, reply) =>
+      sendData(reply, await work(listReportJson, body.list, body.format, rules, keeper.current())),
   );
 
   const edit = z.strictObject({

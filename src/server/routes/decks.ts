@@ -2,7 +2,15 @@ import { z } from "zod";
 import { DECK_LIMITS } from "../../decks/limits.ts";
 import { readCards } from "../../services/decks/cards.ts";
 import type { SavedDeck } from "../../services/decks/content.ts";
-import { changeDeckCards, cloneDeck, createDeck, editDeck, listDecks, viewDeck } from "../../services/decks/decks.ts";
+import {
+  changeDeckCards,
+  cloneDeck,
+  createDeck,
+  editDeck,
+  listDecks,
+  suggestionsFor,
+  viewDeck,
+} from "../../services/decks/decks.ts";
 import { removeDeck } from "../../services/decks/versions.ts";
 import type { Reading } from "../../text/diagnostic.ts";
 import { userOf } from "../admission.ts";
@@ -133,15 +141,13 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
       schema: { summary: "Add and remove cards, all or none", ...one, ...batch, response: success(deck) },
       config: WRITE,
     },
-    (request, reply) =>
-      idempotently(context.db, reply, async (db) => ({
-        data: await changeDeckCards(
-          shelfOf({ ...context, db }),
-          userOf(request),
-          request.params.id,
-          request.body.cards,
-        ),
-      })),
+    async (request, reply) => {
+      const { params, body } = request;
+      const suggestions = await suggestionsFor(shelfOf(context), body.cards);
+      return idempotently(context.db, reply, async (db) => ({
+        data: await changeDeckCards(shelfOf({ ...context, db }), userOf(request), params.id, body.cards, suggestions),
+      }));
+    },
   );
 
   const body = z.strictObject({ name: nameField.optional() }).nullish();

@@ -9,7 +9,7 @@ import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
 import { diagnosticsField } from "../fields.ts";
 import { givenDeck, linkedBody } from "../given-list.ts";
-import { sendParts } from "../send-parts.ts";
+import { sendData } from "../replies.ts";
 import { listField, withDeck } from "./budget-schemas.ts";
 import { zone } from "./deck-schemas.ts";
 
@@ -60,7 +60,7 @@ export function addVerifyRoutes(api: Routes, context: ServerContext): void {
     async (request, reply) => {
       const { list, rules: changes = {} } = await linkedBody(context, request, "deck");
       const json = await work(verdictJson, list, changeRules(rules, changes), keeper.current());
-      sendParts(reply, [Buffer.from('{"data":'), json, Buffer.from("}")]);
+      sendData(reply, json);
     },
   );
 

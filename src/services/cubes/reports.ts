@@ -4,14 +4,16 @@ import { randomInt } from "node:crypto";
 import type { Catalogue } from "../../cards/catalogue.ts";
 import { type CubeReport, checkCube, reportOn } from "../../cube/check.ts";
 import { packSizeOf } from "../../cube/cube.ts";
-import { cubeOdds, type Odds } from "../../cube/odds/odds.ts";
-import { makePacks, type Pack } from "../../cube/packs/make-packs.ts";
+import { cubeOdds } from "../../cube/odds/odds.ts";
+import { makePacks } from "../../cube/packs/make-packs.ts";
 import { type ReadCubeOptions, readCube } from "../../cube/read.ts";
 import { cubeStats } from "../../cube/stats.ts";
 import type { Table } from "../../cube/supply.ts";
 import { Failure } from "../../text/failure.ts";
+import { fitsAsJson } from "../../text/json-bounds.ts";
 import { counted } from "../../text/words.ts";
 import { invalid } from "../refusal.ts";
+import { fitsInReply, replyJson } from "../work/replies.ts";
 import { soundCube } from "./cubes.ts";
 
 export const SAMPLE_LIMITS = { packs: 1_000, cards: 30_000 } as const;
@@ -31,14 +33,18 @@ export function readList(
   options: ReadCubeOptions,
 ): { report: CubeReport; cube: Uint8Array } {
   const reading = readCube(list, catalogue, options);
-  const cube = reading.value.cards.length > MOST_CARDS_SENT ? null : reading.value;
-  return { report: refusing(() => reportOn(reading)), cube: Buffer.from(JSON.stringify(cube)) };
+  const report = refusing(() => reportOn(reading));
+  const isSent = reading.value.cards.length <= MOST_CARDS_SENT && fitsInReply({ report, cube: reading.value });
+  return { report, cube: Buffer.from(JSON.stringify(isSent ? reading.value : null)) };
 }
 
 /** The cube as JSON, for a draft table to keep. */
 export function freezeList(list: string, catalogue: Catalogue): string {
-  const frozen = JSON.stringify(soundCube(list, catalogue).value);
-  if (frozen.length <= MAX_FROZEN_MEGABYTES * 2 ** 20) return frozen;
+  const { value: cube } = soundCube(list, catalogue);
+  // The limit counts characters, of which none takes more than three bytes.
+  const most = MAX_FROZEN_MEGABYTES * 2 ** 20;
+  const frozen = fitsAsJson(cube, 3 * most) && JSON.stringify(cube);
+  if (frozen && frozen.length <= most) return frozen;
   const message = `A table's cube may be at most ${MAX_FROZEN_MEGABYTES} MB once read, which is about 11,000 different cards.`;
   throw invalid([{ path: ["list"], message }]);
 }
@@ -47,16 +53,16 @@ export function statsOfList(list: string, catalogue: Catalogue): ReturnType<type
   return cubeStats(soundCube(list, catalogue).value);
 }
 
-export function oddsOfList(list: string, catalogue: Catalogue, table: Table): Odds {
+export function oddsJson(list: string, catalogue: Catalogue, table: Table): Uint8Array {
   const { value: cube } = soundCube(list, catalogue);
-  return refusing(() => cubeOdds(cube, table));
+  return replyJson(refusing(() => cubeOdds(cube, table)));
 }
 
-export function samplePacks(
+export function packsJson(
   list: string,
   catalogue: Catalogue,
   { seed = String(randomInt(1e9)), ...order }: Omit<Table, "packs"> & { count: number; seed?: string },
-): { seed: string; packs: Pack[] } {
+): Uint8Array {
   const { value: cube } = soundCube(list, catalogue);
   const size = order.packSize ?? Math.max(...cube.layouts.map(packSizeOf));
   const most = Math.floor(SAMPLE_LIMITS.cards / size);
@@ -64,7 +70,8 @@ export function samplePacks(
     const message = `A request may deal at most ${counted(SAMPLE_LIMITS.cards, "card")}, which is ${counted(most, "pack")} of this cube.`;
     throw invalid([{ path: ["count"], message }]);
   }
-  return { seed, packs: refusing(() => makePacks(cube, { ...order, seed })) };
+  const packs = refusing(() => makePacks(cube, { ...order, seed }));
+  return replyJson({ seed, packs: packs.map((pack) => pack.map(({ card, ...shown }) => shown)) });
 }
 
 // A sheet that is short, or an option that the list rules out, is for the caller to mend.

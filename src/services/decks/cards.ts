@@ -13,6 +13,7 @@ import { cardById } from "../card-by-id.ts";
 import { type Issue, invalid, refuseErrors } from "../refusal.ts";
 
 export const MAX_ENTRIES = 2000;
+const MAX_MEGABYTES = 2;
 
 /** As it is stored. The fields after `count` are there only if they were chosen. */
 export interface SavedCard {
@@ -56,13 +57,23 @@ export function resolveCards(cards: readonly SavedCard[], catalogue: Catalogue):
   return resolveDeck({ entries }, catalogue).value.entries;
 }
 
+/** The nearest card's name to each of some unknown ones. */
+export type Suggestions = [name: string, suggestion: string | undefined][];
+
+export function suggestNames(unknown: readonly string[], catalogue: Catalogue): Suggestions {
+  const names = namesOf(catalogue);
+  return unknown.map((name) => [name, names.suggest(name)]);
+}
+
 /** Applies the changes in order. If any cannot be applied, all the faults are reported and none is. */
 export function changeCards(
   before: readonly SavedCard[],
   changes: readonly CardChange[],
+  suggestions: Suggestions,
   catalogue: Catalogue,
 ): SavedCard[] {
   const names = namesOf(catalogue);
+  const suggested = new Map(suggestions);
   const cards = before.map((card) => ({ ...card }));
   // A card saved while the catalogue lacked it may be spelt otherwise than it is now.
   const keyOf = ({ zone, name }: SavedCard): string => `${zone} ${foldName(names.find(name)?.name ?? name)}`;
@@ -80,7 +91,7 @@ export function changeCards(
     if (!card && copies.length === 0) {
       return [
         "name",
-        unknownCardMessage({ ...wanted, line: 0, written: name, suggestion: names.suggest(name) }, catalogue),
+        unknownCardMessage({ ...wanted, line: 0, written: name, suggestion: suggested.get(name) }, catalogue),
       ];
     }
     if (wanted.count < 0) return takeOut(wanted, copies);
@@ -123,6 +134,15 @@ function takeOut(wanted: SavedCard, copies: readonly SavedCard[]): [string, stri
   if (left === 0) return undefined;
   const held = `the ${ZONE_NAMES[wanted.zone].toLowerCase()} has ${-wanted.count - left}`;
   return ["count", `Cannot remove ${-wanted.count} of ${quoted(wanted.name)}: ${held}.`];
+}
+
+/** Edits could otherwise pile up long names and tags without end. A deck that is already too large may still shrink. */
+export function refuseGrowth(before: readonly SavedCard[], after: readonly SavedCard[], field: string): void {
+  const bytesOf = (cards: readonly SavedCard[]): number => Buffer.byteLength(JSON.stringify(cards));
+  const bytes = bytesOf(after);
+  if (bytes <= MAX_MEGABYTES * 2 ** 20 || bytes <= bytesOf(before)) return;
+  const message = `A saved deck's cards may take at most ${MAX_MEGABYTES} MB. Shorten their names and tags.`;
+  throw invalid([{ path: [field], message }]);
 }
 
 export function withinLimits(cards: SavedCard[], field: string): SavedCard[] {

@@ -5,7 +5,7 @@ import { cardById } from "../card-by-id.ts";
 import { type Listing, MAX_DESCRIPTION, searchOwned, viewOwned } from "../ownership.ts";
 import { invalid } from "../refusal.ts";
 import type { User } from "../users.ts";
-import { type CardChange, changeCards, type ListedDeck, readCards } from "./cards.ts";
+import { type CardChange, changeCards, type ListedDeck, readCards, type Suggestions, suggestNames } from "./cards.ts";
 import {
   contentOf,
   DECKS,
@@ -71,13 +71,23 @@ export async function editDeck(
   return { value, diagnostics: listed?.diagnostics ?? [] };
 }
 
+/** For the names in a batch that the catalogue lacks. Each is compared with every card's, so it is done beforehand. */
+export async function suggestionsFor({ catalogue, work }: Shelf, changes: readonly CardChange[]): Promise<Suggestions> {
+  const unknown = changes.flatMap(({ name }) => (name === undefined || catalogue.find(name) ? [] : name));
+  return unknown.length > 0 ? work(suggestNames, unknown, catalogue) : [];
+}
+
 export function changeDeckCards(
   shelf: Shelf,
   user: User,
   id: string,
   changes: readonly CardChange[],
+  suggestions: Suggestions,
 ): Promise<SavedDeck> {
-  return reviseDeck(shelf, user, id, (deck) => ({ ...deck, cards: changeCards(deck.cards, changes, shelf.catalogue) }));
+  return reviseDeck(shelf, user, id, (deck) => ({
+    ...deck,
+    cards: changeCards(deck.cards, changes, suggestions, shelf.catalogue),
+  }));
 }
 
 /** A private copy, with no history, of any deck that the user can see. */

@@ -10,6 +10,7 @@ import { DECK_FORMATS } from "../../decks/formats/table.ts";
 import { PLAY_FORMATS, playFormatNamed } from "../../decks/legality/play-formats.ts";
 import type { DeckCheck } from "../../decks/legality/problem.ts";
 import { writeDeck } from "../../decks/write.ts";
+import { selectOwned } from "../../store/owned.ts";
 import type { DeckRow } from "../../store/tables.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import { type Listing, searchOwned, viewOwned } from "../ownership.ts";
@@ -30,9 +31,7 @@ export interface DeckFile {
   diagnostics: Diagnostic[];
 }
 
-const FOR_RULES = ["id", "name", "format", "description", "cards"] as const;
-
-type Row = Pick<DeckRow, (typeof FOR_RULES)[number]>;
+type Row = Pick<DeckRow, "id" | "name" | "format" | "description" | "cards">;
 
 /** The one of `FORMAT_IDS` that a file means by its own words. */
 export function formatIdNamed(words: string): string | undefined {
@@ -58,16 +57,21 @@ export async function savedList(
   return { name: row.name, list: (await shelf.work(fileOf, row, "text", shelf.catalogue)).content };
 }
 
+/** Each file is made when it is asked for, since a page of large decks would not fit in memory. */
 export async function exportDecks(
   { db, catalogue, work }: Shelf,
   user: User,
   formatId: string,
   listing: Listing,
-): Promise<{ items: DeckFile[]; total: number }> {
-  const { items, total } = await searchOwned(db, DECKS, user, FOR_RULES, listing);
-  const files: DeckFile[] = [];
-  for (const row of items) files.push(await work(fileOf, row, formatId, catalogue));
-  return { items: files, total };
+): Promise<{ files: AsyncIterable<DeckFile>; items: { id: string }[]; total: number }> {
+  const { items, total } = await searchOwned(db, DECKS, user, ["id"], listing);
+  async function* files(): AsyncGenerator<DeckFile> {
+    for (const { id } of items) {
+      const row = await selectOwned(db, DECKS.table, id);
+      if (row) yield await work(fileOf, row, formatId, catalogue);
+    }
+  }
+  return { files: files(), items, total };
 }
 
 export async function statsOfDeck(

@@ -16,7 +16,8 @@ import type { Hit } from "../../search/hits.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import { cardById } from "../card-by-id.ts";
 import type { User } from "../users.ts";
-import { type SavedCard, savedFrom, withinLimits } from "./cards.ts";
+import { replyJson } from "../work/replies.ts";
+import { refuseGrowth, type SavedCard, savedFrom, withinLimits } from "./cards.ts";
 import type { DeckContent, SavedDeck, Shelf } from "./content.ts";
 import { formatIdNamed } from "./reports.ts";
 import { reviseDeck } from "./versions.ts";
@@ -33,7 +34,7 @@ export interface ListReport {
 }
 
 /** In `format`, or else in the list's own. With no format it is held to the group's budget, and to nothing else. */
-export function reportOnList(
+function reportOnList(
   list: string,
   format: string | undefined,
   groupRules: BudgetRules,
@@ -54,6 +55,16 @@ export function reportOnList(
     legality: chosen ? checkAnyFormat(deck, chosen, groupRules, catalogue) : null,
     budget: rules ? judge(deck, rules, catalogue) : null,
   };
+}
+
+/** `reportOnList` as the API gives it. */
+export function listReportJson(...asked: Parameters<typeof reportOnList>): Uint8Array {
+  const { legality, budget, ...report } = reportOnList(...asked);
+  return replyJson({
+    ...report,
+    legality: legality && { ...legality, problems: legality.problems.map(({ card, message }) => ({ card, message })) },
+    budget,
+  });
 }
 
 type CardWanted = Partial<Pick<SavedCard, "name" | "cardId" | "set">>;
@@ -87,6 +98,7 @@ export function mergeIntoDeck(
   const revise = (deck: DeckContent): DeckContent => {
     const merged = mergeEdit(before, after, deck);
     const cards = withinLimits(merged.cards, "after");
+    refuseGrowth(deck.cards, cards, "after");
     return { ...merged, cards, coverCardId: merged.coverCardId ?? coverOf(cards, shelf.catalogue) };
   };
   // What someone else has done since must stay in the history, as this change may replace it.

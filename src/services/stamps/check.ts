@@ -6,6 +6,7 @@ import type { Catalogue } from "../../cards/catalogue.ts";
 import type { DeckChange } from "../../decks/analysis/diff.ts";
 import { readDeck } from "../../decks/read.ts";
 import { textOf } from "../../text/input.ts";
+import { jsonExcess } from "../../text/json-bounds.ts";
 import { counted } from "../../text/words.ts";
 import { refuseErrors } from "../refusal.ts";
 import { isSignedBy, type PublicKey } from "./signing.ts";
@@ -54,6 +55,8 @@ function genuineStamp(file: string | Uint8Array, key: PublicKey): Stamp | string
   if (file.length > MAX_STAMP_FILE_BYTES) return "This is not a stamp: a stamp's file is at most 1 MB.";
   try {
     const text = textOf(file) ?? "";
+    const excess = jsonExcess(text);
+    if (excess) return `This is not a stamp: a stamp's JSON may ${excess}.`;
     const json: unknown = JSON.parse(text);
     const { signature, keyId } = signed.parse(json);
     // The parsed JSON is what is verified, since a schema's copy of it could leave out a field that was added.

@@ -3,6 +3,7 @@ import { type Catalogue, catalogueFrom } from "../../cards/catalogue.ts";
 import { Failure } from "../../text/failure.ts";
 import { Refusal } from "../refusal.ts";
 import * as JOBS from "./jobs.ts";
+import { withinReplyLimit } from "./replies.ts";
 
 /** A catalogue's bytes, in memory that all threads share. */
 export interface SharedCatalogue {
@@ -30,7 +31,7 @@ export default function perform({ job, args, catalogue }: Task): Outcome {
   }
   try {
     // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every job is needed here.
-    return { result: Reflect.apply(JOBS[job], undefined, args) };
+    return { result: withinReplyLimit(Reflect.apply(JOBS[job], undefined, args)) };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const refusal = error instanceof Refusal ? { reason: error.reason, details: error.details } : undefined;

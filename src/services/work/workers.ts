@@ -14,10 +14,14 @@ import type { Work } from "./work.ts";
 const LARGE_INPUT = 200_000;
 const LARGE_LANE = { maxThreads: 1, maxQueue: 8 };
 const MOST_WAITING = 200;
+/** Of all the large jobs together, counting a character as a byte. */
+const MAX_LARGE_MEGABYTES = 48;
 const IDLE_MS = 10 * 60_000;
 const RETRY = { retryAfterMs: 5000 };
 
 const NAMES = new Map<unknown, string>(Object.entries(JOBS).map(([name, job]) => [job, name]));
+
+type Lane = Piscina<Task, Outcome>;
 
 export interface Workers {
   work: Work;
@@ -39,9 +43,22 @@ export function openWorkers({ threads, seconds, megabytes }: Settings["work"]): 
       }),
   );
   const share = catalogueSharer();
+  let largeInput = 0;
 
   async function run(task: Task): Promise<Outcome> {
-    const lane = lanes[Number(charactersIn(task.args) > LARGE_INPUT)] as Piscina<Task, Outcome>;
+    const characters = charactersIn(task.args);
+    if (characters <= LARGE_INPUT) return runIn(lanes[0] as Lane, task);
+    if (largeInput + characters > MAX_LARGE_MEGABYTES * 2 ** 20) {
+      const message = `The server is busy: at most ${MAX_LARGE_MEGABYTES} MB of lists may wait. Try again shortly.`;
+      throw new Refusal("throttled", message, RETRY);
+    }
+    largeInput += characters;
+    return runIn(lanes[1] as Lane, task).finally(() => {
+      largeInput -= characters;
+    });
+  }
+
+  async function runIn(lane: Lane, task: Task): Promise<Outcome> {
     if (lane.queueSize >= lane.options.maxQueue) {
       const message = `The server is busy: at most ${lane.options.maxQueue} such requests may wait. Try again shortly.`;
       throw new Refusal("throttled", message, RETRY);

@@ -8,12 +8,16 @@ const MAX_REPLY_BYTES = 5 * 1024 * 1024;
 
 const CHALLENGE = /just a moment|challenge-platform|cf-chl|captcha|attention required/i;
 
-/** One request, never repeated: a block is the site's answer. Failures are worded to follow a colon. */
+/**
+ * One request, never repeated: a block is the site's answer. Failures are worded to follow a colon. `read` runs the
+ * site's own reader, on whichever thread suits the caller.
+ */
 export async function downloadList(
   site: LinkSite,
   id: string,
   baseUrl: string,
   bounds: Omit<Bounds, "maxBytes">,
+  read: (reply: string) => Promise<ReturnType<LinkSite["read"]>>,
 ): Promise<{ name: string | null; list: string }> {
   const { status, headers, bytes } = await boundedFetch(baseUrl + site.download(id), {
     ...bounds,
@@ -28,7 +32,7 @@ export async function downloadList(
     throw new Failure(`the ${site.kind} is private, or does not exist`);
   if (status === 429) throw new Failure(`${site.name} has had too many requests, so try again in a minute`);
   if (status >= 300) throw new Failure(`${site.name} answered with error ${status}`);
-  const found = isPage ? undefined : site.read(reply);
+  const found = isPage ? undefined : await read(reply);
   if (!found) throw new Failure(`${site.name} sent no list, so the ${site.kind} may be private or empty`);
   return found;
 }

@@ -1,5 +1,8 @@
 import type { ListedEntry } from "../../decks/deck.ts";
 import { text } from "../../decks/formats/text.ts";
+import { jsonExcess } from "../../text/json-bounds.ts";
+
+const REPLY_LIMITS = { values: 1_000_000, items: 100_000 };
 
 export type LinkSiteId = "mtggoldfish" | "archidekt" | "mtgtop8" | "moxfield" | "cubecobra";
 
@@ -37,6 +40,7 @@ export function listOf(name: string, entries: Omit<ListedEntry, "line">[]): Retu
 }
 
 export function jsonIn(reply: string): unknown {
+  if (jsonExcess(reply, REPLY_LIMITS)) return undefined;
   try {
     return JSON.parse(reply);
   } catch {

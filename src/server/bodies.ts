@@ -1,0 +1,123 @@
+// Reads a request's JSON within bounds: on its size, its depth and its values, and on all the large bodies in memory.
+import type { Readable } from "node:stream";
+import { errorCodes, type FastifyRequest, type FastifySchemaCompiler } from "fastify";
+import { validatorCompiler } from "fastify-type-provider-zod";
+import type { z } from "zod";
+import { invalid, Refusal } from "../services/refusal.ts";
+import { JsonMeter } from "../text/json-bounds.ts";
+import type { Routes } from "./context.ts";
+import { nextStep } from "./turns.ts";
+
+/** A body up to this size is never turned away for the sake of others. */
+const SMALL_BYTES = 64 * 1024;
+const MAX_HELD_MEGABYTES = 48;
+/** Listing every fault of a body with more values than this could take seconds. */
+const MANY_VALUES = 5000;
+
+const withManyValues = new WeakSet<object>();
+
+/** Counts more of one body's bytes as being in memory, or says that there is no room for them. */
+type Hold = (bytes: number) => boolean;
+
+export function readJsonBodies(api: Routes): void {
+  const parseJson = api.getDefaultJsonParser("error", "error");
+  const holds = new WeakMap<FastifyRequest, Hold>();
+  let allHeld = 0;
+
+  api.addHook("preParsing", (request, reply, payload, done) => {
+    if (request.method === "GET") return done(null, payload);
+    let held = 0;
+    const release = (): void => {
+      allHeld -= held;
+      held = 0;
+    };
+    const { socket } = request;
+    const finish = (): void => {
+      release();
+      socket.off("close", finish);
+    };
+    reply.raw.once("close", finish);
+    holds.set(request, (bytes) => {
+      // A reply that waits behind another on its connection is not told when the connection closes.
+      if (held === 0) socket.once("close", finish);
+      held += bytes;
+      allHeld += bytes;
+      const hasRoom = allHeld <= MAX_HELD_MEGABYTES * 2 ** 20 && !socket.destroyed;
+      if (!hasRoom) release();
+      return hasRoom;
+    });
+    done(null, payload);
+  });
+
+  api.removeAllContentTypeParsers();
+  api.addContentTypeParser("application/json", async (request: FastifyRequest, payload: Readable) => {
+    const meter = new JsonMeter();
+    const chunks = await receive(request, payload, meter, holds.get(request) as Hold);
+    // Many clients send the JSON content type with every request, even one with no body.
+    if (chunks.length === 0) return undefined;
+    const isLarge = chunks.length > 1;
+    if (isLarge) await nextStep();
+    const text = Buffer.concat(chunks.splice(0)).toString();
+    if (isLarge) await nextStep();
+    const body = await new Promise((resolve, reject) => {
+      parseJson(request, text, (error, json) => (error ? reject(error) : resolve(json)));
+    });
+    if (meter.values > MANY_VALUES) withManyValues.add(body as object);
+    if (isLarge) await nextStep();
+    return body;
+  });
+}
+
+// A refused body is still read to its end, and dropped. A client that is hung up on would not see the answer.
+function receive(request: FastifyRequest, payload: Readable, meter: JsonMeter, hold: Hold): Promise<Buffer[]> {
+  const { bodyLimit } = request.routeOptions;
+  return new Promise((resolve, reject) => {
+    if (Number(request.headers["content-length"]) > bodyLimit) throw new errorCodes.FST_ERR_CTP_BODY_TOO_LARGE();
+    const chunks: Buffer[] = [];
+    let bytes = 0;
+    let refusal: Refusal | undefined;
+    payload.on("data", (chunk: Buffer) => {
+      bytes += chunk.length;
+      if (bytes > bodyLimit) {
+        chunks.length = 0;
+        payload.removeAllListeners("data");
+        return reject(new errorCodes.FST_ERR_CTP_BODY_TOO_LARGE());
+      }
+      refusal ??= excessIn(meter, chunk) ?? (bytes <= SMALL_BYTES || hold(chunk.length) ? undefined : busy());
+      if (refusal) chunks.length = 0;
+      else append(chunks, chunk);
+    });
+    payload.on("end", () => (refusal ? reject(refusal) : resolve(chunks)));
+    payload.on("error", () => reject(invalid([{ path: [], message: "It did not arrive whole." }], "body")));
+  });
+}
+
+// A buffer takes far more memory than a few bytes do, so tiny chunks are joined.
+function append(chunks: Buffer[], chunk: Buffer): void {
+  const last = chunks.at(-1);
+  if (last && last.length < 1024) chunks[chunks.length - 1] = Buffer.concat([last, chunk]);
+  else chunks.push(chunk);
+}
+
+function excessIn(meter: JsonMeter, chunk: Buffer): Refusal | undefined {
+  const excess = meter.read(chunk);
+  return excess === undefined ? undefined : invalid([{ path: [], message: `Its JSON may ${excess}.` }], "body");
+}
+
+function busy(): Refusal {
+  const message = `The server is busy: it holds at most ${MAX_HELD_MEGABYTES} MB of large requests at once. Try again shortly.`;
+  return new Refusal("throttled", message, { retryAfterMs: 5000 });
+}
+
+/** Validates by a route's zod schema. In a body of many values, it stops at the first that has the wrong type. */
+export const boundedValidator: FastifySchemaCompiler<z.ZodType> = (route) => {
+  const validate = validatorCompiler(route);
+  return (data) => {
+    if (!withManyValues.has(data)) return validate(data);
+    const { data: value, error } = route.schema.safeParse(data, {
+      abortEarly: true,
+    } as z.core.ParseContext<z.core.$ZodIssue>);
+    const issues = error?.issues.map(({ path, message }) => ({ path: path.map(String), message }));
+    return issues ? { error: invalid(issues, "body") } : { value };
+  };
+};

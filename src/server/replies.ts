@@ -1,0 +1,88 @@
+// Large replies: how they are sent, and a bound on those that their clients have not yet taken.
+import type { OutgoingHttpHeaders } from "node:http";
+import { Readable } from "node:stream";
+import type { FastifyReply } from "fastify";
+import { Refusal } from "../services/refusal.ts";
+import type { Routes } from "./context.ts";
+import { nextStep } from "./turns.ts";
+
+export const JSON_TYPE = "application/json; charset=utf-8";
+
+const LARGE_BYTES = 1024 * 1024;
+const MAX_UNSENT_MEGABYTES = 128;
+const STALLED_MS = 60_000;
+
+let unsentBytes = 0;
+
+/** Moves each large reply out of the heap, and counts it until it is sent. */
+export function boundReplies(server: Routes): void {
+  server.addHook("onSend", ({ method }, reply, payload, done) => {
+    if (typeof payload !== "string" || payload.length < LARGE_BYTES) return done(null, payload);
+    nextStep()
+      .then(() => {
+        // A change has been made by now, so its reply is never held back.
+        if (method === "GET") requireRoom();
+        const bytes = Buffer.from(payload);
+        countUntilSent(reply, bytes.length);
+        return bytes;
+      })
+      .then((bytes) => done(null, bytes), done);
+  });
+}
+
+/** Sends JSON that is ready as pieces of bytes. Joining the pieces of a large reply costs more than all else in it. */
+export function sendParts(reply: FastifyReply, parts: readonly Uint8Array[]): void {
+  const bytes = parts.reduce((sum, { length }) => sum + length, 0);
+  if (bytes >= LARGE_BYTES) {
+    requireRoom();
+    countUntilSent(reply, bytes);
+  }
+  const { raw } = reply.type(JSON_TYPE).header("content-length", bytes).hijack();
+  raw.writeHead(reply.statusCode, reply.getHeaders() as OutgoingHttpHeaders).cork();
+  for (const part of parts) raw.write(part);
+  raw.end();
+}
+
+/** Sends `{data}`, of data that a job has already written as JSON. */
+export function sendData(reply: FastifyReply, json: Uint8Array): void {
+  sendParts(reply, [Buffer.from('{"data":'), json, Buffer.from("}")]);
+}
+
+/** Sends `{data, meta}`, making each item only as the client takes those before it. A small page goes in one piece. */
+export function sendItems(reply: FastifyReply, items: AsyncIterable<unknown>, meta: object): Promise<never> {
+  async function* pieces(): AsyncGenerator<Buffer> {
+    let [json, comma] = ['{"data":[', ""];
+    for await (const item of items) {
+      json += comma + JSON.stringify(item);
+      comma = ",";
+      if (json.length < LARGE_BYTES) continue;
+      const piece = Buffer.from(json);
+      json = "";
+      yield piece;
+    }
+    yield Buffer.from(`${json}],"meta":${JSON.stringify(meta)}}`);
+  }
+  requireRoom();
+  countUntilSent(reply, LARGE_BYTES);
+  return reply.type(JSON_TYPE).send(Readable.from(pieces(), { objectMode: false })) as never;
+}
+
+function requireRoom(): void {
+  if (unsentBytes < MAX_UNSENT_MEGABYTES * 2 ** 20) return;
+  const message = `The server is busy: at most ${MAX_UNSENT_MEGABYTES} MB of large replies may wait to be read. Try again shortly.`;
+  throw new Refusal("throttled", message, { retryAfterMs: 5000 });
+}
+
+function countUntilSent({ raw, request: { socket } }: FastifyReply, bytes: number): void {
+  if (socket.destroyed) return;
+  unsentBytes += bytes;
+  let counted = bytes;
+  const release = (): void => {
+    unsentBytes -= counted;
+    counted = 0;
+    socket.off("close", release);
+  };
+  raw.on("close", release).setTimeout(STALLED_MS, () => raw.destroy());
+  // A reply that waits behind another on its connection is not told when the connection closes.
+  socket.on("close", release);
+}
