@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { zoneCounts } from "../src/decks/deck.ts";
 import { diffDecks, readDeck } from "../src/decks/index.ts";
 import { followLink } from "../src/services/links.ts";
+import { workHere } from "../src/services/work/work.ts";
 import { linkIn } from "../src/text/link.ts";
 import { APPROVED_AGENT, FAULT_MESSAGES, fakeDeckSites, HANG } from "./fakes/deck-sites.ts";
 import { BURN, budgetCatalogue } from "./support/budget.ts";
@@ -35,7 +36,7 @@ function follow(link, env = {}) {
     home: "",
     env: { ...sites.env, DECKWRIGHT_MOXFIELD_USER_AGENT: APPROVED_AGENT, ...env },
   });
-  return followLink({ settings, catalogue }, linkIn(link));
+  return followLink({ settings, catalogue, work: workHere }, linkIn(link));
 }
 
 async function requestsOf(work) {

@@ -3,6 +3,8 @@ export const CUBE_LIMITS = {
   lines: 100_000,
   /** Characters in a card line or a sheet's header. */
   lineLength: 1_000,
+  /** Characters in a custom card's set or number, which become part of the id of each printing that inherits them. */
+  printingLength: 100,
   copies: 1_000_000,
   jsonDepth: 32,
   jsonValues: 500_000,

@@ -3,7 +3,7 @@
 import type { Printing } from "../cards/card.ts";
 import { isLand } from "../cards/classify.ts";
 import { unusualness } from "../cards/printings.ts";
-import { compareText } from "../text/order.ts";
+import { compareText, partitionPoint } from "../text/order.ts";
 import { type CardIndex, cardOfPrinting, type Derived, derived, reading, through } from "./engine/card-index.ts";
 import { countColors, maskOf } from "./keywords/colors.ts";
 import { numberValue } from "./keywords/history.ts";
@@ -86,15 +86,24 @@ export function sortBy(rows: Uint32Array, read: (printing: number) => number | n
   return rows.sort((a, b) => keyOf(a) - keyOf(b) || a - b);
 }
 
+/** `sortBy` for every printing. Sorting bare numbers takes a fraction of the time that a comparing function would. */
+function sortAll(count: number, read: (printing: number) => number | null, descending: boolean): Uint32Array {
+  const keys = new Float64Array(count).map((_, row) => {
+    const key = (read(row) ?? Number.NaN) * (descending ? -1 : 1);
+    return Number.isNaN(key) ? Number.MAX_VALUE : key;
+  });
+  const sorted = keys.slice().sort();
+  const [rows, ties] = [new Uint32Array(count), new Uint32Array(count)];
+  keys.forEach((key, row) => {
+    const first = partitionPoint(count, (at) => (sorted[at] as number) < key);
+    rows[first + (ties[first] as number)++] = row;
+  });
+  return rows;
+}
+
 function order(measure: Measure, descending = false): Order {
   const sorted = (isDescending: boolean): Derived<Uint32Array> =>
-    derived((index) =>
-      sortBy(
-        Uint32Array.from({ length: index.size.printing }, (_, row) => row),
-        measure(index),
-        isDescending,
-      ),
-    );
+    derived((index) => sortAll(index.size.printing, measure(index), isDescending));
   return { measure: derived(measure), descending, presorted: { asc: sorted(false), desc: sorted(true) } };
 }
 

@@ -69,6 +69,6 @@ export async function noSuchRoute(): Promise<never> {
 function addDocumentRoute(api: Routes): void {
   const response = { 200: z.record(z.string(), z.unknown()) };
   const schema = { summary: "Get this API's OpenAPI document", tags: ["Reference"], response };
-  let document: Record<string, unknown> | undefined;
-  api.get("/openapi.json", { schema }, () => (document ??= { ...documentOf(api) }));
+  let document: Promise<Record<string, unknown>> | undefined;
+  api.get("/openapi.json", { schema }, () => (document ??= documentOf(api).then((whole) => ({ ...whole }))));
 }

@@ -4,9 +4,9 @@ import { errorCodes, type FastifyRequest, type FastifySchemaCompiler } from "fas
 import { validatorCompiler } from "fastify-type-provider-zod";
 import type { z } from "zod";
 import { invalid, Refusal } from "../services/refusal.ts";
+import { nextStep } from "../services/work/turns.ts";
 import { JsonMeter } from "../text/json-bounds.ts";
 import type { Routes } from "./context.ts";
-import { nextStep } from "./turns.ts";
 
 /** A body up to this size is never turned away for the sake of others. */
 const SMALL_BYTES = 64 * 1024;

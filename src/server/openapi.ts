@@ -1,9 +1,10 @@
 // The OpenAPI document, made from each route's schema and config.
 import { STATUS_CODES } from "node:http";
 import swagger from "@fastify/swagger";
-import type { FastifySchema } from "fastify";
+import type { FastifySchema, RouteOptions } from "fastify";
 import { jsonSchemaTransform, jsonSchemaTransformObject } from "fastify-type-provider-zod";
 import type { Access } from "../services/callers.ts";
+import { takeTurn } from "../services/work/turns.ts";
 import { packageVersion } from "../store/package-files.ts";
 import type { Routes } from "./context.ts";
 import { errorEnvelope } from "./envelope.ts";
@@ -11,6 +12,17 @@ import { type ApiDocument, type Schema, schemaOf } from "./reference/document.ts
 import { SESSION_COOKIE } from "./session-cookie.ts";
 
 export const API_PREFIX = "/api/v1";
+
+const OPENAPI_VERSION = "3.1.0";
+
+type Description = ReturnType<typeof jsonSchemaTransform>;
+
+declare module "fastify" {
+  interface FastifyInstance {
+    /** Every route, with its schema in OpenAPI's terms once that has been asked for. */
+    descriptions: Map<RouteOptions, Description | undefined>;
+  }
+}
 
 const DESCRIPTION = [
   "Send an API key as `Authorization: Bearer mtgf_…`. A success is `{data}`, with `meta` on a list; a failure is an `ApiError`.",
@@ -20,9 +32,14 @@ const DESCRIPTION = [
 
 /** Call it before the routes are added. */
 export async function describeRoutes(server: Routes): Promise<void> {
+  const descriptions: Routes["descriptions"] = new Map();
+  server.decorate("descriptions", descriptions);
+  server.addHook("onRoute", (route) => {
+    if (route.method !== "HEAD") descriptions.set(route, undefined);
+  });
   await server.register(swagger, {
     openapi: {
-      openapi: "3.1.0",
+      openapi: OPENAPI_VERSION,
       info: { title: "Deckwright API", version: packageVersion(), description: DESCRIPTION },
       servers: [{ url: API_PREFIX }],
       components: {
@@ -32,19 +49,31 @@ export async function describeRoutes(server: Routes): Promise<void> {
         },
       },
     },
-    transform({ schema = {}, ...rest }) {
-      const hide = schema.hide || !rest.url.startsWith(`${API_PREFIX}/`);
-      const response = { ...(schema.response as object), default: errorEnvelope };
-      return jsonSchemaTransform({ ...rest, schema: { ...schema, ...security(rest.route.config), response, hide } });
-    },
+    transform: ({ route }) => descriptions.get(route) ?? describe(route),
     transformObject: jsonSchemaTransformObject,
   });
 }
 
+function describe(route: RouteOptions): Description {
+  const { schema = {}, url, config } = route;
+  const hide = schema.hide || !url.startsWith(`${API_PREFIX}/`);
+  const response = { ...(schema.response as object), default: errorEnvelope };
+  const whole = { ...schema, ...security(config), response, hide };
+  return jsonSchemaTransform({ route, url, schema: whole, openapiObject: { openapi: OPENAPI_VERSION } });
+}
+
 /** Call it once the server is ready. */
-export function documentOf(server: Routes): ApiDocument {
+export async function documentOf(server: Routes): Promise<ApiDocument> {
+  // All the routes at once would hold up the event loop.
+  for (const route of server.descriptions.keys()) {
+    await takeTurn();
+    server.descriptions.set(route, server.descriptions.get(route) ?? describe(route));
+  }
+  await takeTurn();
+  const described = server.swagger();
+  await takeTurn();
   // Bounds that only say "a safe integer" are noise.
-  const json = JSON.stringify(server.swagger(), (_, value: unknown) =>
+  const json = JSON.stringify(described, (_, value: unknown) =>
     typeof value === "number" && Math.abs(value) === Number.MAX_SAFE_INTEGER ? undefined : value,
   );
   const document = JSON.parse(json) as ApiDocument;

@@ -3,8 +3,8 @@ import type { OutgoingHttpHeaders } from "node:http";
 import { Readable } from "node:stream";
 import type { FastifyReply } from "fastify";
 import { Refusal } from "../services/refusal.ts";
+import { nextStep } from "../services/work/turns.ts";
 import type { Routes } from "./context.ts";
-import { nextStep } from "./turns.ts";
 
 export const JSON_TYPE = "application/json; charset=utf-8";
 

@@ -5,6 +5,7 @@ import { formatCount } from "../text/words.ts";
 import { Refusal } from "./refusal.ts";
 import { digest } from "./tokens.ts";
 import type { User } from "./users.ts";
+import { nextStep } from "./work/turns.ts";
 
 const REPLAY_MS = 24 * 60 * 60 * 1000;
 const MAX_REPLAYS = 10_000;
@@ -14,13 +15,14 @@ const MAX_REPLAY_MEGABYTES = 200;
  * Does `work` once a day for each `identity`, and answers repeats with the first answer. The work and its record are
  * one transaction, so neither a crash nor a race leaves one without the other, and work that fails can be tried again.
  */
-export function doOnce(
+export async function doOnce(
   db: Database,
   user: User,
   identity: readonly unknown[],
   work: (db: Database) => Promise<string>,
 ): Promise<{ answer: string; replayed: boolean }> {
   const fingerprint = digest(JSON.stringify([user.id, ...identity]));
+  if (!db.isTransaction) await nextStep();
   return transact(db, async (db) => {
     const now = new Date();
     const expiry = new Date(now.getTime() + REPLAY_MS);

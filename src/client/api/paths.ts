@@ -1939,7 +1939,7 @@ export type Paths = {
             "application/json": {
               data: {
                 report: CubeReport;
-                /** What `readCube` of the library gives; null if it has over 20,000 different cards. */
+                /** What `readCube` of the library gives; null if it has over 20,000 different cards, or would pass 32 MB. */
                 cube: unknown;
               };
             };

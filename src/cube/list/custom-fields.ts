@@ -1,7 +1,9 @@
 // The fields of a custom card and of its faces.
+
 import { COLORS, type Color } from "../../cards/card.ts";
 import { listed, quoted } from "../../text/words.ts";
 import { type CubeCard, type CubeFace, RARITIES } from "../cube.ts";
+import { CUBE_LIMITS } from "../limits.ts";
 import { blankFace } from "./blank-card.ts";
 import {
   type Field,
@@ -78,13 +80,19 @@ export const face: Field<CubeFace> = (json, what, findings) => {
   return fields?.name === undefined ? undefined : faceFrom(fields, blankFace(fields.name), json, findings);
 };
 
+const setOrNumber: Field<string> = (json, what, findings) => {
+  const value = textOrNumber(json, what, findings);
+  const most = CUBE_LIMITS.printingLength;
+  return value && value.length > most ? refuse(json, what, `at most ${most} characters long`, findings) : value;
+};
+
 export const cardFields = objectOf(
   "card field",
   {
     ...FACE,
     colors: listOf(color),
-    set: textOrNumber,
-    collector_number: textOrNumber,
+    set: setOrNumber,
+    collector_number: setOrNumber,
     rarity,
     rating,
     foil: flag,

@@ -8,10 +8,10 @@ import { STYLE } from "./style.ts";
 const PATH = "/api/docs";
 
 export function addReferencePage(server: Routes): void {
-  let page: string | undefined;
-  server.get(PATH, (_, reply) => {
-    page ??= referencePage(documentOf(server));
-    return reply.type("text/html; charset=utf-8").send(page);
+  let page: Promise<string> | undefined;
+  server.get(PATH, async (_, reply) => {
+    page ??= documentOf(server).then(referencePage);
+    return reply.type("text/html; charset=utf-8").send(await page);
   });
   server.get(`${PATH}.css`, (_, reply) => reply.type("text/css; charset=utf-8").send(STYLE));
 }

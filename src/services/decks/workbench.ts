@@ -34,7 +34,7 @@ export interface ListReport {
 }
 
 /** In `format`, or else in the list's own. With no format it is held to the group's budget, and to nothing else. */
-function reportOnList(
+export function reportOnList(
   list: string,
   format: string | undefined,
   groupRules: BudgetRules,

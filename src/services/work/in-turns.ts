@@ -1,8 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 import type { Catalogue } from "../../cards/catalogue.ts";
 import { indexOf } from "../../search/engine/card-index.ts";
+import { TURN_MS, takeTurn } from "./turns.ts";
 
-const TURN_MS = 5;
 const TURN_OVER = Symbol("turn over");
 
 /**
@@ -24,5 +24,6 @@ export async function inTurns<Answer>(catalogue: Catalogue, ask: () => Answer): 
       index.betweenSteps = undefined;
     }
     await setImmediate();
+    await takeTurn();
   }
 }

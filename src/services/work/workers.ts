@@ -8,6 +8,7 @@ import { Refusal } from "../refusal.ts";
 import type { Settings } from "../settings.ts";
 import * as JOBS from "./jobs.ts";
 import type { Outcome, SharedCatalogue, Task } from "./thread.ts";
+import { nextStep } from "./turns.ts";
 import type { Work } from "./work.ts";
 
 /** A job that is given more characters than this waits apart, so that everyday ones never wait behind it. */
@@ -67,7 +68,10 @@ export function openWorkers({ threads, seconds, megabytes }: Settings["work"]): 
     return lane.run(task, { signal }).catch((error: unknown) => {
       const advice = "Try a smaller list, or use the command line.";
       if (codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY")
-        throw new Refusal("invalid", `A request may use at most ${megabytes} MB of the server's memory. ${advice}`);
+        throw new Refusal(
+          "invalid",
+          `A request may use at most ${heapOption() ?? megabytes} MB of the server's memory. ${advice}`,
+        );
       if (!signal.aborted) throw error;
       throw new Refusal("throttled", `A request may take at most ${counted(seconds, "second")}. ${advice}`, RETRY);
     });
@@ -81,12 +85,19 @@ export function openWorkers({ threads, seconds, megabytes }: Settings["work"]): 
         args: args.map((arg) => (isCatalogue(arg) ? null : arg)),
         catalogue: at < 0 ? undefined : { ...share(args[at] as Catalogue), at },
       });
+      await nextStep();
       if ("result" in outcome) return outcome.result as never;
       const { message, refusal } = outcome;
       throw refusal ? new Refusal(refusal.reason, message, refusal.details) : new Failure(message);
     },
     close: () => Promise.all(lanes.map((lane) => lane.destroy())),
   };
+}
+
+/** Node's own limit on the heap, which overrides that of each thread. */
+function heapOption(): string | undefined {
+  const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  return [...options.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
 }
 
 // Each job carries the catalogue that its request began with, so the threads follow a refresh without being told.

@@ -1,0 +1,27 @@
+import { setImmediate } from "node:timers/promises";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { nextStep, takeTurn } from "./turns.ts";
+
+it("lets the event loop go round between long steps, and finishes one request before the next begins", async () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  const events = [];
+  const longStep = (name) => {
+    events.push(name);
+    now += 100;
+  };
+  const requests = ["a", "b", "c"].map(async (name) => {
+    await setImmediate();
+    await takeTurn();
+    longStep(name);
+    await nextStep();
+    longStep(name);
+  });
+  while (now < 600) {
+    await setImmediate();
+    if (events.at(-1) !== " ") events.push(" ");
+  }
+  await Promise.all(requests);
+  expect(events.join("").trim()).toBe("a a b b c c");
+});
