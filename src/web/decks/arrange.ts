@@ -36,8 +36,10 @@ const GROUPINGS = {
   rarity: spellsBy(({ rarity }) => [RARITIES.indexOf(rarity), rarity.replace(/^./, (first) => first.toUpperCase())]),
   // A card is under each of its tags.
   tag(lines: Line[]): Groups {
-    const tags = [...new Set(lines.flatMap(({ tags = [] }) => tags))].sort((a, b) => a.localeCompare(b));
-    const tagged = tags.map((tag): Groups[number] => [`#${tag}`, lines.filter(({ tags }) => tags?.includes(tag))]);
+    const uses = lines.flatMap((line) => (line.tags ?? []).map((tag) => ({ tag, line })));
+    const tagged = [...groupBy(uses, ({ tag }) => tagKey(tag))]
+      .sort(([a], [b]) => a.localeCompare(b))
+      .map(([, group]): Groups[number] => [`#${group[0].tag}`, [...new Set(group.map(({ line }) => line))]]);
     return [...tagged, ["No tag", lines.filter(({ tags }) => !tags?.length)]];
   },
   none: (lines: Line[]): Groups => [["", lines]],
@@ -68,6 +70,11 @@ export function arrange(lines: readonly Line[], grouping: Grouping, order: Order
   const rank: (line: Line) => number = ORDERS[order];
   const sorted = lines.toSorted((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name));
   return GROUPINGS[grouping](sorted).filter(([, group]) => group.length > 0);
+}
+
+/** The same for tags that differ only in letter case. */
+export function tagKey(tag: string): string {
+  return tag.normalize().toUpperCase().toLowerCase();
 }
 
 export function centsOf(lines: readonly Line[]): number {
