@@ -98,7 +98,7 @@ export function Stacks({ title, lines }: { title: string; lines: readonly CardLi
   );
 }
 
-/** The first few cards, held as a hand. */
+/** The first few cards, side by side. */
 export function Fan({ faces }: { faces: readonly CardFace[] }): ReactElement {
   return (
     <span className="fan" aria-hidden="true">

@@ -1,24 +1,40 @@
 import type { ReactElement } from "react";
 import type { Card as CardData } from "../../client/api/paths.ts";
+import { CardPicture } from "../cards/card-picture.tsx";
 import { sidesOf } from "../cards/face.ts";
 import { frameOf } from "../cards/frame.ts";
-import { Card } from "../ui/card.tsx";
 import { useShowsPictures } from "../ui/catalogue.ts";
 import "./cover.css";
 
-/** Fills its container with the cover card on a table in its colours, over its art where there is any. */
+/**
+ * Fills its container with the cover card's art, over a drawn card that shows when there is none. Scryfall asks that
+ * art is credited and not recoloured, and that a card's picture is never cut short, so the card here is always drawn.
+ */
 export function Cover({ card }: { card: CardData | undefined }): ReactElement {
   const face = card && sidesOf(card)[0];
-  const art = useShowsPictures() && card?.image_uris?.art_crop;
+  const art = useShowsPictures() && card?.artist && card.image_uris?.art_crop;
   const [from, to] = face ? frameOf(face).tints.map((tint) => `var(--mana-${tint})`) : [];
   return (
     <div className="cover" style={{ ["--from" as string]: from, ["--to" as string]: to }} aria-hidden="true">
-      {art && <img src={art} alt="" loading="lazy" referrerPolicy="no-referrer" />}
       <div className="cover-cards">
         <i />
         <i />
-        {face && <Card face={face} />}
+        {face && <CardPicture face={{ ...face, image: null }} />}
       </div>
+      {art && (
+        <figure key={art}>
+          <img
+            src={art}
+            alt=""
+            loading="lazy"
+            referrerPolicy="no-referrer"
+            onError={({ currentTarget }) => currentTarget.parentElement?.setAttribute("hidden", "")}
+          />
+          <figcaption>
+            <span>Art: {card.artist},</span> <span>© Wizards of the Coast</span>
+          </figcaption>
+        </figure>
+      )}
     </div>
   );
 }
