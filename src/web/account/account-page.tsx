@@ -1,6 +1,7 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { api, dataOf } from "../api.ts";
+import { finishDeletions } from "../ui/deletions.ts";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { DeletePanel } from "./delete-panel.tsx";
@@ -14,7 +15,7 @@ export default function AccountPage(): ReactElement {
   const user = useUser();
   const queries = useQueryClient();
   const signOut = useMutation({
-    mutationFn: () => dataOf(api.DELETE("/session")),
+    mutationFn: () => finishDeletions().then(() => dataOf(api.DELETE("/session"))),
     onSuccess: () => forgetUser(queries),
   });
   return (

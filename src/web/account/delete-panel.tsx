@@ -26,7 +26,7 @@ function DeleteForm(): ReactElement {
     onSuccess: () => forgetUser(queries),
   });
   return (
-    <Form onSubmit={(fields) => removal.mutate(fields)}>
+    <Form onSubmit={(fields) => removal.mutateAsync(fields)}>
       <p>
         Your decks, cubes, stamps, leagues and keys go with it, and so do the draft tables that you opened. This cannot
         be undone.

@@ -50,7 +50,7 @@ export function KeysPanel(): ReactElement {
                     </div>
                   </div>
                   <ConfirmButton verb="Revoke" name={name} action={() => revoke(id)}>
-                    Whatever uses this key will be refused from now on.
+                    Whatever uses this key will be refused from now on. This cannot be undone.
                   </ConfirmButton>
                 </li>
               ))}

@@ -31,7 +31,7 @@ export function NewKeyDialog({ onMade, onClose }: { onMade(): void; onClose(): v
           <CopyButton text={making.data.key}>Copy the key</CopyButton>
         </>
       ) : (
-        <Form onSubmit={(fields) => making.mutate(fields)}>
+        <Form onSubmit={(fields) => making.mutateAsync(fields)}>
           <label className="field">
             What is it for?
             <input className="input" name="name" placeholder="Price spreadsheet" maxLength={200} required />

@@ -14,7 +14,7 @@ export function PasswordPanel(): ReactElement {
   return (
     <section className="panel padded stack">
       <h2>Password</h2>
-      <Form onSubmit={(fields, form) => change.mutate(fields, { onSuccess: () => form.reset() })}>
+      <Form onSubmit={(fields, _, form) => change.mutate(fields, { onSuccess: () => form.reset() })}>
         <label className="field">
           Current password
           <input className="input" name="current" type="password" autoComplete="current-password" required />

@@ -1,6 +1,7 @@
 import { type QueryClient, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { User } from "../../client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
+import { forgetAllEdits } from "../ui/typed-fields.ts";
 
 interface Session {
   user: User | null;
@@ -21,6 +22,7 @@ export function useSession(): UseQueryResult<Session> {
  * see it. It is not reset, because that would ask for it again before the page has stopped showing it.
  */
 export function forgetUser(queries: QueryClient): void {
+  forgetAllEdits();
   void queries.cancelQueries({ queryKey: ["session"] });
   queries.setQueryData<Session>(["session"], (session) => session && { ...session, user: null });
   queries.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== "session" });

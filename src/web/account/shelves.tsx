@@ -2,6 +2,7 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
 import { useOption, useParam } from "../ui/address.ts";
+import { useIsKept } from "../ui/deletions.ts";
 import { type Page, Pagination, type Paging, usePaging } from "../ui/pagination.tsx";
 import { SearchField } from "../ui/search-field.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
@@ -22,7 +23,7 @@ interface Props<Item> {
   children(items: Item[], whose: Whose): ReactNode;
 }
 
-export function Shelves<Item>(props: Props<Item>): ReactElement {
+export function Shelves<Item extends { id: string }>(props: Props<Item>): ReactElement {
   const { what } = props;
   const session = useSession();
   const shelf = useOption(
@@ -43,7 +44,14 @@ export function Shelves<Item>(props: Props<Item>): ReactElement {
   );
 }
 
-function Shelf<Item>({ what, search, advice, ask, children, whose }: Props<Item> & { whose: Whose }): ReactElement {
+function Shelf<Item extends { id: string }>({
+  what,
+  search,
+  advice,
+  ask,
+  children,
+  whose,
+}: Props<Item> & { whose: Whose }): ReactElement {
   const query = { q: useParam("q"), ...usePaging(24) };
   const page = useQuery<Page<Item>>({
     queryKey: [what, whose, query],
@@ -51,17 +59,18 @@ function Shelf<Item>({ what, search, advice, ask, children, whose }: Props<Item>
     placeholderData: (previous) => previous,
     gcTime: 0,
   });
+  const isKept = useIsKept();
   const none = whose === "mine" ? `You have no ${what} yet` : `No public ${what} yet`;
   return (
     <div className="stack">
       <SearchField label={search} maxLength={200} />
       <Loaded query={page} what={what}>
         {({ data, meta }) =>
-          meta.total === 0 ? (
+          meta.total === data.length && !data.some(isKept) ? (
             <Empty title={query.q ? `No ${what} match` : none}>{!query.q && <p>{advice[whose]}</p>}</Empty>
           ) : (
             <>
-              {children(data, whose)}
+              {children(data.filter(isKept), whose)}
               <Pagination {...meta} />
             </>
           )

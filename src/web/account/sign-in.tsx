@@ -43,7 +43,7 @@ export function SignInForm({ onDone }: { onDone?(user: User): void }): ReactElem
   });
 
   return (
-    <Form onSubmit={(fields) => entry.mutate(fields)}>
+    <Form name="sign in" onSubmit={(fields) => entry.mutateAsync(fields)}>
       <label className="field">
         Name
         <input className="input" name="name" autoComplete="username" autoCapitalize="off" required />

@@ -20,7 +20,7 @@ function NewCube(): ReactElement {
 function StoredCube({ id }: { id: string }): ReactElement {
   return (
     <Loaded query={useSavedCube(id)} what="cube" page>
-      {(saved) => <Workshop editsKey={`cube.${id}`} original={saved.list} saved={saved} />}
+      {(saved) => <Workshop key={id} editsKey={`cube.${id}`} original={saved.list} saved={saved} />}
     </Loaded>
   );
 }

@@ -1,10 +1,15 @@
 import type { ReactElement } from "react";
 import type { Cube as SavedCube } from "../../client/api/paths.ts";
-import { Form } from "../ui/form.tsx";
+import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
 import { RefusalNote } from "../ui/refusal-note.tsx";
 
-export type Details = Pick<SavedCube, "name" | "description" | "visibility">;
+type Details = Pick<SavedCube, "name" | "description" | "visibility">;
+
+export interface SentDetails {
+  details: Details;
+  changes: Changes;
+}
 
 const VISIBILITIES = {
   private: "Private: only you",
@@ -14,15 +19,18 @@ const VISIBILITIES = {
 
 interface Props {
   details: Details;
-  saving: { mutate(details: Details): void; isPending: boolean; error: Error | null };
+  saving: { mutateAsync(sent: SentDetails): Promise<unknown>; isPending: boolean; error: Error | null };
 }
 
 export function DetailsForm({ details, saving }: Props): ReactElement {
-  const submit = (fields: FormData): void =>
-    saving.mutate({
-      name: String(fields.get("name")),
-      description: String(fields.get("description")).trim() || null,
-      visibility: fields.get("visibility") as Details["visibility"],
+  const submit = (fields: FormData, changes: Changes): Promise<unknown> =>
+    saving.mutateAsync({
+      changes,
+      details: {
+        name: String(fields.get("name")),
+        description: String(fields.get("description")).trim() || null,
+        visibility: fields.get("visibility") as Details["visibility"],
+      },
     });
   return (
     <Form onSubmit={submit}>

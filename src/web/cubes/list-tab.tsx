@@ -3,7 +3,6 @@ import { lazy, type ReactElement, Suspense, useRef } from "react";
 import { CUBE_LIMITS } from "../../cube/limits.ts";
 import { linkIn } from "../../text/link.ts";
 import { api, dataOf } from "../api.ts";
-import { ConfirmButton } from "../ui/confirm-button.tsx";
 import { useFileOpener } from "../ui/files.tsx";
 import { Empty, ErrorNote, Loaded, Loading } from "../ui/states.tsx";
 import type { EditorHandle } from "./editor.tsx";
@@ -16,7 +15,7 @@ const Editor = lazy(() => import("./editor.tsx"));
 
 export function ListTab({ edits, reading }: { edits: Edits; reading: UseQueryResult<CubeReading> }): ReactElement {
   const editor = useRef<EditorHandle>(null);
-  const file = useFileOpener("a cube file", CUBE_LIMITS.bytes, edits.setText);
+  const file = useFileOpener("a cube file", CUBE_LIMITS.bytes, edits.replace);
   const isEmpty = edits.text.trim() === "";
   const isCurrent = reading.data?.list === edits.text;
   return (
@@ -24,10 +23,11 @@ export function ListTab({ edits, reading }: { edits: Edits; reading: UseQueryRes
       <section className="panel editor" aria-label="The list" {...file.dropZone}>
         <div className="editor-bar">
           <strong>Cube list</strong>
+          {edits.undoButtons}
           {edits.isChanged && (
-            <ConfirmButton verb="Discard" name="your changes" action={edits.discard}>
-              The list goes back to what it was before you edited it.
-            </ConfirmButton>
+            <button type="button" className="button quiet" aria-label="Discard your changes" onClick={edits.discard}>
+              Discard
+            </button>
           )}
           {file.button}
         </div>
@@ -45,9 +45,9 @@ export function ListTab({ edits, reading }: { edits: Edits; reading: UseQueryRes
       </section>
       <div className="stack">
         {isEmpty ? (
-          <Examples onPick={edits.setText} />
+          <Examples onPick={edits.replace} />
         ) : linkIn(edits.text) ? (
-          <LinkOffer url={edits.text} onFetch={edits.setText} />
+          <LinkOffer url={edits.text} onFetch={edits.replace} />
         ) : (
           <Loaded query={reading} what="findings">
             {(read) => <Findings reading={read} isCurrent={isCurrent} editor={editor} />}

@@ -29,7 +29,7 @@ export function PacksTab({ cube }: { cube: Cube }): ReactElement {
           Deal again
         </button>
         <Select label="Packs" {...count} />
-        <Form onSubmit={(fields) => setParams({ seed: String(fields.get("seed")) }, { push: true })}>
+        <Form onSubmit={async (fields) => setParams({ seed: String(fields.get("seed")) }, { push: true })}>
           <div className="row">
             <label className="field inline">
               Seed

@@ -5,12 +5,14 @@ import type { Cube as SavedCube } from "../../client/api/paths.ts";
 import { useUser } from "../account/session.ts";
 import { SignInForm } from "../account/sign-in.tsx";
 import { api, dataOf } from "../api.ts";
-import { ConfirmButton } from "../ui/confirm-button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
+import { DeleteButton } from "../ui/delete-button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { RefusalNote } from "../ui/refusal-note.tsx";
-import { type Details, DetailsForm } from "./details-form.tsx";
-import type { Edits } from "./use-edits.ts";
+import { DetailsForm, type SentDetails } from "./details-form.tsx";
+import { MergeDialog } from "./merge-dialog.tsx";
+import { saveCube } from "./save-cube.ts";
+import { type Base, type Edits, withLineFeeds } from "./use-edits.ts";
 
 interface Props {
   saved?: SavedCube;
@@ -29,9 +31,9 @@ function SaveNewButton({ saved, edits, name, canSave }: Props): ReactElement {
   const user = useUser();
   const [isOpen, setOpen] = useState(false);
   const creation = useMutation({
-    mutationFn: (details: Details) => dataOf(api.POST("/cubes", { body: { ...details, list: edits.text } })),
+    mutationFn: ({ details }: SentDetails) => dataOf(api.POST("/cubes", { body: { ...details, list: edits.text } })),
     onSuccess({ id }) {
-      edits.discard();
+      edits.forget();
       navigate(`/cubes/${id}${location.search}`, { replace: !saved });
     },
   });
@@ -60,20 +62,41 @@ function OwnerButtons({ saved, edits, canSave }: Props & { saved: SavedCube }): 
   const queries = useQueryClient();
   const [isOpen, setOpen] = useState(false);
   const params = { path: { id: saved.id } };
+  const [newer, setNewer] = useState<SavedCube>();
 
-  async function patch(body: Details | { list: string }): Promise<void> {
-    queries.setQueryData(["cube", saved.id], await dataOf(api.PATCH("/cubes/{id}", { params, body })));
+  const savingList = useMutation({
+    async mutationFn({ list, base }: { list: string; base: Base }) {
+      const result = await saveCube(queries, saved.id, { list, version: base.version }, (cube) => {
+        const hasSameList = withLineFeeds(cube.list) === withLineFeeds(base.list);
+        if (!hasSameList) setNewer(cube);
+        return hasSameList;
+      });
+      if (result) edits.rebase(result);
+    },
+  });
+
+  function keepBoth(list: string, base: SavedCube): void {
+    setNewer(undefined);
+    edits.rebase(base, list);
+    savingList.mutate({ list, base });
   }
-  const savingList = useMutation({ mutationFn: () => patch({ list: edits.text }) });
+
   const savingDetails = useMutation({
-    mutationFn: (details: Details) => patch(details),
+    async mutationFn({ details, changes }: SentDetails) {
+      function mayFollow({ name, description, visibility }: SavedCube): true {
+        changes.refuseOverwriting({ name, description: withLineFeeds(description ?? ""), visibility });
+        return true;
+      }
+      mayFollow(saved);
+      const changed = Object.fromEntries(Object.entries(details).filter(([field]) => changes.has(field)));
+      await saveCube(queries, saved.id, { ...changed, version: saved.version }, mayFollow);
+    },
     onSuccess: () => setOpen(false),
   });
 
   async function remove(): Promise<void> {
-    await dataOf(api.DELETE("/cubes/{id}", { params }));
-    edits.discard();
-    navigate("/cubes", { replace: true });
+    await dataOf(api.DELETE("/cubes/{id}", { params, keepalive: true }));
+    edits.forget();
     queries.removeQueries({ queryKey: ["cube", saved.id] });
   }
 
@@ -86,10 +109,18 @@ function OwnerButtons({ saved, edits, canSave }: Props & { saved: SavedCube }): 
         type="button"
         className="button"
         disabled={!edits.isChanged || !canSave || savingList.isPending}
-        onClick={() => savingList.mutate()}
+        onClick={() => savingList.mutate({ list: edits.text, base: edits.base })}
       >
         {edits.isChanged ? "Save" : "Saved"}
       </button>
+      {newer && (
+        <MergeDialog
+          edits={edits}
+          newer={newer}
+          onKeepBoth={(list) => keepBoth(list, newer)}
+          onClose={() => setNewer(undefined)}
+        />
+      )}
       {savingList.error && (
         <Dialog title="The cube was not saved" onClose={savingList.reset}>
           <RefusalNote error={savingList.error} />
@@ -101,9 +132,9 @@ function OwnerButtons({ saved, edits, canSave }: Props & { saved: SavedCube }): 
           <DetailsForm details={saved} saving={savingDetails} />
           <div className="row spread">
             <CopyButton text={location.origin + location.pathname}>Copy the link</CopyButton>
-            <ConfirmButton verb="Delete" name={saved.name} action={remove}>
-              The cube and its list will be gone for good.
-            </ConfirmButton>
+            <DeleteButton id={saved.id} name={saved.name} send={remove} leaveTo="/cubes">
+              The cube and its list go.
+            </DeleteButton>
           </div>
         </Dialog>
       )}

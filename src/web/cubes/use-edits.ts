@@ -1,33 +1,58 @@
-import { useEffect, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { recall, remember } from "../ui/storage.ts";
+import { useUndo } from "../ui/use-undo.tsx";
 
 // The editor has only line feeds, and a list that differs in nothing else is not changed.
-const withLineFeeds = (text: string): string => text.replace(/\r\r\n|\r\n?/g, "\n");
+export const withLineFeeds = (text: string): string => text.replace(/\r\r\n|\r\n?/g, "\n");
 
-export interface Edits {
+/** A list as it was when editing began. One that is not saved has no version. */
+export interface Base {
+  list: string;
+  version?: number;
+}
+
+interface Unsaved {
   text: string;
+  base: Base;
+}
+
+export interface Edits extends Unsaved {
   /** Whether the text differs from the original. */
   isChanged: boolean;
   setText(text: string): void;
-  /** Goes back to the original. */
+  /** Sets the text in a step that `undoButtons` can take back. */
+  replace(text: string): void;
+  /** Goes back to the original, in such a step. */
   discard(): void;
+  undoButtons: ReactNode;
+  /** Takes the text, or the one that is given, as an edit of another version from now on. */
+  rebase(base: Base, text?: string): void;
+  forget(): void;
 }
 
-/** A list being edited. Changes stay in this browser, under `key`, until they are saved or discarded. */
-export function useEdits(key: string, original: string): Edits {
-  const base = useMemo(() => withLineFeeds(original), [original]);
-  const [edited, setEdited] = useState(() => recall("localStorage", key));
+/** A list being edited. Changes stay in this browser with their base, under `key`, until they are saved or discarded. */
+export function useEdits(key: string, { list, version }: Base): Edits {
+  const original = useMemo(() => ({ list: withLineFeeds(list), version }), [list, version]);
+  const [unsaved, setUnsaved] = useState(() => recallUnsaved(key, original));
+  const latest = useRef(unsaved);
   const [isStored, setStored] = useState(true);
-  const text = edited ?? base;
+  const text = unsaved?.text ?? original.list;
+  // A version that changed only the cube's details is as good a base as the one before it.
+  const base = unsaved && unsaved.base.list !== original.list ? unsaved.base : original;
 
-  function edit(changed?: string): void {
-    setEdited(changed);
-    setStored(remember("localStorage", key, changed) || changed === undefined);
+  function keep(next?: Unsaved): void {
+    latest.current = next;
+    setUnsaved(next);
+    const isKept = remember("localStorage", `unsaved.${key}`, next && JSON.stringify(next)) || next === undefined;
+    if (isKept) remember("localStorage", key);
+    setStored(isKept);
   }
+
+  const undo = useUndo<Unsaved | undefined>(unsaved, keep);
 
   // What was typed has become the original: it was saved, or undone.
   useEffect(() => {
-    if (edited === base) edit(undefined);
+    if (unsaved?.text === original.list) keep(undefined);
   });
 
   useEffect(() => {
@@ -37,5 +62,25 @@ export function useEdits(key: string, original: string): Edits {
     return () => removeEventListener("beforeunload", warn);
   }, [isStored]);
 
-  return { text, isChanged: text !== base, setText: (next) => edit(withLineFeeds(next)), discard: () => edit() };
+  return {
+    text,
+    base,
+    isChanged: text !== original.list,
+    setText: (next) => keep({ text: withLineFeeds(next), base }),
+    replace: (next) => undo.replace({ text: withLineFeeds(next), base }),
+    discard: () => undo.replace(undefined),
+    undoButtons: undo.buttons,
+    rebase(to, next = latest.current?.text) {
+      if (next !== undefined) keep({ text: next, base: { list: withLineFeeds(to.list), version: to.version } });
+    },
+    forget: () => keep(undefined),
+  };
+}
+
+function recallUnsaved(key: string, original: Base): Unsaved | undefined {
+  const json = recall("localStorage", `unsaved.${key}`);
+  if (json !== undefined) return JSON.parse(json);
+  // The first release kept only the text.
+  const text = recall("localStorage", key);
+  return text === undefined ? undefined : { text, base: original };
 }

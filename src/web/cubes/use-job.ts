@@ -1,13 +1,14 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { Cube } from "../../cube/cube.ts";
+import type { MergedList } from "../../cube/merge.ts";
 import type { Jobs } from "./worker.ts";
 
 // A query's key is compared as JSON, which would be slow for a whole cube.
 const serials = new WeakMap<Cube, number>();
 let nextSerial = 0;
 
-/** The result of one of the worker's jobs. A job that is no longer wanted is stopped. */
-export function useJob<Job extends keyof Jobs>(
+/** The result of one of the worker's jobs on a cube. A job that is no longer wanted is stopped. */
+export function useJob<Job extends "odds" | "packs">(
   job: Job,
   cube: Cube,
   options: Parameters<Jobs[Job]>[1],
@@ -15,15 +16,30 @@ export function useJob<Job extends keyof Jobs>(
   if (!serials.has(cube)) serials.set(cube, nextSerial++);
   return useQuery({
     queryKey: ["cube job", job, serials.get(cube), options],
-    queryFn({ signal }) {
-      const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-      return new Promise<ReturnType<Jobs[Job]>>((resolve, reject) => {
-        worker.onmessage = ({ data }) => ("failure" in data ? reject(new Error(data.failure)) : resolve(data.result));
-        worker.onerror = () => reject(new Error("The Deckwright server cannot be reached."));
-        signal.onabort = reject;
-        worker.postMessage([job, cube, options]);
-      }).finally(() => worker.terminate());
-    },
+    queryFn: ({ signal }) => runJob(job, [cube, options], signal),
     staleTime: Number.POSITIVE_INFINITY,
   });
+}
+
+export function useMergedList(...lists: Parameters<Jobs["merge"]>): UseQueryResult<MergedList> {
+  return useQuery({
+    queryKey: ["cube job", "merge", lists],
+    queryFn: ({ signal }) => runJob("merge", lists, signal),
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: 0,
+  });
+}
+
+function runJob<Job extends keyof Jobs>(
+  job: Job,
+  input: unknown[],
+  signal: AbortSignal,
+): Promise<ReturnType<Jobs[Job]>> {
+  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  return new Promise<ReturnType<Jobs[Job]>>((resolve, reject) => {
+    worker.onmessage = ({ data }) => ("failure" in data ? reject(new Error(data.failure)) : resolve(data.result));
+    worker.onerror = () => reject(new Error("The Deckwright server cannot be reached."));
+    signal.onabort = reject;
+    worker.postMessage([job, ...input]);
+  }).finally(() => worker.terminate());
 }

@@ -1,15 +1,15 @@
-// Deals packs and works out odds away from the page, which a large cube would freeze.
-import type { Cube } from "../../cube/cube.ts";
+// Deals packs, works out odds and merges lists away from the page, which a large cube would freeze.
+import { mergeLists } from "../../cube/merge.ts";
 import { cubeOdds } from "../../cube/odds/odds.ts";
 import { makePacks } from "../../cube/packs/make-packs.ts";
 
-const JOBS = { odds: cubeOdds, packs: makePacks };
+const JOBS = { odds: cubeOdds, packs: makePacks, merge: mergeLists };
 
 export type Jobs = typeof JOBS;
 
-addEventListener("message", ({ data: [job, cube, options] }: MessageEvent<[keyof Jobs, Cube, never]>) => {
+addEventListener("message", ({ data: [job, input, options] }: MessageEvent<[keyof Jobs, never, never]>) => {
   try {
-    postMessage({ result: JOBS[job](cube, options) });
+    postMessage({ result: JOBS[job](input, options) });
   } catch (error) {
     postMessage({ failure: (error as Error).message });
   }

@@ -31,7 +31,7 @@ interface Props {
 }
 
 export function Workshop({ editsKey, original, saved }: Props): ReactElement {
-  const edits = useEdits(editsKey, original);
+  const edits = useEdits(editsKey, { list: original, version: saved?.version });
   const reading = useCubeReading(useSettled(edits.text, 350));
   const [tab] = useChoice("tab", ["list", "spoiler", "stats", "odds", "packs"]);
   const setTab = (chosen: typeof tab): void => setParams({ tab: chosen, page: "" });

@@ -25,7 +25,7 @@ export function CloneButton({ deck: { id, name }, editor }: { deck: Deck; editor
     <DialogButton label="Clone" title="Make your own copy">
       {() => (
         <SignInGate why="Sign in to keep it.">
-          <Form onSubmit={(fields) => clone.mutate(fields)}>
+          <Form onSubmit={(fields) => clone.mutateAsync(fields)}>
             <NameField defaultValue={editor ? `${name.slice(0, 190)} (copy)` : name} />
             <ErrorNote error={clone.error} />
             <button type="submit" className="button primary" disabled={clone.isPending}>

@@ -1,10 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useRef, useState } from "react";
 import { DECK_LIMITS } from "../../decks/limits.ts";
 import { useUser } from "../account/session.ts";
 import { api, everyPage } from "../api.ts";
 import { useFileOpener } from "../ui/files.tsx";
 import { ErrorNote } from "../ui/states.tsx";
+import { typeInto } from "../ui/typed-fields.ts";
+import { useUndo } from "../ui/use-undo.tsx";
 
 /** What a `DeckChoice` in a form holds, as a request's body has it. */
 export function chosenDeck(fields: FormData): { deckId: string } | { list: string } {
@@ -22,7 +24,9 @@ export function DeckChoice(): ReactElement {
   });
   const [deckId, setDeckId] = useState("");
   const [list, setList] = useState("");
-  const file = useFileOpener("a deck file", DECK_LIMITS.bytes, setList);
+  const area = useRef<HTMLTextAreaElement>(null);
+  const undo = useUndo(list, (text) => area.current && typeInto(area.current, text));
+  const file = useFileOpener("a deck file", DECK_LIMITS.bytes, undo.replace);
   return (
     <>
       {decks.length > 0 && (
@@ -43,6 +47,7 @@ export function DeckChoice(): ReactElement {
           <label className="field" {...file.dropZone}>
             List or link
             <textarea
+              ref={area}
               className="input listing"
               name="list"
               rows={6}
@@ -52,7 +57,10 @@ export function DeckChoice(): ReactElement {
               onChange={({ target }) => setList(target.value)}
             />
           </label>
-          <div>{file.button}</div>
+          <div className="row">
+            {file.button}
+            {undo.buttons}
+          </div>
           <ErrorNote error={file.error} />
         </>
       )}

@@ -24,17 +24,19 @@ export function DeckText({ draft, editing }: { draft: Draft; editing?: Editing }
 
 interface Props {
   text: string;
+  replaced?: string;
   diagnostics: readonly Diagnostic[];
   onChange(text: string): void;
 }
 
 /** A list to edit, with what its reader found at the lines and under them. */
-export function CheckedList({ text, diagnostics, onChange }: Props): ReactElement {
+export function CheckedList({ text, replaced, diagnostics, onChange }: Props): ReactElement {
   const editor = useRef<ListEditorHandle>(null);
   return (
     <ListEditor
       ref={editor}
       text={text}
+      replaced={replaced}
       problems={diagnostics.filter(({ severity }) => severity === "error")}
       warnings={diagnostics.filter(({ severity }) => severity === "warning")}
       onType={onChange}

@@ -1,35 +1,35 @@
 import type { ReactElement } from "react";
-import { useLocation } from "wouter";
 import { api, dataOf } from "../api.ts";
-import { ConfirmButton } from "../ui/confirm-button.tsx";
+import { DeleteButton } from "../ui/delete-button.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
-import { Form } from "../ui/form.tsx";
+import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
 import type { Draft } from "./draft.ts";
 import { FormatField } from "./formats.tsx";
 import { type Editing, forgetEdits } from "./use-editor.ts";
 
 export function DetailsButton({ editing: { editor, draft, saved } }: { editing: Editing }): ReactElement {
-  const [, navigate] = useLocation();
-
-  function change(fields: FormData): void {
+  function change(fields: FormData, changes: Changes): void {
     const [name = "", format, notes] = ["name", "format", "notes"].map((field) => String(fields.get(field)).trim());
-    editor.edit((deck) => ({ ...deck, name, format: (format || null) as Draft["format"], description: notes || null }));
+    editor.edit((deck) => ({
+      ...deck,
+      ...(changes.has("name") && { name }),
+      ...(changes.has("format") && { format: (format || null) as Draft["format"] }),
+      ...(changes.has("notes") && { description: notes || null }),
+    }));
   }
 
   async function remove(): Promise<void> {
-    await editor.save();
-    await dataOf(api.DELETE("/decks/{id}", { params: { path: { id: saved.id } } }));
+    await dataOf(api.DELETE("/decks/{id}", { params: { path: { id: saved.id } }, keepalive: true }));
     forgetEdits(saved.id);
-    navigate("/decks", { replace: true });
   }
 
   return (
     <DialogButton label="Details" title="Deck details">
       {(close) => (
         <Form
-          onSubmit={(fields) => {
-            change(fields);
+          onSubmit={async (fields, changes) => {
+            change(fields, changes);
             close();
           }}
         >
@@ -46,9 +46,9 @@ export function DetailsButton({ editing: { editor, draft, saved } }: { editing: 
             />
           </label>
           <div className="row spread">
-            <ConfirmButton verb="Delete" name="this deck" action={remove}>
-              The deck and its history go for good. Its stamps stay.
-            </ConfirmButton>
+            <DeleteButton id={saved.id} name="this deck" send={remove} leaveTo="/decks">
+              The deck and its history go. Its stamps stay.
+            </DeleteButton>
             <button type="submit" className="button primary">
               Done
             </button>

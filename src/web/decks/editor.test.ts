@@ -69,6 +69,16 @@ describe("the deck editor", () => {
     expect(counts(one.state().draft)).toEqual({ Shock: 2, Duress: 1, Opt: 1 });
   });
 
+  it("keeps the cards that two devices typed into the text at once", async () => {
+    const server = newServer();
+    const [one, two] = [server.open(), server.open()];
+    one.type("2 Shock\n1 Opt");
+    two.type("3 Shock\n1 Duress");
+    await one.save();
+    await two.save();
+    expect(counts(server.deck)).toEqual({ Shock: 3, Opt: 1, Duress: 1 });
+  });
+
   it("keeps text that cannot be read as unsaved, and undoes a spell of typing as one", async () => {
     const server = newServer();
     const editor = server.open();

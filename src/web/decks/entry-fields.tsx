@@ -2,8 +2,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { ZONE_NAMES, ZONES } from "../../decks/deck.ts";
+import { groupBy } from "../../text/order.ts";
 import { Segmented } from "../ui/choosers.tsx";
-import { entryOf, type Line } from "./arrange.ts";
+import { Form } from "../ui/form.tsx";
+import { entryOf, type Line, tagKey } from "./arrange.ts";
 import { altering, type Change, swapping } from "./draft.ts";
 import { completions } from "./queries.ts";
 
@@ -61,21 +63,31 @@ export function Mover({ line, edit }: Props): ReactElement {
 }
 
 export function Tags({ tags = [], onChange }: { tags?: string[]; onChange(tags?: string[]): void }): ReactElement {
-  function take({ value, defaultValue }: HTMLInputElement): void {
-    const typed = new Set(value.split(/[,#]/).flatMap((tag) => tag.trim() || []));
-    if (value !== defaultValue) onChange(typed.size > 0 ? [...typed] : undefined);
+  const listed = tags.join(", ");
+  async function take(fields: FormData): Promise<void> {
+    const text = String(fields.get("tags"));
+    const typed = [
+      ...groupBy(
+        text.split(/[,#]/).flatMap((tag) => tag.trim() || []),
+        tagKey,
+      ).values(),
+    ].map(([first]) => first);
+    if (text !== listed) onChange(typed.length > 0 ? typed : undefined);
   }
   return (
-    <label className="field">
-      Tags
-      <input
-        className="input"
-        placeholder="removal, card draw"
-        maxLength={200}
-        defaultValue={tags.join(", ")}
-        onBlur={({ target }) => take(target)}
-        onKeyDown={({ key, currentTarget }) => key === "Enter" && take(currentTarget)}
-      />
-    </label>
+    <Form onSubmit={take}>
+      <label className="field">
+        Tags
+        <input
+          className="input"
+          name="tags"
+          placeholder="removal, card draw"
+          maxLength={200}
+          autoComplete="off"
+          defaultValue={listed}
+          onBlur={({ target }) => target.form?.requestSubmit()}
+        />
+      </label>
+    </Form>
   );
 }

@@ -1,5 +1,5 @@
 import { useMutation } from "@tanstack/react-query";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useRef, useState } from "react";
 import { useLocation } from "wouter";
 import { countCopies } from "../../decks/deck.ts";
 import { linkIn } from "../../text/link.ts";
@@ -28,6 +28,7 @@ export default function NewDeckPage(): ReactElement {
   const { data: report } = useReport(isLink ? "" : list.text, null);
   const [name, setName] = useState<string>();
   const [format, setFormat] = useState<string>();
+  const createButton = useRef<HTMLButtonElement>(null);
   const [isSigningIn, setSigningIn] = useState(false);
 
   const creation = useMutation({
@@ -56,9 +57,14 @@ export default function NewDeckPage(): ReactElement {
         about="Paste a list or a link, open a file from any deck tool, or start with nothing."
       />
       <div className="with-aside">
-        <CheckedList text={list.text} diagnostics={report?.diagnostics ?? []} onChange={list.type} />
+        <CheckedList
+          text={list.text}
+          replaced={list.replaced}
+          diagnostics={report?.diagnostics ?? []}
+          onChange={list.type}
+        />
         <div className="panel padded">
-          <Form onSubmit={() => (user ? creation.mutate() : setSigningIn(true))}>
+          <Form onSubmit={() => (user || isSigningIn ? creation.mutateAsync() : setSigningIn(true))}>
             <NameField
               required={false}
               placeholder={UNTITLED}
@@ -70,7 +76,7 @@ export default function NewDeckPage(): ReactElement {
               onChange={({ target }) => setFormat(target.value)}
             />
             <RefusalNote error={creation.error} />
-            <button type="submit" className="button primary" disabled={creation.isPending}>
+            <button ref={createButton} type="submit" className="button primary" disabled={creation.isPending}>
               Create the deck
             </button>
             <small className="faint">
@@ -87,7 +93,7 @@ export default function NewDeckPage(): ReactElement {
           <SignInForm
             onDone={() => {
               setSigningIn(false);
-              creation.mutate();
+              createButton.current?.form?.requestSubmit();
             }}
           />
         </Dialog>

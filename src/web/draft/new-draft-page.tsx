@@ -46,12 +46,12 @@ function OpenForm(): ReactElement {
   const open = useMutation({ mutationFn: openTable });
   if (open.data) return <Redirect to={`/drafts/${open.data}`} replace />;
 
-  function submit(fields: FormData): void {
+  function submit(fields: FormData): Promise<unknown> {
     const [kind = "", value = list] = source.split(" ");
     const player = String(fields.get("player"));
     keepName(player);
     const withReplacement = fields.has("withReplacement") || undefined;
-    open.mutate({ [kind]: value, mode, player, withReplacement } satisfies Opening);
+    return open.mutateAsync({ [kind]: value, mode, player, withReplacement } satisfies Opening);
   }
 
   return (

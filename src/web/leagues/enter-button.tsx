@@ -43,7 +43,7 @@ function EntryForm({ league: { id, state, hideLists }, refresh }: Props): ReactE
     onSuccess: refresh,
   });
   return (
-    <Form onSubmit={(fields) => entering.mutate(fields)}>
+    <Form onSubmit={(fields) => entering.mutateAsync(fields)}>
       <p className="faint">
         The list is priced and stamped now, and later edits to a deck do not change the entry.{" "}
         {state === "upcoming"

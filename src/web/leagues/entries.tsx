@@ -6,16 +6,15 @@ import { counted } from "../../text/words.ts";
 import { api, dataOf } from "../api.ts";
 import { ListCheck } from "../stamps/list-check.tsx";
 import { Ago } from "../ui/ago.tsx";
-import { ConfirmButton } from "../ui/confirm-button.tsx";
+import { DeleteButton } from "../ui/delete-button.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { Empty } from "../ui/states.tsx";
 
 interface Props {
   league: League;
-  refresh(): Promise<unknown>;
 }
 
-export function Entries({ league, refresh }: Props): ReactElement {
+export function Entries({ league }: Props): ReactElement {
   if (league.entries.length === 0) {
     return (
       <Empty title={league.open ? "Nobody has entered yet" : "Nobody entered"}>
@@ -42,7 +41,7 @@ export function Entries({ league, refresh }: Props): ReactElement {
         </thead>
         <tbody>
           {league.entries.map((entry) => (
-            <EntryRow key={entry.id} league={league} entry={entry} refresh={refresh} />
+            <EntryRow key={entry.id} league={league} entry={entry} />
           ))}
         </tbody>
       </table>
@@ -50,12 +49,12 @@ export function Entries({ league, refresh }: Props): ReactElement {
   );
 }
 
-function EntryRow({ league, entry, refresh }: Props & { entry: LeagueEntry }): ReactElement {
+function EntryRow({ league, entry }: Props & { entry: LeagueEntry }): ReactElement {
   const { id, player, deck, mine, enteredAt, underOldRules } = entry;
   const params = { path: { id: league.id, entryId: id } };
   const mayRemove = league.mine || (mine && league.state === "upcoming");
   const remove = (): Promise<unknown> =>
-    dataOf(api.DELETE("/leagues/{id}/entries/{entryId}", { params })).then(() => refresh());
+    dataOf(api.DELETE("/leagues/{id}/entries/{entryId}", { params, keepalive: true }));
   return (
     <tr aria-current={mine}>
       <th scope="row">
@@ -84,13 +83,14 @@ function EntryRow({ league, entry, refresh }: Props & { entry: LeagueEntry }): R
             )}
           </DialogButton>
           {mayRemove && (
-            <ConfirmButton
+            <DeleteButton
+              id={id}
               verb={mine ? "Withdraw" : "Remove"}
               name={mine ? "your entry" : `${player}'s entry`}
-              action={remove}
+              send={remove}
             >
-              The entry and its stamp go for good.
-            </ConfirmButton>
+              The entry and its stamp go.
+            </DeleteButton>
           )}
         </div>
       </td>

@@ -1,41 +1,32 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
-import { formatCents } from "../../cards/money.ts";
 import type { League } from "../../client/api/paths.ts";
-import { Form } from "../ui/form.tsx";
+import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
 import { RefusalNote } from "../ui/refusal-note.tsx";
-import {
-  BUDGETS,
-  COUNTS,
-  each,
-  localTime,
-  NAME_LISTS,
-  type Settings,
-  SWITCHES,
-  settingsIn,
-  TIMES,
-} from "./settings.ts";
+import { BUDGETS, COUNTS, each, fieldsOf, NAME_LISTS, type Settings, SWITCHES, settingsIn, TIMES } from "./settings.ts";
 import "./leagues.css";
 
 interface Props {
   league: Partial<League> & Pick<League, "rules">;
   verb: string;
-  save(settings: Settings): Promise<unknown>;
+  save(settings: Settings, changes: Changes): Promise<unknown>;
   /** More buttons. */
   children?: ReactNode;
 }
 
 export function LeagueForm({ league, verb, save, children }: Props): ReactElement {
-  const { rules } = league;
-  const saving = useMutation({ mutationFn: (fields: FormData) => save(settingsIn(fields, league)) });
+  const values = fieldsOf(league);
+  const saving = useMutation({
+    mutationFn: ([fields, changes]: [FormData, Changes]) => save(settingsIn(fields), changes),
+  });
   return (
-    <Form onSubmit={(fields) => saving.mutate(fields)}>
+    <Form onSubmit={(fields, changes) => saving.mutateAsync([fields, changes])}>
       <div className="league-fields">
-        <NameField defaultValue={league.name} />
+        <NameField defaultValue={values.name} />
         <label className="field">
           Who can see it
-          <select className="input" name="visibility" defaultValue={league.visibility}>
+          <select className="input" name="visibility" defaultValue={values.visibility}>
             <option value="unlisted">Unlisted: anyone with the link</option>
             <option value="public">Public: listed for everyone</option>
             <option value="private">Private: only you</option>
@@ -49,20 +40,14 @@ export function LeagueForm({ league, verb, save, children }: Props): ReactElemen
               type="datetime-local"
               name={name}
               max="2999-12-31T00:00"
-              defaultValue={localTime(league[name])}
+              defaultValue={values[name]}
             />
           </label>
         ))}
       </div>
       <label className="field">
         About
-        <textarea
-          className="input"
-          name="description"
-          rows={2}
-          maxLength={10_000}
-          defaultValue={league.description ?? ""}
-        />
+        <textarea className="input" name="description" rows={2} maxLength={10_000} defaultValue={values.description} />
       </label>
       <div>
         {each(SWITCHES).map(([name, label]) => (
@@ -86,7 +71,7 @@ export function LeagueForm({ league, verb, save, children }: Props): ReactElemen
               min={0}
               max={1e7}
               step={0.01}
-              defaultValue={formatCents(rules[name])}
+              defaultValue={values[name]}
             />
           </label>
         ))}
@@ -100,7 +85,7 @@ export function LeagueForm({ league, verb, save, children }: Props): ReactElemen
               required
               min={name === "maxCopies" ? 1 : 0}
               max={1e9}
-              defaultValue={rules[name]}
+              defaultValue={values[name]}
             />
           </label>
         ))}
@@ -113,7 +98,7 @@ export function LeagueForm({ league, verb, save, children }: Props): ReactElemen
           maxLength={1000}
           placeholder="Any card"
           autoCapitalize="off"
-          defaultValue={rules.pool ?? ""}
+          defaultValue={values.pool}
         />
         <small>A card search that every card must match, such as f:pioneer or r:common.</small>
       </label>
@@ -121,13 +106,7 @@ export function LeagueForm({ league, verb, save, children }: Props): ReactElemen
         {each(NAME_LISTS).map(([name, label]) => (
           <label key={name} className="field">
             {label}
-            <textarea
-              className="input"
-              name={name}
-              rows={3}
-              placeholder="One a line"
-              defaultValue={rules[name].join("\n")}
-            />
+            <textarea className="input" name={name} rows={3} placeholder="One a line" defaultValue={values[name]} />
           </label>
         ))}
       </div>

@@ -1,17 +1,21 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { useLocation, useParams } from "wouter";
+import { useParams } from "wouter";
 import type { League } from "../../client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { RuleFacts } from "../stamps/rule-facts.tsx";
 import { ConfirmButton } from "../ui/confirm-button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
+import { DeleteButton } from "../ui/delete-button.tsx";
+import { finishDeletions, useIsKept } from "../ui/deletions.ts";
 import { DialogButton } from "../ui/dialog-button.tsx";
+import type { Changes } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { EnterButton } from "./enter-button.tsx";
 import { Entries } from "./entries.tsx";
 import { LeagueForm } from "./league-form.tsx";
+import { changedIn, fieldsOf, type Settings } from "./settings.ts";
 import { Dates, StateTag } from "./standing.tsx";
 
 interface Props {
@@ -21,6 +25,7 @@ interface Props {
 
 export default function LeaguePage(): ReactElement {
   const { id = "" } = useParams();
+  const isKept = useIsKept();
   const query = useQuery({
     queryKey: ["league", id],
     queryFn: () => dataOf(api.GET("/leagues/{id}", { params: { path: { id } } })),
@@ -30,7 +35,7 @@ export default function LeaguePage(): ReactElement {
   });
   return (
     <Loaded query={query} what="league" page>
-      {(league) => <Season league={league} refresh={query.refetch} />}
+      {(league) => <Season league={{ ...league, entries: league.entries.filter(isKept) }} refresh={query.refetch} />}
     </Loaded>
   );
 }
@@ -53,7 +58,7 @@ function Season({ league, refresh }: Props): ReactElement {
       <div className="with-aside">
         <div className="stack">
           {league.description && <p className="league-about">{league.description}</p>}
-          <Entries league={league} refresh={refresh} />
+          <Entries league={league} />
         </div>
         <RuleFacts rules={league.rules} />
       </div>
@@ -62,10 +67,11 @@ function Season({ league, refresh }: Props): ReactElement {
 }
 
 function OrganiserButtons({ league, refresh }: Props): ReactElement {
-  const [, navigate] = useLocation();
   const params = { path: { id: league.id } };
 
   async function reach(time: "startsAt" | "endsAt"): Promise<void> {
+    // The start would show the list of an entry whose removal is still held back.
+    await finishDeletions();
     const now = await serverTime();
     const earliest = time === "endsAt" ? Date.parse(league.startsAt ?? "") + 1 : 0;
     await dataOf(
@@ -74,38 +80,33 @@ function OrganiserButtons({ league, refresh }: Props): ReactElement {
     await refresh();
   }
 
-  async function remove(): Promise<void> {
-    await dataOf(api.DELETE("/leagues/{id}", { params }));
-    navigate("/leagues", { replace: true });
+  async function save(settings: Settings, changes: Changes): Promise<void> {
+    changes.refuseOverwriting(fieldsOf(await dataOf(api.GET("/leagues/{id}", { params }))));
+    await dataOf(api.PATCH("/leagues/{id}", { params, body: changedIn(settings, changes) }));
+    await refresh();
   }
+
+  const remove = (): Promise<unknown> => dataOf(api.DELETE("/leagues/{id}", { params, keepalive: true }));
 
   return (
     <>
       <DialogButton label="Settings" title="League settings" wide>
         {(close) => (
-          <LeagueForm
-            league={league}
-            verb="Save"
-            save={(body) =>
-              dataOf(api.PATCH("/leagues/{id}", { params, body }))
-                .then(() => refresh())
-                .then(close)
-            }
-          >
-            <ConfirmButton verb="Delete" name="this league" action={remove}>
-              It goes for good. Players keep their stamps, except those that are still hidden.
-            </ConfirmButton>
+          <LeagueForm league={league} verb="Save" save={(settings, changes) => save(settings, changes).then(close)}>
+            <DeleteButton id={league.id} name="this league" send={remove} leaveTo="/leagues">
+              Players keep their stamps, except those that are still hidden.
+            </DeleteButton>
           </LeagueForm>
         )}
       </DialogButton>
       {league.state === "upcoming" && (
         <ConfirmButton verb="Start" name="the league" look="" action={() => reach("startsAt")}>
-          The entries are locked, and everyone can see the lists.
+          The entries are locked, and everyone can see the lists. Once anyone has entered, this cannot be undone.
         </ConfirmButton>
       )}
       {league.state === "running" && (
         <ConfirmButton verb="End" name="the league" look="" action={() => reach("endsAt")}>
-          Nobody can enter after that. The lists and stamps stay.
+          Nobody can enter after that. The lists and stamps stay. To undo it, clear the end under Settings.
         </ConfirmButton>
       )}
     </>

@@ -1,6 +1,8 @@
 // A league's settings as the fields of a form: their labels by kind, and reading them back.
+import { formatCents } from "../../cards/money.ts";
 import type { League, Paths } from "../../client/api/paths.ts";
 import { splitLines } from "../../text/lines.ts";
+import type { Changes } from "../ui/form.tsx";
 
 export type Settings = Paths["/leagues"]["post"]["requestBody"]["content"]["application/json"];
 
@@ -21,25 +23,44 @@ export const each = <Key extends string>(labels: Record<Key, string>): [Key, str
   Object.entries(labels) as [Key, string][];
 
 /** As a datetime-local field has it. */
-export function localTime(time: string | null | undefined): string {
+function localTime(time: string | null | undefined): string {
   if (!time) return "";
   return new Date(Date.parse(time) - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
 }
 
-export function settingsIn(fields: FormData, before: Partial<League>): Settings {
+function read<Key extends string, Value>(labels: Record<Key, string>, value: (name: Key) => Value): Record<Key, Value> {
+  return Object.fromEntries(each(labels).map(([name]) => [name, value(name)])) as Record<Key, Value>;
+}
+
+/** What each field of the form holds for a league. */
+export function fieldsOf({ rules, ...league }: Partial<League> & Pick<League, "rules">): Record<string, string> {
+  return {
+    name: league.name ?? "",
+    description: splitLines(league.description ?? "").join("\n"),
+    visibility: league.visibility ?? "",
+    ...read(TIMES, (name) => localTime(league[name])),
+    ...read(SWITCHES, (name) => (league[name] ? "on" : "")),
+    ...read(BUDGETS, (name) => formatCents(rules[name])),
+    ...read(COUNTS, (name) => String(rules[name])),
+    ...read(NAME_LISTS, (name) => rules[name].join("\n")),
+    pool: rules.pool ?? "",
+  };
+}
+
+/** Only the settings whose fields the user changed. */
+export function changedIn({ rules = {}, ...settings }: Settings, changes: Changes): Partial<Settings> {
+  const changed = (values: object): object =>
+    Object.fromEntries(Object.entries(values).filter(([name]) => changes.has(name)));
+  return { ...changed(settings), rules: changed(rules) };
+}
+
+export function settingsIn(fields: FormData): Settings {
   const text = (name: string): string => String(fields.get(name)).trim();
-  const read = <Key extends string, Value>(
-    labels: Record<Key, string>,
-    value: (name: Key) => Value,
-  ): Record<Key, Value> => Object.fromEntries(each(labels).map(([name]) => [name, value(name)])) as Record<Key, Value>;
   return {
     name: text("name"),
     description: text("description") || null,
     visibility: text("visibility") as League["visibility"],
-    // The field has no seconds, so a time that was not touched is not sent back.
-    ...read(TIMES, (name) =>
-      text(name) === localTime(before[name]) ? undefined : text(name) ? new Date(text(name)).toISOString() : null,
-    ),
+    ...read(TIMES, (name) => (text(name) ? new Date(text(name)).toISOString() : null)),
     ...read(SWITCHES, (name) => fields.has(name)),
     rules: {
       ...read(BUDGETS, (name) => Math.round(100 * Number(text(name)))),

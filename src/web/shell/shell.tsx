@@ -4,6 +4,7 @@ import { Loading } from "../ui/states.tsx";
 import { CatalogueBadge, SyncProgress } from "./catalogue-state.tsx";
 import { CrashGuard } from "./crash-guard.tsx";
 import { Masthead } from "./masthead.tsx";
+import { UndoBar } from "./undo-bar.tsx";
 import "./shell.css";
 
 /** What is around every page. A page whose root has the class "wide-page" gets the window's whole width. */
@@ -34,6 +35,7 @@ export function Shell({ children }: { children: ReactNode }): ReactElement {
           <Suspense fallback={<Loading what="page" />}>{children}</Suspense>
         </CrashGuard>
       </main>
+      <UndoBar />
       <footer className="page-width colophon">
         <div className="row spread">
           <CatalogueBadge />

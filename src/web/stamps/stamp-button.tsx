@@ -45,7 +45,7 @@ function StampForm({ list, name, rules }: Props): ReactElement {
     onSuccess: ({ id }) => navigate(`/stamps/${id}`),
   });
   return (
-    <Form onSubmit={(fields) => stamping.mutate(fields)}>
+    <Form onSubmit={(fields) => stamping.mutateAsync(fields)}>
       <p>
         A stamp is signed proof of these cards and today's prices. It holds when prices move, and anyone with its link
         can see the list.

@@ -1,11 +1,11 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { Link, useLocation, useParams } from "wouter";
+import { Link, useParams } from "wouter";
 import type { StampView } from "../../client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
-import { ConfirmButton } from "../ui/confirm-button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
+import { DeleteButton } from "../ui/delete-button.tsx";
 import { download } from "../ui/files.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
@@ -34,16 +34,12 @@ export default function StampPage(): ReactElement {
 function Stamped({ view }: { view: StampView }): ReactElement {
   const { id, stamp, mine } = view;
   const params = { path: { id } };
-  const [, navigate] = useLocation();
   const fetching = useMutation({
     mutationFn: () => dataOf(api.GET("/stamps/{id}/file", { params })),
     onSuccess: ({ filename, content }) => download(filename, content),
   });
 
-  async function remove(): Promise<void> {
-    await dataOf(api.DELETE("/stamps/{id}", { params }));
-    navigate("/stamps", { replace: true });
-  }
+  const remove = (): Promise<unknown> => dataOf(api.DELETE("/stamps/{id}", { params, keepalive: true }));
 
   const about = (
     <>
@@ -71,9 +67,9 @@ function Stamped({ view }: { view: StampView }): ReactElement {
           Open in the builder
         </Link>
         {mine && !stamp.league && (
-          <ConfirmButton verb="Delete" name="this stamp" action={remove}>
-            Its page goes for good. A copy of its file stays valid.
-          </ConfirmButton>
+          <DeleteButton id={id} name="this stamp" send={remove} leaveTo="/stamps">
+            Its page goes. A copy of its file stays valid.
+          </DeleteButton>
         )}
       </PageHeading>
       <div className="with-aside">

@@ -6,6 +6,7 @@ import { DECK_LIMITS } from "../../decks/limits.ts";
 import { SignInGate } from "../account/sign-in.tsx";
 import { api, dataOf, replyOf } from "../api.ts";
 import { Ago } from "../ui/ago.tsx";
+import { useIsKept } from "../ui/deletions.ts";
 import { useFileOpener } from "../ui/files.tsx";
 import { Form } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
@@ -34,6 +35,7 @@ export default function StampsPage(): ReactElement {
 
 function MyStamps(): ReactElement {
   const query = usePaging(20);
+  const isKept = useIsKept();
   const stamps = useQuery({
     queryKey: ["stamps", query],
     queryFn: () => replyOf(api.GET("/stamps", { params: { query } })),
@@ -42,7 +44,7 @@ function MyStamps(): ReactElement {
   return (
     <Loaded query={stamps} what="stamps">
       {({ data, meta }) =>
-        meta.total === 0 ? (
+        meta.total === data.length && !data.some(isKept) ? (
           <Empty title="You have no stamps yet">
             <p>Press Stamp on one of your decks or on a verdict, or enter a league.</p>
           </Empty>
@@ -59,7 +61,7 @@ function MyStamps(): ReactElement {
                   </tr>
                 </thead>
                 <tbody>
-                  {data.map(({ id, name, approved, mainCents, sideboardCents, league, stampedAt }) => (
+                  {data.filter(isKept).map(({ id, name, approved, mainCents, sideboardCents, league, stampedAt }) => (
                     <tr key={id}>
                       <th scope="row">
                         <Link href={`/stamps/${id}`}>{name ?? "Unnamed deck"}</Link>
@@ -96,7 +98,8 @@ function StampCheck(): ReactElement {
   });
   const file = useFileOpener("a stamp", DECK_LIMITS.bytes, checking.mutate);
   const { data, variables: text = "" } = checking;
-  const open = (fields: FormData): void => navigate(`/stamps/${/(\w+)\W*$/.exec(String(fields.get("id")))?.[1] ?? ""}`);
+  const open = async (fields: FormData): Promise<void> =>
+    navigate(`/stamps/${/(\w+)\W*$/.exec(String(fields.get("id")))?.[1] ?? ""}`);
   return (
     <section className="panel padded stack" aria-label="Check a stamp" {...file.dropZone}>
       <h2>Check a stamp</h2>

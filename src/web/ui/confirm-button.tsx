@@ -15,7 +15,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** A button for what cannot be undone, which asks first. */
+/** A button that asks first. If what it does cannot be undone, `children` must say so. */
 export function ConfirmButton({ verb, name, action, look = "danger", children }: Props): ReactElement {
   const [isAsking, setAsking] = useState(false);
   const close = (): void => setAsking(false);

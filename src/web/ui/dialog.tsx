@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useId } from "react";
+import { createContext, type ReactElement, type ReactNode, useId } from "react";
 import { Icon } from "./icon.tsx";
 import "./dialog.css";
 
@@ -9,7 +9,10 @@ interface Props {
   children: ReactNode;
 }
 
-/** A modal dialog, open for as long as it is rendered. Escape, the backdrop and its own button close it. */
+/** The title of the dialog that a component is in, if it is in one. */
+export const DialogTitle = createContext<string | undefined>(undefined);
+
+/** A modal dialog, open for as long as it is rendered. Escape, the backdrop and its own button close it; a `Form` in it keeps what was typed. */
 export function Dialog({ title, onClose, wide, children }: Props): ReactElement {
   const id = useId();
   return (
@@ -22,7 +25,7 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactElement 
     >
       <div className="stack">
         <h2 id={id}>{title}</h2>
-        {children}
+        <DialogTitle value={title}>{children}</DialogTitle>
         <button
           type="button"
           className="button quiet dialog-close"

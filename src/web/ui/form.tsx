@@ -1,21 +1,120 @@
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, use, useEffect, useRef, useState } from "react";
+import { DialogTitle } from "./dialog.tsx";
+import { editsOf, type FieldEdits, keepEdits, keptFieldsIn, nameOf, typeInto, valueIn } from "./typed-fields.ts";
+
+/** What the user changed in a form. Saving only that leaves alone whatever another device has changed. */
+export interface Changes {
+  has(name: string): boolean;
+  /**
+   * Given the fields' values as they are now saved, throws if one that the user changed was also changed elsewhere.
+   * The error shows the other value, and so the next try is let through.
+   */
+  refuseOverwriting(saved: Record<string, string>): void;
+}
 
 interface Props {
-  onSubmit(fields: FormData, form: HTMLFormElement): void;
+  /** Tells it from another form of the same page or dialog. */
+  name?: string;
+  /** What was typed is forgotten when a promise that this returns is fulfilled. The caller shows any failure. */
+  onSubmit(fields: FormData, changes: Changes, form: HTMLFormElement): unknown;
   children: ReactNode;
 }
 
-/** A form that a script sends. Unlike one with an `action`, it keeps what was typed when the server refuses it. */
-export function Form({ onSubmit, children }: Props): ReactElement {
+/** A form that a script sends. It keeps all but passwords when it is refused, or its dialog or page is left. */
+export function Form({ name = "", onSubmit, children }: Props): ReactElement {
+  const dialog = use(DialogTitle);
+  const key = JSON.stringify([location.pathname, dialog, name]);
+  const form = useRef<HTMLFormElement>(null);
+  const [firstValues] = useState(() => new WeakMap<Element, string>());
+  const [isRestored, setRestored] = useState(false);
+  const [discarded, setDiscarded] = useState<FieldEdits>();
+  const fields = (): ReturnType<typeof keptFieldsIn> => (form.current ? keptFieldsIn(form.current) : []);
+
+  useEffect(() => {
+    const element = form.current as HTMLFormElement;
+    function restoreNewFields(): void {
+      for (const field of keptFieldsIn(element).filter((each) => !firstValues.has(each))) {
+        const [first, edit] = [valueIn(field), editsOf(key)[nameOf(field)]];
+        firstValues.set(field, first);
+        // A page that opens with another value was sent it, by a link or by another page, and that comes first.
+        if (!edit || edit.value === first || (dialog === undefined && edit.was !== first)) continue;
+        typeInto(field, edit.value);
+        setRestored(true);
+      }
+    }
+    // React does not pass on an event that is sent while it is rendering.
+    queueMicrotask(restoreNewFields);
+    const observer = new MutationObserver(restoreNewFields);
+    observer.observe(element, { childList: true, subtree: true });
+    return () => observer.disconnect();
+  }, [key, dialog, firstValues]);
+
+  function record(changed: EventTarget): void {
+    const field = fields().find((each) => each === changed);
+    if (!field) return;
+    const { [nameOf(field)]: earlier, ...others } = editsOf(key);
+    const [first = "", value] = [firstValues.get(field), valueIn(field)];
+    const was = dialog === undefined ? first : (earlier?.was ?? first);
+    keepEdits(key, value === first ? others : { ...others, [nameOf(field)]: { was, value } });
+  }
+
+  function discardOrUndo(): void {
+    const edits = editsOf(key);
+    keepEdits(key, discarded ?? {});
+    for (const field of fields()) {
+      const value = discarded ? discarded[nameOf(field)]?.value : firstValues.get(field);
+      if (value !== undefined) typeInto(field, value);
+    }
+    setDiscarded(discarded ? undefined : edits);
+  }
+
+  async function submit(element: HTMLFormElement): Promise<void> {
+    const sent = new Map(fields().map((field) => [field, valueIn(field)]));
+    const sending = onSubmit(new FormData(element), changesIn(key, element), element);
+    if (!(sending instanceof Promise)) return;
+    await sending;
+    keepEdits(key, {});
+    for (const [field, value] of sent) firstValues.set(field, value);
+    setRestored(false);
+  }
+
   return (
     <form
+      ref={form}
       className="stack"
+      onChange={({ target }) => record(target)}
       onSubmit={(event) => {
         event.preventDefault();
-        onSubmit(new FormData(event.currentTarget), event.currentTarget);
+        submit(event.currentTarget).catch(() => {});
       }}
     >
+      {isRestored && dialog !== undefined && (
+        <p className="note row spread">
+          {discarded ? "What you typed is discarded." : "What you typed is not saved yet."}
+          <button type="button" className="button small" onClick={discardOrUndo}>
+            {discarded ? "Undo" : "Discard"}
+          </button>
+        </p>
+      )}
       {children}
     </form>
   );
+}
+
+function changesIn(key: string, form: HTMLFormElement): Changes {
+  const edits = editsOf(key);
+  return {
+    has: (name) => name in edits,
+    refuseOverwriting(saved) {
+      const faults = keptFieldsIn(form).flatMap((field) => {
+        const name = nameOf(field);
+        const [edit, theirs] = [editsOf(key)[name], saved[name]];
+        if (!edit || theirs === undefined || theirs === edit.was || theirs === edit.value.trim()) return [];
+        keepEdits(key, { ...editsOf(key), [name]: { ...edit, was: theirs } });
+        const label = field.labels?.[0]?.firstChild?.textContent || name;
+        return `“${label}” was ${theirs === "" ? "cleared elsewhere" : `changed elsewhere to “${theirs}”`}.`;
+      });
+      if (faults.length > 0) throw new Error(`${faults.join(" ")} Add what you want to keep, and save again.`);
+    },
+  };
 }

@@ -2,15 +2,20 @@ import { type ReactElement, type ReactNode, type Ref, useImperativeHandle, useRe
 import { DECK_LIMITS } from "../../decks/limits.ts";
 import { useFileOpener } from "../ui/files.tsx";
 import { ErrorNote } from "../ui/states.tsx";
+import { useUndo } from "../ui/use-undo.tsx";
 import "./list-editor.css";
 
 export interface ListEditorHandle {
   showLine(line: number): void;
+  /** Replaces the text, in a step that can be undone. */
+  replace(text: string): void;
 }
 
 interface Props {
   ref: Ref<ListEditorHandle>;
   text: string;
+  /** A text that was replaced as the page opened, which Undo brings back. */
+  replaced?: string;
   problems: readonly { line: number }[];
   warnings: readonly { line: number }[];
   onType(text: string): void;
@@ -20,10 +25,20 @@ interface Props {
 
 const PLACEHOLDER = "Paste a list, or drop a file.\n\n4 Lightning Bolt\n20 Mountain\n\nSideboard\n2 Pyroblast";
 
-export function ListEditor({ ref, text, problems, warnings, onType, onReplace, children }: Props): ReactElement {
+export function ListEditor({
+  ref,
+  text,
+  replaced,
+  problems,
+  warnings,
+  onType,
+  onReplace,
+  children,
+}: Props): ReactElement {
   const area = useRef<HTMLTextAreaElement>(null);
   const marks = useRef<HTMLDivElement>(null);
-  const file = useFileOpener("a deck file", DECK_LIMITS.bytes, onReplace);
+  const undo = useUndo(text, onReplace, replaced === undefined ? [] : [replaced]);
+  const file = useFileOpener("a deck file", DECK_LIMITS.bytes, undo.replace);
   const lines = text.split("\n");
   const marked = new Map([
     ...warnings.map(({ line }) => [line, "warning"] as const),
@@ -32,6 +47,7 @@ export function ListEditor({ ref, text, problems, warnings, onType, onReplace, c
   marked.delete(0);
 
   useImperativeHandle(ref, () => ({
+    replace: undo.replace,
     showLine(line) {
       const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
       area.current?.focus({ preventScroll: true });
@@ -44,8 +60,9 @@ export function ListEditor({ ref, text, problems, warnings, onType, onReplace, c
     <section className="panel editor" aria-label="Your list" {...file.dropZone}>
       <div className="editor-bar">
         <label htmlFor="list">Deck list</label>
+        {undo.buttons}
         {text !== "" && (
-          <button type="button" className="button quiet" onClick={() => onReplace("")}>
+          <button type="button" className="button quiet" onClick={() => undo.replace("")}>
             Clear
           </button>
         )}

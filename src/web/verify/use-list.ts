@@ -9,6 +9,8 @@ export interface ListState {
   text: string;
   /** The text as it was at the last pause in typing. */
   settled: string;
+  /** The list that was here before another page handed one over. */
+  replaced?: string;
   type(text: string): void;
   /** Sets the text without waiting for a pause. */
   replace(text: string): void;
@@ -19,6 +21,10 @@ export interface ListState {
 export function useList(key = "list"): ListState {
   const handed = useHandedList();
   const [text, setText] = useState(() => withLineFeeds(handed ?? recall("sessionStorage", key) ?? ""));
+  const [replaced] = useState(() => {
+    const kept = recall("sessionStorage", key);
+    return kept && kept !== text ? kept : undefined;
+  });
   const [settled, setSettled] = useState(text);
   useEffect(() => {
     // Once stored, a list that was handed over must not replace later edits at a reload.
@@ -29,6 +35,7 @@ export function useList(key = "list"): ListState {
   return {
     text,
     settled,
+    replaced,
     type: setText,
     forget: () => remember("sessionStorage", key),
     replace(replacement) {

@@ -24,15 +24,17 @@ export default function VerifyPage(): ReactElement {
   const verdict = list.text.trim() === "" || error ? undefined : data;
   const isCurrent = list.text === list.settled && !isPlaceholderData;
 
+  const replace = (text: string): void => editor.current?.replace(text);
+
   function mend({ line, mend }: Problem): void {
     if (!mend) return;
     const lines = list.text.split("\n");
-    list.replace(lines.map((text, at) => (at + 1 === line ? text.replace(mend.from, () => mend.to) : text)).join("\n"));
+    replace(lines.map((text, at) => (at + 1 === line ? text.replace(mend.from, () => mend.to) : text)).join("\n"));
   }
 
   // A link, or a file that has no lines to speak of, cannot be edited in place.
   const canSwap = !linkIn(list.text) && verdict?.items.every(({ line }) => line > 0);
-  const swap = (swaps: ChosenSwap[]): void => list.replace(swaps.reduce(swapInList, list.text));
+  const swap = (swaps: ChosenSwap[]): void => replace(swaps.reduce(swapInList, list.text));
 
   return (
     <>
@@ -50,12 +52,13 @@ export default function VerifyPage(): ReactElement {
         <ListEditor
           ref={editor}
           text={list.text}
+          replaced={list.replaced}
           problems={verdict?.problems ?? []}
           warnings={verdict?.diagnostics ?? []}
           onType={list.type}
           onReplace={list.replace}
         >
-          <Examples onPick={list.replace} />
+          <Examples onPick={replace} />
         </ListEditor>
         <div className="results" aria-busy={verdict !== undefined && !isCurrent}>
           {verdict ? (

@@ -1,0 +1,60 @@
+// What has been typed into forms and not yet saved. It is kept in the tab's storage, so it outlives a dialog or a page.
+import { recall, remember } from "./storage.ts";
+
+const MAX_FORMS = 20;
+const UNKEPT_TYPES = ["password", "file", "hidden"];
+
+type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
+/** The fields that were changed, by name. A box that is ticked has "on", and one that is not has "". */
+export type FieldEdits = Record<string, { was: string; value: string }>;
+
+const forms = new Map<string, FieldEdits>(JSON.parse(recall("sessionStorage", "forms") ?? "[]"));
+
+export function editsOf(key: string): FieldEdits {
+  return forms.get(key) ?? {};
+}
+
+export function keepEdits(key: string, edits: FieldEdits): void {
+  forms.delete(key);
+  if (Object.keys(edits).length > 0) forms.set(key, edits);
+  for (const oldest of [...forms.keys()].slice(0, -MAX_FORMS)) forms.delete(oldest);
+  remember("sessionStorage", "forms", JSON.stringify([...forms]));
+}
+
+/** For when a user signs out, as the next one must not see what they typed. */
+export function forgetAllEdits(): void {
+  forms.clear();
+  remember("sessionStorage", "forms");
+}
+
+export function keptFieldsIn(form: HTMLFormElement): Field[] {
+  return [...form.querySelectorAll<Field>("input, textarea, select")].filter(
+    ({ type }) => !UNKEPT_TYPES.includes(type),
+  );
+}
+
+export function nameOf(field: Field): string {
+  const name = field.name || field.ariaLabel || field.labels?.[0]?.firstChild?.textContent || "";
+  return field.type === "radio" ? `${name} ${field.value}` : name;
+}
+
+const isBox = (field: Field): field is HTMLInputElement => field.type === "checkbox" || field.type === "radio";
+
+export function valueIn(field: Field): string {
+  if (isBox(field)) return field.checked ? "on" : "";
+  return field.value;
+}
+
+/** Changes a field as a user would, so that React and the form both hear of it. */
+export function typeInto(field: Field, value: string): void {
+  if (valueIn(field) === value) return;
+  if (isBox(field)) {
+    field.click();
+    return;
+  }
+  if (field instanceof HTMLSelectElement && ![...field.options].some((option) => option.value === value)) return;
+  // React replaces the field's own setter, and ignores an event for a value that was set through it.
+  Reflect.set(Object.getPrototypeOf(field), "value", value, field);
+  field.dispatchEvent(new Event(field instanceof HTMLSelectElement ? "change" : "input", { bubbles: true }));
+}
