@@ -9,6 +9,7 @@ import { openRealCatalogue } from "./support/cards.ts";
 import { runCli, startCli } from "./support/cli.ts";
 import { newPlace } from "./support/databases.ts";
 import { newFolder } from "./support/files.ts";
+import { CODE_AFTER_SIGNAL } from "./support/platform.ts";
 import { hasShared } from "./support/shared.ts";
 import { NO_LIMITS, settingsOf, startSite } from "./support/site.ts";
 
@@ -313,7 +314,10 @@ describe("deckwright bot", () => {
     expect(JSON.parse(Object.values(files)[0])).toMatchObject({ approved: true, prices: { sample: true } });
     expect((await own.say(`<@${BOT.id}> $$hash 60 Mountain`)).content).toMatch(/Deck hash/);
     child.kill("SIGTERM");
-    expect(await ended).toMatchObject({ code: 0, stderr: expect.stringContaining("Message Content intent is off") });
+    expect(await ended).toMatchObject({
+      code: CODE_AFTER_SIGNAL,
+      stderr: expect.stringContaining("Message Content intent is off"),
+    });
   });
 
   it("exits when Discord drops it for good", async () => {

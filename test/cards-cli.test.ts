@@ -6,6 +6,7 @@ import { deadScryfall, fakeScryfall } from "./fakes/scryfall.ts";
 import { jsonLines, manyRecords, record } from "./support/cards.ts";
 import { runCli, runJson, startCli } from "./support/cli.ts";
 import { newFile, newFolder } from "./support/files.ts";
+import { isWindows } from "./support/platform.ts";
 
 const RECORDS = manyRecords(400);
 
@@ -55,7 +56,7 @@ describe("cards import", () => {
     await expectOldCatalogue(home);
   });
 
-  it("keeps the old catalogue when the new one does not fit on the disk", async () => {
+  it.skipIf(isWindows)("keeps the old catalogue when the new one does not fit on the disk", async () => {
     const home = await homeWithOneCard();
     const { code, stderr } = await runCli(["cards", "import", "-"], {
       home,

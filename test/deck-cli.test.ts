@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { DECK_FORMATS } from "../src/decks/formats/table.ts";
 import { runCli, runJson } from "./support/cli.ts";
 import { newFile, newFolder } from "./support/files.ts";
+import { isWindows } from "./support/platform.ts";
 
 const BURN = "examples/decks/mono-red-burn.txt";
 const deck = (args, input) => runCli(["deck", ...args], { home: newFolder(), input });
@@ -26,7 +27,7 @@ describe("deck show", () => {
     expect(stderr).toMatch(/^\(stdin\):3: warning: No card named "Nonesuch"/);
   });
 
-  it("refuses an endless input at once", async () => {
+  it.skipIf(isWindows)("refuses an endless input at once", async () => {
     const { code, json } = await deckJson(["show", "/dev/zero"]);
     expect([code, json.diagnostics]).toMatchObject([
       1,

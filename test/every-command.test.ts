@@ -9,6 +9,7 @@ import { withDatabase } from "../src/services/site.ts";
 import { Failure } from "../src/text/failure.ts";
 import { runCli, startCli } from "./support/cli.ts";
 import { newFile, newFolder } from "./support/files.ts";
+import { isWindows } from "./support/platform.ts";
 import { settingsOf } from "./support/site.ts";
 
 const BURN = "examples/decks/mono-red-burn.txt";
@@ -125,7 +126,7 @@ describe("a command", () => {
     expect([(await ended).code, existsSync(join(out, "index.html"))]).toEqual([0, true]);
   });
 
-  it.each([
+  it.skipIf(isWindows).each([
     [["serve", "--port", "0"], 0],
     [["site", "serve", "examples/decks", "--port", "0", "--release"], 0],
     [["cube", "packs", CUBE, "--count", "1000000000", "--with-replacement"], null],

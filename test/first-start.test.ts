@@ -3,6 +3,7 @@ import { deadScryfall, fakeScryfall } from "./fakes/scryfall.ts";
 import { jsonLines, manyRecords, record } from "./support/cards.ts";
 import { runCli, startServer } from "./support/cli.ts";
 import { newFolder } from "./support/files.ts";
+import { isWindows } from "./support/platform.ts";
 
 const RECORDS = [...manyRecords(400), record("Lightning Bolt", { prices: { usd: "7.77" } })];
 
@@ -53,7 +54,7 @@ describe("the first start", () => {
     await site.status().toMatchObject({ kind: "import", cards: 401 });
   });
 
-  it("stops cleanly in the middle of a download", async () => {
+  it.skipIf(isWindows)("stops cleanly in the middle of a download", async () => {
     const fake = await fakeScryfall(RECORDS, { fileFaults: ["hold"] });
     const site = await firstStart(fake.url);
     await site.status().toMatchObject({ sync: { progress: { step: "reading" } } });

@@ -9,6 +9,7 @@ import { SCOPES } from "../src/services/scopes.ts";
 import { withDatabase } from "../src/services/site.ts";
 import { startServer } from "./support/cli.ts";
 import { describeOnBoth, hasPostgres, newPlace } from "./support/databases.ts";
+import { isWindows } from "./support/platform.ts";
 import { bearer, callerAt, NO_LIMITS, newUser, settingsOf } from "./support/site.ts";
 
 const newKey = (place) =>
@@ -58,22 +59,25 @@ describeOnBoth("a server", (engine) => {
     expect((await api.get(path)).data.cardCount).toBe(Math.floor(sent / 2));
   });
 
-  it("on SIGTERM takes no new connection, finishes the request in hand, and exits with 0", async () => {
-    const place = await newPlace(engine);
-    const key = await newKey(place);
-    const server = await serve(place, key);
-    const headers = { ...bearer(key), "content-type": "application/json", expect: "100-continue" };
-    const slow = request(`${server.url}/api/v1/decks`, {
-      method: "POST",
-      headers,
-      agent: new Agent({ keepAlive: true }),
-    });
-    await once(slow, "continue");
-    const ended = server.stop();
-    await expect.poll(() => fetch(`${server.url}/healthz`).catch(() => "refused"), { timeout: 5000 }).toBe("refused");
-    const [response] = await once(slow.end('{"name": "Last"}'), "response");
-    expect([response.statusCode, (await json(response)).data.name, (await ended).code]).toEqual([201, "Last", 0]);
-  });
+  it.skipIf(isWindows)(
+    "on SIGTERM takes no new connection, finishes the request in hand, and exits with 0",
+    async () => {
+      const place = await newPlace(engine);
+      const key = await newKey(place);
+      const server = await serve(place, key);
+      const headers = { ...bearer(key), "content-type": "application/json", expect: "100-continue" };
+      const slow = request(`${server.url}/api/v1/decks`, {
+        method: "POST",
+        headers,
+        agent: new Agent({ keepAlive: true }),
+      });
+      await once(slow, "continue");
+      const ended = server.stop();
+      await expect.poll(() => fetch(`${server.url}/healthz`).catch(() => "refused"), { timeout: 5000 }).toBe("refused");
+      const [response] = await once(slow.end('{"name": "Last"}'), "response");
+      expect([response.statusCode, (await json(response)).data.name, (await ended).code]).toEqual([201, "Last", 0]);
+    },
+  );
 });
 
 describe("the log", () => {

@@ -7,6 +7,7 @@ import { FAB_DECK, GWENT_DECK } from "./fakes/games.ts";
 import { catalogueOf, record, starter } from "./support/cards.ts";
 import { runCli, runJson, startCli } from "./support/cli.ts";
 import { exampleDeck, newFolder } from "./support/files.ts";
+import { CODE_AFTER_SIGNAL } from "./support/platform.ts";
 import { buildSite, crawl, filesIn, folderOf, mwDeck } from "./support/static-site.ts";
 
 const deckPages = ({ pages }) => pages.flatMap((path) => /^(.*)\/index.html$/.exec(path)?.[1] ?? []);
@@ -118,7 +119,7 @@ describe("Magic decks", () => {
       CNAME: "decks.example",
       ".git/a.txt": "1 Opt",
     });
-    symlinkSync(folder, join(folder, "loop"));
+    symlinkSync(folder, join(folder, "loop"), "junction");
     const site = await buildSite(folder);
     expect(deckPages(site)).toEqual([
       "mtg/Casual/cube-draft",
@@ -206,6 +207,6 @@ describe("the commands", () => {
     await soon(() => output.stderr).toContain("site.json:1: this is not valid JSON");
     expect((await get("/")).status).toBe(200);
     child.kill("SIGTERM");
-    expect((await ended).code).toBe(0);
+    expect((await ended).code).toBe(CODE_AFTER_SIGNAL);
   });
 });

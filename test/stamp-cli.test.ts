@@ -10,6 +10,7 @@ import { BURN, BURN_SWAPPED, budgetRecords, DEAR_BURN } from "./support/budget.t
 import { snapshotOf, starter } from "./support/cards.ts";
 import { runCli, runJson } from "./support/cli.ts";
 import { newFile, newFolder } from "./support/files.ts";
+import { isWindows } from "./support/platform.ts";
 
 const home = newFolder();
 const [deck, stamp] = [newFile("burn.txt", BURN), join(newFolder(), "burn.stamp.json")];
@@ -25,13 +26,16 @@ beforeAll(async () => {
 });
 
 describe("a stamp from the command line", () => {
-  it("is saved and given a page, with a key that only the owner can read", () => {
+  it("is saved and given a page", () => {
     const { id } = JSON.parse(readFileSync(stamp, "utf8"));
     expect(stamping).toMatchObject({
       code: 0,
       stderr: "",
       stdout: expect.stringContaining(`https://playgroup.example/stamps/${id}`),
     });
+  });
+
+  it.skipIf(isWindows)("is signed with a key that only the owner can read", () => {
     expect(statSync(join(home, "deckwright.sqlite")).mode & 0o077).toBe(0);
   });
 

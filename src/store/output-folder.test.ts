@@ -43,7 +43,7 @@ it("is led out of the folder by neither a manifest nor a link", async () => {
     "other/file": "mine",
     [`out/${MANIFEST}`]: { files: { "../other/file": null, "link/file": null } },
   });
-  symlinkSync(join(around, "other"), join(around, "out/link"));
+  symlinkSync(join(around, "other"), join(around, "out/link"), "junction");
   await write(join(around, "out"), {});
   await expect(write(join(around, "out"), { "link/new": "1" })).rejects.toThrow(/would lead out of it/);
   expect(filesIn(join(around, "other"))).toEqual(["file"]);

@@ -5,8 +5,8 @@ import { fileURLToPath } from "node:url";
 const BIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
 /**
- * Offline, unless `scryfall` is the address of a fake. `shell` is a line to run first, in the same shell, and `bin` an
- * installed copy to run in place of the checkout's.
+ * Offline, unless `scryfall` is the address of a fake. `shell` is a line to run first, in the same `sh` (so not on Windows), and
+ * `bin` an installed copy to run in place of the checkout's.
  */
 export function startCli(args, { home, scryfall, input = "", env = {}, shell, bin } = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(DECKWRIGHT_|DATABASE_URL|NODE_ENV)/.test(name));
