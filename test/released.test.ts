@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { judgeList, PAPER_DREADFUL } from "../src/budget/index.ts";
 import { catalogueFrom } from "../src/cards/catalogue.ts";
 import { isOver, replay } from "../src/draft/index.ts";
@@ -12,6 +12,7 @@ import { restore } from "../src/services/backup.ts";
 import { readTally } from "../src/store/tallies.ts";
 import { describeOnBoth, newPlace } from "./support/databases.ts";
 import { callerAt, settingsOf, startSite } from "./support/site.ts";
+import { pickToTheEnd } from "./support/tables.ts";
 
 const released = (name) => gunzipSync(readFileSync(`test/released/${name}.gz`));
 
@@ -44,20 +45,47 @@ async function expectWhole(place) {
   const [{ id: cubeId }] = (await organiser.get("/cubes")).data;
   expect((await organiser.get(`/cubes/${cubeId}`)).data).toMatchObject({ list: "# kept\n99 Shock", version: 1 });
   expect((await organiser.post("/drafts", { cubeId })).status).toBe(201);
+  return organiser;
 }
 
-it("a database of migration 003 opens whole", async () => {
-  const place = await newPlace("SQLite");
-  writeFileSync(join(place.home, "deckwright.sqlite"), released("site-003.sqlite"));
-  await expectWhole(place);
-});
+async function expectLeaguesAndDrafts(organiser) {
+  const [{ id: leagueId }] = (await organiser.get("/leagues")).data;
+  const [entry] = (await organiser.get(`/leagues/${leagueId}`)).data.entries;
+  const checked = await organiser.post(`/stamps/${entry.id}/check`, { list: "60 Mountain" });
+  expect([entry.deck.name, checked.data.valid, checked.data.stamp.keyId]).toEqual([
+    "Mountains",
+    true,
+    "58d95a443ac0a778",
+  ]);
 
-describeOnBoth("a backup of migration 003", (engine) => {
-  it("restores whole", async () => {
-    const place = await newPlace(engine);
-    writeFileSync(join(place.home, "backup"), released("backup-003.sqlite"));
-    await restore(settingsOf(place), join(place.home, "backup"), {});
-    await expectWhole(place);
+  const { data: drafts } = await organiser.get("/drafts");
+  const pathOf = (name) => `/drafts/${drafts.find((draft) => draft.name === name).id}`;
+  const poolOf = async (name) => (await organiser.get(pathOf(name))).data.pool.map(({ id }) => id);
+  expect([await poolOf("Finished"), await poolOf("Halfway")]).toEqual([
+    [3, 1, 5, 9, 7, 11],
+    [3, 1],
+  ]);
+  await pickToTheEnd(pathOf("Halfway"), [organiser]);
+  expect(await poolOf("Halfway")).toHaveLength(6);
+}
+
+describe.each([
+  ["003", async () => {}],
+  ["006", expectLeaguesAndDrafts],
+])("of migration %s", (migration, expectMore) => {
+  it("a database opens whole", async () => {
+    const place = await newPlace("SQLite");
+    writeFileSync(join(place.home, "deckwright.sqlite"), released(`site-${migration}.sqlite`));
+    await expectMore(await expectWhole(place));
+  });
+
+  describeOnBoth("a backup", (engine) => {
+    it("restores whole", async () => {
+      const place = await newPlace(engine);
+      writeFileSync(join(place.home, "backup"), released(`backup-${migration}.sqlite`));
+      await restore(settingsOf(place), join(place.home, "backup"), {});
+      await expectMore(await expectWhole(place));
+    });
   });
 });
 
