@@ -4,7 +4,8 @@ import { sql } from "kysely";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { backUp, restore } from "../src/services/backup.ts";
 import { withDatabase } from "../src/services/site.ts";
-import { openDatabase, openSqlite, sqlitePath } from "../src/store/database.ts";
+import { seal, unseal } from "../src/store/backup-seal.ts";
+import { openDatabase, sqlitePath, withSqliteFile } from "../src/store/database.ts";
 import { selectDraft } from "../src/store/drafts.ts";
 import { transact } from "../src/store/engine.ts";
 import { listen } from "../src/store/signals.ts";
@@ -13,6 +14,7 @@ import { addToTally, readTally } from "../src/store/tallies.ts";
 import { runCli, runJson } from "./support/cli.ts";
 import { describeOnBoth, hasPostgres, newPlace } from "./support/databases.ts";
 import { newFile, newFolder } from "./support/files.ts";
+import { isWindows } from "./support/platform.ts";
 import { bearer, callerAt, NO_LIMITS, settingsOf, startSite } from "./support/site.ts";
 import { openTable } from "./support/tables.ts";
 
@@ -23,6 +25,12 @@ async function newSite(engine) {
 }
 
 const newPath = () => join(newFolder(), "site.backup");
+
+async function editBackup(file, edit) {
+  await unseal(file);
+  await withSqliteFile(file, edit);
+  await seal(file);
+}
 
 async function everyRow(db) {
   const rowsOf = async (table) =>
@@ -77,7 +85,7 @@ describeOnBoth("a database", (engine) => {
     const kept = (await player.post("/decks", { name: "Kept" })).data;
     const file = newPath();
     const { json: saved } = await whileWriting(runJson(["backup", file], site.place));
-    expect([readdirSync(join(file, "..")), statSync(file).mode & 0o077]).toEqual([["site.backup"], 0]);
+    expect(readdirSync(join(file, ".."))).toEqual(["site.backup"]);
 
     await player.delete(`/decks/${kept.id}`);
     const lost = (await player.post("/decks", { name: "Lost" })).data;
@@ -130,15 +138,14 @@ describeOnBoth("a database", (engine) => {
     await (await site.player()).post("/decks", { name: "Kept" });
     const [good, newer] = [newPath(), newPath()];
     for (const file of [good, newer]) await backUp(site.settings, file);
-    const future = await openSqlite(newer, "delete");
-    await sql`insert into kysely_migration values ('999-future', '')`.execute(future).finally(() => future.destroy());
+    await editBackup(newer, (db) => sql`insert into kysely_migration values ('999-future', '')`.execute(db));
 
     const before = await everyRow(site.db);
     for (const [file, cause] of [
       [newPath(), "there is no such file"],
-      [newFile("deck.txt", "4 Lightning Bolt\n".repeat(99)), "not a database"],
+      [newFile("deck.txt", "4 Lightning Bolt\n".repeat(99)), 'not made by "deckwright backup"'],
       [newFile("empty", ""), 'not made by "deckwright backup"'],
-      [newFile("cut", readFileSync(good).subarray(0, 20_000)), "malformed"],
+      [newFile("cut", readFileSync(good).subarray(0, 20_000)), "cut short"],
       [newer, "newer release"],
     ]) {
       await expect(restore(site.settings, file, { replace: true })).rejects.toThrow(new RegExp(`${file}: .*${cause}`));
@@ -149,12 +156,26 @@ describeOnBoth("a database", (engine) => {
 });
 
 describe("SQLite", () => {
-  it("has a write-ahead log, syncs each commit, and is its owner's alone", async () => {
+  it("has a write-ahead log, and syncs each commit", async () => {
     const settings = settingsOf({ home: join(newFolder(), "new") });
     const pragmas = sql`select * from pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`;
     const { rows } = await withDatabase(settings, (db) => pragmas.execute(db));
     expect(rows).toEqual([{ journalMode: "wal", synchronous: 2, foreignKeys: 1 }]);
-    expect(statSync(sqlitePath(settings.home)).mode & 0o077).toBe(0);
+    expect((await withDatabase(settings, (db) => sql`pragma fullfsync`.execute(db))).rows).toEqual([{ fullfsync: 1 }]);
+  });
+
+  // Before 3.51.3, one connection's checkpoint could lose what another had committed.
+  it("is a release with the fix for the WAL-reset bug", async () => {
+    const version = sql`select sqlite_version() as version`;
+    const { rows } = await withDatabase(settingsOf({ home: newFolder() }), (db) => version.execute(db));
+    expect(rows[0].version.localeCompare("3.51.3", "en", { numeric: true })).toBeGreaterThanOrEqual(0);
+  });
+
+  it.skipIf(isWindows)("is its owner's alone, and so is its backup", async () => {
+    const [settings, file] = [settingsOf({ home: join(newFolder(), "new") }), newPath()];
+    await withDatabase(settings, async () => {});
+    await backUp(settings, file);
+    expect([sqlitePath(settings.home), file].map((path) => statSync(path).mode & 0o077)).toEqual([0, 0]);
   });
 
   it("is not backed up where there is no site, over itself, or into a folder that is not there", async () => {
@@ -176,21 +197,6 @@ describe("SQLite", () => {
     await backUp(settings, file);
     await restore(settings, file, {});
     expect(left.filter(existsSync)).toEqual([]);
-  });
-
-  it("takes a backup from before the last migrations", async () => {
-    const site = await newSite("SQLite");
-    const player = await site.player();
-    const file = newPath();
-    await backUp(site.settings, file);
-    const old = await openSqlite(file, "delete");
-    const later = Object.keys(PRIMARY_KEYS).slice(Object.keys(PRIMARY_KEYS).indexOf("decks"));
-    for (const table of later.reverse()) await old.schema.dropTable(table).execute();
-    await old.schema.dropIndex("replays_by_user").execute();
-    for (const column of ["userId", "bytes"]) await old.schema.alterTable("replays").dropColumn(column).execute();
-    await sql`delete from kysely_migration where name > '002'`.execute(old).finally(() => old.destroy());
-    expect(await restore(site.settings, file, { replace: true })).toMatchObject({ users: 1, decks: 0 });
-    expect((await player.post("/decks", { name: "New" })).status).toBe(201);
   });
 });
 

@@ -8,7 +8,7 @@ const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const HOOK = `import { writeSync } from "node:fs";
 export const load = (url, context, next) => (writeSync(1, url + " "), next(url, context));`;
 
-const HEAVY = /^(dist\/(server|bot|cli)|(@fastify\/.*|fastify|kysely|libsql|pg|discord\.js))$/;
+const HEAVY = /^(dist\/(server|bot|cli)|(@fastify\/.*|fastify|kysely|@photostructure\/sqlite|pg|discord\.js))$/;
 const IMPURE = /^(node:.*|dist\/(services|store|sources))$/;
 
 /** Built-in modules, packages, and folders of dist/. */

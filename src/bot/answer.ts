@@ -1,3 +1,4 @@
+import { StorageFailure } from "../store/storage-failure.ts";
 import { Failure } from "../text/failure.ts";
 import type { Ask, BotCommand, BotContext, Reply } from "./command.ts";
 import { plain } from "./message.ts";
@@ -14,7 +15,7 @@ export function answerer(context: BotContext, onFault: (error: unknown) => void)
       if (!allowed) throw new Failure(`You may give ${ALLOWANCE.most} commands a minute. Try again soon.`);
       return { reply: await command.run(ask, context), failed: false };
     } catch (error) {
-      if (!(error instanceof Failure)) onFault(error);
+      if (!(error instanceof Failure) || error instanceof StorageFailure) onFault(error);
       const message =
         error instanceof Failure ? error.message : "Something went wrong. The bot's owner can see what in its log.";
       return { reply: { content: `:x: ${plain(message)}` }, failed: true };

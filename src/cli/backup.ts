@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { readSettings } from "../services/settings.ts";
-import type { RowCounts } from "../store/backup-file.ts";
+import type { RowCounts } from "../store/copy-rows.ts";
 import { counted } from "../text/words.ts";
 import { addCommand, JSON_OPTION } from "./help.ts";
-import { print, printJson } from "./terminal.ts";
+import { print, printJson, tell } from "./terminal.ts";
 
 export function addBackupCommands(program: Command): void {
   addCommand(program, "backup <file>", "save the accounts and all that they own to a file", "backup site.backup")
@@ -15,11 +15,12 @@ export function addBackupCommands(program: Command): void {
     });
 
   addCommand(program, "restore <file>", "load a backup into SQLite or PostgreSQL", "restore site.backup")
-    .option("--replace", "replace all that the site holds, if it is not empty")
+    .option("--replace", "replace all that the site holds, if it is not empty or is damaged")
     .option(...JSON_OPTION)
     .action(async (file: string, { replace, json }: { replace?: boolean; json?: boolean }) => {
       const { restore } = await import("../services/backup.ts");
       const counts = await restore(readSettings(), file, { replace });
+      if (counts.damagedFile) tell("warning", `The database was damaged. It is kept as ${counts.damagedFile}.`);
       report(counts, `Restored ${describe(counts)}.`, json);
     });
 }

@@ -25,7 +25,7 @@ export function addServeCommand(program: Command): void {
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const [{ keepCatalogue }, { openSite }, { buildServer }, { rulesFrom }] = await Promise.all([
+  const [{ keepCatalogue }, { openSite, reserveRoom }, { buildServer }, { rulesFrom }] = await Promise.all([
     import("../services/catalogue-keeper.ts"),
     import("../services/site.ts"),
     import("../server/server.ts"),
@@ -35,6 +35,7 @@ async function serve(options: ServeOptions): Promise<void> {
   const keeper = await keepCatalogue(settings, syncReporter());
   const rules = await rulesFrom(options, keeper.current());
   const site = await openSite(settings);
+  reserveRoom(settings);
   const server = await buildServer({ ...site, keeper, rules });
   const stop = async (): Promise<void> => {
     keeper.stop();

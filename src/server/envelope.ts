@@ -6,6 +6,7 @@ import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { hasZodFastifySchemaValidationErrors } from "fastify-type-provider-zod";
 import { z } from "zod";
 import { invalid, type Reason, Refusal } from "../services/refusal.ts";
+import { StorageFailure } from "../store/storage-failure.ts";
 
 const STATUS: Record<Reason, number> = {
   invalid: 400,
@@ -89,6 +90,9 @@ export function errorHandler(
       if (retryAfterMs !== undefined) reply.header("retry-after", Math.max(1, Math.ceil(retryAfterMs / 1000)));
       if (refusal.reason === "unauthenticated") reply.header("www-authenticate", "Bearer");
       sendError(reply, STATUS[refusal.reason], refusal.message, { ...(issues && { data: { issues } }), ...stack });
+    } else if (error instanceof StorageFailure) {
+      request.log.error({ err: error, req: request }, "storage failed");
+      sendError(reply, error.problem === "full" ? 507 : 503, error.message, stack);
     } else if (error.code === "FST_ERR_CTP_BODY_TOO_LARGE") {
       // Hanging up on a client that is still sending would give it a broken pipe in place of this answer.
       reply.removeHeader("connection");

@@ -9,6 +9,7 @@ import { boundedValidator } from "./bodies.ts";
 import type { Routes, ServerContext } from "./context.ts";
 import { takeWebSockets, WebSocketsOnly } from "./drafts/upgrades.ts";
 import { errorHandler, refuseUnreadable } from "./envelope.ts";
+import { addHealthRoute } from "./health.ts";
 import { logOptions, logRequests } from "./log.ts";
 import { addMtgioRoutes } from "./mtgio.ts";
 import { describeRoutes } from "./openapi.ts";
@@ -77,7 +78,7 @@ export async function buildServer(site: Omit<ServerContext, "work">): Promise<Ro
   await takeWebSockets(server);
   await describeRoutes(server);
   await addPages(server, context);
-  server.get("/healthz", () => ({ ok: true }));
+  addHealthRoute(server, context);
   addReferencePage(server);
   await addApi(server, context);
   await addMtgioRoutes(server, context);

@@ -1,5 +1,6 @@
 // A site's stored state, opened for one command or for the life of a server.
-import { openDatabase } from "../store/database.ts";
+import { openDatabase, openStorage, type Storage, sqlitePath } from "../store/database.ts";
+import { makeReserve } from "../store/disk-reserve.ts";
 import { deleteExpired } from "../store/expiry.ts";
 import { type RateLog, rateLogOf } from "../store/rate-log.ts";
 import type { Database } from "../store/tables.ts";
@@ -7,15 +8,19 @@ import type { Settings } from "./settings.ts";
 
 export const SWEEP_EVERY_MS = 60_000;
 
-export interface Site {
+export interface Site extends Storage {
   settings: Settings;
-  db: Database;
   rateLog: RateLog;
 }
 
 export async function openSite(settings: Settings): Promise<Site> {
-  const db = await openDatabase(settings);
-  return { settings, db, rateLog: rateLogOf(db) };
+  const storage = await openStorage(settings);
+  return { ...storage, settings, rateLog: rateLogOf(storage.db) };
+}
+
+/** Sets room aside beside a SQLite database, so that players can still sign in and delete when the disk is full. */
+export function reserveRoom({ home, databaseUrl }: Settings): void {
+  if (!databaseUrl) makeReserve(sqlitePath(home));
 }
 
 export async function withDatabase<Result>(

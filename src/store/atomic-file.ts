@@ -1,9 +1,15 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, open, readdir, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { codeOf } from "../text/failure.ts";
 
 /** No write takes this long, so an older temporary file was left by a process that was killed. */
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+
+/** What Windows answers while another program, such as a virus scanner, has a file open. */
+const IN_USE = ["EPERM", "EACCES", "EBUSY"];
+const WAIT_FOR_FILE_MS = 10_000;
 
 /** Replaces a file so that a reader, or a crash at any moment, finds either all of the old or all of the new. */
 export async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
@@ -17,10 +23,27 @@ export async function replaceFile(path: string, bytes: Uint8Array): Promise<void
     } finally {
       await file.close();
     }
-    await rename(temporary, path);
+    await moveFile(temporary, path);
   } catch (error) {
     await rm(temporary, { force: true });
     throw error;
+  }
+}
+
+/** Renames a file, over any other. On Windows it waits a while for other programs to close the two. */
+export async function moveFile(
+  from: string,
+  to: string,
+  { platform = process.platform, move = rename } = {},
+): Promise<void> {
+  const deadline = performance.now() + WAIT_FOR_FILE_MS;
+  for (;;) {
+    try {
+      return await move(from, to);
+    } catch (error) {
+      if (platform !== "win32" || !IN_USE.includes(codeOf(error) ?? "") || performance.now() > deadline) throw error;
+      await setTimeout(50);
+    }
   }
 }
 

@@ -1,72 +1,89 @@
-// A backup is a SQLite database, whichever kind it was taken from, so an old one is brought up to date by the migrations.
-import { createWriteStream } from "node:fs";
-import { mkdir, rename, rm } from "node:fs/promises";
+// A backup holds a SQLite database, whichever kind it was taken from, so an old one is brought up to date by the migrations.
+import { createWriteStream, existsSync } from "node:fs";
+import { mkdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { type Kysely, sql } from "kysely";
-import { Failure } from "../text/failure.ts";
-import { temporaryBeside } from "./atomic-file.ts";
-import { openSqlite } from "./database.ts";
+import { sql } from "kysely";
+import { Failure, messageOf } from "../text/failure.ts";
+import { moveFile, temporaryBeside } from "./atomic-file.ts";
+import { seal, unseal } from "./backup-seal.ts";
+import { copyRows, type RowCounts } from "./copy-rows.ts";
+import { withSqliteFile } from "./database.ts";
 import { inSnapshot, isPostgres, transact } from "./engine.ts";
 import { fileErrorCause } from "./file-errors.ts";
 import { openInput } from "./input-file.ts";
 import { markRestored } from "./restore-id.ts";
+import { StorageFailure, storageProblemOf } from "./storage-failure.ts";
 import { type Database, PRIMARY_KEYS, type Tables } from "./tables.ts";
 
-export type RowCounts = Record<keyof Tables, number>;
-
-type AnyTables = Kysely<Record<string, Record<string, unknown>>>;
-
 const TABLES = Object.keys(PRIMARY_KEYS) as (keyof Tables)[];
-const ROWS_AT_ONCE = 100;
-
-/** "DWBK", in the field of SQLite's header that says whose file it is. */
-const APPLICATION_ID = 0x44_57_42_4b;
 
 /** Writes the database as it is at one moment. The file appears whole or not at all. */
 export async function writeBackup(db: Database, path: string): Promise<RowCounts> {
   const temporary = await temporaryBeside(path);
   try {
-    const backup = await openSqlite(temporary, "delete", path);
-    const counts = await transact(backup, async (to) => {
-      await sql.raw(`pragma application_id = ${APPLICATION_ID}`).execute(to);
-      return inSnapshot(db, (from) => copyRows(from, to));
-    }).finally(() => backup.destroy());
-    await rename(temporary, path);
+    const counts = await withSqliteFile(temporary, (backup) =>
+      transact(backup, (to) => inSnapshot(db, (from) => copyRows(from, to))),
+    );
+    await seal(temporary);
+    await moveFile(temporary, path);
     return counts;
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => {});
-    throw error instanceof Failure ? error : new Failure(`Cannot write ${path}: ${fileErrorCause(error)}.`);
+    throw new Failure(`Cannot write ${path}: ${fileErrorCause(error)}.`, { cause: error });
   }
 }
 
-/** Replaces every row of the database in one transaction. The backup is only read; a copy of it passes through `folder`. */
-export async function restoreBackup(db: Database, path: string, folder: string): Promise<RowCounts> {
+/** Checks a backup, and lends its database. The backup is only read; a copy of it passes through `folder`. */
+export async function withBackup<Result>(
+  path: string,
+  folder: string,
+  use: (backup: Database) => Promise<Result>,
+): Promise<Result> {
   const copy = await temporaryBeside(join(folder, "restore"));
+  let checked = false;
   try {
     await mkdir(folder, { recursive: true });
     await pipeline((await openInput(path)).chunks, createWriteStream(copy, { mode: 0o600 }));
-    const backup = await openSqlite(copy, "delete", path);
-    return await replaceRows(backup, db).finally(() => backup.destroy());
+    await unseal(copy);
+    return await withSqliteFile(copy, async (backup) => {
+      await checkIntegrity(backup);
+      checked = true;
+      return use(backup);
+    });
   } catch (error) {
-    if (error instanceof Failure && error.cause) throw error;
-    throw new Failure(`Cannot restore ${path}: ${fileErrorCause(error)}. Nothing was changed.`);
+    const isWorded = error instanceof Failure && !(error instanceof StorageFailure) && (checked || error.cause);
+    if (isWorded) throw error;
+    throw new Failure(`Cannot restore ${path}: ${fileErrorCause(error)}. Nothing was changed.`, { cause: error });
   } finally {
     await rm(copy, { force: true }).catch(() => {});
   }
 }
 
+/** Reads all of a SQLite database, and throws a `StorageFailure` if it is damaged. PostgreSQL has no such check. */
+export async function checkIntegrity(db: Database): Promise<void> {
+  if (isPostgres(db)) return;
+  const { rows } = await sql<{ integrityCheck: string }>`pragma integrity_check(1)`.execute(db);
+  if (rows[0]?.integrityCheck !== "ok") throw new StorageFailure("damaged");
+}
+
+/** Whether a restore failed because the site's database is damaged. */
+export function isDamage(error: unknown): boolean {
+  // SQLite's own check passes a schema in which a name has changed.
+  const lacksName = /no such (table|column)|has no column named|foreign key mismatch|table \S+ already exists/.test(
+    messageOf(error),
+  );
+  return lacksName || storageProblemOf(error) === "damaged";
+}
+
 export async function tablesInUse(db: Database): Promise<(keyof Tables)[]> {
-  const rows = await Promise.all(TABLES.map((table) => db.selectFrom(table).selectAll().limit(1).executeTakeFirst()));
+  const anyRow = (table: keyof Tables) => db.selectFrom(table).select(sql.lit(1).as("one")).limit(1).executeTakeFirst();
+  const rows = await Promise.all(TABLES.map(anyRow));
   return TABLES.filter((_, at) => rows[at]);
 }
 
-async function replaceRows(backup: Database, db: Database): Promise<RowCounts> {
-  const { rows } = await sql<{ applicationId: number; quickCheck: string }>`
-    select * from pragma_application_id, pragma_quick_check(1)`.execute(backup);
-  if (rows[0]?.applicationId !== APPLICATION_ID) throw new Failure('it was not made by "deckwright backup"');
-  if (rows[0].quickCheck !== "ok") throw new Failure("it is damaged");
-
+/** Replaces every row of the database in one transaction. */
+export function replaceRows(backup: Database, db: Database): Promise<RowCounts> {
   return transact(db, async (to) => {
     if (isPostgres(to)) await sql`lock table ${sql.join(TABLES.map(sql.table))} in exclusive mode`.execute(to);
     for (const table of TABLES.toReversed()) await to.deleteFrom(table).execute();
@@ -76,24 +93,22 @@ async function replaceRows(backup: Database, db: Database): Promise<RowCounts> {
   });
 }
 
-async function copyRows(from: Database, to: Database): Promise<RowCounts> {
-  const counts: Record<string, number> = {};
-  for (const [table, key] of Object.entries<string[]>(PRIMARY_KEYS)) {
-    counts[table] = 0;
-    for await (const rows of pagesOf(from as unknown as AnyTables, table, key)) {
-      await (to as unknown as AnyTables).insertInto(table).values(rows).execute();
-      counts[table] += rows.length;
-    }
-  }
-  return counts as RowCounts;
-}
-
-async function* pagesOf(db: AnyTables, table: string, key: string[]): AsyncGenerator<Record<string, unknown>[]> {
-  const columns = sql.join(key.map(sql.ref));
-  const first = db.selectFrom(table).selectAll().orderBy(columns).limit(ROWS_AT_ONCE);
-  for (let rows = await first.execute(); rows.length > 0; ) {
-    yield rows;
-    const last = key.map((column) => rows.at(-1)?.[column]);
-    rows = await first.where(sql<boolean>`(${columns}) > (${sql.join(last)})`).execute();
+/**
+ * Puts a new SQLite file with the backup's rows in place of the one at `path`, which is kept as `aside` with its log.
+ * Running servers see that the file is another, and open it.
+ */
+export async function replaceSqliteFile(backup: Database, path: string, aside: string): Promise<RowCounts> {
+  const temporary = await temporaryBeside(path);
+  try {
+    const counts = await withSqliteFile(temporary, async (db) => {
+      const counts = await replaceRows(backup, db);
+      await sql`pragma journal_mode = wal`.execute(db);
+      return counts;
+    });
+    for (const end of ["-wal", "-shm", ""]) if (existsSync(path + end)) await moveFile(path + end, aside + end);
+    await moveFile(temporary, path);
+    return counts;
+  } finally {
+    await rm(temporary, { force: true }).catch(() => {});
   }
 }

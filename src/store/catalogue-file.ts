@@ -44,7 +44,7 @@ export async function catalogueRevision(home: string): Promise<string> {
   return stats ? `${stats.ino} ${stats.mtimeMs} ${stats.size}` : "";
 }
 
-// An open file keeps its content when a refresh renames another over it.
+// An open file keeps its content when a refresh renames another over it. On Windows, the refresh waits for it to close.
 function openFile(path: string): ByteSource {
   const descriptor = openSync(path, "r");
   return {

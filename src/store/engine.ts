@@ -1,6 +1,7 @@
 // Where SQLite and PostgreSQL differ.
 import { type Kysely, PostgresAdapter, type Transaction } from "kysely";
 import { codeOf } from "../text/failure.ts";
+import { storageProblemOf } from "./storage-failure.ts";
 import type { Database, Tables } from "./tables.ts";
 
 const DEADLOCK = "40P01";
@@ -12,7 +13,8 @@ export function isPostgres<Schema>(db: Kysely<Schema>): boolean {
 
 /**
  * Runs `work` as one transaction, or as part of `db` if that is one already. `work` must use only the database that it
- * is given, and do nothing outside it, since it is run again if PostgreSQL ends it to break a deadlock.
+ * is given, and do nothing outside it, since it is run again if PostgreSQL ends it to break a deadlock,
+ * and once more if the disk is full, when SQLite has given up its reserve.
  */
 export async function transact<Result>(db: Database, work: (db: Database) => Promise<Result>): Promise<Result> {
   if (db.isTransaction) return work(db);
@@ -20,7 +22,8 @@ export async function transact<Result>(db: Database, work: (db: Database) => Pro
     try {
       return await db.transaction().execute(work);
     } catch (error) {
-      if (codeOf(error) !== DEADLOCK || tries === TRIES) throw error;
+      const mayPass = codeOf(error) === DEADLOCK || (tries === 1 && storageProblemOf(error) === "full");
+      if (!mayPass || tries === TRIES) throw error;
     }
   }
 }

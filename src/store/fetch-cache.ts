@@ -1,8 +1,9 @@
 // What static sites have fetched, kept in the home folder so that a content folder can be read-only.
 import { existsSync } from "node:fs";
-import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { Failure } from "../text/failure.ts";
+import { moveFile } from "./atomic-file.ts";
 import { fileErrorCause } from "./file-errors.ts";
 
 export interface FetchCache {
@@ -24,7 +25,7 @@ export function fetchCache(home: string): FetchCache {
       try {
         await mkdir(dirname(path), { recursive: true });
         await writeFile(`${path}.${process.pid}.tmp`, bytes);
-        await rename(`${path}.${process.pid}.tmp`, path);
+        await moveFile(`${path}.${process.pid}.tmp`, path);
         return path;
       } catch (error) {
         throw new Failure(`${folder} cannot be written, as ${fileErrorCause(error)}`, { cause: error });

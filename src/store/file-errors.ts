@@ -1,4 +1,5 @@
 import { codeOf, messageOf } from "../text/failure.ts";
+import { StorageFailure } from "./storage-failure.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -7,6 +8,7 @@ const CAUSES: Record<string, string> = {
   EEXIST: "a file is in the way",
   EACCES: "permission is denied",
   EPERM: "permission is denied",
+  EBUSY: "another program has the file open",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
@@ -15,5 +17,10 @@ const CAUSES: Record<string, string> = {
 
 /** Why a file could not be read or written, in words that can follow a colon. */
 export function fileErrorCause(error: unknown): string {
+  if (error instanceof StorageFailure) {
+    if (error.problem === "full") return "the disk is full";
+    const detail = error.cause ? ` (${messageOf(error.cause)})` : "";
+    return error.problem === "damaged" ? `it is damaged${detail}` : `the disk is failing${detail}`;
+  }
   return CAUSES[codeOf(error) ?? ""] ?? messageOf(error);
 }

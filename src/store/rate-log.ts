@@ -2,6 +2,7 @@
 import { sql } from "kysely";
 import { LRUCache } from "lru-cache";
 import { isPostgres } from "./engine.ts";
+import { storageProblemOf } from "./storage-failure.ts";
 import type { Database } from "./tables.ts";
 
 const MAX_MEMORY_BYTES = 32 * 2 ** 20;
@@ -33,15 +34,24 @@ export function rateLogOf(db: Database): RateLog {
 }
 
 function sharedLog(db: Database): RateLog {
+  // Every request records a hit, so without this nothing could be read from a full disk.
+  const whileFull = memoryLog();
   return {
     async take(bucket, { most, windowMs }, now) {
       const taken = sql<Usage>`select * from take_rate_hit(${bucket}, ${most}, ${now}, ${windowMs})`;
-      return (await taken.execute(db)).rows[0] as Usage;
+      try {
+        return (await taken.execute(db)).rows[0] as Usage;
+      } catch (error) {
+        if (storageProblemOf(error) !== "full") throw error;
+        return whileFull.take(bucket, { most, windowMs }, now);
+      }
     },
     async forget(bucket) {
+      await whileFull.forget(bucket);
       await sql`delete from rate_hits where bucket = ${bucket}`.execute(db);
     },
     async sweep(now) {
+      await whileFull.sweep(now);
       await sql`delete from rate_hits where expires_at <= ${now}`.execute(db);
     },
   };

@@ -9,6 +9,7 @@ import { showTable } from "../../services/drafts/shown.ts";
 import { missingTable } from "../../services/drafts/stored.ts";
 import { roleOf, type Table, type Visitor } from "../../services/drafts/table.ts";
 import { Refusal } from "../../services/refusal.ts";
+import { StorageFailure } from "../../store/storage-failure.ts";
 import type { Database } from "../../store/tables.ts";
 import { credentialsOf } from "../admission.ts";
 import type { Routes, ServerContext } from "../context.ts";
@@ -97,7 +98,7 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, hal
       );
       reply({ type: isAction ? "ack" : "selected", prompt, version });
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refusal || error instanceof StorageFailure)) throw error;
       reply({ type: isAction ? "refused" : "not-selected", prompt, message: error.message });
     }
   }
@@ -125,7 +126,7 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, hal
       line.close(error.reason === "missing" ? "missing" : "unauthenticated", error.message);
     } else {
       if (request.server.server.listening) request.log.error({ err: error, req: request }, "socket failed");
-      line.close("failed", "Something went wrong on the server.");
+      line.close("failed", error instanceof StorageFailure ? error.message : "Something went wrong on the server.");
     }
   }
 }

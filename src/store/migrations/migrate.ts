@@ -1,5 +1,6 @@
 import { DEFAULT_MIGRATION_TABLE, type Kysely, type Migration, Migrator, sql } from "kysely";
 import { Failure } from "../../text/failure.ts";
+import { StorageFailure } from "../storage-failure.ts";
 import type { Database } from "../tables.ts";
 import * as accounts from "./001-accounts.ts";
 import * as decks from "./002-decks.ts";
@@ -27,6 +28,8 @@ export async function migrate(database: Database): Promise<void> {
   const db = database.withoutPlugins();
   const applied = await appliedMigrations(db);
   if (applied.some((name) => !Object.hasOwn(MIGRATIONS, name))) {
+    // A newer release has all of this one's migrations too.
+    if (Object.keys(MIGRATIONS).some((name) => !applied.includes(name))) throw new StorageFailure("damaged");
     throw new Failure("it was written by a newer release of Deckwright. Nothing was changed; upgrade to use it");
   }
   if (applied.length === Object.keys(MIGRATIONS).length) return;

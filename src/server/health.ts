@@ -1,0 +1,18 @@
+import type { Site } from "../services/site.ts";
+import { StorageFailure } from "../store/storage-failure.ts";
+import type { Routes } from "./context.ts";
+
+/** For a monitor or a load balancer. It needs no key, and counts against no rate limit. */
+export function addHealthRoute(server: Routes, { checkStorage }: Site): void {
+  server.get("/healthz", async (_, reply) => {
+    reply.header("cache-control", "no-store");
+    try {
+      await checkStorage();
+      return { ok: true };
+    } catch (error) {
+      const { problem, message } =
+        error instanceof StorageFailure ? error : { problem: "unreachable", message: "The database does not answer." };
+      return reply.code(503).send({ ok: false, problem, message });
+    }
+  });
+}
