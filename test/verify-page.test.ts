@@ -13,6 +13,16 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
     return { page, faults, list: page.getByLabel("Deck list"), verdict: page.getByRole("region", { name: "Verdict" }) };
   }
 
+  it("warns of a file in a legacy encoding, and takes it when it is opened again", async () => {
+    const { page, list } = await visit();
+    const buffer = Buffer.from("60 Mountain\n// \xc3\xee\xf0\xe0", "latin1");
+    const open = () => page.getByLabel("Open a file").setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer });
+    await open();
+    await textOf(page.getByRole("alert")).toMatch(/a.txt, line 2: .*Save it as UTF-8/);
+    await open();
+    await expect.poll(() => list.inputValue()).toContain("60 Mountain");
+  });
+
   it("judges a pasted list, with both meters and the prices, and keeps it over a reload", async () => {
     const { page, faults, list, verdict } = await visit();
     await list.fill(exampleDeck("mono-red-burn"));
