@@ -1,6 +1,7 @@
 // Goes past every limit in docs/limits.md. A case is the limit's words there, and a way to be refused by it.
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { get as httpGet, request as httpRequest } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { sql } from "kysely";
@@ -71,6 +72,42 @@ function oneKeyed(changes) {
   return post("/decks", { name: "Second" }, prepare, { "idempotency-key": "second" });
 }
 
+async function growDeck() {
+  const player = await site.player();
+  const { id } = await made(player, "/decks", { name: "Deck" });
+  const before = { name: "Deck", format: null, description: null, coverCardId: null, cards: [] };
+  const add = (name) => {
+    const cards = [{ name, zone: "main", count: 1, tags: ["x".repeat(1.5 * MB)] }];
+    return player.post(`/decks/${id}/merge`, { before, after: { ...before, cards } });
+  };
+  await add("Opt");
+  return refusalIn(await add("Shock"));
+}
+
+// No body ends until all have been sent. Once they are answered, there is room again.
+async function manyLargeBodies() {
+  const [options, padding] = [{ method: "POST", headers: { "content-type": "application/json" } }, " ".repeat(19 * MB)];
+  const requests = times(6, () => httpRequest(`${site.url}/api/v1/cubes/check`, options));
+  await Promise.all(requests.map((request) => new Promise((sent) => request.write(padding, sent))));
+  const replies = await Promise.all(
+    requests.map(async (request) => text((await once(request.end('{"list":"Opt"}'), "response"))[0])),
+  );
+  expect((await site.anonymous.post("/cubes/check", `${padding}{"list":"Opt"}`)).status).toBe(200);
+  return replies.join("\n");
+}
+
+async function manyUnreadReplies() {
+  const list = `Opt\n# ${"x".repeat(9.9 * MB)}`;
+  const { id } = await made(await site.player(), "/cubes", { name: "Cube", list, visibility: "unlisted" });
+  const unread = [];
+  while (unread.length < 50 && unread.at(-1)?.statusCode !== 429)
+    unread.push((await once(httpGet(`${site.url}/api/v1/cubes/${id}`), "response"))[0]);
+  const refusal = await text(unread.pop());
+  for (const response of unread) response.destroy();
+  await expect.poll(async () => (await site.anonymous.get(`/cubes/${id}`)).status, { timeout: 20_000 }).toBe(200);
+  return refusal.slice(0, 1000);
+}
+
 // These two take a while, so they begin at once.
 const begun = {};
 beforeAll(() => {
@@ -92,6 +129,7 @@ const CASES = {
     ["20,000 lines", () => deck("1 Opt\n".repeat(20_001))],
     ["9,999 copies", () => deck("10000 Opt")],
     ["32 deep", () => deck(`<cockatrice_deck>${"<zone>".repeat(100_000)}`)],
+    ["JSON 32 deep", () => deck(`{"cards":${nested("[", "", "]")}}`)],
   ],
   "Rules file": [
     [
@@ -115,6 +153,7 @@ const CASES = {
   ],
   "JSON in a cube": [
     ["32 deep", () => settings(`{"a":${"[".repeat(MB)}`)],
+    ["100 characters", () => cube(`[CustomCards]\n[{"name":"Opt","set":"${"x".repeat(101)}"}]\n[Main]\nOpt`)],
     ["500,000 values", () => settings(`{"a":[${"0,".repeat(4 * MB)}0]}`)],
   ],
   "Cube layouts": [
@@ -218,9 +257,45 @@ const CASES = {
     ["20 MB", () => cube("#".repeat(20 * MB))],
     ["16 KB", () => find("x".repeat(17_000))],
   ],
+  "JSON in a request": [
+    ["32 deep", () => post("/verify", nested("[", "", "]"))],
+    [
+      "250,000 values",
+      () =>
+        post(
+          "/verify",
+          times(25, () => times(10_000, () => 0)),
+        ),
+    ],
+    [
+      "10,000 items",
+      () =>
+        post(
+          "/verify",
+          times(10_001, () => 0),
+        ),
+    ],
+  ],
+  Reply: [
+    [
+      "32 MB",
+      () => {
+        const slots = [{ name: "x".repeat(100_000), count: 30, sheets: [{ name: "Main", weight: 1 }] }];
+        return packs(
+          `[Settings]\n${JSON.stringify({ layouts: { L: { weight: 1, slots } } })}\n[Main]\n99999 Opt`,
+          1000,
+        );
+      },
+    ],
+  ],
+  "All callers at once": [
+    ["48 MB", manyLargeBodies],
+    ["128 MB", manyUnreadReplies],
+  ],
   Paging: [["10,000", () => get("/cards?offset=10000&limit=1")]],
   "Saved deck": [
     ["2,000 entries", () => deck(lines(2001, (at) => `1 Unheard Of ${at}x`))],
+    ["2 MB", growDeck],
     ["200 characters", () => post("/decks", { name: "x".repeat(201) })],
     ["description of 10,000", () => post("/decks", { name: "Deck", description: "x".repeat(10_001) })],
     ["500 changes", () => post("/decks/any/cards/batch", { cards: times(501, () => ({ name: "Opt", count: 1 })) })],

@@ -2,6 +2,7 @@
 
 import { type Diagnostic, errorAt, type Reading, warningAt } from "../../text/diagnostic.ts";
 import { messageOf } from "../../text/failure.ts";
+import { jsonExcess } from "../../text/json-bounds.ts";
 import { splitLines } from "../../text/lines.ts";
 import { quoted } from "../../text/words.ts";
 import { type Deck, entriesIn, type ListedDeck, type ListedEntry, type Zone } from "../deck.ts";
@@ -41,6 +42,9 @@ function detect(text: string): boolean {
 
 function read(text: string): Reading<ListedDeck> {
   const start = text.search(OPENING);
+  // The file's size already bounds its values.
+  const excess = jsonExcess(text.slice(start), { values: text.length, items: text.length });
+  if (excess) return { value: { entries: [] }, diagnostics: [errorAt(0, `A deck's JSON may ${excess}.`)] };
   let document: unknown;
   try {
     document = JSON.parse(text.slice(start));

@@ -56,6 +56,12 @@ it("keeps an everyday job from waiting behind large ones, of which only eight ma
   expect(settled.length).toBeLessThan(12);
 });
 
+it("keeps no more than 48 MB of lists waiting", async () => {
+  const [work, list] = [workWith({}), "#".repeat(10 * 2 ** 20)];
+  for (let made = 0; made < 4; made++) work(checkList, list, starter, {}).catch(() => {});
+  await expect(work(checkList, list, starter, {})).rejects.toThrow("at most 48 MB of lists");
+});
+
 it("refuses a job that takes too long", async () => {
   const job = workWith({ seconds: 0.001 })(checkList, HUGE_CUBE, starter, {});
   await expect(job).rejects.toMatchObject({
