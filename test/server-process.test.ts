@@ -1,6 +1,7 @@
 // What only whole processes can show: crashes, signals, logs, and two servers on one database.
 import { once } from "node:events";
 import { Agent, request } from "node:http";
+import { connect } from "node:net";
 import { json } from "node:stream/consumers";
 import { sql } from "kysely";
 import { describe, expect, it, onTestFinished } from "vitest";
@@ -19,6 +20,17 @@ async function serve(place, key) {
   const server = await startServer(place);
   onTestFinished(server.kill);
   return { ...server, api: callerAt(server.url, key && bearer(key)) };
+}
+
+/** Tries a new connection. `fetch` might use an old one, and may itself wait as long as a stopping server does. */
+function knock(url) {
+  const socket = connect({ port: new URL(url).port, host: "127.0.0.1", signal: AbortSignal.timeout(1_000) });
+  return once(socket, "connect")
+    .then(
+      () => "accepted",
+      ({ code }) => code,
+    )
+    .finally(() => socket.destroy());
 }
 
 describeOnBoth("a server", (engine) => {
@@ -73,7 +85,7 @@ describeOnBoth("a server", (engine) => {
       });
       await once(slow, "continue");
       const ended = server.stop();
-      await expect.poll(() => fetch(`${server.url}/healthz`).catch(() => "refused"), { timeout: 5000 }).toBe("refused");
+      await expect.poll(() => knock(server.url)).toBe("ECONNREFUSED");
       const [response] = await once(slow.end('{"name": "Last"}'), "response");
       expect([response.statusCode, (await json(response)).data.name, (await ended).code]).toEqual([201, "Last", 0]);
     },
@@ -124,6 +136,6 @@ describe.skipIf(!hasPostgres)("two servers on one PostgreSQL", () => {
     const cutOthers = sql`select pg_terminate_backend(pid) from pg_stat_activity
       where datname = current_database() and pid <> pg_backend_pid()`;
     await withDatabase(settingsOf(place), (db) => cutOthers.execute(db));
-    await expect.poll(async () => (await servers[1].api.get("/decks")).status, { timeout: 10_000 }).toBe(200);
+    await expect.poll(async () => (await servers[1].api.get("/decks")).status).toBe(200);
   });
 });
