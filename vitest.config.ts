@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { WAIT_MS } from "./test/support/patience.ts";
 
 export default defineConfig({
   test: {
@@ -12,8 +13,7 @@ export default defineConfig({
     unstubEnvs: true,
     restoreMocks: true,
     maxWorkers: "100%",
-    // What is polled for is often the work of another process, which a busy machine may not get to in the usual second.
-    expect: { poll: { timeout: 10_000 } },
+    expect: { poll: { timeout: WAIT_MS } },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -48,7 +48,7 @@ it.each([
   discord.refusesEmbeds = true;
   const asked = ask();
   expect((await asked).refusal).toBe(403);
-  await vi.waitFor(() => expect(faults).toHaveLength(1));
+  await expect.poll(() => faults).toHaveLength(1);
   expect(discord.accepted.get(asked.id).content).toContain(figure);
 });
 

@@ -1,5 +1,5 @@
 // The real discord.js client, against fakes of Discord and the deck sites.
-import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { startBot } from "../src/bot/bot.ts";
 import { PAPER_DREADFUL } from "../src/budget/rules.ts";
 import { APPROVED_AGENT, fakeDeckSites, HANG } from "./fakes/deck-sites.ts";
@@ -282,7 +282,7 @@ describe("the bot", () => {
     catalogue = usual;
     discord.refusesNext = true;
     await discord.say("$$help");
-    await vi.waitFor(() => expect(faults).toHaveLength(2));
+    await expect.poll(() => faults).toHaveLength(2);
     faults.length = 0;
     expect((await discord.say(`$$verify\n${BURN}`)).content).toMatch(/accepted/);
   });
@@ -302,7 +302,7 @@ describe("deckwright bot", () => {
       cli.child.kill("SIGKILL");
       own.close();
     });
-    await vi.waitFor(() => expect(cli.output.stdout).toContain("Invite"), { timeout: 50_000 });
+    await expect.poll(() => cli.output.stdout).toContain("Invite");
     return { own, ...cli };
   }
 

@@ -98,7 +98,7 @@ describe("cards sync", () => {
     const home = await homeWithOneCard();
     const fake = await fakeScryfall(RECORDS, { fileFaults: ["hold"] });
     const { child, ended } = startCli(["cards", "sync"], { home, scryfall: fake.url });
-    await expect.poll(() => fake.release, { timeout: 30_000 }).toBeDefined();
+    await expect.poll(() => fake.release).toBeDefined();
     child.kill("SIGKILL");
     await ended;
     await expectOldCatalogue(home);

@@ -138,7 +138,7 @@ describe.skipIf(!CHROMIUM)("the deck pages", () => {
     await press(page, "Take the first choices");
     await textOf(zone(page, "Verdict")).toMatch(/^Approved/);
     await page.getByRole("link", { name: "Open in the builder" }).click();
-    await expect.poll(() => page.getByLabel("Name").inputValue(), { timeout: 20_000 }).toBe("Simic Tempo");
+    await expect.poll(() => page.getByLabel("Name").inputValue()).toBe("Simic Tempo");
     await expectSound(page);
     expect(faults).toEqual([]);
   });

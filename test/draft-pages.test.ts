@@ -69,7 +69,7 @@ describe.skipIf(!CHROMIUM)("the draft table", () => {
     await textOf(heading(host)).toBe("Pack 1, pick 2");
     const pack = await packOf(host);
     await host.reload();
-    await expect.poll(() => packOf(host), { timeout: 20_000 }).toEqual(pack);
+    await expect.poll(() => packOf(host)).toEqual(pack);
     await host.getByLabel("Cogwork Librarian: Take one more card").check();
     await cardsIn(host).nth(-1).click();
     expect(await button(host, "Confirm pick").isDisabled()).toBe(true);
@@ -104,7 +104,7 @@ describe.skipIf(!CHROMIUM)("the draft table", () => {
     await textOf(friend.locator(".replay-bar")).toContain("Pack 1, pick 2");
     await expectSound(friend);
     expect([...faults, ...friendsFaults]).toEqual([]);
-  }, 120_000);
+  });
 
   it("has a newcomer drafting by keyboard one click from the front page", async () => {
     const { page, faults } = await app.visit("/");

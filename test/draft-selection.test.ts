@@ -17,7 +17,7 @@ describeOnBoth("a player's selection", (engine) => {
     async function runOut() {
       const { version } = await see();
       wait(601);
-      await expect.poll(async () => (await see()).version, { timeout: 5_000 }).toBeGreaterThan(version);
+      await expect.poll(async () => (await see()).version).toBeGreaterThan(version);
       return see();
     }
     const [prompt] = (await see()).prompts;

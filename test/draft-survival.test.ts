@@ -1,7 +1,7 @@
 // Eight real clients against real processes.
 import { setTimeout } from "node:timers/promises";
 import pg from "pg";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { startServer } from "./support/cli.ts";
 import { hasPostgres, newPlace } from "./support/databases.ts";
 import { connect, firstPick, guestAt, openTable, socketTo } from "./support/tables.ts";
@@ -100,7 +100,7 @@ describe.skipIf(!hasPostgres)("two processes on one PostgreSQL", () => {
       "select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and query like 'listen%'",
     );
     await admin.end();
-    await vi.waitFor(async () => expect((await players[0].patch(path, { name: "Renamed" })).status).toBe(200));
+    await expect.poll(async () => (await players[0].patch(path, { name: "Renamed" })).status).toBe(200);
     expect((await watcher.next("table")).table.name).toBe("Renamed");
   });
 });

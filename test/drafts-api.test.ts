@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { readDeck, zoneCounts } from "../src/decks/index.ts";
 import { sweep } from "../src/services/site.ts";
 import { starter } from "./support/cards.ts";
@@ -7,7 +7,6 @@ import { holdClock, NO_LIMITS, startSite, useSite } from "./support/site.ts";
 import { firstPick, guestAt, openTable, pickToTheEnd } from "./support/tables.ts";
 
 const SHORT = { seats: 3, packs: 1, packSize: 4 };
-const SLOWLY = { timeout: 20_000 };
 
 describeOnBoth("a draft table", (engine) => {
   const site = useSite(engine);
@@ -126,7 +125,7 @@ describeOnBoth("a draft table", (engine) => {
       seats: [{ millisecondsLeft: 60_000 }, {}, {}],
     });
     wait(61);
-    await vi.waitFor(async () => expect((await host.get(path)).data.pool).toHaveLength(1), SLOWLY);
+    await expect.poll(async () => (await host.get(path)).data.pool).toHaveLength(1);
   });
 
   it("gives pools, decks and logs afterwards", async () => {
@@ -197,7 +196,7 @@ describe("a site", () => {
     wait(3_600);
     const second = await startSite(place);
     const look = async () => (await guestAt(second.url, tokens[0]).get(path)).data;
-    await vi.waitFor(async () => expect((await look()).seats[0].millisecondsLeft).toBeGreaterThan(0), SLOWLY);
+    await expect.poll(async () => (await look()).seats[0].millisecondsLeft).toBeGreaterThan(0);
     expect(await look()).toMatchObject({ status: "running", pool: [], prompts: [{ id: "pick-0" }] });
     await second.stop();
   });

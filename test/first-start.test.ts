@@ -3,6 +3,7 @@ import { deadScryfall, fakeScryfall } from "./fakes/scryfall.ts";
 import { jsonLines, manyRecords, record } from "./support/cards.ts";
 import { runCli, startServer } from "./support/cli.ts";
 import { newFolder } from "./support/files.ts";
+import { WAIT_MS } from "./support/patience.ts";
 import { isWindows } from "./support/platform.ts";
 
 const RECORDS = [...manyRecords(400), record("Lightning Bolt", { prices: { usd: "7.77" } })];
@@ -14,7 +15,8 @@ async function firstStart(scryfall) {
   return {
     ...server,
     home,
-    status: () => expect.poll(async () => (await server.get("/api/v1/catalogue")).data, { timeout: 20_000 }),
+    // A failed sync first spends three seconds between its tries.
+    status: () => expect.poll(async () => (await server.get("/api/v1/catalogue")).data, { timeout: WAIT_MS + 3_000 }),
     verdict: async () => (await (await server.post("/api/v1/verify", { list: "1 Lightning Bolt" })).json()).data,
   };
 }

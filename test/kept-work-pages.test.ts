@@ -7,7 +7,7 @@ import { runCli } from "./support/cli.ts";
 import { newFile, newFolder } from "./support/files.ts";
 
 const button = (within, name) => within.getByRole("button", { name, exact: true });
-const valueIn = (field) => expect.poll(() => field.inputValue(), { timeout: 20_000 });
+const valueIn = (field) => expect.poll(() => field.inputValue());
 
 describe.skipIf(!CHROMIUM)("a player's work", () => {
   // A league takes no entries at the starter cards' prices.
@@ -140,7 +140,7 @@ describe.skipIf(!CHROMIUM)("a player's work", () => {
     await call("PATCH", path, { name: "Sparks" });
     await button(dialog, "Done").click();
     await expect
-      .poll(() => call("GET", path), { timeout: 20_000 })
+      .poll(() => call("GET", path))
       .toMatchObject({ name: "Sparks", description: "Go face", cards: [{ tags: ["burn"] }] });
 
     async function remove() {
@@ -155,7 +155,7 @@ describe.skipIf(!CHROMIUM)("a player's work", () => {
     await page.getByRole("heading", { name: "Sparks", level: 1 }).waitFor();
     await remove();
     await page.reload();
-    await expect.poll(() => call("GET", path), { timeout: 20_000 }).toBe(404);
+    await expect.poll(() => call("GET", path)).toBe(404);
   });
 
   it("on a list to verify comes back after Clear, an example, or a list from another page", async () => {

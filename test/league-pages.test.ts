@@ -85,16 +85,14 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
     await press(page, "Make the stamp");
     await page.waitForURL(/stamps/);
     const saved = async () => (await (await page.request.get("/api/v1/decks/export")).json()).data[0].content;
-    await expect.poll(saved, { timeout: 20_000 }).toContain("4 Spark (OLD) 7");
+    await expect.poll(saved).toContain("4 Spark (OLD) 7");
 
     await importPrices(2);
     const prices = async () => {
       await page.reload();
       return page.getByRole("table", { name: "Main deck" }).innerText();
     };
-    await expect
-      .poll(prices, { timeout: 20_000, interval: 500 })
-      .toMatch(/60 cards\s+\$12\.00\s+\$24\.00\s+\+\$12\.00/);
+    await expect.poll(prices, { interval: 500 }).toMatch(/60 cards\s+\$12\.00\s+\$24\.00\s+\+\$12\.00/);
     await page.getByLabel("List or link").fill(BURN_SWAPPED);
     await press(page, "Compare");
     await textOf(page.getByRole("table", { name: "Cards that differ" })).toMatch(/−1 Rubble.*\+1 Scrap/s);

@@ -122,5 +122,5 @@ it("a server sweeps by itself", async () => {
   onTestFinished(stop);
   await db.insertInto("replays").values({ fingerprint: "old", body: "", expiresAt: "2000" }).execute();
   await vi.advanceTimersByTimeAsync(SWEEP_EVERY_MS);
-  await vi.waitFor(async () => expect(await db.selectFrom("replays").selectAll().execute()).toEqual([]), 20_000);
+  await expect.poll(() => db.selectFrom("replays").selectAll().execute()).toEqual([]);
 });

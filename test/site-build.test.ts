@@ -192,7 +192,7 @@ describe("the commands", () => {
     const folder = folderOf({ "a.mwDeck": mwDeck("赤", "x") });
     const { child, output, ended } = startCli(["site", "serve", folder, "--port", "0"], { home });
     onTestFinished(() => child.kill("SIGKILL"));
-    const soon = (look) => expect.poll(look, { timeout: 30_000 });
+    const soon = (look) => expect.poll(look);
     await soon(() => output.stdout).toContain("http:");
     const get = (path) => fetch(/http:\S+/.exec(output.stdout)[0] + path);
     expect(await (await get("/mtg/x/赤")).text()).toContain("/-/reload.js");

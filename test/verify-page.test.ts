@@ -100,9 +100,7 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
     const { page, list, verdict } = await visit({}, syncing.url);
     await list.fill("4 Opt");
     await textOf(verdict).toContain("Sample prices");
-    await expect
-      .poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value), { timeout: 20_000 })
-      .toBeCloseTo(0.5, 1);
+    await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeCloseTo(0.5, 1);
     fake.release();
     await textOf(verdict).toMatch(/\$4\.44.*Prices as of/s);
   });

@@ -25,7 +25,7 @@ async function startKeeper(fake) {
   );
   onTestFinished(keeper.stop);
   keeper.start();
-  return { settings, keeper, events, eventsBecome: (kinds) => vi.waitFor(() => expect(events).toEqual(kinds), 20_000) };
+  return { settings, keeper, events, eventsBecome: (kinds) => expect.poll(() => events).toEqual(kinds) };
 }
 
 it("refreshes once the prices are a day old, and not before", async () => {
@@ -52,7 +52,7 @@ async function keeperByHand() {
   );
   onTestFinished(keeper.stop);
   keeper.start();
-  const state = () => expect.poll(() => keeper.status().sync, { timeout: 5_000 });
+  const state = () => expect.poll(() => keeper.status().sync);
   return { settings, keeper, syncs, state };
 }
 

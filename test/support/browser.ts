@@ -5,6 +5,7 @@ import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { startServer } from "./cli.ts";
 import { newFolder } from "./files.ts";
+import { WAIT_MS } from "./patience.ts";
 
 const FOLDERS = (process.env.PATH ?? "").split(delimiter);
 
@@ -19,7 +20,7 @@ export const launchBrowser = () =>
 /** A page that records its console errors, and any request that would leave the server, in `faults`. */
 export async function openPage(browser, url, options = {}) {
   const page = await (await browser.newContext(options)).newPage();
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(WAIT_MS);
   const faults = [];
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));
@@ -56,7 +57,7 @@ export function useApp({ home, env } = {}) {
 }
 
 /** `await textOf(locator).toMatch(…)` waits until it does. */
-export const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 20_000 });
+export const textOf = (locator) => expect.poll(() => locator.innerText());
 
 export const PASSWORD = "a long enough password";
 

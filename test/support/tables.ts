@@ -2,6 +2,7 @@
 import { once } from "node:events";
 import { expect, onTestFinished, vi } from "vitest";
 import WebSocket from "ws";
+import { WAIT_MS } from "./patience.ts";
 import { callerAt } from "./site.ts";
 
 export const guestAt = (url, token) => callerAt(url, token ? { "x-seat-token": token } : {});
@@ -59,7 +60,7 @@ export async function connect(url, path, token, options) {
         if (at < 0) throw new Error(`No ${type} message has come.`);
         return messages.splice(at, 1)[0];
       },
-      { timeout: 20_000, interval: 5 },
+      { timeout: WAIT_MS, interval: 5 },
     );
   return { socket, closed, send, next };
 }

@@ -80,7 +80,13 @@ describe("a request", () => {
 
   it("waits as Retry-After asks, until a signal cancels it", async () => {
     const { sets, urls } = await clientOf([[429, "", { "retry-after": "50" }]]);
-    await expect(sets.all({ signal: AbortSignal.timeout(1500) })).rejects.toMatchObject({ name: "TimeoutError" });
+    const cancel = new AbortController();
+    const outcome = sets.all({ signal: cancel.signal }).catch((error) => error);
+    // The wait starts with the first request, however long a busy machine takes to send it.
+    await expect.poll(() => urls).toHaveLength(1);
+    const timeout = AbortSignal.timeout(1500);
+    timeout.addEventListener("abort", () => cancel.abort(timeout.reason));
+    expect(await outcome).toMatchObject({ name: "TimeoutError" });
     expect(urls).toHaveLength(1);
   });
 });
