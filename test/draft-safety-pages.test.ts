@@ -55,6 +55,32 @@ describe.skipIf(!CHROMIUM)("what a player did at a table", () => {
     await expect.poll(async () => (await saved()).main.length).toBe(mine.main.length + 1);
   });
 
+  it("undoes removing a player and deleting the table, and asks before bots finish the draft", async () => {
+    const { path, tokens, players } = await openTable(app.url, ["Host", "Ada", "Bob", "Cy"], { seats: 4, packs: 1 });
+    const { page } = await app.visit(`${path}#seat=${tokens[0]}`);
+    const remove = (name) => page.getByRole("listitem").filter({ hasText: name }).getByRole("button").click();
+    await remove("Ada");
+    await button(page, "Undo").click();
+    await button(page, "Table").click();
+    await page.getByRole("button", { name: /^Delete ./ }).click();
+    await button(page, "Delete").click();
+    await page.getByRole("heading", { name: "No tables yet" }).waitFor();
+    await button(page, "Undo").click();
+
+    await remove("Bob");
+    await remove("Cy");
+    await page.getByRole("button", { name: "Start" }).click();
+    await page.locator(".pack").waitFor();
+    const names = (await players[0].get(path)).data.seats.map(({ name }) => name);
+    expect(names).toEqual(["Host", "Ada", "Bot 1", "Bot 2"]);
+
+    await button(page, "Table").click();
+    await page.getByLabel("Ada").click();
+    await button(page, "Finish the draft with bots").click();
+    await button(page, "Finish").click();
+    await page.getByRole("region", { name: "Main deck" }).waitFor();
+  });
+
   it("explains a sign-in that has ended, and a table that has been deleted", async () => {
     const { page } = await app.visit("/account");
     await signUp(page, "wanderer");

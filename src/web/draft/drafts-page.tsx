@@ -4,6 +4,7 @@ import { Link } from "wouter";
 import { useUser } from "../account/session.ts";
 import { api, everyPage } from "../api.ts";
 import { Ago } from "../ui/ago.tsx";
+import { useIsKept } from "../ui/deletions.ts";
 import { Icon } from "../ui/icon.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
@@ -13,6 +14,7 @@ const STATUS_WORDS = { lobby: "In the lobby", running: "Drafting", paused: "Paus
 
 export default function DraftsPage(): ReactElement {
   const user = useUser();
+  const isKept = useIsKept();
   const saved = useQuery({
     queryKey: ["drafts", user?.id],
     queryFn: async () => (user ? everyPage((query) => api.GET("/drafts", { params: { query } })) : []),
@@ -32,8 +34,9 @@ export default function DraftsPage(): ReactElement {
         </Link>
       </PageHeading>
       <Loaded query={saved} what="tables">
-        {(tables) => {
-          const asGuest = mySeats().filter((seat) => !tables.some(({ id }) => id === seat.id));
+        {(all) => {
+          const tables = all.filter(isKept);
+          const asGuest = mySeats().filter((seat) => isKept(seat) && !tables.some(({ id }) => id === seat.id));
           return tables.length + asGuest.length === 0 ? (
             <Empty title="No tables yet">
               <p>The drafts that you host or join are kept here, with their pools, decks and picks.</p>

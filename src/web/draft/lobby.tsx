@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { counted } from "../../text/words.ts";
 import { api, dataOf } from "../api.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
+import { deleteSoon, finishDeletions, useDeletions } from "../ui/deletions.ts";
 import { Form } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote } from "../ui/states.tsx";
@@ -20,10 +21,12 @@ export function Lobby({ live, table }: AtTable): ReactElement {
   const { id, name, seats, settings, you } = table;
   const empty = settings.seats - seats.length;
   const bots = settings.mode === "sealed" ? 0 : empty;
-  const start = useMutation({ mutationFn: () => dataOf(api.POST("/drafts/{id}/start", { params: at({ id }) })) });
-  const remove = useMutation({
-    mutationFn: (seat: number) => dataOf(api.DELETE("/drafts/{id}/seats/{seat}", { params: at({ id, seat }) })),
+  const start = useMutation({
+    mutationFn: () => finishDeletions().then(() => dataOf(api.POST("/drafts/{id}/start", { params: at({ id }) }))),
   });
+  const leave = useMutation({ mutationFn: (seat: number) => freeSeat(id, seat) });
+  const removals = useDeletions().filter(({ state }) => state === "held" || state === "sent");
+  const isGoing = (seat: number): boolean => removals.some((removal) => removal.id === `${id} ${seats[seat]?.name}`);
   const invite = `${location.origin}/drafts/${id}`;
   return (
     <>
@@ -41,7 +44,7 @@ export function Lobby({ live, table }: AtTable): ReactElement {
       </PageHeading>
       <div className="with-aside">
         <div className="stack">
-          <ErrorNote error={start.error ?? remove.error ?? (live.refusal ? { message: live.refusal } : null)} />
+          <ErrorNote error={start.error ?? leave.error ?? (live.refusal ? { message: live.refusal } : null)} />
           {you.seat === null &&
             (empty > 0 ? (
               <Join live={live} table={table} />
@@ -53,8 +56,12 @@ export function Lobby({ live, table }: AtTable): ReactElement {
               <li key={seat} data-taken={seat < seats.length}>
                 <b>{seats[seat]?.name ?? "Open seat"}</b>
                 <small>{seat === you.seat ? "You" : seat >= seats.length && bots > 0 && "or a bot"}</small>
-                {seat < seats.length && (you.isHost || seat === you.seat) && (
-                  <button type="button" onClick={() => remove.mutate(seat)}>
+                {isGoing(seat) && <small>Being removed</small>}
+                {seat < seats.length && !isGoing(seat) && (you.isHost || seat === you.seat) && (
+                  <button
+                    type="button"
+                    onClick={() => (seat === you.seat ? leave.mutate(seat) : removeSoon(id, seats[seat]?.name))}
+                  >
                     {seat === you.seat ? "Leave" : "Remove"}
                   </button>
                 )}
@@ -102,4 +109,24 @@ function Join({ live, table: { id } }: AtTable): ReactElement {
       </Form>
     </div>
   );
+}
+
+function freeSeat(id: string, seat: number): Promise<unknown> {
+  return dataOf(api.DELETE("/drafts/{id}/seats/{seat}", { params: at({ id, seat }) }));
+}
+
+let removing: Promise<unknown> = Promise.resolve();
+
+/** Removals go one at a time, and each looks its seat up afresh, since seats move up as others leave. */
+function removeSoon(id: string, player = ""): void {
+  async function remove(): Promise<void> {
+    const { seats } = await dataOf(api.GET("/drafts/{id}", { params: at({ id }) }));
+    const seat = seats.findIndex(({ name }) => name === player);
+    if (seat >= 0) await freeSeat(id, seat);
+  }
+  function send(): Promise<unknown> {
+    removing = removing.then(remove, remove);
+    return removing;
+  }
+  deleteSoon({ id: `${id} ${player}`, message: `Removed ${player} from the table.`, send });
 }

@@ -1,10 +1,10 @@
 // What is seldom needed at a table: another device, bots in people's seats, the timer, and deleting it.
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { useLocation } from "wouter";
 import { api, dataOf } from "../api.ts";
 import { ConfirmButton } from "../ui/confirm-button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
+import { DeleteButton } from "../ui/delete-button.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { at, forgetSeat, seatLink } from "./my-seats.ts";
@@ -22,19 +22,18 @@ export function TableMenu({ live, table }: AtTable): ReactElement | undefined {
 }
 
 function Menu({ live: { token }, table: { id, name, status, settings, seats, you } }: AtTable): ReactElement {
-  const [, navigate] = useLocation();
   const edit = useTableEdit(id);
   const hand = useMutation({
     mutationFn: ({ seat, isBot }: { seat: number; isBot: boolean }) =>
       dataOf(api.PATCH("/drafts/{id}/seats/{seat}", { params: at({ id, seat }), body: { isBot } })),
   });
   async function remove(): Promise<void> {
-    await dataOf(api.DELETE("/drafts/{id}", { params: at({ id }) }));
+    await dataOf(api.DELETE("/drafts/{id}", { params: at({ id }), keepalive: true }));
     forgetSeat(id);
-    navigate("/drafts");
   }
   const isDrafting = status === "running" || status === "paused";
   const people = [...seats.entries()].filter(([seat, { isPerson }]) => isPerson && (you.isHost || seat === you.seat));
+  const picking = seats.filter(({ isBot }) => !isBot).length;
   return (
     <>
       <ErrorNote error={edit.error ?? hand.error} />
@@ -47,17 +46,29 @@ function Menu({ live: { token }, table: { id, name, status, settings, seats, you
       {isDrafting && (
         <section className="switches">
           <h3>Let a bot pick for</h3>
-          {people.map(([seat, { name, isBot }]) => (
-            <label key={seat} className="choice">
-              <input
-                type="checkbox"
-                checked={isBot}
-                onChange={({ target }) => hand.mutate({ seat, isBot: target.checked })}
-              />
-              {name}
-            </label>
-          ))}
-          <small className="faint">With a bot in every seat, the draft finishes at once.</small>
+          {people.map(([seat, { name, isBot }]) =>
+            picking === 1 && !isBot ? (
+              <div key={seat} className="row spread">
+                {name}, the last person picking
+                <ConfirmButton
+                  verb="Finish"
+                  name="the draft with bots"
+                  action={() => hand.mutateAsync({ seat, isBot: true })}
+                >
+                  With a bot in every seat, all the remaining picks are made at once. They cannot be taken back.
+                </ConfirmButton>
+              </div>
+            ) : (
+              <label key={seat} className="choice">
+                <input
+                  type="checkbox"
+                  checked={isBot}
+                  onChange={({ target }) => hand.mutate({ seat, isBot: target.checked })}
+                />
+                {name}
+              </label>
+            ),
+          )}
         </section>
       )}
       {you.isHost && isDrafting && <TimerChoice seconds={settings.timerSeconds} onChange={edit.mutate} />}
@@ -71,9 +82,9 @@ function Menu({ live: { token }, table: { id, name, status, settings, seats, you
             />
             Afterwards, everyone can see every seat's cards
           </label>
-          <ConfirmButton verb="Delete" name={name} action={remove}>
+          <DeleteButton id={id} name={name} send={remove} leaveTo="/drafts">
             Every pool, deck and pick of this table goes with it, for all its players.
-          </ConfirmButton>
+          </DeleteButton>
         </>
       )}
     </>
