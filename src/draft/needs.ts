@@ -14,10 +14,10 @@ type Turn = Pick<PickPrompt, "picks" | "burns" | "blind"> & { pack: { length: nu
 /** What a pick needs once `used` are declared with it, or why they cannot all be. */
 export function needsOf({ pack, picks, burns, blind }: Turn, used: readonly Offer[]): Needs | string {
   let [taken, takesPack, removals] = [picks, false, 0];
+  const usedCards = new Set<number>();
   for (const offer of used) {
-    if (used.some((other) => other !== offer && other.card === offer.card && other.from === "pool")) {
-      return "A card can be used once a turn.";
-    }
+    if (offer.from === "pool" && usedCards.has(offer.card)) return "A card can be used once a turn.";
+    usedCards.add(offer.card);
     taken += offer.extraPicks;
     takesPack ||= offer.takesPack;
     if (offer.removesPicks) removals++;

@@ -7,11 +7,20 @@ import { handOf } from "./view.ts";
 
 /** Has bots act, in place, until none has anything to do. `bots` is by seat, with gaps for people. */
 export function playBots(draft: Draft, bots: readonly (Bot | undefined)[]): void {
-  for (let seat = 0, idle = 0; idle < bots.length; seat = (seat + 1) % bots.length) {
+  let next: number | undefined = 0;
+  while (next !== undefined) next = playNextBot(draft, bots, next);
+}
+
+/** Has the first bot that has something to do act, from seat `first` on. Returns the seat after it, if there was one. */
+export function playNextBot(draft: Draft, bots: readonly (Bot | undefined)[], first: number): number | undefined {
+  for (let passed = 0; passed < bots.length; passed++) {
+    const seat = (first + passed) % bots.length;
     const action = bots[seat]?.(handOf(draft, seat));
-    if (action) advance(draft, action);
-    idle = action ? 0 : idle + 1;
+    if (!action) continue;
+    advance(draft, action);
+    return (seat + 1) % bots.length;
   }
+  return undefined;
 }
 
 /** A whole draft with a bot in every seat. For many drafts of one cube, pass them the same bot. */

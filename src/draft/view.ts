@@ -1,5 +1,5 @@
 // All that a player is ever sent of a draft that is not over.
-import { type Copy, type Draft, type News, type Prompt, withMarks } from "./draft.ts";
+import type { Copy, Draft, News, Prompt } from "./draft.ts";
 import { isOver, promptsOf } from "./engine.ts";
 import type { Standing } from "./modes/mode.ts";
 import { modeNamed } from "./modes/table.ts";
@@ -32,14 +32,17 @@ export function handOf(draft: Draft, seat: number): Hand {
 
 /** What a seat may know; with `null`, what an onlooker may. */
 export function view(draft: Draft, seat: number | null): View {
-  const { standing } = modeNamed(draft.deal.mode);
+  const { standing, faceUp } = modeNamed(draft.deal.mode);
+  const hand = seat !== null && draft.seats[seat] ? handOf(draft, seat) : { seat: null, pool: [], prompts: [] };
   return {
-    ...(seat !== null && draft.seats[seat] ? handOf(draft, seat) : { seat: null, pool: [], prompts: [] }),
+    ...hand,
+    // Copying a prompt lists its offers, so that the view stays true whatever happens to the draft.
+    prompts: hand.prompts.map((prompt) => ({ ...prompt })),
     isOver: isOver(draft),
-    seats: draft.seats.map(({ pool }, at) => ({
+    seats: draft.seats.map((_, at) => ({
       ...standing(draft.play, at),
       isAsked: promptsOf(draft, at).length > 0,
-      faceUp: pool.filter(({ marks }) => marks?.facing === "up").map((copy) => withMarks(copy, null)),
+      faceUp: faceUp?.(draft.play, at) ?? [],
     })),
     news: draft.news.filter((news) => !news.isPrivate || news.seat === seat),
   };

@@ -4,6 +4,7 @@ import { counted } from "../../text/words.ts";
 import { type ChoiceAction, DRAFT_LIMITS, IllegalAction, type Note, type Prompt } from "../draft.ts";
 import type { Mode } from "../modes/mode.ts";
 import { EFFECTS } from "./effects/table.ts";
+import { findOffer } from "./offers.ts";
 import { isPackOut, settle } from "./passing.ts";
 import { type BoosterPlay, type Chair, directionOf, type Move, type Question } from "./play.ts";
 import { pickPrompt } from "./prompt.ts";
@@ -14,12 +15,25 @@ export const booster: Mode<BoosterPlay> = {
   leastSeats: 2,
   usualPacks: ({ settings }) => settings.boostersPerPlayer,
 
-  start({ seats }, unopened) {
+  start({ seats, cardCount }, unopened) {
     if (unopened.some((pack) => pack.length > DRAFT_LIMITS.packCards)) {
       throw new Failure(`A pack in a booster draft may hold at most ${counted(DRAFT_LIMITS.packCards, "card")}.`);
     }
-    const chairs = seats.map((): Chair => ({ queue: [], turn: 0, skips: 0, sitsOut: false, blind: 0 }));
-    const play = { round: -1, unopened, chairs, discarded: [], added: [], lasting: [], questions: [], asked: 0 };
+    const chairs = seats.map(
+      (): Chair => ({ queue: [], turn: 0, skips: 0, sitsOut: false, blind: 0, faceUp: [], byEffect: {} }),
+    );
+    const play: BoosterPlay = {
+      round: -1,
+      unopened,
+      chairs,
+      discarded: [],
+      added: [],
+      lasting: [],
+      questions: [],
+      asked: 0,
+      arrived: 0,
+      arrivals: new Array<number>(cardCount).fill(-1),
+    };
     settle(play);
     return play;
   },
@@ -35,7 +49,12 @@ export const booster: Mode<BoosterPlay> = {
   act(draft, action, prompt, luck) {
     const move = { draft, seat: action.seat, luck };
     if (action.type === "choice") answer(move, action);
-    else if (prompt.type === "pick") takeTurn(move, select(prompt, action, luck));
+    else if (prompt.type === "pick") {
+      takeTurn(
+        move,
+        select(prompt, action, luck, (card, effect) => findOffer(move, prompt, card, effect)),
+      );
+    }
     settle(draft.play);
   },
 
@@ -44,18 +63,29 @@ export const booster: Mode<BoosterPlay> = {
     return { round: play.round, turn, passing: directionOf(play) > 0 ? "left" : "right", holding: queue.length };
   },
 
+  faceUp: (play, seat) => (play.chairs[seat] as Chair).faceUp.slice(),
+
   isOver: (play) => play.questions.length === 0 && !isPackOut(play),
 
   copy: (play) => ({
     ...play,
     unopened: play.unopened.slice(),
-    chairs: play.chairs.map((chair) => ({ ...chair, queue: chair.queue.slice() })),
+    chairs: play.chairs.map(copyOfChair),
     discarded: play.discarded.slice(),
     added: play.added.slice(),
     lasting: play.lasting.slice(),
     questions: play.questions.slice(),
+    arrivals: play.arrivals.slice(),
   }),
 };
+
+function copyOfChair(chair: Chair): Chair {
+  const byEffect = Object.entries(chair.byEffect).map(([effect, { faceUp, notFaceDown }]) => [
+    effect,
+    { faceUp: faceUp.slice(), notFaceDown: notFaceDown.slice() },
+  ]);
+  return { ...chair, queue: chair.queue.slice(), faceUp: chair.faceUp.slice(), byEffect: Object.fromEntries(byEffect) };
+}
 
 function answer(move: Move, { prompt, option }: ChoiceAction): void {
   const { questions } = move.draft.play;

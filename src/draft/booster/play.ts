@@ -1,15 +1,6 @@
 // What a booster draft keeps beside the pools, and the small changes that turns and effects make to it.
 import type { DraftEffect } from "../../cube/cube.ts";
-import {
-  type ChoicePrompt,
-  type Copy,
-  type DealtCard,
-  type Draft,
-  type Luck,
-  type Marks,
-  type Note,
-  withMarks,
-} from "../draft.ts";
+import { type ChoicePrompt, type Copy, type DealtCard, type Draft, type Luck, type Note, withMarks } from "../draft.ts";
 
 export type Pack = readonly Copy[];
 
@@ -23,6 +14,10 @@ export interface Chair {
   sitsOut: boolean;
   /** Cards that chance will pick. */
   blind: number;
+  /** The pool's face-up cards, without their marks. */
+  faceUp: Copy[];
+  /** The pool's cards that have each effect, so that a prompt need not search the pool. */
+  byEffect: Partial<Record<DraftEffect["type"], { faceUp: Copy[]; notFaceDown: Copy[] }>>;
 }
 
 /** An effect that goes on after its card was picked. */
@@ -53,6 +48,9 @@ export interface BoosterPlay {
   lasting: Lasting[];
   questions: Question[];
   asked: number;
+  /** How many times a card has joined a pool, and by card id, that count when the card last did. */
+  arrived: number;
+  arrivals: number[];
 }
 
 /** A seat in the middle of an action. */
@@ -78,28 +76,6 @@ export function directionOf({ round }: BoosterPlay): number {
 /** The seat that is `steps` to the left. */
 export function beside({ chairs }: BoosterPlay, seat: number, steps: number): number {
   return (seat + steps + chairs.length) % chairs.length;
-}
-
-/** Does nothing if the card has left the seat's pool. */
-export function mark(move: Move, { id }: Copy, change: (marks: Marks) => Marks): void {
-  const pool = poolOf(move);
-  const at = pool.findIndex((copy) => copy.id === id);
-  const copy = pool[at];
-  if (copy) pool[at] = withMarks(copy, { ...copy.marks, ...change(copy.marks ?? {}) });
-}
-
-export function note(move: Move, source: Copy, added: Note): void {
-  mark(move, source, ({ notes = [] }) => ({ notes: [...notes, added] }));
-}
-
-export function notesSoFar(move: Move, { id }: Copy): readonly Note[] {
-  return poolOf(move).find((copy) => copy.id === id)?.marks?.notes ?? [];
-}
-
-export function takeFromPool(move: Move, { id }: Copy): Copy[] {
-  const pool = poolOf(move);
-  const at = pool.findIndex((copy) => copy.id === id);
-  return at < 0 ? [] : pool.splice(at, 1).map((copy) => withMarks(copy, null));
 }
 
 export function announce({ draft, seat }: Move, verb: string, card: Copy, notes: readonly Note[] = []): void {

@@ -16,13 +16,18 @@ export function isCreature({ card }: Pick<Copy, "card">): boolean {
   return card.type.includes("Creature");
 }
 
-export function select(prompt: PickPrompt, { picks, burns = [], use = [] }: PickAction, luck: Luck): Selection {
+export function select(
+  prompt: PickPrompt,
+  { picks, burns = [], use = [] }: PickAction,
+  luck: Luck,
+  offerFor: (card: number, effect: Offer["effect"]) => Offer | undefined,
+): Selection {
   const used = use.map(
-    ({ card, effect }) =>
-      prompt.offers.find((offer) => offer.card === card && offer.effect === effect) ??
-      refuse(`${effect} cannot be used from that card now.`),
+    ({ card, effect }) => offerFor(card, effect) ?? refuse(`${effect} cannot be used from that card now.`),
   );
-  if (used.length > 1 && new Set(used).size < used.length) refuse("An effect can be used once a turn.");
+  if (used.length > 1 && new Set(used.map(({ card, effect }) => `${card} ${effect}`)).size < used.length) {
+    refuse("An effect can be used once a turn.");
+  }
   const needs = needsOf(prompt, used);
   if (typeof needs === "string") refuse(needs);
   // With the whole pack taken, the cards that are named only come first, for an effect that notes the first.

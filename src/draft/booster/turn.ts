@@ -3,7 +3,8 @@ import type { Copy, Offer } from "../draft.ts";
 import type { Picking } from "./effects/effect.ts";
 import { EFFECTS } from "./effects/table.ts";
 import { passOn } from "./passing.ts";
-import { announce, chairOf, type Move, mark, poolOf } from "./play.ts";
+import { announce, chairOf, type Move } from "./play.ts";
+import { addToPool, findInPool, mark } from "./pool.ts";
 import type { Selection } from "./selection.ts";
 
 export function takeTurn({ draft, seat, luck }: Move, { picked, burned, rest, used }: Selection): void {
@@ -24,7 +25,7 @@ export function takeTurn({ draft, seat, luck }: Move, { picked, burned, rest, us
 }
 
 function use(picking: Picking, { card, effect }: Offer): void {
-  const source = poolOf(picking).find(({ id }) => id === card) as Copy;
+  const source = findInPool(picking, card) as Copy;
   const { usable } = EFFECTS[effect];
   if (!usable || usable.use(picking, source) === "no effect") return;
   if (source.marks?.facing === "up" && !usable.isQuiet) announce(picking, "used", source);
@@ -32,11 +33,10 @@ function use(picking: Picking, { card, effect }: Offer): void {
 }
 
 function keep(picking: Picking, copy: Copy, used: readonly Offer[]): void {
-  const pool = poolOf(picking);
   for (const lasting of picking.draft.play.lasting) {
     if (lasting.seat === picking.seat) EFFECTS[lasting.effect].onLaterPick?.(picking, lasting, copy);
   }
-  pool.push(copy);
+  addToPool(picking, copy);
   const { effects } = copy.card;
   if (effects.length === 0) return;
   for (const stage of ["mark", "tell", "act", "leave"] as const) {

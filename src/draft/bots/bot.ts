@@ -1,4 +1,5 @@
 // A bot goes by its hand alone, and gives the same action for the same hand.
+import { hasOffers, offersIn } from "../booster/offers.ts";
 import { isCreature } from "../booster/selection.ts";
 import type { Action, Copy, Offer, PickAction, PickPrompt } from "../draft.ts";
 import { type Needs, needsOf } from "../needs.ts";
@@ -23,9 +24,9 @@ export function newBot(): Bot {
 }
 
 function pick(seat: number, prompt: PickPrompt, pool: readonly Copy[], memory: Memory): PickAction {
-  const { pack, offers } = prompt;
+  const { pack } = prompt;
   const wants = wantsOf(pack, pool, memory);
-  if (offers.length === 0 && prompt.picks === 1 && prompt.burns === 0 && prompt.blind === 0) {
+  if (!hasOffers(prompt) && prompt.picks === 1 && prompt.burns === 0 && prompt.blind === 0) {
     const best = pack[wants.indexOf(Math.max(...wants))] as Copy;
     return { type: "pick", seat, prompt: prompt.id, picks: [best.id] };
   }
@@ -33,14 +34,7 @@ function pick(seat: number, prompt: PickPrompt, pool: readonly Copy[], memory: M
   const bonus = bonusAt(pool);
   const ranked = pack.map((copy, at) => ({ copy, worth: (wants[at] as number) - bonus }));
   ranked.sort((a, b) => b.worth - a.worth);
-  const used: Offer[] = [];
-  let needs = needsOf(prompt, used) as Needs;
-  for (const offer of offers) {
-    const then = needsOf(prompt, [...used, offer]);
-    if (typeof then === "string" || !isWorthUsing(offer, ranked, needs)) continue;
-    used.push(offer);
-    needs = then;
-  }
+  const { used, needs } = chooseOffers(prompt, ranked);
   // The best of what is left is burned, so that no rival gets it.
   const ids = ranked.map(({ copy }) => copy.id);
   const picks = ids.slice(0, needs.takesPack ? 1 : needs.picks);
@@ -55,7 +49,32 @@ function pick(seat: number, prompt: PickPrompt, pool: readonly Copy[], memory: M
   };
 }
 
-function isWorthUsing(offer: Offer, ranked: readonly { copy: Copy; worth: number }[], needs: Needs): boolean {
+/** A pack's cards, best first. */
+type Ranked = readonly { copy: Copy; worth: number }[];
+
+function chooseOffers(prompt: PickPrompt, ranked: Ranked): { used: Offer[]; needs: Needs } {
+  const used: Offer[] = [];
+  const changingNeeds: Offer[] = [];
+  // Each offer that is taken leaves less to gain, so an effect that was turned down once need not be weighed again.
+  const unwanted = new Set<Offer["effect"]>();
+  let needs = needsOf(prompt, used) as Needs;
+  for (const offer of offersIn(prompt, unwanted)) {
+    // A card can be used once a turn, and its offers come together.
+    if (offer.from === "pool" && used.at(-1)?.card === offer.card) continue;
+    const changesNeeds = offer.extraPicks > 0 || offer.takesPack || offer.removesPicks;
+    const then = changesNeeds ? needsOf(prompt, [...changingNeeds, offer]) : needs;
+    if (typeof then === "string" || !isWorthUsing(offer, ranked, needs)) {
+      unwanted.add(offer.effect);
+      continue;
+    }
+    used.push(offer);
+    if (changesNeeds) changingNeeds.push(offer);
+    needs = then;
+  }
+  return { used, needs };
+}
+
+function isWorthUsing(offer: Offer, ranked: Ranked, needs: Needs): boolean {
   const [best] = ranked;
   if (offer.from === "pack") return true;
   if (!best || needs.blindPicks > 0 || needs.takesPack) return false;

@@ -1,7 +1,8 @@
 // How much a bot wants each card of a pack, given its pool.
 import type { Copy } from "../draft.ts";
 import type { Memory } from "./memory.ts";
-import { CURVE, countOf, suits, type Traits } from "./traits.ts";
+import { tallyOf } from "./tally.ts";
+import { CURVE, suits, type Traits } from "./traits.ts";
 
 /** Picks after which a bot is settled in its colours. */
 const SETTLED_AT = 16;
@@ -12,26 +13,12 @@ const CREATURE_BONUS = 0.2;
 const WANTED_CREATURES = 14;
 
 export function wantsOf(pack: readonly Copy[], pool: readonly Copy[], memory: Memory): number[] {
-  const strength = [0, 0, 0, 0, 0];
-  for (const copy of pool) {
-    const { colors, rating, kind } = memory(copy);
-    if (colors === 0 || kind === "land") continue;
-    // Squared, so that one strong card pulls harder than two fillers.
-    const pull = (0.5 + rating * rating) / countOf(colors);
-    for (let rest = colors; rest > 0; rest &= rest - 1) (strength[31 - Math.clz32(rest & -rest)] as number) += pull;
-  }
+  const tally = tallyOf(pool, memory);
+  const { strength } = tally;
   const first = strongest(strength, -1);
   const second = strongest(strength, first);
   const pair = (1 << first) | (1 << second);
-
-  const curve = [0, 0, 0, 0, 0, 0];
-  let creatures = 0;
-  for (const copy of pool) {
-    const traits = memory(copy);
-    if (traits.kind === "land" || !suits(traits, pair)) continue;
-    (curve[traits.cost] as number)++;
-    if (traits.kind === "creature") creatures++;
-  }
+  const { curve, creatures } = tally.spellsOf(pair);
 
   const settled = Math.min(1, pool.length / SETTLED_AT);
   /** A card outside the pair fits as far as its colour comes near the second. */

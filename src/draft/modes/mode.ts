@@ -23,6 +23,8 @@ export interface Mode<Play = unknown> {
   /** Changes the draft in place. If it throws an `IllegalAction`, it must not have changed anything. */
   act(draft: Draft<Play>, action: Action, prompt: Prompt, luck: Luck): void;
   standing(play: Play, seat: number): Standing;
+  /** The cards of a seat's pool that the table can see, without their marks. */
+  faceUp?(play: Play, seat: number): Copy[];
   isOver(play: Play): boolean;
   /** A copy that `act` can change without changing the original. */
   copy(play: Play): Play;

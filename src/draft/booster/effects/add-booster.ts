@@ -1,8 +1,11 @@
-import type { Chance } from "../../../cards/chance.ts";
-import type { DraftEffect, Weighted } from "../../../cube/cube.ts";
+import { type Chance, chanceFrom } from "../../../cards/chance.ts";
+import type { Cube, DraftEffect, Weighted } from "../../../cube/cube.ts";
 import { makePacks } from "../../../cube/packs/make-packs.ts";
+import { capacityOf } from "../../../cube/packs/needs.ts";
+import { orderFor, planner } from "../../../cube/packs/order.ts";
+import type { Source } from "../../../cube/packs/recipe.ts";
 import { Failure } from "../../../text/failure.ts";
-import { type DealtCard, DRAFT_LIMITS, type Draft, newCopy } from "../../draft.ts";
+import { type Deal, type DealtCard, DRAFT_LIMITS, type Draft, newCopy } from "../../draft.ts";
 import { announce, type BoosterPlay, chairOf, confide } from "../play.ts";
 import type { Effect } from "./effect.ts";
 
@@ -30,10 +33,48 @@ function newPack(draft: Draft<BoosterPlay>, declared: readonly Weighted[], chanc
   const layouts = declared.length > 0 ? declared : cube.rounds[play.round % cube.rounds.length];
   const seed = `${deal.seed}/${chance.next()}`;
   try {
-    const [pack = []] = makePacks(cube, { ...deal, count: 1, seed, layouts, dealt: [...deal.boosters, ...play.added] });
-    return pack.length <= Math.min(DRAFT_LIMITS.packCards, DRAFT_LIMITS.cards - draft.cardCount) ? pack : [];
+    if (!canBeAdded(draft, layouts, seed)) return [];
+    return makePacks(cube, { ...deal, count: 1, seed, layouts, dealt: [...deal.boosters, ...play.added] })[0] ?? [];
   } catch (error) {
     if (error instanceof Failure) return [];
     throw error;
   }
+}
+
+/** Whether the draft has room for the pack that `seed` would give, and the sheets have the cards. It deals nothing. */
+function canBeAdded(draft: Draft<BoosterPlay>, layouts: readonly Weighted[] | undefined, seed: string): boolean {
+  const { sized, taken } = supplyOf(draft);
+  const order = orderFor(sized, { ...draft.deal, packSize: undefined, count: 1, layouts });
+  const needs = new Map<Source, number>();
+  let size = 0;
+  for (const { source, slot } of planner(order, chanceFrom(seed))()) {
+    needs.set(source, (needs.get(source) ?? 0) + slot.count);
+    size += slot.count;
+  }
+  if (size > Math.min(DRAFT_LIMITS.packCards, DRAFT_LIMITS.cards - draft.cardCount)) return false;
+  const left = (source: Source): number => capacityOf(source, order.settings) - (taken.get(source.sheet.name) ?? 0);
+  return [...needs].every(([source, cards]) => cards <= Math.max(0, left(source)));
+}
+
+interface Supply {
+  /** The cube with the host's size of pack. */
+  sized: Cube;
+  /** How many cards have been dealt from each sheet. */
+  taken: Map<string, number>;
+}
+
+/** By the pack that was added last, or by the deal until there is one. */
+const supplies = new WeakMap<Deal | readonly DealtCard[], Supply>();
+
+function supplyOf({ cube, deal, play: { added } }: Draft<BoosterPlay>): Supply {
+  const key = added.at(-1) ?? deal;
+  const known = supplies.get(key);
+  if (known) return known;
+  const taken = new Map<string, number>();
+  for (const pack of [...deal.boosters, ...added]) {
+    for (const { sheet } of pack) taken.set(sheet, (taken.get(sheet) ?? 0) + 1);
+  }
+  const sized = supplies.get(added.at(-2) ?? deal)?.sized ?? orderFor(cube, { ...deal, count: 1 }).cube;
+  supplies.set(key, { sized, taken });
+  return { sized, taken };
 }

@@ -1,8 +1,9 @@
 import type { Chance } from "../../../cards/chance.ts";
-import { copiesIn, type DraftEffect } from "../../../cube/cube.ts";
+import type { DraftEffect } from "../../../cube/cube.ts";
 import { Urn } from "../../../cube/packs/urn.ts";
 import { DRAFT_LIMITS, newCopy, withMarks } from "../../draft.ts";
-import { confide, poolOf } from "../play.ts";
+import { confide } from "../play.ts";
+import { addToPool } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 import { isDraftedFaceUp } from "./face-up.ts";
 
@@ -18,18 +19,29 @@ export const addCards: Effect<AddCards> = {
         .luck((chance) => (hasRoom ? draw(declared, chance) : []))
         .map((card) => newCopy(draft, { card, foil: draft.cube.cards[card]?.foil ?? false, slot: "", sheet: "" }));
       if (added.length === 0) return confide(picking, "could not add cards with", source);
-      poolOf(picking).push(...added.map((copy) => (isDraftedFaceUp(copy) ? withMarks(copy, { facing: "up" }) : copy)));
+      for (const copy of added) addToPool(picking, isDraftedFaceUp(copy) ? withMarks(copy, { facing: "up" }) : copy);
       const text = [...new Set(added.map(({ card }) => card.name))].join(", ");
       confide(picking, "gained cards from", source, [{ label: "Added", text }]);
     },
   },
 };
 
-function draw({ cards, count, duplicateProtection }: AddCards, chance: Chance): number[] {
-  if (count === copiesIn(cards)) return cards.flatMap(({ card, copies }) => Array<number>(copies).fill(card));
+const urns = new WeakMap<AddCards, { distinct: number[]; full: Urn }>();
+
+function urnOf(declared: AddCards): { distinct: number[]; full: Urn } {
+  const known = urns.get(declared);
+  if (known) return known;
   const copiesOf = new Map<number, number>();
-  for (const { card, copies } of cards) copiesOf.set(card, (copiesOf.get(card) ?? 0) + copies);
-  const [distinct, full] = [[...copiesOf.keys()], Urn.of([...copiesOf.values()])];
+  for (const { card, copies } of declared.cards) copiesOf.set(card, (copiesOf.get(card) ?? 0) + copies);
+  const made = { distinct: [...copiesOf.keys()], full: Urn.of([...copiesOf.values()]) };
+  urns.set(declared, made);
+  return made;
+}
+
+function draw(declared: AddCards, chance: Chance): number[] {
+  const { cards, count, duplicateProtection } = declared;
+  const { distinct, full } = urnOf(declared);
+  if (count === full.total) return cards.flatMap(({ card, copies }) => Array<number>(copies).fill(card));
   let urn = full.copy();
   return Array.from({ length: count }, () => {
     if (urn.total === 0) urn = full.copy();

@@ -1,4 +1,5 @@
-import { announce, note } from "../play.ts";
+import { announce } from "../play.ts";
+import { note } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 
 /** The seat's next card is noted and announced. */

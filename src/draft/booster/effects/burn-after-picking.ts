@@ -1,4 +1,4 @@
-import { takeFromPool } from "../play.ts";
+import { takeFromPool } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 
 /** The card's other effects happen, but it does not stay in the pool. */

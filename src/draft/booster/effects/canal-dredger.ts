@@ -4,11 +4,17 @@ import type { Effect } from "./effect.ts";
 
 /** The last card of every pack goes to a seat that drafted this. Among several, the passer chooses. */
 export const canalDredger: Effect = {
-  onPick: { act: ({ draft, seat }, source) => draft.play.lasting.push({ seat, effect: "CanalDredger", source }) },
+  onPick: {
+    act({ draft: { play }, seat }, source) {
+      const hasOne = play.lasting.some((each) => each.effect === "CanalDredger" && each.seat === seat);
+      if (!hasOne) play.lasting.push({ seat, effect: "CanalDredger", source });
+    },
+  },
   onPass({ draft: { play }, seat, rest }) {
+    if (rest.length !== 1) return false;
     const dredgers = play.lasting.filter(({ effect }) => effect === "CanalDredger");
-    if (rest.length !== 1 || !dredgers[0]) return false;
-    const seats = [...new Set(dredgers.map(({ seat }) => seat))];
+    if (!dredgers[0]) return false;
+    const seats = dredgers.map(({ seat }) => seat);
     if (seats.length === 1) {
       deliver(play, dredgers[0].seat, rest);
     } else {

@@ -1,5 +1,6 @@
 import type { Copy, Note } from "../../draft.ts";
-import { ask, beside, confide, type Move, note } from "../play.ts";
+import { ask, beside, confide, type Move } from "../play.ts";
+import { note } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 import { isDraftedFaceUp } from "./face-up.ts";
 

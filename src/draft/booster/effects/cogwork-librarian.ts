@@ -1,4 +1,4 @@
-import { takeFromPool } from "../play.ts";
+import { takeFromPool } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 
 export const cogworkLibrarian: Effect = {

@@ -1,5 +1,6 @@
 import type { Copy } from "../../draft.ts";
-import { announce, mark, notesSoFar } from "../play.ts";
+import { announce } from "../play.ts";
+import { mark, notesSoFar } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 
 /** The pick is announced, and the card lies where the table can see it. */

@@ -1,4 +1,5 @@
-import { chairOf, note } from "../play.ts";
+import { chairOf } from "../play.ts";
+import { note } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 
 /** Notes the seat's turn in this round. Skipped turns count, and extra picks do not. */

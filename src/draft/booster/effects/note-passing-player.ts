@@ -1,4 +1,5 @@
-import { beside, chairOf, directionOf, note } from "../play.ts";
+import { beside, chairOf, directionOf } from "../play.ts";
+import { note } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 
 export const notePassingPlayer: Effect = {

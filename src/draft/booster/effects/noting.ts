@@ -1,6 +1,6 @@
 // Effects that note something of a later pick, for the owner's eyes alone.
 import type { CubeCard } from "../../../cube/cube.ts";
-import { note } from "../play.ts";
+import { note } from "../pool.ts";
 import { isCreature } from "../selection.ts";
 import type { Effect } from "./effect.ts";
 

@@ -1,4 +1,5 @@
-import { announce, notesSoFar } from "../play.ts";
+import { announce } from "../play.ts";
+import { notesSoFar } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 import { isDraftedFaceUp } from "./face-up.ts";
 

@@ -1,0 +1,82 @@
+// What a bot needs to know of its pool: how strong each colour is, and the curve of each pair of colours.
+import type { Copy } from "../draft.ts";
+import { type PoolSummary, summaryOf } from "../pool-summary.ts";
+import type { Memory } from "./memory.ts";
+import { CURVE, countOf, PAIRS, suits, type Traits, traitsOf } from "./traits.ts";
+
+/** For each pair: the spells at each cost, and then the creatures. */
+const COUNTS_A_PAIR = CURVE.length + 1;
+/** Sums of multiples of 1/1024 have no rounding error, so a term can be taken out of them again. */
+const EXACT_SCALE = 1024;
+
+export function tallyOf(pool: readonly Copy[], memory: Memory): Tally {
+  return summaryOf(pool, Tally).catchUp(pool, memory);
+}
+
+class Tally implements PoolSummary {
+  /** By colour. */
+  strength = [0, 0, 0, 0, 0];
+  private counts = new Array<number>(PAIRS.length * COUNTS_A_PAIR).fill(0);
+  /** How many of the pool's cards are in `counts`, and how many in `strength`. */
+  private counted = 0;
+  private summed = 0;
+  private isExact = true;
+  private memory: Memory = ({ card }) => traitsOf(card);
+
+  /** The spells of each cost, and the creatures, that a pair of colours can cast. */
+  spellsOf(pair: number): { curve: number[]; creatures: number } {
+    const start = PAIRS.indexOf(pair) * COUNTS_A_PAIR;
+    const end = start + CURVE.length;
+    return { curve: this.counts.slice(start, end), creatures: this.counts[end] as number };
+  }
+
+  catchUp(pool: readonly Copy[], memory: Memory): this {
+    this.memory = memory;
+    while (this.counted < pool.length) this.count(memory(pool[this.counted++] as Copy), 1);
+    while (this.summed < pool.length) this.sum(memory(pool[this.summed++] as Copy), 1);
+    return this;
+  }
+
+  remove(copy: Copy, at: number): void {
+    if (at >= this.counted) return;
+    const traits = this.memory(copy);
+    this.count(traits, -1);
+    this.counted--;
+    if (at >= this.summed) return;
+    if (this.isExact || !pulls(traits)) {
+      this.sum(traits, -1);
+      this.summed--;
+    } else {
+      // Subtracting would leave a rounding error, which could break a tie otherwise than a bot that sees the pool anew.
+      this.strength.fill(0);
+      this.summed = 0;
+    }
+  }
+
+  clone(): Tally {
+    return Object.assign(new Tally(), this, { strength: this.strength.slice(), counts: this.counts.slice() });
+  }
+
+  private count(traits: Traits, change: number): void {
+    if (traits.kind === "land") return;
+    for (let pair = 0; pair < PAIRS.length; pair++) {
+      if (!suits(traits, PAIRS[pair] as number)) continue;
+      (this.counts[pair * COUNTS_A_PAIR + traits.cost] as number) += change;
+      if (traits.kind === "creature") (this.counts[pair * COUNTS_A_PAIR + CURVE.length] as number) += change;
+    }
+  }
+
+  private sum(traits: Traits, sign: number): void {
+    if (!pulls(traits)) return;
+    const { colors, rating } = traits;
+    // Squared, so that one strong card pulls harder than two fillers.
+    const pull = (sign * (0.5 + rating * rating)) / countOf(colors);
+    this.isExact &&= Number.isInteger(pull * EXACT_SCALE);
+    for (let rest = colors; rest > 0; rest &= rest - 1)
+      (this.strength[31 - Math.clz32(rest & -rest)] as number) += pull;
+  }
+}
+
+function pulls({ colors, kind }: Traits): boolean {
+  return colors !== 0 && kind !== "land";
+}
