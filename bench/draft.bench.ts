@@ -1,8 +1,9 @@
 // The bots against random pickers: what they cost, and what they draft.
 import { isDeckCard } from "../src/cards/card.ts";
-import type { Cube } from "../src/cube/cube.ts";
+import type { Catalogue } from "../src/cards/catalogue.ts";
+import { type Cube, PLAIN_EFFECTS } from "../src/cube/cube.ts";
 import type { Bot, Draft } from "../src/draft/index.ts";
-import { built, type Figure, type Setup, timeCall } from "./measure.ts";
+import { built, type Figure, formatTime, type Setup, timeCall } from "./measure.ts";
 
 const { readCube } = (await built("cube/index")) as typeof import("../src/cube/index.ts");
 const { buildDeck, newBot, simulate, startDraft } = (await built(
@@ -32,7 +33,7 @@ export async function sampleList(home: string): Promise<string> {
 
 export default async function draft({ home }: Setup): Promise<Figure[]> {
   const { value: cube } = readCube(await sampleList(home), await openCatalogue(home));
-  return [...speed(cube), ...strength(cube)];
+  return [...speed(cube), ...growth(await openCatalogue(home)), ...strength(cube)];
 }
 
 function randomPicker(): Bot {
@@ -52,6 +53,31 @@ function speed(cube: Cube): Figure[] {
   const measured = `${Math.round(1000 / ours)} / ${Math.round(1000 / random)} drafts a second`;
   return [
     { name: "8 bots' time / 8 random pickers'", measured, value: ours / random, unit: "×", goal: { atMost: 10 } },
+  ];
+}
+
+// Two seats, so that the pools are as large as they can be.
+function growth(catalogue: Catalogue): Figure[] {
+  function figure(name: string, list: string): Figure {
+    const { value: cube } = readCube(list, catalogue);
+    const time = (packs: number): number => {
+      const start = performance.now();
+      simulate(cube, { seats: 2, packs, packSize: 100, seed: 1 });
+      return performance.now() - start;
+    };
+    const best = (packs: number): number => Math.min(time(packs), time(packs), time(packs));
+    const [large, small] = [best(50), best(5)];
+    const measured = `${formatTime(large)} / ${formatTime(small)}`;
+    return { name: `10,000 cards / 1,000, ${name}`, measured, value: large / small, unit: "×", goal: { atMost: 15 } };
+  }
+  const effects = [...PLAIN_EFFECTS, "LoreSeeker", { type: "AddCards", cards: ["Sample"] }].map((effect) => {
+    const card = { name: "Sample", type: "Creature", mana_cost: "{1}{W}", draft_effects: ["FaceUp", effect] };
+    const name = `the worst effect (${typeof effect === "string" ? effect : effect.type})`;
+    return figure(name, `[CustomCards]\n${JSON.stringify([card])}\n[Main]\n99999 Sample`);
+  });
+  return [
+    figure("of Cogwork Librarian", "99999 Cogwork Librarian"),
+    effects.reduce((worst, each) => (each.value > worst.value ? each : worst)),
   ];
 }
 

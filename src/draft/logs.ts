@@ -1,5 +1,6 @@
 // A finished draft pick by pick, in the two layouts that other drafting tools read.
 import type { CubeCard } from "../cube/cube.ts";
+import { LongText, lazy } from "../text/lazy.ts";
 import type { Build } from "./bots/build.ts";
 import type { Copy, Draft } from "./draft.ts";
 
@@ -11,7 +12,10 @@ export interface Occasion {
   players: readonly { name: string; isBot: boolean; build?: Build }[];
 }
 
-/** Draftmancer's log, version 2.1, and the seed. With `only`, it has that seat's cards and no others. */
+/**
+ * Draftmancer's log, version 2.1, and the seed. With `only`, it has that seat's cards and no others.
+ * It is made as it is written as JSON.
+ */
 export function jsonLog(draft: Draft, { id, time, players }: Occasion, only?: number): Record<string, unknown> {
   const { cube, deal } = draft;
   const cards = new Set<CubeCard>();
@@ -22,10 +26,12 @@ export function jsonLog(draft: Draft, { id, time, players }: Occasion, only?: nu
     const user = { userID: String(seat), userName: name, isBot };
     const { pool = [], turns = [] } = draft.seats[seat] ?? {};
     if (only !== undefined && only !== seat) return user;
-    const picks = turns.map(({ round, turn, pack, picked, burned }) => {
-      const places = (copies: readonly Copy[]): number[] => copies.map((copy) => pack.indexOf(copy));
-      return { packNum: round, pickNum: turn, pick: places(picked), burn: places(burned), booster: idsOf(pack) };
-    });
+    const picks = turns.map(({ round, turn, pack, picked, burned }) =>
+      lazy(() => {
+        const places = (copies: readonly Copy[]): number[] => copies.map((copy) => pack.indexOf(copy));
+        return { packNum: round, pickNum: turn, pick: places(picked), burn: places(burned), booster: idsOf(pack) };
+      }),
+    );
     const main = new Set(build?.main);
     const zone = (isMain: boolean): string[] => idsOf(pool.filter(({ id }) => main.has(id) === isMain));
     const decklist = build && { main: zone(true), side: zone(false), lands: build.lands };
@@ -49,7 +55,7 @@ export function jsonLog(draft: Draft, { id, time, players }: Occasion, only?: nu
     boosters: [],
     ...whole,
     users: Object.fromEntries(users.map((user) => [user.userID, user])),
-    carddata: Object.fromEntries([...cards].map((card) => [card.id, cardData(card)])),
+    carddata: lazy(() => Object.fromEntries([...cards].map((card) => [card.id, lazy(() => cardData(card))]))),
   };
 }
 
@@ -72,15 +78,18 @@ function cardData(card: CubeCard): Record<string, unknown> {
 }
 
 /** One seat's picks as Magic Online writes them. Burns are not marked. */
-export function mtgoLog(draft: Draft, { id, time, players }: Occasion, seat: number): string {
+export function mtgoLog(draft: Draft, { id, time, players }: Occasion, seat: number): LongText {
   const marked = (isMarked: boolean, name: string): string =>
     `${isMarked ? "--> " : "    "}${name.replace(/[\p{Cc}\u2028\u2029]/gu, " ")}`;
-  const lines = [`Event #: ${id}_${time}`, `Time: ${new Date(time).toUTCString()}`, "Players:"];
-  lines.push(...players.map(({ name }, at) => marked(at === seat, name)), "");
-  draft.seats[seat]?.turns.forEach(({ round, turn, pack, picked }, at, turns) => {
-    if (round !== turns[at - 1]?.round) lines.push("------ Cube ------", "");
-    const cards = pack.map((copy) => marked(picked.includes(copy), copy.card.name));
-    lines.push(`Pack ${round + 1} pick ${turn + 1}:`, ...cards, "");
+  const paragraph = (lines: readonly string[]): string => `${lines.join("\n")}\n\n`;
+  const turns = draft.seats[seat]?.turns ?? [];
+  return new LongText(function* () {
+    const heading = [`Event #: ${id}_${time}`, `Time: ${new Date(time).toUTCString()}`, "Players:"];
+    yield paragraph([...heading, ...players.map(({ name }, at) => marked(at === seat, name))]);
+    for (const [at, { round, turn, pack, picked }] of turns.entries()) {
+      if (round !== turns[at - 1]?.round) yield paragraph(["------ Cube ------"]);
+      const cards = pack.map((copy) => marked(picked.includes(copy), copy.card.name));
+      yield paragraph([`Pack ${round + 1} pick ${turn + 1}:`, ...cards]);
+    }
   });
-  return `${lines.join("\n")}\n`;
 }

@@ -24,7 +24,14 @@ export function clonePool(pool: readonly Copy[]): Copy[] {
 }
 
 export function removeFromPool(pool: Copy[], at: number): void {
-  for (const copy of pool.splice(at, 1)) summaries.get(pool)?.remove(copy, at);
+  summaries.get(pool)?.remove(pool[at] as Copy, at);
+  removeAt(pool, at);
+}
+
+/** Bots use their oldest cards first, and `shift` does not have to move the others as `splice` does. */
+export function removeAt(cards: Copy[], at: number): void {
+  if (at === 0) cards.shift();
+  else cards.splice(at, 1);
 }
 
 /** The pool's summary of this class, or a new one. */

@@ -1,8 +1,12 @@
+import { sql } from "kysely";
 import { isPostgres } from "./engine.ts";
 import { restoreId } from "./restore-id.ts";
 import type { Database, DraftRow } from "./tables.ts";
 
 const SUMMARY = ["id", "name", "status", "createdAt", "updatedAt"] as const;
+
+const IDS_A_QUERY = 1_000;
+const recordBytes = sql<number>`octet_length(content)`;
 
 export type DraftSummary = Pick<DraftRow, (typeof SUMMARY)[number]>;
 
@@ -24,6 +28,43 @@ export function selectDraft(
 
 export async function selectDraftCube(db: Database, id: string): Promise<string | undefined> {
   return (await db.selectFrom("draftCubes").select("cube").where("draftId", "=", id).executeTakeFirst())?.cube;
+}
+
+/** By id, for those of the tables that exist. */
+export async function selectVersions(
+  db: Database,
+  ids: readonly string[],
+): Promise<Map<string, { version: number; restoreId: number }>> {
+  const versions = new Map<string, { version: number; restoreId: number }>();
+  const query = db.selectFrom("drafts").select(["id", "version", restoreId.as("restoreId")]);
+  for (let at = 0; at < ids.length; at += IDS_A_QUERY) {
+    const rows = await query.where("id", "in", ids.slice(at, at + IDS_A_QUERY)).execute();
+    for (const { id, ...version } of rows) versions.set(id, version);
+  }
+  return versions;
+}
+
+export async function logBytesOf(db: Database, id: string): Promise<number> {
+  const query = db.selectFrom("draftRecords").where("draftId", "=", id);
+  const { bytes } = await query.select(({ fn }) => fn.sum(recordBytes).as("bytes")).executeTakeFirstOrThrow();
+  return Number(bytes);
+}
+
+/** The sizes of what `selectRecords` would give. */
+export function selectRecordSizes(
+  db: Database,
+  id: string,
+  after: number,
+  last: number,
+): Promise<{ version: number; bytes: number }[]> {
+  return db
+    .selectFrom("draftRecords")
+    .select(["version", recordBytes.as("bytes")])
+    .where("draftId", "=", id)
+    .where("version", ">", after)
+    .where("version", "<=", last)
+    .orderBy("version")
+    .execute();
 }
 
 /** What was logged after version `after`, up to and with `last`. */
@@ -63,7 +104,7 @@ export async function deleteDraft(db: Database, id: string): Promise<void> {
   await db.deleteFrom("drafts").where("id", "=", id).execute();
 }
 
-/** The tables where a pick timer has run out. */
+/** The tables where a pick timer has run out, or the bots were left with picks to make. */
 export async function selectDue(db: Database, now: string): Promise<string[]> {
   return (await db.selectFrom("drafts").select("id").where("dueAt", "<=", now).execute()).map(({ id }) => id);
 }

@@ -1,7 +1,7 @@
 // Changes to a seat's pool. Each keeps the seat's lists of face-up and usable cards up to date.
 import { partitionPoint } from "../../text/order.ts";
 import { type Copy, type Marks, type Note, withMarks } from "../draft.ts";
-import { removeFromPool } from "../pool-summary.ts";
+import { removeAt, removeFromPool } from "../pool-summary.ts";
 import { chairOf, type Move, poolOf } from "./play.ts";
 
 type AtSeat = Pick<Move, "draft" | "seat">;
@@ -59,7 +59,7 @@ function relist(move: AtSeat, copy: Copy, isInPool: boolean): void {
     const at = placeIn(move, cards, copy.id);
     const isListed = cards[at]?.id === copy.id;
     if (belongs && !isListed) cards.splice(at, 0, plain);
-    else if (isListed && !belongs) cards.splice(at, 1);
+    else if (isListed && !belongs) removeAt(cards, at);
   };
   list(faceUp, isInPool && facing === "up");
   for (const { type } of copy.card.effects) {

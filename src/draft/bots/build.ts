@@ -18,17 +18,39 @@ const ALL_COLORS = 0b11111;
 const PLACE = 2;
 const CROWDING = 0.35;
 
-export function buildDeck(pool: readonly Copy[], memory: Memory = newMemory()): Build {
-  const spells = pool.filter((copy) => memory(copy).kind === "creature" || memory(copy).kind === "spell");
-  spells.sort((a, b) => memory(b).rating - memory(a).rating);
-  const bestOf = (choices: readonly number[]): Choice =>
-    choices.map((colors) => choose(spells, colors, memory)).reduce((a, b) => (b.worth > a.worth ? b : a));
+/** How many cards are looked at in one step. */
+const STEP_CARDS = 200;
 
-  let deck = bestOf(PAIRS);
+export function buildDeck(pool: readonly Copy[], memory: Memory = newMemory()): Build {
+  const steps = buildSteps(pool, memory);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** `buildDeck` in short steps, for a server that has other things to do between them. */
+export function* buildSteps(pool: readonly Copy[], memory: Memory = newMemory()): Generator<void, Build> {
+  const spells: Copy[] = [];
+  for (const [at, copy] of pool.entries()) {
+    if (memory(copy).kind === "creature" || memory(copy).kind === "spell") spells.push(copy);
+    if (at % STEP_CARDS === 0) yield;
+  }
+  spells.sort((a, b) => memory(b).rating - memory(a).rating);
+  function* bestOf(choices: readonly number[]): Generator<void, Choice> {
+    const decks: Choice[] = [];
+    for (const colors of choices) {
+      yield;
+      decks.push(choose(spells, colors, memory));
+    }
+    return decks.reduce((a, b) => (b.worth > a.worth ? b : a));
+  }
+
+  let deck = yield* bestOf(PAIRS);
   // A pool that is too thin for two colours takes on more, one at a time.
   while (deck.cards.length < Math.min(LEAST_SPELLS, spells.length) && deck.colors !== ALL_COLORS) {
     const { colors, cards } = deck;
-    const wider = bestOf([1, 2, 4, 8, 16].filter((color) => !(color & colors)).map((color) => color | colors));
+    const wider = yield* bestOf([1, 2, 4, 8, 16].filter((color) => !(color & colors)).map((color) => color | colors));
     const splash = wider.cards.filter((copy) => !cards.includes(copy)).slice(0, SPELLS - cards.length);
     deck = { ...wider, cards: [...cards, ...splash] };
   }

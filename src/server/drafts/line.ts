@@ -12,10 +12,18 @@ export const SOCKET_LIMITS = {
 } as const;
 
 /** A refusal closes a socket with 4000 and its HTTP status. */
-const CLOSE = { invalid: 4400, unauthenticated: 4401, missing: 4404, throttled: 4429, failed: 1011 } as const;
+const CLOSE = {
+  invalid: 4400,
+  unauthenticated: 4401,
+  missing: 4404,
+  damaged: 4409,
+  throttled: 4429,
+  failed: 1011,
+} as const;
 
 export interface Line {
-  send(message: object): void;
+  /** A Buffer is JSON that has been written already. */
+  send(message: object | Buffer): void;
   close(why: keyof typeof CLOSE, message: string): void;
 }
 
@@ -25,7 +33,7 @@ export function openLine(socket: WebSocket, onMessage: (text: string) => Promise
   const line: Line = {
     send(message) {
       if (socket.bufferedAmount > SOCKET_LIMITS.unreadBytes) socket.terminate();
-      else if (isOpen()) socket.send(JSON.stringify(message));
+      else if (isOpen()) socket.send(Buffer.isBuffer(message) ? message : JSON.stringify(message), { binary: false });
     },
     close: (why, message) => socket.close(CLOSE[why], message),
   };

@@ -18,6 +18,7 @@ import { userOf } from "../admission.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { created, DONE, done, success } from "../envelope.ts";
 import { deck, deckFile, fileFormat, shelfOf } from "../routes/deck-schemas.ts";
+import { sendInTurns } from "./reply.ts";
 import { atSeat, atTable, cards, copies, READ, visitorOf, WRITE } from "./schemas.ts";
 
 const count = z.int().min(0).max(99);
@@ -44,14 +45,18 @@ const result = z
 const part = z.enum(PARTS).default("deck");
 
 export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall): void {
-  async function asked(request: FastifyRequest<{ Params: { id: string; seat: number } }>): Promise<SeatRequest> {
-    return { table: await hall.read(request.params.id), visitor: visitorOf(request), seat: request.params.seat };
+  function atSeatOf<Result>(
+    request: FastifyRequest<{ Params: { id: string; seat: number } }>,
+    use: (asked: SeatRequest) => Promise<Result>,
+  ): Promise<Result> {
+    const { id, seat } = request.params;
+    return hall.read(id, (table) => use({ table, visitor: visitorOf(request), seat }));
   }
 
   api.get(
     "/drafts/:id/seats/:seat",
     { schema: { summary: "Get a seat's pool, deck and picks", ...atSeat, response: success(result) }, config: READ },
-    async (request) => ({ data: seatResult(await asked(request)) }),
+    (request, reply) => atSeatOf(request, async (asked) => sendInTurns(reply, await seatResult(asked))),
   );
 
   api.patch(
@@ -59,8 +64,11 @@ export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall)
     { schema: { summary: "Set my deck", ...atSeat, body: build, response: done }, config: WRITE },
     async (request) => {
       const { id, seat } = request.params;
-      await hall.change(id, (table) => saveBuild({ table, visitor: visitorOf(request), seat }, request.body));
-      return DONE;
+      return hall.change(
+        id,
+        (table) => saveBuild({ table, visitor: visitorOf(request), seat }, request.body),
+        () => DONE,
+      );
     },
   );
 
@@ -72,7 +80,9 @@ export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall)
       config: READ,
     },
     async (request) => ({
-      data: exportSeat(await asked(request), request.query.part, request.query.format, context.keeper.current()),
+      data: await atSeatOf(request, (asked) =>
+        exportSeat(shelfOf(context), asked, request.query.part, request.query.format),
+      ),
     }),
   );
 
@@ -89,7 +99,9 @@ export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall)
     },
     async (request, reply) => {
       authorize(request.caller, READ);
-      const data = await saveSeatAsDeck(shelfOf(context), userOf(request), await asked(request), request.query.part);
+      const data = await atSeatOf(request, (asked) =>
+        saveSeatAsDeck(shelfOf(context), userOf(request), asked, request.query.part),
+      );
       return reply.code(201).send({ data });
     },
   );
@@ -98,13 +110,14 @@ export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall)
   api.get(
     "/drafts/:id/seats/:seat/log",
     { schema: { summary: "Get a seat's picks in MTGO's layout", ...atSeat, response: text }, config: READ },
-    async (request) => ({ data: { content: seatLog(await asked(request)) } }),
+    (request, reply) => atSeatOf(request, (asked) => sendInTurns(reply, { content: seatLog(asked) })),
   );
 
   const log = success(z.record(z.string(), z.unknown()));
   api.get(
     "/drafts/:id/log",
     { schema: { summary: "Get every pick, as a Draftmancer log", ...atTable, response: log }, config: READ },
-    async (request) => ({ data: wholeLog(await hall.read(request.params.id), visitorOf(request)) }),
+    (request, reply) =>
+      hall.read(request.params.id, (table) => sendInTurns(reply, wholeLog(table, visitorOf(request)))),
   );
 }

@@ -4,11 +4,13 @@ import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { actAt } from "../../services/drafts/acting.ts";
 import type { Hall } from "../../services/drafts/hall.ts";
+import { replyBytes } from "../../services/drafts/replies.ts";
 import { selectAt } from "../../services/drafts/selection.ts";
 import { showTable } from "../../services/drafts/shown.ts";
-import { missingTable } from "../../services/drafts/stored.ts";
+import { DamagedTable } from "../../services/drafts/stored.ts";
 import { roleOf, type Table, type Visitor } from "../../services/drafts/table.ts";
 import { Refusal } from "../../services/refusal.ts";
+import { isSmallJson } from "../../services/work/json-in-turns.ts";
 import { StorageFailure } from "../../store/storage-failure.ts";
 import type { Database } from "../../store/tables.ts";
 import { credentialsOf } from "../admission.ts";
@@ -67,8 +69,6 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, hal
   socket.on("close", () => clearTimeout(impatience));
   const sent = new Set<number>();
   let visitor: Visitor | undefined;
-  let shown: Table | undefined;
-  let sending = Promise.resolve();
   const checkCaller = (): Promise<void> => requireSameCaller(db, request);
   if (request.caller.user) socket.on("close", checks.add(JSON.stringify(credentialsOf(request)), checkCaller, fail));
 
@@ -79,51 +79,47 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, hal
     if (message.type === "hello") {
       clearTimeout(impatience);
       visitor = { user: request.caller.user, token: message.token };
-      socket.on("close", hall.watch(id, show));
-      socket.on(
-        "close",
-        checks.add(`table ${id}`, () => hall.read(id), fail),
-      );
-      const table = await hall.read(id);
-      return shown ? undefined : show(table);
+      socket.on("close", hall.watch(id, { show: (table) => show(table).catch(fail), fail }));
+      return hall.updateWatchers(id);
     }
     const isAction = message.type === "act";
     const { prompt } = isAction ? message.action : message.selection;
     await checkCaller();
     try {
-      const { version } = await hall.change(id, (table) =>
-        isAction
-          ? actAt(table, visitor as Visitor, message.action)
-          : selectAt(table, visitor as Visitor, message.selection),
+      const version = await hall.change(
+        id,
+        (table) =>
+          isAction
+            ? actAt(table, visitor as Visitor, message.action)
+            : selectAt(table, visitor as Visitor, message.selection),
+        (table) => table.version,
       );
-      reply({ type: isAction ? "ack" : "selected", prompt, version });
+      // The table comes first, so that a page never shows the pack that was just picked from again.
+      await hall.updateWatchers(id);
+      line.send({ type: isAction ? "ack" : "selected", prompt, version });
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof StorageFailure)) throw error;
-      reply({ type: isAction ? "refused" : "not-selected", prompt, message: error.message });
+      await hall.updateWatchers(id);
+      line.send({ type: isAction ? "refused" : "not-selected", prompt, message: error.message });
     }
   }
 
-  function show(table: Table | undefined): void {
-    shown = table;
-    inOrder(async () => {
-      if (!table) throw missingTable();
-      await checkCaller();
-      line.send({ type: "table", table: showTable(table, roleOf(table, visitor as Visitor), sent) });
-    });
-  }
-
-  function reply(message: object): void {
-    inOrder(() => line.send(message));
-  }
-
-  /** A table waits for its check of the caller, and what follows it must not overtake it. */
-  function inOrder(send: () => void | Promise<void>): void {
-    sending = sending.then(() => (socket.readyState === socket.OPEN ? send() : undefined)).catch(fail);
+  async function show(table: Table): Promise<void> {
+    if (socket.readyState !== socket.OPEN) return;
+    await checkCaller();
+    const message = { type: "table", table: showTable(table, roleOf(table, visitor as Visitor), sent) };
+    line.send(isSmallJson(message) ? message : Buffer.concat(await replyBytes(message)));
   }
 
   function fail(error: unknown): void {
-    if (error instanceof Refusal) {
-      line.close(error.reason === "missing" ? "missing" : "unauthenticated", error.message);
+    if (error instanceof DamagedTable) {
+      line.close("damaged", error.message);
+    } else if (error instanceof Refusal) {
+      const { reason, message } = error;
+      line.close(
+        reason === "missing" || reason === "throttled" || reason === "invalid" ? reason : "unauthenticated",
+        message,
+      );
     } else {
       if (request.server.server.listening) request.log.error({ err: error, req: request }, "socket failed");
       line.close("failed", error instanceof StorageFailure ? error.message : "Something went wrong on the server.");

@@ -1,5 +1,5 @@
 // Opening a table, sitting down at it and picking, over plain HTTP.
-import type { FastifyRequest } from "fastify";
+import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { actAt } from "../../services/drafts/acting.ts";
 import type { Hall } from "../../services/drafts/hall.ts";
@@ -19,6 +19,7 @@ import { addressOf, refuseCrossSite } from "../origin.ts";
 import { page, pagedQuery, successPage } from "../paging.ts";
 import { bodyLimit, listField } from "../routes/cube-schemas.ts";
 import { shelfOf } from "../routes/deck-schemas.ts";
+import { sendInTurns } from "./reply.ts";
 import {
   answer,
   atSeat,
@@ -50,12 +51,14 @@ const response = success(table);
 
 export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall): void {
   const shown = (table: Table, visitor: Visitor): ShownTable => showTable(table, roleOf(table, visitor));
-  async function change(
+  function change(
     request: FastifyRequest<{ Params: { id: string } }>,
-    next: (table: Table, visitor: Visitor) => Table,
-  ): Promise<{ data: ShownTable }> {
+    reply: FastifyReply,
+    next: (table: Table, visitor: Visitor) => Table | Promise<Table>,
+  ): Promise<never> {
     const visitor = visitorOf(request);
-    return { data: shown(await hall.change(request.params.id, (table) => next(table, visitor)), visitor) };
+    const send = (table: Table): Promise<never> => sendInTurns(reply, shown(table, visitor));
+    return hall.change(request.params.id, (table) => next(table, visitor), send);
   }
 
   const querystring = pagedQuery({}, { usual: 20, most: 100 });
@@ -83,24 +86,29 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
         cubeReader: readerOf(request, "cubes:read"),
         isSiteOpen: context.settings.signUpOpen,
       };
-      const { table, token } = await openTable(shelfOf(context), opener, await linkedBody(context, request, "cube"));
-      return reply.code(201).send({ data: { token, table: shown(table, { token }) } });
+      const { token, id, table } = await openTable(
+        shelfOf(context),
+        opener,
+        await linkedBody(context, request, "cube"),
+      );
+      const send = (table: Table): Promise<never> =>
+        sendInTurns(reply.code(201), { token, table: shown(table, { token }) });
+      return table ? send(table) : hall.change(id, (table) => table, send);
     },
   );
 
   api.get(
     "/drafts/:id",
     { schema: { summary: "See a table from my seat", ...atTable, response }, config: READ },
-    async (request) => ({
-      data: shown(await hall.read(request.params.id), visitorOf(request)),
-    }),
+    (request, reply) => hall.read(request.params.id, (table) => sendInTurns(reply, shown(table, visitorOf(request)))),
   );
 
   const edit = settings.extend({ name: nameField, paused: z.boolean() }).partial();
   api.patch(
     "/drafts/:id",
     { schema: { summary: "Change a table's settings, or pause it", ...atTable, body: edit, response }, config: WRITE },
-    (request) => change(request, (table, visitor) => editTable(table, visitor, request.body)),
+    (request, reply) =>
+      change(request, reply, (table, visitor) => editTable(table, visitor, request.body, context.work)),
   );
 
   api.delete(
@@ -115,19 +123,19 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
   api.post(
     "/drafts/:id/start",
     { schema: { summary: "Start the draft", ...atTable, response }, config: WRITE },
-    (request) => change(request, startTable),
+    (request, reply) => change(request, reply, (table, visitor) => startTable(table, visitor, context.work)),
   );
 
   api.post(
     "/drafts/:id/actions",
     { schema: { summary: "Pick, or answer a question", ...atTable, body: answer, response }, config: WRITE },
-    (request) => change(request, (table, visitor) => actAt(table, visitor, request.body)),
+    (request, reply) => change(request, reply, (table, visitor) => actAt(table, visitor, request.body)),
   );
 
   api.post(
     "/drafts/:id/selection",
     { schema: { summary: "Mark cards for the timer to take", ...atTable, body: selection, response }, config: WRITE },
-    (request) => change(request, (table, visitor) => selectAt(table, visitor, request.body)),
+    (request, reply) => change(request, reply, (table, visitor) => selectAt(table, visitor, request.body)),
   );
 
   api.post(
@@ -139,10 +147,11 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
     async (request, reply) => {
       const visitor = visitorOf(request);
       const { token = newToken("dst") } = visitor;
-      const table = await hall.change(request.params.id, (table) =>
-        joinTable(table, visitor, request.body.name, token),
+      return hall.change(
+        request.params.id,
+        (table) => joinTable(table, visitor, request.body.name, token),
+        (table) => sendInTurns(reply.code(201), { token, table: shown(table, { ...visitor, token }) }),
       );
-      return reply.code(201).send({ data: { token, table: shown(table, { ...visitor, token }) } });
     },
   );
 
@@ -157,16 +166,18 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
       },
       config: WRITE,
     },
-    (request) =>
-      change(request, (table, visitor) => handToBot(table, visitor, request.params.seat, request.body.isBot)),
+    (request, reply) =>
+      change(request, reply, (table, visitor) => handToBot(table, visitor, request.params.seat, request.body.isBot)),
   );
 
   api.delete(
     "/drafts/:id/seats/:seat",
     { schema: { summary: "Leave the lobby, or remove a player from it", ...atSeat, response: done }, config: WRITE },
-    async (request) => {
-      await hall.change(request.params.id, (table) => leaveTable(table, visitorOf(request), request.params.seat));
-      return DONE;
-    },
+    (request) =>
+      hall.change(
+        request.params.id,
+        (table) => leaveTable(table, visitorOf(request), request.params.seat),
+        () => DONE,
+      ),
   );
 }

@@ -3,7 +3,7 @@ import { type Action, type ChoiceAction, IllegalAction, type PickAction } from "
 import { advance, promptsOf } from "../../draft/engine.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { playOn } from "./clocks.ts";
-import { roleOf, type Table, type Visitor, withPlayer } from "./table.ts";
+import { areEffectsSpent, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";
 
 /** An action without its seat, which is the sender's. */
 export type Answer = Omit<PickAction, "seat"> | Omit<ChoiceAction, "seat">;
@@ -21,6 +21,9 @@ export function actAt(table: Table, visitor: Visitor, answer: Answer): Table {
     throw new Refusal("conflict", "That is not what this seat is being asked now. It may have been answered already.");
   }
   if (table.isPaused) throw new Refusal("conflict", "The draft is paused.");
+  if (action.type === "pick" && action.use?.length && areEffectsSpent(table)) {
+    throw new Refusal("conflict", "This draft has used as many effects as a table can keep. Pick without one.");
+  }
   const settled = action.type === "pick" ? { selection: undefined, timeouts: undefined } : {};
   try {
     return playOn(withPlayer(table, seat, settled), (draft) => advance(draft, action));

@@ -1,34 +1,34 @@
-// What happens at a table without anyone asking: bots pick, and timers start and run out.
-import type { Cube } from "../../cube/cube.ts";
-import { type Bot, newBot } from "../../draft/bots/bot.ts";
+// What follows a change to a draft: its bots are due to pick, and timers start and run out.
 import type { Draft } from "../../draft/draft.ts";
 import { copyOf, promptsOf } from "../../draft/engine.ts";
-import { playBots } from "../../draft/simulate.ts";
+import { botAt } from "./bot.ts";
 import { answerForPlayer } from "./selection.ts";
 import type { Player, Table } from "./table.ts";
 
 /** After a restart, players have this long, or a whole timer if that is less, to find their way back. */
 const GRACE_MS = 30_000;
 
-const bots = new WeakMap<Cube, Bot>();
-
-/** The table once `act` and then the bots have had their turns, with a clock on every person who is asked something. */
+/** The table once `act` has changed its draft. If there are bots, they are due, and the clocks are set after them. */
 export function playOn(table: Table, act?: (draft: Draft) => void): Table {
   if (!table.draft) return table;
-  const draft = copyOf(table.draft);
+  const draft = act ? copyOf(table.draft) : table.draft;
   act?.(draft);
-  const seated = table.players.map(({ isBot }) => (isBot ? botFor(table.cube) : undefined));
-  if (!table.isPaused) playBots(draft, seated);
+  const areBotsDue = !table.isPaused && table.players.some(({ isBot }) => isBot);
+  if (areBotsDue) return { ...table, draft, nextBot: table.nextBot ?? 0 };
+  return withClocks({ ...table, draft, nextBot: undefined });
+}
 
+/** With a clock on every person who is asked something. */
+export function withClocks(table: Table & { draft: Draft }): Table {
+  const { draft } = table;
   const seconds = table.isPaused ? null : table.settings.timerSeconds;
-  const clockOf = ({ clock }: Player, seat: number): Player["clock"] => {
-    const prompts = seconds === null ? [] : promptsOf(draft, seat);
+  const clockOf = ({ clock, isBot }: Player, seat: number): Player["clock"] => {
+    const prompts = seconds === null || isBot ? [] : promptsOf(draft, seat);
     if (prompts.some(({ id }) => id === clock?.prompt)) return clock;
     return prompts[0] && { prompt: prompts[0].id, endsAt: Date.now() + (seconds ?? 0) * 1000 };
   };
   return {
     ...table,
-    draft,
     players: table.players.map((player, seat) => ({ ...player, clock: clockOf(player, seat) })),
   };
 }
@@ -46,13 +46,7 @@ export function runOutClocks(table: Table, servingSince: number): Table {
   );
   return playOn({ ...table, players }, (draft) => {
     players.forEach((player, seat) => {
-      if (isUp(player)) players[seat] = answerForPlayer(draft, seat, player, botFor(table.cube));
+      if (isUp(player)) players[seat] = answerForPlayer(draft, seat, player, botAt(table));
     });
   });
-}
-
-function botFor(cube: Cube): Bot {
-  const bot = bots.get(cube) ?? newBot();
-  bots.set(cube, bot);
-  return bot;
 }

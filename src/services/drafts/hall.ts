@@ -1,93 +1,136 @@
-// The tables that this process has in memory, and those who watch them. The database is the truth: every change takes
-// the table's row, catches up with it, and commits before anyone is told.
-import { deleteDraft, selectDraft, selectDue } from "../../store/drafts.ts";
+// The live tables of this process. The database is the truth. A change is worked out, with the bots' picks, outside any
+// transaction; it is committed only if the table's row is still as it was, and before anyone is told.
+import { setTimeout as sleep } from "node:timers/promises";
+import { selectDraft, selectDue, selectVersions } from "../../store/drafts.ts";
 import { transact } from "../../store/engine.ts";
-import { listen, signal } from "../../store/signals.ts";
-import type { Database } from "../../store/tables.ts";
-import { isId } from "../ownership.ts";
+import { listen, RESTORED, signal } from "../../store/signals.ts";
 import { Refusal } from "../refusal.ts";
 import type { Site } from "../site.ts";
+import { newGate, newQueues } from "../work/gates.ts";
+import { playBotsAt } from "./bot-turns.ts";
+import { isLarge, isSameState, type Loaded, newTableCache } from "./cache.ts";
 import { runOutClocks } from "./clocks.ts";
-import { loadTable, missingTable, storeChange } from "./stored.ts";
-import { requireHost, type Table, type Visitor } from "./table.ts";
+import { recordOf, removeTable, storeChange } from "./stored.ts";
+import type { Table, Visitor } from "./table.ts";
+import { newWatchers, type Watcher } from "./watchers.ts";
 
 const TICK_MS = 500;
-const IDLE_MS = 5 * 60_000;
+/** How many tables' bots go on at once after their first batch of picks. */
+const LONG_RUNS = 2;
 
-/** Given each new version of a table, or nothing once the table is gone. */
-type Watcher = (table: Table | undefined) => void;
+/** Returns the table as it should be, or the one that it was given. It may be run more than once. */
+type Change = (table: Table) => Table | Promise<Table>;
+/** Whatever is wanted of a table is made within this, so that the tables in memory can be counted. */
+type Use<Result> = (table: Table) => Result | Promise<Result>;
 
 export interface Hall {
-  read(id: string): Promise<Table>;
-  /** `change` returns the table as it should be, or the one that it was given. It may be run more than once. */
-  change(id: string, change: (table: Table) => Table): Promise<Table>;
+  read<Result>(id: string, use: Use<Result>): Promise<Result>;
+  /** `use` is given the table once its bots have played. */
+  change<Result>(id: string, change: Change, use: Use<Result>): Promise<Result>;
   remove(id: string, visitor: Visitor): Promise<void>;
   /** Returns the way to stop. */
   watch(id: string, watcher: Watcher): () => void;
+  /** Ends once a table's watchers have been shown it as it is now. */
+  updateWatchers(id: string): Promise<void>;
   close(): Promise<void>;
 }
 
 export async function openHall({ db, settings }: Site, onError: (error: unknown) => void): Promise<Hall> {
-  const tables = new Map<string, { table: Table; usedAt: number }>();
-  const watchers = new Map<string, Set<Watcher>>();
+  const cache = newTableCache(db, onError);
+  const watchers = newWatchers(cache);
+  const changing = newQueues();
+  const botRuns = newQueues();
+  const longRuns = newGate(LONG_RUNS);
   const openedAt = Date.now();
+  let isClosed = false;
 
-  /** `known` is the version that `table` was made from. Another request may have got further meanwhile. */
-  function remember(table: Table, known: Table | undefined): Table {
-    const held = tables.get(table.id)?.table;
-    const latest = held && held !== known && held.version >= table.version ? held : table;
-    tables.set(table.id, { table: latest, usedAt: Date.now() });
-    if (latest !== held) for (const watcher of watchers.get(table.id) ?? []) watcher(latest);
+  const read: Hall["read"] = (id, use) => cache.use(id, ({ table }) => use(table));
+
+  /** Nothing, if another process or a restore changed the table first. */
+  async function tryChange(before: Loaded, change: Change): Promise<Table | undefined> {
+    const changed = await change(before.table);
+    if (changed === before.table && changed.nextBot === undefined) return changed;
+    const played = await playBotsAt(changed);
+    const record = await recordOf(before.table, played);
+    const table = { ...played, version: before.version + 1, logBytes: played.logBytes + (record?.length ?? 0) };
+    const isStored = await transact(db, async (db) => {
+      if (!isSameState(await selectDraft(db, table.id, true), before)) return false;
+      await storeChange(db, before.table, table, record);
+      await signal(db, `${table.id} ${table.version}`);
+      return true;
+    });
+    if (!isStored) return undefined;
+    cache.keep({ restoreId: before.restoreId, version: table.version, table });
+    void watchers.update(table.id);
     return table;
   }
 
-  function forget(id: string): void {
-    tables.delete(id);
-    for (const watcher of watchers.get(id) ?? []) watcher(undefined);
-  }
-
-  async function load(db: Database, id: string, lock: boolean): Promise<{ known?: Table; table: Table }> {
-    const known = tables.get(id)?.table;
-    const row = isId(id) ? await selectDraft(db, id, lock) : undefined;
-    if (row) return { known, table: await loadTable(db, row, known) };
-    forget(id);
-    throw missingTable();
-  }
-
-  async function read(id: string): Promise<Table> {
-    const { known, table } = await load(db, id, false);
-    return remember(table, known);
-  }
-
-  async function change(id: string, change: (table: Table) => Table): Promise<Table> {
-    const { known, table } = await transact(db, async (db) => {
-      const { known, table: before } = await load(db, id, true);
-      const changed = change(before);
-      if (changed === before) return { known, table: before };
-      const table = { ...changed, version: before.version + 1 };
-      await storeChange(db, before, table);
-      await signal(db, `${id} ${table.version}`);
-      return { known, table };
+  /** Commits a change with one batch of the bots' picks. The table is given back only if it is small and settled. */
+  function step(id: string, change: Change): Promise<{ areBotsDone: boolean; table?: Table }> {
+    return changing(id, async () => {
+      for (;;) {
+        const table = await cache.use(id, (before) => tryChange(before, change));
+        if (!table) continue;
+        const areBotsDone = table.nextBot === undefined;
+        return { areBotsDone, table: areBotsDone && !isLarge(table) ? table : undefined };
+      }
     });
-    return remember(table, known);
   }
+
+  function finishBots(id: string): Promise<void> {
+    return botRuns(id, () =>
+      longRuns.run(1, async () => {
+        let isDone = false;
+        while (!isDone && !isClosed) isDone = (await step(id, (table) => table)).areBotsDone;
+      }),
+    );
+  }
+
+  const change: Hall["change"] = async (id, change, use) => {
+    const { areBotsDone, table } = await step(id, change);
+    if (!areBotsDone) await finishBots(id);
+    return table ? use(table) : read(id, use);
+  };
 
   const report = (error: unknown): void => (error instanceof Refusal ? undefined : onError(error));
+
+  // With SQLite, nothing tells this process of a restore, or of a deletion from the command line.
+  async function checkWatched(): Promise<void> {
+    const ids = watchers.ids();
+    const stamps = await selectVersions(db, ids);
+    for (const id of ids) {
+      const stamp = stamps.get(id);
+      if (!stamp || watchers.isBehind(id, stamp)) void watchers.update(id);
+    }
+  }
+
   const stopListening = await listen(settings.databaseUrl, {
     onSignal(text) {
       const [id = "", version] = text.split(" ");
-      if (watchers.has(id) && (tables.get(id)?.table.version ?? 0) < Number(version)) read(id).catch(report);
+      if (text === RESTORED) checkWatched().catch(report);
+      else if (!watchers.hasShown(id, Number(version))) void watchers.update(id);
     },
-    onConnect() {
-      for (const id of watchers.keys()) read(id).catch(report);
-    },
+    onConnect: () => void checkWatched().catch(report),
   });
 
-  // The timers are found in the database, so they outlive a restart and any process can run them out.
+  // Timers and unfinished bots are found in the database, so they outlive a restart and any process can see to them.
+  const overdue = new Map<string, Promise<void>>();
   async function tick(): Promise<void> {
-    for (const [id, { usedAt }] of tables) if (!watchers.has(id) && Date.now() - usedAt > IDLE_MS) tables.delete(id);
+    cache.dropIdle();
+    await checkWatched();
     for (const id of await selectDue(db, new Date().toISOString())) {
-      await change(id, (table) => runOutClocks(table, openedAt)).catch(report);
+      if (overdue.has(id)) continue;
+      const seenTo = change(
+        id,
+        (table) => runOutClocks(table, openedAt),
+        () => {},
+      ).catch(report);
+      overdue.set(
+        id,
+        seenTo.finally(() => overdue.delete(id)),
+      );
+      // One at a time, unless a table is slow.
+      await Promise.race([seenTo, sleep(TICK_MS / 25)]);
     }
   }
   let ticking: Promise<void> | undefined;
@@ -103,21 +146,17 @@ export async function openHall({ db, settings }: Site, onError: (error: unknown)
     read,
     change,
     async remove(id, visitor) {
-      requireHost(await read(id), visitor);
-      await deleteDraft(db, id);
-      await signal(db, `${id} Infinity`);
-      forget(id);
+      await removeTable(db, id, visitor);
+      cache.drop(id);
+      void watchers.update(id);
     },
-    watch(id, watcher) {
-      const own = watchers.get(id) ?? new Set();
-      watchers.set(id, own.add(watcher));
-      return () => {
-        if (own.delete(watcher) && own.size === 0) watchers.delete(id);
-      };
-    },
+    watch: watchers.add,
+    updateWatchers: watchers.update,
     async close() {
+      isClosed = true;
       clearInterval(timer);
       await Promise.all([ticking, stopListening()]);
+      await Promise.all(overdue.values());
     },
   };
 }

@@ -1,12 +1,12 @@
 // Who sits at a table, and on what terms. Each function gives the table as it should be next.
 import { chanceFrom, shuffle } from "../../cards/chance.ts";
 import { foldName } from "../../cards/names.ts";
-import { startDraft } from "../../draft/engine.ts";
 import { counted, quoted } from "../../text/words.ts";
-import { refusing } from "../cubes/reports.ts";
 import { Refusal } from "../refusal.ts";
 import { newToken } from "../tokens.ts";
+import type { Work } from "../work/work.ts";
 import { playOn } from "./clocks.ts";
+import { dealAt } from "./dealing.ts";
 import {
   identityOf,
   type Player,
@@ -25,16 +25,21 @@ export interface TableEdit extends Partial<TableSettings> {
 }
 
 /** Refuses settings that the cube cannot be dealt under, so that the host hears of it before friends join. */
-export function checkSettings(table: Table): Table {
-  const { cube, settings, players } = table;
+export async function checkSettings(table: Table, work: Work): Promise<Table> {
+  const { settings, players } = table;
   if (settings.seats < players.length) {
     throw new Refusal("conflict", `${counted(players.length, "player")} have joined, so it needs as many seats.`);
   }
-  refusing(() => startDraft(cube, { ...settings, seed: table.id }));
+  await dealAt(table, { ...settings, seats: seatsDealt(table), seed: table.id }, work);
   return table;
 }
 
-export function editTable(table: Table, visitor: Visitor, edit: TableEdit): Table {
+/** Bots fill the empty seats of a booster draft, while sealed pools go only to those who have joined. */
+function seatsDealt({ settings, players }: Table): number {
+  return settings.mode === "sealed" ? Math.max(1, players.length) : settings.seats;
+}
+
+export async function editTable(table: Table, visitor: Visitor, edit: TableEdit, work: Work): Promise<Table> {
   requireHost(table, visitor);
   const { name = table.name, paused: isPaused = table.isPaused, ...changes } = edit;
   const { timerSeconds, openLog, ...rules } = changes;
@@ -46,7 +51,7 @@ export function editTable(table: Table, visitor: Visitor, edit: TableEdit): Tabl
     timerSeconds === undefined ? player : { ...player, clock: undefined },
   );
   const edited = { ...table, name, isPaused, settings, players };
-  return table.draft ? playOn(edited) : checkSettings(edited);
+  return table.draft ? playOn(edited) : checkSettings(edited, work);
 }
 
 /** `token` becomes the new player's. */
@@ -66,19 +71,19 @@ export function leaveTable(table: Table, visitor: Visitor, seat: number): Table 
   return { ...table, players: table.players.toSpliced(seat, 1) };
 }
 
-/** Bots fill the empty seats of a booster draft. The seed is secret until the draft is over. */
-export function startTable(table: Table, visitor: Visitor): Table {
+/** The seed is secret until the draft is over. */
+export async function startTable(table: Table, visitor: Visitor, work: Work): Promise<Table> {
   requireHost(table, visitor);
   requireLobby(table, "");
-  const { cube, settings } = table;
-  const seats = settings.mode === "sealed" ? Math.max(1, table.players.length) : settings.seats;
+  const { settings } = table;
+  const seats = seatsDealt(table);
   const players = Array.from(
     { length: seats },
     (_, seat): Player => table.players[seat] ?? { name: `Bot ${seat - table.players.length + 1}`, isBot: true },
   );
   // The order of seats is public, so it has a seed of its own.
   if (settings.shuffleSeats) shuffle(chanceFrom(newToken("seats")), players);
-  const draft = refusing(() => startDraft(cube, { ...settings, seats, seed: newToken("seed") }));
+  const draft = await dealAt(table, { ...settings, seats, seed: newToken("seed") }, work);
   return playOn({ ...table, players, draft, startedAt: new Date().toISOString() });
 }
 

@@ -1,27 +1,30 @@
 // Opening a table from a saved, pasted or example cube.
-import { setImmediate } from "node:timers/promises";
 import type { Cube } from "../../cube/cube.ts";
-import { supplyOf } from "../../cube/supply.ts";
-import { modeNamed } from "../../draft/modes/table.ts";
 import { usageOf } from "../../store/drafts.ts";
 import { transact } from "../../store/engine.ts";
 import { counted, listed, quoted } from "../../text/words.ts";
 import { viewCube } from "../cubes/cubes.ts";
-import { freezeList, refusing } from "../cubes/reports.ts";
 import type { Shelf } from "../decks/content.ts";
 import { examples } from "../examples.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { digest, newToken } from "../tokens.ts";
 import type { User } from "../users.ts";
+import { newGate } from "../work/gates.ts";
+import { parseInTurns } from "../work/json-in-turns.ts";
+import { playBotsAt } from "./bot-turns.ts";
+import { freezeForTable } from "./jobs.ts";
 import { checkSettings, startTable } from "./lobby.ts";
-import { GUEST_DAYS, storeNewTable } from "./stored.ts";
+import { GUEST_DAYS, recordOf, storeNewTable } from "./stored.ts";
+import { packCube } from "./stored-cube.ts";
 import { identityOf, type Table, type TableSettings } from "./table.ts";
 
 /** For one account, or for the guests at one address. */
 const MAX_TABLES = 200;
 const MAX_CUBE_MEGABYTES = 200;
 
-const USUAL_SEATS = 8;
+/** Even a short list can make a cube of 8 MB, so few are opened at once. Long lists wait apart from everyday ones. */
+const LONG_LIST = 100_000;
+const openings = { everyday: newGate(2, 200), long: newGate(1, 8) };
 
 /** Has one of `cubeId`, `example` and `list`. */
 export interface Opening extends Partial<TableSettings> {
@@ -43,36 +46,51 @@ interface Opener {
   isSiteOpen: boolean;
 }
 
-/** The token is the host's, and is not stored. */
-export async function openTable(
-  shelf: Shelf,
-  { user, address, cubeReader, isSiteOpen }: Opener,
-  { cubeId, example, list, name, player, start, ...chosen }: Opening,
-): Promise<{ table: Table; token: string }> {
-  if (!user && !isSiteOpen)
+interface Opened {
+  id: string;
+  /** The host's, which is not stored. */
+  token: string;
+  /** Left out if its bots have more picks to make, so that it takes no memory while they wait their turn. */
+  table?: Table;
+}
+
+export async function openTable(shelf: Shelf, opener: Opener, opening: Opening): Promise<Opened> {
+  if (!opener.user && !opener.isSiteOpen)
     throw new Refusal("unauthenticated", "Sign in to open a table. Guests can only join one here.");
-  const source = await sourceOf(shelf, cubeReader, { cubeId, example, list });
-  const frozen = await shelf.work(freezeList, source.list, shelf.catalogue);
-  const cube = JSON.parse(frozen) as Cube;
-  const { mode = "booster", seats = usualSeats(cube, mode, chosen), timerSeconds = null, shuffleSeats = true } = chosen;
+  const source = await sourceOf(shelf, opener.cubeReader, opening);
+  const gate = source.list.length > LONG_LIST ? openings.long : openings.everyday;
+  return gate.run(1, () => openFrom(source, shelf, opener, opening));
+}
+
+async function openFrom(
+  source: { name?: string; list: string },
+  { db, catalogue, work }: Shelf,
+  { user, address }: Opener,
+  { cubeId, example, list, name, player, start, ...chosen }: Opening,
+): Promise<Opened> {
+  const { mode = "booster", timerSeconds = null, shuffleSeats = true } = chosen;
+  const { frozen, seats } = await work(freezeForTable, source.list, catalogue, { ...chosen, mode });
+  const cube = (await parseInTurns(frozen)) as Cube;
   const token = newToken("dst");
   const host = identityOf(token, user);
-  const lobby = checkSettings({
+  const lobby: Table = {
     id: newToken("dr"),
     name: name ?? source.name ?? (cube.settings.name?.replace(/[\p{Cc}\p{Cs}]/gu, "").slice(0, 200) || "Cube draft"),
-    version: 0,
+    version: 1,
     cube,
+    cubeBytes: frozen.length,
+    logBytes: 0,
     host,
     settings: { ...chosen, mode, seats, timerSeconds, shuffleSeats },
     players: player === undefined ? [] : [{ name: player, identity: host, isBot: false }],
     isPaused: false,
-  });
-  const table = { ...(start ? startTable(lobby, { token }) : lobby), version: 1 };
+  };
+  const table = start ? await playBotsAt(await startTable(lobby, { token }, work)) : await checkSettings(lobby, work);
+  const record = await recordOf(undefined, table);
+  const storedCube = await packCube(frozen);
 
-  // Parsing a large cube and storing it each take a while, and picks need not wait for both.
-  await setImmediate();
   const opener = user?.id ?? digest(address);
-  await transact(shelf.db, async (db) => {
+  await transact(db, async (db) => {
     const { tables, bytes } = await usageOf(db, opener);
     if (tables >= MAX_TABLES || bytes + frozen.length > MAX_CUBE_MEGABYTES * 2 ** 20) {
       const mend = user ? "Delete one first." : `Sign in, or delete one; they also go after ${GUEST_DAYS} idle days.`;
@@ -82,9 +100,9 @@ export async function openTable(
         `${user ? "An account" : "Guests at one address"} may keep at most ${limit}. ${mend}`,
       );
     }
-    await storeNewTable(db, table, opener, frozen);
+    await storeNewTable(db, table, opener, storedCube, record);
   });
-  return { table, token };
+  return { id: table.id, token, table: table.nextBot === undefined ? table : undefined };
 }
 
 async function sourceOf(
@@ -103,11 +121,4 @@ async function sourceOf(
   if (found) return found;
   const ids = all.map(({ id }) => id);
   throw invalid([{ path: ["example"], message: `There is no ${quoted(example ?? "")}. Use ${listed(ids, "or")}.` }]);
-}
-
-/** Eight, or as many as a smaller list can supply. */
-function usualSeats(cube: Cube, mode: string, chosen: Partial<TableSettings>): number {
-  const { usualPacks, leastSeats } = modeNamed(mode);
-  const { maxPlayers } = refusing(() => supplyOf(cube, { ...chosen, packs: chosen.packs ?? usualPacks(cube) }));
-  return Math.max(leastSeats, Math.min(USUAL_SEATS, maxPlayers));
 }

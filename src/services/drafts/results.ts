@@ -1,18 +1,18 @@
 // What can be had from a table once its draft is over: pools, decks and logs.
-import type { Catalogue } from "../../cards/catalogue.ts";
-import type { Deck } from "../../decks/deck.ts";
-import { resolveDeck } from "../../decks/resolve.ts";
-import { type Build, buildDeck } from "../../draft/bots/build.ts";
+import type { ListedDeck } from "../../decks/deck.ts";
+import { type Build, buildSteps } from "../../draft/bots/build.ts";
 import { listDeck } from "../../draft/deck.ts";
 import type { Copy, Draft, Seat } from "../../draft/draft.ts";
 import { isOver } from "../../draft/engine.ts";
 import { jsonLog, mtgoLog, type Occasion } from "../../draft/logs.ts";
-import { savedCards } from "../decks/cards.ts";
+import { type Lazy, type LongText, lazy } from "../../text/lazy.ts";
 import type { SavedDeck, Shelf } from "../decks/content.ts";
-import { type DeckFile, deckFile, formatIdNamed } from "../decks/reports.ts";
+import { type DeckFile, formatIdNamed } from "../decks/reports.ts";
 import { saveNewDeck } from "../decks/versions.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import type { User } from "../users.ts";
+import { newPace, runSteps } from "../work/pace.ts";
+import { draftedCards, draftedFile } from "./jobs.ts";
 import { cardShower, type ShownCard, type ShownCopy } from "./shown.ts";
 import { isLogOpen, playerAt, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";
 
@@ -31,14 +31,15 @@ export interface SeatResult {
   /** The player's own, or else the suggestion. */
   build: Build;
   suggestion: Build;
-  turns: { round: number; turn: number; pack: ShownCopy[]; picked: number[]; burned: number[] }[];
-  cards: Record<string, ShownCard>;
+  turns: Lazy<{ round: number; turn: number; pack: ShownCopy[]; picked: number[]; burned: number[] }>[];
+  /** It fills as the turns are written as JSON. */
+  cards: Lazy<Record<string, ShownCard>>;
 }
 
-export function seatResult(request: SeatRequest): SeatResult {
+export async function seatResult(request: SeatRequest): Promise<SeatResult> {
   const { pool, turns } = openSeat(request);
   const { show, cards } = cardShower(request.table.cube);
-  const suggestion = buildDeck(pool);
+  const suggestion = await runSteps(buildSteps(pool));
   const { name, build = suggestion } = playerAt(request.table, request.seat);
   const ids = (copies: readonly Copy[]): number[] => copies.map(({ id }) => id);
   return {
@@ -46,13 +47,15 @@ export function seatResult(request: SeatRequest): SeatResult {
     pool: pool.map(show),
     build,
     suggestion,
-    turns: turns.map((each) => ({
-      ...each,
-      pack: each.pack.map(show),
-      picked: ids(each.picked),
-      burned: ids(each.burned),
-    })),
-    cards,
+    turns: turns.map((each) =>
+      lazy(() => ({
+        ...each,
+        pack: each.pack.map(show),
+        picked: ids(each.picked),
+        burned: ids(each.burned),
+      })),
+    ),
+    cards: lazy(() => cards),
   };
 }
 
@@ -66,27 +69,29 @@ export function saveBuild(request: SeatRequest, { main, lands }: Build): Table {
   return withPlayer(table, seat, { build: { main, lands } });
 }
 
-export function exportSeat(
+export async function exportSeat(
+  { work, catalogue }: Shelf,
   request: SeatRequest,
   part: (typeof PARTS)[number],
   formatId: string,
-  catalogue: Catalogue,
-): DeckFile {
-  return deckFile(deckOf(request, part, catalogue), request.table.id, formatId, catalogue);
+): Promise<DeckFile> {
+  const { listed, name } = await deckOf(request, part);
+  return work(draftedFile, listed, name, request.table.id, formatId, catalogue);
 }
 
-export function saveSeatAsDeck(
+export async function saveSeatAsDeck(
   shelf: Shelf,
   user: User,
   request: SeatRequest,
   part: (typeof PARTS)[number],
 ): Promise<SavedDeck> {
-  const deck = deckOf(request, part, shelf.catalogue);
-  const details = { name: deck.name, format: formatIdNamed("limited") ?? null, description: null, coverCardId: null };
-  return saveNewDeck(shelf, user, { ...details, visibility: "private", cards: savedCards(deck) }, "Drafted");
+  const { listed, name } = await deckOf(request, part);
+  const cards = await shelf.work(draftedCards, listed, shelf.catalogue);
+  const details = { name, format: formatIdNamed("limited") ?? null, description: null, coverCardId: null };
+  return saveNewDeck(shelf, user, { ...details, visibility: "private", cards }, "Drafted");
 }
 
-export function seatLog(request: SeatRequest): string {
+export function seatLog(request: SeatRequest): LongText {
   openSeat(request);
   return mtgoLog(finished(request.table), occasionOf(request.table), request.seat);
 }
@@ -111,11 +116,17 @@ function openSeat({ table, visitor, seat }: SeatRequest): Seat {
   return seats[seat] as Seat;
 }
 
-function deckOf(request: SeatRequest, part: (typeof PARTS)[number], catalogue: Catalogue): Deck & { name: string } {
+async function deckOf(
+  request: SeatRequest,
+  part: (typeof PARTS)[number],
+): Promise<{ listed: ListedDeck; name: string }> {
   const { pool } = openSeat(request);
-  const { name, build = buildDeck(pool) } = playerAt(request.table, request.seat);
-  const { value } = resolveDeck(listDeck(pool, part === "deck" ? build : undefined), catalogue);
-  return { ...value, name: [...`${request.table.name}: ${name}'s ${part}`].slice(-200).join("") };
+  const { name, build } = playerAt(request.table, request.seat);
+  const chosen = part === "deck" ? (build ?? (await runSteps(buildSteps(pool)))) : undefined;
+  const pace = newPace();
+  const listed = listDeck(pool, chosen);
+  await pace.pause();
+  return { listed, name: [...`${request.table.name}: ${name}'s ${part}`].slice(-200).join("") };
 }
 
 function occasionOf({ id, startedAt = "", players }: Table): Occasion {

@@ -123,13 +123,40 @@ export function cardShower(
   return { show, cards };
 }
 
+/** Many cards can be related to the same one, so each is made once. */
+const plainCards = new WeakMap<CubeCard, Omit<ShownCard, "related">>();
+
 function showCard(card: CubeCard, { cards }: Cube): ShownCard {
-  const plain = (card: CubeCard): Omit<ShownCard, "related"> => {
-    const { id, source, set, number, rating, edhrecRank, foil, related, effects, ...shown } = card;
+  const related = card.related.map((each) => {
+    if (typeof each !== "number") return each;
+    const other = cards[each] as CubeCard;
+    const shown = plainCards.get(other) ?? plainCard(other);
+    plainCards.set(other, shown);
     return shown;
+  });
+  return Object.assign(plainCard(card), { related });
+}
+
+function plainCard(card: CubeCard): Omit<ShownCard, "related"> {
+  const { name, manaCost, type, subtypes, text, power, toughness, loyalty, layout, images, printedNames } = card;
+  const { colors, rarity, manaValue, back } = card;
+  return {
+    name,
+    manaCost,
+    type,
+    subtypes,
+    text,
+    power,
+    toughness,
+    loyalty,
+    layout,
+    images,
+    printedNames,
+    colors,
+    rarity,
+    manaValue,
+    back,
   };
-  const related = card.related.map((each) => (typeof each === "number" ? plain(cards[each] as CubeCard) : each));
-  return { ...plain(card), related };
 }
 
 function settingsOf(table: Table): ShownTable["settings"] {

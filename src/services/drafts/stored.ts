@@ -1,7 +1,7 @@
 // A table as rows. Its cube is frozen when it opens, and its draft is the replay of its records.
 
 import type { Cube } from "../../cube/cube.ts";
-import type { Deal, LogEntry } from "../../draft/draft.ts";
+import type { Deal, Draft, LogEntry } from "../../draft/draft.ts";
 import { copyOf, redo, replay } from "../../draft/engine.ts";
 import {
   deleteDraft,
@@ -9,6 +9,7 @@ import {
   insertRecord,
   selectDraft,
   selectDraftCube,
+  selectRecordSizes,
   selectRecords,
   setMembers,
   updateDraft,
@@ -16,11 +17,21 @@ import {
 import { transact } from "../../store/engine.ts";
 import { signal } from "../../store/signals.ts";
 import type { Database, DraftRow } from "../../store/tables.ts";
+import { isId } from "../ownership.ts";
 import { Refusal } from "../refusal.ts";
-import { statusOf, type Table, type TableState } from "./table.ts";
+import { digest } from "../tokens.ts";
+import { parseInTurns, stringifyInTurns } from "../work/json-in-turns.ts";
+import { newPace } from "../work/pace.ts";
+import { unpackCube } from "./stored-cube.ts";
+import { requireHost, statusOf, type Table, type TableState, type Visitor } from "./table.ts";
 
 /** A table where nobody has an account is deleted this long after its last change. */
 export const GUEST_DAYS = 30;
+
+/** Records are read about this many bytes at a time. */
+const PAGE_BYTES = 256 * 1024;
+/** If a table's bots have not gone on after this long, any process takes them over. */
+const BOTS_DUE_MS = 2_000;
 
 /** What one change added to the draft. The first has the deal. */
 interface DraftRecord {
@@ -32,32 +43,119 @@ export function missingTable(): Refusal {
   return new Refusal("missing", "Draft not found");
 }
 
-/** `known` is an earlier version, if there is one at hand, so that only what has happened since is read. */
-export async function loadTable(db: Database, row: DraftRow, known: Table | undefined): Promise<Table> {
-  const { id, name, version } = row;
-  if (known?.version === version) return known;
-  // Restoring a backup can put a table back in time.
-  const base = known && known.version < version ? known : undefined;
-  const cube = base?.cube ?? (JSON.parse((await selectDraftCube(db, id)) ?? "null") as Cube | null);
-  if (!cube) throw missingTable();
-  let draft = base?.draft && copyOf(base.draft);
-  for (const content of await selectRecords(db, id, base?.version ?? 0, version)) {
-    const { deal, entries } = JSON.parse(content) as DraftRecord;
-    if (deal) draft = replay(cube, deal, entries);
-    else if (draft) for (const entry of entries) redo(draft, entry);
+/** A table whose rows do not make a draft. */
+export class DamagedTable extends Refusal {
+  constructor(id: string, cause: unknown) {
+    super("conflict", "This table is damaged and cannot be read. Its host can delete it, or a backup can restore it.");
+    this.cause = new Error(`The rows of table ${id} cannot be read.`, { cause });
   }
-  return { ...(JSON.parse(row.state) as TableState), id, name, version, cube, draft };
 }
 
-export async function storeNewTable(db: Database, table: Table, opener: string, cube: string): Promise<void> {
+/** Reads in short turns. `base` is an earlier version, if there is one at hand, so that only what came since is read. */
+export async function loadTable(db: Database, row: DraftRow, base: Table | undefined): Promise<Table> {
+  const { id, name, version, cubeBytes } = row;
+  // The database is never asked within this, so an outage is not taken for damage.
+  async function decode<Value>(read: () => Value | Promise<Value>): Promise<Value> {
+    try {
+      return await read();
+    } catch (error) {
+      throw new DamagedTable(id, error);
+    }
+  }
+  const pace = newPace();
+  const storedCube = base ? "" : ((await selectDraftCube(db, id)) ?? "");
+  await pace.pause();
+  const cube = base?.cube ?? ((await decode(() => unpackCube(storedCube).then(parseInTurns))) as Cube);
+
+  let draft: Draft | undefined = base?.draft && copyOf(base.draft);
+  async function redoRecord(content: string): Promise<void> {
+    const { deal, entries } = (await parseInTurns(content)) as DraftRecord;
+    if (deal) draft = replay(cube, deal, []);
+    for (const entry of entries) {
+      if (pace.isTurnOver()) await pace.nextTurn();
+      redo(draft as Draft, entry);
+    }
+  }
+  let [after, pageBytes, logBytes] = [base?.version ?? 0, 0, base?.logBytes ?? 0];
+  const sizes = await selectRecordSizes(db, id, after, version);
+  for (const [at, record] of sizes.entries()) {
+    pageBytes += record.bytes;
+    if (pageBytes < PAGE_BYTES && at < sizes.length - 1) continue;
+    await pace.pause();
+    for (const content of await selectRecords(db, id, after, record.version)) {
+      logBytes += content.length;
+      await decode(() => redoRecord(content));
+    }
+    [after, pageBytes] = [record.version, 0];
+  }
+
+  return decode(() => {
+    const table = { ...parseState(row), id, name, version, cube, draft, cubeBytes, logBytes };
+    if (!cube.cards || !cube.settings || !cube.layouts) throw new Error("Its cube is incomplete.");
+    if (statusOf(table) !== row.status) throw new Error(`Its records do not make a draft that is ${row.status}.`);
+    return table;
+  });
+}
+
+function parseState({ state }: DraftRow): TableState {
+  const parsed = JSON.parse(state) as TableState;
+  const isWhole =
+    parsed.host.tokenHash && parsed.settings.mode && parsed.players.every(({ name }) => name !== undefined);
+  if (!isWhole) throw new Error("Its state is incomplete.");
+  return parsed;
+}
+
+function readableState(row: DraftRow): TableState | undefined {
+  try {
+    return parseState(row);
+  } catch {
+    return undefined;
+  }
+}
+
+/** What a change added to the draft, if anything, as it is stored. Call it before the transaction. */
+export async function recordOf(before: Table | undefined, after: Table): Promise<string | undefined> {
+  const entries = after.draft?.log.slice(before?.draft?.log.length ?? 0) ?? [];
+  const record: DraftRecord = { deal: before?.draft ? undefined : after.draft?.deal, entries };
+  return record.deal || entries.length > 0 ? stringifyInTurns(record) : undefined;
+}
+
+export async function storeNewTable(
+  db: Database,
+  table: Table,
+  opener: string,
+  cube: string,
+  record: string | undefined,
+): Promise<void> {
   const columns = columnsOf(table);
-  await insertDraft(db, { ...columns, opener, cubeBytes: cube.length, createdAt: columns.updatedAt }, cube);
-  await storeNews(db, undefined, table);
+  await insertDraft(db, { ...columns, opener, cubeBytes: table.cubeBytes, createdAt: columns.updatedAt }, cube);
+  await storeNews(db, undefined, table, record);
 }
 
-export async function storeChange(db: Database, before: Table, after: Table): Promise<void> {
+export async function storeChange(
+  db: Database,
+  before: Table,
+  after: Table,
+  record: string | undefined,
+): Promise<void> {
   await updateDraft(db, columnsOf(after));
-  await storeNews(db, before, after);
+  await storeNews(db, before, after, record);
+}
+
+/** It reads only the table's own row, so that a damaged table can be deleted too. */
+export async function removeTable(db: Database, id: string, visitor: Visitor): Promise<void> {
+  const row = isId(id) ? await selectDraft(db, id, false) : undefined;
+  if (!row) throw missingTable();
+  const state = readableState(row);
+  if (state) requireHost(state, visitor);
+  else if (!wasHost(row, visitor)) throw new Refusal("forbidden", "Only the table's host may do this.");
+  await deleteDraft(db, id);
+  await signal(db, `${id} Infinity`);
+}
+
+/** For a row whose state is not JSON: the account that opened it, or the host's token if that can still be found. */
+function wasHost({ opener, state }: DraftRow, { user, token }: Visitor): boolean {
+  return opener === user?.id || (token !== undefined && state.includes(`"host":{"tokenHash":"${digest(token)}"`));
 }
 
 /** Deletes a table that the user opened. At any other, the user's seat becomes a guest's. */
@@ -67,6 +165,7 @@ export function withdrawAccount(db: Database, id: string, userId: string): Promi
     if (!row) return;
     await signal(db, `${id} Infinity`);
     if (row.opener === userId) return deleteDraft(db, id);
+    if (!readableState(row)) return updateDraft(db, { id, state: row.state.replaceAll(userId, "") });
     const state = JSON.parse(row.state, (key, value) =>
       key === "userId" && value === userId ? undefined : value,
     ) as TableState;
@@ -75,10 +174,13 @@ export function withdrawAccount(db: Database, id: string, userId: string): Promi
   });
 }
 
-async function storeNews(db: Database, before: Table | undefined, after: Table): Promise<void> {
-  const entries = after.draft?.log.slice(before?.draft?.log.length ?? 0) ?? [];
-  const record: DraftRecord = { deal: before?.draft ? undefined : after.draft?.deal, entries };
-  if (record.deal || entries.length > 0) await insertRecord(db, after.id, after.version, JSON.stringify(record));
+async function storeNews(
+  db: Database,
+  before: Table | undefined,
+  after: Table,
+  record: string | undefined,
+): Promise<void> {
+  if (record) await insertRecord(db, after.id, after.version, record);
   const accounts = accountsAt(after);
   if (accounts.join() !== (before ? accountsAt(before).join() : "")) await setMembers(db, after.id, accounts);
 }
@@ -92,8 +194,9 @@ function expiryOf(state: TableState): string | null {
 }
 
 function columnsOf(table: Table): Omit<DraftRow, "opener" | "cubeBytes" | "createdAt"> {
-  const { id, name, version, cube, draft, ...state } = table;
+  const { id, name, version, cube, draft, cubeBytes, logBytes, ...state } = table;
   const ends = table.players.flatMap(({ clock }) => clock?.endsAt ?? []);
+  if (table.nextBot !== undefined) ends.push(Date.now() + BOTS_DUE_MS);
   return {
     id,
     name,

@@ -9,6 +9,8 @@ import type { User } from "../users.ts";
 
 export const STATUSES = ["lobby", "running", "paused", "finished"] as const;
 
+const EFFECT_LIMITS = { logMegabytes: 8, news: 100_000 } as const;
+
 export interface TableSettings extends DraftOptions {
   mode: string;
   /** With none, a draft can run over days. */
@@ -49,6 +51,8 @@ export interface TableState {
   players: readonly Player[];
   isPaused: boolean;
   startedAt?: string;
+  /** Set while the bots have picks to make: the seat that they go on from. */
+  nextBot?: number;
 }
 
 export interface Table extends TableState {
@@ -58,6 +62,9 @@ export interface Table extends TableState {
   version: number;
   cube: Cube;
   draft?: Draft;
+  /** The lengths of the cube's JSON, and of the stored deal and log. */
+  cubeBytes: number;
+  logBytes: number;
 }
 
 export interface Visitor {
@@ -75,6 +82,11 @@ export function statusOf({ draft, isPaused }: Table): (typeof STATUSES)[number] 
   return isOver(draft) ? "finished" : isPaused ? "paused" : "running";
 }
 
+/** Effects that put cards back in the pack can make a log a hundred times as long as its draft, so they have a limit. */
+export function areEffectsSpent({ logBytes, draft }: Table): boolean {
+  return logBytes > EFFECT_LIMITS.logMegabytes * 2 ** 20 || (draft?.news.length ?? 0) > EFFECT_LIMITS.news;
+}
+
 export function isLogOpen({ settings }: Table): boolean {
   return settings.openLog ?? settings.mode !== "sealed";
 }
@@ -84,7 +96,7 @@ export function identityOf(token: string, user: User | undefined): Identity {
 }
 
 /** A token that is given decides the seat, so that two people can play from one account. */
-export function roleOf({ host, players }: Table, { user, token }: Visitor): Role {
+export function roleOf({ host, players }: TableState, { user, token }: Visitor): Role {
   const tokenHash = token === undefined ? undefined : digest(token);
   const is = (identity?: Identity): boolean =>
     identity !== undefined && (tokenHash ? identity.tokenHash === tokenHash : !!user && identity.userId === user.id);
@@ -93,7 +105,7 @@ export function roleOf({ host, players }: Table, { user, token }: Visitor): Role
   return { seat: seat < 0 ? null : seat, isHost: is(host) || (!!user && host.userId === user.id) };
 }
 
-export function requireHost(table: Table, visitor: Visitor): void {
+export function requireHost(table: TableState, visitor: Visitor): void {
   if (!roleOf(table, visitor).isHost) throw new Refusal("forbidden", "Only the table's host may do this.");
 }
 

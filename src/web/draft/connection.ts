@@ -24,7 +24,7 @@ export interface Live {
   refusal?: string;
   /** A short break is not worth a word, so this is set only after a few tries. */
   isCutOff: boolean;
-  end?: "missing" | "wrong token";
+  end?: "missing" | "damaged" | "wrong token";
 }
 
 export interface Connection {
@@ -35,7 +35,7 @@ export interface Connection {
 
 export const UNHEARD: Live = { receivedAt: 0, pending: [], isCutOff: false };
 
-const CLOSED = { unauthenticated: 4401, missing: 4404 };
+const CLOSED = { unauthenticated: 4401, missing: 4404, damaged: 4409 };
 const QUIET_TRIES = 3;
 /** The server beats every 25 seconds. */
 const SILENCE_MS = 60_000;
@@ -91,6 +91,7 @@ export function connect(
     socket.onclose = ({ code }) => {
       hangUp();
       if (code === CLOSED.missing) return update({ end: "missing" });
+      if (code === CLOSED.damaged) return update({ end: "damaged" });
       if (code === CLOSED.unauthenticated) {
         // Either the sign-in has ended or the token is wrong. Only a wrong token is refused again.
         if (wasUnauthenticated) return update({ end: "wrong token" });

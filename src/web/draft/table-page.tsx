@@ -5,6 +5,7 @@ import { DialogButton } from "../ui/dialog-button.tsx";
 import { useTitle } from "../ui/page-heading.tsx";
 import { Loading, NotFound } from "../ui/states.tsx";
 import { Afterwards } from "./afterwards.tsx";
+import { Damaged } from "./damaged.tsx";
 import { Drafting } from "./drafting.tsx";
 import { Lobby } from "./lobby.tsx";
 import { useTable } from "./use-table.ts";
@@ -12,9 +13,11 @@ import { useTable } from "./use-table.ts";
 const STAGES = { lobby: Lobby, running: Drafting, paused: Drafting, finished: Afterwards };
 
 export default function TablePage(): ReactElement {
-  const live = useTable(useParams<{ id: string }>().id);
+  const { id } = useParams<{ id: string }>();
+  const live = useTable(id);
   const { table, isCutOff, isSignedOut, end } = live;
   if (end === "missing") return table ? <Deleted name={table.name} /> : <NotFound what="table" />;
+  if (end === "damaged") return <Damaged id={id} />;
   const Stage = table && STAGES[table.status];
   return (
     <>

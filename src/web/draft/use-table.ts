@@ -56,7 +56,7 @@ export function useTable(id: string): LiveTable {
   }, [id, token, userId, queries]);
 
   useEffect(() => {
-    if (!live.end) return;
+    if (!live.end || live.end === "damaged") return;
     if (live.end === "missing" || tokenFor(id) === token) forgetSeat(id);
     if (live.end !== "wrong token") return;
     setToken(tokenFor(id));

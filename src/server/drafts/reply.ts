@@ -1,0 +1,17 @@
+import type { FastifyReply } from "fastify";
+import { replyBytes } from "../../services/drafts/replies.ts";
+import { isSmallJson } from "../../services/work/json-in-turns.ts";
+import { JSON_TYPE, sendParts } from "../replies.ts";
+
+/** Sends `{data}`. A large reply is written in short turns, and so not through the route's schema. */
+export async function sendInTurns(reply: FastifyReply, data: unknown): Promise<never> {
+  if (isSmallJson(data)) return { data } as never;
+  const parts = await replyBytes({ data });
+  // `sendParts` may refuse when the server is busy, and the reply to a change must not be lost.
+  if (reply.request.method !== "GET") {
+    reply.type(JSON_TYPE);
+    return Buffer.concat(parts) as never;
+  }
+  sendParts(reply, parts);
+  return undefined as never;
+}

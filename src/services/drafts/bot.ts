@@ -1,0 +1,20 @@
+// The bot that picks at a table, for its bots' seats and for people whose time is up.
+import type { Cube } from "../../cube/cube.ts";
+import { type Bot, newBot } from "../../draft/bots/bot.ts";
+import { areEffectsSpent, type Table } from "./table.ts";
+
+const bots = new WeakMap<Cube, Bot>();
+
+export function botAt(table: Table): Bot {
+  const bot = bots.get(table.cube) ?? newBot();
+  bots.set(table.cube, bot);
+  return areEffectsSpent(table) ? withoutEffects(bot) : bot;
+}
+
+function withoutEffects(bot: Bot): Bot {
+  return ({ prompts: [prompt], ...hand }) => {
+    if (prompt?.type !== "pick") return bot({ ...hand, prompts: prompt ? [prompt] : [] });
+    const { type, id, pack, picks, burns, blind } = prompt;
+    return bot({ ...hand, prompts: [{ type, id, pack, picks, burns, blind, offers: [] }] });
+  };
+}

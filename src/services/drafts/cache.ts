@@ -1,0 +1,138 @@
+// The tables that this process has in memory. Both those that are kept and those in use are bounded in bytes.
+import { getHeapStatistics } from "node:v8";
+import { LRUCache } from "lru-cache";
+import { logBytesOf, selectDraft } from "../../store/drafts.ts";
+import type { Database } from "../../store/tables.ts";
+import { isId } from "../ownership.ts";
+import { newGate, newQueues } from "../work/gates.ts";
+import { DamagedTable, loadTable, missingTable } from "./stored.ts";
+import type { Table } from "./table.ts";
+
+const MEGABYTE = 2 ** 20;
+const IDLE_MS = 5 * 60_000;
+/** A quarter of the heap, and no more than this. */
+const MOST_KEPT = 256 * MEGABYTE;
+/** A table of eight with a cube of 540 cards takes about one megabyte. */
+const LARGE_TABLE = 4 * MEGABYTE;
+
+/** Which state of a table is meant. A restore can bring back a version's number with other content. */
+export interface Stamp {
+  restoreId: number;
+  version: number;
+}
+
+export interface Loaded extends Stamp {
+  table: Table;
+}
+
+/** A failure is kept too, so that a timer does not replay a damaged table twice a second. */
+type Entry = Loaded | (Stamp & { table?: undefined; damage: DamagedTable });
+
+export interface TableCache {
+  /** Calls `use` with the table as the database has it. A large table counts as in use until that ends. */
+  use<Result>(id: string, use: (loaded: Loaded) => Result | Promise<Result>): Promise<Result>;
+  keep(loaded: Loaded): void;
+  drop(id: string): void;
+  dropIdle(): void;
+}
+
+export function isSameState(a: Stamp | undefined, b: Stamp): boolean {
+  return a?.restoreId === b.restoreId && a.version === b.version;
+}
+
+export function isLarge(table: Table): boolean {
+  return bytesOf(table) > LARGE_TABLE;
+}
+
+/** An estimate of the heap that a table takes. */
+function bytesOf({ cubeBytes, logBytes, draft }: Table): number {
+  const turnBytes = 300 + 4 * (draft?.deal.boosters[0]?.length ?? 0);
+  const played = draft ? 200 * (draft.cardCount + draft.news.length) + turnBytes * draft.log.length : 0;
+  return 10_000 + 2 * cubeBytes + 2 * logBytes + played;
+}
+
+export function newTableCache(
+  db: Database,
+  onDamage: (error: DamagedTable) => void,
+  maxSize = Math.min(MOST_KEPT, Math.floor(getHeapStatistics().heap_size_limit / 4)),
+): TableCache {
+  const entries = new LRUCache<string, Entry>({
+    maxSize,
+    // A table too large to keep would be replayed for every pick, so it pushes all others out instead.
+    sizeCalculation: ({ table }) => Math.min(maxSize, table ? bytesOf(table) : 10_000),
+    ttl: IDLE_MS,
+    updateAgeOnGet: true,
+  });
+  const loading = newQueues();
+  // Apart, so that a table in play never waits for others to load, nor a small table for a large one.
+  const gates = { kept: newGate(48 * MEGABYTE), large: newGate(32 * MEGABYTE), small: newGate(LARGE_TABLE * 4) };
+
+  async function rowOf(id: string): Promise<NonNullable<Awaited<ReturnType<typeof selectDraft>>>> {
+    const row = isId(id) ? await selectDraft(db, id, false) : undefined;
+    if (row) return row;
+    entries.delete(id);
+    throw missingTable();
+  }
+
+  function keptAs(id: string, stamp: Stamp): Loaded | undefined {
+    const entry = entries.get(id);
+    if (!entry || !isSameState(entry, stamp)) return undefined;
+    if (!entry.table) throw entry.damage;
+    return entry;
+  }
+
+  function keep(id: string, entry: Entry): void {
+    const held = entries.peek(id);
+    // Another request may have got further meanwhile.
+    if (held?.restoreId !== entry.restoreId || held.version <= entry.version) entries.set(id, entry);
+  }
+
+  async function load(id: string): Promise<Loaded> {
+    for (;;) {
+      const row = await rowOf(id);
+      const stamp = { restoreId: row.restoreId, version: row.version };
+      const kept = keptAs(id, stamp);
+      if (kept) return kept;
+      const earlier = entries.peek(id);
+      const base = earlier?.restoreId === row.restoreId && earlier.version < row.version ? earlier.table : undefined;
+      const entry: Entry = await loadTable(db, row, base).then(
+        (table) => ({ ...stamp, table }),
+        (damage: unknown) => {
+          if (damage instanceof DamagedTable) return { ...stamp, damage };
+          throw damage;
+        },
+      );
+      // The rows were read over several turns, and a restore or a deletion may have come between them.
+      if ((await rowOf(id)).restoreId !== row.restoreId) continue;
+      if (earlier === entries.peek(id)) entries.delete(id);
+      keep(id, entry);
+      if (entry.table) return entry;
+      onDamage(entry.damage);
+      throw entry.damage;
+    }
+  }
+
+  function keptBytes(id: string): number | undefined {
+    const table = entries.peek(id)?.table;
+    return table && bytesOf(table);
+  }
+
+  return {
+    async use(id, use) {
+      const row = await rowOf(id);
+      const work = async (): Promise<Awaited<ReturnType<typeof use>>> => await use(await loading(id, () => load(id)));
+      const kept = keptBytes(id);
+      if (kept === undefined) {
+        const bytes = 2 * row.cubeBytes + 8 * (await logBytesOf(db, id));
+        // The least weight keeps the number of small loads down too.
+        return gates[bytes > LARGE_TABLE ? "large" : "small"].run(Math.max(MEGABYTE, bytes), work);
+      }
+      if (kept > LARGE_TABLE) return gates.kept.run(kept, work);
+      const current = keptAs(id, row);
+      return current ? use(current) : work();
+    },
+    keep: (loaded) => keep(loaded.table.id, loaded),
+    drop: (id) => void entries.delete(id),
+    dropIdle: () => void entries.purgeStale(),
+  };
+}

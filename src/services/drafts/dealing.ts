@@ -1,0 +1,30 @@
+// Dealing a table's packs: at once for an everyday draft, and on a worker thread for a large one.
+import { packSizeOf } from "../../cube/cube.ts";
+import type { Deal, Draft, DraftOptions } from "../../draft/draft.ts";
+import { replay, startDraft } from "../../draft/engine.ts";
+import { modeNamed } from "../../draft/modes/table.ts";
+import { refusing } from "../cubes/reports.ts";
+import { newGate } from "../work/gates.ts";
+import { parseInTurns, stringifyInTurns } from "../work/json-in-turns.ts";
+import type { Work } from "../work/work.ts";
+import { dealJson } from "./jobs.ts";
+import type { Table } from "./table.ts";
+
+const EVERYDAY = { cubeBytes: 1024 * 1024, cards: 1_000 };
+
+const largeDeals = newGate(1);
+
+/** Refuses if the cube cannot be dealt under these options. */
+export async function dealAt(
+  { cube, cubeBytes }: Table,
+  options: DraftOptions & { mode: string; seed: string },
+  work: Work,
+): Promise<Draft> {
+  const { mode, seats, packs = modeNamed(mode).usualPacks(cube), packSize } = options;
+  const cards = seats * packs * (packSize ?? Math.max(...cube.layouts.map(packSizeOf)));
+  if (cubeBytes <= EVERYDAY.cubeBytes && cards <= EVERYDAY.cards) return refusing(() => startDraft(cube, options));
+  return largeDeals.run(1, async () => {
+    const deal = await parseInTurns(await work(dealJson, await stringifyInTurns(cube), options));
+    return replay(cube, deal as Deal, []);
+  });
+}

@@ -1,0 +1,56 @@
+// What tables have done on a worker thread.
+import type { Catalogue } from "../../cards/catalogue.ts";
+import type { Cube } from "../../cube/cube.ts";
+import { supplyOf } from "../../cube/supply.ts";
+import type { ListedDeck } from "../../decks/deck.ts";
+import { resolveDeck } from "../../decks/resolve.ts";
+import type { DraftOptions } from "../../draft/draft.ts";
+import { startDraft } from "../../draft/engine.ts";
+import { modeNamed } from "../../draft/modes/table.ts";
+import { quoted } from "../../text/words.ts";
+import { freezeList, refusing } from "../cubes/reports.ts";
+import { savedCards } from "../decks/cards.ts";
+import { type DeckFile, deckFile } from "../decks/reports.ts";
+import { invalid } from "../refusal.ts";
+
+const USUAL_SEATS = 8;
+/** Each is run on every pick of the card. No printed card has more than three. */
+const MAX_EFFECTS = 12;
+
+/** The cube as JSON, and the seats: those chosen, or eight, or as many as a smaller list can supply. */
+export function freezeForTable(
+  list: string,
+  catalogue: Catalogue,
+  chosen: Partial<DraftOptions> & { mode: string },
+): { frozen: string; seats: number } {
+  const frozen = freezeList(list, catalogue);
+  const cube = JSON.parse(frozen) as Cube;
+  const crowded = cube.cards.find(({ effects }) => effects.length > MAX_EFFECTS);
+  if (crowded) {
+    const message = `At a table, a card may have at most ${MAX_EFFECTS} draft effects, and ${quoted(crowded.name)} has ${crowded.effects.length}.`;
+    throw invalid([{ path: ["list"], message }]);
+  }
+  if (chosen.seats !== undefined) return { frozen, seats: chosen.seats };
+  const { usualPacks, leastSeats } = modeNamed(chosen.mode);
+  const { maxPlayers } = refusing(() => supplyOf(cube, { ...chosen, packs: chosen.packs ?? usualPacks(cube) }));
+  return { frozen, seats: Math.max(leastSeats, Math.min(USUAL_SEATS, maxPlayers)) };
+}
+
+/** From a cube's JSON to a deal's. */
+export function dealJson(cubeJson: string, options: DraftOptions & { seed: string }): string {
+  return JSON.stringify(refusing(() => startDraft(JSON.parse(cubeJson) as Cube, options)).deal);
+}
+
+export function draftedFile(
+  listed: ListedDeck,
+  name: string,
+  id: string,
+  formatId: string,
+  catalogue: Catalogue,
+): DeckFile {
+  return deckFile({ ...resolveDeck(listed, catalogue).value, name }, id, formatId, catalogue);
+}
+
+export function draftedCards(listed: ListedDeck, catalogue: Catalogue): ReturnType<typeof savedCards> {
+  return savedCards(resolveDeck(listed, catalogue).value);
+}

@@ -1,0 +1,70 @@
+// Those who watch tables. They hold no table themselves, so a watched table can leave the cache like any other.
+import { newQueues } from "../work/gates.ts";
+import { newPace } from "../work/pace.ts";
+import { isSameState, type Stamp, type TableCache } from "./cache.ts";
+import type { Table } from "./table.ts";
+
+export interface Watcher {
+  /** Given the table whenever it has changed. Versions that follow each other closely may be skipped. Must not reject. */
+  show(table: Table): Promise<void>;
+  /** The table is gone, or could not be read. */
+  fail(error: unknown): void;
+}
+
+export interface Watchers {
+  /** Returns the way to stop. */
+  add(id: string, watcher: Watcher): () => void;
+  ids(): string[];
+  /** Whether any watcher of a table has yet to be shown this state of it. */
+  isBehind(id: string, stamp: Stamp): boolean;
+  /** Whether every watcher of a table was last shown this version. */
+  hasShown(id: string, version: number): boolean;
+  /** Ends once every watcher of a table has been shown it as it is now, or later. It never rejects. */
+  update(id: string): Promise<void>;
+}
+
+export function newWatchers(cache: TableCache): Watchers {
+  /** By table, what each watcher was last shown. */
+  const tables = new Map<string, Map<Watcher, Stamp | undefined>>();
+  const showing = newQueues();
+  /** Updates that have not begun, which later callers can share. */
+  const queued = new Map<string, Promise<void>>();
+
+  async function showAll(id: string): Promise<void> {
+    queued.delete(id);
+    const watchers = tables.get(id);
+    if (!watchers) return;
+    try {
+      await cache.use(id, async ({ table, ...stamp }) => {
+        const pace = newPace();
+        for (const [watcher, shown] of watchers) {
+          if (isSameState(shown, stamp)) continue;
+          watchers.set(watcher, stamp);
+          await watcher.show(table);
+          await pace.pause();
+        }
+      });
+    } catch (error) {
+      for (const watcher of watchers.keys()) watcher.fail(error);
+    }
+  }
+
+  return {
+    add(id, watcher) {
+      const own = tables.get(id) ?? new Map<Watcher, Stamp | undefined>();
+      tables.set(id, own.set(watcher, undefined));
+      return () => {
+        if (own.delete(watcher) && own.size === 0) tables.delete(id);
+      };
+    },
+    ids: () => [...tables.keys()],
+    isBehind: (id, stamp) => [...(tables.get(id)?.values() ?? [])].some((shown) => !isSameState(shown, stamp)),
+    hasShown: (id, version) => [...(tables.get(id)?.values() ?? [])].every((shown) => shown?.version === version),
+    async update(id) {
+      if (!tables.has(id)) return;
+      const update = queued.get(id) ?? showing(id, () => showAll(id));
+      queued.set(id, update);
+      return update;
+    },
+  };
+}
