@@ -27,13 +27,6 @@ function Menu({ live: { token }, table: { id, name, status, settings, seats, you
     mutationFn: ({ seat, isBot }: { seat: number; isBot: boolean }) =>
       dataOf(api.PATCH("/drafts/{id}/seats/{seat}", { params: at({ id, seat }), body: { isBot } })),
   });
-<<<<<<< HEAD
-  async function remove(): Promise<void> {
-    await dataOf(api.DELETE("/drafts/{id}", { params: at({ id }), keepalive: true }));
-    forgetSeat(id);
-  }
-=======
->>>>>>> 6d4f03c (Keep live tables off the event loop, and bound their memory)
   const isDrafting = status === "running" || status === "paused";
   const people = [...seats.entries()].filter(([seat, { isPerson }]) => isPerson && (you.isHost || seat === you.seat));
   const picking = seats.filter(({ isBot }) => !isBot).length;
@@ -85,13 +78,7 @@ function Menu({ live: { token }, table: { id, name, status, settings, seats, you
             />
             Afterwards, everyone can see every seat's cards
           </label>
-<<<<<<< HEAD
-          <DeleteButton id={id} name={name} send={remove} leaveTo="/drafts">
-            Every pool, deck and pick of this table goes with it, for all its players.
-          </DeleteButton>
-=======
           <DeleteTable id={id} name={name} />
->>>>>>> 6d4f03c (Keep live tables off the event loop, and bound their memory)
         </>
       )}
     </>
@@ -99,15 +86,13 @@ function Menu({ live: { token }, table: { id, name, status, settings, seats, you
 }
 
 export function DeleteTable({ id, name }: { id: string; name: string }): ReactElement {
-  const [, navigate] = useLocation();
   async function remove(): Promise<void> {
-    await dataOf(api.DELETE("/drafts/{id}", { params: at({ id }) }));
+    await dataOf(api.DELETE("/drafts/{id}", { params: at({ id }), keepalive: true }));
     forgetSeat(id);
-    navigate("/drafts");
   }
   return (
-    <ConfirmButton verb="Delete" name={name} action={remove}>
+    <DeleteButton id={id} name={name} send={remove} leaveTo="/drafts">
       Every pool, deck and pick of this table goes with it, for all its players.
-    </ConfirmButton>
+    </DeleteButton>
   );
 }
