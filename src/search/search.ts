@@ -142,8 +142,12 @@ function shownPrintings(index: CardIndex, { cards, printings }: Matched, { uniqu
   keepPrintingsOf(index, shown.become(printings), cards);
   if (unique === "prints") return shown;
   const [art, cardOf] = [cachedArt(index), cardOfPrinting(index)];
-  const seen = new Set<string>();
-  return shown.keep((printing) => seen.size < seen.add(`${cardOf[printing]} ${art(printing)}`).size);
+  // A card's printings are next to each other.
+  let [card, seen] = [-1, new Set<string>()];
+  return shown.keep((printing) => {
+    if (cardOf[printing] !== card) [card, seen] = [cardOf[printing] as number, new Set()];
+    return seen.size < seen.add(art(printing)).size;
+  });
 }
 
 function inOrder(

@@ -10,6 +10,8 @@ export const JSON_TYPE = "application/json; charset=utf-8";
 
 const LARGE_BYTES = 1024 * 1024;
 const MAX_UNSENT_MEGABYTES = 128;
+/** What a reply that is sent in pieces may keep in memory between them. */
+const STREAM_BYTES = 16 * LARGE_BYTES;
 const STALLED_MS = 60_000;
 
 let unsentBytes = 0;
@@ -51,19 +53,22 @@ export function sendData(reply: FastifyReply, json: Uint8Array): void {
 /** Sends `{data, meta}`, making each item only as the client takes those before it. A small page goes in one piece. */
 export function sendItems(reply: FastifyReply, items: AsyncIterable<unknown>, meta: object): Promise<never> {
   async function* pieces(): AsyncGenerator<Buffer> {
-    let [json, comma] = ['{"data":[', ""];
+    let [json, comma, isCounted] = ['{"data":[', "", false];
     for await (const item of items) {
       json += comma + JSON.stringify(item);
       comma = ",";
       if (json.length < LARGE_BYTES) continue;
+      if (!isCounted) {
+        requireRoom();
+        countUntilSent(reply, STREAM_BYTES);
+        isCounted = true;
+      }
       const piece = Buffer.from(json);
       json = "";
       yield piece;
     }
     yield Buffer.from(`${json}],"meta":${JSON.stringify(meta)}}`);
   }
-  requireRoom();
-  countUntilSent(reply, LARGE_BYTES);
   return reply.type(JSON_TYPE).send(Readable.from(pieces(), { objectMode: false })) as never;
 }
 

@@ -1,7 +1,7 @@
 // The size of JSON, found before it is parsed or written. Either step can take many times the memory of its input.
 import { formatCount } from "./words.ts";
 
-export const JSON_LIMITS = { depth: 32, values: 250_000, items: 10_000 } as const;
+const JSON_LIMITS = { depth: 32, values: 250_000, items: 10_000 } as const;
 
 const [QUOTE, COMMA, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [34, 44, 92, 91, 93, 123, 125];
 const SPACE = 32;

@@ -77,7 +77,14 @@ export function changeCards(
   const cards = before.map((card) => ({ ...card }));
   // A card saved while the catalogue lacked it may be spelt otherwise than it is now.
   const keyOf = ({ zone, name }: SavedCard): string => `${zone} ${foldName(names.find(name)?.name ?? name)}`;
-  const keys = cards.map(keyOf);
+  const byKey = new Map<string, SavedCard[]>();
+  function copiesOf(card: SavedCard): SavedCard[] {
+    const key = keyOf(card);
+    const copies = byKey.get(key) ?? [];
+    byKey.set(key, copies);
+    return copies;
+  }
+  for (const card of cards) copiesOf(card).push(card);
 
   function apply({ name = "", cardId, ...change }: CardChange): [field: string, message: string] | undefined {
     const byId = cardId === undefined ? undefined : cardById(catalogue, cardId);
@@ -86,8 +93,7 @@ export function changeCards(
     // The starter's printings are made up, and would mean nothing after a sync.
     const printing = byId && catalogue.origin.kind !== "starter" && printedAs(byId.printing);
     const wanted: SavedCard = { name: card?.name ?? name, ...change, ...printing };
-    const key = keyOf(wanted);
-    const copies = cards.filter((_, at) => keys[at] === key);
+    const copies = copiesOf(wanted);
     if (!card && copies.length === 0) {
       return [
         "name",
@@ -101,7 +107,7 @@ export function changeCards(
       entry.count += wanted.count;
     } else {
       cards.push(wanted);
-      keys.push(key);
+      copies.push(wanted);
     }
     return undefined;
   }
