@@ -242,6 +242,20 @@ describeOnBoth("a full disk", (engine) => {
   });
 });
 
+it("SQLite's full disk is forgotten once deletions have made room inside the file", async () => {
+  const { site } = await siteWithDeck("SQLite");
+  reserveRoom(site.settings);
+  await saveGuildRules(site.db, "1", "x".repeat(9_000_000));
+  await sql`pragma max_page_count = 1`.execute(site.db);
+  // Half of the reserve's room is left.
+  replaceBuiltin(fs, "statfsSync", () => ({ blocks: 9999, bavail: 1024, bsize: 4096 }));
+  await expect(saveGuildRules(site.db, "2", "x".repeat(99_999))).rejects.toThrow("disk is full");
+  expect((await health(site)).status).toBe(503);
+  await site.db.deleteFrom("guildRules").execute();
+  expect((await health(site)).status).toBe(200);
+  await saveGuildRules(site.db, "2", "x".repeat(99_999));
+});
+
 it.skipIf(isWindows)("a backup that does not fit on the disk says so, and leaves the old one", async () => {
   const { file, place, settings } = await closedSite();
   const good = readFileSync(file);

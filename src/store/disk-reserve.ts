@@ -4,7 +4,7 @@ import { randomBytes } from "node:crypto";
 import { existsSync, rmSync, statfsSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 
-const RESERVE_BYTES = 8 * 2 ** 20;
+export const RESERVE_BYTES = 8 * 2 ** 20;
 
 /** A disk with less than this free counts as full. */
 const MIN_FREE_BYTES = 2 ** 20;

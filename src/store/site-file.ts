@@ -1,7 +1,7 @@
 // The connection to a site's own SQLite file, which outlasts a full disk and the file's replacement by a restore.
 import { statSync } from "node:fs";
 import type { QueryResult } from "kysely";
-import { hasRoom, makeReserve, releaseReserve } from "./disk-reserve.ts";
+import { hasRoom, makeReserve, RESERVE_BYTES, releaseReserve } from "./disk-reserve.ts";
 import { connect, type SqliteConnection } from "./sqlite-connection.ts";
 import { StorageFailure, storageProblemOf } from "./storage-failure.ts";
 
@@ -46,6 +46,12 @@ export function connectToSite(path: string): SiteFile {
     full = undefined;
   }
 
+  /** Deleting does not shrink the file, but makes room inside it. */
+  function unusedBytes(): number {
+    const unused = "select freelist_count * page_size as bytes from pragma_freelist_count, pragma_page_size";
+    return connection.run<{ bytes: number }>(unused).rows[0]?.bytes ?? 0;
+  }
+
   function runOnce<Row>(sql: string, parameters?: readonly unknown[]): QueryResult<Row> {
     try {
       if (!connection.inTransaction) {
@@ -79,7 +85,7 @@ export function connectToSite(path: string): SiteFile {
     },
     check() {
       if (damaged || statSync(path).size === 0) throw new StorageFailure("damaged");
-      if (full || !hasRoom(path)) throw new StorageFailure("full");
+      if (!hasRoom(path) || (full && unusedBytes() < RESERVE_BYTES)) throw new StorageFailure("full");
     },
     close: () => connection.close(),
   };

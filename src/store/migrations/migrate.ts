@@ -28,8 +28,9 @@ export async function migrate(database: Database): Promise<void> {
   const db = database.withoutPlugins();
   const applied = await appliedMigrations(db);
   if (applied.some((name) => !Object.hasOwn(MIGRATIONS, name))) {
-    // A newer release has all of this one's migrations too.
-    if (Object.keys(MIGRATIONS).some((name) => !applied.includes(name))) throw new StorageFailure("damaged");
+    // A newer release has all of this one's migrations too, and numbers its own in the same way.
+    const hasOurs = Object.keys(MIGRATIONS).every((name) => applied.includes(name));
+    if (!hasOurs || !applied.every((name) => /^\d{3}-/.test(name))) throw new StorageFailure("damaged");
     throw new Failure("it was written by a newer release of Deckwright. Nothing was changed; upgrade to use it");
   }
   if (applied.length === Object.keys(MIGRATIONS).length) return;
