@@ -56,14 +56,14 @@ function speed(cube: Cube): Figure[] {
   ];
 }
 
-// Two seats, so that the pools are as large as they can be.
+// Two seats, so that the pools are as large as they can be. It compares processor time.
 function growth(catalogue: Catalogue): Figure[] {
   function figure(name: string, list: string): Figure {
     const { value: cube } = readCube(list, catalogue);
     const time = (packs: number): number => {
-      const start = performance.now();
+      const start = process.cpuUsage();
       simulate(cube, { seats: 2, packs, packSize: 100, seed: 1 });
-      return performance.now() - start;
+      return process.cpuUsage(start).user / 1000;
     };
     const best = (packs: number): number => Math.min(time(packs), time(packs), time(packs));
     const [large, small] = [best(50), best(5)];
