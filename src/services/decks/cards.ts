@@ -11,6 +11,7 @@ import type { Reading } from "../../text/diagnostic.ts";
 import { formatCount, quoted } from "../../text/words.ts";
 import { cardById } from "../card-by-id.ts";
 import { type Issue, invalid, refuseErrors } from "../refusal.ts";
+import { nextStep } from "../work/turns.ts";
 
 export const MAX_ENTRIES = 2000;
 const MAX_MEGABYTES = 2;
@@ -55,6 +56,19 @@ function printedAs({ id, set, number }: Printing): Partial<SavedCard> {
 export function resolveCards(cards: readonly SavedCard[], catalogue: Catalogue): DeckEntry[] {
   const entries = cards.map(({ cardId, ...card }, at) => ({ ...card, printingId: cardId, line: at + 1 }));
   return resolveDeck({ entries }, catalogue).value.entries;
+}
+
+/**
+ * The names that the catalogue lacks. A card is decoded the first time that it is found, so this also does in short
+ * turns what a transaction would otherwise do in one.
+ */
+export async function lookUpInTurns(cards: readonly { name?: string }[], catalogue: Catalogue): Promise<string[]> {
+  const unknown: string[] = [];
+  for (const { name } of cards) {
+    if (name !== undefined && !catalogue.find(name)) unknown.push(name);
+    await nextStep();
+  }
+  return unknown;
 }
 
 /** The nearest card's name to each of some unknown ones. */

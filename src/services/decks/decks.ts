@@ -5,7 +5,15 @@ import { cardById } from "../card-by-id.ts";
 import { type Listing, MAX_DESCRIPTION, searchOwned, viewOwned } from "../ownership.ts";
 import { invalid } from "../refusal.ts";
 import type { User } from "../users.ts";
-import { type CardChange, changeCards, type ListedDeck, readCards, type Suggestions, suggestNames } from "./cards.ts";
+import {
+  type CardChange,
+  changeCards,
+  type ListedDeck,
+  lookUpInTurns,
+  readCards,
+  type Suggestions,
+  suggestNames,
+} from "./cards.ts";
 import {
   contentOf,
   DECKS,
@@ -73,7 +81,7 @@ export async function editDeck(
 
 /** For the names in a batch that the catalogue lacks. Each is compared with every card's, so it is done beforehand. */
 export async function suggestionsFor({ catalogue, work }: Shelf, changes: readonly CardChange[]): Promise<Suggestions> {
-  const unknown = changes.flatMap(({ name }) => (name === undefined || catalogue.find(name) ? [] : name));
+  const unknown = await lookUpInTurns(changes, catalogue);
   return unknown.length > 0 ? work(suggestNames, unknown, catalogue) : [];
 }
 

@@ -17,7 +17,7 @@ import type { Diagnostic } from "../../text/diagnostic.ts";
 import { cardById } from "../card-by-id.ts";
 import type { User } from "../users.ts";
 import { replyJson } from "../work/replies.ts";
-import { refuseGrowth, type SavedCard, savedFrom, withinLimits } from "./cards.ts";
+import { lookUpInTurns, refuseGrowth, type SavedCard, savedFrom, withinLimits } from "./cards.ts";
 import type { DeckContent, SavedDeck, Shelf } from "./content.ts";
 import { formatIdNamed } from "./reports.ts";
 import { reviseDeck } from "./versions.ts";
@@ -89,12 +89,13 @@ function findWanted({ name = "", cardId = "", set }: CardWanted, catalogue: Cata
 type DeckDraft = Omit<DeckContent, "visibility">;
 
 /** Lays an editor's change over the deck as it now is. A deck with no cover is given one. */
-export function mergeIntoDeck(
+export async function mergeIntoDeck(
   shelf: Shelf,
   user: User,
   id: string,
   { before, after, amend }: { before: DeckDraft; after: DeckDraft; amend?: number },
 ): Promise<SavedDeck> {
+  if (after.coverCardId === null) await lookUpInTurns(after.cards, shelf.catalogue);
   const revise = (deck: DeckContent): DeckContent => {
     const merged = mergeEdit(before, after, deck);
     const cards = withinLimits(merged.cards, "after");
