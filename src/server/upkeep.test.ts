@@ -63,8 +63,9 @@ it("does not count against a client the time that the server itself stood still"
   const { begin, working, stop } = await drainingServer();
   const { call, outcome } = await begin();
   await stop();
-  vi.spyOn(performance, "now").mockReturnValue(performance.now() + 11_000);
+  const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 11_000);
   vi.advanceTimersByTime(50);
+  clock.mockRestore();
   call.end("body");
   (await working())("done");
   expect(await outcome).toBe(200);

@@ -55,7 +55,7 @@ export function Pack({ live, table, prompt }: AtTable & { prompt: PickPrompt }):
             </span>
           </label>
         ))}
-        <p aria-live="polite">{adviceFor(selection, nameOf, left !== null)}</p>
+        <p aria-live="polite">{adviceFor(selection, nameOf)}</p>
         {left !== null && <Countdown endsAt={live.receivedAt + left} />}
         <button type="button" className="button" disabled={!answer || isSent} onClick={send}>
           {needs.takesPack ? "Take the pack" : needs.picks === 0 ? "Pick at random" : "Confirm pick"}
@@ -65,7 +65,7 @@ export function Pack({ live, table, prompt }: AtTable & { prompt: PickPrompt }):
   );
 }
 
-function adviceFor({ needs, picks, burns }: Selection, nameOf: (id: number) => string, isTimed: boolean): string {
+function adviceFor({ needs, picks, burns }: Selection, nameOf: (id: number) => string): string {
   const blind = needs.blindPicks > 0 ? `Chance picks ${counted(needs.blindPicks, "card")} for you. ` : "";
   const [toPick, toBurn] = [needs.picks - picks.length, needs.burns - burns.length];
   if (needs.takesPack) return "You take every card.";
@@ -74,8 +74,6 @@ function adviceFor({ needs, picks, burns }: Selection, nameOf: (id: number) => s
     return `${blind}Choose ${counted(toPick, picks.length > 0 ? "more card" : "card")}${then}.`;
   }
   if (toBurn > 0) return `Now choose ${counted(toBurn, "card")} to burn.`;
-  if (needs.picks === 1 && needs.burns === 0) {
-    return `${blind}Press ${nameOf(picks[0] as number)} again to take it${isTimed ? ", or leave it to the timer" : ""}.`;
-  }
+  if (needs.picks === 1 && needs.burns === 0) return `${blind}Press ${nameOf(picks[0] as number)} again to take it.`;
   return blind + listed(picks.map(nameOf));
 }
