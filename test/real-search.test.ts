@@ -55,7 +55,7 @@ describe.skipIf(!hasShared)("search over the real catalogue", () => {
     expect(searchOnce(real, query, { limit: 0 }).cards).toEqual(cards);
   });
 
-  it("agrees with a plain evaluator on random queries", () => agreesWithPlainSearch(real, 80), 180_000);
+  it("agrees with a plain evaluator on random queries", () => agreesWithPlainSearch(real, 80), 120_000);
 
   it("orders names as Scryfall did", () => {
     const pages = [1, 2, 3, 4].map((page) =>
