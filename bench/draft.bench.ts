@@ -60,12 +60,15 @@ function speed(cube: Cube): Figure[] {
 function growth(catalogue: Catalogue): Figure[] {
   function figure(name: string, list: string): Figure {
     const { value: cube } = readCube(list, catalogue);
+    // Small drafts are timed ten in a row, since one alone is too short for the clock and escapes garbage collection.
     const time = (packs: number): number => {
+      const drafts = 50 / packs;
       const start = process.cpuUsage();
-      simulate(cube, { seats: 2, packs, packSize: 100, seed: 1 });
-      return process.cpuUsage(start).user / 1000;
+      for (let seed = 0; seed < drafts; seed++) simulate(cube, { seats: 2, packs, packSize: 100, seed });
+      const { user, system } = process.cpuUsage(start);
+      return (user + system) / 1000 / drafts;
     };
-    const best = (packs: number): number => Math.min(time(packs), time(packs), time(packs));
+    const best = (packs: number): number => Math.min(time(packs), time(packs));
     const [large, small] = [best(50), best(5)];
     const measured = `${formatTime(large)} / ${formatTime(small)}`;
     return { name: `10,000 cards / 1,000, ${name}`, measured, value: large / small, unit: "×", goal: { atMost: 15 } };
