@@ -7,14 +7,14 @@ import { type OwnedTable, ownedIds } from "../store/owned.ts";
 import { deleteStamps } from "../store/stamps.ts";
 import type { Database } from "../store/tables.ts";
 import { CUBES } from "./cubes/cubes.ts";
-import { removeDeck } from "./decks/versions.ts";
+import { deckHistory } from "./decks/versions.ts";
 import { withdrawAccount } from "./drafts/stored.ts";
 import { removeLeague } from "./leagues/leagues.ts";
 import { removeOwned } from "./ownership.ts";
 import type { User } from "./users.ts";
 
 const REMOVERS: Record<OwnedTable, (db: Database, user: User, id: string) => Promise<void>> = {
-  decks: removeDeck,
+  decks: deckHistory.remove,
   cubes: (db, user, id) => removeOwned(db, CUBES, user, id),
   leagues: removeLeague,
 };

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { DETAILS } from "../../services/decks/content.ts";
-import { compareVersions, listVersions, restoreVersion, viewVersion } from "../../services/decks/versions.ts";
+import { compareVersions, deckHistory, restoreVersion } from "../../services/decks/versions.ts";
 import { userOf } from "../admission.ts";
 import type { Routes, ServerContext } from "../context.ts";
 import { success } from "../envelope.ts";
@@ -37,15 +37,14 @@ export function addDeckVersionRoutes(api: Routes, context: ServerContext): void 
       schema: { summary: "List a deck's versions, the newest first", ...listing, response: successPage(version) },
       config: READ_SHARED,
     },
-    async ({ caller, params, query }) =>
-      page(await listVersions(shelfOf(context), caller.user, params.id, query), query),
+    async ({ caller, params, query }) => page(await deckHistory.list(context.db, caller.user, params.id, query), query),
   );
 
   api.get(
     "/decks/:id/versions/:version",
     { schema: { summary: "Get a deck as it was", ...one, response: success(snapshot) }, config: READ_SHARED },
     async ({ caller, params }) => ({
-      data: await viewVersion(shelfOf(context), caller.user, params.id, params.version),
+      data: await deckHistory.view(context.db, caller.user, params.id, params.version),
     }),
   );
 

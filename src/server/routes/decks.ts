@@ -11,7 +11,7 @@ import {
   suggestionsFor,
   viewDeck,
 } from "../../services/decks/decks.ts";
-import { removeDeck } from "../../services/decks/versions.ts";
+import { deckHistory } from "../../services/decks/versions.ts";
 import type { Reading } from "../../text/diagnostic.ts";
 import { userOf } from "../admission.ts";
 import type { Routes, ServerContext } from "../context.ts";
@@ -126,7 +126,7 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
     "/decks/:id",
     { schema: { summary: "Delete a deck and its versions", ...one, response: done }, config: WRITE },
     async (request) => {
-      await removeDeck(context.db, userOf(request), request.params.id);
+      await deckHistory.remove(context.db, userOf(request), request.params.id);
       return DONE;
     },
   );

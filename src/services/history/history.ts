@@ -1,0 +1,152 @@
+// Versions of the things that users edit. Every change to such a thing goes through here, so that it leaves a version
+// and counts against its owner's quota.
+import { transact } from "../../store/engine.ts";
+import { deleteOwned } from "../../store/owned.ts";
+import type { Database } from "../../store/tables.ts";
+import {
+  bytesOfVersions,
+  insertVersion,
+  selectVersion,
+  selectVersions,
+  updateVersion,
+  type VersionedTable,
+  type VersionRow,
+} from "../../store/versions.ts";
+import {
+  type Content,
+  changeOwned,
+  createOwned,
+  type Kind,
+  type Listing,
+  type Owned,
+  viewOwned,
+} from "../ownership.ts";
+import { Refusal } from "../refusal.ts";
+import type { User } from "../users.ts";
+import { chargeQuota, type Quota } from "./quota.ts";
+
+/** For this long, an editor's further changes may go into the version that they last made. */
+const AMENDABLE_MS = 10 * 60_000;
+
+/** A kind of thing that has versions. `Snapshot` is what a version keeps of it, and must be plain JSON. */
+export interface VersionedKind<Name extends VersionedTable, Snapshot> extends Kind<Name> {
+  quota: Quota;
+  snapshotOf(row: Owned<Name>): Snapshot;
+  columnsOf(snapshot: Snapshot, owner: string, version: number): Content<Name>;
+  isSame(one: Snapshot, other: Snapshot): boolean;
+  /** What changed, in a line. `isAmended` is true when the version holds several changes, which may cancel out. */
+  describe(before: Snapshot, after: Snapshot, isAmended: boolean): string;
+}
+
+export type Version = Omit<VersionRow, "content">;
+
+export interface Revision<Snapshot> {
+  /** Is given the thing as the last change left it, however many changes come at once. */
+  revise(current: Snapshot, db: Database): Snapshot | Promise<Snapshot>;
+  /** The version's description, in place of the one that the kind would give it. */
+  change?: string;
+  /** Whether the change may go into the latest version instead of making a new one. */
+  amends?(latest: Snapshot, version: number): boolean;
+}
+
+/** The operations on one kind's history. Reading it is allowed to whoever may see the thing. */
+export interface History<Name extends VersionedTable, Snapshot> {
+  /** Stores a new thing as its version 1. */
+  create(db: Database, user: User, snapshot: Snapshot, change: string): Promise<Owned<Name>>;
+  /** A revision that changes nothing makes no version. */
+  revise(db: Database, user: User, id: string, revision: Revision<Snapshot>): Promise<Owned<Name>>;
+  /** Makes a new version from an old one. `keep` carries over what should stay as it is now. */
+  restore(
+    db: Database,
+    user: User,
+    id: string,
+    version: number,
+    keep: (old: Snapshot, current: Snapshot) => Snapshot,
+  ): Promise<Owned<Name>>;
+  /** Deletes the thing with all of its versions. */
+  remove(db: Database, user: User, id: string): Promise<void>;
+  /** The newest first. */
+  list(db: Database, viewer: User | undefined, id: string, page: Listing): Promise<{ items: Version[]; total: number }>;
+  view(db: Database, viewer: User | undefined, id: string, version: number): Promise<Version & Snapshot>;
+  /** Two versions to compare. `to` is the latest unless it is given, and `from` is the one before `to`. */
+  pair(
+    db: Database,
+    viewer: User | undefined,
+    id: string,
+    range: { from?: number; to?: number },
+  ): Promise<{ from: number; to: number; before: Snapshot; after: Snapshot }>;
+}
+
+export function historyOf<Name extends VersionedTable, Snapshot>(
+  kind: VersionedKind<Name, Snapshot>,
+): History<Name, Snapshot> {
+  const { table, quota } = kind;
+  const parse = ({ content }: VersionRow): Snapshot => JSON.parse(content) as Snapshot;
+
+  async function stored(db: Database, id: string, version: number): Promise<VersionRow> {
+    const row = await selectVersion(db, table, id, version);
+    if (!row) throw new Refusal("missing", `The ${kind.noun.toLowerCase()} has no version ${version}.`);
+    return row;
+  }
+
+  async function record(db: Database, row: Owned<Name>, change: string): Promise<void> {
+    const content = JSON.stringify(kind.snapshotOf(row));
+    await chargeQuota(db, quota, row.ownerId, Buffer.byteLength(content));
+    await insertVersion(db, table, row.id, { version: row.version, change, createdAt: row.updatedAt, content });
+  }
+
+  async function amend(db: Database, row: Owned<Name>, latest: VersionRow): Promise<void> {
+    const snapshot = kind.snapshotOf(row);
+    const change = kind.describe(parse(await stored(db, row.id, row.version - 1)), snapshot, true);
+    const content = JSON.stringify(snapshot);
+    await chargeQuota(db, quota, row.ownerId, Buffer.byteLength(content) - Buffer.byteLength(latest.content));
+    await updateVersion(db, table, row.id, { version: row.version, change, content });
+  }
+
+  const revise: History<Name, Snapshot>["revise"] = (db, user, id, revision) =>
+    changeOwned(db, kind, user, id, async (row, save, db) => {
+      const before = kind.snapshotOf(row);
+      const after = await revision.revise(before, db);
+      if (kind.isSame(before, after)) return row;
+      const latest = row.version > 1 && revision.amends?.(before, row.version) && (await stored(db, id, row.version));
+      const isAmended = latest && Date.now() - Date.parse(latest.createdAt) < AMENDABLE_MS;
+      const saved = await save(kind.columnsOf(after, row.owner, row.version + (isAmended ? 0 : 1)));
+      if (isAmended) await amend(db, saved, latest);
+      else await record(db, saved, revision.change ?? kind.describe(before, after, false));
+      return saved;
+    });
+
+  return {
+    create: (db, user, snapshot, change) =>
+      transact(db, async (db) => {
+        const row = await createOwned(db, kind, user, kind.columnsOf(snapshot, user.name, 1));
+        await record(db, row, change);
+        return row;
+      }),
+    revise,
+    restore: (db, user, id, version, keep) =>
+      revise(db, user, id, {
+        revise: async (current, db) => keep(parse(await stored(db, id, version)), current),
+        change: `Restored version ${version}`,
+      }),
+    remove: (db, user, id) =>
+      changeOwned(db, kind, user, id, async (row, _, db) => {
+        await chargeQuota(db, quota, row.ownerId, -(await bytesOfVersions(db, table, id)));
+        await deleteOwned(db, table, row);
+      }),
+    async list(db, viewer, id, { limit, offset }) {
+      const { version } = await viewOwned(db, kind, viewer, id);
+      return { items: await selectVersions(db, table, id, { newest: version - offset, limit }), total: version };
+    },
+    async view(db, viewer, id, version) {
+      await viewOwned(db, kind, viewer, id);
+      const row = await stored(db, id, version);
+      return { version, change: row.change, createdAt: row.createdAt, ...parse(row) };
+    },
+    async pair(db, viewer, id, range) {
+      const { version } = await viewOwned(db, kind, viewer, id);
+      const { to = version, from = Math.max(1, to - 1) } = range;
+      return { from, to, before: parse(await stored(db, id, from)), after: parse(await stored(db, id, to)) };
+    },
+  };
+}

@@ -1,0 +1,80 @@
+// The queries that are the same for the versions of every kind of thing.
+import { type Kysely, sql } from "kysely";
+import type { Database } from "./tables.ts";
+
+/** For each table of things that have versions: the table of those versions, and its column with the thing's id. */
+const VERSION_TABLES = {
+  decks: { table: "deckVersions", key: "deckId" },
+} as const;
+
+export type VersionedTable = keyof typeof VERSION_TABLES;
+
+export interface VersionRow {
+  version: number;
+  /** What changed, in a line. */
+  change: string;
+  createdAt: string;
+  /** The whole thing as it then was, in JSON. */
+  content: string;
+}
+
+type Location = (typeof VERSION_TABLES)[VersionedTable];
+
+// Kysely cannot type a query over a table that is chosen at run time.
+function anyVersions(db: Database): Kysely<Record<Location["table"], VersionRow & Record<Location["key"], string>>> {
+  return db as never;
+}
+
+export async function insertVersion(db: Database, of: VersionedTable, id: string, row: VersionRow): Promise<void> {
+  const { table, key } = VERSION_TABLES[of];
+  await anyVersions(db)
+    .insertInto(table)
+    .values({ ...row, [key]: id } as never)
+    .execute();
+}
+
+export async function updateVersion(
+  db: Database,
+  of: VersionedTable,
+  id: string,
+  { version, ...changes }: Omit<VersionRow, "createdAt">,
+): Promise<void> {
+  const { table, key } = VERSION_TABLES[of];
+  await anyVersions(db).updateTable(table).set(changes).where(key, "=", id).where("version", "=", version).execute();
+}
+
+export function selectVersion(
+  db: Database,
+  of: VersionedTable,
+  id: string,
+  version: number,
+): Promise<VersionRow | undefined> {
+  const { table, key } = VERSION_TABLES[of];
+  const versions = anyVersions(db).selectFrom(table).select(["version", "change", "createdAt", "content"]);
+  return versions.where(key, "=", id).where("version", "=", version).executeTakeFirst();
+}
+
+/** At most `limit` versions without their content, from `newest` backwards. */
+export function selectVersions(
+  db: Database,
+  of: VersionedTable,
+  id: string,
+  { newest, limit }: { newest: number; limit: number },
+): Promise<Omit<VersionRow, "content">[]> {
+  const { table, key } = VERSION_TABLES[of];
+  return anyVersions(db)
+    .selectFrom(table)
+    .select(["version", "change", "createdAt"])
+    .where(key, "=", id)
+    .where("version", "<=", newest)
+    .orderBy("version", "desc")
+    .limit(limit)
+    .execute();
+}
+
+/** The size of all of a thing's versions together. */
+export async function bytesOfVersions(db: Database, of: VersionedTable, id: string): Promise<number> {
+  const { table, key } = VERSION_TABLES[of];
+  const sum = anyVersions(db).selectFrom(table).select(sql`sum(octet_length(content))`.as("bytes"));
+  return Number((await sum.where(key, "=", id).executeTakeFirstOrThrow()).bytes);
+}
