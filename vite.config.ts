@@ -23,7 +23,7 @@ const withGzippedCopies: Plugin = {
 };
 
 export default defineConfig({
-  root: "src/web",
+  root: "src/apps/web",
   plugins: [react(), withoutManaFontFaces, withGzippedCopies],
   logLevel: "warn",
   // On a busy machine this would greet a newcomer with advice about the bundler.
@@ -34,7 +34,7 @@ export default defineConfig({
     // Nothing is inlined as a data: URL, so the content policy can stay at 'self'.
     client: {
       build: {
-        outDir: "../../dist/web",
+        outDir: "../../../dist/web",
         emptyOutDir: true,
         assetsInlineLimit: 0,
         license: { fileName: "licences.md" },
@@ -44,12 +44,12 @@ export default defineConfig({
     site: {
       consumer: "client",
       build: {
-        outDir: "../../dist/site",
+        outDir: "../../../dist/site",
         emptyOutDir: true,
         assetsDir: "",
         assetsInlineLimit: 0,
         cssCodeSplit: false,
-        rolldownOptions: { input: { site: "src/site/browser/main.ts" }, output: { format: "iife" } },
+        rolldownOptions: { input: { site: "src/apps/static-site/browser/main.ts" }, output: { format: "iife" } },
       },
     },
     // The command line's own modules are bundled, because loading them one by one is much of a short command's time.
@@ -58,12 +58,12 @@ export default defineConfig({
       resolve: { noExternal: ["react", "react-dom", "mana-font"] },
       define: { "process.env.NODE_ENV": '"production"' },
       build: {
-        outDir: "../../dist/cli",
+        outDir: "../../../dist/cli",
         emptyOutDir: true,
         copyPublicDir: false,
         target: "node20",
         rolldownOptions: {
-          input: "src/cli/main.ts",
+          input: "src/apps/cli/main.ts",
           output: {
             chunkFileNames: "[name]-[hash].js",
             codeSplitting: { groups: [{ name: "start", tags: ["$initial"] }] },

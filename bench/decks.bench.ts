@@ -1,7 +1,7 @@
 // Reading a deck ten times as long, in every format, and refusing one that is past the limit.
-import { rowsOf } from "../src/cards/catalogue.ts";
-import { DECK_FORMATS } from "../src/decks/formats/table.ts";
-import { readDeck, writeDeck } from "../src/decks/index.ts";
+import { rowsOf } from "../src/core/cards/catalogue.ts";
+import { DECK_FORMATS } from "../src/core/decks/formats/registry.ts";
+import { readDeck, writeDeck } from "../src/core/decks/index.ts";
 import { openCatalogue } from "../src/index.ts";
 import { type Figure, formatTime, type Setup, timeCall } from "./measure.ts";
 

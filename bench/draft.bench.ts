@@ -1,19 +1,21 @@
 // The bots against random pickers: what they cost, and what they draft.
-import { isDeckCard } from "../src/cards/card.ts";
-import type { Catalogue } from "../src/cards/catalogue.ts";
-import { type Cube, PLAIN_EFFECTS } from "../src/cube/cube.ts";
-import type { Bot, Draft } from "../src/draft/index.ts";
+import { isDeckCard } from "../src/core/cards/card.ts";
+import type { Catalogue } from "../src/core/cards/catalogue.ts";
+import { type Cube, PLAIN_EFFECTS } from "../src/core/cube/cube.ts";
+import type { Bot, Draft } from "../src/core/draft/index.ts";
 import { built, type Figure, formatTime, type Setup, timeCall } from "./measure.ts";
 
-const { readCube } = (await built("cube/index")) as typeof import("../src/cube/index.ts");
+const { readCube } = (await built("cube/index")) as typeof import("../src/core/cube/index.ts");
 const { buildDeck, newBot, simulate, startDraft } = (await built(
   "draft/index",
-)) as typeof import("../src/draft/index.ts");
-const { playBots } = (await built("draft/simulate")) as typeof import("../src/draft/simulate.ts");
-const { PAIRS, suits, traitsOf } = (await built("draft/bots/traits")) as typeof import("../src/draft/bots/traits.ts");
-const { below, chanceFrom } = (await built("cards/chance")) as typeof import("../src/cards/chance.ts");
+)) as typeof import("../src/core/draft/index.ts");
+const { playBots } = (await built("draft/simulate")) as typeof import("../src/core/draft/simulate.ts");
+const { PAIRS, suits, traitsOf } = (await built(
+  "draft/bots/traits",
+)) as typeof import("../src/core/draft/bots/traits.ts");
+const { below, chanceFrom } = (await built("cards/chance")) as typeof import("../src/core/cards/random.ts");
 const { openCatalogue } = (await built("index")) as typeof import("../src/index.ts");
-const { rowsOf } = (await built("cards/catalogue")) as typeof import("../src/cards/catalogue.ts");
+const { rowsOf } = (await built("cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
 
 const CUBE_CARDS = 540;
 const SEATS = 8;

@@ -1,6 +1,6 @@
 // The heaviest things that a server's limits let a caller ask for.
 import { setTimeout } from "node:timers/promises";
-import type { Hit } from "../src/search/index.ts";
+import type { Hit } from "../src/core/search/index.ts";
 
 const MEGABYTE = 2 ** 20;
 const AT_ONCE = 20;

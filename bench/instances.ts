@@ -2,8 +2,8 @@
 import { cpSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import pg from "pg";
+import { cataloguePath } from "../src/adapters/store/catalogue-file.ts";
 import { newToken } from "../src/services/tokens.ts";
-import { cataloguePath } from "../src/store/catalogue-file.ts";
 
 const POSTGRES = process.env.DECKWRIGHT_TEST_POSTGRES;
 

@@ -1,9 +1,9 @@
 // The baseline for search: a filter written by hand for each query, over plain objects of one shape.
-import type { Catalogue } from "../src/cards/catalogue.ts";
-import { nameKey } from "../src/cards/names.ts";
+import type { Catalogue } from "../src/core/cards/catalogue.ts";
+import { nameKey } from "../src/core/cards/names.ts";
 import { built } from "./measure.ts";
 
-const { rowsOf } = (await built("cards/catalogue")) as typeof import("../src/cards/catalogue.ts");
+const { rowsOf } = (await built("cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
 
 /** All that can be worked out beforehand is: texts are in lower case, and the cards are in order of name. */
 export interface PlainCard {

@@ -1,19 +1,19 @@
 // How much the database grows for each thing that is stored through the API, indexes included.
 import { readFileSync } from "node:fs";
 import { sql } from "kysely";
+import { isPostgres } from "../src/adapters/store/engine.ts";
+import type { Database } from "../src/adapters/store/schema.ts";
+import { createKey } from "../src/services/accounts/keys.ts";
+import { SCOPES } from "../src/services/accounts/scopes.ts";
+import { addUser } from "../src/services/accounts/users.ts";
 import type { ShownTable } from "../src/services/drafts/shown.ts";
-import { createKey } from "../src/services/keys.ts";
-import { SCOPES } from "../src/services/scopes.ts";
+import { withDatabase } from "../src/services/instance.ts";
 import { readSettings } from "../src/services/settings.ts";
-import { withDatabase } from "../src/services/site.ts";
 import { newToken } from "../src/services/tokens.ts";
-import { addUser } from "../src/services/users.ts";
-import { isPostgres } from "../src/store/engine.ts";
-import type { Database } from "../src/store/tables.ts";
 import { sampleList } from "./draft.bench.ts";
+import { ENGINES, newSite } from "./instances.ts";
 import { startDeckwright } from "./load.ts";
 import type { Figure, Setup } from "./measure.ts";
-import { ENGINES, newSite } from "./sites.ts";
 
 const SEATS = 8;
 

@@ -2,8 +2,8 @@
 import { execFile } from "node:child_process";
 import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
-import { search } from "../src/search/index.ts";
-import { openCatalogue } from "../src/services/catalogue.ts";
+import { search } from "../src/core/search/index.ts";
+import { openCatalogue } from "../src/services/catalogue/catalogue.ts";
 import type { ShownTable } from "../src/services/drafts/shown.ts";
 import { type Api, heavyRequests, json } from "./heavy-requests.ts";
 import { startDeckwright } from "./load.ts";

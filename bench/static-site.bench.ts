@@ -1,9 +1,9 @@
 // Building a static site of ten times as many decks, as whole processes, each into an empty folder.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { below, chanceFrom } from "../src/cards/chance.ts";
+import { below, chanceFrom } from "../src/core/cards/random.ts";
+import { search } from "../src/core/search/index.ts";
 import { openCatalogue } from "../src/index.ts";
-import { search } from "../src/search/index.ts";
 import { CLI, type Figure, formatTime, median, runNode, type Setup } from "./measure.ts";
 
 const FORMATS = ["Standard", "Modern", "Legacy", "Pauper", "Casual"];

@@ -1,20 +1,20 @@
 // Listing and reading decks over HTTP with 100,000 stored, set against the same with 10,000.
 import { readFileSync } from "node:fs";
 import { sql } from "kysely";
-import { openCatalogue } from "../src/services/catalogue.ts";
+import { addToTally } from "../src/adapters/store/counters.ts";
+import { isPostgres, transact } from "../src/adapters/store/engine.ts";
+import type { Database, DeckRow } from "../src/adapters/store/schema.ts";
+import { createKey } from "../src/services/accounts/keys.ts";
+import { addUser } from "../src/services/accounts/users.ts";
+import { openCatalogue } from "../src/services/catalogue/catalogue.ts";
 import { readCards, type SavedCard } from "../src/services/decks/cards.ts";
 import { columnsOf } from "../src/services/decks/content.ts";
-import { createKey } from "../src/services/keys.ts";
+import { withDatabase } from "../src/services/instance.ts";
 import { readSettings } from "../src/services/settings.ts";
-import { withDatabase } from "../src/services/site.ts";
 import { newToken } from "../src/services/tokens.ts";
-import { addUser } from "../src/services/users.ts";
-import { isPostgres, transact } from "../src/store/engine.ts";
-import type { Database, DeckRow } from "../src/store/tables.ts";
-import { addToTally } from "../src/store/tallies.ts";
+import { ENGINES, newSite } from "./instances.ts";
 import { type Load, race, type Server, startDeckwright } from "./load.ts";
 import type { Figure, Setup } from "./measure.ts";
-import { ENGINES, newSite } from "./sites.ts";
 
 const ROWS_AT_ONCE = 500;
 

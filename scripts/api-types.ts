@@ -1,4 +1,4 @@
-// Writes the OpenAPI document as the types that openapi-fetch takes. test/openapi.test.ts holds src/client/api/paths.ts to it.
+// Writes the OpenAPI document as the types that openapi-fetch takes. test/api/openapi.test.ts holds src/adapters/client/api/paths.ts to it.
 import {
   type ApiDocument,
   type Operation,
@@ -7,7 +7,7 @@ import {
   type Schema,
   schemaOf,
   typeText,
-} from "../src/server/reference/document.ts";
+} from "../src/apps/server/reference/document.ts";
 
 export function apiTypes({ paths, components }: ApiDocument): string {
   const routes = mapValues(paths, (methods) => objectOf(mapValues(methods, operationSchema)));

@@ -1,4 +1,4 @@
-import { below, type Chance } from "../../src/cards/chance.ts";
+import { below, type Chance } from "../../src/core/cards/random.ts";
 
 const MOST_CHARACTERS = 300_000;
 const ODD = [

@@ -3,8 +3,8 @@ import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
-import { chanceFrom } from "../../src/cards/chance.ts";
-import { messageOf } from "../../src/text/failure.ts";
+import { chanceFrom } from "../../src/core/cards/random.ts";
+import { messageOf } from "../../src/core/text/failure.ts";
 import { mutant, oneOf, shrink } from "./mutate.ts";
 import { TARGETS, type Target } from "./targets.ts";
 

@@ -1,17 +1,17 @@
 // Deleting an account, with everything that it owns.
 import { setImmediate } from "node:timers/promises";
-import { deleteUser } from "../store/accounts.ts";
-import { draftIdsOf } from "../store/drafts.ts";
-import { transact } from "../store/engine.ts";
-import { type OwnedTable, ownedIds } from "../store/owned.ts";
-import { deleteStamps } from "../store/stamps.ts";
-import type { Database } from "../store/tables.ts";
+import { deleteUser } from "../adapters/store/accounts.ts";
+import { draftIdsOf } from "../adapters/store/drafts.ts";
+import { transact } from "../adapters/store/engine.ts";
+import { type OwnedTable, ownedIds } from "../adapters/store/owned.ts";
+import type { Database } from "../adapters/store/schema.ts";
+import { deleteStamps } from "../adapters/store/stamps.ts";
+import type { User } from "./accounts/users.ts";
 import { CUBES } from "./cubes/cubes.ts";
 import { deckHistory } from "./decks/versions.ts";
 import { withdrawAccount } from "./drafts/stored.ts";
 import { removeLeague } from "./leagues/leagues.ts";
-import { removeOwned } from "./ownership.ts";
-import type { User } from "./users.ts";
+import { removeOwned } from "./ownership/ownership.ts";
 
 const REMOVERS: Record<OwnedTable, (db: Database, user: User, id: string) => Promise<void>> = {
   decks: deckHistory.remove,

@@ -1,4 +1,4 @@
-import type * as JOBS from "./jobs.ts";
+import type * as JOBS from "./jobs/registry.ts";
 
 type Job = (typeof JOBS)[keyof typeof JOBS];
 

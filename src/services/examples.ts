@@ -1,5 +1,5 @@
-import { readExamples } from "../store/package-files.ts";
-import { titleCase } from "../text/words.ts";
+import { readExamples } from "../adapters/store/package-files.ts";
+import { titleCase } from "../core/text/words.ts";
 
 export interface Example {
   /** The file's name without its extension. */

@@ -1,9 +1,9 @@
 // A site's stored state, opened for one command or for the life of a server.
-import { openDatabase, openStorage, type Storage, sqlitePath } from "../store/database.ts";
-import { makeReserve } from "../store/disk-reserve.ts";
-import { deleteExpired } from "../store/expiry.ts";
-import { type RateLog, rateLogOf } from "../store/rate-log.ts";
-import type { Database } from "../store/tables.ts";
+import { openDatabase, openStorage, type Storage, sqlitePath } from "../adapters/store/database.ts";
+import { makeReserve } from "../adapters/store/disk-reserve.ts";
+import { deleteExpired } from "../adapters/store/expiry.ts";
+import { type RateLog, rateLogOf } from "../adapters/store/rate-log.ts";
+import type { Database } from "../adapters/store/schema.ts";
 import type { Settings } from "./settings.ts";
 
 export const SWEEP_EVERY_MS = 60_000;

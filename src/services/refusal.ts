@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../text/diagnostic.ts";
-import { Failure } from "../text/failure.ts";
+import type { Diagnostic } from "../core/text/diagnostic.ts";
+import { Failure } from "../core/text/failure.ts";
 
 export type Reason = "invalid" | "unauthenticated" | "forbidden" | "missing" | "conflict" | "throttled";
 

@@ -1,9 +1,9 @@
 import { isIP } from "node:net";
 import { resolve } from "node:path";
 import envPaths from "env-paths";
-import type { LinkSiteId } from "../sources/links/link-site.ts";
-import { Failure } from "../text/failure.ts";
-import { listed } from "../text/words.ts";
+import type { LinkSiteId } from "../adapters/sources/links/link-site.ts";
+import { Failure } from "../core/text/failure.ts";
+import { listed } from "../core/text/words.ts";
 
 const LOG_LEVELS = ["warn", "info", "error", "silent"] as const;
 

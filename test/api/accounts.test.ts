@@ -1,9 +1,9 @@
 import { expect, it, onTestFinished } from "vitest";
-import { sweep } from "../src/services/site.ts";
-import { runCli, runJson } from "./support/cli.ts";
-import { describeOnBoth } from "./support/databases.ts";
-import { newFolder } from "./support/files.ts";
-import { bearer, callerAt, holdClock, NO_LIMITS, startSite, useSite } from "./support/site.ts";
+import { sweep } from "../../src/services/instance.ts";
+import { runCli, runJson } from "../support/cli.ts";
+import { describeOnBoth } from "../support/databases.ts";
+import { newFolder } from "../support/files.ts";
+import { bearer, callerAt, holdClock, NO_LIMITS, startSite, useSite } from "../support/instance.ts";
 
 const password = "correct horse";
 const cookieOf = ({ headers }) => ({ cookie: headers["set-cookie"].split(";")[0] });

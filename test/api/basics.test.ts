@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { runCli, runJson, startServer } from "./support/cli.ts";
-import { exampleDeck, newFolder } from "./support/files.ts";
+import { runCli, runJson, startServer } from "../support/cli.ts";
+import { exampleDeck, newFolder } from "../support/files.ts";
 
 let server: Awaited<ReturnType<typeof startServer>>;
 beforeAll(async () => {

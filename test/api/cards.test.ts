@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { cardSchema } from "../src/server/routes/card-schema.ts";
-import { catalogueOf, record } from "./support/cards.ts";
-import { runCli, runJson } from "./support/cli.ts";
-import { newFolder } from "./support/files.ts";
-import { NO_LIMITS, useSite } from "./support/site.ts";
+import { cardSchema } from "../../src/apps/server/catalogue/card-schema.ts";
+import { catalogueOf, record } from "../support/cards.ts";
+import { runCli, runJson } from "../support/cli.ts";
+import { newFolder } from "../support/files.ts";
+import { NO_LIMITS, useSite } from "../support/instance.ts";
 
 const ORACLE_ID = "11111111-1111-4111-8111-111111111111";
 const picture = { image_uris: { normal: "https://cards.scryfall.io/normal/front/x.jpg?77" } };

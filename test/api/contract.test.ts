@@ -1,9 +1,9 @@
 // What holds for all of /api/v1, shown on the deck routes.
 import { sql } from "kysely";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { sweep } from "../src/services/site.ts";
-import { describeOnBoth, newPlace } from "./support/databases.ts";
-import { bearer, holdClock, startSite, useSite } from "./support/site.ts";
+import { sweep } from "../../src/services/instance.ts";
+import { describeOnBoth, newPlace } from "../support/databases.ts";
+import { bearer, holdClock, startSite, useSite } from "../support/instance.ts";
 
 describeOnBoth("the API's contract", (engine) => {
   const site = useSite(engine);

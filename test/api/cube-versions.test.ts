@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { describeOnBoth } from "./support/databases.ts";
-import { useSite } from "./support/site.ts";
+import { describeOnBoth } from "../support/databases.ts";
+import { useSite } from "../support/instance.ts";
 
 describeOnBoth("a cube's version", (engine) => {
   const site = useSite(engine);

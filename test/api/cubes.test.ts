@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { checkCube, cubeOdds, cubeStats, makePacks, readCube } from "../src/cube/index.ts";
-import { starter } from "./support/cards.ts";
-import { describeOnBoth } from "./support/databases.ts";
-import { useSite } from "./support/site.ts";
+import { checkCube, cubeOdds, cubeStats, makePacks, readCube } from "../../src/core/cube/index.ts";
+import { starter } from "../support/cards.ts";
+import { describeOnBoth } from "../support/databases.ts";
+import { useSite } from "../support/instance.ts";
 
 const FAIR = readFileSync("examples/cubes/lantern-fair.txt", "utf8");
 const PLAIN = readFileSync("examples/cubes/starter-cube.txt", "utf8");

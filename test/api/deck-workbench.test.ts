@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { describeOnBoth } from "./support/databases.ts";
-import { exampleDeck } from "./support/files.ts";
-import { holdClock, useSite } from "./support/site.ts";
+import { describeOnBoth } from "../support/databases.ts";
+import { exampleDeck } from "../support/files.ts";
+import { holdClock, useSite } from "../support/instance.ts";
 
 const draftOf = ({ name, format, description, coverCardId, cards }) => ({
   name,

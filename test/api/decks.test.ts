@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
-import { deckStats } from "../src/decks/analysis/stats.ts";
-import { DECK_FORMATS } from "../src/decks/formats/table.ts";
-import { readDeck } from "../src/decks/read.ts";
-import { catalogueOf, record } from "./support/cards.ts";
-import { describeOnBoth } from "./support/databases.ts";
-import { NO_LIMITS, useSite } from "./support/site.ts";
+import { deckStats } from "../../src/core/decks/analysis/stats.ts";
+import { DECK_FORMATS } from "../../src/core/decks/formats/registry.ts";
+import { readDeck } from "../../src/core/decks/read.ts";
+import { catalogueOf, record } from "../support/cards.ts";
+import { describeOnBoth } from "../support/databases.ts";
+import { NO_LIMITS, useSite } from "../support/instance.ts";
 
 const legalities = { modern: "legal", commander: "legal" };
 const image_uris = { normal: "https://cards.scryfall.io/normal/front/0/0/x.jpg?17" };

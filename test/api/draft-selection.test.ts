@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { describeOnBoth } from "./support/databases.ts";
-import { holdClock, startSite, useSite } from "./support/site.ts";
-import { connect, firstPick, guestAt, openTable } from "./support/tables.ts";
+import { describeOnBoth } from "../support/databases.ts";
+import { holdClock, startSite, useSite } from "../support/instance.ts";
+import { connect, firstPick, guestAt, openTable } from "../support/tables.ts";
 
 const idsOf = (copies) => copies.map(({ id }) => id);
 

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { json } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
-import { useSite } from "./support/site.ts";
-import { connect, firstPick, openTable, socketTo } from "./support/tables.ts";
+import { useSite } from "../support/instance.ts";
+import { connect, firstPick, openTable, socketTo } from "../support/tables.ts";
 
 describe("a table's socket", () => {
   const site = useSite("SQLite");

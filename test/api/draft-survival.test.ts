@@ -2,9 +2,9 @@
 import { setTimeout } from "node:timers/promises";
 import pg from "pg";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { startServer } from "./support/cli.ts";
-import { hasPostgres, newPlace } from "./support/databases.ts";
-import { connect, firstPick, guestAt, openTable, socketTo } from "./support/tables.ts";
+import { startServer } from "../support/cli.ts";
+import { hasPostgres, newPlace } from "../support/databases.ts";
+import { connect, firstPick, guestAt, openTable, socketTo } from "../support/tables.ts";
 
 const NAMES = Array.from({ length: 8 }, (_, seat) => `Seat ${seat}`);
 

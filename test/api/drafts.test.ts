@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { readDeck, zoneCounts } from "../src/decks/index.ts";
-import { sweep } from "../src/services/site.ts";
-import { starter } from "./support/cards.ts";
-import { describeOnBoth, newPlace } from "./support/databases.ts";
-import { holdClock, NO_LIMITS, startSite, useSite } from "./support/site.ts";
-import { firstPick, guestAt, openTable, pickToTheEnd } from "./support/tables.ts";
+import { readDeck, zoneCounts } from "../../src/core/decks/index.ts";
+import { sweep } from "../../src/services/instance.ts";
+import { starter } from "../support/cards.ts";
+import { describeOnBoth, newPlace } from "../support/databases.ts";
+import { holdClock, NO_LIMITS, startSite, useSite } from "../support/instance.ts";
+import { firstPick, guestAt, openTable, pickToTheEnd } from "../support/tables.ts";
 
 const SHORT = { seats: 3, packs: 1, packSize: 4 };
 

@@ -1,10 +1,10 @@
 import { describe, expect, it, onTestFinished } from "vitest";
-import { deadScryfall, fakeScryfall } from "./fakes/scryfall.ts";
-import { jsonLines, manyRecords, record } from "./support/cards.ts";
-import { runCli, startServer } from "./support/cli.ts";
-import { newFolder } from "./support/files.ts";
-import { WAIT_MS } from "./support/patience.ts";
-import { isWindows } from "./support/platform.ts";
+import { deadScryfall, fakeScryfall } from "../fakes/scryfall.ts";
+import { jsonLines, manyRecords, record } from "../support/cards.ts";
+import { runCli, startServer } from "../support/cli.ts";
+import { newFolder } from "../support/files.ts";
+import { WAIT_MS } from "../support/patience.ts";
+import { isWindows } from "../support/platform.ts";
 
 const RECORDS = [...manyRecords(400), record("Lightning Bolt", { prices: { usd: "7.77" } })];
 

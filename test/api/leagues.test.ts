@@ -1,11 +1,11 @@
 import { beforeEach, expect, it } from "vitest";
-import { PAPER_DREADFUL } from "../src/budget/rules.ts";
-import { createLeague } from "../src/services/leagues/leagues.ts";
-import { up as addHiddenEntries } from "../src/store/migrations/008-hidden-entries.ts";
-import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN, SWAP } from "./support/budget.ts";
-import { starter } from "./support/cards.ts";
-import { describeOnBoth } from "./support/databases.ts";
-import { holdClock, NO_LIMITS, useSite } from "./support/site.ts";
+import { up as addHiddenEntries } from "../../src/adapters/store/migrations/008-hidden-entries.ts";
+import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
+import { createLeague } from "../../src/services/leagues/leagues.ts";
+import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN, SWAP } from "../support/budget.ts";
+import { starter } from "../support/cards.ts";
+import { describeOnBoth } from "../support/databases.ts";
+import { holdClock, NO_LIMITS, useSite } from "../support/instance.ts";
 
 const HOUR = 3600;
 const inHours = (hours) => new Date(Date.now() + hours * HOUR * 1000).toISOString();

@@ -6,12 +6,12 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { sql } from "kysely";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { addToTally } from "../src/store/tallies.ts";
-import { DECK_ID, FAB_DECK, GWENT_DECK } from "./fakes/games.ts";
-import { useCappedSite } from "./support/capped-site.ts";
-import { newFile } from "./support/files.ts";
-import { folderOf } from "./support/static-site.ts";
-import { connect, openTable, socketTo } from "./support/tables.ts";
+import { addToTally } from "../../src/adapters/store/counters.ts";
+import { DECK_ID, FAB_DECK, GWENT_DECK } from "../fakes/games.ts";
+import { useCappedSite } from "../support/capped-instance.ts";
+import { newFile } from "../support/files.ts";
+import { folderOf } from "../support/static-site.ts";
+import { connect, openTable, socketTo } from "../support/tables.ts";
 
 const MB = 2 ** 20;
 const site = useCappedSite(256);

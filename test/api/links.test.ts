@@ -1,16 +1,16 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { zoneCounts } from "../src/decks/deck.ts";
-import { diffDecks, readDeck } from "../src/decks/index.ts";
-import { followLink } from "../src/services/links.ts";
-import { workHere } from "../src/services/work/work.ts";
-import { linkIn } from "../src/text/link.ts";
-import { APPROVED_AGENT, FAULT_MESSAGES, fakeDeckSites, HANG } from "./fakes/deck-sites.ts";
-import { BURN, budgetCatalogue } from "./support/budget.ts";
-import { openRealCatalogue } from "./support/cards.ts";
-import { runCli, runJson } from "./support/cli.ts";
-import { newPlace } from "./support/databases.ts";
-import { hasShared } from "./support/shared.ts";
-import { NO_LIMITS, settingsOf, startSite } from "./support/site.ts";
+import { zoneCounts } from "../../src/core/decks/deck.ts";
+import { diffDecks, readDeck } from "../../src/core/decks/index.ts";
+import { linkIn } from "../../src/core/text/link.ts";
+import { workHere } from "../../src/services/context.ts";
+import { followLink } from "../../src/services/links/links.ts";
+import { APPROVED_AGENT, FAULT_MESSAGES, fakeDeckSites, HANG } from "../fakes/deck-sites.ts";
+import { BURN, budgetCatalogue } from "../support/budget.ts";
+import { openRealCatalogue } from "../support/cards.ts";
+import { runCli, runJson } from "../support/cli.ts";
+import { newPlace } from "../support/databases.ts";
+import { NO_LIMITS, settingsOf, startSite } from "../support/instance.ts";
+import { hasShared } from "../support/shared.ts";
 
 const LINKS = {
   MTGGoldfish: "https://www.mtggoldfish.com/deck/",

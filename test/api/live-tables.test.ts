@@ -1,13 +1,13 @@
 // Tables that are huge, restored or damaged.
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { backUp, restore } from "../src/services/backup.ts";
-import { newTableCache } from "../src/services/drafts/cache.ts";
-import { removeUser } from "../src/services/user-removal.ts";
-import { describeOnBoth, newPlace } from "./support/databases.ts";
-import { newFolder } from "./support/files.ts";
-import { NO_LIMITS, startSite, useSite } from "./support/site.ts";
-import { connect, firstPick, guestAt, openTable } from "./support/tables.ts";
+import { removeUser } from "../../src/services/account-deletion.ts";
+import { backUp, restore } from "../../src/services/backups/backup.ts";
+import { newTableCache } from "../../src/services/drafts/cache.ts";
+import { describeOnBoth, newPlace } from "../support/databases.ts";
+import { newFolder } from "../support/files.ts";
+import { NO_LIMITS, startSite, useSite } from "../support/instance.ts";
+import { connect, firstPick, guestAt, openTable } from "../support/tables.ts";
 
 const SHORT = { seats: 2, packs: 1, packSize: 10, start: true };
 const LARGE = { list: "99999 Cogwork Librarian", seats: 2, packs: 25, packSize: 100, start: true };

@@ -1,6 +1,6 @@
 // Requests within the limits that would take far more memory than their size suggests.
 import { afterEach, expect, it } from "vitest";
-import { useCappedSite } from "./support/capped-site.ts";
+import { useCappedSite } from "../support/capped-instance.ts";
 
 const MB = 2 ** 20;
 const site = useCappedSite(512);

@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { beforeAll, describe, expect, it } from "vitest";
-import { createMtgClient } from "../src/client/index.ts";
-import { catalogueOf, manyRecords, record } from "./support/cards.ts";
-import { NO_LIMITS, useSite } from "./support/site.ts";
+import { createMtgClient } from "../../src/adapters/client/index.ts";
+import { catalogueOf, manyRecords, record } from "../support/cards.ts";
+import { NO_LIMITS, useSite } from "../support/instance.ts";
 
 const require = createRequire(import.meta.url);
 

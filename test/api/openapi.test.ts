@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { apiTypes } from "../scripts/api-types.ts";
-import { createApiClient } from "../src/client/api/index.ts";
-import { axeFaults, CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
-import { useSite } from "./support/site.ts";
+import { apiTypes } from "../../scripts/api-types.ts";
+import { createApiClient } from "../../src/adapters/client/api/index.ts";
+import { axeFaults, CHROMIUM, launchBrowser, openPage } from "../support/browser.ts";
+import { useSite } from "../support/instance.ts";
 
 const site = useSite("SQLite");
 let document = {};
@@ -38,7 +38,7 @@ describe("the OpenAPI document", () => {
   });
 
   it('gives the client its types; if they are stale, run "npm run api-types"', async () => {
-    await expect(apiTypes(document)).toMatchFileSnapshot("../src/client/api/paths.ts");
+    await expect(apiTypes(document)).toMatchFileSnapshot("../../src/adapters/client/api/paths.ts");
   });
 });
 

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { useSite } from "./support/site.ts";
+import { useSite } from "../support/instance.ts";
 
 const site = useSite("SQLite");
-const ADDRESSES = [...readFileSync("src/web/routes.tsx", "utf8").matchAll(/^ +"(\/[^"]*)":/gm)].map(([, path]) => path);
+const ADDRESSES = [...readFileSync("src/apps/web/routes.tsx", "utf8").matchAll(/^ +"(\/[^"]*)":/gm)].map(
+  ([, path]) => path,
+);
 
 async function answerTo(path, init = { headers: { accept: "text/html" } }) {
   const { status, headers } = await fetch(site.url + path, init);

@@ -1,14 +1,14 @@
-// What an account keeps, and what is left when it goes. test/limits.test.ts has the refusals.
+// What an account keeps, and what is left when it goes. test/api/limits.test.ts has the refusals.
 import { expect, it, onTestFinished, vi } from "vitest";
-import { signIn, userOfSession } from "../src/services/sessions.ts";
-import { SWEEP_EVERY_MS, sweep } from "../src/services/site.ts";
-import { addUser } from "../src/services/users.ts";
-import { PRIMARY_KEYS } from "../src/store/tables.ts";
-import { addToTally, readTally } from "../src/store/tallies.ts";
-import { runCli } from "./support/cli.ts";
-import { describeOnBoth, newPlace } from "./support/databases.ts";
-import { callerAt, holdClock, startSite, useSite } from "./support/site.ts";
-import { openTable } from "./support/tables.ts";
+import { addToTally, readTally } from "../../src/adapters/store/counters.ts";
+import { PRIMARY_KEYS } from "../../src/adapters/store/schema.ts";
+import { signIn, userOfSession } from "../../src/services/accounts/sessions.ts";
+import { addUser } from "../../src/services/accounts/users.ts";
+import { SWEEP_EVERY_MS, sweep } from "../../src/services/instance.ts";
+import { runCli } from "../support/cli.ts";
+import { describeOnBoth, newPlace } from "../support/databases.ts";
+import { callerAt, holdClock, startSite, useSite } from "../support/instance.ts";
+import { openTable } from "../support/tables.ts";
 
 const password = "correct horse";
 

@@ -1,9 +1,9 @@
 import { sql } from "kysely";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { addressOf } from "../src/server/origin.ts";
-import { sweep } from "../src/services/site.ts";
-import { describeOnBoth, newPlace } from "./support/databases.ts";
-import { bearer, callerAt, holdClock, startSite, useSite } from "./support/site.ts";
+import { addressOf } from "../../src/apps/server/http/origin.ts";
+import { sweep } from "../../src/services/instance.ts";
+import { describeOnBoth, newPlace } from "../support/databases.ts";
+import { bearer, callerAt, holdClock, startSite, useSite } from "../support/instance.ts";
 
 const limits = ({ headers }) => ["limit", "remaining", "reset"].map((name) => Number(headers[`x-ratelimit-${name}`]));
 

@@ -5,13 +5,13 @@ import { connect } from "node:net";
 import { json } from "node:stream/consumers";
 import { sql } from "kysely";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { createKey } from "../src/services/keys.ts";
-import { SCOPES } from "../src/services/scopes.ts";
-import { withDatabase } from "../src/services/site.ts";
-import { startServer } from "./support/cli.ts";
-import { describeOnBoth, hasPostgres, newPlace } from "./support/databases.ts";
-import { isWindows } from "./support/platform.ts";
-import { bearer, callerAt, NO_LIMITS, newUser, settingsOf } from "./support/site.ts";
+import { createKey } from "../../src/services/accounts/keys.ts";
+import { SCOPES } from "../../src/services/accounts/scopes.ts";
+import { withDatabase } from "../../src/services/instance.ts";
+import { startServer } from "../support/cli.ts";
+import { describeOnBoth, hasPostgres, newPlace } from "../support/databases.ts";
+import { bearer, callerAt, NO_LIMITS, newUser, settingsOf } from "../support/instance.ts";
+import { isWindows } from "../support/platform.ts";
 
 const newKey = (place) =>
   withDatabase(settingsOf(place), async (db) => (await createKey(db, await newUser(db), { scopes: SCOPES })).key);

@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { listKeys, revokeKey } from "../src/services/keys.ts";
-import { SESSION_MS, signOut } from "../src/services/sessions.ts";
-import { sweep } from "../src/services/site.ts";
-import { digest, newToken } from "../src/services/tokens.ts";
-import { removeUser } from "../src/services/user-removal.ts";
-import { insertSession, keepNewestSessions } from "../src/store/accounts.ts";
-import { runCli } from "./support/cli.ts";
-import { describeOnBoth } from "./support/databases.ts";
-import { bearer, holdClock, useSite } from "./support/site.ts";
-import { connect, firstPick, openTable } from "./support/tables.ts";
+import { insertSession, keepNewestSessions } from "../../src/adapters/store/accounts.ts";
+import { removeUser } from "../../src/services/account-deletion.ts";
+import { listKeys, revokeKey } from "../../src/services/accounts/keys.ts";
+import { SESSION_MS, signOut } from "../../src/services/accounts/sessions.ts";
+import { sweep } from "../../src/services/instance.ts";
+import { digest, newToken } from "../../src/services/tokens.ts";
+import { runCli } from "../support/cli.ts";
+import { describeOnBoth } from "../support/databases.ts";
+import { bearer, holdClock, useSite } from "../support/instance.ts";
+import { connect, firstPick, openTable } from "../support/tables.ts";
 
 describeOnBoth("how long a socket lasts", (engine) => {
   const site = useSite(engine);

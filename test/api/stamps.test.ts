@@ -1,16 +1,16 @@
 import { createPublicKey, verify } from "node:crypto";
 import { join } from "node:path";
 import { beforeEach, expect, it, onTestFinished } from "vitest";
-import { PAPER_DREADFUL } from "../src/budget/rules.ts";
-import { backUp, restore } from "../src/services/backup.ts";
-import { COMMAND_LINE, stampList } from "../src/services/stamps/stamps.ts";
-import { workHere } from "../src/services/work/work.ts";
-import { selectStamp } from "../src/store/stamps.ts";
-import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN, SWAP } from "./support/budget.ts";
-import { starter } from "./support/cards.ts";
-import { describeOnBoth, newPlace } from "./support/databases.ts";
-import { newFolder } from "./support/files.ts";
-import { NO_LIMITS, startSite, useSite } from "./support/site.ts";
+import { selectStamp } from "../../src/adapters/store/stamps.ts";
+import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
+import { backUp, restore } from "../../src/services/backups/backup.ts";
+import { workHere } from "../../src/services/context.ts";
+import { COMMAND_LINE, stampList } from "../../src/services/stamps/stamps.ts";
+import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN, SWAP } from "../support/budget.ts";
+import { starter } from "../support/cards.ts";
+import { describeOnBoth, newPlace } from "../support/databases.ts";
+import { newFolder } from "../support/files.ts";
+import { NO_LIMITS, startSite, useSite } from "../support/instance.ts";
 
 describeOnBoth("stamps", (engine) => {
   let catalogue = starter;

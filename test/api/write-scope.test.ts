@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { NO_LIMITS, useSite } from "./support/site.ts";
+import { NO_LIMITS, useSite } from "../support/instance.ts";
 
 const site = useSite("SQLite", NO_LIMITS);
 

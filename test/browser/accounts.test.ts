@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, PASSWORD, signUp, textOf, useApp } from "./support/browser.ts";
-import { exampleDeck } from "./support/files.ts";
-import { bearer, callerAt } from "./support/site.ts";
+import { CHROMIUM, expectSound, PASSWORD, signUp, textOf, useApp } from "../support/browser.ts";
+import { exampleDeck } from "../support/files.ts";
+import { bearer, callerAt } from "../support/instance.ts";
 
 describe.skipIf(!CHROMIUM)("the account page", () => {
   const app = useApp();

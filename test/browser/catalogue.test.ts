@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, textOf, useApp } from "./support/browser.ts";
+import { CHROMIUM, expectSound, textOf, useApp } from "../support/browser.ts";
 
 describe.skipIf(!CHROMIUM)("the web app", () => {
   const app = useApp();

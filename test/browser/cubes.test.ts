@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { cubeOdds, makePacks, readCube } from "../src/cube/index.ts";
-import { CHROMIUM, expectSound, signUp, textOf, useApp } from "./support/browser.ts";
-import { starter } from "./support/cards.ts";
+import { cubeOdds, makePacks, readCube } from "../../src/core/cube/index.ts";
+import { CHROMIUM, expectSound, signUp, textOf, useApp } from "../support/browser.ts";
+import { starter } from "../support/cards.ts";
 
 const BROKEN = `[Settings]
 { "name": "Friday", "withReplacement": true
@@ -135,7 +135,7 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     const { data } = await app.server.get("/api/v1/catalogue");
     const online = { data: { ...data, kind: "sync", sync: { state: "idle" } } };
     await page.route("**/api/v1/catalogue", (route) => route.fulfill({ json: online }));
-    await page.route(PICTURE, (route) => route.fulfill({ path: "src/web/public/logo.svg" }));
+    await page.route(PICTURE, (route) => route.fulfill({ path: "src/apps/web/public/logo.svg" }));
     const [request] = await Promise.all([page.waitForRequest(PICTURE), page.reload()]);
     await expect.poll(() => page.locator(".card img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
     expect([request.headers().referer || undefined, faults]).toEqual([undefined, []]);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, signUp, textOf, useApp } from "./support/browser.ts";
-import { exampleDeck } from "./support/files.ts";
+import { CHROMIUM, expectSound, signUp, textOf, useApp } from "../support/browser.ts";
+import { exampleDeck } from "../support/files.ts";
 
 const MARKUP = "<img src=x onerror=alert(1)> & <b>Co</b>";
 

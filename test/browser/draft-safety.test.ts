@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, PASSWORD, signUp, textOf, useApp } from "./support/browser.ts";
-import { openTable } from "./support/tables.ts";
+import { CHROMIUM, expectSound, PASSWORD, signUp, textOf, useApp } from "../support/browser.ts";
+import { openTable } from "../support/tables.ts";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 

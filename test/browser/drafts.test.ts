@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { readDeck, zoneCounts } from "../src/decks/index.ts";
-import { CHROMIUM, expectSound, signUp, textOf, useApp } from "./support/browser.ts";
-import { starter } from "./support/cards.ts";
-import { openTable } from "./support/tables.ts";
+import { readDeck, zoneCounts } from "../../src/core/decks/index.ts";
+import { CHROMIUM, expectSound, signUp, textOf, useApp } from "../support/browser.ts";
+import { starter } from "../support/cards.ts";
+import { openTable } from "../support/tables.ts";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };

@@ -1,10 +1,10 @@
 // What a player typed or deleted can be had back.
 import { beforeAll, describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, PASSWORD, textOf, useApp } from "./support/browser.ts";
-import { BURN, budgetRecords } from "./support/budget.ts";
-import { jsonLines } from "./support/cards.ts";
-import { runCli } from "./support/cli.ts";
-import { newFile, newFolder } from "./support/files.ts";
+import { CHROMIUM, expectSound, PASSWORD, textOf, useApp } from "../support/browser.ts";
+import { BURN, budgetRecords } from "../support/budget.ts";
+import { jsonLines } from "../support/cards.ts";
+import { runCli } from "../support/cli.ts";
+import { newFile, newFolder } from "../support/files.ts";
 
 const button = (within, name) => within.getByRole("button", { name, exact: true });
 const valueIn = (field) => expect.poll(() => field.inputValue());

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, signUp, textOf, useApp } from "./support/browser.ts";
-import { BURN, BURN_SWAPPED, budgetRecords, DEAR_BURN } from "./support/budget.ts";
-import { jsonLines, record } from "./support/cards.ts";
-import { runCli } from "./support/cli.ts";
-import { newFile, newFolder } from "./support/files.ts";
+import { CHROMIUM, expectSound, signUp, textOf, useApp } from "../support/browser.ts";
+import { BURN, BURN_SWAPPED, budgetRecords, DEAR_BURN } from "../support/budget.ts";
+import { jsonLines, record } from "../support/cards.ts";
+import { runCli } from "../support/cli.ts";
+import { newFile, newFolder } from "../support/files.ts";
 
 const press = (place, name) => place.getByRole("button", { name, exact: true }).click();
 

@@ -1,11 +1,11 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { CHROMIUM, PASSWORD, useApp } from "./support/browser.ts";
-import { BURN, budgetRecords } from "./support/budget.ts";
-import { jsonLines } from "./support/cards.ts";
-import { runCli } from "./support/cli.ts";
-import { newFile, newFolder } from "./support/files.ts";
-import { NO_LIMITS } from "./support/site.ts";
-import { openTable, pickToTheEnd } from "./support/tables.ts";
+import { CHROMIUM, PASSWORD, useApp } from "../support/browser.ts";
+import { BURN, budgetRecords } from "../support/budget.ts";
+import { jsonLines } from "../support/cards.ts";
+import { runCli } from "../support/cli.ts";
+import { newFile, newFolder } from "../support/files.ts";
+import { NO_LIMITS } from "../support/instance.ts";
+import { openTable, pickToTheEnd } from "../support/tables.ts";
 
 // The widest that each may be, with nowhere to break.
 const [USER, PLAYER, NAME] = [32, 40, 200].map((length) => "W".repeat(length));

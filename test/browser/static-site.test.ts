@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { DECK_ID, DOK_KEY, FAB_DECK, fakeGames, GWENT_DECK } from "./fakes/games.ts";
-import { axeFaults, CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
-import { exampleDeck } from "./support/files.ts";
-import { buildSite, folderOf, hostUnderSubPath, mwDeck } from "./support/static-site.ts";
+import { DECK_ID, DOK_KEY, FAB_DECK, fakeGames, GWENT_DECK } from "../fakes/games.ts";
+import { axeFaults, CHROMIUM, launchBrowser, openPage } from "../support/browser.ts";
+import { exampleDeck } from "../support/files.ts";
+import { buildSite, folderOf, hostUnderSubPath, mwDeck } from "../support/static-site.ts";
 
 const MARKUP = `"><img src=x onerror=alert(1)></title><script>alert(1)</script>`;
 const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true };

@@ -1,9 +1,9 @@
 import { describe, expect, it, onTestFinished } from "vitest";
-import { fakeScryfall } from "./fakes/scryfall.ts";
-import { CHROMIUM, expectSound, textOf, useApp } from "./support/browser.ts";
-import { manyRecords, record } from "./support/cards.ts";
-import { startServer } from "./support/cli.ts";
-import { exampleDeck, newFolder } from "./support/files.ts";
+import { fakeScryfall } from "../fakes/scryfall.ts";
+import { CHROMIUM, expectSound, textOf, useApp } from "../support/browser.ts";
+import { manyRecords, record } from "../support/cards.ts";
+import { startServer } from "../support/cli.ts";
+import { exampleDeck, newFolder } from "../support/files.ts";
 
 describe.skipIf(!CHROMIUM)("the verify page", () => {
   const app = useApp();

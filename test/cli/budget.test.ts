@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { runCli, runJson } from "./support/cli.ts";
-import { exampleDeck, newFile, newFolder } from "./support/files.ts";
+import { runCli, runJson } from "../support/cli.ts";
+import { exampleDeck, newFile, newFolder } from "../support/files.ts";
 
 const BURN = "examples/decks/mono-red-burn.txt";
 const SIMIC = "examples/decks/simic-tempo.txt";

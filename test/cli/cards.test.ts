@@ -2,11 +2,11 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { deadScryfall, fakeScryfall } from "./fakes/scryfall.ts";
-import { jsonLines, manyRecords, record } from "./support/cards.ts";
-import { runCli, runJson, startCli } from "./support/cli.ts";
-import { newFile, newFolder } from "./support/files.ts";
-import { isWindows } from "./support/platform.ts";
+import { deadScryfall, fakeScryfall } from "../fakes/scryfall.ts";
+import { jsonLines, manyRecords, record } from "../support/cards.ts";
+import { runCli, runJson, startCli } from "../support/cli.ts";
+import { newFile, newFolder } from "../support/files.ts";
+import { isWindows } from "../support/platform.ts";
 
 const RECORDS = manyRecords(400);
 

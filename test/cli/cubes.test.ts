@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { makePacks, readCube } from "../src/cube/index.ts";
-import { starter } from "./support/cards.ts";
-import { runCli, runJson, startCli } from "./support/cli.ts";
-import { newFolder } from "./support/files.ts";
+import { makePacks, readCube } from "../../src/core/cube/index.ts";
+import { starter } from "../support/cards.ts";
+import { runCli, runJson, startCli } from "../support/cli.ts";
+import { newFolder } from "../support/files.ts";
 
 const STARTER = "examples/cubes/starter-cube.txt";
 const FAIR = "examples/cubes/lantern-fair.txt";

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { DECK_FORMATS } from "../src/decks/formats/table.ts";
-import { runCli, runJson } from "./support/cli.ts";
-import { newFile, newFolder } from "./support/files.ts";
-import { isWindows } from "./support/platform.ts";
+import { DECK_FORMATS } from "../../src/core/decks/formats/registry.ts";
+import { runCli, runJson } from "../support/cli.ts";
+import { newFile, newFolder } from "../support/files.ts";
+import { isWindows } from "../support/platform.ts";
 
 const BURN = "examples/decks/mono-red-burn.txt";
 const deck = (args, input) => runCli(["deck", ...args], { home: newFolder(), input });

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { readCube, supplyOf } from "../src/cube/index.ts";
-import { buildDeck, isOver, simulate } from "../src/draft/index.ts";
-import { openRealCatalogue } from "./support/cards.ts";
-import { runCli, runJson } from "./support/cli.ts";
-import { newFolder } from "./support/files.ts";
-import { hasShared, sharedJson, sharedPath } from "./support/shared.ts";
+import { readCube, supplyOf } from "../../src/core/cube/index.ts";
+import { buildDeck, isOver, simulate } from "../../src/core/draft/index.ts";
+import { openRealCatalogue } from "../support/cards.ts";
+import { runCli, runJson } from "../support/cli.ts";
+import { newFolder } from "../support/files.ts";
+import { hasShared, sharedJson, sharedPath } from "../support/shared.ts";
 
 const sum = (counts) => counts.reduce((total, count) => total + count, 0);
 const home = newFolder();

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { readCube } from "../src/cube/read.ts";
-import { readDeck } from "../src/decks/read.ts";
-import { readDeckText } from "../src/games/deck-text.ts";
-import { readMagicDeck } from "../src/services/collection/magic-files.ts";
-import { readJson } from "../src/text/json.ts";
-import { starter } from "./support/cards.ts";
+import { readCube } from "../../src/core/cube/read.ts";
+import { readDeck } from "../../src/core/decks/read.ts";
+import { readDeckText } from "../../src/core/games/deck-text.ts";
+import { readJson } from "../../src/core/text/json.ts";
+import { readMagicDeck } from "../../src/services/static-site/magic-files.ts";
+import { starter } from "../support/cards.ts";
 
 const around = (before, hex, after) =>
   Buffer.concat([Buffer.from(before), Buffer.from(hex, "hex"), Buffer.from(after)]);

@@ -1,16 +1,16 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { readSettings } from "../src/services/settings.ts";
-import { withDatabase } from "../src/services/site.ts";
-import { checkStamp } from "../src/services/stamps/check.ts";
-import { sitePublicKey } from "../src/services/stamps/signing.ts";
-import { saveCatalogue } from "../src/store/catalogue-file.ts";
-import { BURN, BURN_SWAPPED, budgetRecords, DEAR_BURN } from "./support/budget.ts";
-import { snapshotOf, starter } from "./support/cards.ts";
-import { runCli, runJson } from "./support/cli.ts";
-import { newFile, newFolder } from "./support/files.ts";
-import { isWindows } from "./support/platform.ts";
+import { saveCatalogue } from "../../src/adapters/store/catalogue-file.ts";
+import { withDatabase } from "../../src/services/instance.ts";
+import { readSettings } from "../../src/services/settings.ts";
+import { checkStamp } from "../../src/services/stamps/check.ts";
+import { sitePublicKey } from "../../src/services/stamps/signing.ts";
+import { BURN, BURN_SWAPPED, budgetRecords, DEAR_BURN } from "../support/budget.ts";
+import { snapshotOf, starter } from "../support/cards.ts";
+import { runCli, runJson } from "../support/cli.ts";
+import { newFile, newFolder } from "../support/files.ts";
+import { isWindows } from "../support/platform.ts";
 
 const home = newFolder();
 const [deck, stamp] = [newFile("burn.txt", BURN), join(newFolder(), "burn.stamp.json")];

@@ -1,14 +1,14 @@
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { DECK_FORMATS } from "../src/decks/formats/table.ts";
-import { readDeck, writeDeck, zoneCounts } from "../src/decks/index.ts";
-import { FAB_DECK, GWENT_DECK } from "./fakes/games.ts";
-import { catalogueOf, record, starter } from "./support/cards.ts";
-import { runCli, runJson, startCli } from "./support/cli.ts";
-import { exampleDeck, newFolder } from "./support/files.ts";
-import { CODE_AFTER_SIGNAL } from "./support/platform.ts";
-import { buildSite, crawl, filesIn, folderOf, mwDeck } from "./support/static-site.ts";
+import { DECK_FORMATS } from "../../src/core/decks/formats/registry.ts";
+import { readDeck, writeDeck, zoneCounts } from "../../src/core/decks/index.ts";
+import { FAB_DECK, GWENT_DECK } from "../fakes/games.ts";
+import { catalogueOf, record, starter } from "../support/cards.ts";
+import { runCli, runJson, startCli } from "../support/cli.ts";
+import { exampleDeck, newFolder } from "../support/files.ts";
+import { CODE_AFTER_SIGNAL } from "../support/platform.ts";
+import { buildSite, crawl, filesIn, folderOf, mwDeck } from "../support/static-site.ts";
 
 const deckPages = ({ pages }) => pages.flatMap((path) => /^(.*)\/index.html$/.exec(path)?.[1] ?? []);
 

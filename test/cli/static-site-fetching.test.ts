@@ -1,8 +1,8 @@
 import { afterAll, beforeEach, describe, expect, it } from "vitest";
-import { DECK_ID, DOK_KEY, FAB_DECK, fakeGames, GWENT_DECK, PNG, UNRATED_ID, vaultReply } from "./fakes/games.ts";
-import { catalogueOf, record } from "./support/cards.ts";
-import { newFolder } from "./support/files.ts";
-import { buildSite, crawl, filesIn, folderOf, mwDeck } from "./support/static-site.ts";
+import { DECK_ID, DOK_KEY, FAB_DECK, fakeGames, GWENT_DECK, PNG, UNRATED_ID, vaultReply } from "../fakes/games.ts";
+import { catalogueOf, record } from "../support/cards.ts";
+import { newFolder } from "../support/files.ts";
+import { buildSite, crawl, filesIn, folderOf, mwDeck } from "../support/static-site.ts";
 
 const [fake, stranger] = [await fakeGames(), await fakeGames()];
 const { env } = fake;

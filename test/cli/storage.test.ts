@@ -2,21 +2,21 @@ import { existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileS
 import { join } from "node:path";
 import { sql } from "kysely";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { backUp, restore } from "../src/services/backup.ts";
-import { withDatabase } from "../src/services/site.ts";
-import { seal, unseal } from "../src/store/backup-seal.ts";
-import { openDatabase, sqlitePath, withSqliteFile } from "../src/store/database.ts";
-import { selectDraft } from "../src/store/drafts.ts";
-import { transact } from "../src/store/engine.ts";
-import { listen } from "../src/store/signals.ts";
-import { PRIMARY_KEYS } from "../src/store/tables.ts";
-import { addToTally, readTally } from "../src/store/tallies.ts";
-import { runCli, runJson } from "./support/cli.ts";
-import { describeOnBoth, hasPostgres, newPlace } from "./support/databases.ts";
-import { newFile, newFolder } from "./support/files.ts";
-import { isWindows } from "./support/platform.ts";
-import { bearer, callerAt, NO_LIMITS, settingsOf, startSite } from "./support/site.ts";
-import { openTable } from "./support/tables.ts";
+import { seal, unseal } from "../../src/adapters/store/backup-seal.ts";
+import { addToTally, readTally } from "../../src/adapters/store/counters.ts";
+import { openDatabase, sqlitePath, withSqliteFile } from "../../src/adapters/store/database.ts";
+import { selectDraft } from "../../src/adapters/store/drafts.ts";
+import { transact } from "../../src/adapters/store/engine.ts";
+import { PRIMARY_KEYS } from "../../src/adapters/store/schema.ts";
+import { listen } from "../../src/adapters/store/signals.ts";
+import { backUp, restore } from "../../src/services/backups/backup.ts";
+import { withDatabase } from "../../src/services/instance.ts";
+import { runCli, runJson } from "../support/cli.ts";
+import { describeOnBoth, hasPostgres, newPlace } from "../support/databases.ts";
+import { newFile, newFolder } from "../support/files.ts";
+import { bearer, callerAt, NO_LIMITS, settingsOf, startSite } from "../support/instance.ts";
+import { isWindows } from "../support/platform.ts";
+import { openTable } from "../support/tables.ts";
 
 async function newSite(engine) {
   const site = await startSite(await newPlace(engine, NO_LIMITS));

@@ -1,17 +1,17 @@
 // The real discord.js client, against fakes of Discord and the deck sites.
 import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { startBot } from "../src/bot/bot.ts";
-import { PAPER_DREADFUL } from "../src/budget/rules.ts";
-import { APPROVED_AGENT, fakeDeckSites, HANG } from "./fakes/deck-sites.ts";
-import { BOT, fakeDiscord, GUILDS } from "./fakes/discord.ts";
-import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN } from "./support/budget.ts";
-import { openRealCatalogue } from "./support/cards.ts";
-import { runCli, startCli } from "./support/cli.ts";
-import { newPlace } from "./support/databases.ts";
-import { newFolder } from "./support/files.ts";
-import { CODE_AFTER_SIGNAL } from "./support/platform.ts";
-import { hasShared } from "./support/shared.ts";
-import { NO_LIMITS, settingsOf, startSite } from "./support/site.ts";
+import { startBot } from "../../src/apps/discord/bot.ts";
+import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
+import { APPROVED_AGENT, fakeDeckSites, HANG } from "../fakes/deck-sites.ts";
+import { BOT, fakeDiscord, GUILDS } from "../fakes/discord.ts";
+import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN } from "../support/budget.ts";
+import { openRealCatalogue } from "../support/cards.ts";
+import { runCli, startCli } from "../support/cli.ts";
+import { newPlace } from "../support/databases.ts";
+import { newFolder } from "../support/files.ts";
+import { NO_LIMITS, settingsOf, startSite } from "../support/instance.ts";
+import { CODE_AFTER_SIGNAL } from "../support/platform.ts";
+import { hasShared } from "../support/shared.ts";
 
 const PUBLIC_URL = "https://playgroup.example";
 const GOLDFISH = "https://www.mtggoldfish.com/deck/";

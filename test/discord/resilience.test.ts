@@ -1,11 +1,11 @@
 // The bot where Discord refuses a reply, cuts a list short or goes away.
 import { afterAll, beforeAll, beforeEach, expect, it, vi } from "vitest";
-import { startBot } from "../src/bot/bot.ts";
-import { PAPER_DREADFUL } from "../src/budget/rules.ts";
-import { fakeDiscord } from "./fakes/discord.ts";
-import { BURN, budgetCatalogue, DEAR_BURN } from "./support/budget.ts";
-import { newPlace } from "./support/databases.ts";
-import { NO_LIMITS, startSite } from "./support/site.ts";
+import { startBot } from "../../src/apps/discord/bot.ts";
+import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
+import { fakeDiscord } from "../fakes/discord.ts";
+import { BURN, budgetCatalogue, DEAR_BURN } from "../support/budget.ts";
+import { newPlace } from "../support/databases.ts";
+import { NO_LIMITS, startSite } from "../support/instance.ts";
 
 const catalogue = budgetCatalogue();
 let [discord, site, bot, faults, connection] = [];

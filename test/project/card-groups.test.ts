@@ -1,12 +1,12 @@
 import { expect, it } from "vitest";
-import { readCube } from "../src/cube/read.ts";
-import { cubeStats } from "../src/cube/stats.ts";
-import { deckStats } from "../src/decks/analysis/stats.ts";
-import { readDeck } from "../src/decks/read.ts";
-import { traitsOf } from "../src/draft/bots/traits.ts";
-import { frameOf } from "../src/web/cards/frame.ts";
-import { spoilerOf } from "../src/web/cubes/spoiler.ts";
-import { catalogueOf, record } from "./support/cards.ts";
+import { frameOf } from "../../src/apps/web/cards/frame.ts";
+import { spoilerOf } from "../../src/apps/web/cubes/spoiler.ts";
+import { readCube } from "../../src/core/cube/read.ts";
+import { cubeStats } from "../../src/core/cube/stats.ts";
+import { deckStats } from "../../src/core/decks/analysis/stats.ts";
+import { readDeck } from "../../src/core/decks/read.ts";
+import { traitsOf } from "../../src/core/draft/bots/traits.ts";
+import { catalogueOf, record } from "../support/cards.ts";
 
 it.each(["Land Creature — Dryad", "Artifact Land", "Enchantment Land — Saga"])(
   "takes %j for a land in decks, drafts and cubes",

@@ -3,11 +3,11 @@ import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
-import { search } from "../src/search/index.ts";
-import { openRealCatalogue } from "./support/cards.ts";
-import { newFolder } from "./support/files.ts";
-import { hasShared } from "./support/shared.ts";
-import { useSite } from "./support/site.ts";
+import { search } from "../../src/core/search/index.ts";
+import { openRealCatalogue } from "../support/cards.ts";
+import { newFolder } from "../support/files.ts";
+import { useSite } from "../support/instance.ts";
+import { hasShared } from "../support/shared.ts";
 
 const page = (name) => readFileSync(`docs/${name}.md`, "utf8");
 const site = useSite("SQLite");

@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { beforeAll, describe, expect, it } from "vitest";
-import { judgeList, PAPER_DREADFUL } from "../src/budget/index.ts";
-import { rowsOf } from "../src/cards/catalogue.ts";
-import { copyLimit } from "../src/cards/copy-limit.ts";
-import { cheapestPaperPrice } from "../src/cards/price.ts";
-import type { Catalogue } from "../src/index.ts";
-import { openRealCatalogue, starter } from "./support/cards.ts";
-import { exampleDeck } from "./support/files.ts";
-import { hasShared, REAL_BULK_FILE } from "./support/shared.ts";
+import { judgeList, PAPER_DREADFUL } from "../../src/core/budget/index.ts";
+import { rowsOf } from "../../src/core/cards/catalogue.ts";
+import { copyLimit } from "../../src/core/cards/copy-limit.ts";
+import { cheapestPaperPrice } from "../../src/core/cards/price.ts";
+import type { Catalogue } from "../../src/index.ts";
+import { openRealCatalogue, starter } from "../support/cards.ts";
+import { exampleDeck } from "../support/files.ts";
+import { hasShared, REAL_BULK_FILE } from "../support/shared.ts";
 
 const allCards = (catalogue) => Array.from({ length: catalogue.cardCount }, (_, row) => rowsOf(catalogue).cardAt(row));
 

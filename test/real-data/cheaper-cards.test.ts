@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { cheaperCards, judge, PAPER_DREADFUL } from "../src/budget/index.ts";
-import { readDeck } from "../src/decks/index.ts";
-import { openRealCatalogue } from "./support/cards.ts";
-import { hasShared, sharedPath } from "./support/shared.ts";
+import { cheaperCards, judge, PAPER_DREADFUL } from "../../src/core/budget/index.ts";
+import { readDeck } from "../../src/core/decks/index.ts";
+import { openRealCatalogue } from "../support/cards.ts";
+import { hasShared, sharedPath } from "../support/shared.ts";
 
 describe.skipIf(!hasShared)("cheaper cards for real decks", () => {
   it("save just what they say, and bring in no card that breaks a rule", async () => {

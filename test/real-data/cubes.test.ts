@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { checkCube, cubeFromSet, cubeOdds, makePacks, readCube } from "../src/cube/index.ts";
-import type { Catalogue } from "../src/index.ts";
-import { openRealCatalogue, starter } from "./support/cards.ts";
-import { hasShared, sharedJson, sharedPath } from "./support/shared.ts";
+import { checkCube, cubeFromSet, cubeOdds, makePacks, readCube } from "../../src/core/cube/index.ts";
+import type { Catalogue } from "../../src/index.ts";
+import { openRealCatalogue, starter } from "../support/cards.ts";
+import { hasShared, sharedJson, sharedPath } from "../support/shared.ts";
 
 const EXPECTED = Object.entries(sharedJson("cubes/expected.json", { a: { valid: true }, b: { valid: false } }));
 const corpusFile = (file) => readFileSync(sharedPath(`cubes/corpus/${file}`));

@@ -1,17 +1,17 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { beforeAll, describe, expect, inject, it } from "vitest";
-import { judgeList, PAPER_DREADFUL } from "../src/budget/index.ts";
-import { boards } from "../src/decks/deck.ts";
-import { DECK_FORMATS } from "../src/decks/formats/table.ts";
-import { diffDecks, readDeck, writeDeck, zoneCounts } from "../src/decks/index.ts";
-import type { Catalogue } from "../src/index.ts";
-import { decodeText } from "../src/text/decode.ts";
-import { hasErrors } from "../src/text/diagnostic.ts";
-import { splitLines } from "../src/text/lines.ts";
-import { openRealCatalogue, starter } from "./support/cards.ts";
-import { runJson } from "./support/cli.ts";
-import { hasShared, sharedJson, sharedPath } from "./support/shared.ts";
+import { judgeList, PAPER_DREADFUL } from "../../src/core/budget/index.ts";
+import { boards } from "../../src/core/decks/deck.ts";
+import { DECK_FORMATS } from "../../src/core/decks/formats/registry.ts";
+import { diffDecks, readDeck, writeDeck, zoneCounts } from "../../src/core/decks/index.ts";
+import { decodeText } from "../../src/core/text/decode.ts";
+import { hasErrors } from "../../src/core/text/diagnostic.ts";
+import { splitLines } from "../../src/core/text/lines.ts";
+import type { Catalogue } from "../../src/index.ts";
+import { openRealCatalogue, starter } from "../support/cards.ts";
+import { runJson } from "../support/cli.ts";
+import { hasShared, sharedJson, sharedPath } from "../support/shared.ts";
 
 const EXPECTED = Object.entries(sharedJson("decks/expected.json", { "plain/none": {} }));
 const corpusFile = (file) => readFileSync(sharedPath(`decks/corpus/${file}`));

@@ -2,13 +2,13 @@ import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
-import { rowsOf } from "../src/cards/catalogue.ts";
-import type { Catalogue } from "../src/index.ts";
-import { autocomplete, search } from "../src/search/index.ts";
-import { searchOnce } from "../src/search/search.ts";
-import { openRealCatalogue, starter } from "./support/cards.ts";
-import { plainSearch, queriesOver } from "./support/plain-search.ts";
-import { hasShared, sharedJson, sharedPath } from "./support/shared.ts";
+import { rowsOf } from "../../src/core/cards/catalogue.ts";
+import { autocomplete, search } from "../../src/core/search/index.ts";
+import { searchOnce } from "../../src/core/search/search.ts";
+import type { Catalogue } from "../../src/index.ts";
+import { openRealCatalogue, starter } from "../support/cards.ts";
+import { plainSearch, queriesOver } from "../support/plain-search.ts";
+import { hasShared, sharedJson, sharedPath } from "../support/shared.ts";
 
 function agreesWithPlainSearch(catalogue, numRuns) {
   const cards = Array.from({ length: catalogue.cardCount }, (_, row) => rowsOf(catalogue).cardAt(row));

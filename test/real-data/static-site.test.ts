@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { dokRating, dokStatistics } from "../src/sources/keyforge.ts";
-import { fakeGames } from "./fakes/games.ts";
-import { openRealCatalogue } from "./support/cards.ts";
-import { hasShared, sharedJson, sharedPath } from "./support/shared.ts";
-import { buildSite, crawl, filesIn } from "./support/static-site.ts";
+import { dokRating, dokStatistics } from "../../src/adapters/sources/keyforge.ts";
+import { fakeGames } from "../fakes/games.ts";
+import { openRealCatalogue } from "../support/cards.ts";
+import { hasShared, sharedJson, sharedPath } from "../support/shared.ts";
+import { buildSite, crawl, filesIn } from "../support/static-site.ts";
 
 describe.skipIf(!hasShared)("a real DeckLock folder", () => {
   let site = null;

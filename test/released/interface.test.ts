@@ -4,9 +4,9 @@ import { readFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { newProgram } from "../../src/cli/program.ts";
+import { newProgram } from "../../src/apps/cli/program.ts";
 import { commandsOf } from "../support/commands.ts";
-import { useSite } from "../support/site.ts";
+import { useSite } from "../support/instance.ts";
 
 const released = (name) => readFileSync(`test/released/${name}`);
 const node = (...args) => promisify(execFile)(process.execPath, args);

@@ -4,15 +4,15 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { judgeList, PAPER_DREADFUL } from "../src/budget/index.ts";
-import { catalogueFrom } from "../src/cards/catalogue.ts";
-import { isOver, replay } from "../src/draft/index.ts";
-import { search } from "../src/search/index.ts";
-import { restore } from "../src/services/backup.ts";
-import { readTally } from "../src/store/tallies.ts";
-import { describeOnBoth, newPlace } from "./support/databases.ts";
-import { callerAt, settingsOf, startSite } from "./support/site.ts";
-import { pickToTheEnd } from "./support/tables.ts";
+import { readTally } from "../../src/adapters/store/counters.ts";
+import { judgeList, PAPER_DREADFUL } from "../../src/core/budget/index.ts";
+import { catalogueFrom } from "../../src/core/cards/catalogue.ts";
+import { isOver, replay } from "../../src/core/draft/index.ts";
+import { search } from "../../src/core/search/index.ts";
+import { restore } from "../../src/services/backups/backup.ts";
+import { describeOnBoth, newPlace } from "../support/databases.ts";
+import { callerAt, settingsOf, startSite } from "../support/instance.ts";
+import { pickToTheEnd } from "../support/tables.ts";
 
 const released = (name) => gunzipSync(readFileSync(`test/released/${name}.gz`));
 

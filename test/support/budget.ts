@@ -1,5 +1,5 @@
 // A small card pool whose prices a test can move, and a deck of it that is within Paper Dreadful's budget.
-import { catalogueFrom } from "../../src/cards/catalogue.ts";
+import { catalogueFrom } from "../../src/core/cards/catalogue.ts";
 import { record, snapshotOf } from "./cards.ts";
 
 const burn = (text) => ({ type_line: "Instant", colors: ["R"], color_identity: ["R"], cmc: 1, oracle_text: text });

@@ -1,15 +1,15 @@
 // A server in a process of its own with little memory, and ways to bring an account to the brink of a limit.
 
 import { afterAll, beforeAll } from "vitest";
-import { createKey } from "../../src/services/keys.ts";
-import { SCOPES } from "../../src/services/scopes.ts";
-import { openSite } from "../../src/services/site.ts";
-import { saveCatalogue } from "../../src/store/catalogue-file.ts";
+import { saveCatalogue } from "../../src/adapters/store/catalogue-file.ts";
+import { createKey } from "../../src/services/accounts/keys.ts";
+import { SCOPES } from "../../src/services/accounts/scopes.ts";
+import { openSite } from "../../src/services/instance.ts";
 import { listen } from "../fakes/loopback.ts";
 import { record, snapshotOf } from "./cards.ts";
 import { runCli, startServer } from "./cli.ts";
 import { newFolder } from "./files.ts";
-import { bearer, callerAt, NO_LIMITS, newUser, settingsOf } from "./site.ts";
+import { bearer, callerAt, NO_LIMITS, newUser, settingsOf } from "./instance.ts";
 
 const MEGABYTE = Buffer.alloc(2 ** 20, " ");
 

@@ -1,10 +1,10 @@
 // Catalogues for tests: the starter, the real one, and small ones made of invented records.
 import { readFileSync } from "node:fs";
 import { inject } from "vitest";
-import { CatalogueBuilder } from "../../src/cards/builder.ts";
-import { catalogueFrom } from "../../src/cards/catalogue.ts";
-import { starterFrom } from "../../src/cards/starter.ts";
-import { openCatalogue } from "../../src/services/catalogue.ts";
+import { CatalogueBuilder } from "../../src/core/cards/builder.ts";
+import { catalogueFrom } from "../../src/core/cards/catalogue.ts";
+import { starterFrom } from "../../src/core/cards/starter.ts";
+import { openCatalogue } from "../../src/services/catalogue/catalogue.ts";
 
 export const starter = starterFrom(readFileSync("data/starter-cards.jsonl", "utf8"));
 

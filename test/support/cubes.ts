@@ -1,6 +1,6 @@
 // Cubes of invented cards. A name's first letter is its colour; any letter but W, U, B, R and G is colourless.
 import { expect } from "vitest";
-import { readCube } from "../../src/cube/index.ts";
+import { readCube } from "../../src/core/cube/index.ts";
 import { starter } from "./cards.ts";
 
 /** `{W: 2, X: 1}` as the lines of W0, W1 and X0, each with `copies`. */

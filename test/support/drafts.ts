@@ -1,7 +1,7 @@
 // Drafts of invented cards in packs that a test lays out, played by the cards' names.
 import { expect } from "vitest";
-import { readCube } from "../../src/cube/index.ts";
-import { apply, isOver, notesOn, replay, view } from "../../src/draft/index.ts";
+import { readCube } from "../../src/core/cube/index.ts";
+import { apply, isOver, notesOn, replay, view } from "../../src/core/draft/index.ts";
 import { starter } from "./cards.ts";
 
 export const names = (copies) => copies.map(({ card }) => card.name);

@@ -1,14 +1,14 @@
 // A server on a loopback port in the test's own process, which starts quickly and whose clock a test can set.
 import { afterAll, beforeAll, onTestFinished, vi } from "vitest";
-import { PAPER_DREADFUL } from "../../src/budget/rules.ts";
-import { buildServer } from "../../src/server/server.ts";
-import { keepCatalogue } from "../../src/services/catalogue-keeper.ts";
-import { createKey } from "../../src/services/keys.ts";
-import { SCOPES } from "../../src/services/scopes.ts";
+import { insertUser } from "../../src/adapters/store/accounts.ts";
+import { buildServer } from "../../src/apps/server/server.ts";
+import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
+import { createKey } from "../../src/services/accounts/keys.ts";
+import { SCOPES } from "../../src/services/accounts/scopes.ts";
+import { keepCatalogue } from "../../src/services/catalogue/keeper.ts";
+import { openSite } from "../../src/services/instance.ts";
 import { readSettings } from "../../src/services/settings.ts";
-import { openSite } from "../../src/services/site.ts";
 import { newToken } from "../../src/services/tokens.ts";
-import { insertUser } from "../../src/store/accounts.ts";
 import { newPlace } from "./databases.ts";
 
 export const NO_LIMITS = {

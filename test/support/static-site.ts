@@ -2,9 +2,9 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { dirname, extname, join, relative } from "node:path";
+import { writeOutput } from "../../src/adapters/store/output-folder.ts";
+import { assembleSite } from "../../src/apps/static-site/assemble.ts";
 import { readSettings } from "../../src/services/settings.ts";
-import { assembleSite } from "../../src/site/assemble.ts";
-import { writeOutput } from "../../src/store/output-folder.ts";
 import { starter } from "./cards.ts";
 import { newFolder } from "./files.ts";
 

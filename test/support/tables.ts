@@ -2,8 +2,8 @@
 import { once } from "node:events";
 import { expect, onTestFinished, vi } from "vitest";
 import WebSocket from "ws";
+import { callerAt } from "./instance.ts";
 import { WAIT_MS } from "./patience.ts";
-import { callerAt } from "./site.ts";
 
 export const guestAt = (url, token) => callerAt(url, token ? { "x-seat-token": token } : {});
 

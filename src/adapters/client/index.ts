@@ -1,6 +1,6 @@
 import { createMtgClient } from "./mtgio/client.ts";
 
-export type { MtgCard, MtgSet } from "../search/mtgio/shapes.ts";
+export type { MtgCard, MtgSet } from "../../core/search/mtgio/shapes.ts";
 export { type ApiClient, type ApiError, type ApiOptions, type ApiPaths, createApiClient } from "./api/index.ts";
 export {
   type CardFilter,

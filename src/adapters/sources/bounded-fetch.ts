@@ -1,8 +1,8 @@
 // One GET to an outside service, under our own name, with an end to its time, its size and its redirects.
 
+import { codeOf, Failure, messageOf } from "../../core/text/failure.ts";
+import { counted } from "../../core/text/words.ts";
 import { packageVersion } from "../store/package-files.ts";
-import { codeOf, Failure, messageOf } from "../text/failure.ts";
-import { counted } from "../text/words.ts";
 
 const TIMEOUT_MS = 15_000;
 const MAX_REDIRECTS = 3;

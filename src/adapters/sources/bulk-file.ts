@@ -2,11 +2,11 @@
 import { pipeline, Readable } from "node:stream";
 import { StringDecoder } from "node:string_decoder";
 import { createGunzip } from "node:zlib";
-import { CatalogueBuilder } from "../cards/builder.ts";
-import { bulkSplitter } from "../cards/bulk-splitter.ts";
-import { detectUtf16 } from "../text/decode.ts";
-import { type Diagnostic, warningAt } from "../text/diagnostic.ts";
-import { codeOf, Failure } from "../text/failure.ts";
+import { CatalogueBuilder } from "../../core/cards/builder.ts";
+import { bulkSplitter } from "../../core/cards/bulk-splitter.ts";
+import { detectUtf16 } from "../../core/text/decode.ts";
+import { type Diagnostic, warningAt } from "../../core/text/diagnostic.ts";
+import { codeOf, Failure } from "../../core/text/failure.ts";
 
 const MAX_REPORTED = 20;
 /** Large, so that the next is being unzipped on another thread while this one is parsed. */

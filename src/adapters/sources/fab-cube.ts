@@ -1,7 +1,7 @@
 // Flesh and Blood's cards, from the one file that The FaB Cube publishes.
 import { z } from "zod";
-import { type FabCard, PITCHES } from "../games/fab.ts";
-import { anyText, fitting, webAddress } from "../games/fields.ts";
+import { type FabCard, PITCHES } from "../../core/games/fab.ts";
+import { anyText, fitting, webAddress } from "../../core/games/fields.ts";
 import type { Resource } from "./polite-fetch.ts";
 
 const pitch = anyText.transform((value) => PITCHES[Number(value) - 1]);

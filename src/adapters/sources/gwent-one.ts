@@ -1,7 +1,7 @@
 // Gwent's cards, from gwent.one: all those of one version in one reply.
 import { z } from "zod";
-import { anyNumber, anyText, fitting } from "../games/fields.ts";
-import type { GwentCard } from "../games/gwent.ts";
+import { anyNumber, anyText, fitting } from "../../core/games/fields.ts";
+import type { GwentCard } from "../../core/games/gwent.ts";
 import type { Resource } from "./polite-fetch.ts";
 
 const word = anyText.transform((text) => text.toLowerCase());

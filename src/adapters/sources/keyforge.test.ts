@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { eachMeasure } from "../games/keyforge.ts";
+import { eachMeasure } from "../../core/games/keyforge.ts";
 import { dokStatistics, vaultDeck } from "./keyforge.ts";
 
 it("keeps the cards that come with a deck apart from its houses", () => {

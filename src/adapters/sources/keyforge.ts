@@ -1,9 +1,9 @@
 // KeyForge's decks from the Master Vault, and their ratings from Decks of KeyForge.
 import { z } from "zod";
-import { nameKey } from "../cards/names.ts";
-import { anyNumber, anyText, fieldsOf, fitting, webAddress } from "../games/fields.ts";
-import { eachMeasure, type Measures, type Rating, type VaultDeck } from "../games/keyforge.ts";
-import { compareText, groupBy } from "../text/order.ts";
+import { nameKey } from "../../core/cards/names.ts";
+import { anyNumber, anyText, fieldsOf, fitting, webAddress } from "../../core/games/fields.ts";
+import { eachMeasure, type Measures, type Rating, type VaultDeck } from "../../core/games/keyforge.ts";
+import { compareText, groupBy } from "../../core/text/order.ts";
 import type { Request, Resource } from "./polite-fetch.ts";
 
 const MAX_BYTES = 8 * 2 ** 20;

@@ -1,5 +1,5 @@
 import { afterAll, beforeEach, expect, it } from "vitest";
-import { fakeGames } from "../../test/fakes/games.ts";
+import { fakeGames } from "../../../test/fakes/games.ts";
 import { politeFetch } from "./polite-fetch.ts";
 
 const fake = await fakeGames();

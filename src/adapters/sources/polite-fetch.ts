@@ -1,6 +1,6 @@
 // Many requests to a few hosts: one at a time to each, at its pace, and no more once it has had enough.
 import { setTimeout as sleep } from "node:timers/promises";
-import { Failure } from "../text/failure.ts";
+import { Failure } from "../../core/text/failure.ts";
 import { type Bounds, boundedFetch } from "./bounded-fetch.ts";
 
 const FAILURES_IN_A_ROW = 3;

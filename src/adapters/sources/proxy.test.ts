@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from "vitest";
-import { listen } from "../../test/fakes/loopback.ts";
+import { listen } from "../../../test/fakes/loopback.ts";
 import { boundedFetch } from "./bounded-fetch.ts";
 import { findBulkFile } from "./scryfall.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { fakeScryfall } from "../../test/fakes/scryfall.ts";
-import { manyRecords } from "../../test/support/cards.ts";
+import { fakeScryfall } from "../../../test/fakes/scryfall.ts";
+import { manyRecords } from "../../../test/support/cards.ts";
 import { readBulkFile } from "./bulk-file.ts";
 import { download, findBulkFile } from "./scryfall.ts";
 

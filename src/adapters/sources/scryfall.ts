@@ -2,8 +2,8 @@
 import { json } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
+import { Failure } from "../../core/text/failure.ts";
 import type { ByteStream } from "../store/input-file.ts";
-import { Failure } from "../text/failure.ts";
 import { networkCause, ourHeaders, proxyAdvice } from "./bounded-fetch.ts";
 import { BrokenBulkFile } from "./bulk-file.ts";
 

@@ -1,5 +1,5 @@
 // Users, their sign-ins and their API keys.
-import type { Database, Tables } from "./tables.ts";
+import type { Database, Tables } from "./schema.ts";
 
 /** False if the name is taken. */
 export async function insertUser(db: Database, user: Tables["users"]): Promise<boolean> {

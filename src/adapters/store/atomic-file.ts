@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, open, readdir, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { codeOf } from "../text/failure.ts";
+import { codeOf } from "../../core/text/failure.ts";
 
 /** No write takes this long, so an older temporary file was left by a process that was killed. */
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;

@@ -4,7 +4,7 @@ import { mkdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { sql } from "kysely";
-import { Failure, messageOf } from "../text/failure.ts";
+import { Failure, messageOf } from "../../core/text/failure.ts";
 import { moveFile, temporaryBeside } from "./atomic-file.ts";
 import { seal, unseal } from "./backup-seal.ts";
 import { copyRows, type RowCounts } from "./copy-rows.ts";
@@ -13,8 +13,8 @@ import { inSnapshot, isPostgres, transact } from "./engine.ts";
 import { fileErrorCause } from "./file-errors.ts";
 import { openInput } from "./input-file.ts";
 import { markRestored } from "./restore-id.ts";
+import { type Database, PRIMARY_KEYS, type Tables } from "./schema.ts";
 import { StorageFailure, storageProblemOf } from "./storage-failure.ts";
-import { type Database, PRIMARY_KEYS, type Tables } from "./tables.ts";
 
 const TABLES = Object.keys(PRIMARY_KEYS) as (keyof Tables)[];
 

@@ -1,7 +1,7 @@
 // A backup is a SQLite file, followed by the SHA-256 of that file. SQLite ignores what comes after its last page.
 import { createHash } from "node:crypto";
 import { type FileHandle, open } from "node:fs/promises";
-import { Failure } from "../text/failure.ts";
+import { Failure } from "../../core/text/failure.ts";
 
 /** Where SQLite's header says whose file it is. */
 const APPLICATION_ID = { at: 68, bytes: 4 };

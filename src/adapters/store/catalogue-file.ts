@@ -1,9 +1,9 @@
 import { fstatSync, openSync, readSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { type Catalogue, catalogueFrom } from "../cards/catalogue.ts";
-import type { ByteSource } from "../cards/snapshot.ts";
-import { codeOf, Failure } from "../text/failure.ts";
+import { type Catalogue, catalogueFrom } from "../../core/cards/catalogue.ts";
+import type { ByteSource } from "../../core/cards/snapshot.ts";
+import { codeOf, Failure } from "../../core/text/failure.ts";
 import { fileErrorCause } from "./file-errors.ts";
 
 export function cataloguePath(home: string): string {

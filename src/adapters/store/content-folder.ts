@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { mkdir, readdir, realpath, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { Failure } from "../text/failure.ts";
-import { compareText } from "../text/order.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { compareText } from "../../core/text/order.ts";
 import { fileErrorCause } from "./file-errors.ts";
 import { MANIFEST } from "./output-folder.ts";
 

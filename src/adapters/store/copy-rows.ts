@@ -1,7 +1,7 @@
 // Copies every table from one database to another, holding only a batch of rows at a time.
 import { type Kysely, type RawBuilder, sql } from "kysely";
 import { isPostgres } from "./engine.ts";
-import { type Database, PRIMARY_KEYS, type Tables } from "./tables.ts";
+import { type Database, PRIMARY_KEYS, type Tables } from "./schema.ts";
 
 export type RowCounts = Record<keyof Tables, number>;
 

@@ -1,5 +1,5 @@
 // Running counts, kept in the transactions that change them, so that a list's total costs no scan.
-import type { Database } from "./tables.ts";
+import type { Database } from "./schema.ts";
 
 export async function addToTally(db: Database, name: string, change: number): Promise<void> {
   await db

@@ -3,12 +3,12 @@ import { rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { CamelCasePlugin, type Dialect, Kysely, sql } from "kysely";
-import { codeOf, Failure, messageOf } from "../text/failure.ts";
+import { codeOf, Failure, messageOf } from "../../core/text/failure.ts";
 import { fileErrorCause } from "./file-errors.ts";
 import { migrate } from "./migrations/migrate.ts";
+import type { Database, Tables } from "./schema.ts";
 import { sqliteDialect } from "./sqlite.ts";
 import { StorageFailure, storageProblemOf } from "./storage-failure.ts";
-import type { Database, Tables } from "./tables.ts";
 
 /** How long another process may take between making the file and writing its header. */
 const CREATION_MS = 2_000;
@@ -74,7 +74,7 @@ async function openPostgres(url: string): Promise<Storage> {
 }
 
 async function openSiteFile(path: string): Promise<Storage> {
-  const { connectToSite } = await import("./site-file.ts");
+  const { connectToSite } = await import("./database-file.ts");
   let db: Database | undefined;
   let isNew = false;
   try {

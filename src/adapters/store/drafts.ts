@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { isPostgres } from "./engine.ts";
 import { restoreId } from "./restore-id.ts";
-import type { Database, DraftRow } from "./tables.ts";
+import type { Database, DraftRow } from "./schema.ts";
 
 const SUMMARY = ["id", "name", "status", "createdAt", "updatedAt"] as const;
 

@@ -1,8 +1,8 @@
 // Where SQLite and PostgreSQL differ.
 import { type Kysely, PostgresAdapter, type Transaction } from "kysely";
-import { codeOf } from "../text/failure.ts";
+import { codeOf } from "../../core/text/failure.ts";
+import type { Database, Tables } from "./schema.ts";
 import { storageProblemOf } from "./storage-failure.ts";
-import type { Database, Tables } from "./tables.ts";
 
 const DEADLOCK = "40P01";
 const TRIES = 5;

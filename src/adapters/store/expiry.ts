@@ -1,4 +1,4 @@
-import type { Database } from "./tables.ts";
+import type { Database } from "./schema.ts";
 
 const EXPIRING = ["sessions", "replays", "drafts"] as const;
 

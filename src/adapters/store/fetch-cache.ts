@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { Failure } from "../text/failure.ts";
+import { Failure } from "../../core/text/failure.ts";
 import { moveFile } from "./atomic-file.ts";
 import { fileErrorCause } from "./file-errors.ts";
 

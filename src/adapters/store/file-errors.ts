@@ -1,4 +1,4 @@
-import { codeOf, messageOf } from "../text/failure.ts";
+import { codeOf, messageOf } from "../../core/text/failure.ts";
 import { StorageFailure } from "./storage-failure.ts";
 
 const CAUSES: Record<string, string> = {

@@ -1,5 +1,5 @@
 // How each Discord server's rules differ from the group's, as JSON.
-import type { Database } from "./tables.ts";
+import type { Database } from "./schema.ts";
 
 export async function selectGuildRules(db: Database, guildId: string): Promise<string | undefined> {
   return (await db.selectFrom("guildRules").select("changes").where("guildId", "=", guildId).executeTakeFirst())

@@ -1,5 +1,5 @@
 // The replies that an Idempotency-Key can ask for again.
-import type { Database } from "./tables.ts";
+import type { Database } from "./schema.ts";
 
 /**
  * Within a transaction: the recorded reply, or undefined if this transaction now holds the fingerprint and is to do

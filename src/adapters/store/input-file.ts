@@ -1,5 +1,5 @@
 import { open } from "node:fs/promises";
-import { Failure } from "../text/failure.ts";
+import { Failure } from "../../core/text/failure.ts";
 import { fileErrorCause } from "./file-errors.ts";
 
 export interface ByteStream {

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { newFolder } from "../../test/support/files.ts";
-import { filesIn, folderOf } from "../../test/support/static-site.ts";
+import { newFolder } from "../../../test/support/files.ts";
+import { filesIn, folderOf } from "../../../test/support/static-site.ts";
 import { MANIFEST, writeOutput } from "./output-folder.ts";
 
 const write = (out, files, options) =>

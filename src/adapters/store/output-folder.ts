@@ -4,8 +4,8 @@ import { createHash } from "node:crypto";
 import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { z } from "zod";
-import { Failure } from "../text/failure.ts";
-import { counted } from "../text/words.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { counted } from "../../core/text/words.ts";
 import { replaceFile } from "./atomic-file.ts";
 import { fileErrorCause } from "./file-errors.ts";
 

@@ -1,8 +1,8 @@
 // The queries that are the same for every table of things that users own and share.
 import { type Kysely, sql } from "kysely";
+import { addToTally, readTally } from "./counters.ts";
 import { isPostgres } from "./engine.ts";
-import type { Database, OwnedRow, Tables } from "./tables.ts";
-import { addToTally, readTally } from "./tallies.ts";
+import type { Database, OwnedRow, Tables } from "./schema.ts";
 
 export type OwnedTable = { [Name in keyof Tables]: Tables[Name] extends OwnedRow ? Name : never }[keyof Tables];
 

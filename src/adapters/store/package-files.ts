@@ -1,13 +1,16 @@
-// Files that ship inside the package. src/store, dist/store and the bundle in dist/cli all lie two folders deep.
-import { readFileSync } from "node:fs";
+// Files that ship inside the package.
+import { existsSync, readFileSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 
-const ROOT = new URL("../../", import.meta.url);
+// This code runs from src/, from dist/ and from the command line's bundle, which lie at different depths.
+const ROOT = packageFolderAbove(new URL(".", import.meta.url));
 
 export const WEB_APP_FOLDER = fileURLToPath(new URL("dist/web/", ROOT));
 
-export const WORKER_FILE = new URL("dist/services/work/thread.js", ROOT).href;
+export const WORKER_FILE = new URL("dist/services/jobs/thread.js", ROOT).href;
+
+export const SYNC_WORKER_FILE = new URL("dist/services/catalogue/sync-worker.js", ROOT);
 
 export function readAppPage(): Promise<string> {
   return readFile(`${WEB_APP_FOLDER}index.html`, "utf8");
@@ -32,4 +35,11 @@ export async function readSiteAssets(): Promise<Map<string, Uint8Array>> {
   const folder = new URL("dist/site/", ROOT);
   const names = (await readdir(folder)).sort();
   return new Map(await Promise.all(names.map(async (name) => [name, await readFile(new URL(name, folder))] as const)));
+}
+
+function packageFolderAbove(folder: URL): URL {
+  const parent = new URL("..", folder);
+  return existsSync(new URL("package.json", folder)) || parent.href === folder.href
+    ? folder
+    : packageFolderAbove(parent);
 }

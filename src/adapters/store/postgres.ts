@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { type DatabaseConnection, type Dialect, PostgresDialect } from "kysely";
 import pg from "pg";
-import { codeOf } from "../text/failure.ts";
+import { codeOf } from "../../core/text/failure.ts";
+import type { Database } from "./schema.ts";
 import { StorageFailure, type StorageProblem } from "./storage-failure.ts";
-import type { Database } from "./tables.ts";
 
 /** By SQLSTATE. */
 const PROBLEMS: Record<string, StorageProblem> = {

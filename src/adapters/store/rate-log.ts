@@ -2,8 +2,8 @@
 import { sql } from "kysely";
 import { LRUCache } from "lru-cache";
 import { isPostgres } from "./engine.ts";
+import type { Database } from "./schema.ts";
 import { storageProblemOf } from "./storage-failure.ts";
-import type { Database } from "./tables.ts";
 
 const MAX_MEMORY_BYTES = 32 * 2 ** 20;
 const BUCKET_BYTES = 300;

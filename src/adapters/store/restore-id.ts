@@ -2,8 +2,8 @@
 // one that it read them under, since after a restore the same ids and versions can stand for other content.
 import { randomInt } from "node:crypto";
 import { type RawBuilder, sql } from "kysely";
+import type { Database } from "./schema.ts";
 import { RESTORED, signal } from "./signals.ts";
-import type { Database } from "./tables.ts";
 
 /** The row of `tallies` that holds it. */
 const NAME = "restoreId";

@@ -1,7 +1,7 @@
 // Tells every process on one PostgreSQL that a draft table has changed. With SQLite there is one process, and no need.
 import { sql } from "kysely";
 import { isPostgres } from "./engine.ts";
-import type { Database } from "./tables.ts";
+import type { Database } from "./schema.ts";
 
 const CHANNEL = "deckwright_drafts";
 const RETRY_MS = 1_000;

@@ -9,7 +9,7 @@ import {
   SqliteIntrospector,
   SqliteQueryCompiler,
 } from "kysely";
-import { messageOf } from "../text/failure.ts";
+import { messageOf } from "../../core/text/failure.ts";
 import type { SqliteConnection } from "./sqlite-connection.ts";
 
 const WAIT_FOR_LOCK_MS = 60_000;

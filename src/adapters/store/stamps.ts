@@ -1,5 +1,5 @@
 // Stamps, and the key that signs them.
-import type { Database, StampRow } from "./tables.ts";
+import type { Database, StampRow } from "./schema.ts";
 
 const SUMMARY = [
   "id",

@@ -1,4 +1,4 @@
-import { Failure } from "../text/failure.ts";
+import { Failure } from "../../core/text/failure.ts";
 
 export type StorageProblem = "full" | "damaged" | "failing";
 

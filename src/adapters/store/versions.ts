@@ -1,6 +1,6 @@
 // The queries that are the same for the versions of every kind of thing.
 import { type Kysely, sql } from "kysely";
-import type { Database } from "./tables.ts";
+import type { Database } from "./schema.ts";
 
 /** For each table of things that have versions: the table of those versions, and its column with the thing's id. */
 const VERSION_TABLES = {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { fileErrorCause } from "../store/file-errors.ts";
-import { codeOf, Failure } from "../text/failure.ts";
+import { fileErrorCause } from "../../adapters/store/file-errors.ts";
+import { codeOf, Failure } from "../../core/text/failure.ts";
 import { newProgram } from "./program.ts";
 import { EXIT, printJson, tell } from "./terminal.ts";
 

@@ -1,16 +1,16 @@
 import { Command } from "commander";
-import { packageVersion } from "../store/package-files.ts";
-import { addAccountCommands } from "./accounts.ts";
-import { addBackupCommands } from "./backup.ts";
-import { addBotCommand } from "./bot.ts";
-import { addBudgetCommands } from "./budget.ts";
-import { addCardsCommands } from "./cards.ts";
-import { addCubeCommands } from "./cube.ts";
-import { addDeckCommands } from "./deck.ts";
-import { addDraftCommands } from "./draft.ts";
+import { packageVersion } from "../../adapters/store/package-files.ts";
+import { addAccountCommands } from "./accounts/commands.ts";
+import { addBackupCommands } from "./backups/commands.ts";
+import { addBudgetCommands } from "./budget/commands.ts";
+import { addCardsCommands } from "./catalogue/commands.ts";
+import { addCubeCommands } from "./cubes/commands.ts";
+import { addDeckCommands } from "./decks/commands.ts";
+import { addBotCommand } from "./discord/commands.ts";
+import { addDraftCommands } from "./drafts/commands.ts";
 import { withExample } from "./help.ts";
-import { addServeCommand } from "./serve.ts";
-import { addSiteCommands } from "./site.ts";
+import { addServeCommand } from "./server/serve.ts";
+import { addSiteCommands } from "./static-site/commands.ts";
 
 export function newProgram(): Command {
   const program = new Command("deckwright")

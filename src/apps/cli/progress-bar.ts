@@ -1,4 +1,4 @@
-import type { Progress } from "../services/install-cards.ts";
+import type { Progress } from "../../services/catalogue/install-cards.ts";
 import { tell } from "./terminal.ts";
 
 const BAR_WIDTH = 24;

@@ -1,6 +1,6 @@
 // All that the command line prints goes through here. Results go to stdout, everything else to stderr.
 import { styleText } from "node:util";
-import type { Diagnostic } from "../text/diagnostic.ts";
+import type { Diagnostic } from "../../core/text/diagnostic.ts";
 
 export const EXIT = { fine: 0, negative: 1, usage: 2 } as const;
 

@@ -1,5 +1,5 @@
-import { StorageFailure } from "../store/storage-failure.ts";
-import { Failure } from "../text/failure.ts";
+import { StorageFailure } from "../../adapters/store/storage-failure.ts";
+import { Failure } from "../../core/text/failure.ts";
 import type { Ask, BotCommand, BotContext, Reply } from "./command.ts";
 import { plain } from "./message.ts";
 

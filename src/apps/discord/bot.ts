@@ -1,11 +1,11 @@
 // The connection to Discord.
 
 import { Client, Events, GatewayCloseCodes, GatewayIntentBits as Intent, OAuth2Scopes, Partials } from "discord.js";
-import type { BudgetRules } from "../budget/rules.ts";
-import type { CatalogueKeeper } from "../services/catalogue-keeper.ts";
-import { type Site, SWEEP_EVERY_MS, sweep } from "../services/site.ts";
-import { openWorkers } from "../services/work/workers.ts";
-import { Failure, messageOf } from "../text/failure.ts";
+import type { BudgetRules } from "../../core/budget/rules.ts";
+import { Failure, messageOf } from "../../core/text/failure.ts";
+import type { CatalogueKeeper } from "../../services/catalogue/keeper.ts";
+import { type Site, SWEEP_EVERY_MS, sweep } from "../../services/instance.ts";
+import { openWorkers } from "../../services/jobs/workers.ts";
 import { answerer } from "./answer.ts";
 import type { BotContext } from "./command.ts";
 import { onMessage } from "./prefix.ts";

@@ -1,10 +1,10 @@
 // A command turns an `Ask` into a `Reply`, and knows nothing of how Discord carried either.
 import type { APIEmbed } from "discord.js";
-import type { BudgetRules } from "../budget/rules.ts";
-import type { Shelf } from "../services/decks/content.ts";
-import type { Member } from "../services/guild-rules.ts";
-import type { Site } from "../services/site.ts";
-import type { Holder } from "../services/stamps/stamps.ts";
+import type { BudgetRules } from "../../core/budget/rules.ts";
+import type { Member } from "../../services/budget/guild-rules.ts";
+import type { Shelf } from "../../services/decks/content.ts";
+import type { Site } from "../../services/instance.ts";
+import type { Holder } from "../../services/stamps/stamps.ts";
 
 /** What a command works with. `rules` are the group's. */
 export interface BotContext extends Site, Shelf {

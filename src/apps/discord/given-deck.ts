@@ -1,10 +1,11 @@
 // A deck on Discord is an attached file, a link or a pasted list.
-import { DECK_LIMITS } from "../decks/limits.ts";
-import { followLink, linkerOf } from "../services/links.ts";
-import { boundedFetch } from "../sources/bounded-fetch.ts";
-import { Failure } from "../text/failure.ts";
-import { linkIn } from "../text/link.ts";
-import { formatCount, quoted } from "../text/words.ts";
+
+import { boundedFetch } from "../../adapters/sources/bounded-fetch.ts";
+import { DECK_LIMITS } from "../../core/decks/limits.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { linkIn } from "../../core/text/link.ts";
+import { formatCount, quoted } from "../../core/text/words.ts";
+import { followLink, linkerOf } from "../../services/links/links.ts";
 import type { Ask, BotContext } from "./command.ts";
 
 const FILE_HOSTS = ["https://cdn.discordapp.com", "https://media.discordapp.net"];

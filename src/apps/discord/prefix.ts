@@ -2,7 +2,7 @@
 import type { Message } from "discord.js";
 import type { Answerer } from "./answer.ts";
 import { holderOf } from "./command.ts";
-import { COMMANDS, help, PREFIX } from "./commands/table.ts";
+import { COMMANDS, help, PREFIX } from "./commands/registry.ts";
 import { deliver } from "./deliver.ts";
 
 export async function onMessage(message: Message, answer: Answerer): Promise<void> {

@@ -13,11 +13,11 @@ import {
   type ApplicationCommandSubCommandData as Subcommand,
   TextInputStyle,
 } from "discord.js";
-import { Failure } from "../text/failure.ts";
-import { groupBy } from "../text/order.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { groupBy } from "../../core/text/order.ts";
 import type { Answerer } from "./answer.ts";
 import { type Ask, type BotCommand, type BotContext, holderOf } from "./command.ts";
-import { COMMANDS } from "./commands/table.ts";
+import { COMMANDS } from "./commands/registry.ts";
 import { deliver } from "./deliver.ts";
 import { cut } from "./message.ts";
 

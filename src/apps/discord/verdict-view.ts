@@ -1,11 +1,17 @@
 import type { APIEmbed } from "discord.js";
-import type { SwapPlan } from "../budget/cheaper.ts";
-import type { Item, Verdict } from "../budget/verdict.ts";
-import { describeMargin, describeOutcome, describePlan, describePrices, summariseBoards } from "../budget/wording.ts";
-import { formatCents, formatDollars } from "../cards/money.ts";
-import type { DeckChange } from "../decks/analysis/diff.ts";
-import { ZONE_NAMES } from "../decks/deck.ts";
-import { counted } from "../text/words.ts";
+import type { SwapPlan } from "../../core/budget/cheaper.ts";
+import type { Item, Verdict } from "../../core/budget/verdict.ts";
+import {
+  describeMargin,
+  describeOutcome,
+  describePlan,
+  describePrices,
+  summariseBoards,
+} from "../../core/budget/wording.ts";
+import { formatCents, formatDollars } from "../../core/cards/money.ts";
+import type { DeckChange } from "../../core/decks/analysis/diff.ts";
+import { ZONE_NAMES } from "../../core/decks/deck.ts";
+import { counted } from "../../core/text/words.ts";
 import { COLORS, plain } from "./message.ts";
 
 type Judged = Omit<Verdict, "overruns"> & { name: string | null };

@@ -1,26 +1,26 @@
 // Everything under /api/v1.
 import { z } from "zod";
-import { invalid, Refusal } from "../services/refusal.ts";
-import { admit } from "./admission.ts";
-import { readJsonBodies } from "./bodies.ts";
-import type { Routes, ServerContext } from "./context.ts";
+import { invalid, Refusal } from "../../services/refusal.ts";
+import { addAccountRoutes, addKeyRoutes } from "./accounts/accounts.ts";
+import { addVerifyRoutes } from "./budget/verify.ts";
+import { addCardRoutes } from "./catalogue/cards.ts";
+import { addCatalogueRoutes } from "./catalogue/status.ts";
+import { addCubeRoutes } from "./cubes/cubes.ts";
+import { addCubeReportRoutes } from "./cubes/reports.ts";
+import { addDeckRoutes } from "./decks/decks.ts";
+import { addDeckReportRoutes } from "./decks/reports.ts";
+import { addDeckVersionRoutes } from "./decks/versions.ts";
+import { addDeckWorkbenchRoutes } from "./decks/workbench.ts";
 import { addDraftRoutes } from "./drafts/drafts.ts";
-import { API_PREFIX, documentOf } from "./openapi.ts";
-import { addAccountRoutes, addKeyRoutes } from "./routes/accounts.ts";
-import { addCardRoutes } from "./routes/cards.ts";
-import { addCatalogueRoutes } from "./routes/catalogue.ts";
-import { addCubeReportRoutes } from "./routes/cube-reports.ts";
-import { addCubeRoutes } from "./routes/cubes.ts";
-import { addDeckReportRoutes } from "./routes/deck-reports.ts";
-import { addDeckVersionRoutes } from "./routes/deck-versions.ts";
-import { addDeckWorkbenchRoutes } from "./routes/deck-workbench.ts";
-import { addDeckRoutes } from "./routes/decks.ts";
-import { addExampleRoutes } from "./routes/examples.ts";
-import { addLeagueEntryRoutes } from "./routes/league-entries.ts";
-import { addLeagueRoutes } from "./routes/leagues.ts";
-import { addLinkRoutes } from "./routes/links.ts";
-import { addStampRoutes } from "./routes/stamps.ts";
-import { addVerifyRoutes } from "./routes/verify.ts";
+import { addExampleRoutes } from "./examples.ts";
+import { admit } from "./http/admission.ts";
+import { readJsonBodies } from "./http/bodies.ts";
+import type { Routes, ServerContext } from "./http/context.ts";
+import { addLeagueEntryRoutes } from "./leagues/entries.ts";
+import { addLeagueRoutes } from "./leagues/leagues.ts";
+import { addLinkRoutes } from "./links/links.ts";
+import { API_PREFIX, documentOf } from "./reference/openapi.ts";
+import { addStampRoutes } from "./stamps/stamps.ts";
 
 const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addCardRoutes,

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { examples } from "../../services/examples.ts";
-import type { Routes } from "../context.ts";
-import { success } from "../envelope.ts";
+import type { Routes } from "./http/context.ts";
+import { success } from "./http/envelope.ts";
 
 const response = success(z.array(z.object({ id: z.string(), name: z.string(), list: z.string() })));
 

@@ -1,6 +1,6 @@
-import type { Site } from "../services/site.ts";
-import { StorageFailure } from "../store/storage-failure.ts";
-import type { Routes } from "./context.ts";
+import { StorageFailure } from "../../adapters/store/storage-failure.ts";
+import type { Site } from "../../services/instance.ts";
+import type { Routes } from "./http/context.ts";
 
 /** For a monitor or a load balancer. It needs no key, and counts against no rate limit. */
 export function addHealthRoute(server: Routes, { checkStorage }: Site): void {

@@ -1,7 +1,7 @@
 // One JSON line an event, on stderr. Only named fields are written, so no header, body or query can leak into it.
 import type { FastifyError, FastifyRequest, FastifyServerOptions } from "fastify";
-import type { Settings } from "../services/settings.ts";
-import type { Routes } from "./context.ts";
+import type { Settings } from "../../services/settings.ts";
+import type { Routes } from "./http/context.ts";
 
 export function logOptions({ logLevel }: Settings): FastifyServerOptions["logger"] {
   return {

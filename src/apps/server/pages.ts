@@ -1,11 +1,11 @@
 // The web app: its files, and its one page at each of its addresses.
 import fastifyStatic from "@fastify/static";
 import type { FastifyReply } from "fastify";
-import { Refusal } from "../services/refusal.ts";
-import { readAppPage, WEB_APP_FOLDER } from "../store/package-files.ts";
-import { escaped } from "../text/markup.ts";
+import { readAppPage, WEB_APP_FOLDER } from "../../adapters/store/package-files.ts";
+import { escaped } from "../../core/text/markup.ts";
+import { Refusal } from "../../services/refusal.ts";
 import { noSuchRoute } from "./api.ts";
-import type { Routes, ServerContext } from "./context.ts";
+import type { Routes, ServerContext } from "./http/context.ts";
 import { deckPreview, leaguePreview, type Preview, stampPreview } from "./previews.ts";
 
 const APP_ADDRESS = /^\/((verify|cards|decks|stamps|leagues|cubes|drafts|account|sign-in)(\/[^?]*)?)?(\?|$)/;

@@ -1,15 +1,21 @@
 // What a chat shows of a link, and a browser with no scripts of the page. Each says only what anyone may see.
 
-import { priceCaveat } from "../budget/stamp.ts";
-import { describeOutcome, describePrices, describeRules, describeTime, describeTotals } from "../budget/wording.ts";
-import { viewDeck } from "../services/decks/decks.ts";
-import { savedList } from "../services/decks/reports.ts";
-import { describeStanding } from "../services/leagues/calendar.ts";
-import { viewLeague } from "../services/leagues/leagues.ts";
-import { findStamp } from "../services/stamps/stamps.ts";
-import { counted } from "../text/words.ts";
-import type { ServerContext } from "./context.ts";
-import { shelfOf } from "./routes/deck-schemas.ts";
+import { describeStanding } from "../../core/budget/league-dates.ts";
+import { priceCaveat } from "../../core/budget/stamp.ts";
+import {
+  describeOutcome,
+  describePrices,
+  describeRules,
+  describeTime,
+  describeTotals,
+} from "../../core/budget/wording.ts";
+import { counted } from "../../core/text/words.ts";
+import { viewDeck } from "../../services/decks/decks.ts";
+import { savedList } from "../../services/decks/reports.ts";
+import { viewLeague } from "../../services/leagues/leagues.ts";
+import { findStamp } from "../../services/stamps/stamps.ts";
+import { shelfOf } from "./decks/schemas.ts";
+import type { ServerContext } from "./http/context.ts";
 
 export interface Preview {
   title: string;

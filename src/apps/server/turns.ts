@@ -1,6 +1,6 @@
-import { hasTimeLeft, mayBegin, nextStep, takeTurn } from "../services/work/turns.ts";
-import type { Routes } from "./context.ts";
-import { API_PREFIX } from "./openapi.ts";
+import { hasTimeLeft, mayBegin, nextStep, takeTurn } from "../../services/event-loop/turns.ts";
+import type { Routes } from "./http/context.ts";
+import { API_PREFIX } from "./reference/openapi.ts";
 
 const LIVE_TABLE = `${API_PREFIX}/drafts/:id`;
 

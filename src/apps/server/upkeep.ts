@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
 import type { Socket } from "node:net";
-import { type Site, SWEEP_EVERY_MS, sweep } from "../services/site.ts";
-import type { Routes } from "./context.ts";
+import { type Site, SWEEP_EVERY_MS, sweep } from "../../services/instance.ts";
+import type { Routes } from "./http/context.ts";
 
 const TICK_MS = 50;
 const SLOW_CLIENT_MS = 10_000;

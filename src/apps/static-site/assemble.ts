@@ -1,14 +1,14 @@
 // From a folder of decks to the files of its site.
 import { posix } from "node:path";
-import { type CollectionOptions, openCollection } from "../services/collection/collection.ts";
-import { gatherPictures } from "../services/collection/pictures.ts";
-import { type Profile, readProfile } from "../services/collection/profile.ts";
-import type { SiteFiles } from "../store/output-folder.ts";
-import { readSiteAssets } from "../store/package-files.ts";
-import { warningAt } from "../text/diagnostic.ts";
+import type { SiteFiles } from "../../adapters/store/output-folder.ts";
+import { readSiteAssets } from "../../adapters/store/package-files.ts";
+import { warningAt } from "../../core/text/diagnostic.ts";
+import { type CollectionOptions, openCollection } from "../../services/static-site/content.ts";
+import { gatherPictures } from "../../services/static-site/pictures.ts";
+import { type Profile, readProfile } from "../../services/static-site/profile.ts";
 import { linkBetween } from "./addresses.ts";
 import type { Game, Page, Section } from "./game.ts";
-import { GAMES } from "./games/table.ts";
+import { GAMES } from "./games/registry.ts";
 import { frontPage } from "./pages/front-page.tsx";
 import { renderPage } from "./pages/layout.tsx";
 

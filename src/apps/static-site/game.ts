@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Collection } from "../services/collection/collection.ts";
+import type { Collection } from "../../services/static-site/content.ts";
 import type { CardFace } from "../web/cards/face.ts";
 
 /** All that the site knows of a game. */

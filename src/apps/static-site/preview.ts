@@ -4,9 +4,9 @@ import { createServer, type Server, type ServerResponse } from "node:http";
 import { extname } from "node:path";
 import { unescape as decodePath } from "node:querystring";
 import { setTimeout as sleep } from "node:timers/promises";
-import { listContent } from "../store/content-folder.ts";
-import type { SiteFiles } from "../store/output-folder.ts";
-import { Failure, messageOf } from "../text/failure.ts";
+import { listContent } from "../../adapters/store/content-folder.ts";
+import type { SiteFiles } from "../../adapters/store/output-folder.ts";
+import { Failure, messageOf } from "../../core/text/failure.ts";
 import { siteProfile } from "./assemble.ts";
 
 /** Editors replace files and mounts hide changes in ways that the system's watchers miss, so the folder is polled. */

@@ -1,8 +1,9 @@
 // What `site init` puts in a folder.
-import { withDetails } from "../decks/formats/text.ts";
-import { PROFILE_FILE } from "../services/collection/profile.ts";
-import { readExamples } from "../store/package-files.ts";
-import { GAMES } from "./games/table.ts";
+
+import { readExamples } from "../../adapters/store/package-files.ts";
+import { withDetails } from "../../core/decks/formats/text.ts";
+import { PROFILE_FILE } from "../../services/static-site/profile.ts";
+import { GAMES } from "./games/registry.ts";
 
 const README = `# The decks of this site
 

@@ -1,7 +1,7 @@
 // The typed client, and what turns its replies into a query's data or error. Each page's folder keeps its own queries:
 //
 //   useQuery({ queryKey: ["rules"], queryFn: ({ signal }) => dataOf(api.GET("/rules", { signal })) });
-import { type ApiError, createApiClient } from "../client/api/index.ts";
+import { type ApiError, createApiClient } from "../../adapters/client/api/index.ts";
 
 export const api = createApiClient();
 

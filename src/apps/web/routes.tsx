@@ -7,8 +7,8 @@ import { NotFound } from "./ui/states.tsx";
 const PAGES: Record<string, ComponentType> = {
   "/": lazy(() => import("./home/home-page.tsx")),
   "/verify": lazy(() => import("./verify/verify-page.tsx")),
-  "/cards": lazy(() => import("./search/search-page.tsx")),
-  "/cards/:id": lazy(() => import("./search/card-page.tsx")),
+  "/cards": lazy(() => import("./catalogue/search-page.tsx")),
+  "/cards/:id": lazy(() => import("./catalogue/card-page.tsx")),
   "/decks": lazy(() => import("./decks/decks-page.tsx")),
   "/decks/new": lazy(() => import("./decks/new-deck-page.tsx")),
   "/decks/:id": lazy(() => import("./decks/deck-page.tsx")),
@@ -18,11 +18,11 @@ const PAGES: Record<string, ComponentType> = {
   "/leagues/:id": lazy(() => import("./leagues/league-page.tsx")),
   "/cubes": lazy(() => import("./cubes/cubes-page.tsx")),
   "/cubes/:id": lazy(() => import("./cubes/cube-page.tsx")),
-  "/drafts": lazy(() => import("./draft/drafts-page.tsx")),
-  "/drafts/new": lazy(() => import("./draft/new-draft-page.tsx")),
-  "/drafts/:id": lazy(() => import("./draft/table-page.tsx")),
-  "/account": lazy(() => import("./account/account-page.tsx")),
-  "/sign-in": lazy(() => import("./account/sign-in-page.tsx")),
+  "/drafts": lazy(() => import("./drafts/drafts-page.tsx")),
+  "/drafts/new": lazy(() => import("./drafts/new-draft-page.tsx")),
+  "/drafts/:id": lazy(() => import("./drafts/table-page.tsx")),
+  "/account": lazy(() => import("./accounts/account-page.tsx")),
+  "/sign-in": lazy(() => import("./accounts/sign-in-page.tsx")),
 };
 
 export function Routes(): ReactElement {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { catalogueOf, record } from "../../test/support/cards.ts";
+import { catalogueOf, record } from "../../../test/support/cards.ts";
 import { cheaperCards } from "./cheaper.ts";
 import { judgeList } from "./judge-list.ts";
 import { PAPER_DREADFUL } from "./rules.ts";

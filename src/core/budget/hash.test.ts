@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { catalogueOf, record, starter } from "../../test/support/cards.ts";
+import { catalogueOf, record, starter } from "../../../test/support/cards.ts";
 import { readDeck } from "../decks/read.ts";
 import { hashDeck, legacyHash } from "./hash.ts";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { catalogueOf, record } from "../../test/support/cards.ts";
+import { catalogueOf, record } from "../../../test/support/cards.ts";
 import { judgeList } from "./judge-list.ts";
 import { PAPER_DREADFUL } from "./rules.ts";
 

@@ -1,6 +1,7 @@
 // What a league's dates allow at this moment.
-import { describeTime } from "../../budget/wording.ts";
-import type { LeagueRow } from "../../store/tables.ts";
+
+import type { LeagueRow } from "../../adapters/store/schema.ts";
+import { describeTime } from "./wording.ts";
 
 export const LEAGUE_STATES = ["upcoming", "running", "ended"] as const;
 

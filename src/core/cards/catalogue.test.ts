@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { catalogueOf, record, snapshotOf } from "../../test/support/cards.ts";
+import { catalogueOf, record, snapshotOf } from "../../../test/support/cards.ts";
 import { catalogueFrom } from "./catalogue.ts";
 
 const UNPLAYED = { legalities: { vintage: "not_legal" } };

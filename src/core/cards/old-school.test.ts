@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { catalogueOf, record } from "../../test/support/cards.ts";
+import { catalogueOf, record } from "../../../test/support/cards.ts";
 
 it.each(["legal", "restricted", "banned"])("keeps a card %s in Old School whichever printing comes first", (status) => {
   const printings = [

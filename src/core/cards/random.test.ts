@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { below, chanceFrom, shuffle } from "./chance.ts";
+import { below, chanceFrom, shuffle } from "./random.ts";
 
 const draws = (seed, bound, count) => {
   const chance = chanceFrom(seed);

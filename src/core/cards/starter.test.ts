@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { starter } from "../../test/support/cards.ts";
+import { starter } from "../../../test/support/cards.ts";
 import { readDeck, zoneCounts } from "../decks/index.ts";
 import { rowsOf } from "./catalogue.ts";
 import { cheapestPaperPrice } from "./price.ts";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { catalogueOf, record, starter } from "../../test/support/cards.ts";
+import { catalogueOf, record, starter } from "../../../test/support/cards.ts";
 import { cubeFromSet, cubeStats, makePacks, readCube } from "./index.ts";
 
 const setOf = (...cards) =>

@@ -1,4 +1,4 @@
-export type { Seed } from "../cards/chance.ts";
+export type { Seed } from "../cards/random.ts";
 export type { Diagnostic, Reading } from "../text/diagnostic.ts";
 export { type CubeReport, checkCube } from "./check.ts";
 export type {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { catalogueOf, record, starter } from "../../test/support/cards.ts";
+import { catalogueOf, record, starter } from "../../../test/support/cards.ts";
 import { hasErrors } from "../text/diagnostic.ts";
 import { checkCube, cubeOdds, makePacks, readCube } from "./index.ts";
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { cubeOf } from "../../test/support/cubes.ts";
+import { cubeOf } from "../../../test/support/cubes.ts";
 import { supplyOf } from "./index.ts";
 
 const sheets = "[Rare]\n22 X0\n[Mythic]\n3 Y0\n";

@@ -1,6 +1,6 @@
 import sax from "sax";
 import { expect, it } from "vitest";
-import { starter } from "../../test/support/cards.ts";
+import { starter } from "../../../test/support/cards.ts";
 import { hasErrors } from "../text/diagnostic.ts";
 import { readDeck } from "./read.ts";
 import { writeDeck } from "./write.ts";

@@ -5,7 +5,7 @@ import { encodingWarnings } from "../text/legacy-encoding.ts";
 import { splitLines, tidyLine } from "../text/lines.ts";
 import { formatCount, quoted } from "../text/words.ts";
 import type { Deck, ListedEntry } from "./deck.ts";
-import { DECK_FORMATS } from "./formats/table.ts";
+import { DECK_FORMATS } from "./formats/registry.ts";
 import { DECK_LIMITS, isWithinSizeLimit } from "./limits.ts";
 import { DESCRIPTION, readList } from "./list/read-list.ts";
 import { namesOf } from "./names.ts";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { catalogueOf, record } from "../../test/support/cards.ts";
+import { catalogueOf, record } from "../../../test/support/cards.ts";
 import { distinctEntries } from "./deck.ts";
-import { DECK_FORMATS } from "./formats/table.ts";
+import { DECK_FORMATS } from "./formats/registry.ts";
 import { readDeck } from "./read.ts";
 import { resolveDeck } from "./resolve.ts";
 import { writeDeck } from "./write.ts";

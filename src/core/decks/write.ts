@@ -17,7 +17,7 @@ import {
   ZONES,
 } from "./deck.ts";
 import type { DeckFormat, Extra } from "./formats/format.ts";
-import { DECK_FORMATS } from "./formats/table.ts";
+import { DECK_FORMATS } from "./formats/registry.ts";
 import { DECK_LIMITS, isWithinFileLimits } from "./limits.ts";
 import { namesOf } from "./names.ts";
 import { readerFor } from "./read.ts";

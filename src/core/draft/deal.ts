@@ -1,4 +1,4 @@
-import type { Seed } from "../cards/chance.ts";
+import type { Seed } from "../cards/random.ts";
 import { type Cube, packSizeOf } from "../cube/cube.ts";
 import { CUBE_LIMITS } from "../cube/limits.ts";
 import { makePacks } from "../cube/packs/make-packs.ts";
@@ -6,7 +6,7 @@ import { requireWhole } from "../cube/packs/order.ts";
 import { Failure } from "../text/failure.ts";
 import { counted, formatCount } from "../text/words.ts";
 import { type Deal, DRAFT_LIMITS, type DraftOptions } from "./draft.ts";
-import { modeNamed } from "./modes/table.ts";
+import { modeNamed } from "./modes/registry.ts";
 
 /** Makes every pack of a draft. Throws a `Failure` if the options are out of range or the list cannot supply them. */
 export function dealFor(cube: Cube, options: DraftOptions & { seed: Seed }): Deal {

@@ -1,5 +1,5 @@
 // The state of a draft, and what can be done to it. Seats are numbered from 0, and a seat's left neighbour is the next.
-import type { Chance } from "../cards/chance.ts";
+import type { Chance } from "../cards/random.ts";
 import type { Cube, CubeCard, CubeSettings, DraftEffect } from "../cube/cube.ts";
 import type { PackCard } from "../cube/packs/make-packs.ts";
 import type { Overrides } from "../cube/packs/order.ts";

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { starter } from "../../test/support/cards.ts";
-import { cubeOf, lines } from "../../test/support/cubes.ts";
-import { names, tableOf } from "../../test/support/drafts.ts";
+import { starter } from "../../../test/support/cards.ts";
+import { cubeOf, lines } from "../../../test/support/cubes.ts";
+import { names, tableOf } from "../../../test/support/drafts.ts";
 import { readCube } from "../cube/index.ts";
 import { isOver, simulate, startDraft, view } from "./index.ts";
-import { MODES } from "./modes/table.ts";
+import { MODES } from "./modes/registry.ts";
 
 describe("a booster draft", () => {
   it("passes left, then right, and opens a round only when no pack is out", () => {

@@ -1,5 +1,5 @@
 // A draft is a log: its state is what the actions so far have made of the deal.
-import { type Chance, chanceFrom, type Seed } from "../cards/chance.ts";
+import { type Chance, chanceFrom, type Seed } from "../cards/random.ts";
 import type { Cube } from "../cube/cube.ts";
 import { dealFor } from "./deal.ts";
 import {
@@ -14,7 +14,7 @@ import {
   type Prompt,
   type Seat,
 } from "./draft.ts";
-import { modeNamed } from "./modes/table.ts";
+import { modeNamed } from "./modes/registry.ts";
 import { clonePool, newPool } from "./pool-summary.ts";
 
 export function startDraft(cube: Cube, options: DraftOptions & { seed: Seed }): Draft {

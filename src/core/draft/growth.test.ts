@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { cubeWith } from "../../test/support/drafts.ts";
+import { cubeWith } from "../../../test/support/drafts.ts";
 import { PLAIN_EFFECTS } from "../cube/cube.ts";
 import { apply, newBot, simulate, startDraft, view } from "./index.ts";
 import { playBots } from "./simulate.ts";

@@ -1,4 +1,3 @@
-export { notesOn } from "./booster/effects/table.ts";
 export { type Bot, newBot } from "./bots/bot.ts";
 export { type Build, buildDeck } from "./bots/build.ts";
 export {
@@ -12,5 +11,6 @@ export {
   type Prompt,
 } from "./draft.ts";
 export { apply, isOver, replay, startDraft } from "./engine.ts";
+export { notesOn } from "./modes/booster/effects/registry.ts";
 export { simulate } from "./simulate.ts";
 export { type View, view } from "./view.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { cubeWith } from "../../test/support/drafts.ts";
-import { below, chanceFrom, shuffle } from "../cards/chance.ts";
+import { cubeWith } from "../../../test/support/drafts.ts";
+import { below, chanceFrom, shuffle } from "../cards/random.ts";
 import { PLAIN_EFFECTS } from "../cube/cube.ts";
 import { apply, IllegalAction, isOver, replay, simulate, startDraft, view } from "./index.ts";
 import { needsOf } from "./needs.ts";

@@ -1,4 +1,4 @@
-import type { Seed } from "../cards/chance.ts";
+import type { Seed } from "../cards/random.ts";
 import type { Cube } from "../cube/cube.ts";
 import { type Bot, newBot } from "./bots/bot.ts";
 import type { Draft, DraftOptions } from "./draft.ts";

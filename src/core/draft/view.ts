@@ -2,7 +2,7 @@
 import type { Copy, Draft, News, Prompt } from "./draft.ts";
 import { isOver, promptsOf } from "./engine.ts";
 import type { Standing } from "./modes/mode.ts";
-import { modeNamed } from "./modes/table.ts";
+import { modeNamed } from "./modes/registry.ts";
 
 /** The part of a view that is the seat's own. It is all that a bot goes by. */
 export interface Hand {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { DECK_ID, FAB_DECK, GWENT_DECK } from "../../test/fakes/games.ts";
+import { DECK_ID, FAB_DECK, GWENT_DECK } from "../../../test/fakes/games.ts";
 import { fabDeck, readFabList } from "./fab.ts";
 import { factionName, fullVersion, readGwentList } from "./gwent.ts";
 import { readKeyForgeList } from "./keyforge.ts";

@@ -2,7 +2,7 @@
 import { quoted } from "../text/words.ts";
 import { every, type Filter, not, some } from "./engine/filter.ts";
 import { byNames, type Context, chosen, unsupported, wordOf } from "./keywords/keyword.ts";
-import { KEYWORD_BY_NAME } from "./keywords/table.ts";
+import { KEYWORD_BY_NAME } from "./keywords/registry.ts";
 import { BY_NAME, type Measure, ORDERS, type Order, PREFERENCES } from "./orders.ts";
 import { parseQuery, type Query, type Term } from "./parse.ts";
 import { didYouMean, QueryError } from "./query-error.ts";

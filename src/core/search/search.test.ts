@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { catalogueOf, record } from "../../test/support/cards.ts";
+import { catalogueOf, record } from "../../../test/support/cards.ts";
 import { autocomplete, QueryError, search } from "./index.ts";
 import { searchOnce } from "./search.ts";
 

@@ -1,11 +1,11 @@
 // Who is calling, how often they may, and what they may call.
-import type { Usage } from "../store/rate-log.ts";
-import type { Database } from "../store/tables.ts";
+import type { Usage } from "../../adapters/store/rate-log.ts";
+import type { Database } from "../../adapters/store/schema.ts";
+import type { Site } from "../instance.ts";
+import { Refusal } from "../refusal.ts";
 import { holderOfKey } from "./keys.ts";
-import { Refusal } from "./refusal.ts";
 import type { Scope } from "./scopes.ts";
 import { userOfSession } from "./sessions.ts";
-import type { Site } from "./site.ts";
 import type { User } from "./users.ts";
 
 const RATE_WINDOW_MS = 60_000;

@@ -1,11 +1,11 @@
-import { transact } from "../store/engine.ts";
-import { claimReplay, recordReplay, replayUsage } from "../store/replays.ts";
-import type { Database } from "../store/tables.ts";
-import { formatCount } from "../text/words.ts";
-import { Refusal } from "./refusal.ts";
-import { digest } from "./tokens.ts";
+import { transact } from "../../adapters/store/engine.ts";
+import { claimReplay, recordReplay, replayUsage } from "../../adapters/store/idempotency-records.ts";
+import type { Database } from "../../adapters/store/schema.ts";
+import { formatCount } from "../../core/text/words.ts";
+import { nextStep } from "../event-loop/turns.ts";
+import { Refusal } from "../refusal.ts";
+import { digest } from "../tokens.ts";
 import type { User } from "./users.ts";
-import { nextStep } from "./work/turns.ts";
 
 const REPLAY_MS = 24 * 60 * 60 * 1000;
 const MAX_REPLAYS = 10_000;

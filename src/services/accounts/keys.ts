@@ -1,8 +1,8 @@
-import { deleteKey, insertKey, keyByToken, keysOf } from "../store/accounts.ts";
-import type { Database } from "../store/tables.ts";
-import { Refusal } from "./refusal.ts";
+import { deleteKey, insertKey, keyByToken, keysOf } from "../../adapters/store/accounts.ts";
+import type { Database } from "../../adapters/store/schema.ts";
+import { Refusal } from "../refusal.ts";
+import { digest, newToken } from "../tokens.ts";
 import { SCOPES, type Scope } from "./scopes.ts";
-import { digest, newToken } from "./tokens.ts";
 import type { User } from "./users.ts";
 
 export const MAX_KEYS = 100;

@@ -1,5 +1,5 @@
 import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
-import { invalid } from "./refusal.ts";
+import { invalid } from "../refusal.ts";
 
 const LENGTH = { least: 8, most: 256 };
 

@@ -1,13 +1,13 @@
 // Signing up, in and out. Whatever checks or makes a password is throttled.
 
-import { deleteSessions, insertSession, keepNewestSessions, userBySession } from "../store/accounts.ts";
-import type { Database } from "../store/tables.ts";
-import { counted } from "../text/words.ts";
+import { deleteSessions, insertSession, keepNewestSessions, userBySession } from "../../adapters/store/accounts.ts";
+import type { Database } from "../../adapters/store/schema.ts";
+import { counted } from "../../core/text/words.ts";
+import { removeUser } from "../account-deletion.ts";
+import type { Site } from "../instance.ts";
+import { invalid, Refusal } from "../refusal.ts";
+import { digest, newToken } from "../tokens.ts";
 import { isPassword } from "./passwords.ts";
-import { invalid, Refusal } from "./refusal.ts";
-import type { Site } from "./site.ts";
-import { digest, newToken } from "./tokens.ts";
-import { removeUser } from "./user-removal.ts";
 import { addUser, findUser, setPassword, type User, userKey } from "./users.ts";
 
 export const SESSION_MS = 30 * 24 * 60 * 60 * 1000;

@@ -1,10 +1,10 @@
-import { deleteSessions, insertUser, updatePassword, userByName } from "../store/accounts.ts";
-import { transact } from "../store/engine.ts";
-import type { Database, Tables } from "../store/tables.ts";
-import { quoted } from "../text/words.ts";
+import { deleteSessions, insertUser, updatePassword, userByName } from "../../adapters/store/accounts.ts";
+import { transact } from "../../adapters/store/engine.ts";
+import type { Database, Tables } from "../../adapters/store/schema.ts";
+import { quoted } from "../../core/text/words.ts";
+import { invalid, Refusal } from "../refusal.ts";
+import { newToken } from "../tokens.ts";
 import { hashPassword } from "./passwords.ts";
-import { invalid, Refusal } from "./refusal.ts";
-import { newToken } from "./tokens.ts";
 
 export interface User {
   id: string;

@@ -8,15 +8,15 @@ import {
   tablesInUse,
   withBackup,
   writeBackup,
-} from "../store/backup-file.ts";
-import type { RowCounts } from "../store/copy-rows.ts";
-import { sqlitePath } from "../store/database.ts";
-import { storageProblemOf } from "../store/storage-failure.ts";
-import type { Database, Tables } from "../store/tables.ts";
-import { codeOf, Failure } from "../text/failure.ts";
-import { listed } from "../text/words.ts";
-import type { Settings } from "./settings.ts";
-import { withDatabase } from "./site.ts";
+} from "../../adapters/store/backup-file.ts";
+import type { RowCounts } from "../../adapters/store/copy-rows.ts";
+import { sqlitePath } from "../../adapters/store/database.ts";
+import type { Database, Tables } from "../../adapters/store/schema.ts";
+import { storageProblemOf } from "../../adapters/store/storage-failure.ts";
+import { codeOf, Failure } from "../../core/text/failure.ts";
+import { listed } from "../../core/text/words.ts";
+import { withDatabase } from "../instance.ts";
+import type { Settings } from "../settings.ts";
 
 /** Rows that nobody would miss. */
 const BOOKKEEPING: (keyof Tables)[] = ["replays", "tallies"];

@@ -1,12 +1,13 @@
 // A Discord server's rules are the group's, with the changes that its managers have made.
-import { type BudgetRules, changeRules, type RuleChanges } from "../budget/rules.ts";
-import { ruleChangesSchema } from "../budget/rules-schema.ts";
-import { transact } from "../store/engine.ts";
-import { saveGuildRules, selectGuildRules } from "../store/guild-rules.ts";
-import type { Database } from "../store/tables.ts";
-import { quoted } from "../text/words.ts";
-import type { Shelf } from "./decks/content.ts";
-import { invalid, Refusal } from "./refusal.ts";
+
+import { transact } from "../../adapters/store/engine.ts";
+import { saveGuildRules, selectGuildRules } from "../../adapters/store/guild-rules.ts";
+import type { Database } from "../../adapters/store/schema.ts";
+import { type BudgetRules, changeRules, type RuleChanges } from "../../core/budget/rules.ts";
+import { ruleChangesSchema } from "../../core/budget/rules-schema.ts";
+import { quoted } from "../../core/text/words.ts";
+import type { Shelf } from "../decks/content.ts";
+import { invalid, Refusal } from "../refusal.ts";
 import { refuseUnsoundRules } from "./rules.ts";
 
 /** Where someone is on Discord. A direct message has no guild. */

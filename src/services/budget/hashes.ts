@@ -1,7 +1,7 @@
-import { hashDeck, legacyHash } from "../budget/hash.ts";
-import type { Catalogue } from "../cards/catalogue.ts";
-import { readDeck } from "../decks/read.ts";
-import { refuseErrors } from "./refusal.ts";
+import { hashDeck, legacyHash } from "../../core/budget/hash.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { readDeck } from "../../core/decks/read.ts";
+import { refuseErrors } from "../refusal.ts";
 
 /** Refuses a list that was not wholly read, since the hash of a part would pass for that of the whole. */
 export function hashList(list: string | Uint8Array, catalogue: Catalogue): { hash: string; legacyHash: string } {

@@ -1,10 +1,10 @@
-import { poolOf } from "../budget/pool.ts";
-import { type BudgetRules, changeRules, PAPER_DREADFUL, type RuleChanges } from "../budget/rules.ts";
-import type { Catalogue } from "../cards/catalogue.ts";
-import { readSettingsFile } from "../store/input-file.ts";
-import { Failure } from "../text/failure.ts";
-import { quoted } from "../text/words.ts";
-import { invalid } from "./refusal.ts";
+import { readSettingsFile } from "../../adapters/store/input-file.ts";
+import { poolOf } from "../../core/budget/pool.ts";
+import { type BudgetRules, changeRules, PAPER_DREADFUL, type RuleChanges } from "../../core/budget/rules.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { quoted } from "../../core/text/words.ts";
+import { invalid } from "../refusal.ts";
 
 const MAX_STORED_BYTES = 32 * 1024;
 const MAX_MISNAMED = 40;
@@ -43,8 +43,8 @@ export function refuseUnsoundRules(rules: BudgetRules, catalogue: Catalogue): vo
 }
 
 async function readRulesFile(file: string): Promise<RuleChanges> {
-  const { ruleChangesSchema } = await import("../budget/rules-schema.ts");
-  const { readJson } = await import("../text/json.ts");
+  const { ruleChangesSchema } = await import("../../core/budget/rules-schema.ts");
+  const { readJson } = await import("../../core/text/json.ts");
   const advice = 'Write the rules like {"mainCents": 2500}.';
   const { value, diagnostics } = readJson(await readSettingsFile(file), advice);
   if (diagnostics[0]) throw new Failure(`${file}:${diagnostics[0].line}: ${diagnostics[0].message}`);

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
-import type { Catalogue } from "../cards/catalogue.ts";
-import { cubeFromSet } from "../cube/from-set.ts";
-import { makePacks } from "../cube/packs/make-packs.ts";
-import { readCube } from "../cube/read.ts";
-import { findCards } from "../search/mtgio/find.ts";
-import type { MtgCard } from "../search/mtgio/shapes.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { cubeFromSet } from "../../core/cube/from-set.ts";
+import { makePacks } from "../../core/cube/packs/make-packs.ts";
+import { readCube } from "../../core/cube/read.ts";
+import { findCards } from "../../core/search/mtgio/find.ts";
+import type { MtgCard } from "../../core/search/mtgio/shapes.ts";
 
 /** A random pack of a set, dealt as `cube from-set` deals it. Throws a `Failure` if the set has nothing to deal. */
 export function openBooster(set: string, catalogue: Catalogue): MtgCard[] {

@@ -1,6 +1,6 @@
-import type { Card, Printing } from "../cards/card.ts";
-import type { Catalogue } from "../cards/catalogue.ts";
-import { cardOfPrinting, derived, indexOf, reading } from "../search/engine/card-index.ts";
+import type { Card, Printing } from "../../core/cards/card.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { cardOfPrinting, derived, indexOf, reading } from "../../core/search/engine/card-index.ts";
 
 const rowsById = derived(({ tables, size }) => {
   const idOf = reading(tables.printings.id);

@@ -1,8 +1,8 @@
-import type { Catalogue } from "../cards/catalogue.ts";
-import { usualPrinting } from "../cards/printings.ts";
-import type { Hit } from "../search/hits.ts";
-import { quoted } from "../text/words.ts";
-import { Refusal } from "./refusal.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { usualPrinting } from "../../core/cards/printings.ts";
+import type { Hit } from "../../core/search/hits.ts";
+import { quoted } from "../../core/text/words.ts";
+import { Refusal } from "../refusal.ts";
 
 /** The card that a player means by a name, in its usual printing or that of a set. */
 export function cardNamed(catalogue: Catalogue, name: string, set?: string): Hit {

@@ -1,11 +1,11 @@
 import { randomInt } from "node:crypto";
-import type { Card } from "../cards/card.ts";
-import type { Catalogue } from "../cards/catalogue.ts";
-import { type Hit, QueryError, type SearchOptions, type SearchResult, search } from "../search/index.ts";
+import type { Card } from "../../core/cards/card.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { type Hit, QueryError, type SearchOptions, type SearchResult, search } from "../../core/search/index.ts";
+import type { Work } from "../context.ts";
+import { Refusal } from "../refusal.ts";
 import { cardById } from "./card-by-id.ts";
-import { Refusal } from "./refusal.ts";
-import { inTurns } from "./work/in-turns.ts";
-import type { Work } from "./work/work.ts";
+import { inTurns } from "./in-turns.ts";
 
 /** A query that is long, or has a regular expression, may read much text. */
 const MAY_BE_SLOW = /[:=]\/|^.{200}/s;

@@ -1,8 +1,8 @@
-import type { CatalogueOrigin } from "../cards/card.ts";
-import type { Catalogue } from "../cards/catalogue.ts";
-import { loadCatalogue } from "../store/catalogue-file.ts";
-import { readStarterCards } from "../store/package-files.ts";
-import { readSettings } from "./settings.ts";
+import { loadCatalogue } from "../../adapters/store/catalogue-file.ts";
+import { readStarterCards } from "../../adapters/store/package-files.ts";
+import type { CatalogueOrigin } from "../../core/cards/card.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { readSettings } from "../settings.ts";
 
 /** Scryfall's prices change once a day. */
 export const PRICES_FRESH_MS = 24 * 60 * 60 * 1000;
@@ -24,7 +24,7 @@ export async function glanceAtCatalogue(): Promise<Catalogue> {
 
 export async function openStarter(): Promise<Catalogue> {
   // Loaded late, since the record schema behind it would slow the start of every command.
-  const { starterFrom } = await import("../cards/starter.ts");
+  const { starterFrom } = await import("../../core/cards/starter.ts");
   return starterFrom(await readStarterCards());
 }
 

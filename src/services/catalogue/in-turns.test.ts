@@ -1,7 +1,7 @@
 import { expect, it, vi } from "vitest";
 import { manyRecords, snapshotOf } from "../../../test/support/cards.ts";
-import { catalogueFrom } from "../../cards/catalogue.ts";
-import { search } from "../../search/index.ts";
+import { catalogueFrom } from "../../core/cards/catalogue.ts";
+import { search } from "../../core/search/index.ts";
 import { inTurns } from "./in-turns.ts";
 
 it("lets other work run while indexes are built, and finds the same cards", async () => {

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import type { Catalogue } from "../../cards/catalogue.ts";
-import { indexOf } from "../../search/engine/card-index.ts";
-import { TURN_MS, takeTurn } from "./turns.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { indexOf } from "../../core/search/engine/card-index.ts";
+import { TURN_MS, takeTurn } from "../event-loop/turns.ts";
 
 const TURN_OVER = Symbol("turn over");
 

@@ -1,15 +1,15 @@
 // The two ways to install a catalogue. Nothing is written until the whole file has been read.
 import { basename } from "node:path";
-import type { CatalogueOrigin } from "../cards/card.ts";
-import { catalogueFrom } from "../cards/catalogue.ts";
-import { type BulkContent, readBulkFile } from "../sources/bulk-file.ts";
-import { download, findBulkFile, type Scryfall } from "../sources/scryfall.ts";
-import { loadCatalogue, saveCatalogue } from "../store/catalogue-file.ts";
-import { type ByteStream, openInput } from "../store/input-file.ts";
-import type { Diagnostic } from "../text/diagnostic.ts";
-import { Failure } from "../text/failure.ts";
+import { type BulkContent, readBulkFile } from "../../adapters/sources/bulk-file.ts";
+import { download, findBulkFile, type Scryfall } from "../../adapters/sources/scryfall.ts";
+import { loadCatalogue, saveCatalogue } from "../../adapters/store/catalogue-file.ts";
+import { type ByteStream, openInput } from "../../adapters/store/input-file.ts";
+import type { CatalogueOrigin } from "../../core/cards/card.ts";
+import { catalogueFrom } from "../../core/cards/catalogue.ts";
+import type { Diagnostic } from "../../core/text/diagnostic.ts";
+import { Failure } from "../../core/text/failure.ts";
+import type { Settings } from "../settings.ts";
 import { type CatalogueStatus, catalogueStatus } from "./catalogue.ts";
-import type { Settings } from "./settings.ts";
 
 export type Progress =
   | { step: "reading"; bytes: number; totalBytes: number | null }

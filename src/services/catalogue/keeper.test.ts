@@ -1,11 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from "vitest";
-import { fakeScryfall } from "../../test/fakes/scryfall.ts";
-import { record } from "../../test/support/cards.ts";
-import { newFolder } from "../../test/support/files.ts";
-import { cataloguePath } from "../store/catalogue-file.ts";
-import { keepCatalogue } from "./catalogue-keeper.ts";
+import { fakeScryfall } from "../../../test/fakes/scryfall.ts";
+import { record } from "../../../test/support/cards.ts";
+import { newFolder } from "../../../test/support/files.ts";
+import { cataloguePath } from "../../adapters/store/catalogue-file.ts";
 import { syncCards } from "./install-cards.ts";
+import { keepCatalogue } from "./keeper.ts";
 
 const HOUR = 3_600_000;
 

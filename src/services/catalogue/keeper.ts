@@ -1,11 +1,13 @@
 // Keeps a long-running process's catalogue current: syncs it daily, and takes up one that another process installed.
+
 import { Worker } from "node:worker_threads";
-import type { Catalogue } from "../cards/catalogue.ts";
-import { catalogueRevision, loadCatalogue } from "../store/catalogue-file.ts";
-import { messageOf } from "../text/failure.ts";
+import { catalogueRevision, loadCatalogue } from "../../adapters/store/catalogue-file.ts";
+import { SYNC_WORKER_FILE } from "../../adapters/store/package-files.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { messageOf } from "../../core/text/failure.ts";
+import type { Settings } from "../settings.ts";
 import { type CatalogueStatus, catalogueStatus, openStarter, PRICES_FRESH_MS } from "./catalogue.ts";
 import type { Installation, Progress } from "./install-cards.ts";
-import type { Settings } from "./settings.ts";
 import type { SyncMessage } from "./sync-worker.ts";
 
 const WATCH_EVERY_MS = 1000;
@@ -145,8 +147,7 @@ export async function keepCatalogue(
 
 const syncInWorker: Sync = (settings, onProgress, signal) =>
   new Promise((resolve, reject) => {
-    // The path goes up and down again so that it also holds from the bundle in dist/cli.
-    const worker = new Worker(new URL("../services/sync-worker.js", import.meta.url), { workerData: settings });
+    const worker = new Worker(SYNC_WORKER_FILE, { workerData: settings });
     signal.addEventListener("abort", () => void worker.terminate());
     worker.on("message", (message: SyncMessage) =>
       "done" in message ? resolve(message.done) : onProgress(message.progress),

@@ -1,7 +1,7 @@
 // The thread that a server syncs in, so that seconds of parsing delay no request and their memory is given back.
 import { parentPort, workerData } from "node:worker_threads";
+import type { Settings } from "../settings.ts";
 import { type Installation, type Progress, syncCards } from "./install-cards.ts";
-import type { Settings } from "./settings.ts";
 
 export type SyncMessage = { progress: Progress } | { done: Installation };
 

@@ -1,12 +1,13 @@
 // A saved cube is its list exactly as it was written, comments and all. It is read afresh whenever it is used.
 
-import type { Catalogue } from "../../cards/catalogue.ts";
-import { type Cube, copiesIn } from "../../cube/cube.ts";
-import { readCube } from "../../cube/read.ts";
-import { transact } from "../../store/engine.ts";
-import { cubeBytesOf } from "../../store/owned.ts";
-import type { Database, Visibility } from "../../store/tables.ts";
-import type { Reading } from "../../text/diagnostic.ts";
+import { transact } from "../../adapters/store/engine.ts";
+import { cubeBytesOf } from "../../adapters/store/owned.ts";
+import type { Database, Visibility } from "../../adapters/store/schema.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { type Cube, copiesIn } from "../../core/cube/cube.ts";
+import { readCube } from "../../core/cube/read.ts";
+import type { Reading } from "../../core/text/diagnostic.ts";
+import type { User } from "../accounts/users.ts";
 import type { Shelf } from "../decks/content.ts";
 import {
   type Content,
@@ -18,9 +19,8 @@ import {
   searchable,
   searchOwned,
   viewOwned,
-} from "../ownership.ts";
+} from "../ownership/ownership.ts";
 import { Refusal, refuseErrors } from "../refusal.ts";
-import type { User } from "../users.ts";
 
 export const CUBES: Kind<"cubes"> = { table: "cubes", noun: "Cube", idPrefix: "cb", most: 500 };
 

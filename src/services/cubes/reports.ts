@@ -1,19 +1,19 @@
 // What a request can have worked out from a cube's list.
 
 import { randomInt } from "node:crypto";
-import type { Catalogue } from "../../cards/catalogue.ts";
-import { type CubeReport, checkCube, reportOn } from "../../cube/check.ts";
-import { packSizeOf } from "../../cube/cube.ts";
-import { cubeOdds } from "../../cube/odds/odds.ts";
-import { makePacks } from "../../cube/packs/make-packs.ts";
-import { type ReadCubeOptions, readCube } from "../../cube/read.ts";
-import { cubeStats } from "../../cube/stats.ts";
-import type { Table } from "../../cube/supply.ts";
-import { Failure } from "../../text/failure.ts";
-import { fitsAsJson } from "../../text/json-bounds.ts";
-import { counted } from "../../text/words.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { type CubeReport, checkCube, reportOn } from "../../core/cube/check.ts";
+import { packSizeOf } from "../../core/cube/cube.ts";
+import { cubeOdds } from "../../core/cube/odds/odds.ts";
+import { makePacks } from "../../core/cube/packs/make-packs.ts";
+import { type ReadCubeOptions, readCube } from "../../core/cube/read.ts";
+import { cubeStats } from "../../core/cube/stats.ts";
+import type { Table } from "../../core/cube/supply.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { fitsAsJson } from "../../core/text/json-bounds.ts";
+import { counted } from "../../core/text/words.ts";
+import { fitsInReply, replyJson } from "../event-loop/reply-size.ts";
 import { invalid } from "../refusal.ts";
-import { fitsInReply, replyJson } from "../work/replies.ts";
 import { soundCube } from "./cubes.ts";
 
 export const SAMPLE_LIMITS = { packs: 1_000, cards: 30_000 } as const;

@@ -1,17 +1,17 @@
 // The cards of a saved deck: read from a list, changed in a batch, and looked up again for the rules.
-import type { Printing } from "../../cards/card.ts";
-import type { Catalogue } from "../../cards/catalogue.ts";
-import { foldName } from "../../cards/names.ts";
-import { type Deck, type DeckEntry, distinctEntries, ZONE_NAMES, type Zone } from "../../decks/deck.ts";
-import { DECK_LIMITS } from "../../decks/limits.ts";
-import { namesOf } from "../../decks/names.ts";
-import { readDeck } from "../../decks/read.ts";
-import { resolveDeck, unknownCardMessage } from "../../decks/resolve.ts";
-import type { Reading } from "../../text/diagnostic.ts";
-import { formatCount, quoted } from "../../text/words.ts";
-import { cardById } from "../card-by-id.ts";
+import type { Printing } from "../../core/cards/card.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { foldName } from "../../core/cards/names.ts";
+import { type Deck, type DeckEntry, distinctEntries, ZONE_NAMES, type Zone } from "../../core/decks/deck.ts";
+import { DECK_LIMITS } from "../../core/decks/limits.ts";
+import { namesOf } from "../../core/decks/names.ts";
+import { readDeck } from "../../core/decks/read.ts";
+import { resolveDeck, unknownCardMessage } from "../../core/decks/resolve.ts";
+import type { Reading } from "../../core/text/diagnostic.ts";
+import { formatCount, quoted } from "../../core/text/words.ts";
+import { cardById } from "../catalogue/card-by-id.ts";
+import { nextStep } from "../event-loop/turns.ts";
 import { type Issue, invalid, refuseErrors } from "../refusal.ts";
-import { nextStep } from "../work/turns.ts";
 
 export const MAX_ENTRIES = 2000;
 const MAX_MEGABYTES = 2;

@@ -1,13 +1,13 @@
 // A saved deck as its row, as what a version keeps of it, and as callers see it.
 
-import type { Catalogue } from "../../cards/catalogue.ts";
-import { imageUrl } from "../../cards/printings.ts";
-import { type DeckChange, diffDecks } from "../../decks/analysis/diff.ts";
-import { countCopies, entriesIn } from "../../decks/deck.ts";
-import type { Database, Visibility } from "../../store/tables.ts";
-import { cardById } from "../card-by-id.ts";
-import { type Content, type Kind, type Owned, searchable } from "../ownership.ts";
-import type { Work } from "../work/work.ts";
+import type { Database, Visibility } from "../../adapters/store/schema.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { imageUrl } from "../../core/cards/printings.ts";
+import { type DeckChange, diffDecks } from "../../core/decks/analysis/diff.ts";
+import { countCopies, entriesIn } from "../../core/decks/deck.ts";
+import { cardById } from "../catalogue/card-by-id.ts";
+import type { Work } from "../context.ts";
+import { type Content, type Kind, type Owned, searchable } from "../ownership/ownership.ts";
 import type { SavedCard } from "./cards.ts";
 
 export const DECKS: Kind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "dk", most: 5000 };

@@ -1,10 +1,10 @@
-import type { Catalogue } from "../../cards/catalogue.ts";
-import type { Reading } from "../../text/diagnostic.ts";
-import { quoted } from "../../text/words.ts";
-import { cardById } from "../card-by-id.ts";
-import { type Listing, MAX_DESCRIPTION, searchOwned, viewOwned } from "../ownership.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import type { Reading } from "../../core/text/diagnostic.ts";
+import { quoted } from "../../core/text/words.ts";
+import type { User } from "../accounts/users.ts";
+import { cardById } from "../catalogue/card-by-id.ts";
+import { type Listing, MAX_DESCRIPTION, searchOwned, viewOwned } from "../ownership/ownership.ts";
 import { invalid } from "../refusal.ts";
-import type { User } from "../users.ts";
 import {
   type CardChange,
   changeCards,

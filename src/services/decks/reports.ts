@@ -1,21 +1,22 @@
 // What can be made of a saved deck: a file, its statistics and its legality.
-import { checkAnyFormat } from "../../budget/check.ts";
-import { BUDGET_FORMAT_IDS, type BudgetRules } from "../../budget/rules.ts";
-import type { Catalogue } from "../../cards/catalogue.ts";
-import { fileStem, nameKey } from "../../cards/names.ts";
-import { type DeckStats, deckStats } from "../../decks/analysis/stats.ts";
-import type { Deck } from "../../decks/deck.ts";
-import type { DeckFormat } from "../../decks/formats/format.ts";
-import { DECK_FORMATS } from "../../decks/formats/table.ts";
-import { PLAY_FORMATS, playFormatNamed } from "../../decks/legality/play-formats.ts";
-import type { DeckCheck } from "../../decks/legality/problem.ts";
-import { writeDeck } from "../../decks/write.ts";
-import { selectOwned } from "../../store/owned.ts";
-import type { DeckRow } from "../../store/tables.ts";
-import type { Diagnostic } from "../../text/diagnostic.ts";
-import { type Listing, searchOwned, viewOwned } from "../ownership.ts";
+
+import { selectOwned } from "../../adapters/store/owned.ts";
+import type { DeckRow } from "../../adapters/store/schema.ts";
+import { checkAnyFormat } from "../../core/budget/check.ts";
+import { BUDGET_FORMAT_IDS, type BudgetRules } from "../../core/budget/rules.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { fileStem, nameKey } from "../../core/cards/names.ts";
+import { type DeckStats, deckStats } from "../../core/decks/analysis/stats.ts";
+import type { Deck } from "../../core/decks/deck.ts";
+import type { DeckFormat } from "../../core/decks/formats/format.ts";
+import { DECK_FORMATS } from "../../core/decks/formats/registry.ts";
+import { PLAY_FORMATS, playFormatNamed } from "../../core/decks/legality/play-formats.ts";
+import type { DeckCheck } from "../../core/decks/legality/problem.ts";
+import { writeDeck } from "../../core/decks/write.ts";
+import type { Diagnostic } from "../../core/text/diagnostic.ts";
+import type { User } from "../accounts/users.ts";
+import { type Listing, searchOwned, viewOwned } from "../ownership/ownership.ts";
 import { invalid } from "../refusal.ts";
-import type { User } from "../users.ts";
 import { resolveCards, type SavedCard } from "./cards.ts";
 import { DECKS, type Shelf } from "./content.ts";
 

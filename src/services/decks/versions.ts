@@ -1,8 +1,8 @@
 // A deck's history: what its versions keep, how a change is described, and how much room they may take.
-import { ZONE_NAMES } from "../../decks/deck.ts";
-import { oneLine } from "../../decks/formats/format.ts";
+import { ZONE_NAMES } from "../../core/decks/deck.ts";
+import { oneLine } from "../../core/decks/formats/format.ts";
+import type { User } from "../accounts/users.ts";
 import { historyOf, type Revision } from "../history/history.ts";
-import type { User } from "../users.ts";
 import {
   type Comparison,
   columnsOf,

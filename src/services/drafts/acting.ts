@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Action, type ChoiceAction, IllegalAction, type PickAction } from "../../draft/draft.ts";
-import { advance, promptsOf } from "../../draft/engine.ts";
+import { type Action, type ChoiceAction, IllegalAction, type PickAction } from "../../core/draft/draft.ts";
+import { advance, promptsOf } from "../../core/draft/engine.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { playOn } from "./clocks.ts";
 import { areEffectsSpent, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";

@@ -1,8 +1,8 @@
 // The bots of a live table. They play in short turns, and in batches that are committed one by one.
-import type { Draft } from "../../draft/draft.ts";
-import { copyOf } from "../../draft/engine.ts";
-import { playNextBot } from "../../draft/simulate.ts";
-import { newPace } from "../work/pace.ts";
+import type { Draft } from "../../core/draft/draft.ts";
+import { copyOf } from "../../core/draft/engine.ts";
+import { playNextBot } from "../../core/draft/simulate.ts";
+import { newPace } from "../event-loop/pace.ts";
 import { botAt } from "./bot.ts";
 import { withClocks } from "./clocks.ts";
 import type { Table } from "./table.ts";

@@ -1,6 +1,6 @@
 // The bot that picks at a table, for its bots' seats and for people whose time is up.
-import type { Cube } from "../../cube/cube.ts";
-import { type Bot, newBot } from "../../draft/bots/bot.ts";
+import type { Cube } from "../../core/cube/cube.ts";
+import { type Bot, newBot } from "../../core/draft/bots/bot.ts";
 import { areEffectsSpent, type Table } from "./table.ts";
 
 const bots = new WeakMap<Cube, Bot>();

@@ -1,10 +1,10 @@
 // The tables that this process has in memory. Both those that are kept and those in use are bounded in bytes.
 import { getHeapStatistics } from "node:v8";
 import { LRUCache } from "lru-cache";
-import { logBytesOf, selectDraft } from "../../store/drafts.ts";
-import type { Database } from "../../store/tables.ts";
-import { isId } from "../ownership.ts";
-import { newGate, newQueues } from "../work/gates.ts";
+import { logBytesOf, selectDraft } from "../../adapters/store/drafts.ts";
+import type { Database } from "../../adapters/store/schema.ts";
+import { newGate, newQueues } from "../event-loop/gates.ts";
+import { isId } from "../ownership/ownership.ts";
 import { DamagedTable, loadTable, missingTable } from "./stored.ts";
 import type { Table } from "./table.ts";
 

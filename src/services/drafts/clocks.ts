@@ -1,6 +1,6 @@
 // What follows a change to a draft: its bots are due to pick, and timers start and run out.
-import type { Draft } from "../../draft/draft.ts";
-import { copyOf, promptsOf } from "../../draft/engine.ts";
+import type { Draft } from "../../core/draft/draft.ts";
+import { copyOf, promptsOf } from "../../core/draft/engine.ts";
 import { botAt } from "./bot.ts";
 import { answerForPlayer } from "./selection.ts";
 import type { Player, Table } from "./table.ts";

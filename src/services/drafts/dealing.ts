@@ -1,12 +1,12 @@
 // Dealing a table's packs: at once for an everyday draft, and on a worker thread for a large one.
-import { packSizeOf } from "../../cube/cube.ts";
-import type { Deal, Draft, DraftOptions } from "../../draft/draft.ts";
-import { replay, startDraft } from "../../draft/engine.ts";
-import { modeNamed } from "../../draft/modes/table.ts";
+import { packSizeOf } from "../../core/cube/cube.ts";
+import type { Deal, Draft, DraftOptions } from "../../core/draft/draft.ts";
+import { replay, startDraft } from "../../core/draft/engine.ts";
+import { modeNamed } from "../../core/draft/modes/registry.ts";
+import type { Work } from "../context.ts";
 import { refusing } from "../cubes/reports.ts";
-import { newGate } from "../work/gates.ts";
-import { parseInTurns, stringifyInTurns } from "../work/json-in-turns.ts";
-import type { Work } from "../work/work.ts";
+import { newGate } from "../event-loop/gates.ts";
+import { parseInTurns, stringifyInTurns } from "../event-loop/json-in-turns.ts";
 import { dealJson } from "./jobs.ts";
 import type { Table } from "./table.ts";
 

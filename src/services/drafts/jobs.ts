@@ -1,13 +1,13 @@
 // What tables have done on a worker thread.
-import type { Catalogue } from "../../cards/catalogue.ts";
-import type { Cube } from "../../cube/cube.ts";
-import { supplyOf } from "../../cube/supply.ts";
-import type { ListedDeck } from "../../decks/deck.ts";
-import { resolveDeck } from "../../decks/resolve.ts";
-import type { DraftOptions } from "../../draft/draft.ts";
-import { startDraft } from "../../draft/engine.ts";
-import { modeNamed } from "../../draft/modes/table.ts";
-import { quoted } from "../../text/words.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import type { Cube } from "../../core/cube/cube.ts";
+import { supplyOf } from "../../core/cube/supply.ts";
+import type { ListedDeck } from "../../core/decks/deck.ts";
+import { resolveDeck } from "../../core/decks/resolve.ts";
+import type { DraftOptions } from "../../core/draft/draft.ts";
+import { startDraft } from "../../core/draft/engine.ts";
+import { modeNamed } from "../../core/draft/modes/registry.ts";
+import { quoted } from "../../core/text/words.ts";
 import { freezeList, refusing } from "../cubes/reports.ts";
 import { savedCards } from "../decks/cards.ts";
 import { type DeckFile, deckFile } from "../decks/reports.ts";

@@ -1,12 +1,12 @@
 // The live tables of this process. The database is the truth. A change is worked out, with the bots' picks, outside any
 // transaction; it is committed only if the table's row is still as it was, and before anyone is told.
 import { setTimeout as sleep } from "node:timers/promises";
-import { selectDraft, selectDue, selectVersions } from "../../store/drafts.ts";
-import { transact } from "../../store/engine.ts";
-import { listen, RESTORED, signal } from "../../store/signals.ts";
+import { selectDraft, selectDue, selectVersions } from "../../adapters/store/drafts.ts";
+import { transact } from "../../adapters/store/engine.ts";
+import { listen, RESTORED, signal } from "../../adapters/store/signals.ts";
+import { newGate, newQueues } from "../event-loop/gates.ts";
+import type { Site } from "../instance.ts";
 import { Refusal } from "../refusal.ts";
-import type { Site } from "../site.ts";
-import { newGate, newQueues } from "../work/gates.ts";
 import { playBotsAt } from "./bot-turns.ts";
 import { isLarge, isSameState, type Loaded, newTableCache } from "./cache.ts";
 import { runOutClocks } from "./clocks.ts";

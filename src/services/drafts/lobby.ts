@@ -1,10 +1,11 @@
 // Who sits at a table, and on what terms. Each function gives the table as it should be next.
-import { chanceFrom, shuffle } from "../../cards/chance.ts";
-import { foldName } from "../../cards/names.ts";
-import { counted, quoted } from "../../text/words.ts";
+
+import { foldName } from "../../core/cards/names.ts";
+import { chanceFrom, shuffle } from "../../core/cards/random.ts";
+import { counted, quoted } from "../../core/text/words.ts";
+import type { Work } from "../context.ts";
 import { Refusal } from "../refusal.ts";
 import { newToken } from "../tokens.ts";
-import type { Work } from "../work/work.ts";
 import { playOn } from "./clocks.ts";
 import { dealAt } from "./dealing.ts";
 import {

@@ -1,16 +1,17 @@
 // Opening a table from a saved, pasted or example cube.
-import type { Cube } from "../../cube/cube.ts";
-import { usageOf } from "../../store/drafts.ts";
-import { transact } from "../../store/engine.ts";
-import { counted, listed, quoted } from "../../text/words.ts";
+
+import { usageOf } from "../../adapters/store/drafts.ts";
+import { transact } from "../../adapters/store/engine.ts";
+import type { Cube } from "../../core/cube/cube.ts";
+import { counted, listed, quoted } from "../../core/text/words.ts";
+import type { User } from "../accounts/users.ts";
 import { viewCube } from "../cubes/cubes.ts";
 import type { Shelf } from "../decks/content.ts";
+import { newGate } from "../event-loop/gates.ts";
+import { parseInTurns } from "../event-loop/json-in-turns.ts";
 import { examples } from "../examples.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { digest, newToken } from "../tokens.ts";
-import type { User } from "../users.ts";
-import { newGate } from "../work/gates.ts";
-import { parseInTurns } from "../work/json-in-turns.ts";
 import { playBotsAt } from "./bot-turns.ts";
 import { freezeForTable } from "./jobs.ts";
 import { checkSettings, startTable } from "./lobby.ts";

@@ -1,7 +1,8 @@
 // What a table sends can be far larger than the table: every pick shows its whole pack.
+
+import { newGate } from "../event-loop/gates.ts";
+import { jsonPieces } from "../event-loop/json-in-turns.ts";
 import { Refusal } from "../refusal.ts";
-import { newGate } from "../work/gates.ts";
-import { jsonPieces } from "../work/json-in-turns.ts";
 
 const MAX_REPLY_MEGABYTES = 64;
 const LARGE_BYTES = 1024 * 1024;

@@ -1,17 +1,17 @@
 // What can be had from a table once its draft is over: pools, decks and logs.
-import type { ListedDeck } from "../../decks/deck.ts";
-import { type Build, buildSteps } from "../../draft/bots/build.ts";
-import { listDeck } from "../../draft/deck.ts";
-import type { Copy, Draft, Seat } from "../../draft/draft.ts";
-import { isOver } from "../../draft/engine.ts";
-import { jsonLog, mtgoLog, type Occasion } from "../../draft/logs.ts";
-import { type Lazy, type LongText, lazy } from "../../text/lazy.ts";
+import type { ListedDeck } from "../../core/decks/deck.ts";
+import { type Build, buildSteps } from "../../core/draft/bots/build.ts";
+import { listDeck } from "../../core/draft/deck.ts";
+import type { Copy, Draft, Seat } from "../../core/draft/draft.ts";
+import { isOver } from "../../core/draft/engine.ts";
+import { jsonLog, mtgoLog, type Occasion } from "../../core/draft/logs.ts";
+import { type Lazy, type LongText, lazy } from "../../core/text/lazy.ts";
+import type { User } from "../accounts/users.ts";
 import type { SavedDeck, Shelf } from "../decks/content.ts";
 import { type DeckFile, formatIdNamed } from "../decks/reports.ts";
 import { saveNewDeck } from "../decks/versions.ts";
+import { newPace, runSteps } from "../event-loop/pace.ts";
 import { invalid, Refusal } from "../refusal.ts";
-import type { User } from "../users.ts";
-import { newPace, runSteps } from "../work/pace.ts";
 import { draftedCards, draftedFile } from "./jobs.ts";
 import { cardShower, type ShownCard, type ShownCopy } from "./shown.ts";
 import { isLogOpen, playerAt, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";

@@ -1,11 +1,11 @@
 // The cards that a player has marked and not yet confirmed. They are stored, so that the timer can take them.
 import { isDeepStrictEqual } from "node:util";
-import type { Bot } from "../../draft/bots/bot.ts";
-import { type Draft, IllegalAction, type Offer, type PickAction, type PickPrompt } from "../../draft/draft.ts";
-import { advance, promptsOf } from "../../draft/engine.ts";
-import { type Needs, needsOf } from "../../draft/needs.ts";
-import { handOf } from "../../draft/view.ts";
-import { counted } from "../../text/words.ts";
+import type { Bot } from "../../core/draft/bots/bot.ts";
+import { type Draft, IllegalAction, type Offer, type PickAction, type PickPrompt } from "../../core/draft/draft.ts";
+import { advance, promptsOf } from "../../core/draft/engine.ts";
+import { type Needs, needsOf } from "../../core/draft/needs.ts";
+import { handOf } from "../../core/draft/view.ts";
+import { counted } from "../../core/text/words.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { type Player, playerAt, roleOf, type Selection, type Table, type Visitor, withPlayer } from "./table.ts";
 

@@ -1,9 +1,9 @@
 // A table as one visitor is sent it. Of the draft, it has what the engine's view has and nothing more.
-import { type Cube, type CubeCard, type CubeFace, packSizeOf, shownName } from "../../cube/cube.ts";
-import { notesOn } from "../../draft/booster/effects/table.ts";
-import type { ChoicePrompt, Copy, News, Note, PickPrompt } from "../../draft/draft.ts";
-import { modeNamed } from "../../draft/modes/table.ts";
-import { type SeatView, view } from "../../draft/view.ts";
+import { type Cube, type CubeCard, type CubeFace, packSizeOf, shownName } from "../../core/cube/cube.ts";
+import type { ChoicePrompt, Copy, News, Note, PickPrompt } from "../../core/draft/draft.ts";
+import { notesOn } from "../../core/draft/modes/booster/effects/registry.ts";
+import { modeNamed } from "../../core/draft/modes/registry.ts";
+import { type SeatView, view } from "../../core/draft/view.ts";
 import { isLogOpen, type Role, type Selection, statusOf, type Table, type TableSettings } from "./table.ts";
 
 const NEWS_SHOWN = 50;

@@ -1,8 +1,5 @@
 // A table as rows. Its cube is frozen when it opens, and its draft is the replay of its records.
 
-import type { Cube } from "../../cube/cube.ts";
-import type { Deal, Draft, LogEntry } from "../../draft/draft.ts";
-import { copyOf, redo, replay } from "../../draft/engine.ts";
 import {
   deleteDraft,
   insertDraft,
@@ -13,15 +10,18 @@ import {
   selectRecords,
   setMembers,
   updateDraft,
-} from "../../store/drafts.ts";
-import { transact } from "../../store/engine.ts";
-import { signal } from "../../store/signals.ts";
-import type { Database, DraftRow } from "../../store/tables.ts";
-import { isId } from "../ownership.ts";
+} from "../../adapters/store/drafts.ts";
+import { transact } from "../../adapters/store/engine.ts";
+import type { Database, DraftRow } from "../../adapters/store/schema.ts";
+import { signal } from "../../adapters/store/signals.ts";
+import type { Cube } from "../../core/cube/cube.ts";
+import type { Deal, Draft, LogEntry } from "../../core/draft/draft.ts";
+import { copyOf, redo, replay } from "../../core/draft/engine.ts";
+import { parseInTurns, stringifyInTurns } from "../event-loop/json-in-turns.ts";
+import { newPace } from "../event-loop/pace.ts";
+import { isId } from "../ownership/ownership.ts";
 import { Refusal } from "../refusal.ts";
 import { digest } from "../tokens.ts";
-import { parseInTurns, stringifyInTurns } from "../work/json-in-turns.ts";
-import { newPace } from "../work/pace.ts";
 import { unpackCube } from "./stored-cube.ts";
 import { requireHost, statusOf, type Table, type TableState, type Visitor } from "./table.ts";
 

@@ -1,11 +1,11 @@
 // A live table: the people and settings around a draft. A table is never changed; a change makes its next version.
-import type { Cube } from "../../cube/cube.ts";
-import type { Build } from "../../draft/bots/build.ts";
-import type { Draft, DraftOptions, PickAction } from "../../draft/draft.ts";
-import { isOver } from "../../draft/engine.ts";
+import type { Cube } from "../../core/cube/cube.ts";
+import type { Build } from "../../core/draft/bots/build.ts";
+import type { Draft, DraftOptions, PickAction } from "../../core/draft/draft.ts";
+import { isOver } from "../../core/draft/engine.ts";
+import type { User } from "../accounts/users.ts";
 import { Refusal } from "../refusal.ts";
 import { digest } from "../tokens.ts";
-import type { User } from "../users.ts";
 
 export const STATUSES = ["lobby", "running", "paused", "finished"] as const;
 

@@ -1,6 +1,6 @@
 // Those who watch tables. They hold no table themselves, so a watched table can leave the cache like any other.
-import { newQueues } from "../work/gates.ts";
-import { newPace } from "../work/pace.ts";
+import { newQueues } from "../event-loop/gates.ts";
+import { newPace } from "../event-loop/pace.ts";
 import { isSameState, type Stamp, type TableCache } from "./cache.ts";
 import type { Table } from "./table.ts";
 

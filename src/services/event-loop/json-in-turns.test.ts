@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { LongText, lazy } from "../../text/lazy.ts";
+import { LongText, lazy } from "../../core/text/lazy.ts";
 import { parseInTurns, stringifyInTurns } from "./json-in-turns.ts";
 
 const LONG = 'a"]\\'.repeat(20_000);

@@ -1,5 +1,5 @@
 // Reads and writes large JSON without holding the event loop. The native functions do the work, a small piece at a time.
-import { LongText } from "../../text/lazy.ts";
+import { LongText } from "../../core/text/lazy.ts";
 import { newPace, runSteps } from "./pace.ts";
 
 const PIECE = 64 * 1024;

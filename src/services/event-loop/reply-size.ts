@@ -1,5 +1,5 @@
 // A small list can make a huge reply, since a text that is stored once may be written for every card.
-import { fitsAsJson } from "../../text/json-bounds.ts";
+import { fitsAsJson } from "../../core/text/json-bounds.ts";
 import { Refusal } from "../refusal.ts";
 
 const MAX_REPLY_MEGABYTES = 32;

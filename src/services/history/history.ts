@@ -1,8 +1,8 @@
 // Versions of the things that users edit. Every change to such a thing goes through here, so that it leaves a version
 // and counts against its owner's quota.
-import { transact } from "../../store/engine.ts";
-import { deleteOwned } from "../../store/owned.ts";
-import type { Database } from "../../store/tables.ts";
+import { transact } from "../../adapters/store/engine.ts";
+import { deleteOwned } from "../../adapters/store/owned.ts";
+import type { Database } from "../../adapters/store/schema.ts";
 import {
   bytesOfVersions,
   insertVersion,
@@ -11,7 +11,8 @@ import {
   updateVersion,
   type VersionedTable,
   type VersionRow,
-} from "../../store/versions.ts";
+} from "../../adapters/store/versions.ts";
+import type { User } from "../accounts/users.ts";
 import {
   type Content,
   changeOwned,
@@ -20,9 +21,8 @@ import {
   type Listing,
   type Owned,
   viewOwned,
-} from "../ownership.ts";
+} from "../ownership/ownership.ts";
 import { Refusal } from "../refusal.ts";
-import type { User } from "../users.ts";
 import { chargeQuota, type Quota } from "./quota.ts";
 
 /** For this long, an editor's further changes may go into the version that they last made. */

@@ -1,6 +1,7 @@
 // How many bytes an account may store of one kind of thing. A full account is refused; nothing is dropped to make room.
-import type { Database } from "../../store/tables.ts";
-import { addToTally, readTally } from "../../store/tallies.ts";
+
+import { addToTally, readTally } from "../../adapters/store/counters.ts";
+import type { Database } from "../../adapters/store/schema.ts";
 import { Refusal } from "../refusal.ts";
 
 export interface Quota {

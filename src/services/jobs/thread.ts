@@ -1,9 +1,9 @@
 // What each worker thread runs.
-import { type Catalogue, catalogueFrom } from "../../cards/catalogue.ts";
-import { Failure } from "../../text/failure.ts";
+import { type Catalogue, catalogueFrom } from "../../core/cards/catalogue.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { withinReplyLimit } from "../event-loop/reply-size.ts";
 import { Refusal } from "../refusal.ts";
-import * as JOBS from "./jobs.ts";
-import { withinReplyLimit } from "./replies.ts";
+import * as JOBS from "./registry.ts";
 
 /** A catalogue's bytes, in memory that all threads share. */
 export interface SharedCatalogue {

@@ -1,13 +1,13 @@
 import { afterAll, expect, it, onTestFinished } from "vitest";
 import { catalogueOf, record, starter } from "../../../test/support/cards.ts";
-import { judgeList } from "../../budget/judge-list.ts";
-import { PAPER_DREADFUL } from "../../budget/rules.ts";
-import { Failure } from "../../text/failure.ts";
-import { openBooster } from "../booster.ts";
-import { searchCards } from "../cards.ts";
+import { judgeList } from "../../core/budget/judge-list.ts";
+import { PAPER_DREADFUL } from "../../core/budget/rules.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { verdictJson } from "../budget/verdicts.ts";
+import { openBooster } from "../catalogue/booster.ts";
+import { searchCards } from "../catalogue/cards.ts";
 import { checkList } from "../cubes/reports.ts";
 import { Refusal } from "../refusal.ts";
-import { verdictJson } from "../verdicts.ts";
 import { openWorkers } from "./workers.ts";
 
 const USUAL = { threads: 1, seconds: 50, megabytes: 1024 };

@@ -1,15 +1,15 @@
 // A server's worker threads. They start when they are needed, and end when they have been idle for a while.
 import { Piscina } from "piscina";
-import { type Catalogue, isCatalogue, rowsOf } from "../../cards/catalogue.ts";
-import { WORKER_FILE } from "../../store/package-files.ts";
-import { codeOf, Failure } from "../../text/failure.ts";
-import { counted } from "../../text/words.ts";
+import { WORKER_FILE } from "../../adapters/store/package-files.ts";
+import { type Catalogue, isCatalogue, rowsOf } from "../../core/cards/catalogue.ts";
+import { codeOf, Failure } from "../../core/text/failure.ts";
+import { counted } from "../../core/text/words.ts";
+import type { Work } from "../context.ts";
+import { nextStep } from "../event-loop/turns.ts";
 import { Refusal } from "../refusal.ts";
 import type { Settings } from "../settings.ts";
-import * as JOBS from "./jobs.ts";
+import * as JOBS from "./registry.ts";
 import type { Outcome, SharedCatalogue, Task } from "./thread.ts";
-import { nextStep } from "./turns.ts";
-import type { Work } from "./work.ts";
 
 /** A job that is given more characters than this waits apart, so that everyday ones never wait behind it. */
 const LARGE_INPUT = 200_000;

@@ -1,21 +1,22 @@
 // A player's entry in a league is a stamp made under the league's rules.
-import { priceCaveat, type Stamp } from "../../budget/stamp.ts";
-import type { DeckChange } from "../../decks/analysis/diff.ts";
-import { transact } from "../../store/engine.ts";
+
+import { transact } from "../../adapters/store/engine.ts";
+import type { Database } from "../../adapters/store/schema.ts";
 import {
   deleteStamps,
   markHiddenEntry,
   type StampSummaryRow,
   selectStamp,
   stampsOfLeague,
-} from "../../store/stamps.ts";
-import type { Database } from "../../store/tables.ts";
+} from "../../adapters/store/stamps.ts";
+import { hidesLists, stateOf, takesEntries } from "../../core/budget/league-dates.ts";
+import { priceCaveat, type Stamp } from "../../core/budget/stamp.ts";
+import type { DeckChange } from "../../core/decks/analysis/diff.ts";
 import type { Shelf } from "../decks/content.ts";
-import { isId, notFound, type Owned, viewOwned } from "../ownership.ts";
+import { isId, notFound, type Owned, viewOwned } from "../ownership/ownership.ts";
 import { invalidList, Refusal } from "../refusal.ts";
 import { compareList } from "../stamps/check.ts";
 import { examine, type Holder, issueStamp, rulesDigest, type Submission, stampIn } from "../stamps/stamps.ts";
-import { hidesLists, stateOf, takesEntries } from "./calendar.ts";
 import { LEAGUES, rulesOf } from "./leagues.ts";
 
 const MAX_ENTRIES = 500;

@@ -1,7 +1,10 @@
-import { type BudgetRules, changeRules, type RuleChanges } from "../../budget/rules.ts";
-import { deleteOwned } from "../../store/owned.ts";
-import { deleteStamps, stampsOfLeague } from "../../store/stamps.ts";
-import type { Database, Visibility } from "../../store/tables.ts";
+import { deleteOwned } from "../../adapters/store/owned.ts";
+import type { Database, Visibility } from "../../adapters/store/schema.ts";
+import { deleteStamps, stampsOfLeague } from "../../adapters/store/stamps.ts";
+import { hidesLists, type LeagueState, stateOf, takesEntries } from "../../core/budget/league-dates.ts";
+import { type BudgetRules, changeRules, type RuleChanges } from "../../core/budget/rules.ts";
+import type { User } from "../accounts/users.ts";
+import { refuseUnsoundRules } from "../budget/rules.ts";
 import type { Shelf } from "../decks/content.ts";
 import {
   type Content,
@@ -14,12 +17,9 @@ import {
   searchable,
   searchOwned,
   viewOwned,
-} from "../ownership.ts";
+} from "../ownership/ownership.ts";
 import { invalid, Refusal } from "../refusal.ts";
-import { refuseUnsoundRules } from "../rules.ts";
 import { type Holder, rulesDigest } from "../stamps/stamps.ts";
-import type { User } from "../users.ts";
-import { hidesLists, type LeagueState, stateOf, takesEntries } from "./calendar.ts";
 
 export const LEAGUES: Kind<"leagues"> = { table: "leagues", noun: "League", idPrefix: "lg", most: 100 };
 

@@ -1,19 +1,19 @@
 // Turns a link to a deck or a cube into its list.
 
-import type { Catalogue } from "../cards/catalogue.ts";
-import { downloadList } from "../sources/links/download.ts";
-import type { LinkSite, LinkSiteId, ListKind } from "../sources/links/link-site.ts";
-import { LINK_SITES } from "../sources/links/table.ts";
-import type { RateLog } from "../store/rate-log.ts";
-import type { Database } from "../store/tables.ts";
-import { Failure } from "../text/failure.ts";
-import { listed } from "../text/words.ts";
-import { viewCube } from "./cubes/cubes.ts";
-import { savedList } from "./decks/reports.ts";
-import { Refusal } from "./refusal.ts";
-import type { Settings } from "./settings.ts";
-import type { User } from "./users.ts";
-import type { Work } from "./work/work.ts";
+import { downloadList } from "../../adapters/sources/links/download.ts";
+import type { LinkSite, LinkSiteId, ListKind } from "../../adapters/sources/links/link-site.ts";
+import { LINK_SITES } from "../../adapters/sources/links/registry.ts";
+import type { RateLog } from "../../adapters/store/rate-log.ts";
+import type { Database } from "../../adapters/store/schema.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { listed } from "../../core/text/words.ts";
+import type { User } from "../accounts/users.ts";
+import type { Work } from "../context.ts";
+import { viewCube } from "../cubes/cubes.ts";
+import { savedList } from "../decks/reports.ts";
+import { Refusal } from "../refusal.ts";
+import type { Settings } from "../settings.ts";
 
 const OWN_PAGE = /\/(?:decks\/(dk_[\da-f]{32})|cubes\/(cb_[\da-f]{32}))(?:\/|$)/;
 

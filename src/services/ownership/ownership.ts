@@ -1,7 +1,7 @@
 // Who may see and change the things that users own. What a caller may not touch is refused exactly as if it were missing.
 
-import { foldName } from "../cards/names.ts";
-import { transact } from "../store/engine.ts";
+import { readTally } from "../../adapters/store/counters.ts";
+import { transact } from "../../adapters/store/engine.ts";
 import {
   deleteOwned,
   insertOwned,
@@ -10,13 +10,13 @@ import {
   selectOwned,
   updateOwned,
   type WithOwner,
-} from "../store/owned.ts";
-import type { Database, Tables, Visibility } from "../store/tables.ts";
-import { readTally } from "../store/tallies.ts";
-import { formatCount } from "../text/words.ts";
-import { Refusal } from "./refusal.ts";
-import { newToken } from "./tokens.ts";
-import type { User } from "./users.ts";
+} from "../../adapters/store/owned.ts";
+import type { Database, Tables, Visibility } from "../../adapters/store/schema.ts";
+import { foldName } from "../../core/cards/names.ts";
+import { formatCount } from "../../core/text/words.ts";
+import type { User } from "../accounts/users.ts";
+import { Refusal } from "../refusal.ts";
+import { newToken } from "../tokens.ts";
 
 /** Private is for the owner alone; unlisted is for anyone with the id; public is also listed. */
 export const VISIBILITIES = ["private", "unlisted", "public"] as const satisfies Visibility[];

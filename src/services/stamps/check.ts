@@ -1,13 +1,13 @@
 // Is a stamp what the holder of a key signed, and is a list the one that it is on?
 import { z } from "zod";
-import { changesSince } from "../../budget/since.ts";
-import { priceCaveat, type Stamp, stampSchema } from "../../budget/stamp.ts";
-import type { Catalogue } from "../../cards/catalogue.ts";
-import type { DeckChange } from "../../decks/analysis/diff.ts";
-import { readDeck } from "../../decks/read.ts";
-import { textOf } from "../../text/input.ts";
-import { jsonExcess } from "../../text/json-bounds.ts";
-import { counted } from "../../text/words.ts";
+import { changesSince } from "../../core/budget/since.ts";
+import { priceCaveat, type Stamp, stampSchema } from "../../core/budget/stamp.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import type { DeckChange } from "../../core/decks/analysis/diff.ts";
+import { readDeck } from "../../core/decks/read.ts";
+import { textOf } from "../../core/text/input.ts";
+import { jsonExcess } from "../../core/text/json-bounds.ts";
+import { counted } from "../../core/text/words.ts";
 import { refuseErrors } from "../refusal.ts";
 import { isSignedBy, type PublicKey } from "./signing.ts";
 

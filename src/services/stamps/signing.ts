@@ -1,8 +1,8 @@
 // The site's Ed25519 key. It is kept in the database, so every process has the same one and every backup holds it.
 import { createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject, sign, verify } from "node:crypto";
-import { type Stamp, signedText } from "../../budget/stamp.ts";
-import { offerSigningKey, selectSigningKey } from "../../store/stamps.ts";
-import type { Database } from "../../store/tables.ts";
+import type { Database } from "../../adapters/store/schema.ts";
+import { offerSigningKey, selectSigningKey } from "../../adapters/store/stamps.ts";
+import { type Stamp, signedText } from "../../core/budget/stamp.ts";
 import { digest } from "../tokens.ts";
 
 export interface PublicKey {

@@ -1,13 +1,14 @@
 // Where data on other games' cards comes from: our cache, DeckLock's caches, or a service.
-import { nameKey } from "../../cards/names.ts";
-import type { Listed } from "../../games/deck-text.ts";
-import type { Resource } from "../../sources/polite-fetch.ts";
-import { decodeText } from "../../text/decode.ts";
-import { type Diagnostic, warningAt } from "../../text/diagnostic.ts";
-import { Failure } from "../../text/failure.ts";
-import { nearest } from "../../text/nearest.ts";
-import { listed, quoted } from "../../text/words.ts";
-import { bytesOf, type Collection, report } from "./collection.ts";
+
+import type { Resource } from "../../adapters/sources/polite-fetch.ts";
+import { nameKey } from "../../core/cards/names.ts";
+import type { Listed } from "../../core/games/deck-text.ts";
+import { decodeText } from "../../core/text/decode.ts";
+import { type Diagnostic, warningAt } from "../../core/text/diagnostic.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { nearest } from "../../core/text/nearest.ts";
+import { listed, quoted } from "../../core/text/words.ts";
+import { bytesOf, type Collection, report } from "./content.ts";
 
 const MAX_KEPT_BYTES = 256 * 2 ** 20;
 const MAX_NAMED = 40;

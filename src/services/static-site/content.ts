@@ -1,13 +1,14 @@
 // A folder of decks, with all that the games need in order to read it.
-import type { Catalogue } from "../../cards/catalogue.ts";
-import { DECK_LIMITS } from "../../decks/limits.ts";
-import { type PoliteFetch, politeFetch } from "../../sources/polite-fetch.ts";
-import { type ContentFile, listContent } from "../../store/content-folder.ts";
-import { type FetchCache, fetchCache } from "../../store/fetch-cache.ts";
-import { fileErrorCause } from "../../store/file-errors.ts";
-import { readInput } from "../../store/input-file.ts";
-import { type Diagnostic, errorAt, hasErrors, type Reading, warningAt } from "../../text/diagnostic.ts";
-import { Failure } from "../../text/failure.ts";
+
+import { type PoliteFetch, politeFetch } from "../../adapters/sources/polite-fetch.ts";
+import { type ContentFile, listContent } from "../../adapters/store/content-folder.ts";
+import { type FetchCache, fetchCache } from "../../adapters/store/fetch-cache.ts";
+import { fileErrorCause } from "../../adapters/store/file-errors.ts";
+import { readInput } from "../../adapters/store/input-file.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { DECK_LIMITS } from "../../core/decks/limits.ts";
+import { type Diagnostic, errorAt, hasErrors, type Reading, warningAt } from "../../core/text/diagnostic.ts";
+import { Failure } from "../../core/text/failure.ts";
 import type { Settings } from "../settings.ts";
 
 /** `file` is absent from what concerns the whole build. */

@@ -1,10 +1,17 @@
-import { nameKey } from "../../cards/names.ts";
-import { type FabDeck, type FabEntry, type FindFabCard, fabDeck, readFabList, splitPitch } from "../../games/fab.ts";
-import { fieldsOf } from "../../games/fields.ts";
-import { fabCards, keptFabCard } from "../../sources/fab-cube.ts";
-import { groupBy } from "../../text/order.ts";
+import { fabCards, keptFabCard } from "../../adapters/sources/fab-cube.ts";
+import { nameKey } from "../../core/cards/names.ts";
+import {
+  type FabDeck,
+  type FabEntry,
+  type FindFabCard,
+  fabDeck,
+  readFabList,
+  splitPitch,
+} from "../../core/games/fab.ts";
+import { fieldsOf } from "../../core/games/fields.ts";
+import { groupBy } from "../../core/text/order.ts";
 import { keptByDeckLock, lackingData, obtain } from "./card-data.ts";
-import { type Collection, readLists, report } from "./collection.ts";
+import { type Collection, readLists, report } from "./content.ts";
 
 export async function fabDecks(collection: Collection): Promise<FabDeck[]> {
   const lists = await readLists(collection, /\.fab$/i, readFabList);

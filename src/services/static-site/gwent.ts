@@ -1,10 +1,10 @@
-import { nameKey } from "../../cards/names.ts";
-import { fieldsOf } from "../../games/fields.ts";
-import { fullVersion, type GwentCard, type GwentDeck, gwentDeck, readGwentList } from "../../games/gwent.ts";
-import { gwentCards, keptGwentCard } from "../../sources/gwent-one.ts";
-import { groupBy } from "../../text/order.ts";
+import { gwentCards, keptGwentCard } from "../../adapters/sources/gwent-one.ts";
+import { nameKey } from "../../core/cards/names.ts";
+import { fieldsOf } from "../../core/games/fields.ts";
+import { fullVersion, type GwentCard, type GwentDeck, gwentDeck, readGwentList } from "../../core/games/gwent.ts";
+import { groupBy } from "../../core/text/order.ts";
 import { keptByDeckLock, lackingData, obtain } from "./card-data.ts";
-import { type Collection, readLists, report } from "./collection.ts";
+import { type Collection, readLists, report } from "./content.ts";
 
 /** Each deck with the cards as they were in its version of the game. */
 export async function gwentDecks(collection: Collection): Promise<GwentDeck[]> {

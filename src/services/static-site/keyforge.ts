@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { anyNumber, fieldsOf } from "../../games/fields.ts";
-import { eachMeasure, type KeyForgeDeck, type Measures, readKeyForgeList } from "../../games/keyforge.ts";
-import { dokRating, dokStatistics, vaultDeck } from "../../sources/keyforge.ts";
-import type { Resource } from "../../sources/polite-fetch.ts";
-import { errorAt, warningAt } from "../../text/diagnostic.ts";
+import { dokRating, dokStatistics, vaultDeck } from "../../adapters/sources/keyforge.ts";
+import type { Resource } from "../../adapters/sources/polite-fetch.ts";
+import { anyNumber, fieldsOf } from "../../core/games/fields.ts";
+import { eachMeasure, type KeyForgeDeck, type Measures, readKeyForgeList } from "../../core/games/keyforge.ts";
+import { errorAt, warningAt } from "../../core/text/diagnostic.ts";
 import { type Answer, keptByDeckLock, obtain } from "./card-data.ts";
-import { bytesOf, type Collection, report } from "./collection.ts";
+import { bytesOf, type Collection, report } from "./content.ts";
 
 const keptDeck = z.object({
   vault_data: z.unknown().optional(),

@@ -1,21 +1,21 @@
 // Which files of a folder are Magic decks, which are cubes, and what each says.
 
-import type { Catalogue } from "../../cards/catalogue.ts";
-import { type Deck, entriesIn } from "../../decks/deck.ts";
-import { DECK_FORMATS } from "../../decks/formats/table.ts";
-import { isWithinSizeLimit } from "../../decks/limits.ts";
-import { kindOfLine } from "../../decks/list/line-kinds.ts";
-import { DESCRIPTION } from "../../decks/list/read-list.ts";
-import { namesOf } from "../../decks/names.ts";
-import { readDeck } from "../../decks/read.ts";
-import { unknownCardMessage } from "../../decks/resolve.ts";
-import { DASHES, splitDescription } from "../../games/deck-text.ts";
-import type { ContentFile } from "../../store/content-folder.ts";
-import { decodeText } from "../../text/decode.ts";
-import { type Diagnostic, errorAt, type Reading } from "../../text/diagnostic.ts";
-import { encodingWarnings } from "../../text/legacy-encoding.ts";
-import { splitLines, tidyLine } from "../../text/lines.ts";
-import { quoted } from "../../text/words.ts";
+import type { ContentFile } from "../../adapters/store/content-folder.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { type Deck, entriesIn } from "../../core/decks/deck.ts";
+import { DECK_FORMATS } from "../../core/decks/formats/registry.ts";
+import { isWithinSizeLimit } from "../../core/decks/limits.ts";
+import { kindOfLine } from "../../core/decks/list/line-kinds.ts";
+import { DESCRIPTION } from "../../core/decks/list/read-list.ts";
+import { namesOf } from "../../core/decks/names.ts";
+import { readDeck } from "../../core/decks/read.ts";
+import { unknownCardMessage } from "../../core/decks/resolve.ts";
+import { DASHES, splitDescription } from "../../core/games/deck-text.ts";
+import { decodeText } from "../../core/text/decode.ts";
+import { type Diagnostic, errorAt, type Reading } from "../../core/text/diagnostic.ts";
+import { encodingWarnings } from "../../core/text/legacy-encoding.ts";
+import { splitLines, tidyLine } from "../../core/text/lines.ts";
+import { quoted } from "../../core/text/words.ts";
 
 const EXTENSIONS = [...DECK_FORMATS.map(({ extension }) => extension.toLowerCase()), ".dec", ".mtga", ".cube"];
 const NOT_DECKS =

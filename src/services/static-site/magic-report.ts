@@ -1,13 +1,13 @@
 // What a site says of a Magic deck beyond its cards.
-import { checkAnyFormat } from "../../budget/check.ts";
-import { type BudgetRules, budgetFormatNamed } from "../../budget/rules.ts";
-import { COLORS, type Color } from "../../cards/card.ts";
-import type { Catalogue } from "../../cards/catalogue.ts";
-import { type DeckStats, deckStats, priceOf } from "../../decks/analysis/stats.ts";
-import { boards } from "../../decks/deck.ts";
-import { checkDeck } from "../../decks/legality/check.ts";
-import { PLAY_FORMATS, playFormatNamed } from "../../decks/legality/play-formats.ts";
-import type { DeckCheck } from "../../decks/legality/problem.ts";
+import { checkAnyFormat } from "../../core/budget/check.ts";
+import { type BudgetRules, budgetFormatNamed } from "../../core/budget/rules.ts";
+import { COLORS, type Color } from "../../core/cards/card.ts";
+import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { type DeckStats, deckStats, priceOf } from "../../core/decks/analysis/stats.ts";
+import { boards } from "../../core/decks/deck.ts";
+import { checkDeck } from "../../core/decks/legality/check.ts";
+import { PLAY_FORMATS, playFormatNamed } from "../../core/decks/legality/play-formats.ts";
+import type { DeckCheck } from "../../core/decks/legality/problem.ts";
 import type { MagicDeck } from "./magic.ts";
 
 export interface Appraisal {

@@ -1,12 +1,12 @@
 // Gets each picture of a private site once: from DeckLock's assets, from our cache, or from its publisher.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { warningAt } from "../../text/diagnostic.ts";
-import { Failure } from "../../text/failure.ts";
-import { groupBy } from "../../text/order.ts";
-import { counted } from "../../text/words.ts";
+import { warningAt } from "../../core/text/diagnostic.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { groupBy } from "../../core/text/order.ts";
+import { counted } from "../../core/text/words.ts";
 import type { Settings } from "../settings.ts";
-import type { Collection } from "./collection.ts";
+import type { Collection } from "./content.ts";
 
 const BOUNDS = { pace: { requests: 1, perMs: 100 }, maxBytes: 16 * 2 ** 20, timeoutMs: 30_000 };
 const PROGRESS_STEP = 100;

@@ -2,10 +2,10 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { z } from "zod";
-import { readSettingsFile } from "../../store/input-file.ts";
-import { decodeText } from "../../text/decode.ts";
-import { Failure } from "../../text/failure.ts";
-import { readJson } from "../../text/json.ts";
+import { readSettingsFile } from "../../adapters/store/input-file.ts";
+import { decodeText } from "../../core/text/decode.ts";
+import { Failure } from "../../core/text/failure.ts";
+import { readJson } from "../../core/text/json.ts";
 
 export const PROFILE_FILE = "site.json";
 

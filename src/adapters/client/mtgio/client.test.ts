@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { hasShared, sharedJson } from "../../../test/support/shared.ts";
+import { hasShared, sharedJson } from "../../../../test/support/shared.ts";
 import { createMtgClient, MtgApiError } from "../index.ts";
 
 /** A server that gives `replies` in turn, each `[status, body, headers]`, or "drop". */

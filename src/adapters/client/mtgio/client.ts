@@ -1,4 +1,4 @@
-import type { MtgCard, MtgSet } from "../../search/mtgio/shapes.ts";
+import type { MtgCard, MtgSet } from "../../../core/search/mtgio/shapes.ts";
 import { type FetchPage, type Filter, filterOf } from "./filter.ts";
 import { type Connection, get, type RequestOptions } from "./request.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Zone } from "../../decks/deck.ts";
+import type { Zone } from "../../../core/decks/deck.ts";
 import { finishNamed, jsonIn, type LinkSite, listOf } from "./link-site.ts";
 
 const reply = z.object({

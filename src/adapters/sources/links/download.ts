@@ -1,5 +1,5 @@
-import { Failure } from "../../text/failure.ts";
-import { textOf } from "../../text/input.ts";
+import { Failure } from "../../../core/text/failure.ts";
+import { textOf } from "../../../core/text/input.ts";
 import { type Bounds, boundedFetch } from "../bounded-fetch.ts";
 import type { LinkSite } from "./link-site.ts";
 

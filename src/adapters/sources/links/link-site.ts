@@ -1,6 +1,6 @@
-import type { ListedEntry } from "../../decks/deck.ts";
-import { text } from "../../decks/formats/text.ts";
-import { jsonExcess } from "../../text/json-bounds.ts";
+import type { ListedEntry } from "../../../core/decks/deck.ts";
+import { text } from "../../../core/decks/formats/text.ts";
+import { jsonExcess } from "../../../core/text/json-bounds.ts";
 
 const REPLY_LIMITS = { values: 1_000_000, items: 100_000 };
 

@@ -1,7 +1,7 @@
 import { DEFAULT_MIGRATION_TABLE, type Kysely, type Migration, Migrator, sql } from "kysely";
-import { Failure } from "../../text/failure.ts";
+import { Failure } from "../../../core/text/failure.ts";
+import type { Database } from "../schema.ts";
 import { StorageFailure } from "../storage-failure.ts";
-import type { Database } from "../tables.ts";
 import * as accounts from "./001-accounts.ts";
 import * as decks from "./002-decks.ts";
 import * as cubes from "./003-cubes.ts";

@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { SCOPES, type Scope } from "../services/scopes.ts";
-import { readSettings } from "../services/settings.ts";
-import { readInput } from "../store/input-file.ts";
-import type { Database } from "../store/tables.ts";
-import { decodeText } from "../text/decode.ts";
-import { listed, quoted } from "../text/words.ts";
-import { addCommand, JSON_OPTION } from "./help.ts";
-import { print, printJson, tell } from "./terminal.ts";
+import { readInput } from "../../../adapters/store/input-file.ts";
+import type { Database } from "../../../adapters/store/schema.ts";
+import { decodeText } from "../../../core/text/decode.ts";
+import { listed, quoted } from "../../../core/text/words.ts";
+import { SCOPES, type Scope } from "../../../services/accounts/scopes.ts";
+import { readSettings } from "../../../services/settings.ts";
+import { addCommand, JSON_OPTION } from "../help.ts";
+import { print, printJson, tell } from "../terminal.ts";
 
 interface PasswordOptions {
   password?: string;
@@ -21,7 +21,7 @@ export function addAccountCommands(program: Command): void {
     .option(...PASSWORD_OPTION)
     .option(...JSON_OPTION)
     .action(async (name: string, options: PasswordOptions) => {
-      const { addUser } = await import("../services/users.ts");
+      const { addUser } = await import("../../../services/accounts/users.ts");
       await withPassword(name, options, `Added ${name}.`, (db, password) => addUser(db, name, password));
     });
 
@@ -34,7 +34,7 @@ export function addAccountCommands(program: Command): void {
     .option(...PASSWORD_OPTION)
     .option(...JSON_OPTION)
     .action(async (name: string, options: PasswordOptions) => {
-      const { setPassword, userNamed } = await import("../services/users.ts");
+      const { setPassword, userNamed } = await import("../../../services/accounts/users.ts");
       await withPassword(name, options, `Changed the password of ${name}.`, async (db, password) =>
         setPassword(db, await userNamed(db, name), password),
       );
@@ -44,8 +44,8 @@ export function addAccountCommands(program: Command): void {
     .option(...JSON_OPTION)
     .action(async (name: string, { json }: { json?: boolean }) => {
       const [{ removeUser }, { userNamed }] = await Promise.all([
-        import("../services/user-removal.ts"),
-        import("../services/users.ts"),
+        import("../../../services/account-deletion.ts"),
+        import("../../../services/accounts/users.ts"),
       ]);
       await onSite(async (db) => removeUser(db, await userNamed(db, name)));
       if (json) printJson({ name });
@@ -65,8 +65,8 @@ export function addAccountCommands(program: Command): void {
     .option(...JSON_OPTION)
     .action(async (options: { user: string; scopes: Scope[]; name?: string; json?: boolean }) => {
       const [{ createKey }, { userNamed }] = await Promise.all([
-        import("../services/keys.ts"),
-        import("../services/users.ts"),
+        import("../../../services/accounts/keys.ts"),
+        import("../../../services/accounts/users.ts"),
       ]);
       const made = await onSite(async (db) => createKey(db, await userNamed(db, options.user), options));
       if (options.json) return printJson(made);
@@ -81,7 +81,7 @@ async function withPassword(
   outcome: string,
   store: (db: Database, password: string) => Promise<unknown>,
 ): Promise<void> {
-  const { newPassword } = await import("../services/passwords.ts");
+  const { newPassword } = await import("../../../services/accounts/passwords.ts");
   const password =
     given === "-" ? decodeText(await readInput("-", 4096)).replace(/\r?\n$/, "") : (given ?? newPassword());
   await onSite((db) => store(db, password));
@@ -90,7 +90,7 @@ async function withPassword(
 }
 
 async function onSite<Result>(use: (db: Database) => Promise<Result>): Promise<Result> {
-  const { withDatabase } = await import("../services/site.ts");
+  const { withDatabase } = await import("../../../services/instance.ts");
   return withDatabase(readSettings(), use);
 }
 

@@ -1,27 +1,27 @@
-import { hashDeck, legacyHash } from "../budget/hash.ts";
-import { judgeList, type ListVerdict } from "../budget/judge-list.ts";
-import type { Catalogue } from "../cards/catalogue.ts";
-import { glanceAtCatalogue } from "../services/catalogue.ts";
-import { hasErrors } from "../text/diagnostic.ts";
-import { openDeck, readDeckFile } from "./deck-file.ts";
-import type { JsonOption } from "./help.ts";
+import { hashDeck, legacyHash } from "../../../core/budget/hash.ts";
+import { judgeList, type ListVerdict } from "../../../core/budget/judge-list.ts";
+import type { Catalogue } from "../../../core/cards/catalogue.ts";
+import { hasErrors } from "../../../core/text/diagnostic.ts";
+import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import type { JsonOption } from "../help.ts";
+import { openDeck, readDeckFile } from "../input/deck-file.ts";
+import { EXIT, print, printJson, tellDiagnostics } from "../terminal.ts";
 import type { RuleOptions } from "./rule-options.ts";
 import { rulesFrom } from "./rules-from.ts";
-import { EXIT, print, printJson, tellDiagnostics } from "./terminal.ts";
 import { hashLines, itemisedLines, verdictLines } from "./verdict-view.ts";
 
 export async function verify(file: string, options: RuleOptions & JsonOption & { stamp?: string }): Promise<void> {
   const { list, catalogue, verdict } = await judgeFile(file, options);
   const { stamp: path } = options;
   const saved =
-    path === undefined ? undefined : await (await import("./stamp-actions.ts")).save(path, list, verdict, catalogue);
+    path === undefined ? undefined : await (await import("../stamps/actions.ts")).save(path, list, verdict, catalogue);
   if (options.json) printJson({ ...verdict, stamp: saved?.stamp });
   else print([...verdictLines(verdict), ...(saved?.lines ?? [])]);
 }
 
 export async function info(file: string, options: RuleOptions & JsonOption): Promise<void> {
   const { catalogue, verdict } = await judgeFile(file, options);
-  const plans = (await import("../budget/cheaper.ts")).cheaperCards(verdict, catalogue);
+  const plans = (await import("../../../core/budget/cheaper.ts")).cheaperCards(verdict, catalogue);
   if (options.json) printJson({ ...verdict, plans });
   else print(itemisedLines(verdict, plans));
 }

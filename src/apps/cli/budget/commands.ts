@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { addCommand, JSON_OPTION, lazily } from "./help.ts";
+import { addCommand, JSON_OPTION, lazily } from "../help.ts";
 import { addRuleOptions } from "./rule-options.ts";
 
 export function addBudgetCommands(program: Command): void {
-  const action = lazily(() => import("./budget-actions.ts"));
+  const action = lazily(() => import("./actions.ts"));
 
   const verify = addCommand(
     program,
@@ -27,7 +27,7 @@ export function addBudgetCommands(program: Command): void {
     .action(action("hash"));
 
   const stamps = addCommand(program, "stamp", "check a signed verdict", "stamp check deck.stamp.json");
-  const stampAction = lazily(() => import("./stamp-actions.ts"));
+  const stampAction = lazily(() => import("../stamps/actions.ts"));
 
   addCommand(
     stamps,

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { parseCents } from "../cards/money.ts";
+import { parseCents } from "../../../core/cards/money.ts";
 
 export interface RuleOptions {
   rules?: string;

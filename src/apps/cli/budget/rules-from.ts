@@ -1,9 +1,9 @@
-import type { BudgetRules } from "../budget/rules.ts";
-import type { Catalogue } from "../cards/catalogue.ts";
-import { loadRules, misnamedInRules } from "../services/rules.ts";
-import { readSettings } from "../services/settings.ts";
+import type { BudgetRules } from "../../../core/budget/rules.ts";
+import type { Catalogue } from "../../../core/cards/catalogue.ts";
+import { loadRules, misnamedInRules } from "../../../services/budget/rules.ts";
+import { readSettings } from "../../../services/settings.ts";
+import { tell } from "../terminal.ts";
 import type { RuleOptions } from "./rule-options.ts";
-import { tell } from "./terminal.ts";
 
 export async function rulesFrom(options: RuleOptions, catalogue: Catalogue): Promise<BudgetRules> {
   const {

@@ -1,6 +1,6 @@
-import type { SwapPlan } from "../budget/cheaper.ts";
-import type { ListVerdict } from "../budget/judge-list.ts";
-import type { Item, Verdict } from "../budget/verdict.ts";
+import type { SwapPlan } from "../../../core/budget/cheaper.ts";
+import type { ListVerdict } from "../../../core/budget/judge-list.ts";
+import type { Item, Verdict } from "../../../core/budget/verdict.ts";
 import {
   describeCuts,
   describeMargin,
@@ -8,11 +8,11 @@ import {
   describePrices,
   describePrinting,
   summariseBoards,
-} from "../budget/wording.ts";
-import { formatDollars } from "../cards/money.ts";
-import { ZONE_NAMES } from "../decks/deck.ts";
-import { counted } from "../text/words.ts";
-import { columns, type Line, problemLine } from "./terminal.ts";
+} from "../../../core/budget/wording.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { ZONE_NAMES } from "../../../core/decks/deck.ts";
+import { counted } from "../../../core/text/words.ts";
+import { columns, type Line, problemLine } from "../terminal.ts";
 
 export function verdictLines(verdict: ListVerdict): Line[] {
   const { approved, name, rules, problems, items, prices } = verdict;

@@ -1,13 +1,13 @@
-import { describePrinting } from "../budget/wording.ts";
-import type { Face } from "../cards/card.ts";
-import { formatDollars } from "../cards/money.ts";
-import { cheapestPaperPrice } from "../cards/price.ts";
-import { cardNamed } from "../services/card-named.ts";
-import { glanceAtCatalogue } from "../services/catalogue.ts";
-import { groupBy } from "../text/order.ts";
-import { counted } from "../text/words.ts";
-import type { JsonOption } from "./help.ts";
-import { columns, type Line, print, printJson } from "./terminal.ts";
+import { describePrinting } from "../../../core/budget/wording.ts";
+import type { Face } from "../../../core/cards/card.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { cheapestPaperPrice } from "../../../core/cards/price.ts";
+import { groupBy } from "../../../core/text/order.ts";
+import { counted } from "../../../core/text/words.ts";
+import { cardNamed } from "../../../services/catalogue/card-named.ts";
+import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import type { JsonOption } from "../help.ts";
+import { columns, type Line, print, printJson } from "../terminal.ts";
 
 const PRINTINGS_SHOWN = 8;
 const STANDINGS = { legal: "Legal in", restricted: "Restricted in", banned: "Banned in" } as const;

@@ -1,13 +1,18 @@
 import type { Command } from "commander";
-import { type CatalogueStatus, catalogueStatus, glanceAtCatalogue, PRICES_FRESH_MS } from "../services/catalogue.ts";
-import type { Installation, Progress } from "../services/install-cards.ts";
-import { readSettings } from "../services/settings.ts";
-import { Failure } from "../text/failure.ts";
-import { counted, formatAge } from "../text/words.ts";
-import { addCommand, JSON_OPTION, lazily } from "./help.ts";
-import { progressBar } from "./progress-bar.ts";
-import { wholeNumber } from "./rule-options.ts";
-import { type Line, print, printJson, tell, tellDiagnostics } from "./terminal.ts";
+import { Failure } from "../../../core/text/failure.ts";
+import { counted, formatAge } from "../../../core/text/words.ts";
+import {
+  type CatalogueStatus,
+  catalogueStatus,
+  glanceAtCatalogue,
+  PRICES_FRESH_MS,
+} from "../../../services/catalogue/catalogue.ts";
+import type { Installation, Progress } from "../../../services/catalogue/install-cards.ts";
+import { readSettings } from "../../../services/settings.ts";
+import { wholeNumber } from "../budget/rule-options.ts";
+import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { progressBar } from "../progress-bar.ts";
+import { type Line, print, printJson, tell, tellDiagnostics } from "../terminal.ts";
 
 export const IMPORT_ADVICE =
   'You can download "Default Cards" from scryfall.com/docs/api/bulk-data and run "deckwright cards import FILE".';
@@ -19,7 +24,7 @@ export function addCardsCommands(program: Command): void {
     .option("--force", "download even if Scryfall has nothing newer")
     .option(...JSON_OPTION)
     .action(async ({ force, json }: { force?: boolean; json?: boolean }) => {
-      const { syncCards } = await import("../services/install-cards.ts");
+      const { syncCards } = await import("../../../services/catalogue/install-cards.ts");
       const installation = await withBar(
         "Downloading",
         (show) => syncCards(readSettings(), show, force),
@@ -31,7 +36,7 @@ export function addCardsCommands(program: Command): void {
   addCommand(cards, "import <file>", "install Scryfall's bulk file from disk", "cards import default-cards.jsonl.gz")
     .option(...JSON_OPTION)
     .action(async (file: string, { json }: { json?: boolean }) => {
-      const { importCards } = await import("../services/install-cards.ts");
+      const { importCards } = await import("../../../services/catalogue/install-cards.ts");
       report(await withBar("Reading", (show) => importCards(file, readSettings().home, show)), file, json);
     });
 

@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { formatDollars } from "../cards/money.ts";
-import type { Hit } from "../search/hits.ts";
-import { QueryError } from "../search/query-error.ts";
-import { searchOnce } from "../search/search.ts";
-import { glanceAtCatalogue } from "../services/catalogue.ts";
-import { counted, formatCount } from "../text/words.ts";
-import type { JsonOption } from "./help.ts";
-import { columns, EXIT, print, printJson, tell } from "./terminal.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import type { Hit } from "../../../core/search/hits.ts";
+import { QueryError } from "../../../core/search/query-error.ts";
+import { searchOnce } from "../../../core/search/search.ts";
+import { counted, formatCount } from "../../../core/text/words.ts";
+import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import type { JsonOption } from "../help.ts";
+import { columns, EXIT, print, printJson, tell } from "../terminal.ts";
 
 const WIDEST_CELL = 40;
 

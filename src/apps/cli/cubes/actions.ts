@@ -1,20 +1,20 @@
 import { randomInt } from "node:crypto";
 import { once } from "node:events";
-import { checkCube } from "../cube/check.ts";
-import type { Cube } from "../cube/cube.ts";
-import { cubeFromSet } from "../cube/from-set.ts";
-import { CUBE_LIMITS } from "../cube/limits.ts";
-import { cubeOdds } from "../cube/odds/odds.ts";
-import { type PackOptions, packBatches } from "../cube/packs/make-packs.ts";
-import { type ReadCubeOptions, readCube } from "../cube/read.ts";
-import { cubeStats } from "../cube/stats.ts";
-import type { Table } from "../cube/supply.ts";
-import { glanceAtCatalogue } from "../services/catalogue.ts";
-import { type Diagnostic, hasErrors } from "../text/diagnostic.ts";
-import { oddsLines, packLines, reportLines, statsLines } from "./cube-view.ts";
-import type { JsonOption } from "./help.ts";
-import { readListFile } from "./list-file.ts";
-import { EXIT, print, printFile, printJson, tell, tellDiagnostics } from "./terminal.ts";
+import { checkCube } from "../../../core/cube/check.ts";
+import type { Cube } from "../../../core/cube/cube.ts";
+import { cubeFromSet } from "../../../core/cube/from-set.ts";
+import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
+import { cubeOdds } from "../../../core/cube/odds/odds.ts";
+import { type PackOptions, packBatches } from "../../../core/cube/packs/make-packs.ts";
+import { type ReadCubeOptions, readCube } from "../../../core/cube/read.ts";
+import { cubeStats } from "../../../core/cube/stats.ts";
+import type { Table } from "../../../core/cube/supply.ts";
+import { type Diagnostic, hasErrors } from "../../../core/text/diagnostic.ts";
+import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import type { JsonOption } from "../help.ts";
+import { readListFile } from "../input/list-file.ts";
+import { EXIT, print, printFile, printJson, tell, tellDiagnostics } from "../terminal.ts";
+import { oddsLines, packLines, reportLines, statsLines } from "./view.ts";
 
 type ListOptions = ReadCubeOptions & JsonOption;
 

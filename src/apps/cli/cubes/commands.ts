@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { CUBE_LIMITS } from "../cube/limits.ts";
-import { addCommand, JSON_OPTION, lazily } from "./help.ts";
-import { wholeNumber } from "./rule-options.ts";
+import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
+import { wholeNumber } from "../budget/rule-options.ts";
+import { addCommand, JSON_OPTION, lazily } from "../help.ts";
 
 export function addCubeCommands(program: Command): void {
   const cubes = addCommand(
@@ -10,7 +10,7 @@ export function addCubeCommands(program: Command): void {
     "check a cube, work out its odds and deal packs from it",
     "cube check cube.txt",
   );
-  const action = lazily(() => import("./cube-actions.ts"));
+  const action = lazily(() => import("./actions.ts"));
   const addListCommand = (name: string, description: string, example: string): Command =>
     addCommand(cubes, `${name} <file>`, description, `cube ${name} cube.txt ${example}`.trim())
       .option("--allow-unknown", "keep cards that the catalogue lacks, by name")

@@ -1,12 +1,12 @@
-import { COLOR_GROUP_NAMES } from "../cards/classify.ts";
-import type { CubeReport } from "../cube/check.ts";
-import { type CubeSettings, shownName } from "../cube/cube.ts";
-import type { Odds } from "../cube/odds/odds.ts";
-import type { Pack } from "../cube/packs/make-packs.ts";
-import type { CubeStats } from "../cube/stats.ts";
-import { describeOdds, describeSupply, howOften, tallyOf } from "../cube/wording.ts";
-import { counted, formatCount, listed } from "../text/words.ts";
-import { columns, type Line } from "./terminal.ts";
+import { COLOR_GROUP_NAMES } from "../../../core/cards/classify.ts";
+import type { CubeReport } from "../../../core/cube/check.ts";
+import { type CubeSettings, shownName } from "../../../core/cube/cube.ts";
+import type { Odds } from "../../../core/cube/odds/odds.ts";
+import type { Pack } from "../../../core/cube/packs/make-packs.ts";
+import type { CubeStats } from "../../../core/cube/stats.ts";
+import { describeOdds, describeSupply, howOften, tallyOf } from "../../../core/cube/wording.ts";
+import { counted, formatCount, listed } from "../../../core/text/words.ts";
+import { columns, type Line } from "../terminal.ts";
 
 const BAR_WIDTH = 24;
 

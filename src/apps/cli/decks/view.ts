@@ -1,13 +1,22 @@
-import type { Catalogue } from "../cards/catalogue.ts";
-import { formatDollars } from "../cards/money.ts";
-import { byType } from "../decks/analysis/by-type.ts";
-import type { DeckChange } from "../decks/analysis/diff.ts";
-import { type DeckStats, type DrawOdds, priceOf } from "../decks/analysis/stats.ts";
-import { addUp, boards, countCopies, type Deck, type DeckEntry, entriesIn, ZONE_NAMES, ZONES } from "../decks/deck.ts";
-import type { DeckCheck } from "../decks/legality/problem.ts";
-import { compareText, groupBy } from "../text/order.ts";
-import { counted, listed } from "../text/words.ts";
-import { columns, type Line, problemLine } from "./terminal.ts";
+import type { Catalogue } from "../../../core/cards/catalogue.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { byType } from "../../../core/decks/analysis/by-type.ts";
+import type { DeckChange } from "../../../core/decks/analysis/diff.ts";
+import { type DeckStats, type DrawOdds, priceOf } from "../../../core/decks/analysis/stats.ts";
+import {
+  addUp,
+  boards,
+  countCopies,
+  type Deck,
+  type DeckEntry,
+  entriesIn,
+  ZONE_NAMES,
+  ZONES,
+} from "../../../core/decks/deck.ts";
+import type { DeckCheck } from "../../../core/decks/legality/problem.ts";
+import { compareText, groupBy } from "../../../core/text/order.ts";
+import { counted, listed } from "../../../core/text/words.ts";
+import { columns, type Line, problemLine } from "../terminal.ts";
 
 const BAR_WIDTH = 24;
 const COLOR_NAMES = { W: "White", U: "Blue", B: "Black", R: "Red", G: "Green" };

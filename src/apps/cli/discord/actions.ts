@@ -1,11 +1,11 @@
-import { keepCatalogue } from "../services/catalogue-keeper.ts";
-import { readSettings } from "../services/settings.ts";
-import { openSite } from "../services/site.ts";
-import { Failure } from "../text/failure.ts";
-import type { RuleOptions } from "./rule-options.ts";
-import { rulesFrom } from "./rules-from.ts";
-import { syncReporter } from "./serve.ts";
-import { print, tell } from "./terminal.ts";
+import { Failure } from "../../../core/text/failure.ts";
+import { keepCatalogue } from "../../../services/catalogue/keeper.ts";
+import { openSite } from "../../../services/instance.ts";
+import { readSettings } from "../../../services/settings.ts";
+import type { RuleOptions } from "../budget/rule-options.ts";
+import { rulesFrom } from "../budget/rules-from.ts";
+import { syncReporter } from "../server/serve.ts";
+import { print, tell } from "../terminal.ts";
 
 export async function run(options: RuleOptions): Promise<void> {
   const settings = readSettings();
@@ -16,7 +16,10 @@ export async function run(options: RuleOptions): Promise<void> {
     );
   }
   if (settings.offline) throw new Failure("Cannot reach Discord: DECKWRIGHT_OFFLINE is set.");
-  const [{ startBot }, keeper] = await Promise.all([import("../bot/bot.ts"), keepCatalogue(settings, syncReporter())]);
+  const [{ startBot }, keeper] = await Promise.all([
+    import("../../discord/bot.ts"),
+    keepCatalogue(settings, syncReporter()),
+  ]);
   const rules = await rulesFrom(options, keeper.current());
   const site = await openSite(settings);
   try {

@@ -1,18 +1,18 @@
 import { randomInt } from "node:crypto";
-import { COLORS } from "../cards/card.ts";
-import type { ReadCubeOptions } from "../cube/read.ts";
-import { entriesIn, type Zone } from "../decks/deck.ts";
-import { newBot } from "../draft/bots/bot.ts";
-import { buildDeck } from "../draft/bots/build.ts";
-import { listDeck } from "../draft/deck.ts";
-import type { DraftOptions, Seat } from "../draft/draft.ts";
-import { newPickTally, type PickOrder } from "../draft/pick-order.ts";
-import { simulate } from "../draft/simulate.ts";
-import { counted, formatCount } from "../text/words.ts";
-import { openCube, refuse } from "./cube-actions.ts";
-import type { JsonOption } from "./help.ts";
-import { countingBar } from "./progress-bar.ts";
-import { columns, type Line, print, printJson, tell } from "./terminal.ts";
+import { COLORS } from "../../../core/cards/card.ts";
+import type { ReadCubeOptions } from "../../../core/cube/read.ts";
+import { entriesIn, type Zone } from "../../../core/decks/deck.ts";
+import { newBot } from "../../../core/draft/bots/bot.ts";
+import { buildDeck } from "../../../core/draft/bots/build.ts";
+import { listDeck } from "../../../core/draft/deck.ts";
+import type { DraftOptions, Seat } from "../../../core/draft/draft.ts";
+import { newPickTally, type PickOrder } from "../../../core/draft/pick-order.ts";
+import { simulate } from "../../../core/draft/simulate.ts";
+import { counted, formatCount } from "../../../core/text/words.ts";
+import { openCube, refuse } from "../cubes/actions.ts";
+import type { JsonOption } from "../help.ts";
+import { countingBar } from "../progress-bar.ts";
+import { columns, type Line, print, printJson, tell } from "../terminal.ts";
 
 interface SimulateOptions extends DraftOptions, ReadCubeOptions, JsonOption {
   seed?: string;

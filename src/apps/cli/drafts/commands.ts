@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { CUBE_LIMITS } from "../cube/limits.ts";
-import { addOverrides } from "./cube.ts";
-import { addCommand, JSON_OPTION, lazily } from "./help.ts";
-import { wholeNumber } from "./rule-options.ts";
+import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
+import { wholeNumber } from "../budget/rule-options.ts";
+import { addOverrides } from "../cubes/commands.ts";
+import { addCommand, JSON_OPTION, lazily } from "../help.ts";
 
 export function addDraftCommands(program: Command): void {
   const drafts = addCommand(program, "draft", "have bots draft a cube", "draft simulate cube.txt");
@@ -22,7 +22,7 @@ export function addDraftCommands(program: Command): void {
     .option("--packs <number>", "packs for each seat", wholeNumber(1, CUBE_LIMITS.rounds))
     .option("--picks <numbers>", "cards to take each turn; 2,1 is two at first and then one", byTurn(1))
     .option("--burns <numbers>", "cards to remove each turn, written likewise", byTurn(0))
-    .action(lazily(() => import("./draft-actions.ts"))("simulateDrafts"));
+    .action(lazily(() => import("./actions.ts"))("simulateDrafts"));
 }
 
 function byTurn(least: number): (value: string) => number[] {

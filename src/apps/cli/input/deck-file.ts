@@ -1,11 +1,11 @@
-import type { Catalogue } from "../cards/catalogue.ts";
-import type { Deck } from "../decks/deck.ts";
-import { DECK_LIMITS } from "../decks/limits.ts";
-import { readDeck } from "../decks/read.ts";
-import type { ResolveOptions } from "../decks/resolve.ts";
-import { hasErrors, type Reading } from "../text/diagnostic.ts";
+import type { Catalogue } from "../../../core/cards/catalogue.ts";
+import type { Deck } from "../../../core/decks/deck.ts";
+import { DECK_LIMITS } from "../../../core/decks/limits.ts";
+import { readDeck } from "../../../core/decks/read.ts";
+import type { ResolveOptions } from "../../../core/decks/resolve.ts";
+import { hasErrors, type Reading } from "../../../core/text/diagnostic.ts";
+import { EXIT, tellDiagnostics } from "../terminal.ts";
 import { readListFile } from "./list-file.ts";
-import { EXIT, tellDiagnostics } from "./terminal.ts";
 
 export function readDeckFile(file: string): Promise<string | Uint8Array> {
   return readListFile(file, "deck", DECK_LIMITS.bytes);

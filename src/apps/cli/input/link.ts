@@ -1,9 +1,9 @@
-import { glanceAtCatalogue } from "../services/catalogue.ts";
-import { followLink, type Linker } from "../services/links.ts";
-import { readSettings } from "../services/settings.ts";
-import { withDatabase } from "../services/site.ts";
-import { workHere } from "../services/work/work.ts";
-import type { ListKind } from "../sources/links/link-site.ts";
+import type { ListKind } from "../../../adapters/sources/links/link-site.ts";
+import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import { workHere } from "../../../services/context.ts";
+import { withDatabase } from "../../../services/instance.ts";
+import { followLink, type Linker } from "../../../services/links/links.ts";
+import { readSettings } from "../../../services/settings.ts";
 
 export async function fetchList(link: URL, kind: ListKind): Promise<string> {
   const settings = readSettings();

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import type { ListKind } from "../sources/links/link-site.ts";
-import { readInput } from "../store/input-file.ts";
-import { linkIn } from "../text/link.ts";
+import type { ListKind } from "../../../adapters/sources/links/link-site.ts";
+import { readInput } from "../../../adapters/store/input-file.ts";
+import { linkIn } from "../../../core/text/link.ts";
 
 /** The list that a command is given as a file, as "-" or as a link. */
 export async function readListFile(file: string, kind: ListKind, limitBytes: number): Promise<string | Uint8Array> {

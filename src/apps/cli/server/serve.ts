@@ -1,16 +1,16 @@
 import type { AddressInfo } from "node:net";
 import { networkInterfaces } from "node:os";
 import type { Command } from "commander";
-import type { KeeperEvent } from "../services/catalogue-keeper.ts";
-import { readSettings } from "../services/settings.ts";
-import { codeOf, Failure, messageOf } from "../text/failure.ts";
-import { counted, listed } from "../text/words.ts";
+import { codeOf, Failure, messageOf } from "../../../core/text/failure.ts";
+import { counted, listed } from "../../../core/text/words.ts";
+import type { KeeperEvent } from "../../../services/catalogue/keeper.ts";
+import { readSettings } from "../../../services/settings.ts";
+import { addRuleOptions, type RuleOptions, wholeNumber } from "../budget/rule-options.ts";
+import { describeSize, IMPORT_ADVICE } from "../catalogue/commands.ts";
+import { addCommand } from "../help.ts";
+import { progressBar } from "../progress-bar.ts";
+import { print, tell } from "../terminal.ts";
 import { whereServed } from "./addresses.ts";
-import { describeSize, IMPORT_ADVICE } from "./cards.ts";
-import { addCommand } from "./help.ts";
-import { progressBar } from "./progress-bar.ts";
-import { addRuleOptions, type RuleOptions, wholeNumber } from "./rule-options.ts";
-import { print, tell } from "./terminal.ts";
 
 interface ServeOptions extends RuleOptions {
   port: number;
@@ -26,10 +26,10 @@ export function addServeCommand(program: Command): void {
 
 async function serve(options: ServeOptions): Promise<void> {
   const [{ keepCatalogue }, { openSite, reserveRoom }, { buildServer }, { rulesFrom }] = await Promise.all([
-    import("../services/catalogue-keeper.ts"),
-    import("../services/site.ts"),
-    import("../server/server.ts"),
-    import("./rules-from.ts"),
+    import("../../../services/catalogue/keeper.ts"),
+    import("../../../services/instance.ts"),
+    import("../../server/server.ts"),
+    import("../budget/rules-from.ts"),
   ]);
   const settings = readSettings();
   const keeper = await keepCatalogue(settings, syncReporter());

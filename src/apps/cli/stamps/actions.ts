@@ -1,24 +1,30 @@
 import { existsSync } from "node:fs";
-import type { ListVerdict } from "../budget/judge-list.ts";
-import { priceCaveat, type Stamp } from "../budget/stamp.ts";
-import { describeOutcome, describePrices, describeRules, describeTime, describeTotals } from "../budget/wording.ts";
-import type { Catalogue } from "../cards/catalogue.ts";
-import { glanceAtCatalogue } from "../services/catalogue.ts";
-import { readSettings } from "../services/settings.ts";
-import { withDatabase } from "../services/site.ts";
-import { checkStamp, MAX_STAMP_FILE_BYTES } from "../services/stamps/check.ts";
-import { type PublicKey, publicKeyIn, sitePublicKey } from "../services/stamps/signing.ts";
-import { COMMAND_LINE, findStamp, stampFile, stampIdIn, stampList, stampUrl } from "../services/stamps/stamps.ts";
-import { workHere } from "../services/work/work.ts";
-import { replaceFile } from "../store/atomic-file.ts";
-import { fileErrorCause } from "../store/file-errors.ts";
-import { readInput } from "../store/input-file.ts";
-import { Failure } from "../text/failure.ts";
-import { textOf } from "../text/input.ts";
-import { readDeckFile } from "./deck-file.ts";
-import { diffLines } from "./deck-view.ts";
-import type { JsonOption } from "./help.ts";
-import { columns, EXIT, type Line, print, printJson, tell } from "./terminal.ts";
+import { replaceFile } from "../../../adapters/store/atomic-file.ts";
+import { fileErrorCause } from "../../../adapters/store/file-errors.ts";
+import { readInput } from "../../../adapters/store/input-file.ts";
+import type { ListVerdict } from "../../../core/budget/judge-list.ts";
+import { priceCaveat, type Stamp } from "../../../core/budget/stamp.ts";
+import {
+  describeOutcome,
+  describePrices,
+  describeRules,
+  describeTime,
+  describeTotals,
+} from "../../../core/budget/wording.ts";
+import type { Catalogue } from "../../../core/cards/catalogue.ts";
+import { Failure } from "../../../core/text/failure.ts";
+import { textOf } from "../../../core/text/input.ts";
+import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import { workHere } from "../../../services/context.ts";
+import { withDatabase } from "../../../services/instance.ts";
+import { readSettings } from "../../../services/settings.ts";
+import { checkStamp, MAX_STAMP_FILE_BYTES } from "../../../services/stamps/check.ts";
+import { type PublicKey, publicKeyIn, sitePublicKey } from "../../../services/stamps/signing.ts";
+import { COMMAND_LINE, findStamp, stampFile, stampIdIn, stampList, stampUrl } from "../../../services/stamps/stamps.ts";
+import { diffLines } from "../decks/view.ts";
+import type { JsonOption } from "../help.ts";
+import { readDeckFile } from "../input/deck-file.ts";
+import { columns, EXIT, type Line, print, printJson, tell } from "../terminal.ts";
 
 /** What `verify --stamp` adds to a verdict. */
 export async function save(

@@ -1,10 +1,10 @@
-import { cheaperCards } from "../../budget/cheaper.ts";
-import { judgeList, type ListVerdict } from "../../budget/judge-list.ts";
-import { describeCuts } from "../../budget/wording.ts";
-import { guildRules } from "../../services/guild-rules.ts";
-import { hashList } from "../../services/hashes.ts";
-import { Refusal } from "../../services/refusal.ts";
-import { stampList } from "../../services/stamps/stamps.ts";
+import { cheaperCards } from "../../../core/budget/cheaper.ts";
+import { judgeList, type ListVerdict } from "../../../core/budget/judge-list.ts";
+import { describeCuts } from "../../../core/budget/wording.ts";
+import { guildRules } from "../../../services/budget/guild-rules.ts";
+import { hashList } from "../../../services/budget/hashes.ts";
+import { Refusal } from "../../../services/refusal.ts";
+import { stampList } from "../../../services/stamps/stamps.ts";
 import type { Ask, BotCommand, BotContext } from "../command.ts";
 import { type GivenDeck, givenDeck } from "../given-deck.ts";
 import { codeBlock, MAX_CONTENT, plain } from "../message.ts";

@@ -1,13 +1,13 @@
-import { priceOf } from "../../budget/items.ts";
-import { fullNames } from "../../budget/judge.ts";
-import { poolOf } from "../../budget/pool.ts";
-import { describePrinting } from "../../budget/wording.ts";
-import type { Face } from "../../cards/card.ts";
-import { formatDollars } from "../../cards/money.ts";
-import { imageUrl } from "../../cards/printings.ts";
-import { autocomplete } from "../../search/autocomplete.ts";
-import { cardNamed } from "../../services/card-named.ts";
-import { guildRules } from "../../services/guild-rules.ts";
+import { priceOf } from "../../../core/budget/items.ts";
+import { fullNames } from "../../../core/budget/judge.ts";
+import { poolOf } from "../../../core/budget/pool.ts";
+import { describePrinting } from "../../../core/budget/wording.ts";
+import type { Face } from "../../../core/cards/card.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { imageUrl } from "../../../core/cards/printings.ts";
+import { autocomplete } from "../../../core/search/autocomplete.ts";
+import { guildRules } from "../../../services/budget/guild-rules.ts";
+import { cardNamed } from "../../../services/catalogue/card-named.ts";
 import type { BotCommand, Option } from "../command.ts";
 import { COLORS, plain } from "../message.ts";
 

@@ -1,10 +1,10 @@
-import { describeRules, describeTotals } from "../../budget/wording.ts";
-import { describeStanding } from "../../services/leagues/calendar.ts";
-import { checkEntry, enterLeague, removeEntry } from "../../services/leagues/entries.ts";
-import { type Entry, type League, listLeagues, viewLeague } from "../../services/leagues/leagues.ts";
-import type { Holder } from "../../services/stamps/stamps.ts";
-import { Failure } from "../../text/failure.ts";
-import { counted, quoted } from "../../text/words.ts";
+import { describeStanding } from "../../../core/budget/league-dates.ts";
+import { describeRules, describeTotals } from "../../../core/budget/wording.ts";
+import { Failure } from "../../../core/text/failure.ts";
+import { counted, quoted } from "../../../core/text/words.ts";
+import { checkEntry, enterLeague, removeEntry } from "../../../services/leagues/entries.ts";
+import { type Entry, type League, listLeagues, viewLeague } from "../../../services/leagues/leagues.ts";
+import type { Holder } from "../../../services/stamps/stamps.ts";
 import type { Ask, BotCommand, BotContext, Option } from "../command.ts";
 import { givenDeck } from "../given-deck.ts";
 import { COLORS, cut, plain, timeTag } from "../message.ts";

@@ -1,5 +1,5 @@
-import { linkSiteNames } from "../../services/links.ts";
-import { listed } from "../../text/words.ts";
+import { listed } from "../../../core/text/words.ts";
+import { linkSiteNames } from "../../../services/links/links.ts";
 import type { BotCommand } from "../command.ts";
 import { hash, info, verify } from "./budget.ts";
 import { card } from "./card.ts";

@@ -1,6 +1,6 @@
-import type { BudgetRules } from "../../budget/rules.ts";
-import { describeRules } from "../../budget/wording.ts";
-import { changeGuildRules, guildRules, resetGuildRules } from "../../services/guild-rules.ts";
+import type { BudgetRules } from "../../../core/budget/rules.ts";
+import { describeRules } from "../../../core/budget/wording.ts";
+import { changeGuildRules, guildRules, resetGuildRules } from "../../../services/budget/guild-rules.ts";
 import type { BotCommand, Reply } from "../command.ts";
 import { COLORS, plain } from "../message.ts";
 import { suggestCard } from "./card.ts";

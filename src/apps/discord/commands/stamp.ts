@@ -1,8 +1,8 @@
-import { priceCaveat, type Stamp } from "../../budget/stamp.ts";
-import { describeTotals } from "../../budget/wording.ts";
-import { compareList } from "../../services/stamps/check.ts";
-import { findStamp, listStamps, removeStamp, stampFile, stampIdIn, stampUrl } from "../../services/stamps/stamps.ts";
-import { counted } from "../../text/words.ts";
+import { priceCaveat, type Stamp } from "../../../core/budget/stamp.ts";
+import { describeTotals } from "../../../core/budget/wording.ts";
+import { counted } from "../../../core/text/words.ts";
+import { compareList } from "../../../services/stamps/check.ts";
+import { findStamp, listStamps, removeStamp, stampFile, stampIdIn, stampUrl } from "../../../services/stamps/stamps.ts";
 import type { Ask, BotCommand, BotContext, Option, Reply } from "../command.ts";
 import { givenDeck } from "../given-deck.ts";
 import { COLORS, cut, plain, timeTag } from "../message.ts";

@@ -1,16 +1,23 @@
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
-import { createKey, listKeys, MAX_KEYS, revokeKey } from "../../services/keys.ts";
-import { SCOPES } from "../../services/scopes.ts";
-import { changePassword, closeAccount, type Session, signIn, signOut, signUp } from "../../services/sessions.ts";
-import type { User } from "../../services/users.ts";
-import { userOf } from "../admission.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { created, DONE, done, success } from "../envelope.ts";
-import { idParams, nameField } from "../fields.ts";
-import { addressOf, refuseCrossSite } from "../origin.ts";
-import { page, pagedQuery, successPage } from "../paging.ts";
-import { sessionToken, setSessionCookie } from "../session-cookie.ts";
+import { createKey, listKeys, MAX_KEYS, revokeKey } from "../../../services/accounts/keys.ts";
+import { SCOPES } from "../../../services/accounts/scopes.ts";
+import {
+  changePassword,
+  closeAccount,
+  type Session,
+  signIn,
+  signOut,
+  signUp,
+} from "../../../services/accounts/sessions.ts";
+import type { User } from "../../../services/accounts/users.ts";
+import { userOf } from "../http/admission.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { created, DONE, done, success } from "../http/envelope.ts";
+import { idParams, nameField } from "../http/fields.ts";
+import { addressOf, refuseCrossSite } from "../http/origin.ts";
+import { page, pagedQuery, successPage } from "../http/paging.ts";
+import { sessionToken, setSessionCookie } from "../http/session-cookie.ts";
 
 const tags = ["Accounts"];
 const config = { signedIn: true } as const;

@@ -1,10 +1,10 @@
 // What the routes of verdicts, stamps and leagues share.
 import { z } from "zod";
-import { stampSchema } from "../../budget/stamp.ts";
-import { pricesSchema } from "../../budget/verdict-schema.ts";
-import { isWithinSizeLimit } from "../../decks/limits.ts";
-import type { StampView } from "../../services/stamps/stamps.ts";
-import { zone } from "./deck-schemas.ts";
+import { stampSchema } from "../../../core/budget/stamp.ts";
+import { pricesSchema } from "../../../core/budget/verdict-schema.ts";
+import { isWithinSizeLimit } from "../../../core/decks/limits.ts";
+import type { StampView } from "../../../services/stamps/stamps.ts";
+import { zone } from "../decks/schemas.ts";
 
 export const listField = z
   .string()

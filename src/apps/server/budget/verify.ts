@@ -1,17 +1,17 @@
 import { z } from "zod";
-import { cheaperForList, type SwapPlan } from "../../budget/cheaper.ts";
-import type { ListVerdict } from "../../budget/judge-list.ts";
-import { changeRules } from "../../budget/rules.ts";
-import { ruleChangesSchema } from "../../budget/rules-schema.ts";
-import { board, pricedPrinting, rulesSchema, verdictSchema } from "../../budget/verdict-schema.ts";
-import { verdictJson } from "../../services/verdicts.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { success } from "../envelope.ts";
-import { diagnosticsField } from "../fields.ts";
-import { givenDeck, linkedBody } from "../given-list.ts";
-import { sendData } from "../replies.ts";
-import { listField, withDeck } from "./budget-schemas.ts";
-import { zone } from "./deck-schemas.ts";
+import { cheaperForList, type SwapPlan } from "../../../core/budget/cheaper.ts";
+import type { ListVerdict } from "../../../core/budget/judge-list.ts";
+import { changeRules } from "../../../core/budget/rules.ts";
+import { ruleChangesSchema } from "../../../core/budget/rules-schema.ts";
+import { board, pricedPrinting, rulesSchema, verdictSchema } from "../../../core/budget/verdict-schema.ts";
+import { verdictJson } from "../../../services/budget/verdicts.ts";
+import { zone } from "../decks/schemas.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { success } from "../http/envelope.ts";
+import { diagnosticsField } from "../http/fields.ts";
+import { sendData } from "../http/replies.ts";
+import { givenDeck, linkedBody } from "../links/given-list.ts";
+import { listField, withDeck } from "./schemas.ts";
 
 const tags = ["Budget"];
 

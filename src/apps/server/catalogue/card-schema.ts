@@ -1,8 +1,8 @@
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
-import { COLORS, type Printing } from "../../cards/card.ts";
-import { imageUrl } from "../../cards/printings.ts";
-import type { Hit } from "../../search/index.ts";
+import { COLORS, type Printing } from "../../../core/cards/card.ts";
+import { imageUrl } from "../../../core/cards/printings.ts";
+import type { Hit } from "../../../core/search/index.ts";
 
 const colors = z.array(z.enum(COLORS)).readonly();
 const words = z.array(z.string()).readonly();

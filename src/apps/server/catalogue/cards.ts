@@ -1,16 +1,16 @@
 import { z } from "zod";
-import { BUDGET_FORMAT_IDS, budgetFormatNamed } from "../../budget/rules.ts";
-import { PLAY_FORMATS } from "../../decks/legality/play-formats.ts";
-import { autocomplete } from "../../search/index.ts";
-import { listSets } from "../../search/sets.ts";
-import { cardNamed } from "../../services/card-named.ts";
-import { cardWithId, printingsOf, randomCard, searchPolitely } from "../../services/cards.ts";
-import { inTurns } from "../../services/work/in-turns.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { success } from "../envelope.ts";
-import { idParams } from "../fields.ts";
-import { page, pagedQuery, successPage } from "../paging.ts";
-import { sendParts } from "../replies.ts";
+import { BUDGET_FORMAT_IDS, budgetFormatNamed } from "../../../core/budget/rules.ts";
+import { PLAY_FORMATS } from "../../../core/decks/legality/play-formats.ts";
+import { autocomplete } from "../../../core/search/index.ts";
+import { listSets } from "../../../core/search/sets.ts";
+import { cardNamed } from "../../../services/catalogue/card-named.ts";
+import { cardWithId, printingsOf, randomCard, searchPolitely } from "../../../services/catalogue/cards.ts";
+import { inTurns } from "../../../services/catalogue/in-turns.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { success } from "../http/envelope.ts";
+import { idParams } from "../http/fields.ts";
+import { page, pagedQuery, successPage } from "../http/paging.ts";
+import { sendParts } from "../http/replies.ts";
 import { cardPageParts, cardSchema, cardView } from "./card-schema.ts";
 
 const tags = ["Cards"];

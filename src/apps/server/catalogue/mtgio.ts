@@ -3,14 +3,14 @@
 import { randomUUID } from "node:crypto";
 import { STATUS_CODES } from "node:http";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
-import { findCard, findCards, findSets, VOCABULARIES, vocabulary } from "../search/mtgio/find.ts";
-import type { Parameters } from "../search/mtgio/parameters.ts";
-import type { MtgSet } from "../search/mtgio/shapes.ts";
-import { openBooster } from "../services/booster.ts";
-import { Refusal } from "../services/refusal.ts";
-import { Failure } from "../text/failure.ts";
-import type { Routes, ServerContext } from "./context.ts";
-import { addressOf } from "./origin.ts";
+import { findCard, findCards, findSets, VOCABULARIES, vocabulary } from "../../../core/search/mtgio/find.ts";
+import type { Parameters } from "../../../core/search/mtgio/parameters.ts";
+import type { MtgSet } from "../../../core/search/mtgio/shapes.ts";
+import { Failure } from "../../../core/text/failure.ts";
+import { openBooster } from "../../../services/catalogue/booster.ts";
+import { Refusal } from "../../../services/refusal.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { addressOf } from "../http/origin.ts";
 
 const HOUR_MS = 3_600_000;
 const CARDS_A_PAGE = 100;

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Routes, ServerContext } from "../context.ts";
-import { success } from "../envelope.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { success } from "../http/envelope.ts";
 
 const progress = z.discriminatedUnion("step", [
   z.object({ step: z.literal("reading"), bytes: z.int(), totalBytes: z.int().nullable() }),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Reading } from "../../../core/text/diagnostic.ts";
 import {
   CUBES,
   cloneCube,
@@ -8,12 +9,12 @@ import {
   listCubes,
   type SavedCube,
   viewCube,
-} from "../../services/cubes/cubes.ts";
-import { removeOwned } from "../../services/ownership.ts";
-import type { Reading } from "../../text/diagnostic.ts";
-import { userOf } from "../admission.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { created, DONE, done, success } from "../envelope.ts";
+} from "../../../services/cubes/cubes.ts";
+import { removeOwned } from "../../../services/ownership/ownership.ts";
+import { shelfOf } from "../decks/schemas.ts";
+import { userOf } from "../http/admission.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { created, DONE, done, success } from "../http/envelope.ts";
 import {
   descriptionField,
   diagnosticsField,
@@ -22,12 +23,11 @@ import {
   nameField,
   ownedFields,
   visibilityField,
-} from "../fields.ts";
-import { linkedBody } from "../given-list.ts";
-import { idempotencyHeader, idempotently } from "../idempotent.ts";
-import { page, successPage } from "../paging.ts";
-import { bodyLimit, listField, READ, READ_SHARED, tags, WRITE } from "./cube-schemas.ts";
-import { shelfOf } from "./deck-schemas.ts";
+} from "../http/fields.ts";
+import { idempotencyHeader, idempotently } from "../http/idempotent.ts";
+import { page, successPage } from "../http/paging.ts";
+import { linkedBody } from "../links/given-list.ts";
+import { bodyLimit, listField, READ, READ_SHARED, tags, WRITE } from "./schemas.ts";
 
 const summary = z.object({
   ...ownedFields,

@@ -1,17 +1,24 @@
 import { z } from "zod";
-import { COLORS } from "../../cards/card.ts";
-import type { CubeReport } from "../../cube/check.ts";
-import { CUBE_LIMITS } from "../../cube/limits.ts";
-import type { Odds } from "../../cube/odds/odds.ts";
-import type { Caller } from "../../services/callers.ts";
-import { AS_SAVED, viewCube } from "../../services/cubes/cubes.ts";
-import { checkList, oddsJson, packsJson, readList, SAMPLE_LIMITS, statsOfList } from "../../services/cubes/reports.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { success } from "../envelope.ts";
-import { diagnosticsField, idParams } from "../fields.ts";
-import { linkedBody } from "../given-list.ts";
-import { sendData, sendParts } from "../replies.ts";
-import { bodyLimit, listField, READ_SHARED, tags } from "./cube-schemas.ts";
+import { COLORS } from "../../../core/cards/card.ts";
+import type { CubeReport } from "../../../core/cube/check.ts";
+import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
+import type { Odds } from "../../../core/cube/odds/odds.ts";
+import type { Caller } from "../../../services/accounts/callers.ts";
+import { AS_SAVED, viewCube } from "../../../services/cubes/cubes.ts";
+import {
+  checkList,
+  oddsJson,
+  packsJson,
+  readList,
+  SAMPLE_LIMITS,
+  statsOfList,
+} from "../../../services/cubes/reports.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { success } from "../http/envelope.ts";
+import { diagnosticsField, idParams } from "../http/fields.ts";
+import { sendData, sendParts } from "../http/replies.ts";
+import { linkedBody } from "../links/given-list.ts";
+import { bodyLimit, listField, READ_SHARED, tags } from "./schemas.ts";
 
 const upTo = (most: number) => z.coerce.number<number>().int().min(1).max(most);
 

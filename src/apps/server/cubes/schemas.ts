@@ -1,6 +1,6 @@
 // What the two groups of cube routes share.
 import { z } from "zod";
-import { CUBE_LIMITS, isWithinCubeLimit } from "../../cube/limits.ts";
+import { CUBE_LIMITS, isWithinCubeLimit } from "../../../core/cube/limits.ts";
 
 export const tags = ["Cubes"];
 

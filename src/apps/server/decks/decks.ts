@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { DECK_LIMITS } from "../../decks/limits.ts";
-import { readCards } from "../../services/decks/cards.ts";
-import type { SavedDeck } from "../../services/decks/content.ts";
+import { DECK_LIMITS } from "../../../core/decks/limits.ts";
+import type { Reading } from "../../../core/text/diagnostic.ts";
+import { readCards } from "../../../services/decks/cards.ts";
+import type { SavedDeck } from "../../../services/decks/content.ts";
 import {
   changeDeckCards,
   cloneDeck,
@@ -10,28 +11,23 @@ import {
   listDecks,
   suggestionsFor,
   viewDeck,
-} from "../../services/decks/decks.ts";
-import { deckHistory } from "../../services/decks/versions.ts";
-import type { Reading } from "../../text/diagnostic.ts";
-import { userOf } from "../admission.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { created, DONE, done, success } from "../envelope.ts";
-import { descriptionField, diagnosticsField, idParams, listingQuery, nameField, visibilityField } from "../fields.ts";
-import { linkedBody } from "../given-list.ts";
-import { idempotencyHeader, idempotently } from "../idempotent.ts";
-import { page, successPage } from "../paging.ts";
+} from "../../../services/decks/decks.ts";
+import { deckHistory } from "../../../services/decks/versions.ts";
+import { userOf } from "../http/admission.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { created, DONE, done, success } from "../http/envelope.ts";
 import {
-  deck,
-  deckSummary,
-  finish,
-  playFormat,
-  READ,
-  READ_SHARED,
-  shelfOf,
-  tags,
-  WRITE,
-  zone,
-} from "./deck-schemas.ts";
+  descriptionField,
+  diagnosticsField,
+  idParams,
+  listingQuery,
+  nameField,
+  visibilityField,
+} from "../http/fields.ts";
+import { idempotencyHeader, idempotently } from "../http/idempotent.ts";
+import { page, successPage } from "../http/paging.ts";
+import { linkedBody } from "../links/given-list.ts";
+import { deck, deckSummary, finish, playFormat, READ, READ_SHARED, shelfOf, tags, WRITE, zone } from "./schemas.ts";
 
 const MAX_BATCH = 500;
 

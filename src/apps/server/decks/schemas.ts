@@ -1,13 +1,13 @@
 // What the routes that give or take decks share.
 import { z } from "zod";
-import { COLORS } from "../../cards/card.ts";
-import type { DeckStats } from "../../decks/analysis/stats.ts";
-import { ZONES } from "../../decks/deck.ts";
-import { DECK_FORMATS } from "../../decks/formats/table.ts";
-import type { SavedDeck, Shelf } from "../../services/decks/content.ts";
-import { FORMAT_IDS } from "../../services/decks/reports.ts";
-import type { ServerContext } from "../context.ts";
-import { diagnosticsField, ownedFields } from "../fields.ts";
+import { COLORS } from "../../../core/cards/card.ts";
+import type { DeckStats } from "../../../core/decks/analysis/stats.ts";
+import { ZONES } from "../../../core/decks/deck.ts";
+import { DECK_FORMATS } from "../../../core/decks/formats/registry.ts";
+import type { SavedDeck, Shelf } from "../../../services/decks/content.ts";
+import { FORMAT_IDS } from "../../../services/decks/reports.ts";
+import type { ServerContext } from "../http/context.ts";
+import { diagnosticsField, ownedFields } from "../http/fields.ts";
 
 export const tags = ["Decks"];
 

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { DETAILS } from "../../services/decks/content.ts";
-import { compareVersions, deckHistory, restoreVersion } from "../../services/decks/versions.ts";
-import { userOf } from "../admission.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { success } from "../envelope.ts";
-import { idParams } from "../fields.ts";
-import { page, pagedQuery, successPage } from "../paging.ts";
-import { deck, READ_SHARED, shelfOf, WRITE, zone } from "./deck-schemas.ts";
+import { DETAILS } from "../../../services/decks/content.ts";
+import { compareVersions, deckHistory, restoreVersion } from "../../../services/decks/versions.ts";
+import { userOf } from "../http/admission.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { success } from "../http/envelope.ts";
+import { idParams } from "../http/fields.ts";
+import { page, pagedQuery, successPage } from "../http/paging.ts";
+import { deck, READ_SHARED, shelfOf, WRITE, zone } from "./schemas.ts";
 
 const tags = ["Deck versions"];
 

@@ -1,15 +1,15 @@
 import { z } from "zod";
-import { verdictSchema } from "../../budget/verdict-schema.ts";
-import { DECK_LIMITS } from "../../decks/limits.ts";
-import { MAX_ENTRIES } from "../../services/decks/cards.ts";
-import { findAllWanted, type ListReport, listReportJson, mergeIntoDeck } from "../../services/decks/workbench.ts";
-import { userOf } from "../admission.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { success } from "../envelope.ts";
-import { descriptionField, diagnosticsField, idParams, nameField } from "../fields.ts";
-import { sendData } from "../replies.ts";
-import { cardSchema, cardView } from "./card-schema.ts";
-import { deck, deckCard, legality, playFormat, shelfOf, stats, tags, WRITE } from "./deck-schemas.ts";
+import { verdictSchema } from "../../../core/budget/verdict-schema.ts";
+import { DECK_LIMITS } from "../../../core/decks/limits.ts";
+import { MAX_ENTRIES } from "../../../services/decks/cards.ts";
+import { findAllWanted, type ListReport, listReportJson, mergeIntoDeck } from "../../../services/decks/workbench.ts";
+import { cardSchema, cardView } from "../catalogue/card-schema.ts";
+import { userOf } from "../http/admission.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { success } from "../http/envelope.ts";
+import { descriptionField, diagnosticsField, idParams, nameField } from "../http/fields.ts";
+import { sendData } from "../http/replies.ts";
+import { deck, deckCard, legality, playFormat, shelfOf, stats, tags, WRITE } from "./schemas.ts";
 
 const MAX_WANTED = 250;
 

@@ -1,5 +1,5 @@
-import { openHall } from "../../services/drafts/hall.ts";
-import type { Routes, ServerContext } from "../context.ts";
+import { openHall } from "../../../services/drafts/live-tables.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
 import { addResultRoutes } from "./results.ts";
 import { addSocketRoute } from "./socket.ts";
 import { addTableRoutes } from "./tables.ts";

@@ -2,10 +2,10 @@
 // SQLite tells nobody. So the database is asked, which needs no help from whatever ended them.
 import { setImmediate } from "node:timers/promises";
 import type { FastifyRequest } from "fastify";
-import { identify } from "../../services/callers.ts";
-import { Refusal } from "../../services/refusal.ts";
-import type { Database } from "../../store/tables.ts";
-import { credentialsOf } from "../admission.ts";
+import type { Database } from "../../../adapters/store/schema.ts";
+import { identify } from "../../../services/accounts/callers.ts";
+import { Refusal } from "../../../services/refusal.ts";
+import { credentialsOf } from "../http/admission.ts";
 
 const CHECK_EVERY_MS = 1_000;
 

@@ -1,7 +1,7 @@
 import type { FastifyReply } from "fastify";
-import { replyBytes } from "../../services/drafts/replies.ts";
-import { isSmallJson } from "../../services/work/json-in-turns.ts";
-import { JSON_TYPE, sendParts } from "../replies.ts";
+import { replyBytes } from "../../../services/drafts/replies.ts";
+import { isSmallJson } from "../../../services/event-loop/json-in-turns.ts";
+import { JSON_TYPE, sendParts } from "../http/replies.ts";
 
 /** Sends `{data}`. A large reply is written in short turns, and so not through the route's schema. */
 export async function sendInTurns(reply: FastifyReply, data: unknown): Promise<never> {

@@ -1,9 +1,9 @@
 // Pools, decks and logs, once a draft is over.
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
-import { DRAFT_LIMITS } from "../../draft/draft.ts";
-import { authorize } from "../../services/callers.ts";
-import type { Hall } from "../../services/drafts/hall.ts";
+import { DRAFT_LIMITS } from "../../../core/draft/draft.ts";
+import { authorize } from "../../../services/accounts/callers.ts";
+import type { Hall } from "../../../services/drafts/live-tables.ts";
 import {
   exportSeat,
   PARTS,
@@ -13,11 +13,11 @@ import {
   seatLog,
   seatResult,
   wholeLog,
-} from "../../services/drafts/results.ts";
-import { userOf } from "../admission.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { created, DONE, done, success } from "../envelope.ts";
-import { deck, deckFile, fileFormat, shelfOf } from "../routes/deck-schemas.ts";
+} from "../../../services/drafts/results.ts";
+import { deck, deckFile, fileFormat, shelfOf } from "../decks/schemas.ts";
+import { userOf } from "../http/admission.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { created, DONE, done, success } from "../http/envelope.ts";
 import { sendInTurns } from "./reply.ts";
 import { atSeat, atTable, cards, copies, READ, visitorOf, WRITE } from "./schemas.ts";
 

@@ -1,14 +1,14 @@
 // What the draft routes and the socket send and take.
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
-import { COLORS } from "../../cards/card.ts";
-import { PLAIN_EFFECTS, RARITIES } from "../../cube/cube.ts";
-import { CUBE_LIMITS } from "../../cube/limits.ts";
-import { DRAFT_LIMITS } from "../../draft/draft.ts";
-import { MODES } from "../../draft/modes/table.ts";
-import type { ShownTable } from "../../services/drafts/shown.ts";
-import { STATUSES, type Visitor } from "../../services/drafts/table.ts";
-import { idParams } from "../fields.ts";
+import { COLORS } from "../../../core/cards/card.ts";
+import { PLAIN_EFFECTS, RARITIES } from "../../../core/cube/cube.ts";
+import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
+import { DRAFT_LIMITS } from "../../../core/draft/draft.ts";
+import { MODES } from "../../../core/draft/modes/registry.ts";
+import type { ShownTable } from "../../../services/drafts/shown.ts";
+import { STATUSES, type Visitor } from "../../../services/drafts/table.ts";
+import { idParams } from "../http/fields.ts";
 
 export const tags = ["Drafts"];
 

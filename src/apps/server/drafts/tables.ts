@@ -1,24 +1,24 @@
 // Opening a table, sitting down at it and picking, over plain HTTP.
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
-import { actAt } from "../../services/drafts/acting.ts";
-import type { Hall } from "../../services/drafts/hall.ts";
-import { editTable, handToBot, joinTable, leaveTable, startTable } from "../../services/drafts/lobby.ts";
-import { openTable } from "../../services/drafts/opening.ts";
-import { selectAt } from "../../services/drafts/selection.ts";
-import { type ShownTable, showTable } from "../../services/drafts/shown.ts";
-import { roleOf, type Table, type Visitor } from "../../services/drafts/table.ts";
-import { newToken } from "../../services/tokens.ts";
-import { listDraftsOf } from "../../store/drafts.ts";
-import { userOf } from "../admission.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { created, DONE, done, success } from "../envelope.ts";
-import { nameField } from "../fields.ts";
-import { linkedBody, readerOf } from "../given-list.ts";
-import { addressOf, refuseCrossSite } from "../origin.ts";
-import { page, pagedQuery, successPage } from "../paging.ts";
-import { bodyLimit, listField } from "../routes/cube-schemas.ts";
-import { shelfOf } from "../routes/deck-schemas.ts";
+import { listDraftsOf } from "../../../adapters/store/drafts.ts";
+import { actAt } from "../../../services/drafts/acting.ts";
+import type { Hall } from "../../../services/drafts/live-tables.ts";
+import { editTable, handToBot, joinTable, leaveTable, startTable } from "../../../services/drafts/lobby.ts";
+import { openTable } from "../../../services/drafts/opening.ts";
+import { selectAt } from "../../../services/drafts/selection.ts";
+import { type ShownTable, showTable } from "../../../services/drafts/shown.ts";
+import { roleOf, type Table, type Visitor } from "../../../services/drafts/table.ts";
+import { newToken } from "../../../services/tokens.ts";
+import { bodyLimit, listField } from "../cubes/schemas.ts";
+import { shelfOf } from "../decks/schemas.ts";
+import { userOf } from "../http/admission.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { created, DONE, done, success } from "../http/envelope.ts";
+import { nameField } from "../http/fields.ts";
+import { addressOf, refuseCrossSite } from "../http/origin.ts";
+import { page, pagedQuery, successPage } from "../http/paging.ts";
+import { linkedBody, readerOf } from "../links/given-list.ts";
 import { sendInTurns } from "./reply.ts";
 import {
   answer,

@@ -1,7 +1,7 @@
 import { IncomingMessage } from "node:http";
 import fastifyWebsocket from "@fastify/websocket";
-import type { Routes } from "../context.ts";
-import { SOCKET_LIMITS } from "./line.ts";
+import type { Routes } from "../http/context.ts";
+import { SOCKET_LIMITS } from "./guarded-socket.ts";
 
 const GOING_AWAY = 1001;
 

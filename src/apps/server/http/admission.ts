@@ -1,9 +1,9 @@
 // What every request under /api goes through before its body is read: who is it, is there room, may they?
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { authorize, countRequest, identify } from "../services/callers.ts";
-import { Refusal } from "../services/refusal.ts";
-import type { Site } from "../services/site.ts";
-import type { User } from "../services/users.ts";
+import { authorize, countRequest, identify } from "../../../services/accounts/callers.ts";
+import type { User } from "../../../services/accounts/users.ts";
+import type { Site } from "../../../services/instance.ts";
+import { Refusal } from "../../../services/refusal.ts";
 import { addressOf, pageOf, refuseCrossSite } from "./origin.ts";
 import { sessionToken } from "./session-cookie.ts";
 

@@ -3,9 +3,9 @@ import type { Readable } from "node:stream";
 import { errorCodes, type FastifyRequest, type FastifySchemaCompiler } from "fastify";
 import { validatorCompiler } from "fastify-type-provider-zod";
 import type { z } from "zod";
-import { invalid, Refusal } from "../services/refusal.ts";
-import { nextStep } from "../services/work/turns.ts";
-import { JsonMeter } from "../text/json-bounds.ts";
+import { JsonMeter } from "../../../core/text/json-bounds.ts";
+import { nextStep } from "../../../services/event-loop/turns.ts";
+import { invalid, Refusal } from "../../../services/refusal.ts";
 import type { Routes } from "./context.ts";
 
 /** A body up to this size is never turned away for the sake of others. */

@@ -12,11 +12,11 @@ import type {
   RawServerDefault,
 } from "fastify";
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
-import type { BudgetRules } from "../budget/rules.ts";
-import type { Access, Caller } from "../services/callers.ts";
-import type { CatalogueKeeper } from "../services/catalogue-keeper.ts";
-import type { Site } from "../services/site.ts";
-import type { Work } from "../services/work/work.ts";
+import type { BudgetRules } from "../../../core/budget/rules.ts";
+import type { Access, Caller } from "../../../services/accounts/callers.ts";
+import type { CatalogueKeeper } from "../../../services/catalogue/keeper.ts";
+import type { Work } from "../../../services/context.ts";
+import type { Site } from "../../../services/instance.ts";
 
 declare module "fastify" {
   interface FastifyContextConfig extends Access {}

@@ -5,8 +5,8 @@ import type { Socket } from "node:net";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { hasZodFastifySchemaValidationErrors } from "fastify-type-provider-zod";
 import { z } from "zod";
-import { invalid, type Reason, Refusal } from "../services/refusal.ts";
-import { StorageFailure } from "../store/storage-failure.ts";
+import { StorageFailure } from "../../../adapters/store/storage-failure.ts";
+import { invalid, type Reason, Refusal } from "../../../services/refusal.ts";
 
 const STATUS: Record<Reason, number> = {
   invalid: 400,

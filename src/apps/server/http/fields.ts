@@ -1,6 +1,6 @@
 // Schemas of fields that several resources have.
 import { z } from "zod";
-import { MAX_DESCRIPTION, VISIBILITIES } from "../services/ownership.ts";
+import { MAX_DESCRIPTION, VISIBILITIES } from "../../../services/ownership/ownership.ts";
 import { pagedQuery } from "./paging.ts";
 
 export const idParams = z.object({ id: z.string() });

@@ -1,8 +1,8 @@
 // A route that takes an Idempotency-Key declares `headers: idempotencyHeader` and returns `idempotently(...)`.
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
-import { doOnce } from "../services/idempotency.ts";
-import type { Database } from "../store/tables.ts";
+import type { Database } from "../../../adapters/store/schema.ts";
+import { doOnce } from "../../../services/accounts/idempotency.ts";
 import { userOf } from "./admission.ts";
 import { JSON_TYPE } from "./replies.ts";
 

@@ -1,7 +1,7 @@
 // Where a request comes from. Fastify reads X-Forwarded headers into `ip` and `host` only for a trusted proxy.
 import { isIPv6 } from "node:net";
 import type { FastifyRequest } from "fastify";
-import { Refusal } from "../services/refusal.ts";
+import { Refusal } from "../../../services/refusal.ts";
 
 /** The address that limits are counted against. One household has a whole IPv6 /64, so that is one address. */
 export function addressOf({ ip = "" }: { ip?: string }): string {

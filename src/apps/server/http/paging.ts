@@ -1,6 +1,6 @@
 // A list route takes `querystring: pagedQuery(...)`, declares `response: successPage(...)` and returns `page(...)`.
 import { z } from "zod";
-import { formatCount } from "../text/words.ts";
+import { formatCount } from "../../../core/text/words.ts";
 
 const WINDOW = 10_000;
 

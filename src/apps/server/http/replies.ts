@@ -2,8 +2,8 @@
 import type { OutgoingHttpHeaders } from "node:http";
 import { Readable } from "node:stream";
 import type { FastifyReply } from "fastify";
-import { Refusal } from "../services/refusal.ts";
-import { nextStep } from "../services/work/turns.ts";
+import { nextStep } from "../../../services/event-loop/turns.ts";
+import { Refusal } from "../../../services/refusal.ts";
 import type { Routes } from "./context.ts";
 
 export const JSON_TYPE = "application/json; charset=utf-8";

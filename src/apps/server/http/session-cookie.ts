@@ -1,6 +1,6 @@
 import { fastifyCookie } from "@fastify/cookie";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { SESSION_MS } from "../services/sessions.ts";
+import { SESSION_MS } from "../../../services/accounts/sessions.ts";
 
 export const SESSION_COOKIE = "deckwright_session";
 

@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { checkEntry, type EntryCheck, enterLeague, removeEntry } from "../../services/leagues/entries.ts";
-import { viewStamp } from "../../services/stamps/stamps.ts";
-import { userOf } from "../admission.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { created, DONE, done, success } from "../envelope.ts";
-import { idParams, nameField } from "../fields.ts";
-import { givenDeck } from "../given-list.ts";
-import { changesField, stampView, withDeck } from "./budget-schemas.ts";
-import { shelfOf } from "./deck-schemas.ts";
+import { checkEntry, type EntryCheck, enterLeague, removeEntry } from "../../../services/leagues/entries.ts";
+import { viewStamp } from "../../../services/stamps/stamps.ts";
+import { changesField, stampView, withDeck } from "../budget/schemas.ts";
+import { shelfOf } from "../decks/schemas.ts";
+import { userOf } from "../http/admission.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { created, DONE, done, success } from "../http/envelope.ts";
+import { idParams, nameField } from "../http/fields.ts";
+import { givenDeck } from "../links/given-list.ts";
 import { READ_SHARED, tags, WRITE } from "./leagues.ts";
 
 const check = z

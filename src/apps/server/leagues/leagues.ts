@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { ruleChangesSchema } from "../../budget/rules-schema.ts";
-import { rulesSchema } from "../../budget/verdict-schema.ts";
-import { LEAGUE_STATES } from "../../services/leagues/calendar.ts";
+import { LEAGUE_STATES } from "../../../core/budget/league-dates.ts";
+import { ruleChangesSchema } from "../../../core/budget/rules-schema.ts";
+import { rulesSchema } from "../../../core/budget/verdict-schema.ts";
 import {
   createLeague,
   editLeague,
@@ -9,13 +9,13 @@ import {
   listLeagues,
   removeLeague,
   viewLeague,
-} from "../../services/leagues/leagues.ts";
-import { userOf } from "../admission.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { created, DONE, done, success } from "../envelope.ts";
-import { descriptionField, idParams, listingQuery, nameField, ownedFields, visibilityField } from "../fields.ts";
-import { page, successPage } from "../paging.ts";
-import { shelfOf } from "./deck-schemas.ts";
+} from "../../../services/leagues/leagues.ts";
+import { shelfOf } from "../decks/schemas.ts";
+import { userOf } from "../http/admission.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { created, DONE, done, success } from "../http/envelope.ts";
+import { descriptionField, idParams, listingQuery, nameField, ownedFields, visibilityField } from "../http/fields.ts";
+import { page, successPage } from "../http/paging.ts";
 
 export const tags = ["Leagues"];
 

@@ -1,14 +1,14 @@
 // Wherever a request gives a list, it may give a link to one instead.
 import type { FastifyRequest } from "fastify";
-import { authorize } from "../services/callers.ts";
-import { savedList } from "../services/decks/reports.ts";
-import { followLink, type Linker, linkerOf } from "../services/links.ts";
-import type { Scope } from "../services/scopes.ts";
-import type { User } from "../services/users.ts";
-import type { ListKind } from "../sources/links/link-site.ts";
-import { linkIn } from "../text/link.ts";
-import type { ServerContext } from "./context.ts";
-import { shelfOf } from "./routes/deck-schemas.ts";
+import type { ListKind } from "../../../adapters/sources/links/link-site.ts";
+import { linkIn } from "../../../core/text/link.ts";
+import { authorize } from "../../../services/accounts/callers.ts";
+import type { Scope } from "../../../services/accounts/scopes.ts";
+import type { User } from "../../../services/accounts/users.ts";
+import { savedList } from "../../../services/decks/reports.ts";
+import { followLink, type Linker, linkerOf } from "../../../services/links/links.ts";
+import { shelfOf } from "../decks/schemas.ts";
+import type { ServerContext } from "../http/context.ts";
 
 export function linkerFor(context: ServerContext, request: FastifyRequest): Linker {
   const viewers = { deck: readerOf(request, "decks:read"), cube: readerOf(request, "cubes:read") };

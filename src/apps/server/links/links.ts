@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { followLink, type LinkedList } from "../../services/links.ts";
-import { invalid } from "../../services/refusal.ts";
-import { linkIn } from "../../text/link.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { success } from "../envelope.ts";
-import { linkerFor } from "../given-list.ts";
+import { linkIn } from "../../../core/text/link.ts";
+import { followLink, type LinkedList } from "../../../services/links/links.ts";
+import { invalid } from "../../../services/refusal.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { success } from "../http/envelope.ts";
+import { linkerFor } from "./given-list.ts";
 
 const kind = z.enum(["deck", "cube"]);
 

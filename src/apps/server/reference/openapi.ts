@@ -3,13 +3,13 @@ import { STATUS_CODES } from "node:http";
 import swagger from "@fastify/swagger";
 import type { FastifySchema, RouteOptions } from "fastify";
 import { jsonSchemaTransform, jsonSchemaTransformObject } from "fastify-type-provider-zod";
-import type { Access } from "../services/callers.ts";
-import { takeTurn } from "../services/work/turns.ts";
-import { packageVersion } from "../store/package-files.ts";
-import type { Routes } from "./context.ts";
-import { errorEnvelope } from "./envelope.ts";
-import { type ApiDocument, type Schema, schemaOf } from "./reference/document.ts";
-import { SESSION_COOKIE } from "./session-cookie.ts";
+import { packageVersion } from "../../../adapters/store/package-files.ts";
+import type { Access } from "../../../services/accounts/callers.ts";
+import { takeTurn } from "../../../services/event-loop/turns.ts";
+import type { Routes } from "../http/context.ts";
+import { errorEnvelope } from "../http/envelope.ts";
+import { SESSION_COOKIE } from "../http/session-cookie.ts";
+import { type ApiDocument, type Schema, schemaOf } from "./document.ts";
 
 export const API_PREFIX = "/api/v1";
 

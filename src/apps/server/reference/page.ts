@@ -1,8 +1,8 @@
 // The OpenAPI document as one page with no script, for people.
-import { escaped } from "../../text/markup.ts";
-import type { Routes } from "../context.ts";
-import { API_PREFIX, documentOf } from "../openapi.ts";
+import { escaped } from "../../../core/text/markup.ts";
+import type { Routes } from "../http/context.ts";
 import { type ApiDocument, type Operation, parametersIn, type Schema, schemaOf, typeText } from "./document.ts";
+import { API_PREFIX, documentOf } from "./openapi.ts";
 import { STYLE } from "./style.ts";
 
 const PATH = "/api/docs";

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { changeRules, namedApartFrom } from "../../budget/rules.ts";
-import { ruleChangesSchema } from "../../budget/rules-schema.ts";
-import { stampSchema } from "../../budget/stamp.ts";
-import { checkStamp, type StampCheck } from "../../services/stamps/check.ts";
-import { sitePublicKey } from "../../services/stamps/signing.ts";
+import { changeRules, namedApartFrom } from "../../../core/budget/rules.ts";
+import { ruleChangesSchema } from "../../../core/budget/rules-schema.ts";
+import { stampSchema } from "../../../core/budget/stamp.ts";
+import { checkStamp, type StampCheck } from "../../../services/stamps/check.ts";
+import { sitePublicKey } from "../../../services/stamps/signing.ts";
 import {
   findStamp,
   listStamps,
@@ -12,15 +12,15 @@ import {
   stampFile,
   stampList,
   viewStamp,
-} from "../../services/stamps/stamps.ts";
-import { userOf } from "../admission.ts";
-import type { Routes, ServerContext } from "../context.ts";
-import { created, DONE, done, success } from "../envelope.ts";
-import { idParams, nameField } from "../fields.ts";
-import { givenDeck, linkedBody, readerOf } from "../given-list.ts";
-import { page, pagedQuery, successPage } from "../paging.ts";
-import { caveatField, changesField, listField, stampView, withDeck } from "./budget-schemas.ts";
-import { shelfOf } from "./deck-schemas.ts";
+} from "../../../services/stamps/stamps.ts";
+import { caveatField, changesField, listField, stampView, withDeck } from "../budget/schemas.ts";
+import { shelfOf } from "../decks/schemas.ts";
+import { userOf } from "../http/admission.ts";
+import type { Routes, ServerContext } from "../http/context.ts";
+import { created, DONE, done, success } from "../http/envelope.ts";
+import { idParams, nameField } from "../http/fields.ts";
+import { page, pagedQuery, successPage } from "../http/paging.ts";
+import { givenDeck, linkedBody, readerOf } from "../links/given-list.ts";
 
 const tags = ["Stamps"];
 const READ = { scope: "stamps:read" } as const;

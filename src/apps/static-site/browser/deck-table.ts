@@ -1,5 +1,5 @@
-import { nameKey } from "../../cards/names.ts";
-import { counted } from "../../text/words.ts";
+import { nameKey } from "../../../core/cards/names.ts";
+import { counted } from "../../../core/text/words.ts";
 
 const { compare } = new Intl.Collator("en", { numeric: true });
 

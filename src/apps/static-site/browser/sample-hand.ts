@@ -1,4 +1,4 @@
-import { OPENING_HAND } from "../../decks/analysis/odds.ts";
+import { OPENING_HAND } from "../../../core/decks/analysis/odds.ts";
 
 /** Deals from the deck's own list, whose pop-ups already hold every card. */
 export function enhanceHand(section: HTMLElement): void {

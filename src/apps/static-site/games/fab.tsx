@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import type { Color } from "../../cards/card.ts";
-import { countCopies } from "../../decks/deck.ts";
-import { type FabDeck, type FabEntry, PITCHES, type Pitch } from "../../games/fab.ts";
-import { fabDecks } from "../../services/collection/fab.ts";
-import { counted } from "../../text/words.ts";
+import type { Color } from "../../../core/cards/card.ts";
+import { countCopies } from "../../../core/decks/deck.ts";
+import { type FabDeck, type FabEntry, PITCHES, type Pitch } from "../../../core/games/fab.ts";
+import { counted } from "../../../core/text/words.ts";
+import { fabDecks } from "../../../services/static-site/fab.ts";
 import { BarChart } from "../../web/charts/bar-chart.tsx";
 import { pagePaths, slugOf } from "../addresses.ts";
 import type { Game, Page } from "../game.ts";

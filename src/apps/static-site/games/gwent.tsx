@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import type { Color } from "../../cards/card.ts";
-import { factionName, type GwentDeck, type GwentEntry } from "../../games/gwent.ts";
-import { gwentDecks } from "../../services/collection/gwent.ts";
-import { gwentArtUrl } from "../../sources/gwent-one.ts";
-import { formatCount } from "../../text/words.ts";
+import { gwentArtUrl } from "../../../adapters/sources/gwent-one.ts";
+import type { Color } from "../../../core/cards/card.ts";
+import { factionName, type GwentDeck, type GwentEntry } from "../../../core/games/gwent.ts";
+import { formatCount } from "../../../core/text/words.ts";
+import { gwentDecks } from "../../../services/static-site/gwent.ts";
 import { RulesText } from "../../web/cards/rules-text.tsx";
 import { BarChart } from "../../web/charts/bar-chart.tsx";
 import { pagePaths, slugOf } from "../addresses.ts";

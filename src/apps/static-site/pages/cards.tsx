@@ -1,7 +1,7 @@
 // The ways in which every game shows its cards.
 import type { ReactElement, ReactNode } from "react";
-import { countCopies } from "../../decks/deck.ts";
-import { formatCount } from "../../text/words.ts";
+import { countCopies } from "../../../core/decks/deck.ts";
+import { formatCount } from "../../../core/text/words.ts";
 import { CardPicture } from "../../web/cards/card-picture.tsx";
 import type { CardFace, Sides } from "../../web/cards/face.ts";
 import { usePlace } from "./place.ts";

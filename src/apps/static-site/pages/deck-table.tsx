@@ -1,8 +1,8 @@
 // An overview's table. It is whole without a script; browser/deck-table.ts adds the searching and sorting.
 import type { ReactElement, ReactNode } from "react";
-import { nameKey } from "../../cards/names.ts";
-import { compareText } from "../../text/order.ts";
-import { counted } from "../../text/words.ts";
+import { nameKey } from "../../../core/cards/names.ts";
+import { compareText } from "../../../core/text/order.ts";
+import { counted } from "../../../core/text/words.ts";
 import { usePlace } from "./place.ts";
 
 export interface Row {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { Profile } from "../../services/collection/profile.ts";
-import { listed } from "../../text/words.ts";
+import { listed } from "../../../core/text/words.ts";
+import type { Profile } from "../../../services/static-site/profile.ts";
 import type { Game, Page, Section } from "../game.ts";
 import { Fan } from "./cards.tsx";
 import { Markdown } from "./markdown.tsx";

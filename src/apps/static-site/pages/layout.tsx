@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import type { Profile } from "../../services/collection/profile.ts";
+import type { Profile } from "../../../services/static-site/profile.ts";
 import { Icon } from "../../web/ui/icon.tsx";
 import type { Game, Page } from "../game.ts";
 import { type Place, PlaceContext, usePlace } from "./place.ts";

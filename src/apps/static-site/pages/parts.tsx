@@ -1,6 +1,6 @@
 // What deck pages and overviews are laid out with.
 import type { ReactElement, ReactNode } from "react";
-import { formatCount } from "../../text/words.ts";
+import { formatCount } from "../../../core/text/words.ts";
 import { Markdown } from "./markdown.tsx";
 
 interface HeadingProps {

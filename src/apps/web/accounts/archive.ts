@@ -1,8 +1,8 @@
 // All that an account holds, gathered through the API.
 import { strToU8, zipSync } from "fflate";
-import { fileStem } from "../../cards/names.ts";
-import { createApiClient } from "../../client/api/index.ts";
-import type { Paths } from "../../client/api/paths.ts";
+import { createApiClient } from "../../../adapters/client/api/index.ts";
+import type { Paths } from "../../../adapters/client/api/paths.ts";
+import { fileStem } from "../../../core/cards/names.ts";
 import { dataOf, everyPage } from "../api.ts";
 
 type DeckFormat = NonNullable<NonNullable<Paths["/decks/export"]["get"]["parameters"]["query"]>["format"]>;

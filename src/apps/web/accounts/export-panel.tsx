@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
-import { FILE_FORMATS } from "../decks/file-formats.ts";
 import { Select } from "../ui/choosers.tsx";
+import { FILE_FORMATS } from "../ui/file-formats.ts";
 import { download } from "../ui/files.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { ErrorNote } from "../ui/states.tsx";

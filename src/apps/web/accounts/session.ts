@@ -1,5 +1,5 @@
 import { type QueryClient, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { User } from "../../client/api/paths.ts";
+import type { User } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { forgetAllEdits } from "../ui/typed-fields.ts";
 

@@ -1,6 +1,6 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { type ReactElement, type ReactNode, useState } from "react";
-import type { User } from "../../client/api/paths.ts";
+import type { User } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { Form } from "../ui/form.tsx";
 import { ErrorNote, Loaded } from "../ui/states.tsx";

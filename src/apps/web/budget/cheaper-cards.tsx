@@ -1,11 +1,11 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { formatDollars } from "../../cards/money.ts";
-import type { Alternative, BudgetRules, Swap, SwapPlan } from "../../client/api/paths.ts";
-import { ZONE_NAMES } from "../../decks/deck.ts";
+import type { Alternative, BudgetRules, Swap, SwapPlan } from "../../../adapters/client/api/paths.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { ZONE_NAMES } from "../../../core/decks/deck.ts";
 import { api, dataOf } from "../api.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
-import { faceFor, useKnownCards } from "../decks/known-cards.ts";
+import { faceFor, useKnownCards } from "../catalogue/known-cards.ts";
 import { CardPreview } from "../ui/card.tsx";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 import { Loaded } from "../ui/states.tsx";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import type { Item, Verdict } from "../../budget/verdict.ts";
-import { describePrinting, summariseBoards } from "../../budget/wording.ts";
-import { formatDollars } from "../../cards/money.ts";
-import { ZONE_NAMES } from "../../decks/deck.ts";
+import type { Item, Verdict } from "../../../core/budget/verdict.ts";
+import { describePrinting, summariseBoards } from "../../../core/budget/wording.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { ZONE_NAMES } from "../../../core/decks/deck.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
 import "./price-table.css";
 

@@ -1,7 +1,7 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { ListVerdict } from "../../budget/judge-list.ts";
-import type { BudgetRules } from "../../client/api/paths.ts";
-import type { Example } from "../../services/examples.ts";
+import type { BudgetRules } from "../../../adapters/client/api/paths.ts";
+import type { ListVerdict } from "../../../core/budget/judge-list.ts";
+import type { Example } from "../../../services/examples.ts";
 import { api, dataOf } from "../api.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 

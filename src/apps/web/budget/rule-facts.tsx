@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Link } from "wouter";
-import { formatDollars } from "../../cards/money.ts";
-import type { BudgetRules } from "../../client/api/paths.ts";
+import type { BudgetRules } from "../../../adapters/client/api/paths.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
 import "./rule-facts.css";
 
 export function RuleFacts({ rules }: { rules: BudgetRules }): ReactElement {

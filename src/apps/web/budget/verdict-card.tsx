@@ -1,16 +1,16 @@
 import type { ReactElement } from "react";
-import type { ListVerdict } from "../../budget/judge-list.ts";
-import type { Problem } from "../../budget/verdict.ts";
+import type { ListVerdict } from "../../../core/budget/judge-list.ts";
+import type { Problem } from "../../../core/budget/verdict.ts";
 import {
   type BoardSummary,
   describeCuts,
   describeMargin,
   describePrices,
   summariseBoards,
-} from "../../budget/wording.ts";
-import { formatDollars } from "../../cards/money.ts";
-import { ZONE_NAMES } from "../../decks/deck.ts";
-import { counted } from "../../text/words.ts";
+} from "../../../core/budget/wording.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { ZONE_NAMES } from "../../../core/decks/deck.ts";
+import { counted } from "../../../core/text/words.ts";
 import "./verdict-card.css";
 
 interface Props {

@@ -1,8 +1,8 @@
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, it } from "vitest";
-import { starter } from "../../../test/support/cards.ts";
-import { readCube } from "../../cube/index.ts";
+import { starter } from "../../../../test/support/cards.ts";
+import { readCube } from "../../../core/cube/index.ts";
 import { CardPicture } from "./card-picture.tsx";
 import { cubeSidesOf, sidesOf } from "./face.ts";
 import { frameOf } from "./frame.ts";

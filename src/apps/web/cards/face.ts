@@ -1,5 +1,5 @@
-import type { Color, Face } from "../../cards/card.ts";
-import type { CubeCard, CubeFace } from "../../cube/cube.ts";
+import type { Color, Face } from "../../../core/cards/card.ts";
+import type { CubeCard, CubeFace } from "../../../core/cube/cube.ts";
 
 /** One side of a card, as much as is needed to show it. A card of which only the name is known is `{ name }`. */
 export interface CardFace {

@@ -1,7 +1,7 @@
 // What a drawn card looks like, worked out from what it says.
 
-import { COLORS, type Color } from "../../cards/card.ts";
-import { mainTypeOf } from "../../cards/classify.ts";
+import { COLORS, type Color } from "../../../core/cards/card.ts";
+import { mainTypeOf } from "../../../core/cards/classify.ts";
 import type { CardFace } from "./face.ts";
 
 const BASIC_TYPES = { W: "Plains", U: "Island", B: "Swamp", R: "Mountain", G: "Forest" };

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Link, useParams } from "wouter";
-import type { Card as CardData } from "../../client/api/paths.ts";
+import type { Card as CardData } from "../../../adapters/client/api/paths.ts";
 import { cornerOf, sidesOf } from "../cards/face.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
 import { RulesText } from "../cards/rules-text.tsx";

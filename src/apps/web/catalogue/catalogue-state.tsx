@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { Progress } from "../../services/install-cards.ts";
-import { counted, formatAge } from "../../text/words.ts";
+import { counted, formatAge } from "../../../core/text/words.ts";
+import type { Progress } from "../../../services/catalogue/install-cards.ts";
 import { useCatalogueStatus, usePolledCatalogueStatus } from "../ui/catalogue.ts";
 
 export function CatalogueBadge(): ReactElement | null {

@@ -1,6 +1,6 @@
 // The catalogue's side of a deck's entries. Each card is fetched once, however the deck changes.
 import { useQuery } from "@tanstack/react-query";
-import type { DeckCard, PricedCard } from "../../client/api/paths.ts";
+import type { DeckCard, PricedCard } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { type CardFace, type Sides, sidesOf } from "../cards/face.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";

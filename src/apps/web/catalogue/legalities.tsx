@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { Legality } from "../../cards/card.ts";
-import { titleCase } from "../../text/words.ts";
+import type { Legality } from "../../../core/cards/card.ts";
+import { titleCase } from "../../../core/text/words.ts";
 
 /** Scryfall's formats whose names are not just their ids with a capital. */
 const NAMES: Record<string, string> = {

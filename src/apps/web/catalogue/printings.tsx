@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
-import { formatDollars } from "../../cards/money.ts";
-import type { Card } from "../../client/api/paths.ts";
-import { counted } from "../../text/words.ts";
+import type { Card } from "../../../adapters/client/api/paths.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { counted } from "../../../core/text/words.ts";
 import { sidesOf } from "../cards/face.ts";
 import { CardPreview } from "../ui/card.tsx";
 import { Segmented } from "../ui/choosers.tsx";

@@ -1,5 +1,5 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { Card } from "../../client/api/paths.ts";
+import type { Card } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf, everyPage, replyOf } from "../api.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 import type { Page, Paging } from "../ui/pagination.tsx";

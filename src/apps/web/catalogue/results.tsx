@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Link } from "wouter";
-import { formatDollars } from "../../cards/money.ts";
-import type { Card as CardData } from "../../client/api/paths.ts";
+import type { Card as CardData } from "../../../adapters/client/api/paths.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
 import { sidesOf } from "../cards/face.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
 import { Card, CardPreview } from "../ui/card.tsx";

@@ -1,15 +1,15 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import { navigate } from "wouter/use-browser-location";
-import { counted } from "../../text/words.ts";
+import { counted } from "../../../core/text/words.ts";
 import { api, dataOf } from "../api.ts";
-import { CatalogueAdvice } from "../shell/catalogue-state.tsx";
 import { useOption, useParam } from "../ui/address.ts";
 import { Segmented, Select } from "../ui/choosers.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Pagination, usePaging } from "../ui/pagination.tsx";
 import { SearchField } from "../ui/search-field.tsx";
 import { Empty, ErrorNote, Loaded } from "../ui/states.tsx";
+import { CatalogueAdvice } from "./catalogue-state.tsx";
 import { type Found, useCardSearch } from "./queries.ts";
 import { CardGrid, CardTable } from "./results.tsx";
 import { SyntaxHelp } from "./syntax-help.tsx";

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { openRealCatalogue } from "../../../test/support/cards.ts";
-import { hasShared } from "../../../test/support/shared.ts";
-import { search } from "../../search/index.ts";
+import { openRealCatalogue } from "../../../../test/support/cards.ts";
+import { hasShared } from "../../../../test/support/shared.ts";
+import { search } from "../../../core/search/index.ts";
 import { SYNTAX } from "./syntax.ts";
 
 it.skipIf(!hasShared)("each example of the search help finds cards", async () => {

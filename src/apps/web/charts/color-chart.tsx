@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { COLOR_GROUP_NAMES, type ColorGroup } from "../../cards/classify.ts";
+import { COLOR_GROUP_NAMES, type ColorGroup } from "../../../core/cards/classify.ts";
 import { ManaSymbol } from "../cards/mana-cost.tsx";
 import { BarChart } from "./bar-chart.tsx";
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Cube, CubeCard, CubeFace } from "../../cube/cube.ts";
+import type { Cube, CubeCard, CubeFace } from "../../../core/cube/cube.ts";
 import { cubeSidesOf, type Sides } from "../cards/face.ts";
 import { ZoomableCard } from "../ui/card.tsx";
 

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { Link } from "wouter";
-import { counted } from "../../text/words.ts";
-import { Shelves } from "../account/shelves.tsx";
+import { counted } from "../../../core/text/words.ts";
+import { Shelves } from "../accounts/listings.tsx";
 import { api, replyOf } from "../api.ts";
 import { Ago } from "../ui/ago.tsx";
 import { Icon } from "../ui/icon.tsx";

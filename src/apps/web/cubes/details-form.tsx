@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Cube as SavedCube } from "../../client/api/paths.ts";
+import type { Cube as SavedCube } from "../../../adapters/client/api/paths.ts";
 import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
 import { RefusalNote } from "../ui/refusal-note.tsx";

@@ -4,7 +4,7 @@ import { lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { type ReactElement, type Ref, useEffectEvent, useImperativeHandle, useLayoutEffect, useRef } from "react";
-import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { Diagnostic } from "../../../core/text/diagnostic.ts";
 import { CUBE_LOOK } from "./editor-look.ts";
 
 export interface Mend {

@@ -1,7 +1,7 @@
 import type { ReactElement, RefObject } from "react";
-import type { CubeReport } from "../../client/api/paths.ts";
-import { describeSupply, tallyOf } from "../../cube/wording.ts";
-import { counted, listed } from "../../text/words.ts";
+import type { CubeReport } from "../../../adapters/client/api/paths.ts";
+import { describeSupply, tallyOf } from "../../../core/cube/wording.ts";
+import { counted, listed } from "../../../core/text/words.ts";
 import type { EditorHandle, Mend } from "./editor.tsx";
 import type { CubeReading } from "./queries.ts";
 

@@ -1,7 +1,7 @@
 import { type UseQueryResult, useMutation } from "@tanstack/react-query";
 import { lazy, type ReactElement, Suspense, useRef } from "react";
-import { CUBE_LIMITS } from "../../cube/limits.ts";
-import { linkIn } from "../../text/link.ts";
+import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
+import { linkIn } from "../../../core/text/link.ts";
 import { api, dataOf } from "../api.ts";
 import { useFileOpener } from "../ui/files.tsx";
 import { Empty, ErrorNote, Loaded, Loading } from "../ui/states.tsx";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import type { Cube as SavedCube } from "../../client/api/paths.ts";
-import type { Overlap } from "../../cube/merge.ts";
-import { counted } from "../../text/words.ts";
+import type { Cube as SavedCube } from "../../../adapters/client/api/paths.ts";
+import type { Overlap } from "../../../core/cube/merge.ts";
+import { counted } from "../../../core/text/words.ts";
 import { Ago } from "../ui/ago.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Loaded } from "../ui/states.tsx";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { foldName } from "../../cards/names.ts";
-import type { Cube, CubeCard } from "../../cube/cube.ts";
-import type { Odds } from "../../cube/odds/odds.ts";
-import { describeOdds, howOften } from "../../cube/wording.ts";
+import { foldName } from "../../../core/cards/names.ts";
+import type { Cube, CubeCard } from "../../../core/cube/cube.ts";
+import type { Odds } from "../../../core/cube/odds/odds.ts";
+import { describeOdds, howOften } from "../../../core/cube/wording.ts";
 import { useOption, useParam } from "../ui/address.ts";
 import { ZoomableCard } from "../ui/card.tsx";
 import { Select } from "../ui/choosers.tsx";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { type Cube, type CubeCard, shownName } from "../../cube/cube.ts";
-import type { PackCard } from "../../cube/packs/make-packs.ts";
+import { type Cube, type CubeCard, shownName } from "../../../core/cube/cube.ts";
+import type { PackCard } from "../../../core/cube/packs/make-packs.ts";
 import { setParams, useOption, useParam } from "../ui/address.ts";
 import { Select } from "../ui/choosers.tsx";
 import { Form } from "../ui/form.tsx";

@@ -1,7 +1,7 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { CubeReport, CubeSummary, Cube as SavedCube } from "../../client/api/paths.ts";
-import type { Cube } from "../../cube/cube.ts";
-import type { Example } from "../../services/examples.ts";
+import type { CubeReport, CubeSummary, Cube as SavedCube } from "../../../adapters/client/api/paths.ts";
+import type { Cube } from "../../../core/cube/cube.ts";
+import type { Example } from "../../../services/examples.ts";
 import { api, dataOf, replyOf } from "../api.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 import type { Page, Paging } from "../ui/pagination.tsx";

@@ -1,9 +1,9 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import { navigate } from "wouter/use-browser-location";
-import type { Cube as SavedCube } from "../../client/api/paths.ts";
-import { useUser } from "../account/session.ts";
-import { SignInForm } from "../account/sign-in.tsx";
+import type { Cube as SavedCube } from "../../../adapters/client/api/paths.ts";
+import { useUser } from "../accounts/session.ts";
+import { SignInForm } from "../accounts/sign-in.tsx";
 import { api, dataOf } from "../api.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { DeleteButton } from "../ui/delete-button.tsx";

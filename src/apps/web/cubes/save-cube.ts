@@ -1,6 +1,6 @@
 // Saving over a cube that another device may have changed.
 import type { QueryClient } from "@tanstack/react-query";
-import type { Cube as SavedCube } from "../../client/api/paths.ts";
+import type { Cube as SavedCube } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf, RequestError } from "../api.ts";
 
 type CubeEdit = Partial<Pick<SavedCube, "name" | "description" | "visibility" | "list" | "version">>;

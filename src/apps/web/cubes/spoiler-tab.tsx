@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from "react";
-import { type Cube, copiesIn } from "../../cube/cube.ts";
-import { groupBy } from "../../text/order.ts";
-import { counted, formatCount } from "../../text/words.ts";
+import { type Cube, copiesIn } from "../../../core/cube/cube.ts";
+import { groupBy } from "../../../core/text/order.ts";
+import { counted, formatCount } from "../../../core/text/words.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
 import { useOption, useParam } from "../ui/address.ts";
 import { ZoomableCard } from "../ui/card.tsx";

@@ -1,9 +1,16 @@
 // A cube's cards, grouped and ordered for looking through.
-import { CARD_TYPES, COLOR_GROUP_NAMES, COLOR_GROUPS, colorGroupOf, isLand, mainTypeOf } from "../../cards/classify.ts";
-import { foldName } from "../../cards/names.ts";
-import { type Cube, type CubeCard, RARITIES, shownName } from "../../cube/cube.ts";
-import { compareText } from "../../text/order.ts";
-import { titleCase } from "../../text/words.ts";
+import {
+  CARD_TYPES,
+  COLOR_GROUP_NAMES,
+  COLOR_GROUPS,
+  colorGroupOf,
+  isLand,
+  mainTypeOf,
+} from "../../../core/cards/classify.ts";
+import { foldName } from "../../../core/cards/names.ts";
+import { type Cube, type CubeCard, RARITIES, shownName } from "../../../core/cube/cube.ts";
+import { compareText } from "../../../core/text/order.ts";
+import { titleCase } from "../../../core/text/words.ts";
 
 export interface Spoiled {
   group: string;

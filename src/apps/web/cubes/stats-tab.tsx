@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
-import { COLOR_GROUPS } from "../../cards/classify.ts";
-import { type Cube, copiesIn, type Layout, packSizeOf, shownName, totalWeight } from "../../cube/cube.ts";
-import { cubeStats } from "../../cube/stats.ts";
-import { counted, formatCount, listed, titleCase } from "../../text/words.ts";
+import { COLOR_GROUPS } from "../../../core/cards/classify.ts";
+import { type Cube, copiesIn, type Layout, packSizeOf, shownName, totalWeight } from "../../../core/cube/cube.ts";
+import { cubeStats } from "../../../core/cube/stats.ts";
+import { counted, formatCount, listed, titleCase } from "../../../core/text/words.ts";
 import { type Bar, BarChart } from "../charts/bar-chart.tsx";
 import { ColorChart } from "../charts/color-chart.tsx";
 import { ManaCurve } from "../charts/mana-curve.tsx";

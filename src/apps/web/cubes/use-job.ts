@@ -1,6 +1,6 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { Cube } from "../../cube/cube.ts";
-import type { MergedList } from "../../cube/merge.ts";
+import type { Cube } from "../../../core/cube/cube.ts";
+import type { MergedList } from "../../../core/cube/merge.ts";
 import type { Jobs } from "./worker.ts";
 
 // A query's key is compared as JSON, which would be slow for a whole cube.

@@ -1,7 +1,7 @@
 // Deals packs, works out odds and merges lists away from the page, which a large cube would freeze.
-import { mergeLists } from "../../cube/merge.ts";
-import { cubeOdds } from "../../cube/odds/odds.ts";
-import { makePacks } from "../../cube/packs/make-packs.ts";
+import { mergeLists } from "../../../core/cube/merge.ts";
+import { cubeOdds } from "../../../core/cube/odds/odds.ts";
+import { makePacks } from "../../../core/cube/packs/make-packs.ts";
 
 const JOBS = { odds: cubeOdds, packs: makePacks, merge: mergeLists };
 

@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
-import { fileStem } from "../../cards/names.ts";
-import type { Cube as SavedCube } from "../../client/api/paths.ts";
-import { linkIn } from "../../text/link.ts";
-import { counted } from "../../text/words.ts";
+import type { Cube as SavedCube } from "../../../adapters/client/api/paths.ts";
+import { fileStem } from "../../../core/cards/names.ts";
+import { linkIn } from "../../../core/text/link.ts";
+import { counted } from "../../../core/text/words.ts";
 import { setParams, useChoice } from "../ui/address.ts";
 import { Ago } from "../ui/ago.tsx";
 import { download } from "../ui/files.tsx";

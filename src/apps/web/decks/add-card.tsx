@@ -1,15 +1,15 @@
 import { keepPreviousData, useQuery, useQueryClient } from "@tanstack/react-query";
 import { type KeyboardEvent, type ReactElement, useId, useState } from "react";
-import { formatDollars } from "../../cards/money.ts";
-import type { DeckCard } from "../../client/api/paths.ts";
-import { ZONE_NAMES, ZONES, type Zone } from "../../decks/deck.ts";
-import { quoted } from "../../text/words.ts";
+import type { DeckCard } from "../../../adapters/client/api/paths.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { ZONE_NAMES, ZONES, type Zone } from "../../../core/decks/deck.ts";
+import { quoted } from "../../../core/text/words.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
+import { faceFor, useKnownCards } from "../catalogue/known-cards.ts";
 import { Card } from "../ui/card.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { useSlashField } from "../ui/search-field.tsx";
 import { useSettled } from "../ui/use-settled.ts";
-import { faceFor, useKnownCards } from "./known-cards.ts";
 import { completions } from "./queries.ts";
 import "./add-card.css";
 

@@ -1,8 +1,9 @@
 // The ways to group and sort a zone's cards.
-import { COLOR_GROUP_NAMES, COLOR_GROUPS, colorGroupOf } from "../../cards/classify.ts";
-import type { Card, DeckCard } from "../../client/api/paths.ts";
-import { byType, typeGroup } from "../../decks/analysis/by-type.ts";
-import { groupBy } from "../../text/order.ts";
+
+import type { Card, DeckCard } from "../../../adapters/client/api/paths.ts";
+import { COLOR_GROUP_NAMES, COLOR_GROUPS, colorGroupOf } from "../../../core/cards/classify.ts";
+import { byType, typeGroup } from "../../../core/decks/analysis/by-type.ts";
+import { groupBy } from "../../../core/text/order.ts";
 
 /** An entry with what the catalogue says of it. */
 export interface Line extends DeckCard {

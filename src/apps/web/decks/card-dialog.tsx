@@ -1,16 +1,16 @@
 import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
-import { formatDollars } from "../../cards/money.ts";
-import type { DeckCard } from "../../client/api/paths.ts";
-import { ZONE_NAMES } from "../../decks/deck.ts";
-import { entryKey } from "../../decks/merge.ts";
+import type { DeckCard } from "../../../adapters/client/api/paths.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { ZONE_NAMES } from "../../../core/decks/deck.ts";
+import { entryKey } from "../../../core/decks/merge.ts";
+import { sidesFor } from "../catalogue/known-cards.ts";
 import { Card } from "../ui/card.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { entryOf, type Line } from "./arrange.ts";
 import { Stepper } from "./card-line.tsx";
-import { adding, altering, type Change } from "./draft.ts";
+import { adding, altering, type Change } from "./edited-deck.ts";
 import { Mover, Respellings, Tags } from "./entry-fields.tsx";
-import { sidesFor } from "./known-cards.ts";
 import { PrintingPicker } from "./printing-picker.tsx";
 import "./card-dialog.css";
 

@@ -1,12 +1,12 @@
 // One entry of a deck: as a row of a list, or as its card.
 import type { ReactElement } from "react";
-import { formatDollars } from "../../cards/money.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
+import { faceFor } from "../catalogue/known-cards.ts";
 import { Card, CardPreview } from "../ui/card.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { entryOf, type Line } from "./arrange.ts";
-import { adding, type Change } from "./draft.ts";
-import { faceFor } from "./known-cards.ts";
+import { adding, type Change } from "./edited-deck.ts";
 import "./card-line.css";
 
 interface Props {

@@ -1,8 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useLocation } from "wouter";
-import type { Deck } from "../../client/api/paths.ts";
-import { SignInGate } from "../account/sign-in.tsx";
+import type { Deck } from "../../../adapters/client/api/paths.ts";
+import { SignInGate } from "../accounts/sign-in.tsx";
 import { api, dataOf } from "../api.ts";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { Form } from "../ui/form.tsx";

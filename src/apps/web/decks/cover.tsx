@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Card as CardData } from "../../client/api/paths.ts";
+import type { Card as CardData } from "../../../adapters/client/api/paths.ts";
 import { CardPicture } from "../cards/card-picture.tsx";
 import { sidesOf } from "../cards/face.ts";
 import { frameOf } from "../cards/frame.ts";

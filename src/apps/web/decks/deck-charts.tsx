@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
-import type { ListReport } from "../../client/api/paths.ts";
-import { counted } from "../../text/words.ts";
+import type { ListReport } from "../../../adapters/client/api/paths.ts";
+import { counted } from "../../../core/text/words.ts";
 import { BarChart } from "../charts/bar-chart.tsx";
 import { ColorChart } from "../charts/color-chart.tsx";
 import { ManaCurve } from "../charts/mana-curve.tsx";

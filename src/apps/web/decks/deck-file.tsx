@@ -1,12 +1,12 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
-import type { DeckFile as File } from "../../client/api/paths.ts";
+import type { DeckFile as File } from "../../../adapters/client/api/paths.ts";
 import { Select } from "../ui/choosers.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
+import { FILE_FORMATS } from "../ui/file-formats.ts";
 import { download } from "../ui/files.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Loaded } from "../ui/states.tsx";
-import { FILE_FORMATS } from "./file-formats.ts";
 
 interface Props {
   /** Changes whenever the file would. */

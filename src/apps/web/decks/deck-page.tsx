@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { useParams } from "wouter";
-import type { Deck } from "../../client/api/paths.ts";
-import { useSession } from "../account/session.ts";
+import type { Deck } from "../../../adapters/client/api/paths.ts";
+import { useSession } from "../accounts/session.ts";
 import { Loaded, Loading } from "../ui/states.tsx";
 import { DeckSheet } from "./deck-sheet.tsx";
-import { draftOf } from "./draft.ts";
+import { draftOf } from "./edited-deck.ts";
 import { useDeck } from "./queries.ts";
 import { hasUnsavedEdits, useEditor } from "./use-editor.ts";
 

@@ -1,9 +1,9 @@
 import { type ReactElement, useRef } from "react";
-import type { Diagnostic } from "../../text/diagnostic.ts";
-import { splitLines } from "../../text/lines.ts";
+import type { Diagnostic } from "../../../core/text/diagnostic.ts";
+import { splitLines } from "../../../core/text/lines.ts";
+import { ListEditor, type ListEditorHandle } from "../lists/list-editor.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
-import { ListEditor, type ListEditorHandle } from "../verify/list-editor.tsx";
-import { type Draft, listOf } from "./draft.ts";
+import { type Draft, listOf } from "./edited-deck.ts";
 import type { Editing } from "./use-editor.ts";
 
 export function DeckText({ draft, editing }: { draft: Draft; editing?: Editing }): ReactElement {

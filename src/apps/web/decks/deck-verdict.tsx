@@ -1,15 +1,15 @@
 import type { ReactElement } from "react";
-import { describePrices, summariseBoards } from "../../budget/wording.ts";
-import { formatDollars } from "../../cards/money.ts";
-import type { ListReport } from "../../client/api/paths.ts";
-import { countCopies, entriesIn } from "../../decks/deck.ts";
-import { counted } from "../../text/words.ts";
+import type { ListReport } from "../../../adapters/client/api/paths.ts";
+import { describePrices, summariseBoards } from "../../../core/budget/wording.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { countCopies, entriesIn } from "../../../core/decks/deck.ts";
+import { counted } from "../../../core/text/words.ts";
+import { CheaperCards } from "../budget/cheaper-cards.tsx";
+import { BudgetMeter } from "../budget/verdict-card.tsx";
 import { ManaCurve } from "../charts/mana-curve.tsx";
-import { CheaperCards } from "../stamps/cheaper-cards.tsx";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
-import { BudgetMeter } from "../verify/verdict-card.tsx";
 import { centsOf, type Line } from "./arrange.ts";
-import { type Change, swapping } from "./draft.ts";
+import { type Change, swapping } from "./edited-deck.ts";
 import "./deck-verdict.css";
 
 const PROBLEMS_AT_FIRST = 5;

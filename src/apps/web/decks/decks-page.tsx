@@ -1,15 +1,15 @@
 import type { ReactElement } from "react";
 import { Link } from "wouter";
-import type { DeckSummary } from "../../client/api/paths.ts";
-import { counted } from "../../text/words.ts";
-import { Shelves, type Whose } from "../account/shelves.tsx";
+import type { DeckSummary } from "../../../adapters/client/api/paths.ts";
+import { counted } from "../../../core/text/words.ts";
+import { Shelves, type Whose } from "../accounts/listings.tsx";
 import { api, replyOf } from "../api.ts";
+import { useKnownCards } from "../catalogue/known-cards.ts";
 import { Ago } from "../ui/ago.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Cover } from "./cover.tsx";
 import { formatName } from "./formats.tsx";
-import { useKnownCards } from "./known-cards.ts";
 import { hasUnsavedEdits } from "./use-editor.ts";
 import "./decks-page.css";
 

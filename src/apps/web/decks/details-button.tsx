@@ -4,7 +4,7 @@ import { DeleteButton } from "../ui/delete-button.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
-import type { Draft } from "./draft.ts";
+import type { Draft } from "./edited-deck.ts";
 import { FormatField } from "./formats.tsx";
 import { type Editing, forgetEdits } from "./use-editor.ts";
 

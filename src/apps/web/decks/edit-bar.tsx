@@ -1,11 +1,11 @@
 import { type ReactElement, useEffect } from "react";
-import { hasErrors } from "../../text/diagnostic.ts";
-import { SignInForm } from "../account/sign-in.tsx";
+import { hasErrors } from "../../../core/text/diagnostic.ts";
+import { SignInForm } from "../accounts/sign-in.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { download } from "../ui/files.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { AddCard } from "./add-card.tsx";
-import { addingByName, listOf } from "./draft.ts";
+import { addingByName, listOf } from "./edited-deck.ts";
 import { unsavedIn } from "./editor.ts";
 import type { Editing } from "./use-editor.ts";
 import "./edit-bar.css";

@@ -1,9 +1,9 @@
 // A deck as the builder holds it, and the changes that it can make to one.
-import type { Deck, DeckCard, Paths } from "../../client/api/paths.ts";
-import { addUp, type Deck as ReadDeck } from "../../decks/deck.ts";
-import { text } from "../../decks/formats/text.ts";
-import { DECK_LIMITS } from "../../decks/limits.ts";
-import { entryKey } from "../../decks/merge.ts";
+import type { Deck, DeckCard, Paths } from "../../../adapters/client/api/paths.ts";
+import { addUp, type Deck as ReadDeck } from "../../../core/decks/deck.ts";
+import { text } from "../../../core/decks/formats/text.ts";
+import { DECK_LIMITS } from "../../../core/decks/limits.ts";
+import { entryKey } from "../../../core/decks/merge.ts";
 
 export type Merge = Paths["/decks/{id}/merge"]["post"]["requestBody"]["content"]["application/json"];
 export type Draft = Merge["after"];

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { starter } from "../../../test/support/cards.ts";
-import { PAPER_DREADFUL } from "../../budget/rules.ts";
-import { isSameDeck, mergeEdit } from "../../decks/merge.ts";
-import { reportOnList } from "../../services/decks/workbench.ts";
-import { adding, draftOf } from "./draft.ts";
+import { starter } from "../../../../test/support/cards.ts";
+import { PAPER_DREADFUL } from "../../../core/budget/rules.ts";
+import { isSameDeck, mergeEdit } from "../../../core/decks/merge.ts";
+import { reportOnList } from "../../../services/decks/workbench.ts";
+import { adding, draftOf } from "./edited-deck.ts";
 import { createEditor, unsavedIn } from "./editor.ts";
 
 const add = (name, count = 1) => adding({ name, zone: "main", count });

@@ -1,8 +1,8 @@
 // The builder's state: the edits, undoing them, and getting them to the server. It knows nothing of React or the browser.
-import type { Deck, DeckCard, ListReport } from "../../client/api/paths.ts";
-import { isSameDeck, mergeEdit } from "../../decks/merge.ts";
-import { type Diagnostic, hasErrors } from "../../text/diagnostic.ts";
-import { type Change, type Draft, draftOf, type Merge } from "./draft.ts";
+import type { Deck, DeckCard, ListReport } from "../../../adapters/client/api/paths.ts";
+import { isSameDeck, mergeEdit } from "../../../core/decks/merge.ts";
+import { type Diagnostic, hasErrors } from "../../../core/text/diagnostic.ts";
+import { type Change, type Draft, draftOf, type Merge } from "./edited-deck.ts";
 
 const PAUSE_MS = 600;
 const RETRY_MS = 5000;

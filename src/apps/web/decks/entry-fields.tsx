@@ -1,12 +1,12 @@
 // What a card's dialog can change of its entry.
 import { useQuery } from "@tanstack/react-query";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { ZONE_NAMES, ZONES } from "../../decks/deck.ts";
-import { groupBy } from "../../text/order.ts";
+import { ZONE_NAMES, ZONES } from "../../../core/decks/deck.ts";
+import { groupBy } from "../../../core/text/order.ts";
 import { Segmented } from "../ui/choosers.tsx";
 import { Form } from "../ui/form.tsx";
 import { entryOf, type Line, tagKey } from "./arrange.ts";
-import { altering, type Change, swapping } from "./draft.ts";
+import { altering, type Change, swapping } from "./edited-deck.ts";
 import { completions } from "./queries.ts";
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Deck } from "../../client/api/paths.ts";
+import type { Deck } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { DeckFile } from "./deck-file.tsx";

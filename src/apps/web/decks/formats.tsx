@@ -1,5 +1,5 @@
 import type { ReactElement, SelectHTMLAttributes } from "react";
-import { PLAY_FORMATS } from "../../decks/legality/play-formats.ts";
+import { PLAY_FORMATS } from "../../../core/decks/legality/play-formats.ts";
 
 const NAMES = new Map([
   ["budget", "Group budget"],

@@ -1,13 +1,13 @@
 import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
-import type { Deck } from "../../client/api/paths.ts";
+import type { Deck } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf, replyOf } from "../api.ts";
+import { CardChanges } from "../lists/card-changes.tsx";
 import { Ago } from "../ui/ago.tsx";
 import { Select } from "../ui/choosers.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { Pagination, usePaging } from "../ui/pagination.tsx";
 import { ErrorNote, Loaded } from "../ui/states.tsx";
-import { CardChanges } from "./card-changes.tsx";
 import type { Editor } from "./editor.ts";
 import { formatName } from "./formats.tsx";
 import "./history.css";

@@ -1,20 +1,20 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useRef, useState } from "react";
 import { useLocation } from "wouter";
-import { countCopies } from "../../decks/deck.ts";
-import { linkIn } from "../../text/link.ts";
-import { counted } from "../../text/words.ts";
-import { useUser } from "../account/session.ts";
-import { SignInForm } from "../account/sign-in.tsx";
+import { countCopies } from "../../../core/decks/deck.ts";
+import { linkIn } from "../../../core/text/link.ts";
+import { counted } from "../../../core/text/words.ts";
+import { useUser } from "../accounts/session.ts";
+import { SignInForm } from "../accounts/sign-in.tsx";
 import { api, dataOf } from "../api.ts";
+import { useList } from "../lists/use-list.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { RefusalNote } from "../ui/refusal-note.tsx";
-import { useList } from "../verify/use-list.ts";
 import { CheckedList } from "./deck-text.tsx";
-import type { Draft } from "./draft.ts";
+import type { Draft } from "./edited-deck.ts";
 import { FormatField } from "./formats.tsx";
 import { useReport } from "./queries.ts";
 

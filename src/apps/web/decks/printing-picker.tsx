@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { formatDollars } from "../../cards/money.ts";
-import type { Card, DeckCard } from "../../client/api/paths.ts";
-import { usePrintings } from "../search/queries.ts";
+import type { Card, DeckCard } from "../../../adapters/client/api/paths.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { usePrintings } from "../catalogue/queries.ts";
 import { ErrorNote } from "../ui/states.tsx";
 
 const FINISHES = { nonfoil: "Regular", foil: "Foil", etched: "Etched" };

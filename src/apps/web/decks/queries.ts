@@ -1,9 +1,9 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { Deck, ListReport } from "../../client/api/paths.ts";
+import type { Deck, ListReport } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 import { useSettled } from "../ui/use-settled.ts";
-import type { Draft } from "./draft.ts";
+import type { Draft } from "./edited-deck.ts";
 
 const COMPLETIONS = 8;
 

@@ -1,14 +1,14 @@
 import { type ReactElement, useState } from "react";
-import { typeGroup } from "../../decks/analysis/by-type.ts";
-import { dealHand } from "../../decks/analysis/hand.ts";
-import { OPENING_HAND } from "../../decks/analysis/odds.ts";
-import { countCopies, entriesIn } from "../../decks/deck.ts";
-import { counted } from "../../text/words.ts";
+import { typeGroup } from "../../../core/decks/analysis/by-type.ts";
+import { dealHand } from "../../../core/decks/analysis/hand.ts";
+import { OPENING_HAND } from "../../../core/decks/analysis/odds.ts";
+import { countCopies, entriesIn } from "../../../core/decks/deck.ts";
+import { counted } from "../../../core/text/words.ts";
+import { sidesFor } from "../catalogue/known-cards.ts";
 import { ZoomableCard } from "../ui/card.tsx";
 import { Empty } from "../ui/states.tsx";
 import { entryOf, type Line } from "./arrange.ts";
-import { asDeck } from "./draft.ts";
-import { sidesFor } from "./known-cards.ts";
+import { asDeck } from "./edited-deck.ts";
 
 const shuffled = (mulligans = 0) => ({ seed: String(Math.random()), mulligans, drawn: 0 });
 

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import type { Deck } from "../../client/api/paths.ts";
+import type { Deck } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";

@@ -1,7 +1,7 @@
 // Gives each open deck its editor, and keeps in the browser's storage whatever the server does not have yet.
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useSyncExternalStore } from "react";
-import type { Deck } from "../../client/api/paths.ts";
+import type { Deck } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { recall, remember } from "../ui/storage.ts";
 import { createEditor, type Editor, type EditorState, type Unsaved, unsavedIn } from "./editor.ts";

@@ -1,14 +1,14 @@
 import { type DragEvent, type ReactElement, useState } from "react";
-import { formatDollars } from "../../cards/money.ts";
-import { countCopies, ZONE_NAMES, ZONES, type Zone } from "../../decks/deck.ts";
-import { entryKey } from "../../decks/merge.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { countCopies, ZONE_NAMES, ZONES, type Zone } from "../../../core/decks/deck.ts";
+import { entryKey } from "../../../core/decks/merge.ts";
 import { useOption } from "../ui/address.ts";
 import { Segmented, Select } from "../ui/choosers.tsx";
 import { Empty } from "../ui/states.tsx";
 import { arrange, centsOf, entryOf, GROUPING_NAMES, type Line, ORDER_NAMES } from "./arrange.ts";
 import { CardDialog } from "./card-dialog.tsx";
 import { CardRow, CardTile } from "./card-line.tsx";
-import { altering, type Change, type Draft } from "./draft.ts";
+import { altering, type Change, type Draft } from "./edited-deck.ts";
 import { hasCommander } from "./formats.tsx";
 import "./zones.css";
 

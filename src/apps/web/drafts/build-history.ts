@@ -1,6 +1,6 @@
 // A seat's earlier and undone decks. The browser tab keeps them, so they outlast a look at the picks and a reload.
 import { useState } from "react";
-import type { DraftBuild } from "../../client/api/paths.ts";
+import type { DraftBuild } from "../../../adapters/client/api/paths.ts";
 import { recall, remember } from "../ui/storage.ts";
 
 /** The nearest last. */

@@ -2,11 +2,11 @@
 
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
-import { mainTypeOf } from "../../cards/classify.ts";
-import type { DraftBuild, DraftCopy, DraftResult, DraftTable } from "../../client/api/paths.ts";
-import { DECK_SIZE, type Lands, suggestLands } from "../../draft/bots/lands.ts";
-import { BASIC_LANDS } from "../../draft/deck.ts";
-import { counted } from "../../text/words.ts";
+import type { DraftBuild, DraftCopy, DraftResult, DraftTable } from "../../../adapters/client/api/paths.ts";
+import { mainTypeOf } from "../../../core/cards/classify.ts";
+import { DECK_SIZE, type Lands, suggestLands } from "../../../core/draft/bots/lands.ts";
+import { BASIC_LANDS } from "../../../core/draft/deck.ts";
+import { counted } from "../../../core/text/words.ts";
 import { api, dataOf } from "../api.ts";
 import { ManaSymbol } from "../cards/mana-cost.tsx";
 import { Segmented } from "../ui/choosers.tsx";

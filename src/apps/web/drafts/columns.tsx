@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactElement, ReactNode } from "react";
-import { COLORS } from "../../cards/card.ts";
-import { isLand } from "../../cards/classify.ts";
-import type { DraftCard, DraftCopy } from "../../client/api/paths.ts";
-import { compareText, groupBy } from "../../text/order.ts";
+import type { DraftCard, DraftCopy } from "../../../adapters/client/api/paths.ts";
+import { COLORS } from "../../../core/cards/card.ts";
+import { isLand } from "../../../core/cards/classify.ts";
+import { compareText, groupBy } from "../../../core/text/order.ts";
 import { Card, CardPreview } from "../ui/card.tsx";
 import { useLookup, useZoom } from "./copies.tsx";
 import "./columns.css";

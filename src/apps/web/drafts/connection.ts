@@ -1,5 +1,5 @@
 // A table's socket, kept open: it comes back by itself, and sends again whatever was not answered.
-import type { DraftTable, Paths } from "../../client/api/paths.ts";
+import type { DraftTable, Paths } from "../../../adapters/client/api/paths.ts";
 
 export type Answer = Paths["/drafts/{id}/actions"]["post"]["requestBody"]["content"]["application/json"];
 

@@ -1,6 +1,6 @@
 // A draft's cards: each copy refers to a card that was sent once.
 import { createContext, type ReactElement, type ReactNode, use, useState } from "react";
-import type { DraftCard, DraftCopy, DraftFace, DraftNote, DraftTable } from "../../client/api/paths.ts";
+import type { DraftCard, DraftCopy, DraftFace, DraftNote, DraftTable } from "../../../adapters/client/api/paths.ts";
 import { cubeSidesOf, type Sides } from "../cards/face.ts";
 import { CardZoom } from "../ui/card.tsx";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { DraftTable } from "../../client/api/paths.ts";
-import { counted } from "../../text/words.ts";
+import type { DraftTable } from "../../../adapters/client/api/paths.ts";
+import { counted } from "../../../core/text/words.ts";
 import { useTitle } from "../ui/page-heading.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { Columns } from "./columns.tsx";

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
 import { Link } from "wouter";
-import { useUser } from "../account/session.ts";
+import { useUser } from "../accounts/session.ts";
 import { api, everyPage } from "../api.ts";
 import { Ago } from "../ui/ago.tsx";
 import { useIsKept } from "../ui/deletions.ts";

@@ -1,6 +1,6 @@
 // What draft effects have made known: face-up cards, the player's own notes, and announcements.
 import type { ReactElement, ReactNode } from "react";
-import type { DraftCopy, DraftTable } from "../../client/api/paths.ts";
+import type { DraftCopy, DraftTable } from "../../../adapters/client/api/paths.ts";
 import { ZoomableCard } from "../ui/card.tsx";
 import { Notes, useLookup } from "./copies.tsx";
 

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { counted } from "../../text/words.ts";
+import { counted } from "../../../core/text/words.ts";
 import { api, dataOf } from "../api.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { deleteSoon, finishDeletions, useDeletions } from "../ui/deletions.ts";

@@ -1,8 +1,8 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import { Link, Redirect } from "wouter";
-import { useSession, useUser } from "../account/session.ts";
-import { SignInGate } from "../account/sign-in.tsx";
+import { useSession, useUser } from "../accounts/session.ts";
+import { SignInGate } from "../accounts/sign-in.tsx";
 import { useCubes, useExampleCubes } from "../cubes/queries.ts";
 import { useHandedList, useParam } from "../ui/address.ts";
 import { Segmented } from "../ui/choosers.tsx";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { DraftCopy } from "../../client/api/paths.ts";
+import type { DraftCopy } from "../../../adapters/client/api/paths.ts";
 import { Card } from "../ui/card.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { useLookup, useZoom } from "./copies.tsx";

@@ -1,7 +1,7 @@
 // The pack in front of the player, and what they can do with it.
 import { type ReactElement, useEffect, useRef } from "react";
-import type { DraftCopy, PickPrompt } from "../../client/api/paths.ts";
-import { counted, listed } from "../../text/words.ts";
+import type { DraftCopy, PickPrompt } from "../../../adapters/client/api/paths.ts";
+import { counted, listed } from "../../../core/text/words.ts";
 import { useLookup } from "./copies.tsx";
 import { PackGrid } from "./pack-grid.tsx";
 import { Countdown } from "./seats.tsx";

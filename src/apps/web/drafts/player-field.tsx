@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { useUser } from "../account/session.ts";
+import { useUser } from "../accounts/session.ts";
 import { lastName } from "./queries.ts";
 
 export function PlayerField(): ReactElement {

@@ -1,5 +1,5 @@
 import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
-import type { DraftResult, Paths } from "../../client/api/paths.ts";
+import type { DraftResult, Paths } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { recall, remember } from "../ui/storage.ts";
 import { at, keepSeat } from "./my-seats.ts";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { ChoicePrompt } from "../../client/api/paths.ts";
+import type { ChoicePrompt } from "../../../adapters/client/api/paths.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
 import { ZoomableCard } from "../ui/card.tsx";
 import { useLookup } from "./copies.tsx";

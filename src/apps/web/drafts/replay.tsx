@@ -1,8 +1,8 @@
 // One seat's draft, pick by pick.
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import type { DraftResult } from "../../client/api/paths.ts";
-import { counted } from "../../text/words.ts";
+import type { DraftResult } from "../../../adapters/client/api/paths.ts";
+import { counted } from "../../../core/text/words.ts";
 import { api, dataOf } from "../api.ts";
 import { setParams, useParam } from "../ui/address.ts";
 import { download } from "../ui/files.tsx";

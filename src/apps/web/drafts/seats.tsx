@@ -1,6 +1,6 @@
 // Who sits where, who is holding packs, and how long they have.
 import { type ReactElement, useEffect, useState } from "react";
-import { counted } from "../../text/words.ts";
+import { counted } from "../../../core/text/words.ts";
 import type { AtTable } from "./use-table.ts";
 
 const PACKS_DRAWN = 2;

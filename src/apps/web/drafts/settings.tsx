@@ -1,7 +1,7 @@
 // The lobby's settings. Everyone sees them, and each change of the host's is checked against the cube at once.
 import type { ReactElement } from "react";
-import type { DraftTable } from "../../client/api/paths.ts";
-import { counted } from "../../text/words.ts";
+import type { DraftTable } from "../../../adapters/client/api/paths.ts";
+import { counted } from "../../../core/text/words.ts";
 import { Segmented, Select } from "../ui/choosers.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { type TableEdit, useTableEdit } from "./queries.ts";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Link, useParams } from "wouter";
-import { SignInForm } from "../account/sign-in.tsx";
+import { SignInForm } from "../accounts/sign-in.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { useTitle } from "../ui/page-heading.tsx";
 import { Loading, NotFound } from "../ui/states.tsx";

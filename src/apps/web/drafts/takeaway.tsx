@@ -2,8 +2,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import { useLocation } from "wouter";
-import type { DraftBuild } from "../../client/api/paths.ts";
-import { SignInGate } from "../account/sign-in.tsx";
+import type { DraftBuild } from "../../../adapters/client/api/paths.ts";
+import { SignInGate } from "../accounts/sign-in.tsx";
 import { api, dataOf } from "../api.ts";
 import { DeckFile } from "../decks/deck-file.tsx";
 import { Segmented } from "../ui/choosers.tsx";

@@ -1,7 +1,7 @@
 // What the timer took while the player was undecided or away. It stays until their next pick.
 import { Fragment, type ReactElement, type ReactNode } from "react";
-import type { DraftCopy, DraftTable } from "../../client/api/paths.ts";
-import { counted } from "../../text/words.ts";
+import type { DraftCopy, DraftTable } from "../../../adapters/client/api/paths.ts";
+import { counted } from "../../../core/text/words.ts";
 import { ZoomableCard } from "../ui/card.tsx";
 import { useLookup } from "./copies.tsx";
 

@@ -1,6 +1,6 @@
 // The cards and effects that a player has marked in a pack, before sending them.
-import type { PickPrompt } from "../../client/api/paths.ts";
-import { type Needs, needsOf } from "../../draft/needs.ts";
+import type { PickPrompt } from "../../../adapters/client/api/paths.ts";
+import { type Needs, needsOf } from "../../../core/draft/needs.ts";
 import type { Answer, Marks } from "./connection.ts";
 import type { AtTable } from "./use-table.ts";
 

@@ -1,7 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
-import type { DraftTable } from "../../client/api/paths.ts";
-import { useUser } from "../account/session.ts";
+import type { DraftTable } from "../../../adapters/client/api/paths.ts";
+import { useUser } from "../accounts/session.ts";
 import { type Answer, type Connection, connect, type Live, type Marks, UNHEARD } from "./connection.ts";
 import { forgetSeat, keepSeat, linkedToken, tokenFor } from "./my-seats.ts";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { DraftTable } from "../../client/api/paths.ts";
-import { listed } from "../../text/words.ts";
+import type { DraftTable } from "../../../adapters/client/api/paths.ts";
+import { listed } from "../../../core/text/words.ts";
 import { useShowsPictures } from "../ui/catalogue.ts";
 import "./pack.css";
 import "./waiting.css";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { Link } from "wouter";
 import { sidesOf } from "../cards/face.ts";
-import { useCardSearch } from "../search/queries.ts";
-import { CatalogueAdvice, CatalogueBadge } from "../shell/catalogue-state.tsx";
+import { CatalogueAdvice, CatalogueBadge } from "../catalogue/catalogue-state.tsx";
+import { useCardSearch } from "../catalogue/queries.ts";
 import { Card } from "../ui/card.tsx";
 import { useTitle } from "../ui/page-heading.tsx";
 import { ListBox } from "./list-box.tsx";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { hasShared, sharedJson, sharedPath } from "../../../test/support/shared.ts";
-import { decodeText } from "../../text/decode.ts";
+import { hasShared, sharedJson, sharedPath } from "../../../../test/support/shared.ts";
+import { decodeText } from "../../../core/text/decode.ts";
 import { kindOfList } from "./kind-of-list.ts";
 
 describe("the kind of a list", () => {

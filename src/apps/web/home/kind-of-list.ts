@@ -1,4 +1,4 @@
-import { splitLines } from "../../text/lines.ts";
+import { splitLines } from "../../../core/text/lines.ts";
 
 export type ListKind = "deck" | "cube";
 

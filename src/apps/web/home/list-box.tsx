@@ -2,13 +2,13 @@ import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
 import { navigate } from "wouter/use-browser-location";
-import { CUBE_LIMITS } from "../../cube/limits.ts";
-import { linkIn } from "../../text/link.ts";
+import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
+import { linkIn } from "../../../core/text/link.ts";
 import { api, dataOf } from "../api.ts";
+import { useExampleDecks } from "../budget/queries.ts";
 import { useFileOpener } from "../ui/files.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { recall, remember } from "../ui/storage.ts";
-import { useExampleDecks } from "../verify/queries.ts";
 import { kindOfList, type ListKind } from "./kind-of-list.ts";
 
 const DESTINATIONS = { deck: "/verify", cube: "/cubes/new" };

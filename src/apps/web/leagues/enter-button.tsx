@@ -1,9 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
-import type { League } from "../../client/api/paths.ts";
-import { SignInGate } from "../account/sign-in.tsx";
+import type { League } from "../../../adapters/client/api/paths.ts";
+import { SignInGate } from "../accounts/sign-in.tsx";
 import { api, dataOf } from "../api.ts";
-import { chosenDeck, DeckChoice } from "../decks/deck-choice.tsx";
+import { chosenDeck, DeckChoice } from "../lists/deck-choice.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { Link } from "wouter";
-import { formatDollars } from "../../cards/money.ts";
-import type { League, LeagueEntry } from "../../client/api/paths.ts";
-import { counted } from "../../text/words.ts";
+import type { League, LeagueEntry } from "../../../adapters/client/api/paths.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { counted } from "../../../core/text/words.ts";
 import { api, dataOf } from "../api.ts";
 import { ListCheck } from "../stamps/list-check.tsx";
 import { Ago } from "../ui/ago.tsx";

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
-import type { League } from "../../client/api/paths.ts";
+import type { League } from "../../../adapters/client/api/paths.ts";
 import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
 import { RefusalNote } from "../ui/refusal-note.tsx";

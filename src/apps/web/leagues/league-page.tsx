@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useParams } from "wouter";
-import type { League } from "../../client/api/paths.ts";
+import type { League } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
-import { RuleFacts } from "../stamps/rule-facts.tsx";
+import { RuleFacts } from "../budget/rule-facts.tsx";
 import { ConfirmButton } from "../ui/confirm-button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { DeleteButton } from "../ui/delete-button.tsx";

@@ -1,7 +1,8 @@
 // A league's settings as the fields of a form: their labels by kind, and reading them back.
-import { formatCents } from "../../cards/money.ts";
-import type { League, Paths } from "../../client/api/paths.ts";
-import { splitLines } from "../../text/lines.ts";
+
+import type { League, Paths } from "../../../adapters/client/api/paths.ts";
+import { formatCents } from "../../../core/cards/money.ts";
+import { splitLines } from "../../../core/text/lines.ts";
 import type { Changes } from "../ui/form.tsx";
 
 export type Settings = Paths["/leagues"]["post"]["requestBody"]["content"]["application/json"];

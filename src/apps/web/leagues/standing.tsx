@@ -1,6 +1,6 @@
 // Where a league is in its calendar.
 import type { ReactElement } from "react";
-import type { LeagueSummary } from "../../client/api/paths.ts";
+import type { LeagueSummary } from "../../../adapters/client/api/paths.ts";
 import { When } from "../stamps/when.tsx";
 
 export function StateTag({ league: { state, open } }: { league: LeagueSummary }): ReactElement {

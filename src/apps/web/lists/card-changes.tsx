@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { CardChange } from "../../client/api/paths.ts";
-import { ZONE_NAMES } from "../../decks/deck.ts";
+import type { CardChange } from "../../../adapters/client/api/paths.ts";
+import { ZONE_NAMES } from "../../../core/decks/deck.ts";
 
 /** The cards in which two lists differ. `sides` names the lists. */
 export function CardChanges({ changes, sides }: { changes: CardChange[]; sides: [string, string] }): ReactNode {

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactElement, useRef, useState } from "react";
-import { DECK_LIMITS } from "../../decks/limits.ts";
-import { useUser } from "../account/session.ts";
+import { DECK_LIMITS } from "../../../core/decks/limits.ts";
+import { useUser } from "../accounts/session.ts";
 import { api, everyPage } from "../api.ts";
 import { useFileOpener } from "../ui/files.tsx";
 import { ErrorNote } from "../ui/states.tsx";

@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, type Ref, useImperativeHandle, useRef } from "react";
-import { DECK_LIMITS } from "../../decks/limits.ts";
+import { DECK_LIMITS } from "../../../core/decks/limits.ts";
 import { useFileOpener } from "../ui/files.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { useUndo } from "../ui/use-undo.tsx";

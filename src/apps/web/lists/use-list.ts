@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { splitLines } from "../../text/lines.ts";
+import { splitLines } from "../../../core/text/lines.ts";
 import { useHandedList } from "../ui/address.ts";
 import { recall, remember } from "../ui/storage.ts";
 

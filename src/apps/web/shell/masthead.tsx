@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Link, useLocation } from "wouter";
 import { useHistoryState, useSearch } from "wouter/use-browser-location";
-import { useUser } from "../account/session.ts";
+import { useUser } from "../accounts/session.ts";
 import { Icon } from "../ui/icon.tsx";
 import { ThemeSwitch } from "./theme-switch.tsx";
 import "./masthead.css";

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, Suspense, useEffect, useRef } from "react";
 import { useLocation } from "wouter";
+import { CatalogueBadge, SyncProgress } from "../catalogue/catalogue-state.tsx";
 import { Loading } from "../ui/states.tsx";
-import { CatalogueBadge, SyncProgress } from "./catalogue-state.tsx";
 import { CrashGuard } from "./crash-guard.tsx";
 import { Masthead } from "./masthead.tsx";
 import { UndoBar } from "./undo-bar.tsx";

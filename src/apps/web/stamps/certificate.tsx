@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { describePrices, summariseBoards } from "../../budget/wording.ts";
-import type { StampView } from "../../client/api/paths.ts";
-import { BudgetMeter } from "../verify/verdict-card.tsx";
+import type { StampView } from "../../../adapters/client/api/paths.ts";
+import { describePrices, summariseBoards } from "../../../core/budget/wording.ts";
+import { BudgetMeter } from "../budget/verdict-card.tsx";
 import "./certificate.css";
 
 /** The verdict as it was stamped. */

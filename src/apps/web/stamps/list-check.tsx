@@ -1,8 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import type { EntryCheck } from "../../client/api/paths.ts";
-import { CardChanges } from "../decks/card-changes.tsx";
-import { chosenDeck, DeckChoice } from "../decks/deck-choice.tsx";
+import type { EntryCheck } from "../../../adapters/client/api/paths.ts";
+import { CardChanges } from "../lists/card-changes.tsx";
+import { chosenDeck, DeckChoice } from "../lists/deck-choice.tsx";
 import { Form } from "../ui/form.tsx";
 import { RefusalNote } from "../ui/refusal-note.tsx";
 

@@ -1,16 +1,16 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useLocation } from "wouter";
-import { describeTotals } from "../../budget/wording.ts";
-import type { BudgetRules } from "../../client/api/paths.ts";
-import { SignInGate } from "../account/sign-in.tsx";
+import type { BudgetRules } from "../../../adapters/client/api/paths.ts";
+import { describeTotals } from "../../../core/budget/wording.ts";
+import { SignInGate } from "../accounts/sign-in.tsx";
 import { api, dataOf } from "../api.ts";
+import { useVerdict } from "../budget/queries.ts";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { Form } from "../ui/form.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { NameField } from "../ui/name-field.tsx";
 import { RefusalNote } from "../ui/refusal-note.tsx";
-import { useVerdict } from "../verify/queries.ts";
 
 interface Props {
   list: string;

@@ -1,8 +1,9 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, useParams } from "wouter";
-import type { StampView } from "../../client/api/paths.ts";
+import type { StampView } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
+import { RuleFacts } from "../budget/rule-facts.tsx";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { DeleteButton } from "../ui/delete-button.tsx";
@@ -12,7 +13,6 @@ import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote, Loaded } from "../ui/states.tsx";
 import { Certificate } from "./certificate.tsx";
 import { ListCheck } from "./list-check.tsx";
-import { RuleFacts } from "./rule-facts.tsx";
 import { ThenAndNow } from "./then-and-now.tsx";
 import { When } from "./when.tsx";
 

@@ -1,9 +1,9 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, useLocation } from "wouter";
-import { formatDollars } from "../../cards/money.ts";
-import { DECK_LIMITS } from "../../decks/limits.ts";
-import { SignInGate } from "../account/sign-in.tsx";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { DECK_LIMITS } from "../../../core/decks/limits.ts";
+import { SignInGate } from "../accounts/sign-in.tsx";
 import { api, dataOf, replyOf } from "../api.ts";
 import { Ago } from "../ui/ago.tsx";
 import { useIsKept } from "../ui/deletions.ts";

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
-import { describePrices, describePrinting, summariseBoards } from "../../budget/wording.ts";
-import { formatDollars } from "../../cards/money.ts";
-import type { StampView } from "../../client/api/paths.ts";
-import { ZONE_NAMES } from "../../decks/deck.ts";
-import { counted } from "../../text/words.ts";
+import type { StampView } from "../../../adapters/client/api/paths.ts";
+import { describePrices, describePrinting, summariseBoards } from "../../../core/budget/wording.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { ZONE_NAMES } from "../../../core/decks/deck.ts";
+import { counted } from "../../../core/text/words.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
-import { faceFor, useKnownCards } from "../decks/known-cards.ts";
+import { faceFor, useKnownCards } from "../catalogue/known-cards.ts";
 import { CardPreview } from "../ui/card.tsx";
 
 /** Each card's price on the stamp, beside today's. */

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { formatAge } from "../../text/words.ts";
+import { formatAge } from "../../../core/text/words.ts";
 
 /** "5 hours ago", of a time in ISO 8601. */
 export function Ago({ time }: { time: string }): ReactElement {

@@ -1,5 +1,5 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { KeeperStatus } from "../../services/catalogue-keeper.ts";
+import type { KeeperStatus } from "../../../services/catalogue/keeper.ts";
 import { api, dataOf } from "../api.ts";
 
 const STATUS = { queryKey: ["catalogue"], queryFn: () => dataOf(api.GET("/catalogue")) };

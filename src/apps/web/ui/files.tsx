@@ -1,8 +1,8 @@
 // Files in and out of a page.
 
 import { type DragEvent, type HTMLAttributes, type ReactElement, useRef, useState } from "react";
-import { decodeText } from "../../text/decode.ts";
-import { encodingWarnings } from "../../text/legacy-encoding.ts";
+import { decodeText } from "../../../core/text/decode.ts";
+import { encodingWarnings } from "../../../core/text/legacy-encoding.ts";
 import { Icon } from "./icon.tsx";
 
 export function download(fileName: string, content: BlobPart): void {

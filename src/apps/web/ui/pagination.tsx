@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { formatCount } from "../../text/words.ts";
+import { formatCount } from "../../../core/text/words.ts";
 import { setParams, useParam } from "./address.ts";
 
 /** The API pages no further into a list than this. */

@@ -1,19 +1,19 @@
 import { type ReactElement, useRef } from "react";
 import { Link } from "wouter";
-import type { BudgetRules } from "../../budget/rules.ts";
-import type { Problem } from "../../budget/verdict.ts";
-import { formatDollars } from "../../cards/money.ts";
-import { linkIn } from "../../text/link.ts";
-import { CheaperCards, type ChosenSwap } from "../stamps/cheaper-cards.tsx";
+import type { BudgetRules } from "../../../core/budget/rules.ts";
+import type { Problem } from "../../../core/budget/verdict.ts";
+import { formatDollars } from "../../../core/cards/money.ts";
+import { linkIn } from "../../../core/text/link.ts";
+import { CheaperCards, type ChosenSwap } from "../budget/cheaper-cards.tsx";
+import { PriceTable } from "../budget/price-table.tsx";
+import { useExampleDecks, useRules, useVerdict } from "../budget/queries.ts";
+import { VerdictCard } from "../budget/verdict-card.tsx";
+import { ListEditor, type ListEditorHandle } from "../lists/list-editor.tsx";
+import { swapInList } from "../lists/swap-in-list.ts";
+import { useList } from "../lists/use-list.ts";
 import { StampButton } from "../stamps/stamp-button.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Empty } from "../ui/states.tsx";
-import { ListEditor, type ListEditorHandle } from "./list-editor.tsx";
-import { PriceTable } from "./price-table.tsx";
-import { useExampleDecks, useRules, useVerdict } from "./queries.ts";
-import { swapInList } from "./swap-in-list.ts";
-import { useList } from "./use-list.ts";
-import { VerdictCard } from "./verdict-card.tsx";
 import "./verify-page.css";
 
 export default function VerifyPage(): ReactElement {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { cubeOf, lines } from "../../../test/support/cubes.ts";
+import { cubeOf, lines } from "../../../../test/support/cubes.ts";
 import { cubeOdds, makePacks } from "../index.ts";
 
 const replaced = { withReplacement: true };

@@ -1,4 +1,4 @@
-import type { Seed } from "../../cards/chance.ts";
+import type { Seed } from "../../cards/random.ts";
 import { Failure } from "../../text/failure.ts";
 import { compareText, groupBy, partitionPoint } from "../../text/order.ts";
 import type { Cube, CubeCard } from "../cube.ts";

@@ -1,4 +1,4 @@
-import { chanceFrom, type Seed } from "../../cards/chance.ts";
+import { chanceFrom, type Seed } from "../../cards/random.ts";
 import { groupBy } from "../../text/order.ts";
 import { type Layout, packSizeOf, slotCount } from "../cube.ts";
 import { filledBatches } from "../packs/make-packs.ts";

@@ -1,6 +1,6 @@
 // Colour balance is planned for all the packs at once, so that no round or seat is served before another.
 import { COLORS, type Color } from "../../cards/card.ts";
-import { below, type Chance, shuffle } from "../../cards/chance.ts";
+import { below, type Chance, shuffle } from "../../cards/random.ts";
 import { Urn } from "./urn.ts";
 
 export const MIN_BALANCED_SLOT = COLORS.length;

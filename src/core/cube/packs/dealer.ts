@@ -1,5 +1,5 @@
 // Fills planned packs with cards, given as positions in the cube.
-import { below, type Chance } from "../../cards/chance.ts";
+import { below, type Chance } from "../../cards/random.ts";
 import type { CubeCard } from "../cube.ts";
 import { type Balance, groupOf, planBalance, spreadOrder } from "./balance.ts";
 import type { Order } from "./order.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { starter } from "../../../test/support/cards.ts";
-import { cubeOf, lines } from "../../../test/support/cubes.ts";
+import { starter } from "../../../../test/support/cards.ts";
+import { cubeOf, lines } from "../../../../test/support/cubes.ts";
 import { makePacks, readCube, supplyOf } from "../index.ts";
 
 const names = (pack) => pack.map(({ name }) => name);

@@ -1,5 +1,5 @@
 import type { Color } from "../../cards/card.ts";
-import { type Chance, chanceFrom, type Seed } from "../../cards/chance.ts";
+import { type Chance, chanceFrom, type Seed } from "../../cards/random.ts";
 import { Failure } from "../../text/failure.ts";
 import { counted } from "../../text/words.ts";
 import type { Cube, CubeCard } from "../cube.ts";

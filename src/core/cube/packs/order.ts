@@ -1,4 +1,4 @@
-import type { Chance } from "../../cards/chance.ts";
+import type { Chance } from "../../cards/random.ts";
 import { Failure } from "../../text/failure.ts";
 import { formatCount, quoted } from "../../text/words.ts";
 import type { Cube, CubeSettings, Weighted } from "../cube.ts";

@@ -1,4 +1,4 @@
-import { below, type Chance } from "../../cards/chance.ts";
+import { below, type Chance } from "../../cards/random.ts";
 import type { CubeCard, CubeSettings, Sheet } from "../cube.ts";
 import { GROUPS, groupOf } from "./balance.ts";
 import { Singles, type Stock } from "./singles.ts";

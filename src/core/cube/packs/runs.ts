@@ -1,5 +1,5 @@
 // The collations that walk a printed sheet. Each slot starts afresh, so they never run out.
-import { below, type Chance } from "../../cards/chance.ts";
+import { below, type Chance } from "../../cards/random.ts";
 import { type Collation, copiesIn, type Sheet } from "../cube.ts";
 import { Urn } from "./urn.ts";
 

@@ -1,4 +1,4 @@
-import { below, type Chance } from "../../cards/chance.ts";
+import { below, type Chance } from "../../cards/random.ts";
 
 /**
  * Whole-number weights to draw from and change, in logarithmic time and one number each, however large they are.

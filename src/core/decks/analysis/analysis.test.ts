@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { catalogueOf, record } from "../../../test/support/cards.ts";
+import { catalogueOf, record } from "../../../../test/support/cards.ts";
 import { readDeck } from "../read.ts";
 import { diffDecks } from "./diff.ts";
 import { dealHand } from "./hand.ts";

@@ -1,4 +1,4 @@
-import { below, chanceFrom, type Seed } from "../../cards/chance.ts";
+import { below, chanceFrom, type Seed } from "../../cards/random.ts";
 import { compareText } from "../../text/order.ts";
 import { addUp, countCopies, type Deck, entriesIn } from "../deck.ts";
 import { OPENING_HAND } from "./odds.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { catalogueOf, record } from "../../../test/support/cards.ts";
+import { catalogueOf, record } from "../../../../test/support/cards.ts";
 import { readDeck } from "../read.ts";
 
 const XLN = record("Opt", { set: "xln", set_name: "Ixalan", collector_number: "65" });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { catalogueOf, record, starter } from "../../../test/support/cards.ts";
+import { catalogueOf, record, starter } from "../../../../test/support/cards.ts";
 import { readDeck } from "../read.ts";
 import { checkDeck } from "./check.ts";
 import { PLAY_FORMATS } from "./play-formats.ts";

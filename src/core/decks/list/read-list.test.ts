@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { catalogueOf, record } from "../../../test/support/cards.ts";
+import { catalogueOf, record } from "../../../../test/support/cards.ts";
 import { readDeck } from "../read.ts";
 
 const NAMES = [

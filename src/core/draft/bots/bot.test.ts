@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { starter } from "../../../test/support/cards.ts";
-import { names, tableOf } from "../../../test/support/drafts.ts";
+import { starter } from "../../../../test/support/cards.ts";
+import { names, tableOf } from "../../../../test/support/drafts.ts";
 import { readCube } from "../../cube/index.ts";
 import { buildDeck, newBot, simulate, view } from "../index.ts";
 import { suggestLands } from "./lands.ts";

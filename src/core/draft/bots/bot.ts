@@ -1,7 +1,8 @@
 // A bot goes by its hand alone, and gives the same action for the same hand.
-import { hasOffers, offersIn } from "../booster/offers.ts";
-import { isCreature } from "../booster/selection.ts";
+
 import type { Action, Copy, Offer, PickAction, PickPrompt } from "../draft.ts";
+import { hasOffers, offersIn } from "../modes/booster/offers.ts";
+import { isCreature } from "../modes/booster/selection.ts";
 import { type Needs, needsOf } from "../needs.ts";
 import type { Hand } from "../view.ts";
 import { type Memory, newMemory } from "./memory.ts";

@@ -1,8 +1,8 @@
 import { Failure } from "../../text/failure.ts";
 import { listed, quoted } from "../../text/words.ts";
-import { booster } from "../booster/booster.ts";
+import { booster } from "./booster/booster.ts";
 import type { Mode } from "./mode.ts";
-import { sealed } from "./sealed.ts";
+import { sealed } from "./sealed/sealed.ts";
 
 export const MODES = new Map<string, Mode>([
   ["booster", booster],

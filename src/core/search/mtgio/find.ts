@@ -1,7 +1,7 @@
 // Answers api.magicthegathering.io's questions from the catalogue.
 import type { Catalogue } from "../../cards/catalogue.ts";
-import { below, type Chance, chanceFrom } from "../../cards/chance.ts";
 import type { Column } from "../../cards/column.ts";
+import { below, type Chance, chanceFrom } from "../../cards/random.ts";
 import { Failure } from "../../text/failure.ts";
 import { compareText } from "../../text/order.ts";
 import { listed, quoted, titleCase } from "../../text/words.ts";

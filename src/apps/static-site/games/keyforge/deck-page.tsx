@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { type KeyForgeDeck, MEASURES, type Measures } from "../../../games/keyforge.ts";
-import { listed } from "../../../text/words.ts";
+import { type KeyForgeDeck, MEASURES, type Measures } from "../../../../core/games/keyforge.ts";
+import { listed } from "../../../../core/text/words.ts";
 import type { Page } from "../../game.ts";
 import { CardGroup, picturesOf, Stacks } from "../../pages/cards.tsx";
 import { Figures, Heading, Panel, WithSidebar } from "../../pages/parts.tsx";

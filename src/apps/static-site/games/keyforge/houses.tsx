@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { COLORS } from "../../../cards/card.ts";
-import type { KeyForgeCard, KeyForgeDeck } from "../../../games/keyforge.ts";
+import { COLORS } from "../../../../core/cards/card.ts";
+import type { KeyForgeCard, KeyForgeDeck } from "../../../../core/games/keyforge.ts";
 import type { CardLine } from "../../pages/cards.tsx";
 import { usePlace } from "../../pages/place.ts";
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { ADVENTURES, type KeyForgeDeck } from "../../../games/keyforge.ts";
-import { keyForgeDecks } from "../../../services/collection/keyforge.ts";
-import { counted } from "../../../text/words.ts";
+import { ADVENTURES, type KeyForgeDeck } from "../../../../core/games/keyforge.ts";
+import { counted } from "../../../../core/text/words.ts";
+import { keyForgeDecks } from "../../../../services/static-site/keyforge.ts";
 import type { Game } from "../../game.ts";
 import { byName, DeckTable } from "../../pages/deck-table.tsx";
 import { Figures, Heading } from "../../pages/parts.tsx";

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import { COLOR_GROUPS, colorGroupOf } from "../../../cards/classify.ts";
-import { type CubeCard, packSizeOf, shownName } from "../../../cube/cube.ts";
-import { cubeStats } from "../../../cube/stats.ts";
-import { addUp } from "../../../decks/deck.ts";
-import type { MagicCube } from "../../../services/collection/magic.ts";
+import { COLOR_GROUPS, colorGroupOf } from "../../../../core/cards/classify.ts";
+import { type CubeCard, packSizeOf, shownName } from "../../../../core/cube/cube.ts";
+import { cubeStats } from "../../../../core/cube/stats.ts";
+import { addUp } from "../../../../core/decks/deck.ts";
+import type { MagicCube } from "../../../../services/static-site/magic.ts";
 import { cubeSidesOf } from "../../../web/cards/face.ts";
 import { ManaCost } from "../../../web/cards/mana-cost.tsx";
 import { BarChart } from "../../../web/charts/bar-chart.tsx";

@@ -1,10 +1,10 @@
 // Magic's cards as lines of a list, and the charts that decks and cubes share.
 
 import type { ReactElement } from "react";
-import { COLOR_GROUPS, type ColorGroup } from "../../../cards/classify.ts";
-import { imageUrl } from "../../../cards/printings.ts";
-import { addUp, countCopies } from "../../../decks/deck.ts";
-import type { MagicEntry } from "../../../services/collection/magic.ts";
+import { COLOR_GROUPS, type ColorGroup } from "../../../../core/cards/classify.ts";
+import { imageUrl } from "../../../../core/cards/printings.ts";
+import { addUp, countCopies } from "../../../../core/decks/deck.ts";
+import type { MagicEntry } from "../../../../services/static-site/magic.ts";
 import { type Sides, sidesOf } from "../../../web/cards/face.ts";
 import { ManaCost } from "../../../web/cards/mana-cost.tsx";
 import { ColorChart, colorGroupStyle } from "../../../web/charts/color-chart.tsx";

@@ -1,10 +1,10 @@
-import { byType } from "../../../decks/analysis/by-type.ts";
-import { entriesIn } from "../../../decks/deck.ts";
-import { magicLists } from "../../../services/collection/magic.ts";
-import { appraise } from "../../../services/collection/magic-report.ts";
-import { loadRules } from "../../../services/rules.ts";
-import { groupBy } from "../../../text/order.ts";
-import { counted } from "../../../text/words.ts";
+import { byType } from "../../../../core/decks/analysis/by-type.ts";
+import { entriesIn } from "../../../../core/decks/deck.ts";
+import { groupBy } from "../../../../core/text/order.ts";
+import { counted } from "../../../../core/text/words.ts";
+import { loadRules } from "../../../../services/budget/rules.ts";
+import { magicLists } from "../../../../services/static-site/magic.ts";
+import { appraise } from "../../../../services/static-site/magic-report.ts";
 import { type CardFace, cubeSidesOf } from "../../../web/cards/face.ts";
 import { folderName, pagePaths, slugOf } from "../../addresses.ts";
 import type { Game } from "../../game.ts";

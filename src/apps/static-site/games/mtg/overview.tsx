@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { COLORS } from "../../../cards/card.ts";
-import { formatDollars } from "../../../cards/money.ts";
-import { copiesIn } from "../../../cube/cube.ts";
-import { groupBy } from "../../../text/order.ts";
+import { COLORS } from "../../../../core/cards/card.ts";
+import { formatDollars } from "../../../../core/cards/money.ts";
+import { copiesIn } from "../../../../core/cube/cube.ts";
+import { groupBy } from "../../../../core/text/order.ts";
 import { ColorPips, ManaSymbol } from "../../../web/cards/mana-cost.tsx";
 import { colorGroupStyle } from "../../../web/charts/color-chart.tsx";
 import { folderName } from "../../addresses.ts";

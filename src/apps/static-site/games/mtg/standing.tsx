@@ -1,8 +1,8 @@
 // Where a deck may be played, and what its price rests on.
 import type { ReactElement } from "react";
-import type { CatalogueOrigin } from "../../../cards/card.ts";
-import type { Appraisal } from "../../../services/collection/magic-report.ts";
-import { counted, listed } from "../../../text/words.ts";
+import type { CatalogueOrigin } from "../../../../core/cards/card.ts";
+import { counted, listed } from "../../../../core/text/words.ts";
+import type { Appraisal } from "../../../../services/static-site/magic-report.ts";
 import { Panel } from "../../pages/parts.tsx";
 
 const MAX_PROBLEMS = 4;

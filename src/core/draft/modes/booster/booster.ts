@@ -1,9 +1,9 @@
-import { below } from "../../cards/chance.ts";
-import { Failure } from "../../text/failure.ts";
-import { counted } from "../../text/words.ts";
-import { type ChoiceAction, DRAFT_LIMITS, IllegalAction, type Note, type Prompt } from "../draft.ts";
-import type { Mode } from "../modes/mode.ts";
-import { EFFECTS } from "./effects/table.ts";
+import { below } from "../../../cards/random.ts";
+import { Failure } from "../../../text/failure.ts";
+import { counted } from "../../../text/words.ts";
+import { type ChoiceAction, DRAFT_LIMITS, IllegalAction, type Note, type Prompt } from "../../draft.ts";
+import type { Mode } from "../mode.ts";
+import { EFFECTS } from "./effects/registry.ts";
 import { findOffer } from "./offers.ts";
 import { isPackOut, settle } from "./passing.ts";
 import { type BoosterPlay, type Chair, directionOf, type Move, type Question } from "./play.ts";

@@ -1,7 +1,7 @@
 // The effects that a seat may declare with a pick. A pool can have thousands, so they are listed only as they are read.
-import type { DraftEffect } from "../../cube/cube.ts";
-import type { Copy, Offer, PickPrompt } from "../draft.ts";
-import { EFFECTS } from "./effects/table.ts";
+import type { DraftEffect } from "../../../cube/cube.ts";
+import type { Copy, Offer, PickPrompt } from "../../draft.ts";
+import { EFFECTS } from "./effects/registry.ts";
 import { chairOf, type Move } from "./play.ts";
 import { findInPool } from "./pool.ts";
 

@@ -1,6 +1,14 @@
 // What a booster draft keeps beside the pools, and the small changes that turns and effects make to it.
-import type { DraftEffect } from "../../cube/cube.ts";
-import { type ChoicePrompt, type Copy, type DealtCard, type Draft, type Luck, type Note, withMarks } from "../draft.ts";
+import type { DraftEffect } from "../../../cube/cube.ts";
+import {
+  type ChoicePrompt,
+  type Copy,
+  type DealtCard,
+  type Draft,
+  type Luck,
+  type Note,
+  withMarks,
+} from "../../draft.ts";
 
 export type Pack = readonly Copy[];
 

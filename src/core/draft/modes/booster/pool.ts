@@ -1,7 +1,7 @@
 // Changes to a seat's pool. Each keeps the seat's lists of face-up and usable cards up to date.
-import { partitionPoint } from "../../text/order.ts";
-import { type Copy, type Marks, type Note, withMarks } from "../draft.ts";
-import { removeAt, removeFromPool } from "../pool-summary.ts";
+import { partitionPoint } from "../../../text/order.ts";
+import { type Copy, type Marks, type Note, withMarks } from "../../draft.ts";
+import { removeAt, removeFromPool } from "../../pool-summary.ts";
 import { chairOf, type Move, poolOf } from "./play.ts";
 
 type AtSeat = Pick<Move, "draft" | "seat">;

@@ -1,5 +1,5 @@
 // What a seat is asked of the pack in front of it.
-import type { Draft, PickPrompt, Seat } from "../draft.ts";
+import type { Draft, PickPrompt, Seat } from "../../draft.ts";
 import { withOffers } from "./offers.ts";
 import { type BoosterPlay, chairOf } from "./play.ts";
 

@@ -1,8 +1,8 @@
 // Checks a pick against its prompt, and lets chance fill in its share.
-import { shuffle } from "../../cards/chance.ts";
-import { counted } from "../../text/words.ts";
-import { type Copy, IllegalAction, type Luck, type Offer, type PickAction, type PickPrompt } from "../draft.ts";
-import { needsOf } from "../needs.ts";
+import { shuffle } from "../../../cards/random.ts";
+import { counted } from "../../../text/words.ts";
+import { type Copy, IllegalAction, type Luck, type Offer, type PickAction, type PickPrompt } from "../../draft.ts";
+import { needsOf } from "../../needs.ts";
 
 export interface Selection {
   picked: Copy[];

@@ -1,7 +1,7 @@
 // One turn: cards leave the pack, declared effects are used, picked cards take effect, and the pack moves on.
-import type { Copy, Offer } from "../draft.ts";
+import type { Copy, Offer } from "../../draft.ts";
 import type { Picking } from "./effects/effect.ts";
-import { EFFECTS } from "./effects/table.ts";
+import { EFFECTS } from "./effects/registry.ts";
 import { passOn } from "./passing.ts";
 import { announce, chairOf, type Move } from "./play.ts";
 import { addToPool, findInPool, mark } from "./pool.ts";

@@ -1,4 +1,4 @@
-import type { Mode } from "./mode.ts";
+import type { Mode } from "../mode.ts";
 
 /** Every seat opens its packs at once, so there is nothing to do but build a deck. */
 export const sealed: Mode<null> = {

@@ -1,11 +1,11 @@
-import { type Chance, chanceFrom } from "../../../cards/chance.ts";
-import type { Cube, DraftEffect, Weighted } from "../../../cube/cube.ts";
-import { makePacks } from "../../../cube/packs/make-packs.ts";
-import { capacityOf } from "../../../cube/packs/needs.ts";
-import { orderFor, planner } from "../../../cube/packs/order.ts";
-import type { Source } from "../../../cube/packs/recipe.ts";
-import { Failure } from "../../../text/failure.ts";
-import { type Deal, type DealtCard, DRAFT_LIMITS, type Draft, newCopy } from "../../draft.ts";
+import { type Chance, chanceFrom } from "../../../../cards/random.ts";
+import type { Cube, DraftEffect, Weighted } from "../../../../cube/cube.ts";
+import { makePacks } from "../../../../cube/packs/make-packs.ts";
+import { capacityOf } from "../../../../cube/packs/needs.ts";
+import { orderFor, planner } from "../../../../cube/packs/order.ts";
+import type { Source } from "../../../../cube/packs/recipe.ts";
+import { Failure } from "../../../../text/failure.ts";
+import { type Deal, type DealtCard, DRAFT_LIMITS, type Draft, newCopy } from "../../../draft.ts";
 import { announce, type BoosterPlay, chairOf, confide } from "../play.ts";
 import type { Effect } from "./effect.ts";
 

@@ -1,7 +1,7 @@
-import type { Chance } from "../../../cards/chance.ts";
-import type { DraftEffect } from "../../../cube/cube.ts";
-import { Urn } from "../../../cube/packs/urn.ts";
-import { DRAFT_LIMITS, newCopy, withMarks } from "../../draft.ts";
+import type { Chance } from "../../../../cards/random.ts";
+import type { DraftEffect } from "../../../../cube/cube.ts";
+import { Urn } from "../../../../cube/packs/urn.ts";
+import { DRAFT_LIMITS, newCopy, withMarks } from "../../../draft.ts";
 import { confide } from "../play.ts";
 import { addToPool } from "../pool.ts";
 import type { Effect } from "./effect.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { tableOf } from "../../../../test/support/drafts.ts";
+import { tableOf } from "../../../../../../test/support/drafts.ts";
 
 describe("BurnAfterPicking", () => {
   it("lets the other effects happen, and keeps the card out of the pool", () => {

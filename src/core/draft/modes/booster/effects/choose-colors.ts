@@ -1,4 +1,4 @@
-import type { Copy, Note } from "../../draft.ts";
+import type { Copy, Note } from "../../../draft.ts";
 import { ask, beside, confide, type Move } from "../play.ts";
 import { note } from "../pool.ts";
 import type { Effect } from "./effect.ts";

@@ -1,5 +1,5 @@
-import type { DraftEffect } from "../../../cube/cube.ts";
-import type { Copy, Note, Offer } from "../../draft.ts";
+import type { DraftEffect } from "../../../../cube/cube.ts";
+import type { Copy, Note, Offer } from "../../../draft.ts";
 import type { Lasting, Move, Question } from "../play.ts";
 
 /** A turn in progress, which effects may change. */

@@ -1,4 +1,4 @@
-import type { Copy } from "../../draft.ts";
+import type { Copy } from "../../../draft.ts";
 import { announce } from "../play.ts";
 import { mark, notesSoFar } from "../pool.ts";
 import type { Effect } from "./effect.ts";

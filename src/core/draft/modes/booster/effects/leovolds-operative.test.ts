@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { tableOf } from "../../../../test/support/drafts.ts";
+import { tableOf } from "../../../../../../test/support/drafts.ts";
 
 describe("LeovoldsOperative", () => {
   it("takes one more card and skips the next pack, even in the next round, once", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { tableOf } from "../../../../test/support/drafts.ts";
+import { tableOf } from "../../../../../../test/support/drafts.ts";
 
 describe("NotePassingPlayer", () => {
   const cards = { X: ["Reveal", "NotePassingPlayer"] };

@@ -1,5 +1,5 @@
 // Effects that note something of a later pick, for the owner's eyes alone.
-import type { CubeCard } from "../../../cube/cube.ts";
+import type { CubeCard } from "../../../../cube/cube.ts";
 import { note } from "../pool.ts";
 import { isCreature } from "../selection.ts";
 import type { Effect } from "./effect.ts";

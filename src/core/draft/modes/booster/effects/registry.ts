@@ -1,5 +1,5 @@
-import type { DraftEffect } from "../../../cube/cube.ts";
-import type { Copy, Note } from "../../draft.ts";
+import type { DraftEffect } from "../../../../cube/cube.ts";
+import type { Copy, Note } from "../../../draft.ts";
 import { addBooster } from "./add-booster.ts";
 import { addCards } from "./add-cards.ts";
 import { aetherSearcher } from "./aether-searcher.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { tableOf } from "../../../../test/support/drafts.ts";
+import { tableOf } from "../../../../../../test/support/drafts.ts";
 
 describe("RemoveDraftCard", () => {
   it("removes picks any number of times, quietly, as burns that trigger nothing", () => {

@@ -1,4 +1,4 @@
-import type { Copy } from "../../draft.ts";
+import type { Copy } from "../../../draft.ts";
 import type { BoosterPlay } from "../play.ts";
 import { mark } from "../pool.ts";
 import type { Effect } from "./effect.ts";
