@@ -1,4 +1,5 @@
 // Deleting an account, with everything that it owns.
+
 import { setImmediate } from "node:timers/promises";
 import { deleteUser } from "../adapters/store/accounts.ts";
 import { draftIdsOf } from "../adapters/store/drafts.ts";
@@ -6,10 +7,12 @@ import { transact } from "../adapters/store/engine.ts";
 import { type OwnedTable, ownedIds } from "../adapters/store/owned.ts";
 import type { Database } from "../adapters/store/schema.ts";
 import { deleteStamps } from "../adapters/store/stamps.ts";
+import { confirmPassword } from "./accounts/sessions.ts";
 import type { User } from "./accounts/users.ts";
 import { CUBES } from "./cubes/cubes.ts";
 import { deckHistory } from "./decks/versions.ts";
 import { withdrawAccount } from "./drafts/stored.ts";
+import type { Site } from "./instance.ts";
 import { removeLeague } from "./leagues/leagues.ts";
 import { removeOwned } from "./ownership/ownership.ts";
 
@@ -18,6 +21,11 @@ const REMOVERS: Record<OwnedTable, (db: Database, user: User, id: string) => Pro
   cubes: (db, user, id) => removeOwned(db, CUBES, user, id),
   leagues: removeLeague,
 };
+
+export async function closeAccount(site: Site, user: User, password: string, address: string): Promise<void> {
+  await confirmPassword(site, { name: user.name, password }, address, "password");
+  await removeUser(site.db, user);
+}
 
 export async function removeUser(db: Database, user: User): Promise<void> {
   // First a thing at a time, so that a full account holds nobody up; then whatever was added meanwhile.

@@ -1,15 +1,18 @@
-import type * as JOBS from "./jobs/registry.ts";
-
-type Job = (typeof JOBS)[keyof typeof JOBS];
+// What a service is given to work with. It names no subject, so that every subject can import it.
+import type { Database } from "../adapters/store/schema.ts";
+import type { Catalogue } from "../core/cards/catalogue.ts";
 
 /**
- * Calls one of the functions in jobs.ts, which a server does on another thread. Never wait for it within a transaction:
- * with SQLite, every other request would wait too.
+ * Calls a function that is listed in jobs/registry.ts. A server does so on a worker thread. Never wait for it within a
+ * transaction: with SQLite, every other request would wait too.
  */
-export type Work = <Args extends unknown[], Result>(
-  job: Job & ((...args: Args) => Result),
-  ...args: Args
-) => Promise<Result>;
+export type Work = <Args extends unknown[], Result>(job: (...args: Args) => Result, ...args: Args) => Promise<Result>;
 
-/** For a process that has no live draft to hold up. */
-export const workHere: Work = async (job, ...args) => Reflect.apply(job, undefined, args);
+/** Runs a job on the calling thread, for a process that has no live draft to hold up. */
+export const workHere: Work = async (job, ...args) => job(...args);
+
+export interface Shelf {
+  db: Database;
+  catalogue: Catalogue;
+  work: Work;
+}

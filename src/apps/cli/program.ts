@@ -10,6 +10,7 @@ import { addBotCommand } from "./discord/commands.ts";
 import { addDraftCommands } from "./drafts/commands.ts";
 import { withExample } from "./help.ts";
 import { addServeCommand } from "./server/serve.ts";
+import { addStampCommands } from "./stamps/commands.ts";
 import { addSiteCommands } from "./static-site/commands.ts";
 
 export function newProgram(): Command {
@@ -19,6 +20,7 @@ export function newProgram(): Command {
     .showHelpAfterError("Add --help to see how the command is used.")
     .exitOverride();
   addBudgetCommands(program);
+  addStampCommands(program);
   addDeckCommands(program);
   addCubeCommands(program);
   addDraftCommands(program);

@@ -2,7 +2,7 @@
 import type { APIEmbed } from "discord.js";
 import type { BudgetRules } from "../../core/budget/rules.ts";
 import type { Member } from "../../services/budget/guild-rules.ts";
-import type { Shelf } from "../../services/decks/content.ts";
+import type { Shelf } from "../../services/context.ts";
 import type { Site } from "../../services/instance.ts";
 import type { Holder } from "../../services/stamps/stamps.ts";
 

@@ -1,6 +1,6 @@
 // What a chat shows of a link, and a browser with no scripts of the page. Each says only what anyone may see.
 
-import { describeStanding } from "../../core/budget/league-dates.ts";
+import { describeDates } from "../../core/budget/league-dates.ts";
 import { priceCaveat } from "../../core/budget/stamp.ts";
 import {
   describeOutcome,
@@ -14,8 +14,8 @@ import { viewDeck } from "../../services/decks/decks.ts";
 import { savedList } from "../../services/decks/reports.ts";
 import { viewLeague } from "../../services/leagues/leagues.ts";
 import { findStamp } from "../../services/stamps/stamps.ts";
-import { shelfOf } from "./decks/schemas.ts";
 import type { ServerContext } from "./http/context.ts";
+import { shelfOf } from "./http/context.ts";
 
 export interface Preview {
   title: string;
@@ -54,7 +54,7 @@ export async function leaguePreview({ db }: ServerContext, id: string): Promise<
   const entries = counted(league.entries.length, "entry", "entries");
   return {
     title: league.name,
-    description: `A ${league.rules.name} league, organised by ${league.owner}, with ${entries}. ${describeStanding(league)}`,
+    description: `A ${league.rules.name} league, organised by ${league.owner}, with ${entries}. ${describeDates(league, Date.now())}`,
     text: describeRules(league.rules).join("\n"),
   };
 }

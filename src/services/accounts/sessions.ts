@@ -3,7 +3,6 @@
 import { deleteSessions, insertSession, keepNewestSessions, userBySession } from "../../adapters/store/accounts.ts";
 import type { Database } from "../../adapters/store/schema.ts";
 import { counted } from "../../core/text/words.ts";
-import { removeUser } from "../account-deletion.ts";
 import type { Site } from "../instance.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { digest, newToken } from "../tokens.ts";
@@ -46,14 +45,9 @@ export async function changePassword(
   { current, password }: { current: string; password: string },
   address: string,
 ): Promise<Session> {
-  await confirm(site, { name: user.name, password: current }, address, "current");
+  await confirmPassword(site, { name: user.name, password: current }, address, "current");
   await setPassword(site.db, user, password);
   return startSession(site.db, user);
-}
-
-export async function closeAccount(site: Site, user: User, password: string, address: string): Promise<void> {
-  await confirm(site, { name: user.name, password }, address, "password");
-  await removeUser(site.db, user);
 }
 
 export function signOut(db: Database, token: string): Promise<void> {
@@ -72,7 +66,13 @@ async function startSession(db: Database, user: User): Promise<Session> {
   return { user, token };
 }
 
-async function confirm(site: Site, credentials: Credentials, address: string, field: string): Promise<void> {
+/** Refuses a wrong password as an error in the request's `field`. */
+export async function confirmPassword(
+  site: Site,
+  credentials: Credentials,
+  address: string,
+  field: string,
+): Promise<void> {
   if (!(await authenticate(site, credentials, address)))
     throw invalid([{ path: [field], message: "This is not your password." }]);
 }

@@ -6,7 +6,7 @@ import type { Database } from "../../adapters/store/schema.ts";
 import { type BudgetRules, changeRules, type RuleChanges } from "../../core/budget/rules.ts";
 import { ruleChangesSchema } from "../../core/budget/rules-schema.ts";
 import { quoted } from "../../core/text/words.ts";
-import type { Shelf } from "../decks/content.ts";
+import type { Shelf } from "../context.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { refuseUnsoundRules } from "./rules.ts";
 

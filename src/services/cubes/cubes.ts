@@ -8,7 +8,7 @@ import { type Cube, copiesIn } from "../../core/cube/cube.ts";
 import { readCube } from "../../core/cube/read.ts";
 import type { Reading } from "../../core/text/diagnostic.ts";
 import type { User } from "../accounts/users.ts";
-import type { Shelf } from "../decks/content.ts";
+import type { Shelf } from "../context.ts";
 import {
   type Content,
   changeOwned,

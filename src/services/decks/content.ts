@@ -1,23 +1,15 @@
 // A saved deck as its row, as what a version keeps of it, and as callers see it.
 
-import type { Database, Visibility } from "../../adapters/store/schema.ts";
+import type { Visibility } from "../../adapters/store/schema.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import { imageUrl } from "../../core/cards/printings.ts";
 import { type DeckChange, diffDecks } from "../../core/decks/analysis/diff.ts";
 import { countCopies, entriesIn } from "../../core/decks/deck.ts";
 import { cardById } from "../catalogue/card-by-id.ts";
-import type { Work } from "../context.ts";
 import { type Content, type Kind, type Owned, searchable } from "../ownership/ownership.ts";
 import type { SavedCard } from "./cards.ts";
 
 export const DECKS: Kind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "dk", most: 5000 };
-
-/** What the deck services work on. */
-export interface Shelf {
-  db: Database;
-  catalogue: Catalogue;
-  work: Work;
-}
 
 export interface DeckContent {
   name: string;

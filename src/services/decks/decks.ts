@@ -3,6 +3,7 @@ import type { Reading } from "../../core/text/diagnostic.ts";
 import { quoted } from "../../core/text/words.ts";
 import type { User } from "../accounts/users.ts";
 import { cardById } from "../catalogue/card-by-id.ts";
+import type { Shelf } from "../context.ts";
 import { type Listing, MAX_DESCRIPTION, searchOwned, viewOwned } from "../ownership/ownership.ts";
 import { invalid } from "../refusal.ts";
 import {
@@ -21,7 +22,6 @@ import {
   type DeckSummary,
   deckOf,
   type SavedDeck,
-  type Shelf,
   SUMMARY,
   summaryOf,
 } from "./content.ts";

@@ -15,10 +15,11 @@ import type { DeckCheck } from "../../core/decks/legality/problem.ts";
 import { writeDeck } from "../../core/decks/write.ts";
 import type { Diagnostic } from "../../core/text/diagnostic.ts";
 import type { User } from "../accounts/users.ts";
+import type { Shelf } from "../context.ts";
 import { type Listing, searchOwned, viewOwned } from "../ownership/ownership.ts";
 import { invalid } from "../refusal.ts";
 import { resolveCards, type SavedCard } from "./cards.ts";
-import { DECKS, type Shelf } from "./content.ts";
+import { DECKS } from "./content.ts";
 
 /** The play formats that a deck can be for. "budget" is the group's own rules. */
 export const FORMAT_IDS = [...PLAY_FORMATS.map(({ id }) => id), ...BUDGET_FORMAT_IDS];

@@ -2,6 +2,7 @@
 import { ZONE_NAMES } from "../../core/decks/deck.ts";
 import { oneLine } from "../../core/decks/formats/format.ts";
 import type { User } from "../accounts/users.ts";
+import type { Shelf } from "../context.ts";
 import { historyOf, type Revision } from "../history/history.ts";
 import {
   type Comparison,
@@ -13,7 +14,6 @@ import {
   type DeckContent,
   deckOf,
   type SavedDeck,
-  type Shelf,
 } from "./content.ts";
 
 const CHANGES_NAMED = 5;

@@ -16,9 +16,10 @@ import type { Hit } from "../../core/search/hits.ts";
 import type { Diagnostic } from "../../core/text/diagnostic.ts";
 import type { User } from "../accounts/users.ts";
 import { cardById } from "../catalogue/card-by-id.ts";
+import type { Shelf } from "../context.ts";
 import { replyJson } from "../event-loop/reply-size.ts";
 import { lookUpInTurns, refuseGrowth, type SavedCard, savedFrom, withinLimits } from "./cards.ts";
-import type { DeckContent, SavedDeck, Shelf } from "./content.ts";
+import type { DeckContent, SavedDeck } from "./content.ts";
 import { formatIdNamed } from "./reports.ts";
 import { reviseDeck } from "./versions.ts";
 

@@ -79,9 +79,11 @@ export function openWorkers({ threads, seconds, megabytes }: Settings["work"]): 
 
   return {
     async work(job, ...args) {
+      const name = NAMES.get(job);
+      if (!name) throw new Error(`${job.name} is run as a job, but is not listed in services/jobs/registry.ts.`);
       const at = args.findIndex(isCatalogue);
       const outcome = await run({
-        job: NAMES.get(job) as Task["job"],
+        job: name as Task["job"],
         args: args.map((arg) => (isCatalogue(arg) ? null : arg)),
         catalogue: at < 0 ? undefined : { ...share(args[at] as Catalogue), at },
       });

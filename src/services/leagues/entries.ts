@@ -12,7 +12,7 @@ import {
 import { hidesLists, stateOf, takesEntries } from "../../core/budget/league-dates.ts";
 import { priceCaveat, type Stamp } from "../../core/budget/stamp.ts";
 import type { DeckChange } from "../../core/decks/analysis/diff.ts";
-import type { Shelf } from "../decks/content.ts";
+import type { Shelf } from "../context.ts";
 import { isId, notFound, type Owned, viewOwned } from "../ownership/ownership.ts";
 import { invalidList, Refusal } from "../refusal.ts";
 import { compareList } from "../stamps/check.ts";
@@ -40,20 +40,20 @@ export async function enterLeague(
     if (rulesDigest(rulesOf(league)) !== rulesDigest(rules))
       throw new Refusal("conflict", "The league's rules have just changed. Enter the deck again.");
     const own = entries.find(({ holder }) => holder === player.id);
-    if (stateOf(league) === "ended") throw new Refusal("conflict", "The league has ended.");
+    if (stateOf(league, Date.now()) === "ended") throw new Refusal("conflict", "The league has ended.");
     // The organiser sets the dates and the rules, and so could reveal the lists and then give themselves another turn.
     const isOrganiser = league.ownerId === player.id;
-    if (isOrganiser && league.tookHiddenEntries && stateOf(league) === "running") {
+    if (isOrganiser && league.tookHiddenEntries && stateOf(league, Date.now()) === "running") {
       throw new Refusal(
         "conflict",
         "The start has revealed the hidden lists, so the organiser can no longer enter or change a deck.",
       );
     }
     // A ban in mid-season must not leave a player with a deck that can be neither played nor changed.
-    if (own && stateOf(league) === "running" && own.rulesDigest === rulesDigest(rules)) {
+    if (own && stateOf(league, Date.now()) === "running" && own.rulesDigest === rulesDigest(rules)) {
       throw new Refusal("conflict", "The league has started, so your entry can no longer change.");
     }
-    if (!own && !takesEntries(league))
+    if (!own && !takesEntries(league, Date.now()))
       throw new Refusal("conflict", "The league has started, and takes no late entries.");
     if (!own && entries.length >= MAX_ENTRIES)
       throw new Refusal("conflict", `A league may have at most ${MAX_ENTRIES} entries.`);
@@ -65,7 +65,7 @@ export async function enterLeague(
         `A league needs current prices. ${caveat} Ask the site's owner to sync the catalogue.`,
       );
     if (!finding.approved) throw invalidList(finding.problems);
-    if (!isOrganiser && hidesLists(league)) await markHiddenEntry(db, id);
+    if (!isOrganiser && hidesLists(league, Date.now())) await markHiddenEntry(db, id);
     if (own) await deleteStamps(db, "id", own.id);
     return issueStamp(db, player, finding, { id, name: league.name });
   });
@@ -77,7 +77,7 @@ export function removeEntry(db: Database, caller: Holder, id: string, entryId: s
     const isOrganiser = league.ownerId === caller.id;
     if (!entries.some(({ id, holder }) => id === entryId && (isOrganiser || holder === caller.id)))
       throw notFound({ noun: "Entry" });
-    if (!isOrganiser && stateOf(league) !== "upcoming") {
+    if (!isOrganiser && stateOf(league, Date.now()) !== "upcoming") {
       throw new Refusal("conflict", "The league has started, so only its organiser can remove your entry.");
     }
     await deleteStamps(db, "id", entryId);
@@ -95,7 +95,10 @@ export async function checkEntry(
   const row = isId(entryId) ? await selectStamp(db, entryId) : undefined;
   if (row?.leagueId !== league.id) throw notFound({ noun: "Entry" });
   const changes = await work(compareList, stampIn(row), list, catalogue);
-  return { matches: changes.length === 0, changes: hidesLists(league) && row.holder !== viewer?.id ? null : changes };
+  return {
+    matches: changes.length === 0,
+    changes: hidesLists(league, Date.now()) && row.holder !== viewer?.id ? null : changes,
+  };
 }
 
 function withEntries<Result>(

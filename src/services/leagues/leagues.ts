@@ -5,7 +5,7 @@ import { hidesLists, type LeagueState, stateOf, takesEntries } from "../../core/
 import { type BudgetRules, changeRules, type RuleChanges } from "../../core/budget/rules.ts";
 import type { User } from "../accounts/users.ts";
 import { refuseUnsoundRules } from "../budget/rules.ts";
-import type { Shelf } from "../decks/content.ts";
+import type { Shelf } from "../context.ts";
 import {
   type Content,
   changeOwned,
@@ -121,11 +121,11 @@ export async function editLeague(
   }
   return changeOwned(db, LEAGUES, user, id, async (row, save, db) => {
     const next = edited(row, edit, user);
-    if (stateOf(next) === "upcoming") {
+    if (stateOf(next, Date.now()) === "upcoming") {
       const hasEntries = (await stampsOfLeague(db, id)).length > 0;
-      if (stateOf(row) !== "upcoming" && (hasEntries || row.tookHiddenEntries))
+      if (stateOf(row, Date.now()) !== "upcoming" && (hasEntries || row.tookHiddenEntries))
         throw new Refusal("conflict", "The league has started, so its start cannot be put off.");
-      if (hasEntries && hidesLists(row) && !hidesLists(next)) {
+      if (hasEntries && hidesLists(row, Date.now()) && !hidesLists(next, Date.now())) {
         throw new Refusal("conflict", "Players have entered lists as hidden, so they stay hidden until the start.");
       }
     }
@@ -136,7 +136,7 @@ export async function editLeague(
 /** Players keep their stamps, except those that were still hidden. */
 export function removeLeague(db: Database, user: User, id: string): Promise<void> {
   return changeOwned(db, LEAGUES, user, id, async (row, _, db) => {
-    if (hidesLists(row)) await deleteStamps(db, "leagueId", id);
+    if (hidesLists(row, Date.now())) await deleteStamps(db, "leagueId", id);
     await deleteOwned(db, "leagues", row);
   });
 }
@@ -172,8 +172,8 @@ function summaryOf(row: SummaryRow): LeagueSummary {
     ...row,
     hideLists: row.hideLists === 1,
     lateEntries: row.lateEntries === 1,
-    state: stateOf(row),
-    open: takesEntries(row),
+    state: stateOf(row, Date.now()),
+    open: takesEntries(row, Date.now()),
   };
 }
 
@@ -189,7 +189,7 @@ async function shown(db: Database, row: Owned<"leagues">, viewer: Holder | undef
         enteredAt: stamp.stampedAt,
         mine,
         underOldRules: stamp.rulesDigest !== current,
-        deck: hidesLists(row) && !mine ? null : { name, mainCents, sideboardCents, hash },
+        deck: hidesLists(row, Date.now()) && !mine ? null : { name, mainCents, sideboardCents, hash },
       };
     },
   );

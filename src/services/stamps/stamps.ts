@@ -8,7 +8,7 @@ import { type PricesNow, pricesNow } from "../../core/budget/since.ts";
 import { canonical, type Finding, findingOn, priceCaveat, type Stamp } from "../../core/budget/stamp.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import { formatCount } from "../../core/text/words.ts";
-import type { Shelf } from "../decks/content.ts";
+import type { Shelf } from "../context.ts";
 import { isId, type Listing, notFound } from "../ownership/ownership.ts";
 import { invalidList, Refusal } from "../refusal.ts";
 import type { Settings } from "../settings.ts";
@@ -173,6 +173,6 @@ async function visibleRow(db: Database, viewer: Holder | undefined, id: string):
   const row = isId(id) ? await selectStamp(db, id.toLowerCase()) : undefined;
   const league =
     row?.leagueId && row.holder !== viewer?.id ? await selectOwned(db, "leagues", row.leagueId) : undefined;
-  if (!row || (league && hidesLists(league))) throw notFound({ noun: "Stamp" });
+  if (!row || (league && hidesLists(league, Date.now()))) throw notFound({ noun: "Stamp" });
   return row;
 }

@@ -14,7 +14,7 @@ export async function verify(file: string, options: RuleOptions & JsonOption & {
   const { list, catalogue, verdict } = await judgeFile(file, options);
   const { stamp: path } = options;
   const saved =
-    path === undefined ? undefined : await (await import("../stamps/actions.ts")).save(path, list, verdict, catalogue);
+    path === undefined ? undefined : await (await import("./save-stamp.ts")).saveStamp(path, list, verdict, catalogue);
   if (options.json) printJson({ ...verdict, stamp: saved?.stamp });
   else print([...verdictLines(verdict), ...(saved?.lines ?? [])]);
 }

@@ -25,21 +25,4 @@ export function addBudgetCommands(program: Command): void {
   addCommand(program, "hash <file>", "print a fingerprint that shows whether a list has changed", "hash deck.txt")
     .option(...JSON_OPTION)
     .action(action("hash"));
-
-  const stamps = addCommand(program, "stamp", "check a signed verdict", "stamp check deck.stamp.json");
-  const stampAction = lazily(() => import("../stamps/actions.ts"));
-
-  addCommand(
-    stamps,
-    "check <stamp> [file]",
-    "say whether a stamp is genuine, and how a list differs from it",
-    "stamp check deck.stamp.json deck.txt",
-  )
-    .option("--key <key>", "another site's public key, or a file that holds it")
-    .option(...JSON_OPTION)
-    .action(stampAction("check"));
-
-  addCommand(stamps, "key", "print the public key that checks this site's stamps", "stamp key > site.key")
-    .option(...JSON_OPTION)
-    .action(stampAction("key"));
 }

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { parseCents } from "../../../core/cards/money.ts";
+import { wholeNumber } from "../whole-number.ts";
 
 export interface RuleOptions {
   rules?: string;
@@ -28,13 +29,6 @@ export function addRuleOptions(command: Command): Command {
       ...earlier,
       name,
     ]);
-}
-
-export function wholeNumber(least: number, most = 1_000_000_000): (value: string) => number {
-  return (value) => {
-    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
 }
 
 function dollars(value: string): number {

@@ -9,10 +9,10 @@ import {
 } from "../../../services/catalogue/catalogue.ts";
 import type { Installation, Progress } from "../../../services/catalogue/install-cards.ts";
 import { readSettings } from "../../../services/settings.ts";
-import { wholeNumber } from "../budget/rule-options.ts";
 import { addCommand, JSON_OPTION, lazily } from "../help.ts";
 import { progressBar } from "../progress-bar.ts";
 import { type Line, print, printJson, tell, tellDiagnostics } from "../terminal.ts";
+import { wholeNumber } from "../whole-number.ts";
 
 export const IMPORT_ADVICE =
   'You can download "Default Cards" from scryfall.com/docs/api/bulk-data and run "deckwright cards import FILE".';

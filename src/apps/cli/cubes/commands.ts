@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
-import { wholeNumber } from "../budget/rule-options.ts";
 import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { wholeNumber } from "../whole-number.ts";
 
 export function addCubeCommands(program: Command): void {
   const cubes = addCommand(

@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { BUDGET_FORMAT_IDS, budgetFormatNamed, PAPER_DREADFUL } from "../../../core/budget/rules.ts";
 import { PLAY_FORMATS, playFormatNamed } from "../../../core/decks/legality/play-formats.ts";
-import { addRuleOptions, wholeNumber } from "../budget/rule-options.ts";
+import { addRuleOptions } from "../budget/rule-options.ts";
 import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { wholeNumber } from "../whole-number.ts";
 
 const PLAY_FORMAT_IDS = [...PLAY_FORMATS.map(({ id }) => id), ...BUDGET_FORMAT_IDS].join(", ");
 

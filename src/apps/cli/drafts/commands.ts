@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
-import { wholeNumber } from "../budget/rule-options.ts";
 import { addOverrides } from "../cubes/commands.ts";
 import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { wholeNumber } from "../whole-number.ts";
 
 export function addDraftCommands(program: Command): void {
   const drafts = addCommand(program, "draft", "have bots draft a cube", "draft simulate cube.txt");

@@ -5,11 +5,12 @@ import { codeOf, Failure, messageOf } from "../../../core/text/failure.ts";
 import { counted, listed } from "../../../core/text/words.ts";
 import type { KeeperEvent } from "../../../services/catalogue/keeper.ts";
 import { readSettings } from "../../../services/settings.ts";
-import { addRuleOptions, type RuleOptions, wholeNumber } from "../budget/rule-options.ts";
+import { addRuleOptions, type RuleOptions } from "../budget/rule-options.ts";
 import { describeSize, IMPORT_ADVICE } from "../catalogue/commands.ts";
 import { addCommand } from "../help.ts";
 import { progressBar } from "../progress-bar.ts";
 import { print, tell } from "../terminal.ts";
+import { wholeNumber } from "../whole-number.ts";
 import { whereServed } from "./addresses.ts";
 
 interface ServeOptions extends RuleOptions {

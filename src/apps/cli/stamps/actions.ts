@@ -1,9 +1,6 @@
 import { existsSync } from "node:fs";
-import { replaceFile } from "../../../adapters/store/atomic-file.ts";
-import { fileErrorCause } from "../../../adapters/store/file-errors.ts";
 import { readInput } from "../../../adapters/store/input-file.ts";
-import type { ListVerdict } from "../../../core/budget/judge-list.ts";
-import { priceCaveat, type Stamp } from "../../../core/budget/stamp.ts";
+import type { Stamp } from "../../../core/budget/stamp.ts";
 import {
   describeOutcome,
   describePrices,
@@ -11,45 +8,18 @@ import {
   describeTime,
   describeTotals,
 } from "../../../core/budget/wording.ts";
-import type { Catalogue } from "../../../core/cards/catalogue.ts";
 import { Failure } from "../../../core/text/failure.ts";
 import { textOf } from "../../../core/text/input.ts";
 import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
-import { workHere } from "../../../services/context.ts";
 import { withDatabase } from "../../../services/instance.ts";
 import { readSettings } from "../../../services/settings.ts";
 import { checkStamp, MAX_STAMP_FILE_BYTES } from "../../../services/stamps/check.ts";
 import { type PublicKey, publicKeyIn, sitePublicKey } from "../../../services/stamps/signing.ts";
-import { COMMAND_LINE, findStamp, stampFile, stampIdIn, stampList, stampUrl } from "../../../services/stamps/stamps.ts";
+import { COMMAND_LINE, findStamp, stampFile, stampIdIn } from "../../../services/stamps/stamps.ts";
 import { diffLines } from "../decks/view.ts";
 import type { JsonOption } from "../help.ts";
 import { readDeckFile } from "../input/deck-file.ts";
-import { columns, EXIT, type Line, print, printJson, tell } from "../terminal.ts";
-
-/** What `verify --stamp` adds to a verdict. */
-export async function save(
-  path: string,
-  list: string | Uint8Array,
-  verdict: ListVerdict,
-  catalogue: Catalogue,
-): Promise<{ stamp: { id: string; url: string | null; caveat: string | null }; lines: Line[] } | undefined> {
-  if (verdict.problems.some(({ code }) => code === "unreadable")) {
-    tell("error", "No stamp was made, since the list cannot be read whole.");
-    return undefined;
-  }
-  await refuseToOverwrite(path);
-  const settings = readSettings();
-  const stamp = await withDatabase(settings, (db) =>
-    stampList({ db, catalogue, work: workHere }, COMMAND_LINE, { list }, verdict.rules),
-  );
-  await replaceFile(path, Buffer.from(stampFile(stamp).content)).catch((error: unknown) => {
-    throw new Failure(`Cannot write ${path}: ${fileErrorCause(error)}.`);
-  });
-  const [url, caveat] = [stampUrl(settings, stamp.id), priceCaveat(stamp)];
-  if (caveat) tell("warning", `${caveat} The stamp says so.`);
-  const saved = `Saved stamp ${stamp.id} to ${path}.${url ? ` Its page is ${url}` : ""}`;
-  return { stamp: { id: stamp.id, url, caveat }, lines: ["", saved] };
-}
+import { columns, EXIT, type Line, print, printJson } from "../terminal.ts";
 
 export async function check(
   stamp: string,
@@ -80,14 +50,6 @@ export async function key({ json }: JsonOption): Promise<void> {
   const key = await withDatabase(readSettings(), sitePublicKey);
   if (json) printJson(key);
   else print([key.publicKey]);
-}
-
-// "verify --stamp deck.txt other.txt" is an easy slip, and would lose a deck.
-async function refuseToOverwrite(path: string): Promise<void> {
-  if (path === "-") throw new Failure("A stamp cannot be written to standard output. Name a file.");
-  const old = existsSync(path) ? textOf(await readInput(path, MAX_STAMP_FILE_BYTES)) : "";
-  if (old !== "" && !old?.includes('"deckwrightStamp"'))
-    throw new Failure(`${path} exists and is not a stamp. Name another file.`);
 }
 
 /** From a file or, given an id or a link, from this site's database. */

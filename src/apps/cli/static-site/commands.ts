@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { wholeNumber } from "../budget/rule-options.ts";
 import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { wholeNumber } from "../whole-number.ts";
 
 const RELEASE_OPTION = ["--release", "link to the publishers' pictures and copy none, for a public site"] as const;
 

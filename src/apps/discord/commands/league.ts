@@ -1,4 +1,4 @@
-import { describeStanding } from "../../../core/budget/league-dates.ts";
+import { describeDates } from "../../../core/budget/league-dates.ts";
 import { describeRules, describeTotals } from "../../../core/budget/wording.ts";
 import { Failure } from "../../../core/text/failure.ts";
 import { counted, quoted } from "../../../core/text/words.ts";
@@ -37,7 +37,9 @@ export const leagueCommands: BotCommand[] = [
     description: "List the public leagues",
     async run(_, context) {
       const { items, total } = await listLeagues(context.db, "public", PAGE);
-      const lines = items.map((league) => `- **${plain(cut(league.name, 80))}**. ${describeStanding(league, timeTag)}`);
+      const lines = items.map(
+        (league) => `- **${plain(cut(league.name, 80))}**. ${describeDates(league, Date.now(), timeTag)}`,
+      );
       const description = lines.join("\n") || "An organiser can make one on the site's Leagues page.";
       return {
         embed: { title: counted(total, "public league"), url: pageUrl(context, ""), description, color: COLORS.plain },
@@ -61,7 +63,7 @@ export const leagueCommands: BotCommand[] = [
           url: pageUrl(context, `/${league.id}`),
           color: COLORS.plain,
           description: [
-            `Organised by ${plain(league.owner)}. ${describeStanding(league, timeTag)}`,
+            `Organised by ${plain(league.owner)}. ${describeDates(league, Date.now(), timeTag)}`,
             "",
             `**${counted(entries.length, "entry", "entries")}**`,
             ...entries,

@@ -1,15 +1,9 @@
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
+import { closeAccount } from "../../../services/account-deletion.ts";
 import { createKey, listKeys, MAX_KEYS, revokeKey } from "../../../services/accounts/keys.ts";
 import { SCOPES } from "../../../services/accounts/scopes.ts";
-import {
-  changePassword,
-  closeAccount,
-  type Session,
-  signIn,
-  signOut,
-  signUp,
-} from "../../../services/accounts/sessions.ts";
+import { changePassword, type Session, signIn, signOut, signUp } from "../../../services/accounts/sessions.ts";
 import type { User } from "../../../services/accounts/users.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";

@@ -11,9 +11,9 @@ import {
   viewCube,
 } from "../../../services/cubes/cubes.ts";
 import { removeOwned } from "../../../services/ownership/ownership.ts";
-import { shelfOf } from "../decks/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
+import { shelfOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import {
   descriptionField,

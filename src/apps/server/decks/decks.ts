@@ -15,6 +15,7 @@ import {
 import { deckHistory } from "../../../services/decks/versions.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
+import { shelfOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import {
   descriptionField,
@@ -27,7 +28,7 @@ import {
 import { idempotencyHeader, idempotently } from "../http/idempotent.ts";
 import { page, successPage } from "../http/paging.ts";
 import { linkedBody } from "../links/given-list.ts";
-import { deck, deckSummary, finish, playFormat, READ, READ_SHARED, shelfOf, tags, WRITE, zone } from "./schemas.ts";
+import { deck, deckSummary, finish, playFormat, READ, READ_SHARED, tags, WRITE, zone } from "./schemas.ts";
 
 const MAX_BATCH = 500;
 

@@ -2,11 +2,12 @@ import { z } from "zod";
 import { exportDeck, exportDecks, legalityOfDeck, statsOfDeck } from "../../../services/decks/reports.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
+import { shelfOf } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { idParams } from "../http/fields.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
 import { sendItems } from "../http/replies.ts";
-import { deckFile, fileFormat, legality, playFormat, READ, READ_SHARED, shelfOf, stats, tags } from "./schemas.ts";
+import { deckFile, fileFormat, legality, playFormat, READ, READ_SHARED, stats, tags } from "./schemas.ts";
 
 export function addDeckReportRoutes(api: Routes, context: ServerContext): void {
   const one = { tags, params: idParams };

@@ -4,9 +4,8 @@ import { COLORS } from "../../../core/cards/card.ts";
 import type { DeckStats } from "../../../core/decks/analysis/stats.ts";
 import { ZONES } from "../../../core/decks/deck.ts";
 import { DECK_FORMATS } from "../../../core/decks/formats/registry.ts";
-import type { SavedDeck, Shelf } from "../../../services/decks/content.ts";
+import type { SavedDeck } from "../../../services/decks/content.ts";
 import { FORMAT_IDS } from "../../../services/decks/reports.ts";
-import type { ServerContext } from "../http/context.ts";
 import { diagnosticsField, ownedFields } from "../http/fields.ts";
 
 export const tags = ["Decks"];
@@ -75,7 +74,3 @@ export const deckFile = z
     diagnostics: diagnosticsField.describe("What the format has no place for."),
   })
   .meta({ id: "DeckFile" });
-
-export function shelfOf({ db, keeper, work }: ServerContext): Shelf {
-  return { db, catalogue: keeper.current(), work };
-}

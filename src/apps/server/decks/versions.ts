@@ -3,10 +3,11 @@ import { DETAILS } from "../../../services/decks/content.ts";
 import { compareVersions, deckHistory, restoreVersion } from "../../../services/decks/versions.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
+import { shelfOf } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { idParams } from "../http/fields.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
-import { deck, READ_SHARED, shelfOf, WRITE, zone } from "./schemas.ts";
+import { deck, READ_SHARED, WRITE, zone } from "./schemas.ts";
 
 const tags = ["Deck versions"];
 

@@ -6,10 +6,11 @@ import { findAllWanted, type ListReport, listReportJson, mergeIntoDeck } from ".
 import { cardSchema, cardView } from "../catalogue/card-schema.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
+import { shelfOf } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { descriptionField, diagnosticsField, idParams, nameField } from "../http/fields.ts";
 import { sendData } from "../http/replies.ts";
-import { deck, deckCard, legality, playFormat, shelfOf, stats, tags, WRITE } from "./schemas.ts";
+import { deck, deckCard, legality, playFormat, stats, tags, WRITE } from "./schemas.ts";
 
 const MAX_WANTED = 250;
 

@@ -14,9 +14,10 @@ import {
   seatResult,
   wholeLog,
 } from "../../../services/drafts/results.ts";
-import { deck, deckFile, fileFormat, shelfOf } from "../decks/schemas.ts";
+import { deck, deckFile, fileFormat } from "../decks/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
+import { shelfOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { sendInTurns } from "./reply.ts";
 import { atSeat, atTable, cards, copies, READ, visitorOf, WRITE } from "./schemas.ts";

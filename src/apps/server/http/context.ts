@@ -15,7 +15,7 @@ import type { ZodTypeProvider } from "fastify-type-provider-zod";
 import type { BudgetRules } from "../../../core/budget/rules.ts";
 import type { Access, Caller } from "../../../services/accounts/callers.ts";
 import type { CatalogueKeeper } from "../../../services/catalogue/keeper.ts";
-import type { Work } from "../../../services/context.ts";
+import type { Shelf, Work } from "../../../services/context.ts";
 import type { Site } from "../../../services/instance.ts";
 
 declare module "fastify" {
@@ -43,3 +43,8 @@ export type Routes = FastifyInstance<
   FastifyBaseLogger,
   ZodTypeProvider
 >;
+
+/** What a service needs, with the catalogue as it is at this moment. */
+export function shelfOf({ db, keeper, work }: ServerContext): Shelf {
+  return { db, catalogue: keeper.current(), work };
+}

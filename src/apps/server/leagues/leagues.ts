@@ -10,9 +10,9 @@ import {
   removeLeague,
   viewLeague,
 } from "../../../services/leagues/leagues.ts";
-import { shelfOf } from "../decks/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
+import { shelfOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { descriptionField, idParams, listingQuery, nameField, ownedFields, visibilityField } from "../http/fields.ts";
 import { page, successPage } from "../http/paging.ts";

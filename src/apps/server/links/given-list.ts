@@ -7,8 +7,8 @@ import type { Scope } from "../../../services/accounts/scopes.ts";
 import type { User } from "../../../services/accounts/users.ts";
 import { savedList } from "../../../services/decks/reports.ts";
 import { followLink, type Linker, linkerOf } from "../../../services/links/links.ts";
-import { shelfOf } from "../decks/schemas.ts";
 import type { ServerContext } from "../http/context.ts";
+import { shelfOf } from "../http/context.ts";
 
 export function linkerFor(context: ServerContext, request: FastifyRequest): Linker {
   const viewers = { deck: readerOf(request, "decks:read"), cube: readerOf(request, "cubes:read") };

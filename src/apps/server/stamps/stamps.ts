@@ -14,9 +14,9 @@ import {
   viewStamp,
 } from "../../../services/stamps/stamps.ts";
 import { caveatField, changesField, listField, stampView, withDeck } from "../budget/schemas.ts";
-import { shelfOf } from "../decks/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
+import { shelfOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { idParams, nameField } from "../http/fields.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
