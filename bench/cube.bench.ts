@@ -5,9 +5,11 @@ import { isDeckCard } from "../src/core/cards/card.ts";
 import type { Catalogue } from "../src/core/cards/catalogue.ts";
 import { built, type Figure, formatTime, median, type Setup, timeCall } from "./measure.ts";
 
-const { cubeOdds, makePacks, readCube } = (await built("cube/index")) as typeof import("../src/core/cube/index.ts");
+const { cubeOdds, makePacks, readCube } = (await built(
+  "core/cube/index",
+)) as typeof import("../src/core/cube/index.ts");
 const { openCatalogue } = (await built("index")) as typeof import("../src/index.ts");
-const { rowsOf } = (await built("cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
+const { rowsOf } = (await built("core/cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
 
 const CUBE_CARDS = 540;
 const PACKS = 24;

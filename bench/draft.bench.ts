@@ -5,17 +5,17 @@ import { type Cube, PLAIN_EFFECTS } from "../src/core/cube/cube.ts";
 import type { Bot, Draft } from "../src/core/draft/index.ts";
 import { built, type Figure, formatTime, type Setup, timeCall } from "./measure.ts";
 
-const { readCube } = (await built("cube/index")) as typeof import("../src/core/cube/index.ts");
+const { readCube } = (await built("core/cube/index")) as typeof import("../src/core/cube/index.ts");
 const { buildDeck, newBot, simulate, startDraft } = (await built(
-  "draft/index",
+  "core/draft/index",
 )) as typeof import("../src/core/draft/index.ts");
-const { playBots } = (await built("draft/simulate")) as typeof import("../src/core/draft/simulate.ts");
+const { playBots } = (await built("core/draft/simulate")) as typeof import("../src/core/draft/simulate.ts");
 const { PAIRS, suits, traitsOf } = (await built(
-  "draft/bots/traits",
+  "core/draft/bots/traits",
 )) as typeof import("../src/core/draft/bots/traits.ts");
-const { below, chanceFrom } = (await built("cards/chance")) as typeof import("../src/core/cards/random.ts");
+const { randomBelow, rngFrom } = (await built("core/cards/random")) as typeof import("../src/core/cards/random.ts");
 const { openCatalogue } = (await built("index")) as typeof import("../src/index.ts");
-const { rowsOf } = (await built("cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
+const { rowsOf } = (await built("core/cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
 
 const CUBE_CARDS = 540;
 const SEATS = 8;
@@ -39,10 +39,15 @@ export default async function draft({ home }: Setup): Promise<Figure[]> {
 }
 
 function randomPicker(): Bot {
-  const chance = chanceFrom("random picks");
+  const rng = rngFrom("random picks");
   return ({ seat, prompts: [prompt] }) => {
     if (prompt?.type !== "pick" || seat === null) return undefined;
-    return { type: "pick", seat, prompt: prompt.id, picks: [prompt.pack[below(chance, prompt.pack.length)]?.id ?? 0] };
+    return {
+      type: "pick",
+      seat,
+      prompt: prompt.id,
+      picks: [prompt.pack[randomBelow(rng, prompt.pack.length)]?.id ?? 0],
+    };
   };
 }
 

@@ -3,7 +3,7 @@ import type { Catalogue } from "../src/core/cards/catalogue.ts";
 import { nameKey } from "../src/core/cards/names.ts";
 import { built } from "./measure.ts";
 
-const { rowsOf } = (await built("cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
+const { rowsOf } = (await built("core/cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
 
 /** All that can be worked out beforehand is: texts are in lower case, and the cards are in order of name. */
 export interface PlainCard {

@@ -6,10 +6,10 @@ import type { Catalogue } from "../src/core/cards/catalogue.ts";
 import { built, type Figure, formatTime, type Setup, timeCall } from "./measure.ts";
 import { PLAIN_FILTERS, plainCards } from "./plain-filters.ts";
 
-const { CatalogueBuilder } = (await built("cards/builder")) as typeof import("../src/core/cards/builder.ts");
-const { catalogueFrom } = (await built("cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
+const { CatalogueBuilder } = (await built("core/cards/builder")) as typeof import("../src/core/cards/builder.ts");
+const { catalogueFrom } = (await built("core/cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
 const { openCatalogue } = (await built("index")) as typeof import("../src/index.ts");
-const { search } = (await built("search/index")) as typeof import("../src/core/search/index.ts");
+const { search } = (await built("core/search/index")) as typeof import("../src/core/search/index.ts");
 
 const PAGE = 175;
 const GROWTH = 10;

@@ -1,7 +1,7 @@
 // Building a static site of ten times as many decks, as whole processes, each into an empty folder.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { below, chanceFrom } from "../src/core/cards/random.ts";
+import { randomBelow, rngFrom } from "../src/core/cards/random.ts";
 import { search } from "../src/core/search/index.ts";
 import { openCatalogue } from "../src/index.ts";
 import { CLI, type Figure, formatTime, median, runNode, type Setup } from "./measure.ts";
@@ -11,9 +11,9 @@ const ROUNDS = 3;
 
 export default async function site({ home }: Setup): Promise<Figure[]> {
   const names = search(await openCatalogue(home), "f:legacy", { limit: 20_000 }).cards.map(({ name }) => name);
-  const chance = chanceFrom("site");
+  const rng = rngFrom("site");
   const lines = (count: number, prefix: string): string[] =>
-    Array.from({ length: count }, () => `${prefix} [] ${names[below(chance, names.length)]}`);
+    Array.from({ length: count }, () => `${prefix} [] ${names[randomBelow(rng, names.length)]}`);
 
   const folders = [100, 1000].map((decks) => {
     const folder = join(home, `decks-${decks}`);

@@ -1,7 +1,7 @@
 // Listing and reading decks over HTTP with 100,000 stored, set against the same with 10,000.
 import { readFileSync } from "node:fs";
 import { sql } from "kysely";
-import { addToTally } from "../src/adapters/store/counters.ts";
+import { addToCounter } from "../src/adapters/store/counters.ts";
 import { isPostgres, transact } from "../src/adapters/store/engine.ts";
 import type { Database, DeckRow } from "../src/adapters/store/schema.ts";
 import { createKey } from "../src/services/accounts/keys.ts";
@@ -87,8 +87,8 @@ async function fill(db: Database, count: number, cards: SavedCard[]): Promise<{ 
         .values(Array.from({ length: ROWS_AT_ONCE }, (_, at) => rowAt(first + at)))
         .execute();
     }
-    await addToTally(db, `decks:${user.id}`, count);
-    await addToTally(db, "decks:public", count / 2);
+    await addToCounter(db, `decks:${user.id}`, count);
+    await addToCounter(db, "decks:public", count / 2);
   });
   // PostgreSQL would otherwise do this by itself, in the middle of a round.
   if (isPostgres(db)) await sql`vacuum analyze`.execute(db);

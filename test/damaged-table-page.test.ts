@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { withDatabase } from "../src/services/instance.ts";
-import { CHROMIUM, expectSound, textOf, useApp } from "./support/browser.ts";
+import { CHROMIUM, expectNoPageFaults, textOf, useApp } from "./support/browser.ts";
 import { newFolder } from "./support/files.ts";
 import { settingsOf } from "./support/instance.ts";
 import { openTable } from "./support/tables.ts";
@@ -15,7 +15,7 @@ describe.skipIf(!CHROMIUM)("the page of a damaged table", () => {
     await page.locator(".pack").waitFor();
     await withDatabase(settingsOf({ home }), (db) => db.updateTable("drafts").set({ version: 0 }).execute());
     await textOf(page.getByRole("heading", { level: 1 })).toBe("This table cannot be read");
-    await expectSound(page);
+    await expectNoPageFaults(page);
     await page.getByRole("button", { name: "Delete" }).click();
     await page.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
     await page.getByText("Deleted the table.").waitFor();

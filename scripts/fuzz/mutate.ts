@@ -1,4 +1,4 @@
-import { below, type Chance } from "../../src/core/cards/random.ts";
+import { type Rng, randomBelow } from "../../src/core/cards/random.ts";
 
 const MOST_CHARACTERS = 300_000;
 const ODD = [
@@ -9,19 +9,19 @@ const ODD = [
   ..."&amp; &#0; &#x110000; <![CDATA[ <!-- --> // SB: Sideboard Commander *F* --- ``` $& %".split(" "),
 ];
 
-export const oneOf = <Item>(chance: Chance, items: readonly Item[]): Item => items[below(chance, items.length)] as Item;
+export const oneOf = <Item>(rng: Rng, items: readonly Item[]): Item => items[randomBelow(rng, items.length)] as Item;
 
 const tokensOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+|./gsu) ?? [];
 
 /** A few random changes to one of the seeds; or, now and then, text made up from their words. */
-export function mutant(chance: Chance, seed: string, seeds: readonly string[]): string {
-  const stranger = oneOf(chance, seeds);
-  const words = tokensOf(stranger.slice(below(chance, stranger.length + 1)).slice(0, 2000));
-  const word = (): string => oneOf(chance, below(chance, 2) && words.length > 0 ? words : ODD);
-  const run = (most: number): string => Array.from({ length: 1 + below(chance, most) }, word).join("");
-  if (below(chance, 10) === 0) return run(60);
+export function mutant(rng: Rng, seed: string, seeds: readonly string[]): string {
+  const stranger = oneOf(rng, seeds);
+  const words = tokensOf(stranger.slice(randomBelow(rng, stranger.length + 1)).slice(0, 2000));
+  const word = (): string => oneOf(rng, randomBelow(rng, 2) && words.length > 0 ? words : ODD);
+  const run = (most: number): string => Array.from({ length: 1 + randomBelow(rng, most) }, word).join("");
+  if (randomBelow(rng, 10) === 0) return run(60);
 
-  const byLine = below(chance, 4) === 0;
+  const byLine = randomBelow(rng, 4) === 0;
   const parts = byLine ? seed.split(/(?<=\n)/) : tokensOf(seed);
   const changes: ((part: string) => string)[] = [
     () => "",
@@ -29,18 +29,18 @@ export function mutant(chance: Chance, seed: string, seeds: readonly string[]): 
     (part) => part.toUpperCase(),
     (part) => run(2) + part,
     () => run(2),
-    (part) => parts.splice(below(chance, parts.length), 1, "").join("") + part,
-    (part) => oneOf(chance, stranger.split(/(?<=\n)/)) + part,
+    (part) => parts.splice(randomBelow(rng, parts.length), 1, "").join("") + part,
+    (part) => oneOf(rng, stranger.split(/(?<=\n)/)) + part,
     // Long runs are what show a pattern that backtracks.
     (part) => {
-      const unit = below(chance, 2) ? part : run(3);
-      return unit.repeat(below(chance, 8) ? below(chance, 50) : MOST_CHARACTERS / 3 / (unit.length + 1)) + part;
+      const unit = randomBelow(rng, 2) ? part : run(3);
+      return unit.repeat(randomBelow(rng, 8) ? randomBelow(rng, 50) : MOST_CHARACTERS / 3 / (unit.length + 1)) + part;
     },
   ];
-  for (let left = 1 + below(chance, 4); left > 0 && parts.length > 0; left--) {
-    const at = below(chance, parts.length);
-    if (below(chance, 40) === 0) parts.length = at;
-    else parts[at] = oneOf(chance, changes)(parts[at] as string);
+  for (let left = 1 + randomBelow(rng, 4); left > 0 && parts.length > 0; left--) {
+    const at = randomBelow(rng, parts.length);
+    if (randomBelow(rng, 40) === 0) parts.length = at;
+    else parts[at] = oneOf(rng, changes)(parts[at] as string);
   }
   return parts.join("").slice(0, MOST_CHARACTERS);
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
-import { chanceFrom } from "../../src/core/cards/random.ts";
+import { rngFrom } from "../../src/core/cards/random.ts";
 import { messageOf } from "../../src/core/text/failure.ts";
 import { mutant, oneOf, shrink } from "./mutate.ts";
 import { TARGETS, type Target } from "./targets.ts";
@@ -36,11 +36,11 @@ const folder = mkdtempSync(join(tmpdir(), "deckwright-fuzz-"));
 console.log(`Seed ${seed}. Inputs that break a reader are kept in ${folder}`);
 for (const [name, open] of Object.entries(TARGETS)) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
-  const [target, chance] = [await open(folder), chanceFrom(seed)];
+  const [target, rng] = [await open(folder), rngFrom(seed)];
   const kinds = new Map<string, number>();
   let runs = 0;
   for (const end = Date.now() + Number(seconds) * 1000; target.seeds.length > 0 && Date.now() < end; runs++) {
-    const input = mutant(chance, oneOf(chance, target.seeds), target.seeds);
+    const input = mutant(rng, oneOf(rng, target.seeds), target.seeds);
     const fault = faultOf(target, input);
     if (fault === undefined) continue;
     process.exitCode = 1;

@@ -23,7 +23,7 @@ import { hasErrors, type Reading } from "../../src/core/text/diagnostic.ts";
 import { Failure } from "../../src/core/text/failure.ts";
 import { splitLines } from "../../src/core/text/lines.ts";
 import { openCatalogue } from "../../src/services/catalogue/catalogue.ts";
-import { workHere } from "../../src/services/context.ts";
+import { runJobHere } from "../../src/services/context.ts";
 import { checkStamp } from "../../src/services/stamps/check.ts";
 import { sitePublicKey } from "../../src/services/stamps/signing.ts";
 import { COMMAND_LINE, stampFile, stampList } from "../../src/services/stamps/stamps.ts";
@@ -163,7 +163,7 @@ export const TARGETS: Record<string, (home: string) => Target | Promise<Target>>
   async stamps(home) {
     const db = await openDatabase({ home });
     const stamp = await stampList(
-      { db, catalogue, work: workHere },
+      { db, catalogue, runJob: runJobHere },
       COMMAND_LINE,
       { list: "4 Shock\n\n1 Opt" },
       PAPER_DREADFUL,

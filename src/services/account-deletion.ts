@@ -12,7 +12,7 @@ import type { User } from "./accounts/users.ts";
 import { CUBES } from "./cubes/cubes.ts";
 import { deckHistory } from "./decks/versions.ts";
 import { withdrawAccount } from "./drafts/stored.ts";
-import type { Site } from "./instance.ts";
+import type { Instance } from "./instance.ts";
 import { removeLeague } from "./leagues/leagues.ts";
 import { removeOwned } from "./ownership/ownership.ts";
 
@@ -22,9 +22,9 @@ const REMOVERS: Record<OwnedTable, (db: Database, user: User, id: string) => Pro
   leagues: removeLeague,
 };
 
-export async function closeAccount(site: Site, user: User, password: string, address: string): Promise<void> {
-  await confirmPassword(site, { name: user.name, password }, address, "password");
-  await removeUser(site.db, user);
+export async function closeAccount(instance: Instance, user: User, password: string, address: string): Promise<void> {
+  await confirmPassword(instance, { name: user.name, password }, address, "password");
+  await removeUser(instance.db, user);
 }
 
 export async function removeUser(db: Database, user: User): Promise<void> {

@@ -8,12 +8,12 @@ import type { Settings } from "./settings.ts";
 
 export const SWEEP_EVERY_MS = 60_000;
 
-export interface Site extends Storage {
+export interface Instance extends Storage {
   settings: Settings;
   rateLog: RateLog;
 }
 
-export async function openSite(settings: Settings): Promise<Site> {
+export async function openInstance(settings: Settings): Promise<Instance> {
   const storage = await openStorage(settings);
   return { ...storage, settings, rateLog: rateLogOf(storage.db) };
 }
@@ -32,7 +32,7 @@ export async function withDatabase<Result>(
 }
 
 /** Deletes the sign-ins, idempotency records, rate-limit entries and guests' tables whose time is up. */
-export async function sweep({ db, rateLog }: Site): Promise<void> {
+export async function sweep({ db, rateLog }: Instance): Promise<void> {
   await rateLog.sweep(Date.now());
   await deleteExpired(db, new Date().toISOString());
 }

@@ -39,7 +39,7 @@ export interface Settings {
   /** Requests a minute; for /v1, an hour. */
   rateLimits: { key: number; anonymous: number; web: number; v1: number };
   /** How many threads read everyday lists, and what one request may use of a thread. */
-  work: { threads: number; seconds: number; megabytes: number };
+  jobs: { threads: number; seconds: number; megabytes: number };
   /** Whether /v1 answers beyond this machine. */
   publicV1: boolean;
   /** The addresses and ranges whose X-Forwarded headers are believed. */
@@ -77,7 +77,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
       web: count(env, "DECKWRIGHT_RATE_LIMIT_WEB", 600),
       v1: count(env, "DECKWRIGHT_RATE_LIMIT_V1", 5000),
     },
-    work: {
+    jobs: {
       threads: count(env, "DECKWRIGHT_WORK_THREADS", 2),
       seconds: count(env, "DECKWRIGHT_WORK_SECONDS", 30),
       megabytes: count(env, "DECKWRIGHT_WORK_MEGABYTES", 1024),

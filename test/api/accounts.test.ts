@@ -3,22 +3,22 @@ import { sweep } from "../../src/services/instance.ts";
 import { runCli, runJson } from "../support/cli.ts";
 import { describeOnBoth } from "../support/databases.ts";
 import { newFolder } from "../support/files.ts";
-import { bearer, callerAt, holdClock, NO_LIMITS, startSite, useSite } from "../support/instance.ts";
+import { bearer, callerAt, holdClock, NO_LIMITS, startInstance, useInstance } from "../support/instance.ts";
 
 const password = "correct horse";
 const cookieOf = ({ headers }) => ({ cookie: headers["set-cookie"].split(";")[0] });
 
 describeOnBoth("accounts", (engine) => {
-  const site = useSite(engine, { ...NO_LIMITS, DECKWRIGHT_TRUSTED_PROXIES: "127.0.0.1" });
+  const instance = useInstance(engine, { ...NO_LIMITS, DECKWRIGHT_TRUSTED_PROXIES: "127.0.0.1" });
   const signUp = async (name) =>
-    callerAt(site.url, cookieOf(await site.anonymous.post("/account", { name, password })));
+    callerAt(instance.url, cookieOf(await instance.anonymous.post("/account", { name, password })));
   const whoIs = async (caller, headers) => (await caller.get("/session", headers)).data.user?.name;
 
   it("sign up, out and in again, with a cookie that scripts cannot read", async () => {
-    const made = await site.anonymous.post("/account", { name: "Ada", password });
+    const made = await instance.anonymous.post("/account", { name: "Ada", password });
     expect([made.status, made.data]).toEqual([201, { id: expect.any(String), name: "Ada" }]);
     expect(made.headers["set-cookie"]).toMatch(/; HttpOnly; SameSite=Lax$/);
-    const browser = callerAt(site.url, cookieOf(made));
+    const browser = callerAt(instance.url, cookieOf(made));
     expect(await whoIs(browser)).toBe("Ada");
 
     const out = await browser.delete("/session");
@@ -28,10 +28,10 @@ describeOnBoth("accounts", (engine) => {
     ]);
     expect(await whoIs(browser)).toBeUndefined();
 
-    const back = await site.anonymous.post("/session", { name: "ADA", password }, { "x-forwarded-proto": "https" });
+    const back = await instance.anonymous.post("/session", { name: "ADA", password }, { "x-forwarded-proto": "https" });
     expect(back.headers["set-cookie"]).toContain("; Secure");
-    expect(await whoIs(site.anonymous, cookieOf(back))).toBe("Ada");
-    expect((await site.anonymous.post("/account", { name: "ada", password })).status).toBe(409);
+    expect(await whoIs(instance.anonymous, cookieOf(back))).toBe("Ada");
+    expect((await instance.anonymous.post("/account", { name: "ada", password })).status).toBe(409);
   });
 
   it.each([
@@ -39,13 +39,16 @@ describeOnBoth("accounts", (engine) => {
     [{ name: "nul\u0000", password }, "name"],
     [{ name: "brief", password: "short" }, "password"],
   ])("refuse to sign up %j", async (body, field) => {
-    const { status, data } = await site.anonymous.post("/account", body);
+    const { status, data } = await instance.anonymous.post("/account", body);
     expect([status, data.issues[0].path]).toEqual([400, [field]]);
   });
 
   it("can be closed to sign-up, and still sign in", async () => {
     await signUp("early");
-    const closed = await startSite({ ...site.place, env: { ...site.place.env, DECKWRIGHT_SIGN_UP: "closed" } });
+    const closed = await startInstance({
+      ...instance.place,
+      env: { ...instance.place.env, DECKWRIGHT_SIGN_UP: "closed" },
+    });
     onTestFinished(closed.stop);
     expect((await closed.anonymous.get("/session")).data).toEqual({ user: null, signUpOpen: false });
     expect((await closed.anonymous.post("/account", { name: "late", password })).status).toBe(403);
@@ -56,7 +59,7 @@ describeOnBoth("accounts", (engine) => {
     const wait = holdClock();
     await signUp("guarded");
     const attempt = (password, from = "192.0.2.1", name = "guarded") =>
-      site.anonymous.post("/session", { name, password }, { "x-forwarded-for": from });
+      instance.anonymous.post("/session", { name, password }, { "x-forwarded-for": from });
     const guesses = await Promise.all(Array.from({ length: 12 }, (_, at) => attempt(`guess ${at}`)));
     expect(guesses.map(({ status }) => status).sort()).toEqual([...Array(10).fill(401), 429, 429]);
     expect((await attempt(password, "192.0.2.1", "no\u0000body")).body).toEqual(
@@ -74,13 +77,13 @@ describeOnBoth("accounts", (engine) => {
     for (const headers of [{ origin: "http://other.test" }, { origin: "null" }, { "sec-fetch-site": "same-site" }]) {
       expect((await browser.post("/keys", { scopes }, headers)).status).toBe(403);
       expect((await browser.delete("/session", headers)).status).toBe(403);
-      expect((await site.anonymous.post("/session", { name: "careful", password }, headers)).status).toBe(403);
-      expect((await site.anonymous.post("/account", { name: "planted", password }, headers)).status).toBe(403);
+      expect((await instance.anonymous.post("/session", { name: "careful", password }, headers)).status).toBe(403);
+      expect((await instance.anonymous.post("/account", { name: "planted", password }, headers)).status).toBe(403);
       expect((await browser.get("/keys", headers)).data).toEqual([]);
     }
-    const { key } = (await browser.post("/keys", { scopes }, { origin: site.url })).data;
+    const { key } = (await browser.post("/keys", { scopes }, { origin: instance.url })).data;
     const headers = { ...bearer(key), origin: "http://other.test" };
-    expect((await site.anonymous.post("/verify", { list: "1 Forest" }, headers)).status).toBe(200);
+    expect((await instance.anonymous.post("/verify", { list: "1 Forest" }, headers)).status).toBe(200);
   });
 
   it("end other sign-ins when the password changes, and any after 30 days", async () => {
@@ -88,28 +91,28 @@ describeOnBoth("accounts", (engine) => {
     const old = await signUp("mover");
     expect((await old.post("/account/password", { current: "not this", password: "battery staple" })).status).toBe(400);
     const fresh = cookieOf(await old.post("/account/password", { current: password, password: "battery staple" }));
-    expect([await whoIs(old), await whoIs(site.anonymous, fresh)]).toEqual([undefined, "mover"]);
+    expect([await whoIs(old), await whoIs(instance.anonymous, fresh)]).toEqual([undefined, "mover"]);
     wait(30 * 86_400 - 1);
-    await sweep(site);
-    expect(await whoIs(site.anonymous, fresh)).toBe("mover");
+    await sweep(instance);
+    expect(await whoIs(instance.anonymous, fresh)).toBe("mover");
     wait(1);
-    expect(await whoIs(site.anonymous, fresh)).toBeUndefined();
+    expect(await whoIs(instance.anonymous, fresh)).toBeUndefined();
     wait(3600);
-    await sweep(site);
-    expect(await site.db.selectFrom("sessions").selectAll().execute()).toEqual([]);
+    await sweep(instance);
+    expect(await instance.db.selectFrom("sessions").selectAll().execute()).toEqual([]);
   });
 
   it("show a key once, store no secret, list keys, and revoke only one's own", async () => {
-    const made = await site.anonymous.post("/account", { name: "scripter", password });
-    const browser = callerAt(site.url, cookieOf(made));
+    const made = await instance.anonymous.post("/account", { name: "scripter", password });
+    const browser = callerAt(instance.url, cookieOf(made));
     const { status, data } = await browser.post("/keys", { name: "My bot", scopes: ["decks:write", "decks:read"] });
     const { key, ...listed } = data;
     expect([status, key]).toEqual([201, expect.stringMatching(/^mtgf_\w{32}$/)]);
     expect(listed).toMatchObject({ name: "My bot", prefix: key.slice(0, 9), scopes: ["decks:read", "decks:write"] });
     expect((await browser.get("/keys")).data).toEqual([listed]);
-    expect(await whoIs(site.anonymous, bearer(key))).toBe("scripter");
+    expect(await whoIs(instance.anonymous, bearer(key))).toBe("scripter");
 
-    const rows = (table) => site.db.selectFrom(table).selectAll().execute();
+    const rows = (table) => instance.db.selectFrom(table).selectAll().execute();
     const stored = JSON.stringify(await Promise.all(["users", "sessions", "apiKeys"].map(rows)));
     expect(stored).toContain('"passwordHash":"scrypt$32768,8,3$');
     for (const secret of [key.slice(9), password, cookieOf(made).cookie.slice(-32)])
@@ -117,33 +120,33 @@ describeOnBoth("accounts", (engine) => {
 
     expect((await (await signUp("stranger")).delete(`/keys/${listed.id}`)).status).toBe(404);
     expect((await browser.delete(`/keys/${listed.id}`)).body).toEqual({ data: { success: true } });
-    expect((await site.anonymous.get("/session", bearer(key))).status).toBe(401);
+    expect((await instance.anonymous.get("/session", bearer(key))).status).toBe(401);
   });
 
   it("let no key make, list or revoke keys, and hold at most 100", async () => {
-    const player = await site.player();
+    const player = await instance.player();
     const replies = [
       player.post("/keys", { scopes: ["decks:read"] }),
       player.get("/keys"),
       player.delete("/keys/ky_1"),
     ];
     expect((await Promise.all(replies)).map(({ status }) => status)).toEqual([403, 403, 403]);
-    for (let keys = 1; keys < 100; keys++) await site.player({ user: player.user });
-    await expect(site.player({ user: player.user })).rejects.toThrow("at most 100 keys");
+    for (let keys = 1; keys < 100; keys++) await instance.player({ user: player.user });
+    await expect(instance.player({ user: player.user })).rejects.toThrow("at most 100 keys");
   });
 
   it("are made and changed from the command line beside a running server", async () => {
-    const signIn = (password) => site.anonymous.post("/session", { name: "operator", password });
-    const added = await runCli(["user", "add", "operator"], site.place);
+    const signIn = (password) => instance.anonymous.post("/session", { name: "operator", password });
+    const added = await runCli(["user", "add", "operator"], instance.place);
     const generated = /^Password: (\w+)$/m.exec(added.stdout)[1];
-    const browser = callerAt(site.url, cookieOf(await signIn(generated)));
+    const browser = callerAt(instance.url, cookieOf(await signIn(generated)));
     expect(await whoIs(browser)).toBe("operator");
 
-    const { json } = await runJson(["key", "create", "--user", "operator", "--scopes", "decks:read"], site.place);
-    expect([json.scopes, await whoIs(site.anonymous, bearer(json.key))]).toEqual([["decks:read"], "operator"]);
+    const { json } = await runJson(["key", "create", "--user", "operator", "--scopes", "decks:read"], instance.place);
+    expect([json.scopes, await whoIs(instance.anonymous, bearer(json.key))]).toEqual([["decks:read"], "operator"]);
 
     const changed = await runCli(["user", "password", "operator", "--password", "-"], {
-      ...site.place,
+      ...instance.place,
       input: `${password}\n`,
     });
     expect(changed.stdout).toBe("Changed the password of operator.\n");

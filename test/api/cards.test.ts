@@ -3,7 +3,7 @@ import { cardSchema } from "../../src/apps/server/catalogue/card-schema.ts";
 import { catalogueOf, record } from "../support/cards.ts";
 import { runCli, runJson } from "../support/cli.ts";
 import { newFolder } from "../support/files.ts";
-import { NO_LIMITS, useSite } from "../support/instance.ts";
+import { NO_LIMITS, useInstance } from "../support/instance.ts";
 
 const ORACLE_ID = "11111111-1111-4111-8111-111111111111";
 const picture = { image_uris: { normal: "https://cards.scryfall.io/normal/front/x.jpg?77" } };
@@ -14,7 +14,7 @@ const OPT = record("Opt", {
   released_at: "2017-09-29",
   ...picture,
 });
-const site = useSite(
+const instance = useInstance(
   "SQLite",
   NO_LIMITS,
   catalogueOf(
@@ -27,7 +27,7 @@ const site = useSite(
 
 describe("the card routes", () => {
   it("search, a page at a time, in the shape of their schema", async () => {
-    const { data, body } = await site.anonymous.get("/cards?q=o&limit=1");
+    const { data, body } = await instance.anonymous.get("/cards?q=o&limit=1");
     expect(body.meta).toEqual({ total: 2, limit: 1, offset: 0, hasMore: true, warnings: [] });
     expect(data).toEqual([cardSchema.parse(data[0])]);
     expect(data[0]).toMatchObject({
@@ -36,18 +36,18 @@ describe("the card routes", () => {
       prices: { usd: 10 },
       image_uris: { normal: `https://cards.scryfall.io/normal/front/0/0/${OPT.id}.jpg?77` },
     });
-    expect((await site.anonymous.get("/cards?q=o&offset=1")).data).toMatchObject([
+    expect((await instance.anonymous.get("/cards?q=o&offset=1")).data).toMatchObject([
       { name: "Ornithopter", image_uris: null },
     ]);
   });
 
   it("answer a bad query with 400 and its column, and one with no hits with an empty list", async () => {
-    expect((await site.anonymous.get("/cards?q=opt+tpye:x")).body).toMatchObject({
+    expect((await instance.anonymous.get("/cards?q=opt+tpye:x")).body).toMatchObject({
       error: true,
       statusCode: 400,
       data: { issues: [{ path: ["q"], column: 5 }] },
     });
-    expect(await site.anonymous.get("/cards?q=e:zzz")).toMatchObject({
+    expect(await instance.anonymous.get("/cards?q=e:zzz")).toMatchObject({
       status: 200,
       data: [],
       body: { meta: { warnings: [{ column: 3 }] } },
@@ -71,7 +71,7 @@ describe("the card routes", () => {
     ],
     ["/formats?limit=1", [{ id: "standard", minCards: 60, commander: false }]],
   ])("answer %s", async (path, data) => {
-    expect(await site.anonymous.get(path)).toMatchObject({ status: 200, data });
+    expect(await instance.anonymous.get(path)).toMatchObject({ status: 200, data });
   });
 
   it.each([
@@ -79,14 +79,14 @@ describe("the card routes", () => {
     ["/cards/named?name=Ornithoptr", 'Did you mean "Ornithopter"?'],
     ["/cards/random?q=zzz", "No card matches"],
   ])("answer %s with 404", async (path, message) => {
-    expect((await site.anonymous.get(path)).body).toMatchObject({
+    expect((await instance.anonymous.get(path)).body).toMatchObject({
       statusCode: 404,
       message: expect.stringContaining(message),
     });
   });
 
   it("draw every match at random", async () => {
-    const draws = await Promise.all(Array.from({ length: 60 }, () => site.anonymous.get("/cards/random")));
+    const draws = await Promise.all(Array.from({ length: 60 }, () => instance.anonymous.get("/cards/random")));
     expect(new Set(draws.map(({ data }) => data.name)).size).toBe(3);
   });
 });

@@ -3,10 +3,10 @@ import { sql } from "kysely";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { sweep } from "../../src/services/instance.ts";
 import { describeOnBoth, newPlace } from "../support/databases.ts";
-import { bearer, holdClock, startSite, useSite } from "../support/instance.ts";
+import { bearer, holdClock, startInstance, useInstance } from "../support/instance.ts";
 
 describeOnBoth("the API's contract", (engine) => {
-  const site = useSite(engine);
+  const instance = useInstance(engine);
   const once = (key) => ({ "idempotency-key": key });
 
   it.each([
@@ -16,8 +16,8 @@ describeOnBoth("the API's contract", (engine) => {
     [{ authorization: "Basic YTpi" }],
   ])("answers 401 to %j where a key is needed, before it reads the body", async (headers) => {
     for (const reply of [
-      await site.anonymous.get("/decks", headers),
-      await site.anonymous.post("/decks", "{", headers),
+      await instance.anonymous.get("/decks", headers),
+      await instance.anonymous.post("/decks", "{", headers),
     ]) {
       expect(reply.body).toMatchObject({ error: true, statusCode: 401, statusMessage: "Unauthorized" });
       expect(reply.headers["www-authenticate"]).toBe("Bearer");
@@ -25,8 +25,8 @@ describeOnBoth("the API's contract", (engine) => {
   });
 
   it("answers 403 naming the scope that a key lacks", async () => {
-    const reader = await site.player({ scopes: ["decks:read"] });
-    const writer = await site.player({ scopes: ["decks:write"] });
+    const reader = await instance.player({ scopes: ["decks:read"] });
+    const writer = await instance.player({ scopes: ["decks:write"] });
     const refusal = (scope) => ({
       statusCode: 403,
       statusMessage: "Forbidden",
@@ -39,12 +39,12 @@ describeOnBoth("the API's contract", (engine) => {
   });
 
   it("answers for another's deck exactly as for a missing one, on every route", async () => {
-    const [owner, stranger] = [await site.player(), await site.player()];
+    const [owner, stranger] = [await instance.player(), await instance.player()];
     const { id } = (await owner.post("/decks", { name: "Secret", list: "1 Forest" })).data;
     const reads = ["", "/export", "/stats", "/legality", "/versions", "/versions/1", "/versions/9", "/diff"];
     const answers = async (id) => {
       const replies = await Promise.all([
-        ...reads.flatMap((path) => [stranger, site.anonymous].map((caller) => caller.get(`/decks/${id}${path}`))),
+        ...reads.flatMap((path) => [stranger, instance.anonymous].map((caller) => caller.get(`/decks/${id}${path}`))),
         stranger.patch(`/decks/${id}`, { name: "Mine" }),
         stranger.delete(`/decks/${id}`),
         stranger.post(`/decks/${id}/clone`),
@@ -65,7 +65,7 @@ describeOnBoth("the API's contract", (engine) => {
 
   it("pages with meta, within the window of 10,000", async () => {
     const wait = holdClock();
-    const player = await site.player();
+    const player = await instance.player();
     for (const name of "abcde") {
       await player.post("/decks", { name });
       wait(1);
@@ -93,7 +93,7 @@ describeOnBoth("the API's contract", (engine) => {
     ["limit=100&offset=9901", "offset"],
     ["q=a&q=b", "q"],
   ])("answers 400 to the query %s, with the issue", async (query, field) => {
-    const { status, data } = await site.anonymous.get(`/explore/decks?${query}`);
+    const { status, data } = await instance.anonymous.get(`/explore/decks?${query}`);
     expect([status, data.issues]).toEqual([400, [{ path: [field], message: expect.any(String) }]]);
   });
 
@@ -109,12 +109,12 @@ describeOnBoth("the API's contract", (engine) => {
     ['{"__proto__": {}, "name": "a"}', [], "not valid JSON"],
     ["", [], "expected object"],
   ])("answers 400 to the body %j, with the issue", async (body, path, message) => {
-    const { status, data } = await (await site.player()).post("/decks", body);
+    const { status, data } = await (await instance.player()).post("/decks", body);
     expect([status, data.issues]).toEqual([400, [{ path, message: expect.stringContaining(message) }]]);
   });
 
   it("keeps what a PATCH leaves out, and clears what it sets to null", async () => {
-    const player = await site.player();
+    const player = await instance.player();
     const made = (await player.post("/decks", { name: "Burn", format: "modern", description: "Fast", list: "4 Shock" }))
       .data;
     const patch = (body) => player.patch(`/decks/${made.id}`, body);
@@ -136,13 +136,13 @@ describeOnBoth("the API's contract", (engine) => {
 
   it("replays a request with the same Idempotency-Key and body, byte for byte, for 24 hours", async () => {
     const wait = holdClock();
-    const player = await site.player();
+    const player = await instance.player();
     const first = await player.post("/decks", { name: "Æther ✓" }, once("k"));
     expect([first.status, first.headers["idempotent-replay"]]).toEqual([201, undefined]);
     await player.patch(`/decks/${first.data.id}`, { name: "Changed since" });
     wait(86_399);
-    await sweep(site);
-    const again = await (await site.player({ user: player.user })).post("/decks", { name: "Æther ✓" }, once("k"));
+    await sweep(instance);
+    const again = await (await instance.player({ user: player.user })).post("/decks", { name: "Æther ✓" }, once("k"));
     const headers = { "idempotent-replay": "true", "content-type": "application/json; charset=utf-8" };
     expect(again).toMatchObject({ status: 201, text: first.text, headers });
     expect((await player.get("/decks")).body.meta.total).toBe(1);
@@ -152,12 +152,12 @@ describeOnBoth("the API's contract", (engine) => {
     expect(later.data.id).not.toBe(first.data.id);
     expect((await player.post("/decks", { name: "Æther ✓" }, once("k"))).text).toBe(later.text);
     wait(86_400);
-    await sweep(site);
-    expect(await site.db.selectFrom("replays").selectAll().execute()).toEqual([]);
+    await sweep(instance);
+    expect(await instance.db.selectFrom("replays").selectAll().execute()).toEqual([]);
   });
 
   it("takes another body, owner or path under the same key as a new request", async () => {
-    const [player, other] = [await site.player(), await site.player()];
+    const [player, other] = [await instance.player(), await instance.player()];
     const create = async (caller, name) => (await caller.post("/decks", { name }, once("k"))).data.id;
     const ids = [await create(player, "A"), await create(player, "B"), await create(other, "A")];
     expect(new Set(ids).size).toBe(3);
@@ -170,7 +170,7 @@ describeOnBoth("the API's contract", (engine) => {
   });
 
   it("records no failure, and takes a key of at most 255 characters", async () => {
-    const player = await site.player();
+    const player = await instance.player();
     const { id } = (await player.post("/decks", { name: "A" }, once("k".repeat(255)))).data;
     expect((await player.post("/decks", { name: "A" }, once("k".repeat(256)))).data.issues[0].path).toEqual([
       "idempotency-key",
@@ -182,7 +182,7 @@ describeOnBoth("the API's contract", (engine) => {
   });
 
   it("creates one deck for twenty identical requests at once", async () => {
-    const player = await site.player();
+    const player = await instance.player();
     const replies = await Promise.all(
       Array.from({ length: 20 }, () => player.post("/decks", { name: "A" }, once("k"))),
     );
@@ -192,15 +192,15 @@ describeOnBoth("the API's contract", (engine) => {
   });
 
   it("hides the cause of a fault, and gives a stack only in development", async () => {
-    const development = await startSite(await newPlace(engine, { NODE_ENV: "development" }));
+    const development = await startInstance(await newPlace(engine, { NODE_ENV: "development" }));
     onTestFinished(development.stop);
     expect((await development.anonymous.get("/decks/dk_missing")).body.stack[0]).toContain("Deck not found");
 
     const log = vi.spyOn(process.stderr, "write").mockReturnValue(true);
     onTestFinished(() => log.mockRestore());
-    await sql`alter table tallies rename to lost`.execute(site.db);
-    const { body, headers } = await site.anonymous.get("/explore/decks");
-    await sql`alter table lost rename to tallies`.execute(site.db);
+    await sql`alter table tallies rename to lost`.execute(instance.db);
+    const { body, headers } = await instance.anonymous.get("/explore/decks");
+    await sql`alter table lost rename to tallies`.execute(instance.db);
     expect(body).toEqual({
       error: true,
       url: "/api/v1/explore/decks",

@@ -1,12 +1,12 @@
 import { expect, it } from "vitest";
 import { describeOnBoth } from "../support/databases.ts";
-import { useSite } from "../support/instance.ts";
+import { useInstance } from "../support/instance.ts";
 
 describeOnBoth("a cube's version", (engine) => {
-  const site = useSite(engine);
+  const instance = useInstance(engine);
 
   async function newCube() {
-    const player = await site.player();
+    const player = await instance.player();
     const { data } = await player.post("/cubes", { name: "Fair", list: "Shock" });
     return { player, path: `/cubes/${data.id}` };
   }

@@ -3,17 +3,17 @@ import { expect, it } from "vitest";
 import { checkCube, cubeOdds, cubeStats, makePacks, readCube } from "../../src/core/cube/index.ts";
 import { starter } from "../support/cards.ts";
 import { describeOnBoth } from "../support/databases.ts";
-import { useSite } from "../support/instance.ts";
+import { useInstance } from "../support/instance.ts";
 
 const FAIR = readFileSync("examples/cubes/lantern-fair.txt", "utf8");
 const PLAIN = readFileSync("examples/cubes/starter-cube.txt", "utf8");
 const READS = ["", "/check", "/stats", "/odds", "/packs"];
 
 describeOnBoth("saved cubes", (engine) => {
-  const site = useSite(engine);
+  const instance = useInstance(engine);
 
   async function newCube(body) {
-    const player = await site.player();
+    const player = await instance.player();
     const { status, data: cube, body: reply } = await player.post("/cubes", { name: "Fair", ...body });
     return { player, cube, status, reply, path: `/cubes/${cube?.id}` };
   }
@@ -33,22 +33,24 @@ describeOnBoth("saved cubes", (engine) => {
   });
 
   it("are read whole for a visitor, as the library reads them, unless they are too large to send", async () => {
-    const { data } = await site.anonymous.post("/cubes/read", { list: FAIR });
+    const { data } = await instance.anonymous.post("/cubes/read", { list: FAIR });
     expect(data).toEqual({ report: checkCube(FAIR, starter), cube: readCube(FAIR, starter).value });
     const list = Array.from({ length: 20_001 }, (_, at) => `Card number ${at}`).join("\n");
-    const { data: large } = await site.anonymous.post("/cubes/read", { list, allowUnknown: true });
+    const { data: large } = await instance.anonymous.post("/cubes/read", { list, allowUnknown: true });
     expect([large.cube, large.report.sheets]).toEqual([null, { default: 20_001 }]);
   });
 
   it("are missing to others until shared, and never theirs to change", async () => {
     const { player, path } = await newCube({ name: "Zebra Pile", list: PLAIN });
-    const stranger = await site.player();
-    const found = async () => (await site.anonymous.get("/explore/cubes?q=zebra")).data.length;
-    expect([await statuses(stranger, path), await statuses(site.anonymous, path)].flat()).toEqual(Array(10).fill(404));
+    const stranger = await instance.player();
+    const found = async () => (await instance.anonymous.get("/explore/cubes?q=zebra")).data.length;
+    expect([await statuses(stranger, path), await statuses(instance.anonymous, path)].flat()).toEqual(
+      Array(10).fill(404),
+    );
     expect((await stranger.post(`${path}/clone`)).body.message).toBe("Cube not found");
 
     await player.patch(path, { visibility: "unlisted" });
-    expect([await statuses(site.anonymous, path), await found()]).toEqual([Array(5).fill(200), 0]);
+    expect([await statuses(instance.anonymous, path), await found()]).toEqual([Array(5).fill(200), 0]);
     await player.patch(path, { visibility: "public" });
     expect(await found()).toBe(1);
     expect([(await stranger.patch(path, { name: "Mine" })).status, (await stranger.delete(path)).status]).toEqual([
@@ -65,8 +67,15 @@ describeOnBoth("saved cubes", (engine) => {
   });
 
   it("need their own scopes, and are saved once for an idempotency key", async () => {
-    const [decksOnly, player] = [await site.player({ scopes: ["decks:read", "decks:write"] }), await site.player()];
-    const refused = [decksOnly.get("/cubes"), decksOnly.post("/cubes", { name: "A" }), site.anonymous.get("/cubes")];
+    const [decksOnly, player] = [
+      await instance.player({ scopes: ["decks:read", "decks:write"] }),
+      await instance.player(),
+    ];
+    const refused = [
+      decksOnly.get("/cubes"),
+      decksOnly.post("/cubes", { name: "A" }),
+      instance.anonymous.get("/cubes"),
+    ];
     expect((await Promise.all(refused)).map(({ status }) => status)).toEqual([403, 403, 401]);
     const save = () => player.post("/cubes", { name: "A" }, { "idempotency-key": "k" });
     expect((await save()).text).toBe((await save()).text);
@@ -113,7 +122,7 @@ describeOnBoth("saved cubes", (engine) => {
   });
 
   it("are not needed to check a list, which anyone may do up to 10 MB", async () => {
-    const check = (body) => site.anonymous.post("/cubes/check", body);
+    const check = (body) => instance.anonymous.post("/cubes/check", body);
     expect((await check({ list: "Lightening Bolt" })).body).toMatchObject({
       data: {
         valid: false,

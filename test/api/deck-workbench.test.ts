@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { describeOnBoth } from "../support/databases.ts";
 import { exampleDeck } from "../support/files.ts";
-import { holdClock, useSite } from "../support/instance.ts";
+import { holdClock, useInstance } from "../support/instance.ts";
 
 const draftOf = ({ name, format, description, coverCardId, cards }) => ({
   name,
@@ -17,10 +17,10 @@ const withCount = (draft, name, count) => ({
 const counts = ({ cards }) => Object.fromEntries(cards.map(({ name, count }) => [name, count]));
 
 describeOnBoth("the deck builder's routes", (engine) => {
-  const site = useSite(engine);
+  const instance = useInstance(engine);
 
   async function newDeck() {
-    const player = await site.player();
+    const player = await instance.player();
     const { data } = await player.post("/decks", { name: "Burn", list: "2 Shock\n20 Mountain" });
     return {
       path: `/decks/${data.id}`,
@@ -63,12 +63,12 @@ describeOnBoth("the deck builder's routes", (engine) => {
 
   it("refuses another player, and a count that no deck may have", async () => {
     const { path, start, merge } = await newDeck();
-    expect((await (await site.player()).post(`${path}/merge`, { before: start, after: start })).status).toBe(404);
+    expect((await (await instance.player()).post(`${path}/merge`, { before: start, after: start })).status).toBe(404);
     expect((await merge(start, withCount(start, "Shock", 10_000))).status).toBe(400);
   });
 
   it("reports on a list in the format given, and on what can be read of a faulty one", async () => {
-    const check = async (list, format) => (await site.anonymous.post("/decks/check", { list, format })).data;
+    const check = async (list, format) => (await instance.anonymous.post("/decks/check", { list, format })).data;
     expect(await check(exampleDeck("simic-tempo"))).toMatchObject({
       name: "Simic Tempo",
       stats: { cards: 60 },
@@ -84,7 +84,7 @@ describeOnBoth("the deck builder's routes", (engine) => {
   });
 
   it("finds many cards in order, by name where an id is unknown", async () => {
-    const find = async (...cards) => (await site.anonymous.post("/cards/collection", { cards })).data;
+    const find = async (...cards) => (await instance.anonymous.post("/cards/collection", { cards })).data;
     const [opt, none] = await find({ name: "opt", cardId: "gone" }, { name: "No Such Card" });
     expect([opt.card.name, opt.cheapestCents, none]).toEqual(["Opt", opt.card.prices.usd, null]);
     expect(await find({ cardId: opt.card.id })).toEqual([opt]);

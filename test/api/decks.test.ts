@@ -4,7 +4,7 @@ import { DECK_FORMATS } from "../../src/core/decks/formats/registry.ts";
 import { readDeck } from "../../src/core/decks/read.ts";
 import { catalogueOf, record } from "../support/cards.ts";
 import { describeOnBoth } from "../support/databases.ts";
-import { NO_LIMITS, useSite } from "../support/instance.ts";
+import { NO_LIMITS, useInstance } from "../support/instance.ts";
 
 const legalities = { modern: "legal", commander: "legal" };
 const image_uris = { normal: "https://cards.scryfall.io/normal/front/0/0/x.jpg?17" };
@@ -31,10 +31,10 @@ const lines = ({ cards }) =>
   cards.map(({ zone, count, name, set }) => [zone, count, name, set].filter(Boolean).join(" "));
 
 describeOnBoth("saved decks", (engine) => {
-  const site = useSite(engine, NO_LIMITS, catalogue);
+  const instance = useInstance(engine, NO_LIMITS, catalogue);
 
   async function newDeck(body = {}) {
-    const player = await site.player();
+    const player = await instance.player();
     const { data: deck, body: reply } = await player.post("/decks", { name: "Burn", ...body });
     const path = `/decks/${deck.id}`;
     return { player, deck, reply, path, batch: (...cards) => player.post(`${path}/cards/batch`, { cards }) };
@@ -203,13 +203,15 @@ describeOnBoth("saved decks", (engine) => {
 
   it("are read by anyone if shared, listed only if public, and changed only by their owner", async () => {
     const { player, deck, path } = await newDeck({ name: "Shared once", format: "modern", list: BURN });
-    const stranger = await site.player();
-    const everyone = async () => (await site.anonymous.get("/explore/decks")).body.meta.total;
+    const stranger = await instance.player();
+    const everyone = async () => (await instance.anonymous.get("/explore/decks")).body.meta.total;
     const before = await everyone();
     const seen = async (visibility) => {
       await player.patch(path, { visibility });
-      const reads = ["", "/export", "/stats", "/legality", "/versions"].map((part) => site.anonymous.get(path + part));
-      const found = (await site.anonymous.get("/explore/decks?q=shared+once")).data.map(({ id }) => id);
+      const reads = ["", "/export", "/stats", "/legality", "/versions"].map((part) =>
+        instance.anonymous.get(path + part),
+      );
+      const found = (await instance.anonymous.get("/explore/decks?q=shared+once")).data.map(({ id }) => id);
       return [[...new Set((await Promise.all(reads)).map(({ status }) => status))], found, (await everyone()) - before];
     };
     expect(await seen("unlisted")).toEqual([[200], [], 0]);
@@ -235,7 +237,9 @@ describeOnBoth("saved decks", (engine) => {
       before,
       0,
     ]);
-    expect(await site.db.selectFrom("deckVersions").selectAll().where("deckId", "=", deck.id).execute()).toEqual([]);
+    expect(await instance.db.selectFrom("deckVersions").selectAll().where("deckId", "=", deck.id).execute()).toEqual(
+      [],
+    );
     expect((await stranger.get(`/decks/${copy.data.id}`)).data).toEqual(copy.data);
   });
 
@@ -245,7 +249,7 @@ describeOnBoth("saved decks", (engine) => {
     await player.post("/decks", { name: "100 elves'; --", visibility: "public" });
     const found = async (q) => {
       const { data, meta } = (
-        await site.anonymous.get(`/explore/decks?q=${encodeURIComponent(`${player.user.name} ${q}`)}`)
+        await instance.anonymous.get(`/explore/decks?q=${encodeURIComponent(`${player.user.name} ${q}`)}`)
       ).body;
       expect(meta.total).toBe(data.length);
       return data.map(({ name }) => name).sort();

@@ -1,18 +1,18 @@
 import { expect, it } from "vitest";
 import { describeOnBoth } from "../support/databases.ts";
-import { holdClock, startSite, useSite } from "../support/instance.ts";
+import { holdClock, startInstance, useInstance } from "../support/instance.ts";
 import { connect, firstPick, guestAt, openTable } from "../support/tables.ts";
 
 const idsOf = (copies) => copies.map(({ id }) => id);
 
 describeOnBoth("a player's selection", (engine) => {
-  const site = useSite(engine);
+  const instance = useInstance(engine);
 
-  async function timedTable(options = {}, url = site.url) {
+  async function timedTable(options = {}, url = instance.url) {
     const wait = holdClock();
     const { path, tokens, players } = await openTable(url, ["Host"], { seats: 2, timerSeconds: 600, ...options });
     await players[0].post(`${path}/start`);
-    const player = guestAt(site.url, tokens[0]);
+    const player = guestAt(instance.url, tokens[0]);
     const see = async () => (await player.get(path)).data;
     async function runOut() {
       const { version } = await see();
@@ -26,7 +26,7 @@ describeOnBoth("a player's selection", (engine) => {
   }
 
   it("is what the timer takes after the socket and its server have gone, and the player is told", async () => {
-    const other = await startSite(site.place);
+    const other = await startInstance(instance.place);
     const { path, token, player, prompt, ids, see, runOut } = await timedTable({}, other.url);
     const { send, next } = await connect(other.url, path, token);
     for (const id of ids.slice(-2)) send({ type: "select", selection: { prompt: prompt.id, picks: [id] } });
@@ -42,7 +42,7 @@ describeOnBoth("a player's selection", (engine) => {
       { round: 0, turn: 0, picked: [{ id: picks[0] }], chosen: picks },
       { round: 0, turn: 1, picked: [{}], chosen: [] },
     ]);
-    expect((await guestAt(site.url).get(path)).data.timeouts).toBeUndefined();
+    expect((await guestAt(instance.url).get(path)).data.timeouts).toBeUndefined();
     expect((await player.post(`${path}/actions`, firstPick(await see()))).data.timeouts).toBeUndefined();
   });
 
@@ -63,14 +63,14 @@ describeOnBoth("a player's selection", (engine) => {
   });
 
   it("is hidden from the host and from onlookers", async () => {
-    const { path, tokens, players } = await openTable(site.url, ["Host", "Friend"], { seats: 2 });
+    const { path, tokens, players } = await openTable(instance.url, ["Host", "Friend"], { seats: 2 });
     await players[0].post(`${path}/start`);
     const { prompt, picks } = firstPick((await players[1].get(path)).data);
     expect((await players[1].post(`${path}/selection`, { prompt, picks })).data.selection.picks).toEqual(picks);
-    expect((await guestAt(site.url).get(path)).text).not.toContain("selection");
-    const host = await connect(site.url, path, tokens[0]);
+    expect((await guestAt(instance.url).get(path)).text).not.toContain("selection");
+    const host = await connect(instance.url, path, tokens[0]);
     expect((await host.next("table")).table).not.toHaveProperty("selection");
-    expect((await guestAt(site.url).post(`${path}/selection`, { prompt })).status).toBe(403);
+    expect((await guestAt(instance.url).post(`${path}/selection`, { prompt })).status).toBe(403);
   });
 
   it("stands when a wrong one is refused", async () => {

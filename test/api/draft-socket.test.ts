@@ -2,15 +2,15 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { json } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
-import { useSite } from "../support/instance.ts";
+import { useInstance } from "../support/instance.ts";
 import { connect, firstPick, openTable, socketTo } from "../support/tables.ts";
 
 describe("a table's socket", () => {
-  const site = useSite("SQLite");
+  const instance = useInstance("SQLite");
 
   it("sends each change, each card's text once, and acknowledges a repeated pick without taking it", async () => {
-    const { path, tokens, players } = await openTable(site.url, ["Host", "Friend"], { list: "99 Shock" });
-    const friend = await connect(site.url, path, tokens[1]);
+    const { path, tokens, players } = await openTable(instance.url, ["Host", "Friend"], { list: "99 Shock" });
+    const friend = await connect(instance.url, path, tokens[1]);
     expect((await friend.next("table")).table).toMatchObject({ status: "lobby", you: { seat: 1 } });
     await players[0].post(`${path}/start`);
     const { table } = await friend.next("table");
@@ -29,26 +29,26 @@ describe("a table's socket", () => {
   });
 
   it("refuses a page of another site, a wrong token and a table that is not there", async () => {
-    const { path } = await openTable(site.url, ["Host"]);
-    const [error] = await once(socketTo(site.url, path, { origin: "http://elsewhere.test" }), "error");
+    const { path } = await openTable(instance.url, ["Host"]);
+    const [error] = await once(socketTo(instance.url, path, { origin: "http://elsewhere.test" }), "error");
     expect(error.message).toContain("403");
-    expect(await (await connect(site.url, path, "dst_wrong")).closed).toBe(4401);
-    expect(await (await connect(site.url, "/drafts/dr_none")).closed).toBe(4404);
+    expect(await (await connect(instance.url, path, "dst_wrong")).closed).toBe(4401);
+    expect(await (await connect(instance.url, "/drafts/dr_none")).closed).toBe(4404);
   });
 
   it.each([
     ["is not JSON", ["{"], 4400],
     ["is a second hello", ['{"type":"hello"}'], 4400],
   ])("closes when a message %s", async (_, messages, code) => {
-    const { path, tokens } = await openTable(site.url, ["Host"]);
-    const { socket, closed } = await connect(site.url, path, tokens[0]);
+    const { path, tokens } = await openTable(instance.url, ["Host"]);
+    const { socket, closed } = await connect(instance.url, path, tokens[0]);
     for (const message of messages) socket.send(message);
     expect(await closed).toBe(code);
   });
 
   it("leaves alone a request that offers to upgrade to HTTP/2", async () => {
     const headers = { connection: "Upgrade, HTTP2-Settings", upgrade: "h2c", "content-type": "application/json" };
-    const call = request(`${site.url}/api/v1/verify`, { method: "POST", headers }).end('{"list":"4 Shock"}');
+    const call = request(`${instance.url}/api/v1/verify`, { method: "POST", headers }).end('{"list":"4 Shock"}');
     const [response] = await once(call, "response");
     expect((await json(response)).data.mainCount).toBe(4);
   });

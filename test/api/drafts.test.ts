@@ -3,35 +3,41 @@ import { readDeck, zoneCounts } from "../../src/core/decks/index.ts";
 import { sweep } from "../../src/services/instance.ts";
 import { starter } from "../support/cards.ts";
 import { describeOnBoth, newPlace } from "../support/databases.ts";
-import { holdClock, NO_LIMITS, startSite, useSite } from "../support/instance.ts";
+import { holdClock, NO_LIMITS, startInstance, useInstance } from "../support/instance.ts";
 import { firstPick, guestAt, openTable, pickToTheEnd } from "../support/tables.ts";
 
 const SHORT = { seats: 3, packs: 1, packSize: 4 };
 
 describeOnBoth("a draft table", (engine) => {
-  const site = useSite(engine);
+  const instance = useInstance(engine);
 
   async function started(names, options) {
-    const table = await openTable(site.url, names, { ...SHORT, ...options });
+    const table = await openTable(instance.url, names, { ...SHORT, ...options });
     await table.players[0].post(`${table.path}/start`);
     return table;
   }
 
   it("seats friends by name, and bots in the rest", async () => {
-    const { path, players } = await openTable(site.url, ["Host", "Friend"], SHORT);
-    expect((await site.anonymous.post(`${path}/seats`, { name: "FRIEND" })).body.message).toContain("already called");
+    const { path, players } = await openTable(instance.url, ["Host", "Friend"], SHORT);
+    expect((await instance.anonymous.post(`${path}/seats`, { name: "FRIEND" })).body.message).toContain(
+      "already called",
+    );
     expect((await players[1].post(`${path}/start`)).status).toBe(403);
     expect((await players[1].patch(path, { packs: 2 })).status).toBe(403);
     const { data } = await players[0].post(`${path}/start`);
     expect(data).toMatchObject({ status: "running", you: { seat: 0, isHost: true } });
     expect(data.seats.map(({ name, holding }) => `${name} ${holding}`)).toEqual(["Host 2", "Friend 1", "Bot 1 0"]);
-    expect((await site.anonymous.post(`${path}/seats`, { name: "Late" })).body.message).toContain("can still watch");
+    expect((await instance.anonymous.post(`${path}/seats`, { name: "Late" })).body.message).toContain(
+      "can still watch",
+    );
     expect((await players[0].patch(path, { packs: 2 })).status).toBe(409);
   });
 
   it("lets a player leave the lobby, and the host remove one", async () => {
-    const { path, players } = await openTable(site.url, ["Host", "One", "Two"], SHORT);
-    expect((await site.anonymous.post(`${path}/seats`, { name: "Three" })).body.message).toBe("Every seat is taken.");
+    const { path, players } = await openTable(instance.url, ["Host", "One", "Two"], SHORT);
+    expect((await instance.anonymous.post(`${path}/seats`, { name: "Three" })).body.message).toBe(
+      "Every seat is taken.",
+    );
     expect((await players[1].delete(`${path}/seats/2`)).status).toBe(403);
     await players[1].delete(`${path}/seats/1`);
     await players[0].delete(`${path}/seats/1`);
@@ -39,7 +45,7 @@ describeOnBoth("a draft table", (engine) => {
   });
 
   it("refuses a list or settings that cannot be dealt, and says why", async () => {
-    const open = async (body) => (await site.anonymous.post("/drafts", body)).body;
+    const open = async (body) => (await instance.anonymous.post("/drafts", body)).body;
     expect((await open({ list: '[Settings]\n{"name": 1}\n[Main]\nShock' })).data.issues[0]).toMatchObject({
       path: ["list"],
       line: 2,
@@ -53,15 +59,15 @@ describeOnBoth("a draft table", (engine) => {
   });
 
   it("freezes a saved cube, and knows its host on any device", async () => {
-    const host = await site.player();
+    const host = await instance.player();
     const { id: cubeId } = (await host.post("/cubes", { name: "Burn", list: "99 Shock" })).data;
-    expect((await site.anonymous.post("/drafts", { cubeId })).status).toBe(404);
-    const narrow = await site.player({ user: host.user, scopes: ["drafts:write"] });
+    expect((await instance.anonymous.post("/drafts", { cubeId })).status).toBe(404);
+    const narrow = await instance.player({ user: host.user, scopes: ["drafts:write"] });
     expect((await narrow.post("/drafts", { cubeId })).status).toBe(404);
     expect(
       (
         await host
-          .post("/drafts", { list: `${site.url}/cubes/${cubeId}` })
+          .post("/drafts", { list: `${instance.url}/cubes/${cubeId}` })
           .then(({ data }) => host.delete(`/drafts/${data.table.id}`))
       ).status,
     ).toBe(200);
@@ -79,7 +85,7 @@ describeOnBoth("a draft table", (engine) => {
     const { text, data } = await players[0].get(path);
     expect(Object.keys(data.cards).map(Number).sort()).toEqual(data.prompts[0].pack.map(({ card }) => card).sort());
     expect(text).not.toMatch(/seed|tokenHash/);
-    expect((await site.anonymous.get(path)).data).toMatchObject({ you: { seat: null }, prompts: [], pool: [] });
+    expect((await instance.anonymous.get(path)).data).toMatchObject({ you: { seat: null }, prompts: [], pool: [] });
     for (const part of ["log", "seats/0", "seats/1/log", "seats/1/export"]) {
       expect((await players[0].get(`${path}/${part}`)).status).toBe(409);
     }
@@ -98,7 +104,7 @@ describeOnBoth("a draft table", (engine) => {
     expect((await host.post(`${path}/actions`, another)).status).toBe(409);
     const wrong = { ...firstPick(replies[0].data), picks: pick.picks };
     expect((await host.post(`${path}/actions`, wrong)).body.message).toContain("not in the pack");
-    expect((await site.anonymous.post(`${path}/actions`, pick)).status).toBe(403);
+    expect((await instance.anonymous.post(`${path}/actions`, pick)).status).toBe(403);
     expect((await host.get(path)).data.version).toBe(table.version + 1);
   });
 
@@ -132,7 +138,9 @@ describeOnBoth("a draft table", (engine) => {
     const { path, players } = await started(["Host", "Friend"], { packs: 2, packSize: 15 });
     await pickToTheEnd(path, players);
     const exported = async (query) =>
-      zoneCounts(readDeck((await site.anonymous.get(`${path}/seats/0/export?${query}`)).data.content, starter).value);
+      zoneCounts(
+        readDeck((await instance.anonymous.get(`${path}/seats/0/export?${query}`)).data.content, starter).value,
+      );
     expect(await exported("format=cockatrice")).toMatchObject({ main: 40 });
     expect(await exported("part=pool")).toMatchObject({ main: 30, sideboard: 0 });
 
@@ -142,14 +150,14 @@ describeOnBoth("a draft table", (engine) => {
     expect((await players[1].patch(`${path}/seats/1/build`, build)).body.message).toContain("not in the pool");
     await players[0].patch(`${path}/seats/0/build`, build);
     expect(await exported("format=arena")).toMatchObject({ main: 3, sideboard: 29 });
-    const saved = await (await site.player()).post(`${path}/seats/0/save`);
+    const saved = await (await instance.player()).post(`${path}/seats/0/save`);
     expect(saved.data).toMatchObject({ name: "Starter cube: Host's deck", format: "limited", cardCount: 3 });
 
-    const log = (await site.anonymous.get(`${path}/log`)).data;
+    const log = (await instance.anonymous.get(`${path}/log`)).data;
     const { booster, pick } = log.users[0].picks[0];
     const first = cards[turns[0].pack[0].card].name;
     expect([log.boosters.length, log.seed.length > 30, log.carddata[booster[pick[0]]].name]).toEqual([6, true, first]);
-    const { content } = (await site.anonymous.get(`${path}/seats/0/log`)).data;
+    const { content } = (await instance.anonymous.get(`${path}/seats/0/log`)).data;
     expect(content).toContain(
       `Players:\n--> Host\n    Friend\n    Bot 1\n\n------ Cube ------\n\nPack 1 pick 1:\n--> ${first}\n    `,
     );
@@ -167,17 +175,17 @@ describeOnBoth("a draft table", (engine) => {
     const { data } = await players[0].get(`${path}/log`);
     expect([data.seed, data.boosters, data.users[1].cards]).toEqual([undefined, [], undefined]);
     await players[0].patch(path, { openLog: true });
-    expect((await site.anonymous.get(`${path}/seats/1`)).status).toBe(200);
+    expect((await instance.anonymous.get(`${path}/seats/1`)).status).toBe(200);
   });
 
   it("is deleted after 30 idle days if nobody at it has an account", async () => {
     const wait = holdClock();
-    const [guests, mixed] = [await openTable(site.url, ["Host"]), await openTable(site.url, ["Host"])];
-    await (await site.player()).post(`${mixed.path}/seats`, { name: "Member" });
+    const [guests, mixed] = [await openTable(instance.url, ["Host"]), await openTable(instance.url, ["Host"])];
+    await (await instance.player()).post(`${mixed.path}/seats`, { name: "Member" });
     const statuses = async (days) => {
       wait(days * 86_400);
-      await sweep(site);
-      return Promise.all([guests, mixed].map(async ({ path }) => (await site.anonymous.get(path)).status));
+      await sweep(instance);
+      return Promise.all([guests, mixed].map(async ({ path }) => (await instance.anonymous.get(path)).status));
     };
     expect([await statuses(29), await statuses(2)]).toEqual([
       [200, 200],
@@ -190,11 +198,11 @@ describe("a site", () => {
   it("gives players time to come back when a timer ran out while it was down", async () => {
     const wait = holdClock();
     const place = await newPlace("SQLite", NO_LIMITS);
-    const first = await startSite(place);
+    const first = await startInstance(place);
     const { path, tokens } = await openTable(first.url, ["Host"], { ...SHORT, timerSeconds: 60, start: true });
     await first.stop();
     wait(3_600);
-    const second = await startSite(place);
+    const second = await startInstance(place);
     const look = async () => (await guestAt(second.url, tokens[0]).get(path)).data;
     await expect.poll(async () => (await look()).seats[0].millisecondsLeft).toBeGreaterThan(0);
     expect(await look()).toMatchObject({ status: "running", pool: [], prompts: [{ id: "pick-0" }] });
@@ -202,20 +210,20 @@ describe("a site", () => {
   });
 
   it("with sign-up closed lets guests join a table but not open one", async () => {
-    const site = await startSite(await newPlace("SQLite", { DECKWRIGHT_SIGN_UP: "closed" }));
+    const instance = await startInstance(await newPlace("SQLite", { DECKWRIGHT_SIGN_UP: "closed" }));
     const open = (caller) => caller.post("/drafts", { list: "99 Shock" });
-    expect((await open(site.anonymous)).status).toBe(401);
-    const { id } = (await open(await site.player())).data.table;
-    expect((await site.anonymous.post(`/drafts/${id}/seats`, { name: "Guest" })).status).toBe(201);
-    await site.stop();
+    expect((await open(instance.anonymous)).status).toBe(401);
+    const { id } = (await open(await instance.player())).data.table;
+    expect((await instance.anonymous.post(`/drafts/${id}/seats`, { name: "Guest" })).status).toBe(201);
+    await instance.stop();
   });
 
   it("bounds the tables that guests at one address keep", async () => {
-    const site = await startSite(await newPlace("SQLite", NO_LIMITS));
+    const instance = await startInstance(await newPlace("SQLite", NO_LIMITS));
     const open = (caller) => caller.post("/drafts", { list: "99 Shock" });
-    for (let tables = 0; tables < 200; tables++) await open(site.anonymous);
-    expect((await open(site.anonymous)).body.message).toContain("at most 200 tables");
-    expect((await open(await site.player())).status).toBe(201);
-    await site.stop();
+    for (let tables = 0; tables < 200; tables++) await open(instance.anonymous);
+    expect((await open(instance.anonymous)).body.message).toContain("at most 200 tables");
+    expect((await open(await instance.player())).status).toBe(201);
+    await instance.stop();
   });
 });

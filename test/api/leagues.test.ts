@@ -5,19 +5,19 @@ import { createLeague } from "../../src/services/leagues/leagues.ts";
 import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN, SWAP } from "../support/budget.ts";
 import { starter } from "../support/cards.ts";
 import { describeOnBoth } from "../support/databases.ts";
-import { holdClock, NO_LIMITS, useSite } from "../support/instance.ts";
+import { holdClock, NO_LIMITS, useInstance } from "../support/instance.ts";
 
 const HOUR = 3600;
 const inHours = (hours) => new Date(Date.now() + hours * HOUR * 1000).toISOString();
 
 describeOnBoth("leagues", (engine) => {
   let catalogue = starter;
-  const site = useSite(engine, NO_LIMITS, () => catalogue);
+  const instance = useInstance(engine, NO_LIMITS, () => catalogue);
   let [organiser, player, wait] = [];
   beforeEach(async () => {
     wait = holdClock();
     catalogue = budgetCatalogue();
-    [organiser, player] = [await site.player(), await site.player()];
+    [organiser, player] = [await instance.player(), await instance.player()];
   });
   async function newLeague(more) {
     const made = await organiser.post("/leagues", {
@@ -37,27 +37,27 @@ describeOnBoth("leagues", (engine) => {
     expect(stamp.league.name).toBe("Winter");
     const check = async (who, list) => (await who.post(`${league}/entries/${id}/check`, { list })).data;
 
-    for (const other of [organiser, site.anonymous]) {
+    for (const other of [organiser, instance.anonymous]) {
       expect((await other.get(league)).data.entries).toMatchObject([{ player: player.user.name, deck: null }]);
       expect((await other.get(`/stamps/${id}`)).status).toBe(404);
       expect((await other.get(`/stamps/${id}/file`)).status).toBe(404);
       expect((await other.post(`/stamps/${id}/check`, { list: BURN })).status).toBe(404);
       expect(await check(other, BURN_SWAPPED)).toEqual({ matches: false, changes: null });
     }
-    const pageAt = async (path) => (await fetch(site.url + path)).text();
+    const pageAt = async (path) => (await fetch(instance.url + path)).text();
     expect(await pageAt(`/stamps/${id}`)).not.toContain("Spark");
     expect(await pageAt(league)).toMatch(/og:description" content="A Paper Dreadful league, .* with 1 entry/);
     expect((await player.get(league)).data.entries).toMatchObject([{ mine: true, deck: { mainCents: 1200 } }]);
     expect((await player.get("/stamps")).data).toMatchObject([{ id, league: { name: "Winter" } }]);
 
     wait(HOUR);
-    expect((await site.anonymous.get(league)).data).toMatchObject({
+    expect((await instance.anonymous.get(league)).data).toMatchObject({
       state: "running",
       entries: [{ deck: { hash: stamp.hash } }],
     });
-    expect((await site.anonymous.get(`/stamps/${id}`)).status).toBe(200);
-    expect(await check(site.anonymous, BURN)).toEqual({ matches: true, changes: [] });
-    expect(await check(site.anonymous, BURN_SWAPPED)).toEqual({ matches: false, changes: SWAP });
+    expect((await instance.anonymous.get(`/stamps/${id}`)).status).toBe(200);
+    expect(await check(instance.anonymous, BURN)).toEqual({ matches: true, changes: [] });
+    expect(await check(instance.anonymous, BURN_SWAPPED)).toEqual({ matches: false, changes: SWAP });
   });
 
   it("holds an entry to the league's budget, bans and card pool", async () => {
@@ -84,7 +84,7 @@ describeOnBoth("leagues", (engine) => {
     const { entries } = (await player.get(league)).data;
     expect([entries.length, (await player.get("/stamps")).data.length]).toEqual([1, 1]);
     expect((await player.delete(`/stamps/${entries[0].id}`)).status).toBe(409);
-    expect((await (await site.player()).delete(`${league}/entries/${entries[0].id}`)).status).toBe(404);
+    expect((await (await instance.player()).delete(`${league}/entries/${entries[0].id}`)).status).toBe(404);
     expect((await player.delete(`${league}/entries/${entries[0].id}`)).status).toBe(200);
 
     const { id } = (await enter(league)).data;
@@ -139,14 +139,14 @@ describeOnBoth("leagues", (engine) => {
     expect((await organiser.patch(league, { startsAt: inHours(1), endsAt: null })).status).toBe(409);
     await organiser.patch(league, { endsAt: null });
     expect(await tryAgain()).toBe(409);
-    expect((await enter(league, BURN, await site.player())).status).toBe(201);
+    expect((await enter(league, BURN, await instance.player())).status).toBe(201);
   });
 
   it("holds the organiser to the same in a league that is older than that rule", async () => {
     const [entered, empty] = [await newLeague({ lateEntries: true }), await newLeague({ lateEntries: true })];
     await enter(entered);
-    await site.db.schema.alterTable("leagues").dropColumn("tookHiddenEntries").execute();
-    await addHiddenEntries(site.db.withoutPlugins());
+    await instance.db.schema.alterTable("leagues").dropColumn("tookHiddenEntries").execute();
+    await addHiddenEntries(instance.db.withoutPlugins());
     wait(HOUR);
     expect((await enter(entered, BURN, organiser)).status).toBe(409);
     expect((await enter(empty, BURN, organiser)).status).toBe(201);
@@ -168,15 +168,15 @@ describeOnBoth("leagues", (engine) => {
     const [first, second] = [(await enter(hidden)).data, (await enter(open)).data];
     expect((await player.delete(open)).status).toBe(404);
     for (const league of [hidden, open]) await organiser.delete(league);
-    expect((await site.anonymous.get(`/stamps/${first.id}`)).status).toBe(404);
-    expect((await site.anonymous.get(`/stamps/${second.id}`)).status).toBe(200);
+    expect((await instance.anonymous.get(`/stamps/${first.id}`)).status).toBe(404);
+    expect((await instance.anonymous.get(`/stamps/${second.id}`)).status).toBe(200);
   });
 
   it("lists the organiser's own and the public ones, and keeps a private one private", async () => {
     await newLeague({ name: "Open Season", visibility: "public" });
     const secret = await newLeague({ visibility: "private" });
     expect((await organiser.get("/leagues")).body.meta.total).toBe(2);
-    expect((await site.anonymous.get("/explore/leagues?q=season")).data).toMatchObject([
+    expect((await instance.anonymous.get("/explore/leagues?q=season")).data).toMatchObject([
       { name: "Open Season", open: true },
     ]);
     expect([(await player.get(secret)).status, (await enter(secret)).status]).toEqual([404, 404]);
@@ -194,7 +194,7 @@ describeOnBoth("leagues", (engine) => {
   });
 
   it("stops an organiser at 100 leagues", async () => {
-    await site.db.transaction().execute(async (db) => {
+    await instance.db.transaction().execute(async (db) => {
       for (let made = 0; made < 100; made++)
         await createLeague({ db, catalogue }, organiser.user, { name: "One" }, PAPER_DREADFUL);
     });

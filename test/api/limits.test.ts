@@ -6,15 +6,15 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { sql } from "kysely";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { addToTally } from "../../src/adapters/store/counters.ts";
+import { addToCounter } from "../../src/adapters/store/counters.ts";
 import { DECK_ID, FAB_DECK, GWENT_DECK } from "../fakes/games.ts";
-import { useCappedSite } from "../support/capped-instance.ts";
+import { useCappedInstance } from "../support/capped-instance.ts";
 import { newFile } from "../support/files.ts";
 import { folderOf } from "../support/static-site.ts";
 import { connect, openTable, socketTo } from "../support/tables.ts";
 
 const MB = 2 ** 20;
-const site = useCappedSite(256);
+const instance = useCappedInstance(256);
 
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 const lines = (count, make) => times(count, make).join("\n");
@@ -25,11 +25,11 @@ function refusalIn({ status, body }) {
   expect(status, body.message).toBeLessThan(500);
   return body.message;
 }
-const get = async (path) => refusalIn(await site.anonymous.get(path));
+const get = async (path) => refusalIn(await instance.anonymous.get(path));
 
 /** From a new account, which `prepare` may first bring to the brink. It may return the path to post to. */
 async function post(path, body, prepare, headers) {
-  const player = await site.player();
+  const player = await instance.player();
   const place = await prepare?.(player, player.user.id);
   return refusalIn(await player.post(path ?? place, body, headers));
 }
@@ -41,23 +41,23 @@ const find = (query) => get(`/cards?q=${encodeURIComponent(query)}`);
 const link = (id) => post("/links", { url: `https://archidekt.com/decks/${id}` });
 const signUp = (name, password) => post("/account", { name, password });
 const settings = (json) => cube(`[Settings]\n${json}\n[Main]\n99 Shock`);
-const tally = (name, count) => (_, userId) => addToTally(site.db, `${name}:${userId}`, count);
+const tally = (name, count) => (_, userId) => addToCounter(instance.db, `${name}:${userId}`, count);
 const made = async (player, path, body, headers) => (await player.post(path, body, headers)).data;
 
 async function packs(list, count) {
-  const { id } = await made(await site.player(), "/cubes", { name: "Cube", list, visibility: "unlisted" });
+  const { id } = await made(await instance.player(), "/cubes", { name: "Cube", list, visibility: "unlisted" });
   return get(`/cubes/${id}/packs?count=${count}`);
 }
 
 async function command(args, options) {
-  const { code, stderr } = await site.run(args, options);
+  const { code, stderr } = await instance.run(args, options);
   expect([code, /^\s+at /m.test(stderr)], stderr).toEqual([1, false]);
   return stderr;
 }
 
 async function closing(act, options) {
-  const { path, tokens, players } = await openTable(site.url, ["Host"], options);
-  const { socket, next } = await connect(site.url, path, tokens[0]);
+  const { path, tokens, players } = await openTable(instance.url, ["Host"], options);
+  const { socket, next } = await connect(instance.url, path, tokens[0]);
   await next("table");
   const closed = once(socket, "close");
   await act(socket, (body) => players[0].patch(`${path}/seats/0/build`, body));
@@ -73,7 +73,7 @@ function oneKeyed(changes) {
 }
 
 async function growDeck() {
-  const player = await site.player();
+  const player = await instance.player();
   const { id } = await made(player, "/decks", { name: "Deck" });
   const before = { name: "Deck", format: null, description: null, coverCardId: null, cards: [] };
   const add = (name) => {
@@ -87,24 +87,24 @@ async function growDeck() {
 // No body ends until all have been sent. Once they are answered, there is room again.
 async function manyLargeBodies() {
   const [options, padding] = [{ method: "POST", headers: { "content-type": "application/json" } }, " ".repeat(19 * MB)];
-  const requests = times(6, () => httpRequest(`${site.url}/api/v1/cubes/check`, options));
+  const requests = times(6, () => httpRequest(`${instance.url}/api/v1/cubes/check`, options));
   await Promise.all(requests.map((request) => new Promise((sent) => request.write(padding, sent))));
   const replies = await Promise.all(
     requests.map(async (request) => text((await once(request.end('{"list":"Opt"}'), "response"))[0])),
   );
-  expect((await site.anonymous.post("/cubes/check", `${padding}{"list":"Opt"}`)).status).toBe(200);
+  expect((await instance.anonymous.post("/cubes/check", `${padding}{"list":"Opt"}`)).status).toBe(200);
   return replies.join("\n");
 }
 
 async function manyUnreadReplies() {
   const list = `Opt\n# ${"x".repeat(9.9 * MB)}`;
-  const { id } = await made(await site.player(), "/cubes", { name: "Cube", list, visibility: "unlisted" });
+  const { id } = await made(await instance.player(), "/cubes", { name: "Cube", list, visibility: "unlisted" });
   const unread = [];
   while (unread.length < 50 && unread.at(-1)?.statusCode !== 429)
-    unread.push((await once(httpGet(`${site.url}/api/v1/cubes/${id}`), "response"))[0]);
+    unread.push((await once(httpGet(`${instance.url}/api/v1/cubes/${id}`), "response"))[0]);
   const refusal = await text(unread.pop());
   for (const response of unread) response.destroy();
-  await expect.poll(async () => (await site.anonymous.get(`/cubes/${id}`)).status, { timeout: 20_000 }).toBe(200);
+  await expect.poll(async () => (await instance.anonymous.get(`/cubes/${id}`)).status, { timeout: 20_000 }).toBe(200);
   return refusal.slice(0, 1000);
 }
 
@@ -118,7 +118,7 @@ beforeAll(() => {
     "keyforge.json": [{ deck_id: DECK_ID }],
   });
   begun.link = link(1);
-  begun.build = site.run(["site", "build", content, "--out", join(folderOf({}), "out")], { home: site.home });
+  begun.build = instance.run(["site", "build", content, "--out", join(folderOf({}), "out")], { home: instance.home });
 });
 const siteWarnings = async () => (await begun.build).stderr;
 
@@ -182,7 +182,7 @@ const CASES = {
       () =>
         table({}, async (player, userId) => {
           await made(player, "/drafts", { list: "999 Opt" });
-          await site.multiply("drafts", "opener", userId, 200, (id) => ({ id }));
+          await instance.multiply("drafts", "opener", userId, 200, (id) => ({ id }));
         }),
     ],
     [
@@ -190,7 +190,7 @@ const CASES = {
       () =>
         table({}, async (player, userId) => {
           await made(player, "/drafts", { list: "999 Opt" });
-          await site.db
+          await instance.db
             .updateTable("drafts")
             .set({ cubeBytes: 200 * MB })
             .where("opener", "=", userId)
@@ -228,9 +228,9 @@ const CASES = {
     [
       "256 sockets",
       async () => {
-        const { path } = await openTable(site.url, ["Host"]);
-        for (let count = 0; count < 256; count++) await connect(site.url, path);
-        const [request, response] = await once(socketTo(site.url, path), "unexpected-response");
+        const { path } = await openTable(instance.url, ["Host"]);
+        for (let count = 0; count < 256; count++) await connect(instance.url, path);
+        const [request, response] = await once(socketTo(instance.url, path), "unexpected-response");
         onTestFinished(() => request.destroy());
         return JSON.parse(await text(response)).message;
       },
@@ -307,10 +307,13 @@ const CASES = {
       () =>
         post("/stamps", { list: "1 Opt" }, async (player, userId) => {
           await made(player, "/stamps", { list: "1 Opt" });
-          await site.multiply("stamps", "holder", userId, 1000, (id) => ({ id }));
+          await instance.multiply("stamps", "holder", userId, 1000, (id) => ({ id }));
         }),
     ],
-    ["file of 1 MB", async () => (await made(site.anonymous, "/stamps/check", { stamp: " ".repeat(MB + 1) })).message],
+    [
+      "file of 1 MB",
+      async () => (await made(instance.anonymous, "/stamps/check", { stamp: " ".repeat(MB + 1) })).message,
+    ],
   ],
   League: [
     ["100 for an account", () => post("/leagues", { name: "League" }, tally("leagues", 100))],
@@ -320,7 +323,7 @@ const CASES = {
         post(undefined, { list: "60 Forest" }, async (player) => {
           const { id: leagueId } = await made(player, "/leagues", { name: "League" });
           const { id } = await made(player, "/stamps", { list: "1 Opt" });
-          await site.multiply("stamps", "id", id, 501, (id) => ({ id, holder: id, leagueId }));
+          await instance.multiply("stamps", "id", id, 501, (id) => ({ id, holder: id, leagueId }));
           return `/leagues/${leagueId}/entries`;
         }),
     ],
@@ -339,9 +342,9 @@ const CASES = {
     [
       "100 keys",
       async () => {
-        const { user } = await site.player();
-        await site.multiply("apiKeys", "userId", user.id, 100, (id) => ({ id, tokenHash: id }));
-        return command(["key", "create", "--user", user.name, "--scopes", "decks:read"], { home: site.home });
+        const { user } = await instance.player();
+        await instance.multiply("apiKeys", "userId", user.id, 100, (id) => ({ id, tokenHash: id }));
+        return command(["key", "create", "--user", user.name, "--scopes", "decks:read"], { home: instance.home });
       },
     ],
   ],
@@ -356,7 +359,7 @@ const CASES = {
       () =>
         post("/cubes", { name: "Cube", list: "Opt" }, async (player) => {
           const { id } = await made(player, "/cubes", { name: "Full" });
-          await site.db
+          await instance.db
             .updateTable("cubes")
             .set({ list: sql`hex(zeroblob(${50 * MB}))` })
             .where("id", "=", id)
@@ -368,13 +371,15 @@ const CASES = {
     [
       "10,000 a day",
       () =>
-        oneKeyed((userId) => site.multiply("replays", "userId", userId, 10_000, (fingerprint) => ({ fingerprint }))),
+        oneKeyed((userId) =>
+          instance.multiply("replays", "userId", userId, 10_000, (fingerprint) => ({ fingerprint })),
+        ),
     ],
     [
       "200 MB",
       () =>
         oneKeyed((userId) =>
-          site.db
+          instance.db
             .updateTable("replays")
             .set({ bytes: 200 * MB })
             .where("userId", "=", userId)
@@ -383,7 +388,10 @@ const CASES = {
     ],
   ],
   "`/v1`": [
-    ["100 values", async () => (await (await fetch(`${site.url}/v1/cards?name=${times(101, String)}`)).json()).message],
+    [
+      "100 values",
+      async () => (await (await fetch(`${instance.url}/v1/cards?name=${times(101, String)}`)).json()).message,
+    ],
   ],
 };
 

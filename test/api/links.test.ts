@@ -2,14 +2,14 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { zoneCounts } from "../../src/core/decks/deck.ts";
 import { diffDecks, readDeck } from "../../src/core/decks/index.ts";
 import { linkIn } from "../../src/core/text/link.ts";
-import { workHere } from "../../src/services/context.ts";
+import { runJobHere } from "../../src/services/context.ts";
 import { followLink } from "../../src/services/links/links.ts";
 import { APPROVED_AGENT, FAULT_MESSAGES, fakeDeckSites, HANG } from "../fakes/deck-sites.ts";
 import { BURN, budgetCatalogue } from "../support/budget.ts";
 import { openRealCatalogue } from "../support/cards.ts";
 import { runCli, runJson } from "../support/cli.ts";
 import { newPlace } from "../support/databases.ts";
-import { NO_LIMITS, settingsOf, startSite } from "../support/instance.ts";
+import { NO_LIMITS, settingsOf, startInstance } from "../support/instance.ts";
 import { hasShared } from "../support/shared.ts";
 
 const LINKS = {
@@ -21,14 +21,14 @@ const LINKS = {
 };
 const catalogue = budgetCatalogue();
 
-let [sites, site] = [];
+let [sites, instance] = [];
 beforeAll(async () => {
   sites = await fakeDeckSites();
-  site = await startSite(await newPlace("SQLite", { ...NO_LIMITS, ...sites.env }), catalogue);
+  instance = await startInstance(await newPlace("SQLite", { ...NO_LIMITS, ...sites.env }), catalogue);
 });
 afterAll(async () => {
   sites.close();
-  await site.stop();
+  await instance.stop();
 });
 
 function follow(link, env = {}) {
@@ -36,12 +36,12 @@ function follow(link, env = {}) {
     home: "",
     env: { ...sites.env, DECKWRIGHT_MOXFIELD_USER_AGENT: APPROVED_AGENT, ...env },
   });
-  return followLink({ settings, catalogue, work: workHere }, linkIn(link));
+  return followLink({ settings, catalogue, runJob: runJobHere }, linkIn(link));
 }
 
-async function requestsOf(work) {
+async function requestsOf(runJob) {
   const before = sites.requests.length;
-  await work();
+  await runJob();
   return sites.requests.slice(before).map(({ url }) => url);
 }
 
@@ -112,13 +112,16 @@ describe("a link", () => {
 
 describe("the API", () => {
   it("takes a link wherever it takes a list", async () => {
-    const player = await site.player();
+    const player = await instance.player();
     const [list, cube] = [`${LINKS.MTGGoldfish}1`, `${LINKS["Cube Cobra"]}1`];
-    expect((await site.anonymous.post("/links", { url: list })).data).toMatchObject({
+    expect((await instance.anonymous.post("/links", { url: list })).data).toMatchObject({
       kind: "deck",
-      site: "MTGGoldfish",
+      instance: "MTGGoldfish",
     });
-    expect((await site.anonymous.post("/verify", { list })).data).toMatchObject({ approved: true, sideboardCents: 75 });
+    expect((await instance.anonymous.post("/verify", { list })).data).toMatchObject({
+      approved: true,
+      sideboardCents: 75,
+    });
     expect((await player.post("/stamps", { list })).data.stamp.list).toBe(BURN);
     expect((await player.post("/decks", { name: "Linked", list })).data.cardCount).toBe(60);
     expect((await player.post("/cubes/check", { list: cube, allowUnknown: true })).data.sheets).toEqual({ default: 3 });
@@ -127,25 +130,25 @@ describe("the API", () => {
   });
 
   it("reads this site's own decks with no request, and a private one only for its owner", async () => {
-    const owner = await site.player();
+    const owner = await instance.player();
     const { id } = (await owner.post("/decks", { name: "Mine", list: BURN })).data;
-    const body = { list: `${site.url}/decks/${id}` };
+    const body = { list: `${instance.url}/decks/${id}` };
     expect((await owner.post("/verify", body)).data).toMatchObject({ name: "Mine", approved: true });
-    expect((await site.anonymous.post("/verify", body)).body.message).toMatch(/private, or is not on this site/);
+    expect((await instance.anonymous.post("/verify", body)).body.message).toMatch(/private, or is not on this site/);
     await owner.patch(`/decks/${id}`, { visibility: "unlisted" });
-    const shown = await runJson(["deck", "show", body.list], { home: site.place.home });
+    const shown = await runJson(["deck", "show", body.list], { home: instance.place.home });
     expect(shown.json.counts).toMatchObject({ main: 60, sideboard: 3 });
   });
 
   it("keeps within a site's rate, whoever asks", async () => {
-    const ask = () => site.anonymous.post("/links", { url: `${LINKS.MTGTop8}1` });
+    const ask = () => instance.anonymous.post("/links", { url: `${LINKS.MTGTop8}1` });
     expect(await requestsOf(() => Promise.all(Array.from({ length: 14 }, ask)))).toHaveLength(12);
     expect((await ask()).body.message).toMatch(/try again in a minute/);
   });
 });
 
 describe("the command line", () => {
-  const options = () => ({ home: site.place.home, env: sites.env });
+  const options = () => ({ home: instance.place.home, env: sites.env });
 
   it("takes deck and cube links", async () => {
     const [hashes, cube] = await Promise.all([

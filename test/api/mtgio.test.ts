@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { beforeAll, describe, expect, it } from "vitest";
 import { createMtgClient } from "../../src/adapters/client/index.ts";
 import { catalogueOf, manyRecords, record } from "../support/cards.ts";
-import { NO_LIMITS, useSite } from "../support/instance.ts";
+import { NO_LIMITS, useInstance } from "../support/instance.ts";
 
 const require = createRequire(import.meta.url);
 
@@ -48,8 +48,8 @@ const catalogue = catalogueOf(
   record("Goblin", { layout: "token", type_line: "Token Creature — Goblin" }),
   ...manyRecords(230).map((each) => ({ ...each, set: "big", set_name: "Big Set", power: "9" })),
 );
-const site = useSite("SQLite", NO_LIMITS, catalogue);
-const get = (path, headers) => fetch(`${site.url}/v1${path}`, { headers });
+const instance = useInstance("SQLite", NO_LIMITS, catalogue);
+const get = (path, headers) => fetch(`${instance.url}/v1${path}`, { headers });
 
 describe("/v1/cards", () => {
   it.each(
@@ -110,7 +110,7 @@ describe("/v1/cards", () => {
 
   it("sends the paging headers, and clamps the page's size", async () => {
     const { headers } = await get("/cards?set=big&page=2&pageSize=500");
-    const link = (page, relation) => `<${site.url}/v1/cards?set=big&page=${page}&pageSize=500>; rel="${relation}"`;
+    const link = (page, relation) => `<${instance.url}/v1/cards?set=big&page=${page}&pageSize=500>; rel="${relation}"`;
     expect(Object.fromEntries(headers)).toMatchObject({
       link: [link(1, "first"), link(1, "prev"), link(3, "last"), link(3, "next")].join(", "),
       "page-size": "100",
@@ -157,7 +157,7 @@ describe("/v1/cards", () => {
 });
 
 describe("/v1, turned on for everyone", () => {
-  const open = useSite("SQLite", { DECKWRIGHT_PUBLIC_V1: "1", DECKWRIGHT_RATE_LIMIT_V1: "1" }, catalogue);
+  const open = useInstance("SQLite", { DECKWRIGHT_PUBLIC_V1: "1", DECKWRIGHT_RATE_LIMIT_V1: "1" }, catalogue);
   it("answers a forwarded request, and 403 past the limit", async () => {
     const call = () => fetch(`${open.url}/v1/types`, { headers: { "x-forwarded-for": "192.0.2.1" } });
     const [first, second] = [await call(), await call()];
@@ -173,7 +173,7 @@ describe("/v1, turned on for everyone", () => {
 describe("the official mtgsdk client", () => {
   const mtg = require("mtgsdk");
   beforeAll(() => {
-    require("mtgsdk/src/config.js").endpoint = `${site.url}/v1`;
+    require("mtgsdk/src/config.js").endpoint = `${instance.url}/v1`;
   });
   const gather = (emitter) =>
     new Promise((resolve, reject) => {
@@ -208,7 +208,7 @@ describe("the official mtgsdk client", () => {
 });
 
 it("our own SDK works against /v1", async () => {
-  const { cards, sets, subtypes, formats } = createMtgClient({ baseUrl: site.url });
+  const { cards, sets, subtypes, formats } = createMtgClient({ baseUrl: instance.url });
   expect(
     await cards.filter().gameFormat("modern").type("instant|sorcery").cmc(1).rarity("rare|mythic").all(),
   ).toMatchObject([{ name: "Bolt" }]);

@@ -2,13 +2,13 @@ import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { apiTypes } from "../../scripts/api-types.ts";
 import { createApiClient } from "../../src/adapters/client/api/index.ts";
 import { axeFaults, CHROMIUM, launchBrowser, openPage } from "../support/browser.ts";
-import { useSite } from "../support/instance.ts";
+import { useInstance } from "../support/instance.ts";
 
-const site = useSite("SQLite");
+const instance = useInstance("SQLite");
 let document = {};
 let operations = [];
 beforeAll(async () => {
-  document = (await site.anonymous.get("/openapi.json")).body;
+  document = (await instance.anonymous.get("/openapi.json")).body;
   operations = Object.entries(document.paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({ method, path, ...operation })),
   );
@@ -28,11 +28,11 @@ describe("the OpenAPI document", () => {
   });
 
   it("says truly of every route who may call it", async () => {
-    const scopeless = await site.player({ scopes: [] });
+    const scopeless = await instance.player({ scopes: [] });
     for (const { method, path, security, "x-scope": scope } of operations) {
       const status = async (caller) => (await caller[method](path.replace(/\{\w+\}/g, "1"))).status;
       const needsCaller = Object.keys(security[0]).length > 0;
-      expect([path, (await status(site.anonymous)) === 401]).toEqual([path, needsCaller]);
+      expect([path, (await status(instance.anonymous)) === 401]).toEqual([path, needsCaller]);
       expect([path, (await status(scopeless)) === 403]).toEqual([path, needsCaller || scope !== undefined]);
     }
   });
@@ -44,14 +44,14 @@ describe("the OpenAPI document", () => {
 
 describe("the typed client", () => {
   it("calls with a key, and gives either envelope", async () => {
-    const api = createApiClient({ url: `${site.url}/`, key: (await site.player()).key });
+    const api = createApiClient({ url: `${instance.url}/`, key: (await instance.player()).key });
     const create = () =>
       api.POST("/decks", { body: { name: "Burn", list: "4 Shock" }, params: { header: { "idempotency-key": "1" } } });
     const { id } = (await create()).data.data;
     expect((await create()).response.headers.get("idempotent-replay")).toBe("true");
     const file = await api.GET("/decks/{id}/export", { params: { path: { id }, query: { format: "arena" } } });
     expect(file.data.data.content).toContain("4 Shock");
-    expect((await createApiClient({ url: site.url }).GET("/decks")).error).toMatchObject({
+    expect((await createApiClient({ url: instance.url }).GET("/decks")).error).toMatchObject({
       error: true,
       statusCode: 401,
     });
@@ -62,7 +62,7 @@ describe.skipIf(!CHROMIUM)("the reference page", () => {
   it("shows every route, with nothing from outside and no accessibility fault", async () => {
     const browser = await launchBrowser();
     onTestFinished(() => browser.close());
-    const { page, faults } = await openPage(browser, `${site.url}/api/docs`);
+    const { page, faults } = await openPage(browser, `${instance.url}/api/docs`);
     expect(await page.locator("summary").count()).toBe(operations.length);
     await page.getByText("Create a deck").click();
     expect(await page.locator("details[open]").innerText()).toMatch(

@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { useSite } from "../support/instance.ts";
+import { useInstance } from "../support/instance.ts";
 
-const site = useSite("SQLite");
+const instance = useInstance("SQLite");
 const ADDRESSES = [...readFileSync("src/apps/web/routes.tsx", "utf8").matchAll(/^ +"(\/[^"]*)":/gm)].map(
   ([, path]) => path,
 );
 
 async function answerTo(path, init = { headers: { accept: "text/html" } }) {
-  const { status, headers } = await fetch(site.url + path, init);
+  const { status, headers } = await fetch(instance.url + path, init);
   return [status, headers.get("content-type").split(";")[0]];
 }
 
@@ -34,9 +34,9 @@ describe("the server's pages", () => {
   });
 
   it("have their scripts compressed and cached for good, and are not cached themselves", async () => {
-    const page = await fetch(site.url);
+    const page = await fetch(instance.url);
     expect(page.headers.get("cache-control")).toBe("no-cache");
-    const script = site.url + /src="(\/assets\/[^"]+)"/.exec(await page.text())[1];
+    const script = instance.url + /src="(\/assets\/[^"]+)"/.exec(await page.text())[1];
     const [packed, plain] = await Promise.all(
       ["br, gzip", "identity"].map((encoding) => fetch(script, { headers: { "accept-encoding": encoding } })),
     );
@@ -47,6 +47,6 @@ describe("the server's pages", () => {
       vary: "accept-encoding",
     });
     expect([plain.headers.get("content-encoding"), await plain.text()]).toEqual([null, await packed.text()]);
-    expect((await fetch(`${site.url}/assets/gone.js`)).status).toBe(404);
+    expect((await fetch(`${instance.url}/assets/gone.js`)).status).toBe(404);
   });
 });

@@ -3,7 +3,7 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { addressOf } from "../../src/apps/server/http/origin.ts";
 import { sweep } from "../../src/services/instance.ts";
 import { describeOnBoth, newPlace } from "../support/databases.ts";
-import { bearer, callerAt, holdClock, startSite, useSite } from "../support/instance.ts";
+import { bearer, callerAt, holdClock, startInstance, useInstance } from "../support/instance.ts";
 
 const limits = ({ headers }) => ["limit", "remaining", "reset"].map((name) => Number(headers[`x-ratelimit-${name}`]));
 
@@ -14,17 +14,17 @@ async function allowedOf(count, call) {
 }
 
 describeOnBoth("rate limits", (engine) => {
-  const site = useSite(engine, { DECKWRIGHT_TRUSTED_PROXIES: "127.0.0.1" });
+  const instance = useInstance(engine, { DECKWRIGHT_TRUSTED_PROXIES: "127.0.0.1" });
   let guests = 0;
-  const newGuest = () => callerAt(site.url, { "x-forwarded-for": `192.0.2.${++guests}` });
+  const newGuest = () => callerAt(instance.url, { "x-forwarded-for": `192.0.2.${++guests}` });
 
   it("allow 120 a minute to each key and 30 to each address, however many come at once", async () => {
     holdClock();
-    const player = await site.player();
+    const player = await instance.player();
     const guest = newGuest();
     expect(await allowedOf(125, () => player.get("/rules"))).toBe(120);
     expect(await allowedOf(35, () => guest.get("/rules"))).toBe(30);
-    expect((await (await site.player({ user: player.user })).get("/rules")).status).toBe(200);
+    expect((await (await instance.player({ user: player.user })).get("/rules")).status).toBe(200);
     expect((await newGuest().get("/rules")).status).toBe(200);
   });
 
@@ -67,13 +67,13 @@ describeOnBoth("rate limits", (engine) => {
   it("give our own pages a separate 600, and other sites' pages none of it", async () => {
     const guest = newGuest();
     expect(await allowedOf(40, () => guest.get("/rules", { "sec-fetch-site": "same-origin" }))).toBe(40);
-    expect(limits(await guest.get("/rules", { referer: `${site.url}/decks` })).slice(0, 2)).toEqual([600, 559]);
+    expect(limits(await guest.get("/rules", { referer: `${instance.url}/decks` })).slice(0, 2)).toEqual([600, 559]);
     expect(limits(await guest.get("/rules", { "sec-fetch-site": "cross-site" })).slice(0, 2)).toEqual([30, 29]);
     expect(limits(await guest.get("/rules", { referer: "http://other.test/" })).slice(0, 2)).toEqual([30, 28]);
   });
 
   it("go by the address that the proxy saw, not one that the caller claims", async () => {
-    const claim = (at) => site.anonymous.get("/rules", { "x-forwarded-for": `198.51.100.${at}, 203.0.113.9` });
+    const claim = (at) => instance.anonymous.get("/rules", { "x-forwarded-for": `198.51.100.${at}, 203.0.113.9` });
     expect(await allowedOf(35, claim)).toBe(30);
   });
 
@@ -83,7 +83,7 @@ describeOnBoth("rate limits", (engine) => {
       DECKWRIGHT_RATE_LIMIT_KEY: "4",
       DECKWRIGHT_RATE_LIMIT_WEB: "5",
     };
-    const small = await startSite(await newPlace(engine, env));
+    const small = await startInstance(await newPlace(engine, env));
     onTestFinished(small.stop);
     const player = await small.player();
     expect(await allowedOf(9, (at) => small.anonymous.get("/rules", { "x-forwarded-for": `192.0.2.${at}` }))).toBe(3);
@@ -97,9 +97,9 @@ describeOnBoth("rate limits", (engine) => {
     const guest = newGuest();
     wait(1000);
     await guest.get("/rules");
-    await sweep(site);
+    await sweep(instance);
     expect(limits(await guest.get("/rules"))[1]).toBe(28);
-    if (engine === "PostgreSQL") expect((await sql`select * from rate_hits`.execute(site.db)).rows).toHaveLength(2);
+    if (engine === "PostgreSQL") expect((await sql`select * from rate_hits`.execute(instance.db)).rows).toHaveLength(2);
   });
 });
 

@@ -7,38 +7,43 @@ import { sweep } from "../../src/services/instance.ts";
 import { digest, newToken } from "../../src/services/tokens.ts";
 import { runCli } from "../support/cli.ts";
 import { describeOnBoth } from "../support/databases.ts";
-import { bearer, holdClock, useSite } from "../support/instance.ts";
+import { bearer, holdClock, useInstance } from "../support/instance.ts";
 import { connect, firstPick, openTable } from "../support/tables.ts";
 
 describeOnBoth("how long a socket lasts", (engine) => {
-  const site = useSite(engine);
+  const instance = useInstance(engine);
 
   /** A running draft, where a guest hosts and `member` has a seat, a key and a sign-in. */
   async function seated(credential) {
-    const { path, players } = await openTable(site.url, ["Host"], { seats: 2, list: "99 Shock" });
-    const member = await site.player();
+    const { path, players } = await openTable(instance.url, ["Host"], { seats: 2, list: "99 Shock" });
+    const member = await instance.player();
     const session = newToken("ss");
     const expiresAt = new Date(Date.now() + SESSION_MS).toISOString();
-    await insertSession(site.db, { tokenHash: digest(session), userId: member.user.id, expiresAt });
+    await insertSession(instance.db, { tokenHash: digest(session), userId: member.user.id, expiresAt });
     await member.post(`${path}/seats`, { name: "Member" });
     await players[0].post(`${path}/start`);
     const headers = credential === "key" ? bearer(member.key) : { cookie: `deckwright_session=${session}` };
-    const client = await connect(site.url, path, undefined, { headers });
+    const client = await connect(instance.url, path, undefined, { headers });
     const { table } = await client.next("table");
     const later = [];
     client.socket.on("message", (data) => later.push(String(data)));
     return { ...client, path, host: players[0], member, session, table, later };
   }
 
-  const revoke = async ({ member: { user } }) => revokeKey(site.db, user, (await listKeys(site.db, user))[0].id);
-  const command = async (...args) => expect((await runCli(args, site.place)).code).toBe(0);
+  const revoke = async ({ member: { user } }) =>
+    revokeKey(instance.db, user, (await listKeys(instance.db, user))[0].id);
+  const command = async (...args) => expect((await runCli(args, instance.place)).code).toBe(0);
 
   describe("an idle socket closes with 4401", () => {
     it.each([
       ["its key is revoked", "key", revoke],
-      ["its account is deleted", "key", ({ member }) => removeUser(site.db, member.user)],
-      ["it is signed out", "session", ({ session }) => signOut(site.db, session)],
-      ["its sign-in is pushed out by newer ones", "session", (at) => keepNewestSessions(site.db, at.member.user.id, 0)],
+      ["its account is deleted", "key", ({ member }) => removeUser(instance.db, member.user)],
+      ["it is signed out", "session", ({ session }) => signOut(instance.db, session)],
+      [
+        "its sign-in is pushed out by newer ones",
+        "session",
+        (at) => keepNewestSessions(instance.db, at.member.user.id, 0),
+      ],
       ["its sign-in expires", "session", () => holdClock()(SESSION_MS / 1000 + 1)],
       ["another process resets the password", "session", (at) => command("user", "password", at.member.user.name)],
     ])("when %s", async (_, credential, end) => {
@@ -58,34 +63,34 @@ describeOnBoth("how long a socket lasts", (engine) => {
 
   it("is sent no change once it is signed out", async () => {
     const at = await seated("session");
-    await signOut(site.db, at.session);
+    await signOut(instance.db, at.session);
     await at.host.patch(at.path, { name: "Renamed" });
     expect([await at.closed, at.later]).toEqual([4401, []]);
   });
 
   it("closes with 4401 when its seat is removed", async () => {
-    const { path, tokens, players } = await openTable(site.url, ["Host", "Friend"]);
-    const friend = await connect(site.url, path, tokens[1]);
+    const { path, tokens, players } = await openTable(instance.url, ["Host", "Friend"]);
+    const friend = await connect(instance.url, path, tokens[1]);
     await friend.next("table");
     await players[0].delete(`${path}/seats/1`);
     expect(await friend.closed).toBe(4401);
   });
 
   it("closes with 4404 when the host's account is deleted", async () => {
-    const host = await site.player();
+    const host = await instance.player();
     const path = `/drafts/${(await host.post("/drafts", { example: "starter-cube" })).data.table.id}`;
-    const onlooker = await connect(site.url, path);
+    const onlooker = await connect(instance.url, path);
     await onlooker.next("table");
-    await removeUser(site.db, host.user);
+    await removeUser(instance.db, host.user);
     expect(await onlooker.closed).toBe(4404);
   });
 
   it("closes with 4404 when a guests' table expires", async () => {
-    const { path, tokens } = await openTable(site.url, ["Host"]);
-    const host = await connect(site.url, path, tokens[0]);
+    const { path, tokens } = await openTable(instance.url, ["Host"]);
+    const host = await connect(instance.url, path, tokens[0]);
     await host.next("table");
     holdClock()(31 * 86_400);
-    await sweep(site);
+    await sweep(instance);
     expect(await host.closed).toBe(4404);
   });
 });

@@ -4,27 +4,27 @@ import { beforeEach, expect, it, onTestFinished } from "vitest";
 import { selectStamp } from "../../src/adapters/store/stamps.ts";
 import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
 import { backUp, restore } from "../../src/services/backups/backup.ts";
-import { workHere } from "../../src/services/context.ts";
+import { runJobHere } from "../../src/services/context.ts";
 import { COMMAND_LINE, stampList } from "../../src/services/stamps/stamps.ts";
 import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN, SWAP } from "../support/budget.ts";
 import { starter } from "../support/cards.ts";
 import { describeOnBoth, newPlace } from "../support/databases.ts";
 import { newFolder } from "../support/files.ts";
-import { NO_LIMITS, startSite, useSite } from "../support/instance.ts";
+import { NO_LIMITS, startInstance, useInstance } from "../support/instance.ts";
 
 describeOnBoth("stamps", (engine) => {
   let catalogue = starter;
-  const site = useSite(engine, NO_LIMITS, () => catalogue);
+  const instance = useInstance(engine, NO_LIMITS, () => catalogue);
   let player = {};
   beforeEach(async () => {
     catalogue = budgetCatalogue();
-    player = await site.player();
+    player = await instance.player();
   });
   const stamped = async (body = { list: BURN }) => (await player.post("/stamps", body)).data;
-  const fileOf = async ({ id }) => (await site.anonymous.get(`/stamps/${id}/file`)).data.content;
-  const check = async (stamp, list, at = site) => (await at.anonymous.post("/stamps/check", { stamp, list })).data;
+  const fileOf = async ({ id }) => (await instance.anonymous.get(`/stamps/${id}/file`)).data.content;
+  const check = async (stamp, list, at = instance) => (await at.anonymous.post("/stamps/check", { stamp, list })).data;
   async function anotherSite(place) {
-    const other = await startSite(place, catalogue);
+    const other = await startInstance(place, catalogue);
     onTestFinished(() => other.stop());
     return other;
   }
@@ -34,7 +34,7 @@ describeOnBoth("stamps", (engine) => {
     catalogue = budgetCatalogue({ times: 10 });
     expect((await player.post("/verify", { list: BURN })).data.approved).toBe(false);
 
-    const { stamp, now, caveat, mine } = (await site.anonymous.get(`/stamps/${id}`)).data;
+    const { stamp, now, caveat, mine } = (await instance.anonymous.get(`/stamps/${id}`)).data;
     expect(stamp).toMatchObject({
       name: "Burn",
       player: player.user.name,
@@ -46,14 +46,14 @@ describeOnBoth("stamps", (engine) => {
     expect(now).toMatchObject({ mainCents: 12_000, sideboardCents: 750, unitCents: [3000, 0, 250] });
     expect([caveat, mine]).toEqual([null, false]);
     expect(await check(await fileOf({ id }), BURN.toUpperCase())).toMatchObject({ valid: true, changes: [] });
-    const swapped = await site.anonymous.post(`/stamps/${id}/check`, { list: BURN_SWAPPED });
+    const swapped = await instance.anonymous.post(`/stamps/${id}/check`, { list: BURN_SWAPPED });
     expect(swapped.data).toMatchObject({ valid: false, genuine: true, changes: SWAP });
   });
 
   it("can be verified with the public key alone, as the manual describes", async () => {
     const { signature, ...content } = JSON.parse(await fileOf(await stamped()));
     const names = JSON.stringify(content).match(/(?<=[{,]")\w+(?=":)/g);
-    const x = Buffer.from((await site.anonymous.get("/stamps/key")).data.publicKey, "hex").toString("base64url");
+    const x = Buffer.from((await instance.anonymous.get("/stamps/key")).data.publicKey, "hex").toString("base64url");
     const key = createPublicKey({ key: { kty: "OKP", crv: "Ed25519", x }, format: "jwk" });
     const text = JSON.stringify(content, names.sort());
     expect(verify(null, Buffer.from(text), key, Buffer.from(signature, "hex"))).toBe(true);
@@ -68,7 +68,7 @@ describeOnBoth("stamps", (engine) => {
       stamp: null,
     });
     const backup = join(newFolder(), "site.backup");
-    await backUp(site.settings, backup);
+    await backUp(instance.settings, backup);
     await restore(other.settings, backup, { replace: true });
     expect((await check(file, BURN, other)).valid).toBe(true);
   });
@@ -115,16 +115,16 @@ describeOnBoth("stamps", (engine) => {
   it("stamps a saved deck only for a caller who may read it", async () => {
     const { id: deckId } = (await player.post("/decks", { name: "Saved", list: BURN })).data;
     expect((await stamped({ deckId })).stamp).toMatchObject({ name: "Saved", mainCents: 1200 });
-    expect((await (await site.player()).post("/stamps", { deckId })).status).toBe(404);
-    const narrow = await site.player({ user: player.user, scopes: ["stamps:write"] });
+    expect((await (await instance.player()).post("/stamps", { deckId })).status).toBe(404);
+    const narrow = await instance.player({ user: player.user, scopes: ["stamps:write"] });
     expect((await narrow.post("/stamps", { deckId })).status).toBe(403);
-    expect((await narrow.post("/stamps", { list: `${site.url}/decks/${deckId}` })).body.message).toMatch(/private/);
+    expect((await narrow.post("/stamps", { list: `${instance.url}/decks/${deckId}` })).body.message).toMatch(/private/);
   });
 
   it("lists and deletes a player's own, and a deleted stamp's file stays valid", async () => {
     const made = await stamped();
     const file = await fileOf(made);
-    const stranger = await site.player();
+    const stranger = await instance.player();
     expect((await player.get("/stamps")).body).toMatchObject({
       data: [{ id: made.id, approved: true }],
       meta: { total: 1 },
@@ -132,13 +132,13 @@ describeOnBoth("stamps", (engine) => {
     expect((await stranger.get("/stamps")).data).toEqual([]);
     expect((await stranger.delete(`/stamps/${made.id}`)).status).toBe(404);
     expect((await player.delete(`/stamps/${made.id}`)).status).toBe(200);
-    expect((await site.anonymous.get(`/stamps/${made.id}`)).status).toBe(404);
+    expect((await instance.anonymous.get(`/stamps/${made.id}`)).status).toBe(404);
     expect((await check(file)).valid).toBe(true);
   });
 
   it("has a page with a link preview and a summary, in which a name is only text", async () => {
     const { id } = await stamped({ list: BURN, name: '"><script>$&' });
-    const page = await (await fetch(`${site.url}/stamps/${id}`)).text();
+    const page = await (await fetch(`${instance.url}/stamps/${id}`)).text();
     expect(page).toMatch(
       /og:title" content="Approved for Paper Dreadful: &[#\w]+;&[#\w]+;&[#\w]+;script&[#\w]+;\$&[#\w]+;"/,
     );
@@ -148,24 +148,24 @@ describeOnBoth("stamps", (engine) => {
 
   it("is not lost to a restore, on a site that has stamps but no accounts", async () => {
     const other = await anotherSite(await newPlace(engine));
-    await stampList({ db: other.db, catalogue, work: workHere }, COMMAND_LINE, { list: BURN }, PAPER_DREADFUL);
+    await stampList({ db: other.db, catalogue, runJob: runJobHere }, COMMAND_LINE, { list: BURN }, PAPER_DREADFUL);
     await expect(restore(other.settings, "site.backup", {})).rejects.toThrow("and stamps already");
   });
 
   it("stops a player at 1,000 stamps", async () => {
-    const row = await selectStamp(site.db, (await stamped()).id);
+    const row = await selectStamp(instance.db, (await stamped()).id);
     const copies = Array.from({ length: 998 }, (_, at) => ({ ...row, id: `copy${at}`, document: "" }));
-    await site.db.insertInto("stamps").values(copies).execute();
+    await instance.db.insertInto("stamps").values(copies).execute();
     expect((await player.post("/stamps", { list: BURN })).status).toBe(201);
     expect((await player.post("/stamps", { list: BURN })).status).toBe(409);
   });
 
   it("offers cheaper cards for a deck that is over, and none for one that is not", async () => {
-    const { plans } = (await site.anonymous.post("/cheaper", { list: DEAR_BURN })).data;
+    const { plans } = (await instance.anonymous.post("/cheaper", { list: DEAR_BURN })).data;
     expect(plans).toMatchObject([
       { board: "main", overCents: 2800, savedCents: 3560, swaps: [{ name: "Blaze of Gold" }] },
     ]);
     expect(plans[0].swaps[0].alternatives[0]).toMatchObject({ name: "Cinder", unitCents: 10 });
-    expect((await site.anonymous.post("/cheaper", { list: BURN })).data.plans).toEqual([]);
+    expect((await instance.anonymous.post("/cheaper", { list: BURN })).data.plans).toEqual([]);
   });
 });

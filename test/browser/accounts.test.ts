@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, PASSWORD, signUp, textOf, useApp } from "../support/browser.ts";
+import { CHROMIUM, expectNoPageFaults, PASSWORD, signUp, textOf, useApp } from "../support/browser.ts";
 import { exampleDeck } from "../support/files.ts";
 import { bearer, callerAt } from "../support/instance.ts";
 
@@ -12,7 +12,7 @@ describe.skipIf(!CHROMIUM)("the account page", () => {
     const { page, faults } = await app.visit("/cards?q=opt");
     await page.getByRole("link", { name: "Sign in" }).click();
     await page.getByLabel("Password").waitFor();
-    await expectSound(page);
+    await expectNoPageFaults(page);
     await signUp(page, "player");
     await page.waitForURL("/cards?q=opt");
 
@@ -27,7 +27,7 @@ describe.skipIf(!CHROMIUM)("the account page", () => {
     await textOf(page.getByRole("list", { name: "API keys" })).toMatch(
       /Sheet.*decks:read\s+decks:write\s+cubes:write/s,
     );
-    await expectSound(page);
+    await expectNoPageFaults(page);
 
     await program.post("/decks", { name: "Burn", list: "4 Shock" });
     await program.post("/cubes", { name: "../Pile", list: "Opt" });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, textOf, useApp } from "../support/browser.ts";
+import { CHROMIUM, expectNoPageFaults, textOf, useApp } from "../support/browser.ts";
 
 describe.skipIf(!CHROMIUM)("the web app", () => {
   const app = useApp();
@@ -15,7 +15,7 @@ describe.skipIf(!CHROMIUM)("the web app", () => {
     const bytes = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/web${path}`)).length, 0);
     expect(bytes).toBeGreaterThan(50_000);
     expect(bytes).toBeLessThan(150_000);
-    await expectSound(page);
+    await expectNoPageFaults(page);
 
     await page.getByRole("link", { name: "Mono red burn" }).click();
     await textOf(page.getByRole("region", { name: "Verdict" })).toMatch(/^Approved/);
@@ -52,7 +52,7 @@ describe.skipIf(!CHROMIUM)("the web app", () => {
     await field.fill("t:wizard colr:u");
     await textOf(page.locator("#query-notes")).toContain('Did you mean "color:"?');
     expect([await page.locator("mark").innerText(), await found.count()]).toEqual(["colr:u", count]);
-    await expectSound(page);
+    await expectNoPageFaults(page);
     expect(faults.splice(0)).toEqual([expect.stringContaining("status of 400")]);
 
     await typeWizards();
@@ -63,7 +63,7 @@ describe.skipIf(!CHROMIUM)("the web app", () => {
     await textOf(page.getByRole("region", { name: "Rules" })).toMatch(/Delver.*1\/1.*Insectile Aberration.*3\/2/s);
     await textOf(page.getByRole("main")).toMatch(/Legal\s+Pauper.*1 printing.*Sample prices.*\$\d/s);
     expect(await page.title()).toBe("Delver of Secrets // Insectile Aberration · Deckwright");
-    await expectSound(page);
+    await expectNoPageFaults(page);
 
     await page.goBack();
     await page.reload();

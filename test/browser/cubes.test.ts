@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { cubeOdds, makePacks, readCube } from "../../src/core/cube/index.ts";
-import { CHROMIUM, expectSound, signUp, textOf, useApp } from "../support/browser.ts";
+import { CHROMIUM, expectNoPageFaults, signUp, textOf, useApp } from "../support/browser.ts";
 import { starter } from "../support/cards.ts";
 
 const BROKEN = `[Settings]
@@ -40,7 +40,7 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
       BROKEN.split("\n")[1],
       "3 Lightening Bolt",
     ]);
-    await expectSound(page);
+    await expectNoPageFaults(page);
 
     await page.getByRole("button", { name: "Use that name" }).click();
     await page.getByRole("button", { name: "Line 2" }).click();
@@ -68,10 +68,10 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     await textOf(page.getByRole("row").nth(1)).toMatch(
       new RegExp(`Lightning Bolt.*${likeliest.perPack.toFixed(4)}`, "s"),
     );
-    await expectSound(page);
+    await expectNoPageFaults(page);
     await open("Stats");
     await textOf(page.getByRole("tabpanel")).toMatch(/White\s+1.*Blue\s+1.*Red\s+5/s);
-    await expectSound(page);
+    await expectNoPageFaults(page);
 
     expect(faults).toEqual([]);
     const handOff = await page.getByRole("link", { name: "Open a table" }).evaluate((link) => {
@@ -102,7 +102,7 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
 
     const { page: stranger } = await app.visit("/cubes");
     await stranger.getByRole("link", { name: "Friday" }).waitFor();
-    await expectSound(stranger);
+    await expectNoPageFaults(stranger);
     await stranger.getByRole("link", { name: "Friday" }).click();
     await stranger.getByRole("button", { name: "Negate" }).waitFor();
     await stranger.getByRole("button", { name: "Save a copy" }).waitFor();
@@ -123,7 +123,7 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     await open("Spoiler");
     await page.getByRole("button", { name: MARKUP }).click();
     await textOf(page.getByRole("dialog")).toMatch(/<img src=x onerror=alert\(1\)>.*<b>Bold<\/b>/s);
-    await expectSound(page);
+    await expectNoPageFaults(page);
     await page.keyboard.press("Escape");
     await expect
       .poll(() =>

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, signUp, textOf, useApp } from "../support/browser.ts";
+import { CHROMIUM, expectNoPageFaults, signUp, textOf, useApp } from "../support/browser.ts";
 import { exampleDeck } from "../support/files.ts";
 
 const MARKUP = "<img src=x onerror=alert(1)> & <b>Co</b>";
@@ -39,7 +39,7 @@ describe.skipIf(!CHROMIUM)("the deck pages", () => {
     await textOf(zone(page, "Maybeboard")).toMatch(/3\s+Negate/);
     await page.getByLabel("Add a card").fill("light");
     await page.getByRole("option", { name: /^Lightning Bolt/ }).waitFor();
-    await expectSound(page);
+    await expectNoPageFaults(page);
 
     const preview = async () => (await fetch(address)).text();
     expect(await preview()).not.toContain("og:title");
@@ -56,7 +56,7 @@ describe.skipIf(!CHROMIUM)("the deck pages", () => {
     const reader = await app.visit("/decks");
     const tile = reader.page.getByRole("link", { name: MARKUP });
     await tile.waitFor();
-    await expectSound(reader.page);
+    await expectNoPageFaults(reader.page);
     await tile.click();
     await textOf(zone(reader.page, "Maybeboard")).toMatch(/3\s+Negate/);
     expect([await reader.page.locator("h1").innerText(), await reader.page.locator("h1 *").count()]).toEqual([
@@ -107,7 +107,7 @@ describe.skipIf(!CHROMIUM)("the deck pages", () => {
     await textOf(page.getByRole("list", { name: "Versions" })).toContain("Restored version 2");
     await tab("Stats");
     await textOf(page.getByRole("tabpanel")).toContain("20 lands in 20 cards");
-    await expectSound(page);
+    await expectNoPageFaults(page);
     expect(faults).toEqual([]);
   });
 
@@ -139,7 +139,7 @@ describe.skipIf(!CHROMIUM)("the deck pages", () => {
     await textOf(zone(page, "Verdict")).toMatch(/^Approved/);
     await page.getByRole("link", { name: "Open in the builder" }).click();
     await expect.poll(() => page.getByLabel("Name").inputValue()).toBe("Simic Tempo");
-    await expectSound(page);
+    await expectNoPageFaults(page);
     expect(faults).toEqual([]);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, PASSWORD, signUp, textOf, useApp } from "../support/browser.ts";
+import { CHROMIUM, expectNoPageFaults, PASSWORD, signUp, textOf, useApp } from "../support/browser.ts";
 import { openTable } from "../support/tables.ts";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -30,7 +30,7 @@ describe.skipIf(!CHROMIUM)("what a player did at a table", () => {
     await page.getByText("earlier pick").click();
     await textOf(page.locator(".timer-note")).toContain(`pick 1. The timer took ${cards[card].name} (your choice).`);
     await textOf(page.locator(".timer-note")).toMatch(/pick 2\. The timer took .* \(chosen for you\)/);
-    await expectSound(page);
+    await expectNoPageFaults(page);
     await page.locator(".pack .card-button").first().dblclick();
     await textOf(page.locator(".timer-note")).toBe("");
     expect(faults).toEqual([]);
@@ -50,7 +50,7 @@ describe.skipIf(!CHROMIUM)("what a player did at a table", () => {
     await button(page, "Undo").click();
     await button(page, "Undo").click();
     await expect.poll(saved).toEqual(mine);
-    await expectSound(page);
+    await expectNoPageFaults(page);
     await button(page, "Redo").click();
     await expect.poll(async () => (await saved()).main.length).toBe(mine.main.length + 1);
   });
@@ -92,7 +92,7 @@ describe.skipIf(!CHROMIUM)("what a player did at a table", () => {
     await page.request.delete("/api/v1/session");
     await textOf(page.getByRole("alert")).toContain("You have been signed out. You are only watching");
     await page.locator(".pack").waitFor({ state: "detached" });
-    await expectSound(page);
+    await expectNoPageFaults(page);
 
     await button(page, "Sign in").click();
     await page.getByLabel("Name").fill("wanderer");

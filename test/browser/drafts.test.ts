@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { readDeck, zoneCounts } from "../../src/core/decks/index.ts";
-import { CHROMIUM, expectSound, signUp, textOf, useApp } from "../support/browser.ts";
+import { CHROMIUM, expectNoPageFaults, signUp, textOf, useApp } from "../support/browser.ts";
 import { starter } from "../support/cards.ts";
 import { openTable } from "../support/tables.ts";
 
@@ -39,7 +39,7 @@ describe.skipIf(!CHROMIUM)("the draft table", () => {
       .getByRole("textbox", { name: "List" })
       .fill("[Special(1)]\n16 Cogwork Librarian\n[Main(3)]\n24 Shock\n24 Negate");
     await host.getByLabel("Your name").fill("Organiser");
-    await expectSound(host);
+    await expectNoPageFaults(host);
     await button(host, "Open the table").click();
     await textOf(host.getByRole("list", { name: "Seats" })).toContain("Organiser");
     for (const [label, value] of [
@@ -57,7 +57,7 @@ describe.skipIf(!CHROMIUM)("the draft table", () => {
     await friend.getByLabel("Your name").fill(MARKUP);
     await button(friend, "Take a seat").tap();
     await textOf(host.getByRole("list", { name: "Seats" })).toContain(MARKUP);
-    await expectSound(host);
+    await expectNoPageFaults(host);
     await button(host, "Start with 6 bots").click();
 
     await textOf(heading(host)).toBe("Pack 1, pick 1");
@@ -74,7 +74,7 @@ describe.skipIf(!CHROMIUM)("the draft table", () => {
     await cardsIn(host).nth(-1).click();
     expect(await button(host, "Confirm pick").isDisabled()).toBe(true);
     await cardsIn(host).nth(-2).click();
-    await expectSound(host);
+    await expectNoPageFaults(host);
     await button(host, "Confirm pick").click();
     await textOf(friend.locator(".happenings")).toContain("Organiser used Cogwork Librarian");
 
@@ -90,7 +90,7 @@ describe.skipIf(!CHROMIUM)("the draft table", () => {
 
     await host.getByRole("region", { name: "Main deck" }).locator(".card-button").last().click();
     await textOf(host.getByRole("region", { name: "Sideboard" })).toContain("1 card");
-    await expectSound(host);
+    await expectNoPageFaults(host);
     await button(host, "Export").click();
     const [file] = await Promise.all([host.waitForEvent("download"), button(host, "Download").click()]);
     expect(zoneCounts(readDeck(readFileSync(await file.path()), starter).value)).toMatchObject({
@@ -102,7 +102,7 @@ describe.skipIf(!CHROMIUM)("the draft table", () => {
     await button(friend, "Next").tap();
     await friend.reload();
     await textOf(friend.locator(".replay-bar")).toContain("Pack 1, pick 2");
-    await expectSound(friend);
+    await expectNoPageFaults(friend);
     expect([...faults, ...friendsFaults]).toEqual([]);
   });
 
@@ -147,7 +147,7 @@ describe.skipIf(!CHROMIUM)("the draft table", () => {
     await cardsIn(page).last().click();
     await button(page, "Confirm pick").click();
     await textOf(page.locator(".waiting")).toContain("Waiting");
-    await expectSound(page);
+    await expectNoPageFaults(page);
     for (let questions = 0; questions < 3; questions++) {
       const answer = await page.locator(".question fieldset:enabled button").first().elementHandle();
       await answer.click();

@@ -1,6 +1,6 @@
 // What a player typed or deleted can be had back.
 import { beforeAll, describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, PASSWORD, textOf, useApp } from "../support/browser.ts";
+import { CHROMIUM, expectNoPageFaults, PASSWORD, textOf, useApp } from "../support/browser.ts";
 import { BURN, budgetRecords } from "../support/budget.ts";
 import { jsonLines } from "../support/cards.ts";
 import { runCli } from "../support/cli.ts";
@@ -49,7 +49,7 @@ describe.skipIf(!CHROMIUM)("a player's work", () => {
     await button(page, "Undo replacing the list").click();
     await button(page, "Save").click();
     await textOf(dialog.getByRole("row").last()).toMatch(/^1\s+2 Shock\s+3 Shock$/);
-    await expectSound(page);
+    await expectNoPageFaults(page);
     await button(dialog, "Keep both").click();
     await button(page, "Saved").waitFor();
     expect((await call("GET", path)).list).toBe("3 Shock\n2 Shock\nNegate\nDuress");
@@ -150,7 +150,7 @@ describe.skipIf(!CHROMIUM)("a player's work", () => {
       await page.getByText("You have no decks yet").waitFor();
     }
     await remove();
-    await expectSound(page);
+    await expectNoPageFaults(page);
     await button(page, "Undo").click();
     await page.getByRole("heading", { name: "Sparks", level: 1 }).waitFor();
     await remove();

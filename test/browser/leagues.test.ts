@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { CHROMIUM, expectSound, signUp, textOf, useApp } from "../support/browser.ts";
+import { CHROMIUM, expectNoPageFaults, signUp, textOf, useApp } from "../support/browser.ts";
 import { BURN, BURN_SWAPPED, budgetRecords, DEAR_BURN } from "../support/budget.ts";
 import { jsonLines, record } from "../support/cards.ts";
 import { runCli } from "../support/cli.ts";
@@ -35,7 +35,7 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
     await organiser.getByLabel("Name", { exact: true }).fill("Winter <b>league</b>");
     await organiser.getByLabel("Main deck, $").fill("12.5");
     await organiser.getByLabel("Banned cards").fill("Blaze of Gold");
-    await expectSound(organiser);
+    await expectNoPageFaults(organiser);
     await press(organiser, "Create the league");
     await textOf(organiser.locator("main")).toMatch(/^Winter <b>league<\/b>.*\$12\.50.*Blaze of Gold/s);
 
@@ -51,7 +51,7 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
 
     await organiser.reload();
     await textOf(organiser.getByRole("table")).toMatch(/player.*Hidden until the start/s);
-    await expectSound(organiser);
+    await expectNoPageFaults(organiser);
     await press(organiser, "Check");
     await organiser.getByLabel("List or link").fill(BURN_SWAPPED);
     await press(organiser, "Compare");
@@ -64,7 +64,7 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
 
     await player.goto("/leagues");
     await player.getByRole("link", { name: /Winter.*Sparks/ }).waitFor();
-    await expectSound(player);
+    await expectNoPageFaults(player);
     expect(faults).toEqual([]);
   });
 
@@ -75,7 +75,7 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
     await signUp(page, "stamper");
     await press(page, "Spark");
     await page.getByLabel("Printing").selectOption({ label: "Old Set #7 · $50.00" });
-    await expectSound(page);
+    await expectNoPageFaults(page);
     await page.keyboard.press("Escape");
     await press(page, "Rubble");
     await press(page, "Use as the cover");
@@ -96,7 +96,7 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
     await page.getByLabel("List or link").fill(BURN_SWAPPED);
     await press(page, "Compare");
     await textOf(page.getByRole("table", { name: "Cards that differ" })).toMatch(/−1 Rubble.*\+1 Scrap/s);
-    await expectSound(page);
+    await expectNoPageFaults(page);
 
     const [download] = await Promise.all([page.waitForEvent("download"), press(page, "File")]);
     const file = readFileSync(await download.path(), "utf8");
@@ -108,7 +108,7 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
     await page.getByLabel("Your decks").selectOption({ label: "Untitled deck" });
     await press(page, "Compare");
     await textOf(page.getByRole("alert").last()).toBe("This is the list that was stamped.");
-    await expectSound(page);
+    await expectNoPageFaults(page);
     expect(faults).toEqual([]);
   });
 });

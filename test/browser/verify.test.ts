@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { fakeScryfall } from "../fakes/scryfall.ts";
-import { CHROMIUM, expectSound, textOf, useApp } from "../support/browser.ts";
+import { CHROMIUM, expectNoPageFaults, textOf, useApp } from "../support/browser.ts";
 import { manyRecords, record } from "../support/cards.ts";
 import { startServer } from "../support/cli.ts";
 import { exampleDeck, newFolder } from "../support/files.ts";
@@ -109,6 +109,6 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
     const { page, verdict } = await visit();
     await page.getByRole("button", { name: "Game night zombies" }).click();
     await verdict.waitFor();
-    await expectSound(page);
+    await expectNoPageFaults(page);
   });
 });

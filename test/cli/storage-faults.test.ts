@@ -15,18 +15,18 @@ import { reserveRoom, withDatabase } from "../../src/services/instance.ts";
 import { runCli, startServer } from "../support/cli.ts";
 import { describeOnBoth, hasPostgres, newPlace } from "../support/databases.ts";
 import { newFile, newFolder } from "../support/files.ts";
-import { bearer, callerAt, NO_LIMITS, newUser, settingsOf, startSite } from "../support/instance.ts";
+import { bearer, callerAt, NO_LIMITS, newUser, settingsOf, startInstance } from "../support/instance.ts";
 import { isWindows } from "../support/platform.ts";
 
 const newPath = () => join(newFolder(), "site.backup");
 const FULL = expect.stringContaining("disk is full");
 
 async function siteWithDeck(engine) {
-  const site = await startSite(await newPlace(engine, { ...NO_LIMITS, DECKWRIGHT_LOG: "silent" }));
-  onTestFinished(site.stop);
-  const player = await site.player();
+  const instance = await startInstance(await newPlace(engine, { ...NO_LIMITS, DECKWRIGHT_LOG: "silent" }));
+  onTestFinished(instance.stop);
+  const player = await instance.player();
   const deck = (await player.post("/decks", { name: "Kept", list: "4 Shock" })).data;
-  return { site, player, deck };
+  return { instance, player, deck };
 }
 
 async function health({ url }) {
@@ -35,9 +35,9 @@ async function health({ url }) {
 }
 
 async function makeTemplate() {
-  const { site, player, deck } = await siteWithDeck("SQLite");
+  const { instance, player, deck } = await siteWithDeck("SQLite");
   const [file, home] = [newPath(), newFolder()];
-  await backUp(site.settings, file);
+  await backUp(instance.settings, file);
   await restore(settingsOf({ home }), file, {});
   return { backup: readFileSync(file), database: readFileSync(sqlitePath(home)), key: player.key, deck };
 }
@@ -93,7 +93,7 @@ describeOnBoth("a backup", (engine) => {
   it("is not replaced by that of a new site, even one that has had visitors", async () => {
     const { file } = await closedSite();
     const good = readFileSync(file);
-    const fresh = await startSite(await newPlace(engine));
+    const fresh = await startInstance(await newPlace(engine));
     onTestFinished(fresh.stop);
     await fresh.anonymous.get("/stamps/key");
     await expect(backUp(fresh.settings, file)).rejects.toThrow("holds accounts, and this site has none");
@@ -175,16 +175,16 @@ describe("a damaged SQLite database", () => {
   });
 
   it.skipIf(isWindows)("that was deleted takes no more writes, until a restore puts one in its place", async () => {
-    const { site, player } = await siteWithDeck("SQLite");
+    const { instance, player } = await siteWithDeck("SQLite");
     const file = newPath();
-    await backUp(site.settings, file);
-    rmSync(sqlitePath(site.place.home));
+    await backUp(instance.settings, file);
+    rmSync(sqlitePath(instance.place.home));
     expect((await player.post("/decks", { name: "Lost" })).status).toBe(503);
-    await restore(site.settings, file, {});
+    await restore(instance.settings, file, {});
     expect((await player.post("/decks", { name: "After" })).status).toBe(201);
     // Closing the old file must leave the new file's log alone.
     await releaseClosedFiles();
-    expect(await backUp(site.settings, file)).toMatchObject({ decks: 2 });
+    expect(await backUp(instance.settings, file)).toMatchObject({ decks: 2 });
   });
 });
 
@@ -218,42 +218,42 @@ const FILL_DISK = {
 
 describeOnBoth("a full disk", (engine) => {
   it("is named to players and on /healthz, lets them read and delete, and is forgotten once there is room", async () => {
-    const { site, player, deck } = await siteWithDeck(engine);
-    reserveRoom(site.settings);
-    const hasReserve = () => existsSync(`${sqlitePath(site.place.home)}-reserve`);
+    const { instance, player, deck } = await siteWithDeck(engine);
+    reserveRoom(instance.settings);
+    const hasReserve = () => existsSync(`${sqlitePath(instance.place.home)}-reserve`);
     const large = { name: "Large", list: `# ${"x".repeat(99)}\n`.repeat(500).concat("99 Shock") };
-    const makeRoom = await FILL_DISK[engine](site);
+    const makeRoom = await FILL_DISK[engine](instance);
 
     expect((await player.post("/cubes", large)).body).toMatchObject({ statusCode: 507, message: FULL });
-    expect([await health(site), hasReserve()]).toEqual([
+    expect([await health(instance), hasReserve()]).toEqual([
       { status: 503, ok: false, problem: "full", message: FULL },
       false,
     ]);
     const saving = { run: (_, { db }) => saveGuildRules(db, "1", "x".repeat(99_999)) };
     const logged = [];
-    const { reply } = await answerer(site, (error) => logged.push(error.message))(saving, { user: { id: "1" } });
+    const { reply } = await answerer(instance, (error) => logged.push(error.message))(saving, { user: { id: "1" } });
     expect([reply.content, logged]).toEqual([FULL, [FULL]]);
     expect((await player.get(`/decks/${deck.id}`)).data).toEqual(deck);
     expect((await player.delete(`/decks/${deck.id}`)).status).toBe(200);
 
     await makeRoom();
-    expect([await health(site), hasReserve()]).toEqual([{ status: 200, ok: true }, engine === "SQLite"]);
+    expect([await health(instance), hasReserve()]).toEqual([{ status: 200, ok: true }, engine === "SQLite"]);
     expect((await player.post("/cubes", large)).status).toBe(201);
   });
 });
 
 it("SQLite's full disk is forgotten once deletions have made room inside the file", async () => {
-  const { site } = await siteWithDeck("SQLite");
-  reserveRoom(site.settings);
-  await saveGuildRules(site.db, "1", "x".repeat(9_000_000));
-  await sql`pragma max_page_count = 1`.execute(site.db);
+  const { instance } = await siteWithDeck("SQLite");
+  reserveRoom(instance.settings);
+  await saveGuildRules(instance.db, "1", "x".repeat(9_000_000));
+  await sql`pragma max_page_count = 1`.execute(instance.db);
   // Half of the reserve's room is left.
   replaceBuiltin(fs, "statfsSync", () => ({ blocks: 9999, bavail: 1024, bsize: 4096 }));
-  await expect(saveGuildRules(site.db, "2", "x".repeat(99_999))).rejects.toThrow("disk is full");
-  expect((await health(site)).status).toBe(503);
-  await site.db.deleteFrom("guildRules").execute();
-  expect((await health(site)).status).toBe(200);
-  await saveGuildRules(site.db, "2", "x".repeat(99_999));
+  await expect(saveGuildRules(instance.db, "2", "x".repeat(99_999))).rejects.toThrow("disk is full");
+  expect((await health(instance)).status).toBe(503);
+  await instance.db.deleteFrom("guildRules").execute();
+  expect((await health(instance)).status).toBe(200);
+  await saveGuildRules(instance.db, "2", "x".repeat(99_999));
 });
 
 it.skipIf(isWindows)("a backup that does not fit on the disk says so, and leaves the old one", async () => {
@@ -266,11 +266,11 @@ it.skipIf(isWindows)("a backup that does not fit on the disk says so, and leaves
 });
 
 it.skipIf(!hasPostgres)("a command that meets PostgreSQL's full disk says so", async () => {
-  const { site } = await siteWithDeck("PostgreSQL");
+  const { instance } = await siteWithDeck("PostgreSQL");
   const file = newPath();
-  await backUp(site.settings, file);
-  await FILL_DISK.PostgreSQL(site);
-  const { code, stderr } = await runCli(["restore", file, "--replace"], site.place);
+  await backUp(instance.settings, file);
+  await FILL_DISK.PostgreSQL(instance);
+  const { code, stderr } = await runCli(["restore", file, "--replace"], instance.place);
   expect([code, stderr]).toEqual([1, `error: Cannot restore ${file}: the disk is full. Nothing was changed.\n`]);
 });
 

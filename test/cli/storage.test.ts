@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { sql } from "kysely";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { seal, unseal } from "../../src/adapters/store/backup-seal.ts";
-import { addToTally, readTally } from "../../src/adapters/store/counters.ts";
+import { addToCounter, readCounter } from "../../src/adapters/store/counters.ts";
 import { openDatabase, sqlitePath, withSqliteFile } from "../../src/adapters/store/database.ts";
 import { selectDraft } from "../../src/adapters/store/drafts.ts";
 import { transact } from "../../src/adapters/store/engine.ts";
@@ -14,14 +14,14 @@ import { withDatabase } from "../../src/services/instance.ts";
 import { runCli, runJson } from "../support/cli.ts";
 import { describeOnBoth, hasPostgres, newPlace } from "../support/databases.ts";
 import { newFile, newFolder } from "../support/files.ts";
-import { bearer, callerAt, NO_LIMITS, settingsOf, startSite } from "../support/instance.ts";
+import { bearer, callerAt, NO_LIMITS, settingsOf, startInstance } from "../support/instance.ts";
 import { isWindows } from "../support/platform.ts";
 import { openTable } from "../support/tables.ts";
 
 async function newSite(engine) {
-  const site = await startSite(await newPlace(engine, NO_LIMITS));
-  onTestFinished(site.stop);
-  return site;
+  const instance = await startInstance(await newPlace(engine, NO_LIMITS));
+  onTestFinished(instance.stop);
+  return instance;
 }
 
 const newPath = () => join(newFolder(), "site.backup");
@@ -47,9 +47,9 @@ describeOnBoth("a database", (engine) => {
     const opened = await Promise.all([1, 2, 3].map(() => openDatabase(settings)));
     onTestFinished(() => Promise.all(opened.map((db) => db.destroy())));
     await Promise.all(
-      opened.map((db) => transact(db, async (db) => addToTally(db, "n", (await readTally(db, "none")) + 1))),
+      opened.map((db) => transact(db, async (db) => addToCounter(db, "n", (await readCounter(db, "none")) + 1))),
     );
-    expect(await readTally(opened[0], "n")).toBe(3);
+    expect(await readCounter(opened[0], "n")).toBe(3);
 
     const tables = (await opened[0].introspection.getTables()).map(({ name }) => name.replaceAll("_", ""));
     const backedUp = Object.keys(PRIMARY_KEYS).map((name) => name.toLowerCase());
@@ -57,23 +57,23 @@ describeOnBoth("a database", (engine) => {
   });
 
   it("from a newer release is refused untouched", async () => {
-    const site = await newSite(engine);
-    await (await site.player()).post("/decks", { name: "Kept" });
-    await sql`insert into kysely_migration values ('999-future', '2099-01-01T00:00:00.000Z')`.execute(site.db);
+    const instance = await newSite(engine);
+    await (await instance.player()).post("/decks", { name: "Kept" });
+    await sql`insert into kysely_migration values ('999-future', '2099-01-01T00:00:00.000Z')`.execute(instance.db);
     const files = () =>
-      ["", "-wal"].map((end) => engine === "SQLite" && statSync(sqlitePath(site.place.home) + end).mtimeMs);
-    const before = [await everyRow(site.db), files()];
-    const { code, stderr } = await runCli(["serve", "--port", "0"], site.place);
+      ["", "-wal"].map((end) => engine === "SQLite" && statSync(sqlitePath(instance.place.home) + end).mtimeMs);
+    const before = [await everyRow(instance.db), files()];
+    const { code, stderr } = await runCli(["serve", "--port", "0"], instance.place);
     expect([code, stderr]).toEqual([
       1,
       expect.stringMatching(/^error: Cannot open .* newer release of Deckwright.*\n$/),
     ]);
-    expect([await everyRow(site.db), files()]).toEqual(before);
+    expect([await everyRow(instance.db), files()]).toEqual(before);
   });
 
   it("is backed up at one moment, and restored, by the command line while it is in use", async () => {
-    const site = await newSite(engine);
-    const player = await site.player();
+    const instance = await newSite(engine);
+    const player = await instance.player();
     const whileWriting = async (command) => {
       let running = true;
       const ended = command.finally(() => {
@@ -84,63 +84,65 @@ describeOnBoth("a database", (engine) => {
     };
     const kept = (await player.post("/decks", { name: "Kept" })).data;
     const file = newPath();
-    const { json: saved } = await whileWriting(runJson(["backup", file], site.place));
+    const { json: saved } = await whileWriting(runJson(["backup", file], instance.place));
     expect(readdirSync(join(file, ".."))).toEqual(["site.backup"]);
 
     await player.delete(`/decks/${kept.id}`);
     const lost = (await player.post("/decks", { name: "Lost" })).data;
-    await expect(restore(site.settings, file, {})).rejects.toThrow("Add --replace");
-    expect((await whileWriting(runJson(["restore", file, "--replace"], site.place))).json).toEqual(saved);
+    await expect(restore(instance.settings, file, {})).rejects.toThrow("Add --replace");
+    expect((await whileWriting(runJson(["restore", file, "--replace"], instance.place))).json).toEqual(saved);
 
     expect((await player.get(`/decks/${kept.id}`)).data).toEqual(kept);
     expect((await player.get(`/decks/${lost.id}`)).status).toBe(404);
-    const count = async (table) => (await site.db.selectFrom(table).select("createdAt").execute()).length;
+    const count = async (table) => (await instance.db.selectFrom(table).select("createdAt").execute()).length;
     const { total } = (await player.get("/decks")).body.meta;
     expect([await count("decks"), await count("deckVersions")]).toEqual([total, total]);
   });
 
   it("has a new restore id after each restore, and tells those who listen", async () => {
-    const site = await newSite(engine);
-    await openTable(site.url, ["Guest"]);
-    const { id } = await site.db.selectFrom("drafts").select("id").executeTakeFirstOrThrow();
+    const instance = await newSite(engine);
+    await openTable(instance.url, ["Guest"]);
+    const { id } = await instance.db.selectFrom("drafts").select("id").executeTakeFirstOrThrow();
     const heard = [];
-    onTestFinished(await listen(site.settings.databaseUrl, { onSignal: (text) => heard.push(text), onConnect() {} }));
+    onTestFinished(
+      await listen(instance.settings.databaseUrl, { onSignal: (text) => heard.push(text), onConnect() {} }),
+    );
     const file = newPath();
-    await backUp(site.settings, file);
-    const ids = [(await selectDraft(site.db, id, false)).restoreId];
+    await backUp(instance.settings, file);
+    const ids = [(await selectDraft(instance.db, id, false)).restoreId];
     for (const lock of [false, true]) {
-      await restore(site.settings, file, { replace: true });
-      ids.push((await selectDraft(site.db, id, lock)).restoreId);
+      await restore(instance.settings, file, { replace: true });
+      ids.push((await selectDraft(instance.db, id, lock)).restoreId);
     }
     expect([ids[0], new Set(ids).size]).toEqual([0, 3]);
     if (engine === "PostgreSQL") await expect.poll(() => heard).toEqual(["restored", "restored"]);
   });
 
   it.each([
-    ["draft tables", (site) => openTable(site.url, ["Guest"])],
-    ["a signing key", (site) => site.anonymous.get("/stamps/key")],
+    ["draft tables", (instance) => openTable(instance.url, ["Guest"])],
+    ["a signing key", (instance) => instance.anonymous.get("/stamps/key")],
     [
       "Discord servers' rules",
       ({ db }) => db.insertInto("guildRules").values({ guildId: "1", changes: "{}" }).execute(),
     ],
   ])("is not restored over without --replace when it holds only %s", async (held, add) => {
-    const site = await newSite(engine);
+    const instance = await newSite(engine);
     const file = newPath();
-    await backUp(site.settings, file);
-    await add(site);
-    const before = await everyRow(site.db);
-    await expect(restore(site.settings, file, {})).rejects.toThrow(`This site has ${held} already.`);
-    expect(await everyRow(site.db)).toEqual(before);
+    await backUp(instance.settings, file);
+    await add(instance);
+    const before = await everyRow(instance.db);
+    await expect(restore(instance.settings, file, {})).rejects.toThrow(`This site has ${held} already.`);
+    expect(await everyRow(instance.db)).toEqual(before);
   });
 
   it("is left as it was by a file that is not a whole backup of this release", async () => {
-    const site = await newSite(engine);
-    await (await site.player()).post("/decks", { name: "Kept" });
+    const instance = await newSite(engine);
+    await (await instance.player()).post("/decks", { name: "Kept" });
     const [good, newer] = [newPath(), newPath()];
-    for (const file of [good, newer]) await backUp(site.settings, file);
+    for (const file of [good, newer]) await backUp(instance.settings, file);
     await editBackup(newer, (db) => sql`insert into kysely_migration values ('999-future', '')`.execute(db));
 
-    const before = await everyRow(site.db);
+    const before = await everyRow(instance.db);
     for (const [file, cause] of [
       [newPath(), "there is no such file"],
       [newFile("deck.txt", "4 Lightning Bolt\n".repeat(99)), 'not made by "deckwright backup"'],
@@ -148,10 +150,12 @@ describeOnBoth("a database", (engine) => {
       [newFile("cut", readFileSync(good).subarray(0, 20_000)), "cut short"],
       [newer, "newer release"],
     ]) {
-      await expect(restore(site.settings, file, { replace: true })).rejects.toThrow(new RegExp(`${file}: .*${cause}`));
+      await expect(restore(instance.settings, file, { replace: true })).rejects.toThrow(
+        new RegExp(`${file}: .*${cause}`),
+      );
     }
-    expect(await everyRow(site.db)).toEqual(before);
-    expect(readdirSync(site.place.home).filter((name) => name.includes("tmp"))).toEqual([]);
+    expect(await everyRow(instance.db)).toEqual(before);
+    expect(readdirSync(instance.place.home).filter((name) => name.includes("tmp"))).toEqual([]);
   });
 });
 

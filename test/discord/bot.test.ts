@@ -9,7 +9,7 @@ import { openRealCatalogue } from "../support/cards.ts";
 import { runCli, startCli } from "../support/cli.ts";
 import { newPlace } from "../support/databases.ts";
 import { newFolder } from "../support/files.ts";
-import { NO_LIMITS, settingsOf, startSite } from "../support/instance.ts";
+import { NO_LIMITS, settingsOf, startInstance } from "../support/instance.ts";
 import { CODE_AFTER_SIGNAL } from "../support/platform.ts";
 import { hasShared } from "../support/shared.ts";
 
@@ -20,7 +20,7 @@ const EPHEMERAL = 64;
 const usual = budgetCatalogue();
 const faults = [];
 let catalogue = usual;
-let [sites, discord, site, bot] = [];
+let [sites, discord, instance, bot] = [];
 
 beforeAll(async () => {
   [sites, discord] = await Promise.all([fakeDeckSites(), fakeDiscord()]);
@@ -31,10 +31,10 @@ beforeAll(async () => {
     DECKWRIGHT_PUBLIC_URL: PUBLIC_URL,
     DECKWRIGHT_MOXFIELD_USER_AGENT: APPROVED_AGENT,
   };
-  site = await startSite(await newPlace("SQLite", env), () => catalogue);
+  instance = await startInstance(await newPlace("SQLite", env), () => catalogue);
   const keeper = { current: () => catalogue };
   bot = await startBot({
-    ...site,
+    ...instance,
     keeper,
     rules: PAPER_DREADFUL,
     token: env.DISCORD_TOKEN,
@@ -47,7 +47,7 @@ afterEach(() => {
 });
 afterAll(async () => {
   await bot.stop();
-  await site.stop();
+  await instance.stop();
   sites.close();
   discord.close();
 });
@@ -59,7 +59,7 @@ describe("verify", () => {
     const user = discord.newUser();
     const answer = await discord.say(`$$verify ${GOLDFISH}1#paper please`, { user });
     expect(answer.content).toBe(":white_check_mark: Deck accepted!");
-    const { stamp } = (await site.anonymous.get(`/stamps/${stampIdOf(answer)}`)).data;
+    const { stamp } = (await instance.anonymous.get(`/stamps/${stampIdOf(answer)}`)).data;
     expect(stamp).toMatchObject({ player: `${user.username} (Discord)`, list: BURN });
     expect(answer.embed.description).toContain(`${PUBLIC_URL}/stamps/${stamp.id}`);
     expect(answer.embed.fields).toMatchObject([
@@ -85,7 +85,7 @@ describe("verify", () => {
       discord.slash("verify", { deck: "Deck 4 Spark (TST) 2 56 Mountain (TST) 1 Sideboard 3 Rubble (TST) 5" }),
       discord.submit(box, { deck: BURN }),
     ]);
-    const { hash } = (await site.anonymous.post("/verify", { list: BURN })).data;
+    const { hash } = (await instance.anonymous.post("/verify", { list: BURN })).data;
     for (const { embed } of answers) expect(embed.fields[2].value).toContain(hash);
     expect(answers.slice(4).every(({ deferred }) => deferred)).toBe(true);
   });
@@ -121,8 +121,8 @@ describe("verify", () => {
   });
 
   it("serves others while a site hangs, and then says that it did", async () => {
-    site.settings.linkTimeoutMs = 300;
-    onTestFinished(() => Object.assign(site.settings, settingsOf(site.place)));
+    instance.settings.linkTimeoutMs = 300;
+    onTestFinished(() => Object.assign(instance.settings, settingsOf(instance.place)));
     const hung = discord.slash("verify", { deck: GOLDFISH + HANG });
     expect((await discord.say("$$help")).content).toContain("$$verify");
     expect(await hung).toMatchObject({ deferred: {}, content: expect.stringContaining("took too long") });
@@ -232,7 +232,7 @@ it("lets a server's managers, and no one else, set that server's rules", async (
 });
 
 it("enters a league in private, and shows the channel nothing hidden", async () => {
-  const organiser = await site.player();
+  const organiser = await instance.player();
   const { id: league } = (await organiser.post("/leagues", { name: "Winter", visibility: "public" })).data;
   const user = discord.newUser();
   expect((await discord.slash("league list")).embed.description).toContain("Winter");

@@ -5,17 +5,17 @@ import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
 import { fakeDiscord } from "../fakes/discord.ts";
 import { BURN, budgetCatalogue, DEAR_BURN } from "../support/budget.ts";
 import { newPlace } from "../support/databases.ts";
-import { NO_LIMITS, startSite } from "../support/instance.ts";
+import { NO_LIMITS, startInstance } from "../support/instance.ts";
 
 const catalogue = budgetCatalogue();
-let [discord, site, bot, faults, connection] = [];
+let [discord, instance, bot, faults, connection] = [];
 
 beforeAll(async () => {
   discord = await fakeDiscord();
   const env = { ...NO_LIMITS, ...discord.env, DECKWRIGHT_PUBLIC_URL: "http://nas:4060" };
-  site = await startSite(await newPlace("SQLite", env), () => catalogue);
+  instance = await startInstance(await newPlace("SQLite", env), () => catalogue);
   bot = await startBot({
-    ...site,
+    ...instance,
     keeper: { current: () => catalogue },
     rules: PAPER_DREADFUL,
     token: env.DISCORD_TOKEN,
@@ -29,7 +29,7 @@ beforeEach(() => {
 });
 afterAll(async () => {
   await bot.stop();
-  await site.stop();
+  await instance.stop();
   discord.close();
   expect(connection).not.toContain("lost");
 });

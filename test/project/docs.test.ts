@@ -6,11 +6,11 @@ import { describe, expect, it } from "vitest";
 import { search } from "../../src/core/search/index.ts";
 import { openRealCatalogue } from "../support/cards.ts";
 import { newFolder } from "../support/files.ts";
-import { useSite } from "../support/instance.ts";
+import { useInstance } from "../support/instance.ts";
 import { hasShared } from "../support/shared.ts";
 
 const page = (name) => readFileSync(`docs/${name}.md`, "utf8");
-const site = useSite("SQLite");
+const instance = useInstance("SQLite");
 
 const EXAMPLES = ["library", "search", "sdk", "deckform", "drafts"].flatMap((name) =>
   [...page(name).matchAll(/```js\n(.*?)```/gs)].map(([, code], at) => [name, at + 1, code]),
@@ -18,7 +18,7 @@ const EXAMPLES = ["library", "search", "sdk", "deckform", "drafts"].flatMap((nam
 
 it.each(EXAMPLES)("%s.md: example %i prints what it says", async (_, __, code) => {
   // Whatever host an example names, its requests go to the test's own server.
-  const toTestServer = `const realFetch = fetch; globalThis.fetch = (url, init) => realFetch(url.replace(/^https?:..[^/]+/, "${site.url}"), init);`;
+  const toTestServer = `const realFetch = fetch; globalThis.fetch = (url, init) => realFetch(url.replace(/^https?:..[^/]+/, "${instance.url}"), init);`;
   const { stdout } = await promisify(execFile)(
     process.execPath,
     ["--input-type=module", "--eval", toTestServer + code],

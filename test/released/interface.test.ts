@@ -6,7 +6,7 @@ import { gunzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { newProgram } from "../../src/apps/cli/program.ts";
 import { commandsOf } from "../support/commands.ts";
-import { useSite } from "../support/instance.ts";
+import { useInstance } from "../support/instance.ts";
 
 const released = (name) => readFileSync(`test/released/${name}`);
 const node = (...args) => promisify(execFile)(process.execPath, args);
@@ -87,11 +87,11 @@ function breaksBetween(before, after) {
 }
 
 describe("the routes", () => {
-  const site = useSite("SQLite");
+  const instance = useInstance("SQLite");
   const releasedDocument = () => JSON.parse(gunzipSync(released("openapi.json.gz")));
 
   it("under /api/v1 take and give all that they did, and demand no more", async () => {
-    expect(breaksBetween(releasedDocument(), (await site.anonymous.get("/openapi.json")).body)).toEqual([]);
+    expect(breaksBetween(releasedDocument(), (await instance.anonymous.get("/openapi.json")).body)).toEqual([]);
   });
 
   it("are seen to break when one goes or a field becomes required", () => {
@@ -108,6 +108,6 @@ describe("the routes", () => {
     ...["/drafts", "/account", "/sign-in", "/v1/cards", "/v1/sets", "/v1/types", "/v1/subtypes", "/v1/supertypes"],
     "/v1/formats",
   ])("still have %s", async (path) => {
-    expect((await fetch(site.url + path)).status).toBe(200);
+    expect((await fetch(instance.url + path)).status).toBe(200);
   });
 });

@@ -4,14 +4,14 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { readTally } from "../../src/adapters/store/counters.ts";
+import { readCounter } from "../../src/adapters/store/counters.ts";
 import { judgeList, PAPER_DREADFUL } from "../../src/core/budget/index.ts";
 import { catalogueFrom } from "../../src/core/cards/catalogue.ts";
 import { isOver, replay } from "../../src/core/draft/index.ts";
 import { search } from "../../src/core/search/index.ts";
 import { restore } from "../../src/services/backups/backup.ts";
 import { describeOnBoth, newPlace } from "../support/databases.ts";
-import { callerAt, settingsOf, startSite } from "../support/instance.ts";
+import { callerAt, settingsOf, startInstance } from "../support/instance.ts";
 import { pickToTheEnd } from "../support/tables.ts";
 
 const released = (name) => gunzipSync(readFileSync(`test/released/${name}.gz`));
@@ -23,11 +23,11 @@ it("a catalogue of version 1 can be priced from and searched", () => {
 });
 
 async function expectWhole(place) {
-  const site = await startSite(place);
-  onTestFinished(site.stop);
-  const { headers } = await site.anonymous.post("/session", { name: "organiser", password: "a released password" });
-  const organiser = callerAt(site.url, { cookie: headers["set-cookie"].split(";")[0] });
-  const [deck] = (await site.anonymous.get("/explore/decks")).data;
+  const instance = await startInstance(place);
+  onTestFinished(instance.stop);
+  const { headers } = await instance.anonymous.post("/session", { name: "organiser", password: "a released password" });
+  const organiser = callerAt(instance.url, { cookie: headers["set-cookie"].split(";")[0] });
+  const [deck] = (await instance.anonymous.get("/explore/decks")).data;
   expect((await organiser.get(`/decks/${deck.id}`)).data).toMatchObject({
     name: "Burn, again",
     version: 2,
@@ -38,8 +38,8 @@ async function expectWhole(place) {
     (await organiser.get("/keys")).data.length,
   ]).toEqual([2, 1]);
   const { id: userId } = (await organiser.get("/session")).data.user;
-  const versions = await site.db.selectFrom("deckVersions").select("content").execute();
-  expect(await readTally(site.db, `deckBytes:${userId}`)).toBe(
+  const versions = await instance.db.selectFrom("deckVersions").select("content").execute();
+  expect(await readCounter(instance.db, `deckBytes:${userId}`)).toBe(
     Buffer.byteLength(versions.map(({ content }) => content).join("")),
   );
   const [{ id: cubeId }] = (await organiser.get("/cubes")).data;

@@ -81,7 +81,7 @@ export async function axeFaults(page) {
 }
 
 /** The page as it stands passes axe and needs no sideways scrolling: wide and light, then on a phone in the dark. */
-export async function expectSound(page) {
+export async function expectNoPageFaults(page) {
   const before = page.viewportSize();
   for (const [colorScheme, width] of [
     ["light", 1280],

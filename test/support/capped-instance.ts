@@ -4,7 +4,7 @@ import { afterAll, beforeAll } from "vitest";
 import { saveCatalogue } from "../../src/adapters/store/catalogue-file.ts";
 import { createKey } from "../../src/services/accounts/keys.ts";
 import { SCOPES } from "../../src/services/accounts/scopes.ts";
-import { openSite } from "../../src/services/instance.ts";
+import { openInstance } from "../../src/services/instance.ts";
 import { listen } from "../fakes/loopback.ts";
 import { record, snapshotOf } from "./cards.ts";
 import { runCli, startServer } from "./cli.ts";
@@ -21,8 +21,8 @@ function misbehave({ url }, response) {
 }
 
 /** It is filled in before the first test. */
-export function useCappedSite(megabytes) {
-  const site = {};
+export function useCappedInstance(megabytes) {
+  const instance = {};
   beforeAll(async () => {
     // A build asks a host no more once it has failed, so pictures have their own.
     const [fake, pictures] = await Promise.all([listen(misbehave), listen(misbehave)]);
@@ -39,9 +39,9 @@ export function useCappedSite(megabytes) {
       record("Wordy", { oracle_text: "word ".repeat(100_000) }),
     ];
     await saveCatalogue(place.home, snapshotOf(cards, new Date().toISOString()));
-    const { db } = await openSite(settingsOf(place));
+    const { db } = await openInstance(settingsOf(place));
     const server = await startServer(place);
-    Object.assign(site, {
+    Object.assign(instance, {
       db,
       home: place.home,
       url: server.url,
@@ -64,6 +64,6 @@ export function useCappedSite(megabytes) {
       stop: () => Promise.all([server.kill(), db.destroy(), fake.close(), pictures.close()]),
     });
   });
-  afterAll(() => site.stop());
-  return site;
+  afterAll(() => instance.stop());
+  return instance;
 }

@@ -6,7 +6,7 @@ import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
 import { createKey } from "../../src/services/accounts/keys.ts";
 import { SCOPES } from "../../src/services/accounts/scopes.ts";
 import { keepCatalogue } from "../../src/services/catalogue/keeper.ts";
-import { openSite } from "../../src/services/instance.ts";
+import { openInstance } from "../../src/services/instance.ts";
 import { readSettings } from "../../src/services/settings.ts";
 import { newToken } from "../../src/services/tokens.ts";
 import { newPlace } from "./databases.ts";
@@ -50,41 +50,41 @@ export async function newUser(db) {
 }
 
 /** `catalogue` may be a function, for a test that changes it under the server. */
-export async function startSite(place, catalogue) {
+export async function startInstance(place, catalogue) {
   const settings = settingsOf(place);
-  const [site, keeper] = await Promise.all([openSite(settings), keepCatalogue(settings, () => {})]);
+  const [instance, keeper] = await Promise.all([openInstance(settings), keepCatalogue(settings, () => {})]);
   const server = await buildServer({
-    ...site,
+    ...instance,
     keeper: catalogue ? { ...keeper, current: typeof catalogue === "function" ? catalogue : () => catalogue } : keeper,
     rules: PAPER_DREADFUL,
   });
   const url = await server.listen({ port: 0, host: "127.0.0.1" });
   return {
-    ...site,
+    ...instance,
     place,
     url,
     anonymous: callerAt(url),
     /** A caller with a new key, of a new user unless one is given. */
     async player({ scopes = SCOPES, user } = {}) {
-      user ??= await newUser(site.db);
-      const { key } = await createKey(site.db, user, { scopes });
+      user ??= await newUser(instance.db);
+      const { key } = await createKey(instance.db, user, { scopes });
       return { ...callerAt(url, bearer(key)), user, key };
     },
     async stop() {
       await server.close();
-      await site.db.destroy();
+      await instance.db.destroy();
     },
   };
 }
 
 /** One site for a suite. It is filled in before the first test. */
-export function useSite(engine, env = NO_LIMITS, catalogue = undefined) {
-  const site = {};
+export function useInstance(engine, env = NO_LIMITS, catalogue = undefined) {
+  const instance = {};
   beforeAll(async () => {
-    Object.assign(site, await startSite(await newPlace(engine, env), catalogue));
+    Object.assign(instance, await startInstance(await newPlace(engine, env), catalogue));
   });
-  afterAll(() => site.stop());
-  return site;
+  afterAll(() => instance.stop());
+  return instance;
 }
 
 /** Stops the clock for the rest of the test, and returns a way to move it on. */

@@ -1,7 +1,7 @@
 // Running counts, kept in the transactions that change them, so that a list's total costs no scan.
 import type { Database } from "./schema.ts";
 
-export async function addToTally(db: Database, name: string, change: number): Promise<void> {
+export async function addToCounter(db: Database, name: string, change: number): Promise<void> {
   await db
     .insertInto("tallies")
     .values({ name, count: change })
@@ -9,6 +9,6 @@ export async function addToTally(db: Database, name: string, change: number): Pr
     .execute();
 }
 
-export async function readTally(db: Database, name: string): Promise<number> {
+export async function readCounter(db: Database, name: string): Promise<number> {
   return (await db.selectFrom("tallies").select("count").where("name", "=", name).executeTakeFirst())?.count ?? 0;
 }

@@ -5,7 +5,7 @@ import type { Database } from "./schema.ts";
  * Within a transaction: the recorded reply, or undefined if this transaction now holds the fingerprint and is to do
  * the work. If another transaction holds it, this waits for that one to end.
  */
-export async function claimReplay(
+export async function claimIdempotencyKey(
   db: Database,
   fingerprint: string,
   now: string,
@@ -21,7 +21,12 @@ export async function claimReplay(
   return (await recorded.executeTakeFirstOrThrow()).body;
 }
 
-export async function recordReplay(db: Database, fingerprint: string, userId: string, body: string): Promise<void> {
+export async function saveIdempotencyRecord(
+  db: Database,
+  fingerprint: string,
+  userId: string,
+  body: string,
+): Promise<void> {
   await db
     .updateTable("replays")
     .set({ body, userId, bytes: Buffer.byteLength(body) })
@@ -30,7 +35,7 @@ export async function recordReplay(db: Database, fingerprint: string, userId: st
 }
 
 /** Of a user's records that are still good. */
-export async function replayUsage(
+export async function idempotencyUsage(
   db: Database,
   userId: string,
   now: string,

@@ -1,6 +1,6 @@
 // The queries that are the same for every table of things that users own and share.
 import { type Kysely, sql } from "kysely";
-import { addToTally, readTally } from "./counters.ts";
+import { addToCounter, readCounter } from "./counters.ts";
 import { isPostgres } from "./engine.ts";
 import type { Database, OwnedRow, Tables } from "./schema.ts";
 
@@ -60,7 +60,7 @@ export async function listOwned<Name extends OwnedTable, Column extends keyof Ta
     .execute();
   const total =
     words.length === 0
-      ? await readTally(db, `${table}:${ownerId ?? "public"}`)
+      ? await readCounter(db, `${table}:${ownerId ?? "public"}`)
       : Number((await matching.select((row) => row.fn.countAll().as("count")).executeTakeFirstOrThrow()).count);
   return { items: items as unknown as WithOwner<Pick<Tables[Name], Column>>[], total };
 }
@@ -79,7 +79,7 @@ export async function cubeBytesOf(db: Database, ownerId: string): Promise<number
 /** Within a transaction. */
 export async function insertOwned(db: Database, table: OwnedTable, row: OwnedRow): Promise<void> {
   await anyOwned(db).insertInto(table).values(row).execute();
-  await addToTally(db, `${table}:${row.ownerId}`, 1);
+  await addToCounter(db, `${table}:${row.ownerId}`, 1);
   await tallyPublic(db, table, undefined, row);
 }
 
@@ -97,7 +97,7 @@ export async function updateOwned(
 /** Within the transaction that locked `old`. */
 export async function deleteOwned(db: Database, table: OwnedTable, old: OwnedRow): Promise<void> {
   await anyOwned(db).deleteFrom(table).where("id", "=", old.id).execute();
-  await addToTally(db, `${table}:${old.ownerId}`, -1);
+  await addToCounter(db, `${table}:${old.ownerId}`, -1);
   await tallyPublic(db, table, old, undefined);
 }
 
@@ -105,5 +105,5 @@ type Shown = Pick<OwnedRow, "visibility"> | undefined;
 
 async function tallyPublic(db: Database, table: OwnedTable, before: Shown, after: Shown): Promise<void> {
   const change = Number(after?.visibility === "public") - Number(before?.visibility === "public");
-  if (change !== 0) await addToTally(db, `${table}:public`, change);
+  if (change !== 0) await addToCounter(db, `${table}:public`, change);
 }

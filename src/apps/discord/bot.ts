@@ -4,7 +4,7 @@ import { Client, Events, GatewayCloseCodes, GatewayIntentBits as Intent, OAuth2S
 import type { BudgetRules } from "../../core/budget/rules.ts";
 import { Failure, messageOf } from "../../core/text/failure.ts";
 import type { CatalogueKeeper } from "../../services/catalogue/keeper.ts";
-import { type Site, SWEEP_EVERY_MS, sweep } from "../../services/instance.ts";
+import { type Instance, SWEEP_EVERY_MS, sweep } from "../../services/instance.ts";
 import { openWorkers } from "../../services/jobs/workers.ts";
 import { answerer } from "./answer.ts";
 import type { BotContext } from "./command.ts";
@@ -21,7 +21,7 @@ const PERMISSIONS = [
   "ReadMessageHistory",
 ] as const;
 
-export interface BotSetup extends Site {
+export interface BotSetup extends Instance {
   keeper: Pick<CatalogueKeeper, "current">;
   rules: BudgetRules;
   token: string;
@@ -64,7 +64,7 @@ export async function startBot(setup: BotSetup): Promise<Bot> {
 }
 
 async function connect(
-  { keeper, token, onFault, onConnection, ...site }: BotSetup,
+  { keeper, token, onFault, onConnection, ...instance }: BotSetup,
   readsMessages: boolean,
 ): Promise<Bot> {
   const client = new Client({
@@ -72,13 +72,13 @@ async function connect(
     partials: [Partials.Channel],
     allowedMentions: { parse: [], repliedUser: false },
     failIfNotExists: false,
-    rest: { api: site.settings.discordUrl },
+    rest: { api: instance.settings.discordUrl },
   });
   // Lists are read on other threads, so that heartbeats and the first answer to a command are never late.
-  const workers = openWorkers(site.settings.work);
+  const workers = openWorkers(instance.settings.jobs);
   const inHand = new Set<Promise<void>>();
-  const handle = (work: (context: BotContext) => Promise<void>): void => {
-    const task = work({ ...site, catalogue: keeper.current(), work: workers.work })
+  const handle = (respond: (context: BotContext) => Promise<void>): void => {
+    const task = respond({ ...instance, catalogue: keeper.current(), runJob: workers.runJob })
       .catch(onFault)
       .finally(() => inHand.delete(task));
     inHand.add(task);
@@ -116,7 +116,7 @@ async function connect(
   client.on(Events.ShardReconnecting, report("lost"));
   client.on(Events.ShardResume, report("back")).on(Events.ShardReady, report("back"));
 
-  const sweeper = setInterval(() => sweep(site).catch(onFault), SWEEP_EVERY_MS).unref();
+  const sweeper = setInterval(() => sweep(instance).catch(onFault), SWEEP_EVERY_MS).unref();
 
   return {
     name: user.username,

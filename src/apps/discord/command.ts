@@ -2,12 +2,12 @@
 import type { APIEmbed } from "discord.js";
 import type { BudgetRules } from "../../core/budget/rules.ts";
 import type { Member } from "../../services/budget/guild-rules.ts";
-import type { Shelf } from "../../services/context.ts";
-import type { Site } from "../../services/instance.ts";
+import type { ServiceContext } from "../../services/context.ts";
+import type { Instance } from "../../services/instance.ts";
 import type { Holder } from "../../services/stamps/stamps.ts";
 
 /** What a command works with. `rules` are the group's. */
-export interface BotContext extends Site, Shelf {
+export interface BotContext extends Instance, ServiceContext {
   rules: BudgetRules;
 }
 

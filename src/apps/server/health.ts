@@ -1,9 +1,9 @@
 import { StorageFailure } from "../../adapters/store/storage-failure.ts";
-import type { Site } from "../../services/instance.ts";
+import type { Instance } from "../../services/instance.ts";
 import type { Routes } from "./http/context.ts";
 
 /** For a monitor or a load balancer. It needs no key, and counts against no rate limit. */
-export function addHealthRoute(server: Routes, { checkStorage }: Site): void {
+export function addHealthRoute(server: Routes, { checkStorage }: Instance): void {
   server.get("/healthz", async (_, reply) => {
     reply.header("cache-control", "no-store");
     try {

@@ -15,7 +15,7 @@ import { savedList } from "../../services/decks/reports.ts";
 import { viewLeague } from "../../services/leagues/leagues.ts";
 import { findStamp } from "../../services/stamps/stamps.ts";
 import type { ServerContext } from "./http/context.ts";
-import { shelfOf } from "./http/context.ts";
+import { serviceContextOf } from "./http/context.ts";
 
 export interface Preview {
   title: string;
@@ -25,9 +25,9 @@ export interface Preview {
 }
 
 export async function deckPreview(context: ServerContext, id: string): Promise<Preview> {
-  const shelf = shelfOf(context);
-  const { name, owner, cardCount } = await viewDeck(shelf, undefined, id);
-  const { list } = await savedList(shelf, undefined, id);
+  const services = serviceContextOf(context);
+  const { name, owner, cardCount } = await viewDeck(services, undefined, id);
+  const { list } = await savedList(services, undefined, id);
   return { title: name, description: `A deck of ${counted(cardCount, "card")}, by ${owner}.`, text: list };
 }
 

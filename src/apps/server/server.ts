@@ -40,10 +40,10 @@ const addSecurityHeaders = helmet({
   referrerPolicy: { policy: "same-origin" },
 });
 
-export async function buildServer(site: Omit<ServerContext, "work">): Promise<Routes> {
+export async function buildServer(site: Omit<ServerContext, "runJob">): Promise<Routes> {
   const { settings } = site;
-  const { work, close } = openWorkers(settings.work);
-  const context = { ...site, work };
+  const { runJob, close } = openWorkers(settings.jobs);
+  const context = { ...site, runJob };
   const onError = errorHandler(settings.development);
   const server = fastify({
     http: { IncomingMessage: WebSocketsOnly },

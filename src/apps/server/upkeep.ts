@@ -1,15 +1,15 @@
 import type { ServerResponse } from "node:http";
 import type { Socket } from "node:net";
-import { type Site, SWEEP_EVERY_MS, sweep } from "../../services/instance.ts";
+import { type Instance, SWEEP_EVERY_MS, sweep } from "../../services/instance.ts";
 import type { Routes } from "./http/context.ts";
 
 const TICK_MS = 50;
 const SLOW_CLIENT_MS = 10_000;
 const OWN_WORK_MS = 60_000;
 
-export function sweepWhileServing(server: Routes, site: Site): void {
+export function sweepWhileServing(server: Routes, instance: Instance): void {
   const onError = (err: unknown): void => server.log.error({ err }, "sweep failed");
-  const timer = setInterval(() => sweep(site).catch(onError), SWEEP_EVERY_MS).unref();
+  const timer = setInterval(() => sweep(instance).catch(onError), SWEEP_EVERY_MS).unref();
   server.addHook("preClose", async () => clearInterval(timer));
 }
 

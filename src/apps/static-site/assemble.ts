@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import type { SiteFiles } from "../../adapters/store/output-folder.ts";
 import { readSiteAssets } from "../../adapters/store/package-files.ts";
 import { warningAt } from "../../core/text/diagnostic.ts";
-import { type CollectionOptions, openCollection } from "../../services/static-site/content.ts";
+import { openSiteContent, type SiteContentOptions } from "../../services/static-site/content.ts";
 import { gatherPictures } from "../../services/static-site/pictures.ts";
 import { type Profile, readProfile } from "../../services/static-site/profile.ts";
 import { linkBetween } from "./addresses.ts";
@@ -12,7 +12,7 @@ import { GAMES } from "./games/registry.ts";
 import { frontPage } from "./pages/front-page.tsx";
 import { renderPage } from "./pages/layout.tsx";
 
-export interface SiteOptions extends CollectionOptions {
+export interface SiteOptions extends SiteContentOptions {
   /** Link to the publishers' pictures, and copy none. */
   release?: boolean;
 }
@@ -34,7 +34,7 @@ export function siteProfile(folder: string): Promise<Profile> {
 
 export async function assembleSite(folder: string, options: SiteOptions): Promise<Site> {
   const profile = await siteProfile(folder);
-  const collection = await openCollection(profile.content, options);
+  const collection = await openSiteContent(profile.content, options);
   const sections = new Map<Game, Section>();
   for (const game of GAMES.filter(({ id }) => profile.games[id] !== false)) {
     const section = await game.read(collection);

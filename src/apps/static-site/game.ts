@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Collection } from "../../services/static-site/content.ts";
+import type { SiteContent } from "../../services/static-site/content.ts";
 import type { CardFace } from "../web/cards/face.ts";
 
 /** All that the site knows of a game. */
@@ -10,7 +10,7 @@ export interface Game {
   /** What its publisher asks fan sites to say, and whose data is shown. */
   notice: string;
   /** Nothing, if the folder has no decks of this game. */
-  read(collection: Collection): Promise<Section | undefined>;
+  read(collection: SiteContent): Promise<Section | undefined>;
 }
 
 export interface Section {

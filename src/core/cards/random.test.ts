@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { below, chanceFrom, shuffle } from "./random.ts";
+import { randomBelow, rngFrom, shuffle } from "./random.ts";
 
 const draws = (seed, bound, count) => {
-  const chance = chanceFrom(seed);
-  return Array.from({ length: count }, () => below(chance, bound));
+  const rng = rngFrom(seed);
+  return Array.from({ length: count }, () => randomBelow(rng, bound));
 };
 
 it("repeats for a seed, given as a number or as its digits, and differs between seeds", () => {
@@ -22,7 +22,7 @@ it.each([3, 3_000_000, 3e11])("draws evenly below %d", (bound) => {
 it("shuffles into every order equally often, even on the first use of neighbouring seeds", () => {
   const seen = new Map();
   for (let seed = 0; seed < 6000; seed++) {
-    const order = shuffle(chanceFrom(seed), ["a", "b", "c"]).join("");
+    const order = shuffle(rngFrom(seed), ["a", "b", "c"]).join("");
     seen.set(order, (seen.get(order) ?? 0) + 1);
   }
   expect(seen.size).toBe(6);

@@ -8,20 +8,20 @@ import type { JumpableRandomGenerator } from "pure-rand/types/JumpableRandomGene
 export type Seed = number | string;
 
 /** A stream of luck: the same seed gives the same stream on every machine. */
-export type Chance = JumpableRandomGenerator;
+export type Rng = JumpableRandomGenerator;
 
 const WORD = 2 ** 32;
 /** Up to here, a bound times a 32-bit word is exact in a double. */
 const SMALL_BOUND = 2 ** 21;
 
-export function chanceFrom(seed: Seed): Chance {
+export function rngFrom(seed: Seed): Rng {
   // Hashed, so that neighbouring seeds give unrelated streams and a long secret seed fills the whole state.
   const digest = new DataView(sha256(utf8ToBytes(String(seed))).buffer);
   return xoroshiro128plusFromState([0, 4, 8, 12].map((at) => digest.getInt32(at)));
 }
 
 /** A whole number from 0 up to but not including `bound`, each equally likely. */
-export function below(chance: Chance, bound: number): number {
+export function randomBelow(chance: Rng, bound: number): number {
   if (bound > SMALL_BOUND) return uniformInt(chance, 0, bound - 1);
   // Lemire's method, which spares the two divisions that `uniformInt` spends on every draw.
   for (;;) {
@@ -32,9 +32,9 @@ export function below(chance: Chance, bound: number): number {
 }
 
 /** Shuffles in place, and returns what it was given. */
-export function shuffle<T>(chance: Chance, items: T[]): T[] {
+export function shuffle<T>(chance: Rng, items: T[]): T[] {
   for (let last = items.length - 1; last > 0; last--) {
-    const at = below(chance, last + 1);
+    const at = randomBelow(chance, last + 1);
     const item = items[at] as T;
     items[at] = items[last] as T;
     items[last] = item;

@@ -1,5 +1,5 @@
 // The state of a draft, and what can be done to it. Seats are numbered from 0, and a seat's left neighbour is the next.
-import type { Chance } from "../cards/random.ts";
+import type { Rng } from "../cards/random.ts";
 import type { Cube, CubeCard, CubeSettings, DraftEffect } from "../cube/cube.ts";
 import type { PackCard } from "../cube/packs/make-packs.ts";
 import type { Overrides } from "../cube/packs/order.ts";
@@ -158,7 +158,7 @@ export type Action = PickAction | ChoiceAction;
 export type LogEntry = Action & { luck?: readonly unknown[] };
 
 /** Draws something that is plain JSON, or on a replay gives what was drawn. */
-export type Luck = <Drawn>(draw: (chance: Chance) => Drawn) => Drawn;
+export type RecordedRandom = <Drawn>(draw: (rng: Rng) => Drawn) => Drawn;
 
 export class IllegalAction extends Failure {}
 

@@ -105,7 +105,7 @@ describe("another mode", () => {
         seats[seat].pool.push(...play.piles.splice(option, 1)[0]);
         play.turn++;
       },
-      standing: ({ turn }) => ({ round: 0, turn, passing: null, holding: 0 }),
+      progress: ({ turn }) => ({ round: 0, turn, passing: null, holding: 0 }),
       isOver: ({ piles }) => piles.length === 0,
       copy: (play) => ({ ...play, piles: [...play.piles] }),
     });

@@ -1,5 +1,5 @@
 // A draft is a log: its state is what the actions so far have made of the deal.
-import { type Chance, chanceFrom, type Seed } from "../cards/random.ts";
+import { type Rng, rngFrom, type Seed } from "../cards/random.ts";
 import type { Cube } from "../cube/cube.ts";
 import { dealFor } from "./deal.ts";
 import {
@@ -9,9 +9,9 @@ import {
   type DraftOptions,
   IllegalAction,
   type LogEntry,
-  type Luck,
   newCopy,
   type Prompt,
+  type RecordedRandom,
   type Seat,
 } from "./draft.ts";
 import { modeNamed } from "./modes/registry.ts";
@@ -60,10 +60,10 @@ export function copyOf(draft: Draft): Draft {
 /** `apply` in place, for a run of actions that needs only one copy. */
 export function advance(draft: Draft, action: Action): void {
   const luck: unknown[] = [];
-  let chance: Chance | undefined;
+  let rng: Rng | undefined;
   act(draft, action, (draw) => {
-    chance ??= chanceFrom(`${draft.deal.seed}/${draft.log.length}`);
-    const drawn = draw(chance);
+    rng ??= rngFrom(`${draft.deal.seed}/${draft.log.length}`);
+    const drawn = draw(rng);
     luck.push(drawn);
     return drawn;
   });
@@ -77,7 +77,7 @@ export function redo(draft: Draft, entry: LogEntry): void {
   draft.log.push(entry);
 }
 
-function act(draft: Draft, action: Action, luck: Luck): void {
+function act(draft: Draft, action: Action, luck: RecordedRandom): void {
   const prompt = draft.seats[action.seat] && promptsOf(draft, action.seat).find(({ id }) => id === action.prompt);
   if (!prompt || prompt.type !== action.type) {
     throw new IllegalAction(isOver(draft) ? "The draft is over." : "That is not what this seat is being asked now.");

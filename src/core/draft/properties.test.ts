@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cubeWith } from "../../../test/support/drafts.ts";
-import { below, chanceFrom, shuffle } from "../cards/random.ts";
+import { randomBelow, rngFrom, shuffle } from "../cards/random.ts";
 import { PLAIN_EFFECTS } from "../cube/cube.ts";
 import { apply, IllegalAction, isOver, replay, simulate, startDraft, view } from "./index.ts";
 import { needsOf } from "./needs.ts";
@@ -41,17 +41,17 @@ const table = fc
     options,
   }));
 
-function anyLegalAction(draft, chance) {
+function anyLegalAction(draft, rng) {
   const asked = draft.seats.flatMap((_, seat) => view(draft, seat).prompts.map((prompt) => ({ seat, prompt })));
-  const { seat, prompt } = asked[below(chance, asked.length)];
+  const { seat, prompt } = asked[randomBelow(rng, asked.length)];
   const action = { type: prompt.type, seat, prompt: prompt.id };
   if (prompt.type === "choice")
-    return below(chance, 2) ? action : { ...action, option: below(chance, prompt.options.length) };
-  const pack = shuffle(chance, [...prompt.pack]);
+    return randomBelow(rng, 2) ? action : { ...action, option: randomBelow(rng, prompt.options.length) };
+  const pack = shuffle(rng, [...prompt.pack]);
   const use = [];
-  for (const offer of shuffle(chance, [...prompt.offers])) {
+  for (const offer of shuffle(rng, [...prompt.offers])) {
     const fits = !offer.needsCreature || pack[0].card.type === "Creature";
-    if (below(chance, 2) && fits && typeof needsOf(prompt, [...use, offer]) !== "string") use.push(offer);
+    if (randomBelow(rng, 2) && fits && typeof needsOf(prompt, [...use, offer]) !== "string") use.push(offer);
   }
   const { picks, burns, takesPack } = needsOf(prompt, use);
   const ids = pack.map(({ id }) => id);
@@ -61,11 +61,11 @@ function anyLegalAction(draft, chance) {
 /** Calls `check` with every state of random drafts, and the action that is about to be applied to it. */
 function inEveryDraft(check, numRuns = 60) {
   const property = fc.property(table, ({ cube, options }) => {
-    const chance = chanceFrom(options.seed);
+    const rng = rngFrom(options.seed);
     let draft = startDraft(cube, options);
     while (!isOver(draft)) {
-      const action = anyLegalAction(draft, chance);
-      check(draft, action, chance);
+      const action = anyLegalAction(draft, rng);
+      check(draft, action, rng);
       draft = apply(draft, action);
       expect(draft.log.length).toBeLessThan(5_000);
     }
@@ -107,8 +107,8 @@ describe("any draft", () => {
   });
 
   it("is left as it was by any action, and refuses an illegal one", () => {
-    inEveryDraft((draft, action, chance) => {
-      if (!action || below(chance, 4) > 0) return;
+    inEveryDraft((draft, action, rng) => {
+      if (!action || randomBelow(rng, 4) > 0) return;
       const before = withoutCube(draft);
       const wrongs = [
         { seat: -1 },

@@ -3,7 +3,7 @@ import type { Cube } from "../cube/cube.ts";
 import { type Bot, newBot } from "./bots/bot.ts";
 import type { Draft, DraftOptions } from "./draft.ts";
 import { advance, startDraft } from "./engine.ts";
-import { handOf } from "./view.ts";
+import { privateViewOf } from "./view.ts";
 
 /** Has bots act, in place, until none has anything to do. `bots` is by seat, with gaps for people. */
 export function playBots(draft: Draft, bots: readonly (Bot | undefined)[]): void {
@@ -15,7 +15,7 @@ export function playBots(draft: Draft, bots: readonly (Bot | undefined)[]): void
 export function playNextBot(draft: Draft, bots: readonly (Bot | undefined)[], first: number): number | undefined {
   for (let passed = 0; passed < bots.length; passed++) {
     const seat = (first + passed) % bots.length;
-    const action = bots[seat]?.(handOf(draft, seat));
+    const action = bots[seat]?.(privateViewOf(draft, seat));
     if (!action) continue;
     advance(draft, action);
     return (seat + 1) % bots.length;

@@ -1,7 +1,7 @@
 // Who is calling, how often they may, and what they may call.
 import type { Usage } from "../../adapters/store/rate-log.ts";
 import type { Database } from "../../adapters/store/schema.ts";
-import type { Site } from "../instance.ts";
+import type { Instance } from "../instance.ts";
 import { Refusal } from "../refusal.ts";
 import { holderOfKey } from "./keys.ts";
 import type { Scope } from "./scopes.ts";
@@ -37,7 +37,7 @@ export async function identify(db: Database, { key, session }: { key?: string; s
 
 /** Counts a request against the caller's allowance for the last minute. */
 export async function countRequest(
-  { settings: { rateLimits }, rateLog }: Site,
+  { settings: { rateLimits }, rateLog }: Instance,
   caller: Caller,
   { address, fromWebApp }: { address: string; fromWebApp: boolean },
 ): Promise<Usage & { most: number }> {

@@ -1,5 +1,9 @@
 import { transact } from "../../adapters/store/engine.ts";
-import { claimReplay, recordReplay, replayUsage } from "../../adapters/store/idempotency-records.ts";
+import {
+  claimIdempotencyKey,
+  idempotencyUsage,
+  saveIdempotencyRecord,
+} from "../../adapters/store/idempotency-records.ts";
 import type { Database } from "../../adapters/store/schema.ts";
 import { formatCount } from "../../core/text/words.ts";
 import { nextStep } from "../event-loop/turns.ts";
@@ -26,18 +30,18 @@ export async function doOnce(
   return transact(db, async (db) => {
     const now = new Date();
     const expiry = new Date(now.getTime() + REPLAY_MS);
-    const recorded = await claimReplay(db, fingerprint, now.toISOString(), expiry.toISOString());
+    const recorded = await claimIdempotencyKey(db, fingerprint, now.toISOString(), expiry.toISOString());
     if (recorded !== undefined) return { answer: recorded, replayed: true };
     await requireRoom(db, user, now);
     const answer = await work(db);
-    await recordReplay(db, fingerprint, user.id, answer);
+    await saveIdempotencyRecord(db, fingerprint, user.id, answer);
     return { answer, replayed: false };
   });
 }
 
 // To forget an old record instead would let its request be done twice.
 async function requireRoom(db: Database, user: User, now: Date): Promise<void> {
-  const { count, bytes, firstExpiry } = await replayUsage(db, user.id, now.toISOString());
+  const { count, bytes, firstExpiry } = await idempotencyUsage(db, user.id, now.toISOString());
   if (count < MAX_REPLAYS && bytes < MAX_REPLAY_MEGABYTES * 2 ** 20) return;
   const limit = `${formatCount(MAX_REPLAYS)} idempotency keys a day, with ${MAX_REPLAY_MEGABYTES} MB of replies`;
   throw new Refusal("throttled", `An account may use at most ${limit}. Wait, or send the request without one.`, {

@@ -3,7 +3,7 @@
 import { deleteSessions, insertSession, keepNewestSessions, userBySession } from "../../adapters/store/accounts.ts";
 import type { Database } from "../../adapters/store/schema.ts";
 import { counted } from "../../core/text/words.ts";
-import type { Site } from "../instance.ts";
+import type { Instance } from "../instance.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { digest, newToken } from "../tokens.ts";
 import { isPassword } from "./passwords.ts";
@@ -25,29 +25,29 @@ export interface Session {
   token: string;
 }
 
-export async function signUp(site: Site, { name, password }: Credentials, address: string): Promise<Session> {
-  if (!site.settings.signUpOpen)
+export async function signUp(instance: Instance, { name, password }: Credentials, address: string): Promise<Session> {
+  if (!instance.settings.signUpOpen)
     throw new Refusal("forbidden", "Sign-up is closed. Ask the site's owner for an account.");
-  await countAttempt(site, `attempts:${address}`, ATTEMPTS.address);
-  return startSession(site.db, await addUser(site.db, name, password));
+  await countAttempt(instance, `attempts:${address}`, ATTEMPTS.address);
+  return startSession(instance.db, await addUser(instance.db, name, password));
 }
 
-export async function signIn(site: Site, credentials: Credentials, address: string): Promise<Session> {
-  const user = await authenticate(site, credentials, address);
+export async function signIn(instance: Instance, credentials: Credentials, address: string): Promise<Session> {
+  const user = await authenticate(instance, credentials, address);
   if (!user) throw new Refusal("unauthenticated", "The name or the password is wrong.");
-  return startSession(site.db, user);
+  return startSession(instance.db, user);
 }
 
 /** Ends every session of the user, and starts a new one. */
 export async function changePassword(
-  site: Site,
+  instance: Instance,
   user: User,
   { current, password }: { current: string; password: string },
   address: string,
 ): Promise<Session> {
-  await confirmPassword(site, { name: user.name, password: current }, address, "current");
-  await setPassword(site.db, user, password);
-  return startSession(site.db, user);
+  await confirmPassword(instance, { name: user.name, password: current }, address, "current");
+  await setPassword(instance.db, user, password);
+  return startSession(instance.db, user);
 }
 
 export function signOut(db: Database, token: string): Promise<void> {
@@ -68,29 +68,33 @@ async function startSession(db: Database, user: User): Promise<Session> {
 
 /** Refuses a wrong password as an error in the request's `field`. */
 export async function confirmPassword(
-  site: Site,
+  instance: Instance,
   credentials: Credentials,
   address: string,
   field: string,
 ): Promise<void> {
-  if (!(await authenticate(site, credentials, address)))
+  if (!(await authenticate(instance, credentials, address)))
     throw invalid([{ path: [field], message: "This is not your password." }]);
 }
 
 // Attempts are counted before they are checked, so that many at once get no more than their share.
-async function authenticate(site: Site, { name, password }: Credentials, address: string): Promise<User | undefined> {
+async function authenticate(
+  instance: Instance,
+  { name, password }: Credentials,
+  address: string,
+): Promise<User | undefined> {
   const account = digest(userKey(name));
   const pair = `attempts:${account}:${address}`;
-  await countAttempt(site, pair, ATTEMPTS.pair);
-  await countAttempt(site, `attempts:${address}`, ATTEMPTS.address);
-  await countAttempt(site, `attempts:${account}`, ATTEMPTS.name);
-  const user = await findUser(site.db, name);
+  await countAttempt(instance, pair, ATTEMPTS.pair);
+  await countAttempt(instance, `attempts:${address}`, ATTEMPTS.address);
+  await countAttempt(instance, `attempts:${account}`, ATTEMPTS.name);
+  const user = await findUser(instance.db, name);
   if (!(await isPassword(password, user?.passwordHash)) || !user) return undefined;
-  await site.rateLog.forget(pair);
+  await instance.rateLog.forget(pair);
   return { id: user.id, name: user.name };
 }
 
-async function countAttempt({ rateLog }: Site, bucket: string, most: number): Promise<void> {
+async function countAttempt({ rateLog }: Instance, bucket: string, most: number): Promise<void> {
   const now = Date.now();
   const { allowed, resetAt } = await rateLog.take(bucket, { most, windowMs: ATTEMPTS.windowMs }, now);
   if (allowed) return;

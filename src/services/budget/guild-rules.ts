@@ -6,9 +6,9 @@ import type { Database } from "../../adapters/store/schema.ts";
 import { type BudgetRules, changeRules, type RuleChanges } from "../../core/budget/rules.ts";
 import { ruleChangesSchema } from "../../core/budget/rules-schema.ts";
 import { quoted } from "../../core/text/words.ts";
-import type { Shelf } from "../context.ts";
+import type { ServiceContext } from "../context.ts";
 import { invalid, Refusal } from "../refusal.ts";
-import { refuseUnsoundRules } from "./rules.ts";
+import { refuseInvalidRules } from "./rules.ts";
 
 /** Where someone is on Discord. A direct message has no guild. */
 export interface Member {
@@ -21,7 +21,7 @@ export async function guildRules(db: Database, { guildId }: Member, groupRules: 
 }
 
 export function changeGuildRules(
-  { db, catalogue }: Shelf,
+  { db, catalogue }: ServiceContext,
   member: Member,
   groupRules: BudgetRules,
   { ban, unban, ...edit }: RuleChanges & { ban?: string; unban?: string },
@@ -39,7 +39,7 @@ export function changeGuildRules(
     const { data, error } = ruleChangesSchema.safeParse({ ...changes, ...Object.fromEntries(given) });
     if (!data) throw invalid(error.issues.map(({ path, message }) => ({ path: path.map(String), message })));
     const rules = changeRules(groupRules, data);
-    refuseUnsoundRules(rules, catalogue);
+    refuseInvalidRules(rules, catalogue);
     await saveGuildRules(db, guildId, JSON.stringify(data));
     return rules;
   });

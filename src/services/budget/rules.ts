@@ -32,7 +32,7 @@ export function misnamedInRules(rules: BudgetRules, catalogue: Catalogue): strin
 }
 
 /** For rules that are to be stored, where a slip would otherwise be found only by the players. */
-export function refuseUnsoundRules(rules: BudgetRules, catalogue: Catalogue): void {
+export function refuseInvalidRules(rules: BudgetRules, catalogue: Catalogue): void {
   if (Buffer.byteLength(JSON.stringify(rules)) > MAX_STORED_BYTES) {
     const message = `They may be at most ${MAX_STORED_BYTES / 1024} KB. Use a card pool in place of some bans.`;
     throw invalid([{ path: ["rules"], message }]);

@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import type { Card } from "../../core/cards/card.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import { type Hit, QueryError, type SearchOptions, type SearchResult, search } from "../../core/search/index.ts";
-import type { Work } from "../context.ts";
+import type { RunJob } from "../context.ts";
 import { Refusal } from "../refusal.ts";
 import { cardById } from "./card-by-id.ts";
 import { inTurns } from "./in-turns.ts";
@@ -27,13 +27,19 @@ export function searchCards(catalogue: Catalogue, query: string, paging: Paging)
 }
 
 /** `searchCards` for a server. An everyday search takes less time than handing it to another thread would. */
-export function searchPolitely(work: Work, catalogue: Catalogue, query: string, paging: Paging): Promise<SearchResult> {
-  if (MAY_BE_SLOW.test(query)) return work(searchCards, catalogue, query, paging);
+export function searchPolitely(
+  runJob: RunJob,
+  catalogue: Catalogue,
+  query: string,
+  paging: Paging,
+): Promise<SearchResult> {
+  if (MAY_BE_SLOW.test(query)) return runJob(searchCards, catalogue, query, paging);
   return inTurns(catalogue, () => searchCards(catalogue, query, paging));
 }
 
-export async function randomCard(work: Work, catalogue: Catalogue, query: string): Promise<Hit> {
-  const oneAt = (offset: number): Promise<SearchResult> => searchPolitely(work, catalogue, query, { limit: 1, offset });
+export async function randomCard(runJob: RunJob, catalogue: Catalogue, query: string): Promise<Hit> {
+  const oneAt = (offset: number): Promise<SearchResult> =>
+    searchPolitely(runJob, catalogue, query, { limit: 1, offset });
   const { total } = await oneAt(0);
   const [hit] = total > 0 ? (await oneAt(randomInt(total))).cards : [];
   if (!hit) throw new Refusal("missing", "No card matches the query.");

@@ -18,7 +18,7 @@ export async function openCatalogue(home: string = readSettings().home): Promise
 }
 
 /** The installed catalogue for a process that ends soon: it opens quicker, but holds the file open. */
-export async function glanceAtCatalogue(): Promise<Catalogue> {
+export async function openCatalogueLazily(): Promise<Catalogue> {
   return (await loadCatalogue(readSettings().home, { lazily: true })) ?? openStarter();
 }
 

@@ -8,21 +8,21 @@ import { type Cube, copiesIn } from "../../core/cube/cube.ts";
 import { readCube } from "../../core/cube/read.ts";
 import type { Reading } from "../../core/text/diagnostic.ts";
 import type { User } from "../accounts/users.ts";
-import type { Shelf } from "../context.ts";
+import type { ServiceContext } from "../context.ts";
 import {
-  type Content,
   changeOwned,
   createOwned,
-  type Kind,
   type Listing,
+  type OwnColumns,
   type Owned,
+  type OwnedKind,
   searchable,
   searchOwned,
   viewOwned,
 } from "../ownership/ownership.ts";
 import { Refusal, refuseErrors } from "../refusal.ts";
 
-export const CUBES: Kind<"cubes"> = { table: "cubes", noun: "Cube", idPrefix: "cb", most: 500 };
+export const CUBES: OwnedKind<"cubes"> = { table: "cubes", noun: "Cube", idPrefix: "cb", most: 500 };
 
 const MAX_MEGABYTES = 100;
 
@@ -48,7 +48,7 @@ export interface CubeEdit {
   version?: number;
 }
 
-type ListColumns = Reading<Pick<Content<"cubes">, "list" | "cardCount">>;
+type ListColumns = Reading<Pick<OwnColumns<"cubes">, "list" | "cardCount">>;
 
 export async function createCube(
   db: Database,
@@ -74,12 +74,12 @@ export async function listCubes(
 }
 
 export async function editCube(
-  { db, catalogue, work }: Shelf,
+  { db, catalogue, runJob }: ServiceContext,
   user: User,
   id: string,
   { list, version, ...details }: CubeEdit,
 ): Promise<Reading<SavedCube>> {
-  const listed = list === undefined ? undefined : await work(listColumns, list, catalogue);
+  const listed = list === undefined ? undefined : await runJob(listColumns, list, catalogue);
   const row = await changeOwned(db, CUBES, user, id, async (row, save, db) => {
     const edited = { ...row, ...details, ...listed?.value };
     // An edit that changes nothing erases nothing, so a save whose answer was lost can be sent again.
@@ -100,7 +100,7 @@ export async function cloneCube(db: Database, user: User, id: string, name?: str
 }
 
 /** Refuses a list that has errors, with the line of each. */
-export function soundCube(list: string, catalogue: Catalogue): Reading<Cube> {
+export function readValidCube(list: string, catalogue: Catalogue): Reading<Cube> {
   const reading = readCube(list, catalogue, AS_SAVED);
   refuseErrors(reading.diagnostics);
   return reading;
@@ -108,7 +108,7 @@ export function soundCube(list: string, catalogue: Catalogue): Reading<Cube> {
 
 export function listColumns(list: string, catalogue: Catalogue): ListColumns {
   if (list.trim() === "") return { value: { list, cardCount: "0" }, diagnostics: [] };
-  const { value: cube, diagnostics } = soundCube(list, catalogue);
+  const { value: cube, diagnostics } = readValidCube(list, catalogue);
   return { value: { list, cardCount: String(copiesIn(cube.sheets.flatMap(({ entries }) => entries))) }, diagnostics };
 }
 
@@ -119,7 +119,7 @@ function staleEdit(sent: number, current: number): Refusal {
   );
 }
 
-function saveNewCube(db: Database, user: User, content: Content<"cubes">): Promise<SavedCube> {
+function saveNewCube(db: Database, user: User, content: OwnColumns<"cubes">): Promise<SavedCube> {
   return transact(db, async (db) => {
     const row = await createOwned(db, CUBES, user, content);
     await requireRoom(db, user);
@@ -133,7 +133,7 @@ async function requireRoom(db: Database, user: User): Promise<void> {
     throw new Refusal("conflict", `An account's cubes may be at most ${MAX_MEGABYTES} MB in all. Delete one first.`);
 }
 
-function indexed(content: Omit<Content<"cubes">, "searchText">, owner: User): Content<"cubes"> {
+function indexed(content: Omit<OwnColumns<"cubes">, "searchText">, owner: User): OwnColumns<"cubes"> {
   const { name, description, visibility, list, cardCount, version } = content;
   return { name, description, visibility, list, cardCount, version, searchText: searchable([name, owner.name]) };
 }

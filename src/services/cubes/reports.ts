@@ -14,7 +14,7 @@ import { fitsAsJson } from "../../core/text/json-bounds.ts";
 import { counted } from "../../core/text/words.ts";
 import { fitsInReply, replyJson } from "../event-loop/reply-size.ts";
 import { invalid } from "../refusal.ts";
-import { soundCube } from "./cubes.ts";
+import { readValidCube } from "./cubes.ts";
 
 export const SAMPLE_LIMITS = { packs: 1_000, cards: 30_000 } as const;
 
@@ -40,7 +40,7 @@ export function readList(
 
 /** The cube as JSON, for a draft table to keep. */
 export function freezeList(list: string, catalogue: Catalogue): string {
-  const { value: cube } = soundCube(list, catalogue);
+  const { value: cube } = readValidCube(list, catalogue);
   // The limit counts characters, of which none takes more than three bytes.
   const most = MAX_FROZEN_MEGABYTES * 2 ** 20;
   const frozen = fitsAsJson(cube, 3 * most) && JSON.stringify(cube);
@@ -50,11 +50,11 @@ export function freezeList(list: string, catalogue: Catalogue): string {
 }
 
 export function statsOfList(list: string, catalogue: Catalogue): ReturnType<typeof cubeStats> {
-  return cubeStats(soundCube(list, catalogue).value);
+  return cubeStats(readValidCube(list, catalogue).value);
 }
 
 export function oddsJson(list: string, catalogue: Catalogue, table: Table): Uint8Array {
-  const { value: cube } = soundCube(list, catalogue);
+  const { value: cube } = readValidCube(list, catalogue);
   return replyJson(refusing(() => cubeOdds(cube, table)));
 }
 
@@ -63,7 +63,7 @@ export function packsJson(
   catalogue: Catalogue,
   { seed = String(randomInt(1e9)), ...order }: Omit<Table, "packs"> & { count: number; seed?: string },
 ): Uint8Array {
-  const { value: cube } = soundCube(list, catalogue);
+  const { value: cube } = readValidCube(list, catalogue);
   const size = order.packSize ?? Math.max(...cube.layouts.map(packSizeOf));
   const most = Math.floor(SAMPLE_LIMITS.cards / size);
   if (order.count > most) {

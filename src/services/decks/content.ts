@@ -6,10 +6,10 @@ import { imageUrl } from "../../core/cards/printings.ts";
 import { type DeckChange, diffDecks } from "../../core/decks/analysis/diff.ts";
 import { countCopies, entriesIn } from "../../core/decks/deck.ts";
 import { cardById } from "../catalogue/card-by-id.ts";
-import { type Content, type Kind, type Owned, searchable } from "../ownership/ownership.ts";
+import { type OwnColumns, type Owned, type OwnedKind, searchable } from "../ownership/ownership.ts";
 import type { SavedCard } from "./cards.ts";
 
-export const DECKS: Kind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "dk", most: 5000 };
+export const DECKS: OwnedKind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "dk", most: 5000 };
 
 export interface DeckContent {
   name: string;
@@ -32,7 +32,7 @@ export function contentOf({ name, format, description, visibility, coverCardId, 
   return { name, format, description, visibility, coverCardId, cards: JSON.parse(cards) as SavedCard[] };
 }
 
-export function columnsOf(content: DeckContent, owner: string, version: number): Content<"decks"> {
+export function columnsOf(content: DeckContent, owner: string, version: number): OwnColumns<"decks"> {
   const { name, format, cards: entries } = content;
   const commanders = entriesIn({ entries }, "commander").map(({ name }) => name);
   return {

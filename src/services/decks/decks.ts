@@ -3,7 +3,7 @@ import type { Reading } from "../../core/text/diagnostic.ts";
 import { quoted } from "../../core/text/words.ts";
 import type { User } from "../accounts/users.ts";
 import { cardById } from "../catalogue/card-by-id.ts";
-import type { Shelf } from "../context.ts";
+import type { ServiceContext } from "../context.ts";
 import { type Listing, MAX_DESCRIPTION, searchOwned, viewOwned } from "../ownership/ownership.ts";
 import { invalid } from "../refusal.ts";
 import {
@@ -33,12 +33,12 @@ export type DeckEdit = Partial<Omit<DeckContent, "cards">> & { list?: string };
 
 /** The format and the notes of the list stand in for those that are not given. */
 export async function createDeck(
-  shelf: Shelf,
+  context: ServiceContext,
   user: User,
   details: Omit<DeckEdit, "list"> & { name: string },
   { value: listed, diagnostics }: ListedDeck,
 ): Promise<Reading<SavedDeck>> {
-  checkCover(details, shelf.catalogue);
+  checkCover(details, context.catalogue);
   const content: DeckContent = {
     format: formatIdNamed(listed.format ?? "") ?? null,
     description: listed.notes?.slice(0, MAX_DESCRIPTION).replace(/[^\P{Cc}\t\n\r]|\p{Cs}/gu, "") ?? null,
@@ -47,15 +47,19 @@ export async function createDeck(
     cards: listed.cards,
     ...details,
   };
-  return { value: await saveNewDeck(shelf, user, content, "Created"), diagnostics };
+  return { value: await saveNewDeck(context, user, content, "Created"), diagnostics };
 }
 
-export async function viewDeck({ db, catalogue }: Shelf, viewer: User | undefined, id: string): Promise<SavedDeck> {
+export async function viewDeck(
+  { db, catalogue }: ServiceContext,
+  viewer: User | undefined,
+  id: string,
+): Promise<SavedDeck> {
   return deckOf(await viewOwned(db, DECKS, viewer, id), catalogue);
 }
 
 export async function listDecks(
-  { db, catalogue }: Shelf,
+  { db, catalogue }: ServiceContext,
   whose: User | "public",
   listing: Listing,
 ): Promise<{ items: DeckSummary[]; total: number }> {
@@ -64,14 +68,14 @@ export async function listDecks(
 }
 
 export async function editDeck(
-  shelf: Shelf,
+  context: ServiceContext,
   user: User,
   id: string,
   { list, ...details }: DeckEdit,
 ): Promise<Reading<SavedDeck>> {
-  checkCover(details, shelf.catalogue);
-  const listed = list === undefined ? undefined : await shelf.work(readCards, list, shelf.catalogue);
-  const value = await reviseDeck(shelf, user, id, (deck) => ({
+  checkCover(details, context.catalogue);
+  const listed = list === undefined ? undefined : await context.runJob(readCards, list, context.catalogue);
+  const value = await reviseDeck(context, user, id, (deck) => ({
     ...deck,
     ...details,
     cards: listed?.value.cards ?? deck.cards,
@@ -80,28 +84,31 @@ export async function editDeck(
 }
 
 /** For the names in a batch that the catalogue lacks. Each is compared with every card's, so it is done beforehand. */
-export async function suggestionsFor({ catalogue, work }: Shelf, changes: readonly CardChange[]): Promise<Suggestions> {
+export async function suggestionsFor(
+  { catalogue, runJob }: ServiceContext,
+  changes: readonly CardChange[],
+): Promise<Suggestions> {
   const unknown = await lookUpInTurns(changes, catalogue);
-  return unknown.length > 0 ? work(suggestNames, unknown, catalogue) : [];
+  return unknown.length > 0 ? runJob(suggestNames, unknown, catalogue) : [];
 }
 
 export function changeDeckCards(
-  shelf: Shelf,
+  context: ServiceContext,
   user: User,
   id: string,
   changes: readonly CardChange[],
   suggestions: Suggestions,
 ): Promise<SavedDeck> {
-  return reviseDeck(shelf, user, id, (deck) => ({
+  return reviseDeck(context, user, id, (deck) => ({
     ...deck,
-    cards: changeCards(deck.cards, changes, suggestions, shelf.catalogue),
+    cards: changeCards(deck.cards, changes, suggestions, context.catalogue),
   }));
 }
 
 /** A private copy, with no history, of any deck that the user can see. */
-export async function cloneDeck(shelf: Shelf, user: User, id: string, name?: string): Promise<SavedDeck> {
-  const original = contentOf(await viewOwned(shelf.db, DECKS, user, id));
-  return saveNewDeck(shelf, user, { ...original, name: name ?? original.name, visibility: "private" }, "Cloned");
+export async function cloneDeck(context: ServiceContext, user: User, id: string, name?: string): Promise<SavedDeck> {
+  const original = contentOf(await viewOwned(context.db, DECKS, user, id));
+  return saveNewDeck(context, user, { ...original, name: name ?? original.name, visibility: "private" }, "Cloned");
 }
 
 function checkCover({ coverCardId }: DeckEdit, catalogue: Catalogue): void {

@@ -15,7 +15,7 @@ import type { DeckCheck } from "../../core/decks/legality/problem.ts";
 import { writeDeck } from "../../core/decks/write.ts";
 import type { Diagnostic } from "../../core/text/diagnostic.ts";
 import type { User } from "../accounts/users.ts";
-import type { Shelf } from "../context.ts";
+import type { ServiceContext } from "../context.ts";
 import { type Listing, searchOwned, viewOwned } from "../ownership/ownership.ts";
 import { invalid } from "../refusal.ts";
 import { resolveCards, type SavedCard } from "./cards.ts";
@@ -41,27 +41,27 @@ export function formatIdNamed(words: string): string | undefined {
 }
 
 export async function exportDeck(
-  shelf: Shelf,
+  context: ServiceContext,
   viewer: User | undefined,
   id: string,
   formatId: string,
 ): Promise<DeckFile> {
-  return shelf.work(fileOf, await viewOwned(shelf.db, DECKS, viewer, id), formatId, shelf.catalogue);
+  return context.runJob(fileOf, await viewOwned(context.db, DECKS, viewer, id), formatId, context.catalogue);
 }
 
 /** As plain text, which holds all that a deck has. */
 export async function savedList(
-  shelf: Shelf,
+  context: ServiceContext,
   viewer: User | undefined,
   id: string,
 ): Promise<{ name: string; list: string }> {
-  const row = await viewOwned(shelf.db, DECKS, viewer, id);
-  return { name: row.name, list: (await shelf.work(fileOf, row, "text", shelf.catalogue)).content };
+  const row = await viewOwned(context.db, DECKS, viewer, id);
+  return { name: row.name, list: (await context.runJob(fileOf, row, "text", context.catalogue)).content };
 }
 
 /** Each file is made when it is asked for, since a page of large decks would not fit in memory. */
 export async function exportDecks(
-  { db, catalogue, work }: Shelf,
+  { db, catalogue, runJob }: ServiceContext,
   user: User,
   formatId: string,
   listing: Listing,
@@ -70,18 +70,18 @@ export async function exportDecks(
   async function* files(): AsyncGenerator<DeckFile> {
     for (const { id } of items) {
       const row = await selectOwned(db, DECKS.table, id);
-      if (row) yield await work(fileOf, row, formatId, catalogue);
+      if (row) yield await runJob(fileOf, row, formatId, catalogue);
     }
   }
   return { files: files(), items, total };
 }
 
 export async function statsOfDeck(
-  { db, catalogue, work }: Shelf,
+  { db, catalogue, runJob }: ServiceContext,
   viewer: User | undefined,
   id: string,
 ): Promise<DeckStats> {
-  return work(statsOf, await viewOwned(db, DECKS, viewer, id), catalogue);
+  return runJob(statsOf, await viewOwned(db, DECKS, viewer, id), catalogue);
 }
 
 export function statsOf(row: Row, catalogue: Catalogue): DeckStats {
@@ -90,7 +90,7 @@ export function statsOf(row: Row, catalogue: Catalogue): DeckStats {
 
 /** In `format`, or else in the deck's own. */
 export async function legalityOfDeck(
-  { db, catalogue, work }: Shelf,
+  { db, catalogue, runJob }: ServiceContext,
   viewer: User | undefined,
   id: string,
   format: string | undefined,
@@ -100,7 +100,7 @@ export async function legalityOfDeck(
   const chosen = format ?? row.format;
   if (!chosen)
     throw invalid([{ path: ["format"], message: "The deck has no format, so give one, as in ?format=modern." }]);
-  return work(legalityOf, row, chosen, groupRules, catalogue);
+  return runJob(legalityOf, row, chosen, groupRules, catalogue);
 }
 
 export function legalityOf(row: Row, format: string, groupRules: BudgetRules, catalogue: Catalogue): DeckCheck {

@@ -2,7 +2,7 @@
 import { ZONE_NAMES } from "../../core/decks/deck.ts";
 import { oneLine } from "../../core/decks/formats/format.ts";
 import type { User } from "../accounts/users.ts";
-import type { Shelf } from "../context.ts";
+import type { ServiceContext } from "../context.ts";
 import { historyOf, type Revision } from "../history/history.ts";
 import {
   type Comparison,
@@ -35,7 +35,7 @@ export const deckHistory = historyOf<"decks", DeckContent>({
 });
 
 export async function saveNewDeck(
-  { db, catalogue }: Shelf,
+  { db, catalogue }: ServiceContext,
   user: User,
   content: DeckContent,
   change: string,
@@ -44,7 +44,7 @@ export async function saveNewDeck(
 }
 
 export async function reviseDeck(
-  { db, catalogue }: Shelf,
+  { db, catalogue }: ServiceContext,
   user: User,
   id: string,
   revise: Revision<DeckContent>["revise"],
@@ -54,7 +54,7 @@ export async function reviseDeck(
 }
 
 export async function compareVersions(
-  { db }: Shelf,
+  { db }: ServiceContext,
   viewer: User | undefined,
   id: string,
   range: { from?: number; to?: number },
@@ -65,7 +65,7 @@ export async function compareVersions(
 
 /** Makes a new version like an old one. Who may see the deck stays as it is now. */
 export async function restoreVersion(
-  { db, catalogue }: Shelf,
+  { db, catalogue }: ServiceContext,
   user: User,
   id: string,
   version: number,

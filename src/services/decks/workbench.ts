@@ -16,7 +16,7 @@ import type { Hit } from "../../core/search/hits.ts";
 import type { Diagnostic } from "../../core/text/diagnostic.ts";
 import type { User } from "../accounts/users.ts";
 import { cardById } from "../catalogue/card-by-id.ts";
-import type { Shelf } from "../context.ts";
+import type { ServiceContext } from "../context.ts";
 import { replyJson } from "../event-loop/reply-size.ts";
 import { lookUpInTurns, refuseGrowth, type SavedCard, savedFrom, withinLimits } from "./cards.ts";
 import type { DeckContent, SavedDeck } from "./content.ts";
@@ -91,22 +91,22 @@ type DeckDraft = Omit<DeckContent, "visibility">;
 
 /** Lays an editor's change over the deck as it now is. A deck with no cover is given one. */
 export async function mergeIntoDeck(
-  shelf: Shelf,
+  context: ServiceContext,
   user: User,
   id: string,
   { before, after, amend }: { before: DeckDraft; after: DeckDraft; amend?: number },
 ): Promise<SavedDeck> {
-  if (after.coverCardId === null) await lookUpInTurns(after.cards, shelf.catalogue);
+  if (after.coverCardId === null) await lookUpInTurns(after.cards, context.catalogue);
   const revise = (deck: DeckContent): DeckContent => {
     const merged = mergeEdit(before, after, deck);
     const cards = withinLimits(merged.cards, "after");
     refuseGrowth(deck.cards, cards, "after");
-    return { ...merged, cards, coverCardId: merged.coverCardId ?? coverOf(cards, shelf.catalogue) };
+    return { ...merged, cards, coverCardId: merged.coverCardId ?? coverOf(cards, context.catalogue) };
   };
   // What someone else has done since must stay in the history, as this change may replace it.
   const amends = (deck: DeckContent, version: number): boolean =>
     version === amend && isSameDeck<DeckDraft>(deck, before);
-  return reviseDeck(shelf, user, id, revise, { amends });
+  return reviseDeck(context, user, id, revise, { amends });
 }
 
 /** The commander, or else the spell that the deck spends most mana on. */

@@ -3,7 +3,7 @@ import { packSizeOf } from "../../core/cube/cube.ts";
 import type { Deal, Draft, DraftOptions } from "../../core/draft/draft.ts";
 import { replay, startDraft } from "../../core/draft/engine.ts";
 import { modeNamed } from "../../core/draft/modes/registry.ts";
-import type { Work } from "../context.ts";
+import type { RunJob } from "../context.ts";
 import { refusing } from "../cubes/reports.ts";
 import { newGate } from "../event-loop/gates.ts";
 import { parseInTurns, stringifyInTurns } from "../event-loop/json-in-turns.ts";
@@ -18,13 +18,13 @@ const largeDeals = newGate(1);
 export async function dealAt(
   { cube, cubeBytes }: Table,
   options: DraftOptions & { mode: string; seed: string },
-  work: Work,
+  runJob: RunJob,
 ): Promise<Draft> {
   const { mode, seats, packs = modeNamed(mode).usualPacks(cube), packSize } = options;
   const cards = seats * packs * (packSize ?? Math.max(...cube.layouts.map(packSizeOf)));
   if (cubeBytes <= EVERYDAY.cubeBytes && cards <= EVERYDAY.cards) return refusing(() => startDraft(cube, options));
   return largeDeals.run(1, async () => {
-    const deal = await parseInTurns(await work(dealJson, await stringifyInTurns(cube), options));
+    const deal = await parseInTurns(await runJob(dealJson, await stringifyInTurns(cube), options));
     return replay(cube, deal as Deal, []);
   });
 }

@@ -5,7 +5,7 @@ import { selectDraft, selectDue, selectVersions } from "../../adapters/store/dra
 import { transact } from "../../adapters/store/engine.ts";
 import { listen, RESTORED, signal } from "../../adapters/store/signals.ts";
 import { newGate, newQueues } from "../event-loop/gates.ts";
-import type { Site } from "../instance.ts";
+import type { Instance } from "../instance.ts";
 import { Refusal } from "../refusal.ts";
 import { playBotsAt } from "./bot-turns.ts";
 import { isLarge, isSameState, type Loaded, newTableCache } from "./cache.ts";
@@ -23,7 +23,7 @@ type Change = (table: Table) => Table | Promise<Table>;
 /** Whatever is wanted of a table is made within this, so that the tables in memory can be counted. */
 type Use<Result> = (table: Table) => Result | Promise<Result>;
 
-export interface Hall {
+export interface LiveTables {
   read<Result>(id: string, use: Use<Result>): Promise<Result>;
   /** `use` is given the table once its bots have played. */
   change<Result>(id: string, change: Change, use: Use<Result>): Promise<Result>;
@@ -35,7 +35,10 @@ export interface Hall {
   close(): Promise<void>;
 }
 
-export async function openHall({ db, settings }: Site, onError: (error: unknown) => void): Promise<Hall> {
+export async function openLiveTables(
+  { db, settings }: Instance,
+  onError: (error: unknown) => void,
+): Promise<LiveTables> {
   const cache = newTableCache(db, onError);
   const watchers = newWatchers(cache);
   const changing = newQueues();
@@ -44,7 +47,7 @@ export async function openHall({ db, settings }: Site, onError: (error: unknown)
   const openedAt = Date.now();
   let isClosed = false;
 
-  const read: Hall["read"] = (id, use) => cache.use(id, ({ table }) => use(table));
+  const read: LiveTables["read"] = (id, use) => cache.use(id, ({ table }) => use(table));
 
   /** Nothing, if another process or a restore changed the table first. */
   async function tryChange(before: Loaded, change: Change): Promise<Table | undefined> {
@@ -86,7 +89,7 @@ export async function openHall({ db, settings }: Site, onError: (error: unknown)
     );
   }
 
-  const change: Hall["change"] = async (id, change, use) => {
+  const change: LiveTables["change"] = async (id, change, use) => {
     const { areBotsDone, table } = await step(id, change);
     if (!areBotsDone) await finishBots(id);
     return table ? use(table) : read(id, use);

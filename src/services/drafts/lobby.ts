@@ -1,9 +1,9 @@
 // Who sits at a table, and on what terms. Each function gives the table as it should be next.
 
 import { foldName } from "../../core/cards/names.ts";
-import { chanceFrom, shuffle } from "../../core/cards/random.ts";
+import { rngFrom, shuffle } from "../../core/cards/random.ts";
 import { counted, quoted } from "../../core/text/words.ts";
-import type { Work } from "../context.ts";
+import type { RunJob } from "../context.ts";
 import { Refusal } from "../refusal.ts";
 import { newToken } from "../tokens.ts";
 import { playOn } from "./clocks.ts";
@@ -26,12 +26,12 @@ export interface TableEdit extends Partial<TableSettings> {
 }
 
 /** Refuses settings that the cube cannot be dealt under, so that the host hears of it before friends join. */
-export async function checkSettings(table: Table, work: Work): Promise<Table> {
+export async function checkSettings(table: Table, runJob: RunJob): Promise<Table> {
   const { settings, players } = table;
   if (settings.seats < players.length) {
     throw new Refusal("conflict", `${counted(players.length, "player")} have joined, so it needs as many seats.`);
   }
-  await dealAt(table, { ...settings, seats: seatsDealt(table), seed: table.id }, work);
+  await dealAt(table, { ...settings, seats: seatsDealt(table), seed: table.id }, runJob);
   return table;
 }
 
@@ -40,7 +40,7 @@ function seatsDealt({ settings, players }: Table): number {
   return settings.mode === "sealed" ? Math.max(1, players.length) : settings.seats;
 }
 
-export async function editTable(table: Table, visitor: Visitor, edit: TableEdit, work: Work): Promise<Table> {
+export async function editTable(table: Table, visitor: Visitor, edit: TableEdit, runJob: RunJob): Promise<Table> {
   requireHost(table, visitor);
   const { name = table.name, paused: isPaused = table.isPaused, ...changes } = edit;
   const { timerSeconds, openLog, ...rules } = changes;
@@ -52,7 +52,7 @@ export async function editTable(table: Table, visitor: Visitor, edit: TableEdit,
     timerSeconds === undefined ? player : { ...player, clock: undefined },
   );
   const edited = { ...table, name, isPaused, settings, players };
-  return table.draft ? playOn(edited) : checkSettings(edited, work);
+  return table.draft ? playOn(edited) : checkSettings(edited, runJob);
 }
 
 /** `token` becomes the new player's. */
@@ -73,7 +73,7 @@ export function leaveTable(table: Table, visitor: Visitor, seat: number): Table 
 }
 
 /** The seed is secret until the draft is over. */
-export async function startTable(table: Table, visitor: Visitor, work: Work): Promise<Table> {
+export async function startTable(table: Table, visitor: Visitor, runJob: RunJob): Promise<Table> {
   requireHost(table, visitor);
   requireLobby(table, "");
   const { settings } = table;
@@ -83,8 +83,8 @@ export async function startTable(table: Table, visitor: Visitor, work: Work): Pr
     (_, seat): Player => table.players[seat] ?? { name: `Bot ${seat - table.players.length + 1}`, isBot: true },
   );
   // The order of seats is public, so it has a seed of its own.
-  if (settings.shuffleSeats) shuffle(chanceFrom(newToken("seats")), players);
-  const draft = await dealAt(table, { ...settings, seats, seed: newToken("seed") }, work);
+  if (settings.shuffleSeats) shuffle(rngFrom(newToken("seats")), players);
+  const draft = await dealAt(table, { ...settings, seats, seed: newToken("seed") }, runJob);
   return playOn({ ...table, players, draft, startedAt: new Date().toISOString() });
 }
 

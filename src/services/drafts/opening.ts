@@ -5,7 +5,7 @@ import { transact } from "../../adapters/store/engine.ts";
 import type { Cube } from "../../core/cube/cube.ts";
 import { counted, listed, quoted } from "../../core/text/words.ts";
 import type { User } from "../accounts/users.ts";
-import type { Shelf } from "../context.ts";
+import type { ServiceContext } from "../context.ts";
 import { viewCube } from "../cubes/cubes.ts";
 import { newGate } from "../event-loop/gates.ts";
 import { parseInTurns } from "../event-loop/json-in-turns.ts";
@@ -55,22 +55,22 @@ interface Opened {
   table?: Table;
 }
 
-export async function openTable(shelf: Shelf, opener: Opener, opening: Opening): Promise<Opened> {
+export async function openTable(context: ServiceContext, opener: Opener, opening: Opening): Promise<Opened> {
   if (!opener.user && !opener.isSiteOpen)
     throw new Refusal("unauthenticated", "Sign in to open a table. Guests can only join one here.");
-  const source = await sourceOf(shelf, opener.cubeReader, opening);
+  const source = await sourceOf(context, opener.cubeReader, opening);
   const gate = source.list.length > LONG_LIST ? openings.long : openings.everyday;
-  return gate.run(1, () => openFrom(source, shelf, opener, opening));
+  return gate.run(1, () => openFrom(source, context, opener, opening));
 }
 
 async function openFrom(
   source: { name?: string; list: string },
-  { db, catalogue, work }: Shelf,
+  { db, catalogue, runJob }: ServiceContext,
   { user, address }: Opener,
   { cubeId, example, list, name, player, start, ...chosen }: Opening,
 ): Promise<Opened> {
   const { mode = "booster", timerSeconds = null, shuffleSeats = true } = chosen;
-  const { frozen, seats } = await work(freezeForTable, source.list, catalogue, { ...chosen, mode });
+  const { frozen, seats } = await runJob(freezeForTable, source.list, catalogue, { ...chosen, mode });
   const cube = (await parseInTurns(frozen)) as Cube;
   const token = newToken("dst");
   const host = identityOf(token, user);
@@ -86,7 +86,9 @@ async function openFrom(
     players: player === undefined ? [] : [{ name: player, identity: host, isBot: false }],
     isPaused: false,
   };
-  const table = start ? await playBotsAt(await startTable(lobby, { token }, work)) : await checkSettings(lobby, work);
+  const table = start
+    ? await playBotsAt(await startTable(lobby, { token }, runJob))
+    : await checkSettings(lobby, runJob);
   const record = await recordOf(undefined, table);
   const storedCube = await packCube(frozen);
 
@@ -107,7 +109,7 @@ async function openFrom(
 }
 
 async function sourceOf(
-  { db }: Shelf,
+  { db }: ServiceContext,
   user: User | undefined,
   opening: Opening,
 ): Promise<{ name?: string; list: string }> {

@@ -7,7 +7,7 @@ import { isOver } from "../../core/draft/engine.ts";
 import { jsonLog, mtgoLog, type Occasion } from "../../core/draft/logs.ts";
 import { type Lazy, type LongText, lazy } from "../../core/text/lazy.ts";
 import type { User } from "../accounts/users.ts";
-import type { Shelf } from "../context.ts";
+import type { ServiceContext } from "../context.ts";
 import type { SavedDeck } from "../decks/content.ts";
 import { type DeckFile, formatIdNamed } from "../decks/reports.ts";
 import { saveNewDeck } from "../decks/versions.ts";
@@ -71,25 +71,25 @@ export function saveBuild(request: SeatRequest, { main, lands }: Build): Table {
 }
 
 export async function exportSeat(
-  { work, catalogue }: Shelf,
+  { runJob, catalogue }: ServiceContext,
   request: SeatRequest,
   part: (typeof PARTS)[number],
   formatId: string,
 ): Promise<DeckFile> {
   const { listed, name } = await deckOf(request, part);
-  return work(draftedFile, listed, name, request.table.id, formatId, catalogue);
+  return runJob(draftedFile, listed, name, request.table.id, formatId, catalogue);
 }
 
 export async function saveSeatAsDeck(
-  shelf: Shelf,
+  context: ServiceContext,
   user: User,
   request: SeatRequest,
   part: (typeof PARTS)[number],
 ): Promise<SavedDeck> {
   const { listed, name } = await deckOf(request, part);
-  const cards = await shelf.work(draftedCards, listed, shelf.catalogue);
+  const cards = await context.runJob(draftedCards, listed, context.catalogue);
   const details = { name, format: formatIdNamed("limited") ?? null, description: null, coverCardId: null };
-  return saveNewDeck(shelf, user, { ...details, visibility: "private", cards }, "Drafted");
+  return saveNewDeck(context, user, { ...details, visibility: "private", cards }, "Drafted");
 }
 
 export function seatLog(request: SeatRequest): LongText {

@@ -4,7 +4,7 @@ import type { Bot } from "../../core/draft/bots/bot.ts";
 import { type Draft, IllegalAction, type Offer, type PickAction, type PickPrompt } from "../../core/draft/draft.ts";
 import { advance, promptsOf } from "../../core/draft/engine.ts";
 import { type Needs, needsOf } from "../../core/draft/needs.ts";
-import { handOf } from "../../core/draft/view.ts";
+import { privateViewOf } from "../../core/draft/view.ts";
 import { counted } from "../../core/text/words.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { type Player, playerAt, roleOf, type Selection, type Table, type Visitor, withPlayer } from "./table.ts";
@@ -28,7 +28,7 @@ export function selectAt(table: Table, visitor: Visitor, selection: Selection): 
  * whatever it leaves open. Returns the player with a record of that.
  */
 export function answerForPlayer(draft: Draft, seat: number, player: Player, bot: Bot): Player {
-  const hand = handOf(draft, seat);
+  const hand = privateViewOf(draft, seat);
   const prompt = hand.prompts.find(({ id }) => id === player.clock?.prompt);
   if (!prompt) return player;
   const turn = draft.seats[seat]?.turns.length ?? 0;

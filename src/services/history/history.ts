@@ -14,12 +14,12 @@ import {
 } from "../../adapters/store/versions.ts";
 import type { User } from "../accounts/users.ts";
 import {
-  type Content,
   changeOwned,
   createOwned,
-  type Kind,
   type Listing,
+  type OwnColumns,
   type Owned,
+  type OwnedKind,
   viewOwned,
 } from "../ownership/ownership.ts";
 import { Refusal } from "../refusal.ts";
@@ -29,10 +29,10 @@ import { chargeQuota, type Quota } from "./quota.ts";
 const AMENDABLE_MS = 10 * 60_000;
 
 /** A kind of thing that has versions. `Snapshot` is what a version keeps of it, and must be plain JSON. */
-export interface VersionedKind<Name extends VersionedTable, Snapshot> extends Kind<Name> {
+export interface VersionedKind<Name extends VersionedTable, Snapshot> extends OwnedKind<Name> {
   quota: Quota;
   snapshotOf(row: Owned<Name>): Snapshot;
-  columnsOf(snapshot: Snapshot, owner: string, version: number): Content<Name>;
+  columnsOf(snapshot: Snapshot, owner: string, version: number): OwnColumns<Name>;
   isSame(one: Snapshot, other: Snapshot): boolean;
   /** What changed, in a line. `isAmended` is true when the version holds several changes, which may cancel out. */
   describe(before: Snapshot, after: Snapshot, isAmended: boolean): string;

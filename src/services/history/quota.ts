@@ -1,6 +1,6 @@
 // How many bytes an account may store of one kind of thing. A full account is refused; nothing is dropped to make room.
 
-import { addToTally, readTally } from "../../adapters/store/counters.ts";
+import { addToCounter, readCounter } from "../../adapters/store/counters.ts";
 import type { Database } from "../../adapters/store/schema.ts";
 import { Refusal } from "../refusal.ts";
 
@@ -21,7 +21,7 @@ export interface Quota {
 export async function chargeQuota(db: Database, quota: Quota, ownerId: string, bytes: number): Promise<void> {
   const { counter, megabytes, subject, advice } = quota;
   const name = `${counter}:${ownerId}`;
-  await addToTally(db, name, bytes);
-  if (bytes > 0 && (await readTally(db, name)) > megabytes * 2 ** 20)
+  await addToCounter(db, name, bytes);
+  if (bytes > 0 && (await readCounter(db, name)) > megabytes * 2 ** 20)
     throw new Refusal("conflict", `An account's ${subject} may be at most ${megabytes} MB in all. ${advice}`);
 }

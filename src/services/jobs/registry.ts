@@ -4,7 +4,7 @@ export { judgeList } from "../../core/budget/judge-list.ts";
 export { pricesNow } from "../../core/budget/since.ts";
 export { findCard, findCards, vocabulary } from "../../core/search/mtgio/find.ts";
 export { hashList } from "../budget/hashes.ts";
-export { refuseUnsoundRules } from "../budget/rules.ts";
+export { refuseInvalidRules } from "../budget/rules.ts";
 export { verdictJson } from "../budget/verdicts.ts";
 export { openBooster } from "../catalogue/booster.ts";
 export { searchCards } from "../catalogue/cards.ts";

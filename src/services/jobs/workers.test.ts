@@ -12,31 +12,33 @@ import { openWorkers } from "./workers.ts";
 
 const USUAL = { threads: 1, seconds: 50, megabytes: 1024 };
 const HUGE_CUBE = Array.from({ length: 99_000 }, (_, at) => `Unheard Of ${at}`).join("\n");
-const { work, close } = openWorkers(USUAL);
+const { runJob, close } = openWorkers(USUAL);
 afterAll(close);
 
 function workWith(limits) {
   const workers = openWorkers({ ...USUAL, ...limits });
   onTestFinished(workers.close);
-  return workers.work;
+  return workers.runJob;
 }
 
 it("answers as this thread would", async () => {
   const args = ["4 Lightning Bolt\n1 Lightening Blot", PAPER_DREADFUL, starter];
-  expect(JSON.parse(Buffer.from(await work(verdictJson, ...args)))).toEqual(judgeList(...args));
+  expect(JSON.parse(Buffer.from(await runJob(verdictJson, ...args)))).toEqual(judgeList(...args));
 });
 
 it("uses the catalogue that each job is given", async () => {
   const [monday, tuesday] = ["Monday", "Tuesday"].map((name) => catalogueOf(record(name)));
-  const found = await Promise.all([monday, tuesday, monday].map((each) => work(searchCards, each, "day", {})));
+  const found = await Promise.all([monday, tuesday, monday].map((each) => runJob(searchCards, each, "day", {})));
   expect(found.map(({ cards }) => cards[0].name)).toEqual(["Monday", "Tuesday", "Monday"]);
 });
 
 it("carries refusals and failures across, and passes off no bug as one", async () => {
   const [refusal, failure, bug] = await Promise.all(
-    [work(searchCards, starter, "t:elf )", {}), work(openBooster, "nope", starter), work(searchCards, starter, "")].map(
-      (job) => job.catch((error) => error),
-    ),
+    [
+      runJob(searchCards, starter, "t:elf )", {}),
+      runJob(openBooster, "nope", starter),
+      runJob(searchCards, starter, ""),
+    ].map((job) => job.catch((error) => error)),
   );
   expect(refusal).toBeInstanceOf(Refusal);
   expect(refusal).toMatchObject({ reason: "invalid", details: { issues: [{ path: ["q"], column: 7 }] } });
@@ -45,21 +47,21 @@ it("carries refusals and failures across, and passes off no bug as one", async (
 });
 
 it("keeps an everyday job from waiting behind large ones, of which only eight may wait", async () => {
-  const work = workWith({});
+  const runJob = workWith({});
   const settled = [];
   const settle = ({ message = "done" }) => settled.push(message);
   for (let made = 0; made < 12; made++)
-    work(checkList, HUGE_CUBE, starter, { allowUnknown: true }).then(settle, settle);
-  expect((await work(searchCards, starter, "bolt", {})).total).toBeGreaterThan(0);
+    runJob(checkList, HUGE_CUBE, starter, { allowUnknown: true }).then(settle, settle);
+  expect((await runJob(searchCards, starter, "bolt", {})).total).toBeGreaterThan(0);
   const busy = "The server is busy: at most 8 such requests may wait. Try again shortly.";
   expect(settled.slice(0, 3)).toEqual([busy, busy, busy]);
   expect(settled.length).toBeLessThan(12);
 });
 
 it("keeps no more than 48 MB of lists waiting", async () => {
-  const [work, list] = [workWith({}), "#".repeat(10 * 2 ** 20)];
-  for (let made = 0; made < 4; made++) work(checkList, list, starter, {}).catch(() => {});
-  await expect(work(checkList, list, starter, {})).rejects.toThrow("at most 48 MB of lists");
+  const [runJob, list] = [workWith({}), "#".repeat(10 * 2 ** 20)];
+  for (let made = 0; made < 4; made++) runJob(checkList, list, starter, {}).catch(() => {});
+  await expect(runJob(checkList, list, starter, {})).rejects.toThrow("at most 48 MB of lists");
 });
 
 it("refuses a job that takes too long", async () => {
@@ -71,9 +73,9 @@ it("refuses a job that takes too long", async () => {
 });
 
 it("refuses a job that runs out of memory, and goes on to the next", async () => {
-  const work = workWith({ megabytes: 40 });
-  await expect(work(checkList, HUGE_CUBE, starter, { allowUnknown: true })).rejects.toThrow("at most 40 MB");
-  expect(await work(checkList, `Forest${"\n# A long remark.".repeat(15_000)}`, starter, {})).toHaveProperty(
+  const runJob = workWith({ megabytes: 40 });
+  await expect(runJob(checkList, HUGE_CUBE, starter, { allowUnknown: true })).rejects.toThrow("at most 40 MB");
+  expect(await runJob(checkList, `Forest${"\n# A long remark.".repeat(15_000)}`, starter, {})).toHaveProperty(
     "sheets.default",
     1,
   );

@@ -4,7 +4,7 @@ import { WORKER_FILE } from "../../adapters/store/package-files.ts";
 import { type Catalogue, isCatalogue, rowsOf } from "../../core/cards/catalogue.ts";
 import { codeOf, Failure } from "../../core/text/failure.ts";
 import { counted } from "../../core/text/words.ts";
-import type { Work } from "../context.ts";
+import type { RunJob } from "../context.ts";
 import { nextStep } from "../event-loop/turns.ts";
 import { Refusal } from "../refusal.ts";
 import type { Settings } from "../settings.ts";
@@ -25,11 +25,11 @@ const NAMES = new Map<unknown, string>(Object.entries(JOBS).map(([name, job]) =>
 type Lane = Piscina<Task, Outcome>;
 
 export interface Workers {
-  work: Work;
+  runJob: RunJob;
   close(): Promise<unknown>;
 }
 
-export function openWorkers({ threads, seconds, megabytes }: Settings["work"]): Workers {
+export function openWorkers({ threads, seconds, megabytes }: Settings["jobs"]): Workers {
   const lanes = [{ maxThreads: threads, maxQueue: MOST_WAITING }, LARGE_LANE].map(
     (size) =>
       new Piscina<Task, Outcome>({
@@ -78,7 +78,7 @@ export function openWorkers({ threads, seconds, megabytes }: Settings["work"]): 
   }
 
   return {
-    async work(job, ...args) {
+    async runJob(job, ...args) {
       const name = NAMES.get(job);
       if (!name) throw new Error(`${job.name} is run as a job, but is not listed in services/jobs/registry.ts.`);
       const at = args.findIndex(isCatalogue);

@@ -12,7 +12,7 @@ import {
 import { hidesLists, stateOf, takesEntries } from "../../core/budget/league-dates.ts";
 import { priceCaveat, type Stamp } from "../../core/budget/stamp.ts";
 import type { DeckChange } from "../../core/decks/analysis/diff.ts";
-import type { Shelf } from "../context.ts";
+import type { ServiceContext } from "../context.ts";
 import { isId, notFound, type Owned, viewOwned } from "../ownership/ownership.ts";
 import { invalidList, Refusal } from "../refusal.ts";
 import { compareList } from "../stamps/check.ts";
@@ -29,13 +29,13 @@ export interface EntryCheck {
 
 /** Replaces the player's entry, if that may still be done. */
 export async function enterLeague(
-  { db, catalogue, work }: Shelf,
+  { db, catalogue, runJob }: ServiceContext,
   player: Holder,
   id: string,
   given: Submission,
 ): Promise<Stamp> {
   const rules = rulesOf(await viewOwned(db, LEAGUES, player, id));
-  const finding = await work(examine, given, rules, catalogue, new Date().toISOString());
+  const finding = await runJob(examine, given, rules, catalogue, new Date().toISOString());
   return withEntries(db, player, id, async (league, entries, db) => {
     if (rulesDigest(rulesOf(league)) !== rulesDigest(rules))
       throw new Refusal("conflict", "The league's rules have just changed. Enter the deck again.");
@@ -85,7 +85,7 @@ export function removeEntry(db: Database, caller: Holder, id: string, entryId: s
 }
 
 export async function checkEntry(
-  { db, catalogue, work }: Shelf,
+  { db, catalogue, runJob }: ServiceContext,
   viewer: Holder | undefined,
   id: string,
   entryId: string,
@@ -94,7 +94,7 @@ export async function checkEntry(
   const league = await viewOwned(db, LEAGUES, viewer, id);
   const row = isId(entryId) ? await selectStamp(db, entryId) : undefined;
   if (row?.leagueId !== league.id) throw notFound({ noun: "Entry" });
-  const changes = await work(compareList, stampIn(row), list, catalogue);
+  const changes = await runJob(compareList, stampIn(row), list, catalogue);
   return {
     matches: changes.length === 0,
     changes: hidesLists(league, Date.now()) && row.holder !== viewer?.id ? null : changes,

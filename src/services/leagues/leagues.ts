@@ -4,16 +4,16 @@ import { deleteStamps, stampsOfLeague } from "../../adapters/store/stamps.ts";
 import { hidesLists, type LeagueState, stateOf, takesEntries } from "../../core/budget/league-dates.ts";
 import { type BudgetRules, changeRules, type RuleChanges } from "../../core/budget/rules.ts";
 import type { User } from "../accounts/users.ts";
-import { refuseUnsoundRules } from "../budget/rules.ts";
-import type { Shelf } from "../context.ts";
+import { refuseInvalidRules } from "../budget/rules.ts";
+import type { ServiceContext } from "../context.ts";
 import {
-  type Content,
   changeOwned,
   createOwned,
-  type Kind,
   type Listing,
   notFound,
+  type OwnColumns,
   type Owned,
+  type OwnedKind,
   searchable,
   searchOwned,
   viewOwned,
@@ -21,7 +21,7 @@ import {
 import { invalid, Refusal } from "../refusal.ts";
 import { type Holder, rulesDigest } from "../stamps/stamps.ts";
 
-export const LEAGUES: Kind<"leagues"> = { table: "leagues", noun: "League", idPrefix: "lg", most: 100 };
+export const LEAGUES: OwnedKind<"leagues"> = { table: "leagues", noun: "League", idPrefix: "lg", most: 100 };
 
 const SUMMARY = [
   "id",
@@ -75,7 +75,7 @@ export interface LeagueEdit {
 }
 
 export async function createLeague(
-  { db, catalogue, work }: Shelf,
+  { db, catalogue, runJob }: ServiceContext,
   user: User,
   edit: LeagueEdit & { name: string },
   groupRules: BudgetRules,
@@ -90,7 +90,7 @@ export async function createLeague(
     tookHiddenEntries: 0,
   } as const;
   const content = edited({ ...usual, name: edit.name, rules: JSON.stringify(groupRules) }, edit, user);
-  if (edit.rules) await work(refuseUnsoundRules, rulesOf(content), catalogue);
+  if (edit.rules) await runJob(refuseInvalidRules, rulesOf(content), catalogue);
   return shown(db, await createOwned(db, LEAGUES, user, content), user);
 }
 
@@ -109,7 +109,7 @@ export async function listLeagues(
 
 /** No edit lets the organiser see hidden lists while the entries can still change. */
 export async function editLeague(
-  { db, catalogue, work }: Shelf,
+  { db, catalogue, runJob }: ServiceContext,
   user: User,
   id: string,
   edit: LeagueEdit,
@@ -117,7 +117,7 @@ export async function editLeague(
   if (edit.rules) {
     const row = await viewOwned(db, LEAGUES, user, id);
     if (row.ownerId !== user.id) throw notFound(LEAGUES);
-    await work(refuseUnsoundRules, changeRules(rulesOf(row), edit.rules), catalogue);
+    await runJob(refuseInvalidRules, changeRules(rulesOf(row), edit.rules), catalogue);
   }
   return changeOwned(db, LEAGUES, user, id, async (row, save, db) => {
     const next = edited(row, edit, user);
@@ -141,11 +141,11 @@ export function removeLeague(db: Database, user: User, id: string): Promise<void
   });
 }
 
-export function rulesOf({ rules }: Pick<Content<"leagues">, "rules">): BudgetRules {
+export function rulesOf({ rules }: Pick<OwnColumns<"leagues">, "rules">): BudgetRules {
   return JSON.parse(rules) as BudgetRules;
 }
 
-function edited(old: Omit<Content<"leagues">, "searchText">, edit: LeagueEdit, owner: User): Content<"leagues"> {
+function edited(old: Omit<OwnColumns<"leagues">, "searchText">, edit: LeagueEdit, owner: User): OwnColumns<"leagues"> {
   const { name, description, visibility, hideLists, lateEntries, ...rest } = { ...old, ...edit };
   const [startsAt = null, endsAt = null] = [rest.startsAt, rest.endsAt].map(
     (time) => time && new Date(time).toISOString(),

@@ -9,7 +9,7 @@ import type { Catalogue } from "../../core/cards/catalogue.ts";
 import { Failure } from "../../core/text/failure.ts";
 import { listed } from "../../core/text/words.ts";
 import type { User } from "../accounts/users.ts";
-import type { Work } from "../context.ts";
+import type { RunJob } from "../context.ts";
 import { viewCube } from "../cubes/cubes.ts";
 import { savedList } from "../decks/reports.ts";
 import { Refusal } from "../refusal.ts";
@@ -30,7 +30,7 @@ export interface LinkedList {
 export interface Linker {
   settings: Settings;
   catalogue: Catalogue;
-  work: Work;
+  runJob: RunJob;
   /** Called only for a link to this site, so that a command need not open the database for any other. */
   withDatabase<Result>(use: (db: Database) => Promise<Result>): Promise<Result>;
   /** Keeps a long-running process within each site's rate. */
@@ -68,13 +68,13 @@ export function linkSiteNames(settings: Settings, kind?: ListKind): string[] {
 
 /** For a server or a bot, whose database is open. */
 export function linkerOf(
-  { settings, db, rateLog, work }: { settings: Settings; db: Database; rateLog: RateLog; work: Work },
+  { settings, db, rateLog, runJob }: { settings: Settings; db: Database; rateLog: RateLog; runJob: RunJob },
   catalogue: Catalogue,
 ): Linker {
-  return { settings, catalogue, work, rateLog, withDatabase: (use) => use(db) };
+  return { settings, catalogue, runJob, rateLog, withDatabase: (use) => use(db) };
 }
 
-async function fromSite({ settings, rateLog, work }: Linker, site: LinkSite, url: URL): Promise<LinkedList> {
+async function fromSite({ settings, rateLog, runJob }: Linker, site: LinkSite, url: URL): Promise<LinkedList> {
   const shut = shutOut(settings, site);
   if (shut) throw new Failure(shut);
   const id = site.pattern.exec(url.pathname + url.search)?.[1];
@@ -85,7 +85,7 @@ async function fromSite({ settings, rateLog, work }: Linker, site: LinkSite, url
   const { offline, linkUrls, linkTimeoutMs: timeoutMs, moxfieldUserAgent } = settings;
   const headers = site.id === "moxfield" ? { "user-agent": moxfieldUserAgent ?? "" } : undefined;
   const found = await downloadList(site, id, linkUrls[site.id] ?? "", { offline, timeoutMs, headers }, (reply) =>
-    work(readLinkReply, site.id, reply),
+    runJob(readLinkReply, site.id, reply),
   );
   return { kind: site.kind, site: site.name, url: `https://${site.host}${site.page(id)}`, ...found };
 }
@@ -104,7 +104,7 @@ function shutOut({ linkUrls, moxfieldUserAgent }: Settings, { id, name }: LinkSi
 
 // Ids are random, so one that is in our database is ours whatever name the site was reached by. Nothing is fetched.
 function fromHere(
-  { withDatabase, catalogue, work, viewers = {} }: Linker,
+  { withDatabase, catalogue, runJob, viewers = {} }: Linker,
   kind: ListKind,
   id: string,
 ): Promise<{ name: string; list: string }> {
@@ -113,7 +113,7 @@ function fromHere(
       const { name, list } =
         kind === "cube"
           ? await viewCube(db, viewers.cube, id)
-          : await savedList({ db, catalogue, work }, viewers.deck, id);
+          : await savedList({ db, catalogue, runJob }, viewers.deck, id);
       return { name, list };
     } catch (error) {
       throw error instanceof Refusal && error.reason === "missing"

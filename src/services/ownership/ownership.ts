@@ -1,6 +1,6 @@
 // Who may see and change the things that users own. What a caller may not touch is refused exactly as if it were missing.
 
-import { readTally } from "../../adapters/store/counters.ts";
+import { readCounter } from "../../adapters/store/counters.ts";
 import { transact } from "../../adapters/store/engine.ts";
 import {
   deleteOwned,
@@ -24,7 +24,7 @@ export const VISIBILITIES = ["private", "unlisted", "public"] as const satisfies
 export const MAX_DESCRIPTION = 10_000;
 
 /** A kind of thing that users own. */
-export interface Kind<Name extends OwnedTable> {
+export interface OwnedKind<Name extends OwnedTable> {
   table: Name;
   /** As in "Deck not found". */
   noun: string;
@@ -34,7 +34,7 @@ export interface Kind<Name extends OwnedTable> {
 }
 
 /** The columns that a kind's own service fills in. */
-export type Content<Name extends OwnedTable> = Omit<Tables[Name], "id" | "ownerId" | "createdAt" | "updatedAt">;
+export type OwnColumns<Name extends OwnedTable> = Omit<Tables[Name], "id" | "ownerId" | "createdAt" | "updatedAt">;
 
 export type Owned<Name extends OwnedTable> = WithOwner<Tables[Name]>;
 
@@ -52,15 +52,15 @@ export function searchable(parts: readonly (string | null)[]): string {
 
 export async function createOwned<Name extends OwnedTable>(
   db: Database,
-  { table, idPrefix, most }: Kind<Name>,
+  { table, idPrefix, most }: OwnedKind<Name>,
   user: User,
-  content: Content<Name>,
+  content: OwnColumns<Name>,
 ): Promise<Owned<Name>> {
   const now = new Date().toISOString();
   const row = { ...content, id: newToken(idPrefix), ownerId: user.id, createdAt: now, updatedAt: now } as Tables[Name];
   await transact(db, async (db) => {
     await insertOwned(db, table, row);
-    if ((await readTally(db, `${table}:${user.id}`)) > most)
+    if ((await readCounter(db, `${table}:${user.id}`)) > most)
       throw new Refusal("conflict", `An account may have at most ${formatCount(most)} ${table}. Delete one first.`);
   });
   return { ...row, owner: user.name };
@@ -69,7 +69,7 @@ export async function createOwned<Name extends OwnedTable>(
 /** The thing, if it is the viewer's own or is shared. */
 export async function viewOwned<Name extends OwnedTable>(
   db: Database,
-  kind: Kind<Name>,
+  kind: OwnedKind<Name>,
   viewer: Pick<User, "id"> | undefined,
   id: string,
   locking: { lock?: boolean } = {},
@@ -82,15 +82,19 @@ export async function viewOwned<Name extends OwnedTable>(
 /** Runs `change` in a transaction that has the user's thing to itself. `save` stores new content and returns the row. */
 export function changeOwned<Name extends OwnedTable, Result>(
   db: Database,
-  kind: Kind<Name>,
+  kind: OwnedKind<Name>,
   user: User,
   id: string,
-  change: (row: Owned<Name>, save: (content: Content<Name>) => Promise<Owned<Name>>, db: Database) => Promise<Result>,
+  change: (
+    row: Owned<Name>,
+    save: (content: OwnColumns<Name>) => Promise<Owned<Name>>,
+    db: Database,
+  ) => Promise<Result>,
 ): Promise<Result> {
   return transact(db, async (db) => {
     const row = isId(id) ? await selectOwned(db, kind.table, id, { lock: true }) : undefined;
     if (row?.ownerId !== user.id) throw notFound(kind);
-    const save = async (content: Content<Name>): Promise<Owned<Name>> => {
+    const save = async (content: OwnColumns<Name>): Promise<Owned<Name>> => {
       const changes = { ...content, updatedAt: new Date().toISOString() };
       await updateOwned(db, kind.table, row, changes);
       return { ...row, ...changes };
@@ -99,14 +103,14 @@ export function changeOwned<Name extends OwnedTable, Result>(
   });
 }
 
-export function removeOwned(db: Database, kind: Kind<OwnedTable>, user: User, id: string): Promise<void> {
+export function removeOwned(db: Database, kind: OwnedKind<OwnedTable>, user: User, id: string): Promise<void> {
   return changeOwned(db, kind, user, id, (row, _, db) => deleteOwned(db, kind.table, row));
 }
 
 /** Some columns of a user's own things, or of everyone's public ones, that have every word of `q`. */
 export function searchOwned<Name extends OwnedTable, Column extends keyof Tables[Name] & string>(
   db: Database,
-  { table }: Kind<Name>,
+  { table }: OwnedKind<Name>,
   whose: User | "public",
   columns: readonly Column[],
   { q = "", limit, offset }: Listing,
@@ -120,6 +124,6 @@ export function isId(id: string): boolean {
   return /^\w+$/.test(id);
 }
 
-export function notFound({ noun }: Pick<Kind<OwnedTable>, "noun">): Refusal {
+export function notFound({ noun }: Pick<OwnedKind<OwnedTable>, "noun">): Refusal {
   return new Refusal("missing", `${noun} not found`);
 }

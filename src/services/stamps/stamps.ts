@@ -8,7 +8,7 @@ import { type PricesNow, pricesNow } from "../../core/budget/since.ts";
 import { canonical, type Finding, findingOn, priceCaveat, type Stamp } from "../../core/budget/stamp.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import { formatCount } from "../../core/text/words.ts";
-import type { Shelf } from "../context.ts";
+import type { ServiceContext } from "../context.ts";
 import { isId, type Listing, notFound } from "../ownership/ownership.ts";
 import { invalidList, Refusal } from "../refusal.ts";
 import type { Settings } from "../settings.ts";
@@ -53,12 +53,12 @@ export interface StampSummary extends Pick<Stamp, "id" | "name" | "approved" | "
 
 /** A rejection is stamped as an approval is. */
 export async function stampList(
-  { db, catalogue, work }: Shelf,
+  { db, catalogue, runJob }: ServiceContext,
   holder: Holder,
   given: Submission,
   rules: BudgetRules,
 ): Promise<Stamp> {
-  return issueStamp(db, holder, await work(examine, given, rules, catalogue, new Date().toISOString()), null);
+  return issueStamp(db, holder, await runJob(examine, given, rules, catalogue, new Date().toISOString()), null);
 }
 
 /** Refuses a list that was not wholly read, since a stamp on the part would pass for one on the whole. */
@@ -108,7 +108,7 @@ export function rulesDigest(rules: BudgetRules): string {
 }
 
 export async function viewStamp(
-  { db, catalogue, work }: Shelf,
+  { db, catalogue, runJob }: ServiceContext,
   viewer: Holder | undefined,
   id: string,
 ): Promise<StampView> {
@@ -118,7 +118,7 @@ export async function viewStamp(
     id: row.id,
     stamp,
     caveat: priceCaveat(stamp),
-    now: await work(pricesNow, stamp, catalogue),
+    now: await runJob(pricesNow, stamp, catalogue),
     mine: row.holder === viewer?.id,
   };
 }

@@ -8,13 +8,13 @@ import { type Diagnostic, warningAt } from "../../core/text/diagnostic.ts";
 import { Failure } from "../../core/text/failure.ts";
 import { nearest } from "../../core/text/nearest.ts";
 import { listed, quoted } from "../../core/text/words.ts";
-import { bytesOf, type Collection, report } from "./content.ts";
+import { bytesOf, report, type SiteContent } from "./content.ts";
 
 const MAX_KEPT_BYTES = 256 * 2 ** 20;
 const MAX_NAMED = 40;
 
 /** The JSON of each of DeckLock's caches of that name. Its settings move them about, so they are found anywhere. */
-export async function keptByDeckLock(collection: Collection, name: string): Promise<unknown[]> {
+export async function keptByDeckLock(collection: SiteContent, name: string): Promise<unknown[]> {
   const caches = [];
   for (const file of collection.files.filter((each) => each.name.toLowerCase() === name)) {
     const bytes = await bytesOf(collection, file, MAX_KEPT_BYTES);
@@ -34,7 +34,7 @@ export interface Answer<T> {
 }
 
 /** A resource from our cache; or from its service, once, if it `isNeeded`. That it does not exist is cached too. */
-export async function obtain<T>(collection: Collection, resource: Resource<T>, isNeeded: boolean): Promise<Answer<T>> {
+export async function obtain<T>(collection: SiteContent, resource: Resource<T>, isNeeded: boolean): Promise<Answer<T>> {
   const { cache, fetch, refresh, settings, onFinding, onProgress } = collection;
   const { host } = new URL(resource.url);
   const answerIn = (bytes: Uint8Array | undefined): Answer<T> | undefined => {

@@ -14,7 +14,7 @@ import type { Settings } from "../settings.ts";
 /** `file` is absent from what concerns the whole build. */
 export type Finding = Diagnostic & { file?: string };
 
-export interface CollectionOptions {
+export interface SiteContentOptions {
   settings: Settings;
   catalogue: Catalogue;
   /** Ask the services again for data that is already cached. */
@@ -23,13 +23,13 @@ export interface CollectionOptions {
   onProgress?(message: string): void;
 }
 
-export interface Collection extends CollectionOptions {
+export interface SiteContent extends SiteContentOptions {
   files: readonly ContentFile[];
   cache: FetchCache;
   fetch: PoliteFetch;
 }
 
-export async function openCollection(folder: string, options: CollectionOptions): Promise<Collection> {
+export async function openSiteContent(folder: string, options: SiteContentOptions): Promise<SiteContent> {
   const { files, unreadable } = await listContent(folder);
   for (const { path, cause } of unreadable) {
     options.onFinding({ ...warningAt(0, `This is left out, as ${cause}.`), file: path });
@@ -37,14 +37,14 @@ export async function openCollection(folder: string, options: CollectionOptions)
   return { ...options, files, cache: fetchCache(options.settings.home), fetch: politeFetch(options.settings.offline) };
 }
 
-export function report({ onFinding }: Collection, file: ContentFile, diagnostics: readonly Diagnostic[]): void {
+export function report({ onFinding }: SiteContent, file: ContentFile, diagnostics: readonly Diagnostic[]): void {
   for (const diagnostic of diagnostics.toSorted((a, b) => a.line - b.line))
     onFinding({ ...diagnostic, file: file.path });
 }
 
 /** A file's bytes, or nothing and an error. */
 export async function bytesOf(
-  collection: Collection,
+  collection: SiteContent,
   file: ContentFile,
   limit: number = DECK_LIMITS.bytes,
 ): Promise<Uint8Array | undefined> {
@@ -59,7 +59,7 @@ export async function bytesOf(
 
 /** Reads each file of a kind. One with an error is left out, since half a deck would pass for the whole. */
 export async function readLists<List extends { name: string }>(
-  collection: Collection,
+  collection: SiteContent,
   extension: RegExp,
   read: (bytes: Uint8Array) => Reading<List>,
 ): Promise<{ file: ContentFile; list: List }[]> {

@@ -11,9 +11,9 @@ import {
 import { fieldsOf } from "../../core/games/fields.ts";
 import { groupBy } from "../../core/text/order.ts";
 import { keptByDeckLock, lackingData, obtain } from "./card-data.ts";
-import { type Collection, readLists, report } from "./content.ts";
+import { readLists, report, type SiteContent } from "./content.ts";
 
-export async function fabDecks(collection: Collection): Promise<FabDeck[]> {
+export async function fabDecks(collection: SiteContent): Promise<FabDeck[]> {
   const lists = await readLists(collection, /\.fab$/i, readFabList);
   if (lists.length === 0) return [];
 

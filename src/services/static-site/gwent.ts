@@ -4,10 +4,10 @@ import { fieldsOf } from "../../core/games/fields.ts";
 import { fullVersion, type GwentCard, type GwentDeck, gwentDeck, readGwentList } from "../../core/games/gwent.ts";
 import { groupBy } from "../../core/text/order.ts";
 import { keptByDeckLock, lackingData, obtain } from "./card-data.ts";
-import { type Collection, readLists, report } from "./content.ts";
+import { readLists, report, type SiteContent } from "./content.ts";
 
 /** Each deck with the cards as they were in its version of the game. */
-export async function gwentDecks(collection: Collection): Promise<GwentDeck[]> {
+export async function gwentDecks(collection: SiteContent): Promise<GwentDeck[]> {
   const lists = await readLists(collection, /\.gwent$/i, readGwentList);
   const kept = (await keptByDeckLock(collection, "gwent.cached_cards.json")).flatMap(fieldsOf);
   const decks: GwentDeck[] = [];

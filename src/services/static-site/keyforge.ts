@@ -5,7 +5,7 @@ import { anyNumber, fieldsOf } from "../../core/games/fields.ts";
 import { eachMeasure, type KeyForgeDeck, type Measures, readKeyForgeList } from "../../core/games/keyforge.ts";
 import { errorAt, warningAt } from "../../core/text/diagnostic.ts";
 import { type Answer, keptByDeckLock, obtain } from "./card-data.ts";
-import { bytesOf, type Collection, report } from "./content.ts";
+import { bytesOf, report, type SiteContent } from "./content.ts";
 
 const keptDeck = z.object({
   vault_data: z.unknown().optional(),
@@ -14,7 +14,7 @@ const keptDeck = z.object({
 });
 
 /** The decks of every keyforge.json. One that cannot be fetched for now has its id for a name, and no houses. */
-export async function keyForgeDecks(collection: Collection): Promise<KeyForgeDeck[]> {
+export async function keyForgeDecks(collection: SiteContent): Promise<KeyForgeDeck[]> {
   const { siteUrls, decksOfKeyForgeKey: key } = collection.settings;
   const records = (await keptByDeckLock(collection, "keyforge.cache.json")).flatMap(fieldsOf);
   const keptDecks = new Map(records.map(([id, record]) => [id.toLowerCase(), keptDeck.safeParse(record).data]));

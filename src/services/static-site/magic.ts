@@ -16,7 +16,7 @@ import { decodeText } from "../../core/text/decode.ts";
 import { type Diagnostic, hasErrors, warningAt } from "../../core/text/diagnostic.ts";
 import { listed, quoted } from "../../core/text/words.ts";
 import { keptByDeckLock } from "./card-data.ts";
-import { bytesOf, type Collection, nameOf, report } from "./content.ts";
+import { bytesOf, nameOf, report, type SiteContent } from "./content.ts";
 import { isCubeFile, isMagicFile, isSomethingElse, readMagicDeck } from "./magic-files.ts";
 
 const MAX_NAMED = 100;
@@ -42,7 +42,7 @@ export interface MagicCube {
 
 type Illustrate = (entry: DeckEntry) => MagicEntry;
 
-export async function magicLists(collection: Collection): Promise<{ decks: MagicDeck[]; cubes: MagicCube[] }> {
+export async function magicLists(collection: SiteContent): Promise<{ decks: MagicDeck[]; cubes: MagicCube[] }> {
   const { catalogue } = collection;
   const illustrate = await illustrator(collection);
   const [decks, cubes]: [MagicDeck[], MagicCube[]] = [[], []];
@@ -69,7 +69,7 @@ export async function magicLists(collection: Collection): Promise<{ decks: Magic
 }
 
 /** The linter's warnings are for `cube check`, and are not repeated at every build. */
-function cubeIn(collection: Collection, file: ContentFile, bytes: Uint8Array): MagicCube[] {
+function cubeIn(collection: SiteContent, file: ContentFile, bytes: Uint8Array): MagicCube[] {
   const { value: cube, diagnostics } = readCube(bytes, collection.catalogue, { allowUnknown: true });
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   report(collection, file, errors[0] ? errors : lacking(cube.cards.filter(({ source }) => source === "unknown")));
@@ -95,7 +95,7 @@ function withCommanders(deck: Deck, formatName: string): DeckEntry[] {
 }
 
 /** DeckLock's cache keeps the pictures that a site already had, and stands in for cards that the catalogue lacks. */
-async function illustrator(collection: Collection): Promise<Illustrate> {
+async function illustrator(collection: SiteContent): Promise<Illustrate> {
   const { catalogue } = collection;
   const kept = new Map<string, unknown>();
   for (const [set, cards] of (await keptByDeckLock(collection, "mtg.cached_cards.json")).flatMap(fieldsOf)) {

@@ -6,7 +6,7 @@ import { Failure } from "../../core/text/failure.ts";
 import { groupBy } from "../../core/text/order.ts";
 import { counted } from "../../core/text/words.ts";
 import type { Settings } from "../settings.ts";
-import type { Collection } from "./content.ts";
+import type { SiteContent } from "./content.ts";
 
 const BOUNDS = { pace: { requests: 1, perMs: 100 }, maxBytes: 16 * 2 ** 20, timeoutMs: 30_000 };
 const PROGRESS_STEP = 100;
@@ -20,7 +20,10 @@ export interface Picture {
 }
 
 /** By the publisher's address. Those that cannot be had are left out, with one warning for each cause. */
-export async function gatherPictures(collection: Collection, urls: ReadonlySet<string>): Promise<Map<string, Picture>> {
+export async function gatherPictures(
+  collection: SiteContent,
+  urls: ReadonlySet<string>,
+): Promise<Map<string, Picture>> {
   const { cache, files, refresh, settings, onFinding, onProgress } = collection;
   const assets = new Map(
     files.flatMap((file) => (/(cards|houses)\/[^/]+$/.test(file.within) ? [[file.name, file.path]] : [])),
@@ -63,7 +66,7 @@ export async function gatherPictures(collection: Collection, urls: ReadonlySet<s
   return pictures;
 }
 
-async function download({ cache, fetch, settings }: Collection, address: string): Promise<string> {
+async function download({ cache, fetch, settings }: SiteContent, address: string): Promise<string> {
   const url = sourceOf(address, settings);
   const bytes = await fetch({ url, ...BOUNDS });
   if (bytes && isPicture(bytes)) return cache.keep(`pictures/${nameFor(address)}`, bytes);

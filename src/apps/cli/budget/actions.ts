@@ -2,7 +2,7 @@ import { hashDeck, legacyHash } from "../../../core/budget/hash.ts";
 import { judgeList, type ListVerdict } from "../../../core/budget/judge-list.ts";
 import type { Catalogue } from "../../../core/cards/catalogue.ts";
 import { hasErrors } from "../../../core/text/diagnostic.ts";
-import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { JsonOption } from "../help.ts";
 import { openDeck, readDeckFile } from "../input/deck-file.ts";
 import { EXIT, print, printJson, tellDiagnostics } from "../terminal.ts";
@@ -27,7 +27,7 @@ export async function info(file: string, options: RuleOptions & JsonOption): Pro
 }
 
 export async function hash(file: string, { json }: JsonOption): Promise<void> {
-  const catalogue = await glanceAtCatalogue();
+  const catalogue = await openCatalogueLazily();
   const { value: deck, diagnostics } = await openDeck(file, catalogue, { printings: false });
   // The hash of the part that could be read would pass for the hash of the list.
   const hashes = hasErrors(diagnostics) ? undefined : { hash: hashDeck(deck, catalogue), legacyHash: legacyHash(deck) };
@@ -39,7 +39,7 @@ async function judgeFile(
   file: string,
   options: RuleOptions,
 ): Promise<{ list: string | Uint8Array; catalogue: Catalogue; verdict: ListVerdict }> {
-  const [list, catalogue] = await Promise.all([readDeckFile(file), glanceAtCatalogue()]);
+  const [list, catalogue] = await Promise.all([readDeckFile(file), openCatalogueLazily()]);
   const verdict = judgeList(list, await rulesFrom(options, catalogue), catalogue);
   tellDiagnostics(file, verdict.diagnostics);
   if (!verdict.approved) process.exitCode = EXIT.negative;

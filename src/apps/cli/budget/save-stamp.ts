@@ -7,7 +7,7 @@ import { priceCaveat } from "../../../core/budget/stamp.ts";
 import type { Catalogue } from "../../../core/cards/catalogue.ts";
 import { Failure } from "../../../core/text/failure.ts";
 import { textOf } from "../../../core/text/input.ts";
-import { workHere } from "../../../services/context.ts";
+import { runJobHere } from "../../../services/context.ts";
 import { withDatabase } from "../../../services/instance.ts";
 import { readSettings } from "../../../services/settings.ts";
 import { MAX_STAMP_FILE_BYTES } from "../../../services/stamps/check.ts";
@@ -28,7 +28,7 @@ export async function saveStamp(
   await refuseToOverwrite(path);
   const settings = readSettings();
   const stamp = await withDatabase(settings, (db) =>
-    stampList({ db, catalogue, work: workHere }, COMMAND_LINE, { list }, verdict.rules),
+    stampList({ db, catalogue, runJob: runJobHere }, COMMAND_LINE, { list }, verdict.rules),
   );
   await replaceFile(path, Buffer.from(stampFile(stamp).content)).catch((error: unknown) => {
     throw new Failure(`Cannot write ${path}: ${fileErrorCause(error)}.`);

@@ -5,7 +5,7 @@ import { cheapestPaperPrice } from "../../../core/cards/price.ts";
 import { groupBy } from "../../../core/text/order.ts";
 import { counted } from "../../../core/text/words.ts";
 import { cardNamed } from "../../../services/catalogue/card-named.ts";
-import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { JsonOption } from "../help.ts";
 import { columns, type Line, print, printJson } from "../terminal.ts";
 
@@ -13,7 +13,7 @@ const PRINTINGS_SHOWN = 8;
 const STANDINGS = { legal: "Legal in", restricted: "Restricted in", banned: "Banned in" } as const;
 
 export async function show(words: string[], { all, json }: JsonOption & { all?: boolean }): Promise<void> {
-  const catalogue = await glanceAtCatalogue();
+  const catalogue = await openCatalogueLazily();
   const card = cardNamed(catalogue, words.join(" "));
   const printings = catalogue.printings(card);
   const cheapest = cheapestPaperPrice(card, catalogue);

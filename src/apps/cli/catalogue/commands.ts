@@ -4,7 +4,7 @@ import { counted, formatAge } from "../../../core/text/words.ts";
 import {
   type CatalogueStatus,
   catalogueStatus,
-  glanceAtCatalogue,
+  openCatalogueLazily,
   PRICES_FRESH_MS,
 } from "../../../services/catalogue/catalogue.ts";
 import type { Installation, Progress } from "../../../services/catalogue/install-cards.ts";
@@ -44,7 +44,7 @@ export function addCardsCommands(program: Command): void {
     .option(...JSON_OPTION)
     .action(async ({ json }: { json?: boolean }) => {
       const { home } = readSettings();
-      const status = catalogueStatus(await glanceAtCatalogue());
+      const status = catalogueStatus(await openCatalogueLazily());
       if (json) printJson({ ...status, home });
       else print([...describeStatus(status), `Data folder: ${home}`]);
     });

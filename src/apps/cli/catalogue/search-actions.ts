@@ -4,7 +4,7 @@ import type { Hit } from "../../../core/search/hits.ts";
 import { QueryError } from "../../../core/search/query-error.ts";
 import { searchOnce } from "../../../core/search/search.ts";
 import { counted, formatCount } from "../../../core/text/words.ts";
-import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { JsonOption } from "../help.ts";
 import { columns, EXIT, print, printJson, tell } from "../terminal.ts";
 
@@ -18,7 +18,7 @@ export async function search(
   const unknown = words.find((word) => /^--\w/.test(word));
   if (unknown) command.error(`error: unknown option '${unknown}'`);
   const query = words.join(" ");
-  const catalogue = await glanceAtCatalogue();
+  const catalogue = await openCatalogueLazily();
   try {
     const { total, cards, warnings } = searchOnce(catalogue, query, {
       limit,

@@ -10,7 +10,7 @@ import { type ReadCubeOptions, readCube } from "../../../core/cube/read.ts";
 import { cubeStats } from "../../../core/cube/stats.ts";
 import type { Table } from "../../../core/cube/supply.ts";
 import { type Diagnostic, hasErrors } from "../../../core/text/diagnostic.ts";
-import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { JsonOption } from "../help.ts";
 import { readListFile } from "../input/list-file.ts";
 import { EXIT, print, printFile, printJson, tell, tellDiagnostics } from "../terminal.ts";
@@ -19,7 +19,7 @@ import { oddsLines, packLines, reportLines, statsLines } from "./view.ts";
 type ListOptions = ReadCubeOptions & JsonOption;
 
 export async function check(file: string, options: ListOptions & Table): Promise<void> {
-  const report = checkCube(await readCubeFile(file), await glanceAtCatalogue(), options);
+  const report = checkCube(await readCubeFile(file), await openCatalogueLazily(), options);
   tellDiagnostics(file, report.diagnostics);
   if (options.json) printJson(report);
   else print(reportLines(report));
@@ -63,7 +63,7 @@ export async function packs(
 }
 
 export async function fromSet(code: string): Promise<void> {
-  printFile(cubeFromSet(code, await glanceAtCatalogue()));
+  printFile(cubeFromSet(code, await openCatalogueLazily()));
 }
 
 function readCubeFile(file: string): Promise<string | Uint8Array> {
@@ -75,7 +75,7 @@ export async function openCube(
   file: string,
   options: ReadCubeOptions,
 ): Promise<{ cube?: Cube; diagnostics: Diagnostic[] }> {
-  const { value, diagnostics } = readCube(await readCubeFile(file), await glanceAtCatalogue(), options);
+  const { value, diagnostics } = readCube(await readCubeFile(file), await openCatalogueLazily(), options);
   tellDiagnostics(file, diagnostics);
   return { ...(!hasErrors(diagnostics) && { cube: value }), diagnostics };
 }

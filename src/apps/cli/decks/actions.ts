@@ -15,7 +15,7 @@ import { namesOnly, writeDeck } from "../../../core/decks/write.ts";
 import { hasErrors } from "../../../core/text/diagnostic.ts";
 import { Failure } from "../../../core/text/failure.ts";
 import { listed, quoted } from "../../../core/text/words.ts";
-import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { RuleOptions } from "../budget/rule-options.ts";
 import { rulesFrom } from "../budget/rules-from.ts";
 import type { JsonOption } from "../help.ts";
@@ -26,7 +26,7 @@ import { checkLines, deckLines, diffLines, oddsLines, statsLines } from "./view.
 const BY_NAME = { printings: false };
 
 export async function show(file: string, { json }: JsonOption): Promise<void> {
-  const catalogue = await glanceAtCatalogue();
+  const catalogue = await openCatalogueLazily();
   const { value: deck, diagnostics } = await openDeck(file, catalogue);
   if (!json) return print(deckLines(deck, catalogue));
   const { name = null, format = null, author = null, notes = null } = deck;
@@ -54,7 +54,7 @@ export async function convert(
   const formats = DECK_FORMATS.map(({ id }) => id);
   if (!formats.includes(to.toLowerCase()))
     command.error(`error: there is no format ${quoted(to)}. Use ${listed(formats, "or")}.`);
-  const catalogue = await glanceAtCatalogue();
+  const catalogue = await openCatalogueLazily();
   const { value: deck, diagnostics } = await openDeck(file, catalogue, { printings: !plain });
   // Half a deck, written out, would pass for the whole.
   if (hasErrors(diagnostics)) return;
@@ -68,7 +68,7 @@ export async function check(
   options: RuleOptions & JsonOption & { format?: string },
   command: Command,
 ): Promise<void> {
-  const catalogue = await glanceAtCatalogue();
+  const catalogue = await openCatalogueLazily();
   const { value: deck, diagnostics } = readDeck(await readDeckFile(file), catalogue, BY_NAME);
   const format = options.format ?? deck.format ?? "";
   if (!playFormatNamed(format) && !budgetFormatNamed(format, PAPER_DREADFUL)) {
@@ -90,7 +90,7 @@ export async function stats(
   file: string,
   { card = [], turn, json }: JsonOption & { card?: string[]; turn: number },
 ): Promise<void> {
-  const catalogue = await glanceAtCatalogue();
+  const catalogue = await openCatalogueLazily();
   const { value: deck, diagnostics } = await openDeck(file, catalogue, BY_NAME);
   const library = entriesIn(deck, "main");
   const names = new Set(card.map((name) => catalogue.find(name)?.name ?? name));
@@ -112,7 +112,7 @@ export async function hand(
   file: string,
   { seed = String(randomInt(1e6)), draws, json }: JsonOption & { seed?: string; draws: number },
 ): Promise<void> {
-  const { value: deck, diagnostics } = await openDeck(file, await glanceAtCatalogue(), BY_NAME);
+  const { value: deck, diagnostics } = await openDeck(file, await openCatalogueLazily(), BY_NAME);
   const dealt = dealHand(deck, seed, OPENING_HAND + draws);
   const [opening, later] = [dealt.slice(0, OPENING_HAND), dealt.slice(OPENING_HAND)];
   if (json) return printJson({ seed, hand: opening, draws: later, diagnostics });
@@ -127,7 +127,7 @@ export async function hand(
 }
 
 export async function diff(beforeFile: string, afterFile: string, { json }: JsonOption): Promise<void> {
-  const catalogue = await glanceAtCatalogue();
+  const catalogue = await openCatalogueLazily();
   const [before, after] = [
     await openDeck(beforeFile, catalogue, BY_NAME),
     await openDeck(afterFile, catalogue, BY_NAME),

@@ -1,6 +1,6 @@
 import { Failure } from "../../../core/text/failure.ts";
 import { keepCatalogue } from "../../../services/catalogue/keeper.ts";
-import { openSite } from "../../../services/instance.ts";
+import { openInstance } from "../../../services/instance.ts";
 import { readSettings } from "../../../services/settings.ts";
 import type { RuleOptions } from "../budget/rule-options.ts";
 import { rulesFrom } from "../budget/rules-from.ts";
@@ -21,14 +21,14 @@ export async function run(options: RuleOptions): Promise<void> {
     keepCatalogue(settings, syncReporter()),
   ]);
   const rules = await rulesFrom(options, keeper.current());
-  const site = await openSite(settings);
+  const instance = await openInstance(settings);
   try {
     const onFault = (error: unknown): void => tell("error", (error instanceof Error && error.stack) || String(error));
     const onConnection = (state: "lost" | "back"): void =>
       state === "lost"
         ? tell("warning", "The connection to Discord is lost. Trying again until it is back.")
         : tell("note", "The connection to Discord is back.");
-    const bot = await startBot({ ...site, keeper, rules, token, onFault, onConnection });
+    const bot = await startBot({ ...instance, keeper, rules, token, onFault, onConnection });
     const signalled = new Promise<void>((resolve) =>
       process.once("SIGINT", () => resolve()).once("SIGTERM", () => resolve()),
     );
@@ -50,6 +50,6 @@ export async function run(options: RuleOptions): Promise<void> {
     if (drop) throw drop;
   } finally {
     keeper.stop();
-    await site.db.destroy();
+    await instance.db.destroy();
   }
 }

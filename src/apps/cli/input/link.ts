@@ -1,6 +1,6 @@
 import type { ListKind } from "../../../adapters/sources/links/link-site.ts";
-import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
-import { workHere } from "../../../services/context.ts";
+import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
+import { runJobHere } from "../../../services/context.ts";
 import { withDatabase } from "../../../services/instance.ts";
 import { followLink, type Linker } from "../../../services/links/links.ts";
 import { readSettings } from "../../../services/settings.ts";
@@ -9,8 +9,8 @@ export async function fetchList(link: URL, kind: ListKind): Promise<string> {
   const settings = readSettings();
   const linker: Linker = {
     settings,
-    catalogue: await glanceAtCatalogue(),
-    work: workHere,
+    catalogue: await openCatalogueLazily(),
+    runJob: runJobHere,
     withDatabase: (use) => withDatabase(settings, use),
   };
   return (await followLink(linker, link, kind)).list;

@@ -26,22 +26,23 @@ export function addServeCommand(program: Command): void {
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const [{ keepCatalogue }, { openSite, reserveRoom }, { buildServer }, { rulesFrom }] = await Promise.all([
-    import("../../../services/catalogue/keeper.ts"),
-    import("../../../services/instance.ts"),
-    import("../../server/server.ts"),
-    import("../budget/rules-from.ts"),
-  ]);
+  const [{ keepCatalogue }, { openInstance: openSite, reserveRoom }, { buildServer }, { rulesFrom }] =
+    await Promise.all([
+      import("../../../services/catalogue/keeper.ts"),
+      import("../../../services/instance.ts"),
+      import("../../server/server.ts"),
+      import("../budget/rules-from.ts"),
+    ]);
   const settings = readSettings();
   const keeper = await keepCatalogue(settings, syncReporter());
   const rules = await rulesFrom(options, keeper.current());
-  const site = await openSite(settings);
+  const instance = await openSite(settings);
   reserveRoom(settings);
-  const server = await buildServer({ ...site, keeper, rules });
+  const server = await buildServer({ ...instance, keeper, rules });
   const stop = async (): Promise<void> => {
     keeper.stop();
     await server.close();
-    await site.db.destroy();
+    await instance.db.destroy();
   };
   await server.listen({ port: options.port, host: options.host }).catch(async (error: unknown) => {
     await stop();

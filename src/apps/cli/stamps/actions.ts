@@ -10,7 +10,7 @@ import {
 } from "../../../core/budget/wording.ts";
 import { Failure } from "../../../core/text/failure.ts";
 import { textOf } from "../../../core/text/input.ts";
-import { glanceAtCatalogue } from "../../../services/catalogue/catalogue.ts";
+import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import { withDatabase } from "../../../services/instance.ts";
 import { readSettings } from "../../../services/settings.ts";
 import { checkStamp, MAX_STAMP_FILE_BYTES } from "../../../services/stamps/check.ts";
@@ -34,7 +34,7 @@ export async function check(
     text,
     key,
     file === undefined ? undefined : await readDeckFile(file),
-    await glanceAtCatalogue(),
+    await openCatalogueLazily(),
   );
   if (!result.valid) process.exitCode = EXIT.negative;
   if (options.json) return printJson(result);

@@ -38,7 +38,7 @@ export const info: BotCommand = {
   async run(ask, context) {
     const { verdict, notes } = await judged(ask, context);
     const embed = verdictEmbed(verdict, [...verdict.overruns.map((overrun) => plain(describeCuts(overrun))), ...notes]);
-    embed.fields?.push(...(await context.work(cheaperCards, verdict, context.catalogue)).map(planField));
+    embed.fields?.push(...(await context.runJob(cheaperCards, verdict, context.catalogue)).map(planField));
     if (verdict.items.length === 0) return { embed };
     const table = priceTable(verdict);
     const content = codeBlock(table);
@@ -54,7 +54,7 @@ export const hash: BotCommand = {
   description: "Give the fingerprint that shows whether a list has changed",
   async run(ask, context) {
     const { list } = await givenDeck(ask, context);
-    const { hash, legacyHash } = await context.work(hashList, list, context.catalogue);
+    const { hash, legacyHash } = await context.runJob(hashList, list, context.catalogue);
     return { content: `Deck hash: ${hash}\nDreadbot hash: ${legacyHash}` };
   },
 };
@@ -65,7 +65,7 @@ async function judged(
 ): Promise<{ given: GivenDeck; verdict: ListVerdict; notes: string[] }> {
   const given = await givenDeck(ask, context);
   const rules = await guildRules(context.db, ask, context.rules);
-  const verdict = await context.work(judgeList, given.list, rules, context.catalogue);
+  const verdict = await context.runJob(judgeList, given.list, rules, context.catalogue);
   const source = given.source?.url.startsWith("http") ? [`From [${given.source.site}](${given.source.url})`] : [];
   const warnings = verdict.diagnostics
     .slice(0, 3)

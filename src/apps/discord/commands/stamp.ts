@@ -21,7 +21,7 @@ export const stampCommands: BotCommand[] = [
     async run(ask, context) {
       // The whole channel sees the answer, so even the caller's own hidden entry is not found.
       const stamp = await findStamp(context.db, undefined, idOf(ask));
-      const changes = await context.work(compareList, stamp, (await givenDeck(ask, context)).list, context.catalogue);
+      const changes = await context.runJob(compareList, stamp, (await givenDeck(ask, context)).list, context.catalogue);
       const content =
         changes.length === 0
           ? ":white_check_mark: The list is the one on the stamp."

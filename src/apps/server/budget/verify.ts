@@ -50,7 +50,7 @@ const plan = z
   .meta({ id: "SwapPlan" }) satisfies z.ZodType<SwapPlan>;
 
 export function addVerifyRoutes(api: Routes, context: ServerContext): void {
-  const { keeper, rules, work } = context;
+  const { keeper, rules, runJob } = context;
   const changes = { rules: ruleChangesSchema.optional() };
 
   const body = z.object({ list: listField, ...changes });
@@ -59,7 +59,7 @@ export function addVerifyRoutes(api: Routes, context: ServerContext): void {
     { schema: { summary: "Price a list and judge it by the budget rules", tags, body, response: success(verdict) } },
     async (request, reply) => {
       const { list, rules: changes = {} } = await linkedBody(context, request, "deck");
-      const json = await work(verdictJson, list, changeRules(rules, changes), keeper.current());
+      const json = await runJob(verdictJson, list, changeRules(rules, changes), keeper.current());
       sendData(reply, json);
     },
   );
@@ -71,7 +71,7 @@ export function addVerifyRoutes(api: Routes, context: ServerContext): void {
     async (request) => {
       const list = await givenDeck(context, request);
       const chosen = changeRules(rules, request.body.rules ?? {});
-      return { data: { plans: await work(cheaperForList, list, chosen, keeper.current()) } };
+      return { data: { plans: await runJob(cheaperForList, list, chosen, keeper.current()) } };
     },
   );
 

@@ -39,7 +39,7 @@ const format = z.object({
   commander: z.boolean().describe("Whether a deck has a command zone."),
 });
 
-export function addCardRoutes(api: Routes, { keeper, rules, work }: ServerContext): void {
+export function addCardRoutes(api: Routes, { keeper, rules, runJob }: ServerContext): void {
   api.get(
     "/cards",
     {
@@ -51,7 +51,7 @@ export function addCardRoutes(api: Routes, { keeper, rules, work }: ServerContex
       },
     },
     async ({ query }, reply) => {
-      const { total, cards, warnings } = await searchPolitely(work, keeper.current(), query.q, query);
+      const { total, cards, warnings } = await searchPolitely(runJob, keeper.current(), query.q, query);
       const { data, meta } = page({ items: cards, total }, query);
       sendParts(reply, cardPageParts({ data, meta: { ...meta, warnings } }));
     },
@@ -83,7 +83,7 @@ export function addCardRoutes(api: Routes, { keeper, rules, work }: ServerContex
     { schema: { summary: "Get a random card", tags, querystring: z.object({ q }), response: oneCard } },
     async ({ query }, reply) => {
       reply.header("cache-control", "no-store");
-      return { data: cardView(await randomCard(work, keeper.current(), query.q)) };
+      return { data: cardView(await randomCard(runJob, keeper.current(), query.q)) };
     },
   );
 

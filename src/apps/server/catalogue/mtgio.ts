@@ -25,7 +25,7 @@ const HIDDEN = { schema: { hide: true } };
 type WithId = { Params: { id: string } };
 
 export async function addMtgioRoutes(server: Routes, context: ServerContext): Promise<void> {
-  const { work } = context;
+  const { runJob } = context;
   const catalogue = context.keeper.current;
   const setWithCode = (code: string): MtgSet | undefined =>
     findSets(catalogue(), {}).find((set) => set.code === code.toUpperCase());
@@ -46,12 +46,12 @@ export async function addMtgioRoutes(server: Routes, context: ServerContext): Pr
         const seed = parameters.random?.toLowerCase() === "true" ? randomUUID() : undefined;
         return {
           cards: await paged(request, reply, CARDS_A_PAGE, (start, end) =>
-            work(findCards, catalogue(), parameters, start, end, seed),
+            runJob(findCards, catalogue(), parameters, start, end, seed),
           ),
         };
       });
       v1.get<WithId>("/cards/:id", HIDDEN, async ({ params }, reply) => {
-        const card = await work(findCard, catalogue(), params.id);
+        const card = await runJob(findCard, catalogue(), params.id);
         return card ? { card } : refuse(reply, 404);
       });
       v1.get("/sets", HIDDEN, async (request, reply) => {
@@ -68,12 +68,12 @@ export async function addMtgioRoutes(server: Routes, context: ServerContext): Pr
         return set ? { set } : refuse(reply, 404);
       });
       v1.get<WithId>("/sets/:id/booster", HIDDEN, async ({ params }, reply) =>
-        setWithCode(params.id) ? { cards: await work(openBooster, params.id, catalogue()) } : refuse(reply, 404),
+        setWithCode(params.id) ? { cards: await runJob(openBooster, params.id, catalogue()) } : refuse(reply, 404),
       );
       for (const kind of VOCABULARIES) {
         // The official client pages through these too, until it gets an empty one.
         v1.get(`/${kind}`, HIDDEN, async (request) => ({
-          [kind]: wholeNumber(parametersOf(request), "page") > 1 ? [] : await work(vocabulary, catalogue(), kind),
+          [kind]: wholeNumber(parametersOf(request), "page") > 1 ? [] : await runJob(vocabulary, catalogue(), kind),
         }));
       }
     },

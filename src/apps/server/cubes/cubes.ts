@@ -13,7 +13,7 @@ import {
 import { removeOwned } from "../../../services/ownership/ownership.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
-import { shelfOf } from "../http/context.ts";
+import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import {
   descriptionField,
@@ -55,7 +55,7 @@ const saved = z.object({
 });
 
 export function addCubeRoutes(api: Routes, context: ServerContext): void {
-  const { db, keeper, work } = context;
+  const { db, keeper, runJob } = context;
   const listing = { tags, querystring: listingQuery, response: successPage(cubeSummary) };
   const one = { tags, params: idParams };
 
@@ -77,7 +77,7 @@ export function addCubeRoutes(api: Routes, context: ServerContext): void {
     { schema: { summary: "Save a cube", ...creation }, config: WRITE, bodyLimit },
     async (request, reply) => {
       const { list = "", ...details } = await linkedBody(context, request, "cube");
-      const listed = await work(listColumns, list, keeper.current());
+      const listed = await runJob(listColumns, list, keeper.current());
       return idempotently(db, reply.code(201), async (db) =>
         replyOf(await createCube(db, userOf(request), details, listed)),
       );
@@ -96,7 +96,7 @@ export function addCubeRoutes(api: Routes, context: ServerContext): void {
     { schema: { summary: "Edit or share a cube", ...edit }, config: WRITE, bodyLimit },
     async (request) => {
       const body = await linkedBody(context, request, "cube");
-      return replyOf(await editCube(shelfOf(context), userOf(request), request.params.id, body));
+      return replyOf(await editCube(serviceContextOf(context), userOf(request), request.params.id, body));
     },
   );
 

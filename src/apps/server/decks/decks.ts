@@ -15,7 +15,7 @@ import {
 import { deckHistory } from "../../../services/decks/versions.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
-import { shelfOf } from "../http/context.ts";
+import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import {
   descriptionField,
@@ -68,7 +68,7 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
   api.get(
     "/decks",
     { schema: { summary: "List my decks, the last changed first", ...listing }, config: READ },
-    async (request) => page(await listDecks(shelfOf(context), userOf(request), request.query), request.query),
+    async (request) => page(await listDecks(serviceContextOf(context), userOf(request), request.query), request.query),
   );
 
   api.get(
@@ -77,7 +77,7 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
       schema: { summary: "Search the public decks by name, owner, format and commander", ...listing },
       config: READ_SHARED,
     },
-    async ({ query }) => page(await listDecks(shelfOf(context), "public", query), query),
+    async ({ query }) => page(await listDecks(serviceContextOf(context), "public", query), query),
   );
 
   api.post(
@@ -94,9 +94,9 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
     },
     async (request, reply) => {
       const { list = "", ...details } = await linkedBody(context, request, "deck");
-      const listed = await context.work(readCards, list, context.keeper.current());
+      const listed = await context.runJob(readCards, list, context.keeper.current());
       return idempotently(context.db, reply.code(201), async (db) =>
-        withWarnings(await createDeck(shelfOf({ ...context, db }), userOf(request), details, listed)),
+        withWarnings(await createDeck(serviceContextOf({ ...context, db }), userOf(request), details, listed)),
       );
     },
   );
@@ -104,7 +104,7 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
   api.get(
     "/decks/:id",
     { schema: { summary: "Get a deck", ...one, response: success(deck) }, config: READ_SHARED },
-    async ({ caller, params }) => ({ data: await viewDeck(shelfOf(context), caller.user, params.id) }),
+    async ({ caller, params }) => ({ data: await viewDeck(serviceContextOf(context), caller.user, params.id) }),
   );
 
   api.patch(
@@ -115,7 +115,7 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
     },
     async (request) => {
       const body = await linkedBody(context, request, "deck");
-      return withWarnings(await editDeck(shelfOf(context), userOf(request), request.params.id, body));
+      return withWarnings(await editDeck(serviceContextOf(context), userOf(request), request.params.id, body));
     },
   );
 
@@ -140,9 +140,15 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
     },
     async (request, reply) => {
       const { params, body } = request;
-      const suggestions = await suggestionsFor(shelfOf(context), body.cards);
+      const suggestions = await suggestionsFor(serviceContextOf(context), body.cards);
       return idempotently(context.db, reply, async (db) => ({
-        data: await changeDeckCards(shelfOf({ ...context, db }), userOf(request), params.id, body.cards, suggestions),
+        data: await changeDeckCards(
+          serviceContextOf({ ...context, db }),
+          userOf(request),
+          params.id,
+          body.cards,
+          suggestions,
+        ),
       }));
     },
   );
@@ -153,7 +159,9 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
     { schema: { summary: "Make my own private copy of a deck", ...one, body, response: created(deck) }, config: WRITE },
     async (request, reply) => {
       reply.code(201);
-      return { data: await cloneDeck(shelfOf(context), userOf(request), request.params.id, request.body?.name) };
+      return {
+        data: await cloneDeck(serviceContextOf(context), userOf(request), request.params.id, request.body?.name),
+      };
     },
   );
 }

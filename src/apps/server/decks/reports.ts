@@ -2,7 +2,7 @@ import { z } from "zod";
 import { exportDeck, exportDecks, legalityOfDeck, statsOfDeck } from "../../../services/decks/reports.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
-import { shelfOf } from "../http/context.ts";
+import { serviceContextOf } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { idParams } from "../http/fields.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
@@ -18,7 +18,7 @@ export function addDeckReportRoutes(api: Routes, context: ServerContext): void {
     { schema: { summary: "Export all my decks", tags, querystring, response: successPage(deckFile) }, config: READ },
     async (request, reply) => {
       const { query } = request;
-      const { files, ...found } = await exportDecks(shelfOf(context), userOf(request), query.format, query);
+      const { files, ...found } = await exportDecks(serviceContextOf(context), userOf(request), query.format, query);
       return sendItems(reply, files, page(found, query).meta);
     },
   );
@@ -35,7 +35,7 @@ export function addDeckReportRoutes(api: Routes, context: ServerContext): void {
       config: READ_SHARED,
     },
     async ({ caller, params, query }) => ({
-      data: await exportDeck(shelfOf(context), caller.user, params.id, query.format),
+      data: await exportDeck(serviceContextOf(context), caller.user, params.id, query.format),
     }),
   );
 
@@ -45,7 +45,7 @@ export function addDeckReportRoutes(api: Routes, context: ServerContext): void {
       schema: { summary: "Get a deck's curve, colours, odds and price", ...one, response: success(stats) },
       config: READ_SHARED,
     },
-    async ({ caller, params }) => ({ data: await statsOfDeck(shelfOf(context), caller.user, params.id) }),
+    async ({ caller, params }) => ({ data: await statsOfDeck(serviceContextOf(context), caller.user, params.id) }),
   );
 
   const inFormat = z.object({ format: playFormat.optional().describe("The deck's own, unless given.") });
@@ -56,7 +56,7 @@ export function addDeckReportRoutes(api: Routes, context: ServerContext): void {
       config: READ_SHARED,
     },
     async ({ caller, params, query }) => ({
-      data: await legalityOfDeck(shelfOf(context), caller.user, params.id, query.format, context.rules),
+      data: await legalityOfDeck(serviceContextOf(context), caller.user, params.id, query.format, context.rules),
     }),
   );
 }

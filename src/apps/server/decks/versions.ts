@@ -3,7 +3,7 @@ import { DETAILS } from "../../../services/decks/content.ts";
 import { compareVersions, deckHistory, restoreVersion } from "../../../services/decks/versions.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
-import { shelfOf } from "../http/context.ts";
+import { serviceContextOf } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { idParams } from "../http/fields.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
@@ -60,7 +60,7 @@ export function addDeckVersionRoutes(api: Routes, context: ServerContext): void 
       config: READ_SHARED,
     },
     async ({ caller, params, query }) => ({
-      data: await compareVersions(shelfOf(context), caller.user, params.id, query),
+      data: await compareVersions(serviceContextOf(context), caller.user, params.id, query),
     }),
   );
 
@@ -71,7 +71,7 @@ export function addDeckVersionRoutes(api: Routes, context: ServerContext): void 
       config: WRITE,
     },
     async (request) => ({
-      data: await restoreVersion(shelfOf(context), userOf(request), request.params.id, request.params.version),
+      data: await restoreVersion(serviceContextOf(context), userOf(request), request.params.id, request.params.version),
     }),
   );
 }

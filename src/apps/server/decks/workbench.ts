@@ -6,7 +6,7 @@ import { findAllWanted, type ListReport, listReportJson, mergeIntoDeck } from ".
 import { cardSchema, cardView } from "../catalogue/card-schema.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
-import { shelfOf } from "../http/context.ts";
+import { serviceContextOf } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { descriptionField, diagnosticsField, idParams, nameField } from "../http/fields.ts";
 import { sendData } from "../http/replies.ts";
@@ -47,7 +47,7 @@ const priced = z
   .meta({ id: "PricedCard" });
 
 export function addDeckWorkbenchRoutes(api: Routes, context: ServerContext): void {
-  const { keeper, rules, work } = context;
+  const { keeper, rules, runJob } = context;
 
   const listed = z.strictObject({
     list: z.string(),
@@ -64,7 +64,7 @@ export function addDeckWorkbenchRoutes(api: Routes, context: ServerContext): voi
       },
     },
     async ({ body }, reply) =>
-      sendData(reply, await work(listReportJson, body.list, body.format, rules, keeper.current())),
+      sendData(reply, await runJob(listReportJson, body.list, body.format, rules, keeper.current())),
   );
 
   const edit = z.strictObject({
@@ -88,7 +88,7 @@ export function addDeckWorkbenchRoutes(api: Routes, context: ServerContext): voi
       config: WRITE,
     },
     async (request) => ({
-      data: await mergeIntoDeck(shelfOf(context), userOf(request), request.params.id, request.body),
+      data: await mergeIntoDeck(serviceContextOf(context), userOf(request), request.params.id, request.body),
     }),
   );
 
@@ -103,7 +103,7 @@ export function addDeckWorkbenchRoutes(api: Routes, context: ServerContext): voi
       },
     },
     async ({ body }) => {
-      const all = await work(findAllWanted, body.cards, keeper.current());
+      const all = await runJob(findAllWanted, body.cards, keeper.current());
       return { data: all.map((found) => found && { card: cardView(found.hit), cheapestCents: found.cheapestCents }) };
     },
   );

@@ -1,4 +1,4 @@
-import { openHall } from "../../../services/drafts/live-tables.ts";
+import { openLiveTables } from "../../../services/drafts/live-tables.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
 import { addResultRoutes } from "./results.ts";
 import { addSocketRoute } from "./socket.ts";
@@ -6,12 +6,12 @@ import { addTableRoutes } from "./tables.ts";
 
 export function addDraftRoutes(api: Routes, context: ServerContext): void {
   api.register(async (drafts: Routes) => {
-    const hall = await openHall(context, (err) => api.log.error({ err }, "draft table failed"));
-    drafts.addHook("onClose", hall.close);
+    const liveTables = await openLiveTables(context, (err) => api.log.error({ err }, "draft table failed"));
+    drafts.addHook("onClose", liveTables.close);
     // What is sent depends on a seat token, which no cache knows of.
     drafts.addHook("onRequest", async (_, reply) => void reply.header("cache-control", "no-store"));
-    addTableRoutes(drafts, context, hall);
-    addResultRoutes(drafts, context, hall);
-    addSocketRoute(drafts, context, hall);
+    addTableRoutes(drafts, context, liveTables);
+    addResultRoutes(drafts, context, liveTables);
+    addSocketRoute(drafts, context, liveTables);
   });
 }

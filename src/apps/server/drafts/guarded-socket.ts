@@ -21,16 +21,16 @@ const CLOSE = {
   failed: 1011,
 } as const;
 
-export interface Line {
+export interface GuardedSocket {
   /** A Buffer is JSON that has been written already. */
   send(message: object | Buffer): void;
   close(why: keyof typeof CLOSE, message: string): void;
 }
 
 /** Messages are handled one at a time, in order. `onMessage` must not reject. */
-export function openLine(socket: WebSocket, onMessage: (text: string) => Promise<void>): Line {
+export function guardSocket(socket: WebSocket, onMessage: (text: string) => Promise<void>): GuardedSocket {
   const isOpen = (): boolean => socket.readyState === socket.OPEN;
-  const line: Line = {
+  const line: GuardedSocket = {
     send(message) {
       if (socket.bufferedAmount > SOCKET_LIMITS.unreadBytes) socket.terminate();
       else if (isOpen()) socket.send(Buffer.isBuffer(message) ? message : JSON.stringify(message), { binary: false });

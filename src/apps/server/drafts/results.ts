@@ -3,7 +3,7 @@ import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { DRAFT_LIMITS } from "../../../core/draft/draft.ts";
 import { authorize } from "../../../services/accounts/callers.ts";
-import type { Hall } from "../../../services/drafts/live-tables.ts";
+import type { LiveTables } from "../../../services/drafts/live-tables.ts";
 import {
   exportSeat,
   PARTS,
@@ -17,7 +17,7 @@ import {
 import { deck, deckFile, fileFormat } from "../decks/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
-import { shelfOf } from "../http/context.ts";
+import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { sendInTurns } from "./reply.ts";
 import { atSeat, atTable, cards, copies, READ, visitorOf, WRITE } from "./schemas.ts";
@@ -45,13 +45,13 @@ const result = z
 
 const part = z.enum(PARTS).default("deck");
 
-export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall): void {
+export function addResultRoutes(api: Routes, context: ServerContext, liveTables: LiveTables): void {
   function atSeatOf<Result>(
     request: FastifyRequest<{ Params: { id: string; seat: number } }>,
     use: (asked: SeatRequest) => Promise<Result>,
   ): Promise<Result> {
     const { id, seat } = request.params;
-    return hall.read(id, (table) => use({ table, visitor: visitorOf(request), seat }));
+    return liveTables.read(id, (table) => use({ table, visitor: visitorOf(request), seat }));
   }
 
   api.get(
@@ -65,7 +65,7 @@ export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall)
     { schema: { summary: "Set my deck", ...atSeat, body: build, response: done }, config: WRITE },
     async (request) => {
       const { id, seat } = request.params;
-      return hall.change(
+      return liveTables.change(
         id,
         (table) => saveBuild({ table, visitor: visitorOf(request), seat }, request.body),
         () => DONE,
@@ -82,7 +82,7 @@ export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall)
     },
     async (request) => ({
       data: await atSeatOf(request, (asked) =>
-        exportSeat(shelfOf(context), asked, request.query.part, request.query.format),
+        exportSeat(serviceContextOf(context), asked, request.query.part, request.query.format),
       ),
     }),
   );
@@ -101,7 +101,7 @@ export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall)
     async (request, reply) => {
       authorize(request.caller, READ);
       const data = await atSeatOf(request, (asked) =>
-        saveSeatAsDeck(shelfOf(context), userOf(request), asked, request.query.part),
+        saveSeatAsDeck(serviceContextOf(context), userOf(request), asked, request.query.part),
       );
       return reply.code(201).send({ data });
     },
@@ -119,6 +119,6 @@ export function addResultRoutes(api: Routes, context: ServerContext, hall: Hall)
     "/drafts/:id/log",
     { schema: { summary: "Get every pick, as a Draftmancer log", ...atTable, response: log }, config: READ },
     (request, reply) =>
-      hall.read(request.params.id, (table) => sendInTurns(reply, wholeLog(table, visitorOf(request)))),
+      liveTables.read(request.params.id, (table) => sendInTurns(reply, wholeLog(table, visitorOf(request)))),
   );
 }

@@ -5,7 +5,7 @@ import { z } from "zod";
 import type { Database } from "../../../adapters/store/schema.ts";
 import { StorageFailure } from "../../../adapters/store/storage-failure.ts";
 import { actAt } from "../../../services/drafts/acting.ts";
-import type { Hall } from "../../../services/drafts/live-tables.ts";
+import type { LiveTables } from "../../../services/drafts/live-tables.ts";
 import { replyBytes } from "../../../services/drafts/replies.ts";
 import { selectAt } from "../../../services/drafts/selection.ts";
 import { showTable } from "../../../services/drafts/shown.ts";
@@ -17,7 +17,7 @@ import { credentialsOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
 import { idParams } from "../http/fields.ts";
 import { addressOf, refuseCrossSite } from "../http/origin.ts";
-import { openLine } from "./guarded-socket.ts";
+import { guardSocket } from "./guarded-socket.ts";
 import { type Checks, repeatChecks, requireSameCaller } from "./lifetime.ts";
 import { answer, selection, WRITE } from "./schemas.ts";
 
@@ -31,7 +31,7 @@ const clientMessage = z.discriminatedUnion("type", [
   z.object({ type: z.literal("select"), selection }),
 ]);
 
-export function addSocketRoute(api: Routes, { db }: ServerContext, hall: Hall): void {
+export function addSocketRoute(api: Routes, { db }: ServerContext, liveTables: LiveTables): void {
   const checks = repeatChecks();
   api.addHook("onClose", checks.stop);
   const sockets = new Map<string, number>();
@@ -52,19 +52,19 @@ export function addSocketRoute(api: Routes, { db }: ServerContext, hall: Hall): 
       const address = addressOf(request);
       count(address, 1);
       socket.on("close", () => count(address, -1));
-      serve(socket, request, request.params.id, { db, hall, checks });
+      serve(socket, request, request.params.id, { db, liveTables, checks });
     },
   );
 }
 
 interface Shared {
   db: Database;
-  hall: Hall;
+  liveTables: LiveTables;
   checks: Checks;
 }
 
-function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, hall, checks }: Shared): void {
-  const line = openLine(socket, (text) => handle(text).catch(fail));
+function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, liveTables, checks }: Shared): void {
+  const line = guardSocket(socket, (text) => handle(text).catch(fail));
   const impatience = setTimeout(() => line.close("invalid", 'Send {"type":"hello"} first.'), HELLO_MS);
   socket.on("close", () => clearTimeout(impatience));
   const sent = new Set<number>();
@@ -79,14 +79,14 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, hal
     if (message.type === "hello") {
       clearTimeout(impatience);
       visitor = { user: request.caller.user, token: message.token };
-      socket.on("close", hall.watch(id, { show: (table) => show(table).catch(fail), fail }));
-      return hall.updateWatchers(id);
+      socket.on("close", liveTables.watch(id, { show: (table) => show(table).catch(fail), fail }));
+      return liveTables.updateWatchers(id);
     }
     const isAction = message.type === "act";
     const { prompt } = isAction ? message.action : message.selection;
     await checkCaller();
     try {
-      const version = await hall.change(
+      const version = await liveTables.change(
         id,
         (table) =>
           isAction
@@ -95,11 +95,11 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, hal
         (table) => table.version,
       );
       // The table comes first, so that a page never shows the pack that was just picked from again.
-      await hall.updateWatchers(id);
+      await liveTables.updateWatchers(id);
       line.send({ type: isAction ? "ack" : "selected", prompt, version });
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof StorageFailure)) throw error;
-      await hall.updateWatchers(id);
+      await liveTables.updateWatchers(id);
       line.send({ type: isAction ? "refused" : "not-selected", prompt, message: error.message });
     }
   }

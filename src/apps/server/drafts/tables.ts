@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { listDraftsOf } from "../../../adapters/store/drafts.ts";
 import { actAt } from "../../../services/drafts/acting.ts";
-import type { Hall } from "../../../services/drafts/live-tables.ts";
+import type { LiveTables } from "../../../services/drafts/live-tables.ts";
 import { editTable, handToBot, joinTable, leaveTable, startTable } from "../../../services/drafts/lobby.ts";
 import { openTable } from "../../../services/drafts/opening.ts";
 import { selectAt } from "../../../services/drafts/selection.ts";
@@ -13,7 +13,7 @@ import { newToken } from "../../../services/tokens.ts";
 import { bodyLimit, listField } from "../cubes/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
-import { shelfOf } from "../http/context.ts";
+import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { nameField } from "../http/fields.ts";
 import { addressOf, refuseCrossSite } from "../http/origin.ts";
@@ -49,7 +49,7 @@ const summary = z.object({ id: z.string(), name: z.string(), status, createdAt: 
 const seated = created(z.object({ token: z.string().describe("Shown only now. Send it as X-Seat-Token."), table }));
 const response = success(table);
 
-export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall): void {
+export function addTableRoutes(api: Routes, context: ServerContext, liveTables: LiveTables): void {
   const shown = (table: Table, visitor: Visitor): ShownTable => showTable(table, roleOf(table, visitor));
   function change(
     request: FastifyRequest<{ Params: { id: string } }>,
@@ -58,7 +58,7 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
   ): Promise<never> {
     const visitor = visitorOf(request);
     const send = (table: Table): Promise<never> => sendInTurns(reply, shown(table, visitor));
-    return hall.change(request.params.id, (table) => next(table, visitor), send);
+    return liveTables.change(request.params.id, (table) => next(table, visitor), send);
   }
 
   const querystring = pagedQuery({}, { usual: 20, most: 100 });
@@ -87,20 +87,21 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
         isSiteOpen: context.settings.signUpOpen,
       };
       const { token, id, table } = await openTable(
-        shelfOf(context),
+        serviceContextOf(context),
         opener,
         await linkedBody(context, request, "cube"),
       );
       const send = (table: Table): Promise<never> =>
         sendInTurns(reply.code(201), { token, table: shown(table, { token }) });
-      return table ? send(table) : hall.change(id, (table) => table, send);
+      return table ? send(table) : liveTables.change(id, (table) => table, send);
     },
   );
 
   api.get(
     "/drafts/:id",
     { schema: { summary: "See a table from my seat", ...atTable, response }, config: READ },
-    (request, reply) => hall.read(request.params.id, (table) => sendInTurns(reply, shown(table, visitorOf(request)))),
+    (request, reply) =>
+      liveTables.read(request.params.id, (table) => sendInTurns(reply, shown(table, visitorOf(request)))),
   );
 
   const edit = settings.extend({ name: nameField, paused: z.boolean() }).partial();
@@ -108,14 +109,14 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
     "/drafts/:id",
     { schema: { summary: "Change a table's settings, or pause it", ...atTable, body: edit, response }, config: WRITE },
     (request, reply) =>
-      change(request, reply, (table, visitor) => editTable(table, visitor, request.body, context.work)),
+      change(request, reply, (table, visitor) => editTable(table, visitor, request.body, context.runJob)),
   );
 
   api.delete(
     "/drafts/:id",
     { schema: { summary: "Delete a table", ...atTable, response: done }, config: WRITE },
     async (request) => {
-      await hall.remove(request.params.id, visitorOf(request));
+      await liveTables.remove(request.params.id, visitorOf(request));
       return DONE;
     },
   );
@@ -123,7 +124,7 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
   api.post(
     "/drafts/:id/start",
     { schema: { summary: "Start the draft", ...atTable, response }, config: WRITE },
-    (request, reply) => change(request, reply, (table, visitor) => startTable(table, visitor, context.work)),
+    (request, reply) => change(request, reply, (table, visitor) => startTable(table, visitor, context.runJob)),
   );
 
   api.post(
@@ -147,7 +148,7 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
     async (request, reply) => {
       const visitor = visitorOf(request);
       const { token = newToken("dst") } = visitor;
-      return hall.change(
+      return liveTables.change(
         request.params.id,
         (table) => joinTable(table, visitor, request.body.name, token),
         (table) => sendInTurns(reply.code(201), { token, table: shown(table, { ...visitor, token }) }),
@@ -174,7 +175,7 @@ export function addTableRoutes(api: Routes, context: ServerContext, hall: Hall):
     "/drafts/:id/seats/:seat",
     { schema: { summary: "Leave the lobby, or remove a player from it", ...atSeat, response: done }, config: WRITE },
     (request) =>
-      hall.change(
+      liveTables.change(
         request.params.id,
         (table) => leaveTable(table, visitorOf(request), request.params.seat),
         () => DONE,

@@ -2,15 +2,15 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { authorize, countRequest, identify } from "../../../services/accounts/callers.ts";
 import type { User } from "../../../services/accounts/users.ts";
-import type { Site } from "../../../services/instance.ts";
+import type { Instance } from "../../../services/instance.ts";
 import { Refusal } from "../../../services/refusal.ts";
 import { addressOf, pageOf, refuseCrossSite } from "./origin.ts";
 import { sessionToken } from "./session-cookie.ts";
 
-export async function admit(site: Site, request: FastifyRequest, reply: FastifyReply): Promise<void> {
-  const caller = await identify(site.db, credentialsOf(request));
+export async function admit(instance: Instance, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+  const caller = await identify(instance.db, credentialsOf(request));
   const from = { address: addressOf(request), fromWebApp: pageOf(request) === "ours" };
-  const { allowed, most, used, resetAt } = await countRequest(site, caller, from);
+  const { allowed, most, used, resetAt } = await countRequest(instance, caller, from);
   reply.header("x-ratelimit-limit", most);
   reply.header("x-ratelimit-remaining", Math.max(0, most - used));
   reply.header("x-ratelimit-reset", Math.ceil(resetAt / 1000));

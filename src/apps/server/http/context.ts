@@ -15,8 +15,8 @@ import type { ZodTypeProvider } from "fastify-type-provider-zod";
 import type { BudgetRules } from "../../../core/budget/rules.ts";
 import type { Access, Caller } from "../../../services/accounts/callers.ts";
 import type { CatalogueKeeper } from "../../../services/catalogue/keeper.ts";
-import type { Shelf, Work } from "../../../services/context.ts";
-import type { Site } from "../../../services/instance.ts";
+import type { RunJob, ServiceContext } from "../../../services/context.ts";
+import type { Instance } from "../../../services/instance.ts";
 
 declare module "fastify" {
   interface FastifyContextConfig extends Access {}
@@ -28,11 +28,11 @@ declare module "fastify" {
 }
 
 /** What the routes share. */
-export interface ServerContext extends Site {
+export interface ServerContext extends Instance {
   keeper: CatalogueKeeper;
   /** The group's budget rules. */
   rules: BudgetRules;
-  work: Work;
+  runJob: RunJob;
 }
 
 /** A Fastify instance whose routes take their types from zod schemas. */
@@ -45,6 +45,6 @@ export type Routes = FastifyInstance<
 >;
 
 /** What a service needs, with the catalogue as it is at this moment. */
-export function shelfOf({ db, keeper, work }: ServerContext): Shelf {
-  return { db, catalogue: keeper.current(), work };
+export function serviceContextOf({ db, keeper, runJob }: ServerContext): ServiceContext {
+  return { db, catalogue: keeper.current(), runJob };
 }

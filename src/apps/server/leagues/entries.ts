@@ -4,7 +4,7 @@ import { viewStamp } from "../../../services/stamps/stamps.ts";
 import { changesField, stampView, withDeck } from "../budget/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
-import { shelfOf } from "../http/context.ts";
+import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { idParams, nameField } from "../http/fields.ts";
 import { givenDeck } from "../links/given-list.ts";
@@ -31,10 +31,10 @@ export function addLeagueEntryRoutes(api: Routes, context: ServerContext): void 
     { schema: { summary: "Enter a deck, or replace my entry, and get its stamp", ...entering }, config: WRITE },
     async (request, reply) => {
       const given = { list: await givenDeck(context, request), name: request.body.name };
-      const [shelf, user] = [shelfOf(context), userOf(request)];
-      const { id } = await enterLeague(shelf, user, request.params.id, given);
+      const [services, user] = [serviceContextOf(context), userOf(request)];
+      const { id } = await enterLeague(services, user, request.params.id, given);
       reply.code(201);
-      return { data: await viewStamp(shelf, user, id) };
+      return { data: await viewStamp(services, user, id) };
     },
   );
 
@@ -64,7 +64,7 @@ export function addLeagueEntryRoutes(api: Routes, context: ServerContext): void 
     async (request) => {
       const { caller, params } = request;
       const list = await givenDeck(context, request);
-      return { data: await checkEntry(shelfOf(context), caller.user, params.id, params.entryId, list) };
+      return { data: await checkEntry(serviceContextOf(context), caller.user, params.id, params.entryId, list) };
     },
   );
 }

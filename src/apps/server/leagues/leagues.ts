@@ -12,7 +12,7 @@ import {
 } from "../../../services/leagues/leagues.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
-import { shelfOf } from "../http/context.ts";
+import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { descriptionField, idParams, listingQuery, nameField, ownedFields, visibilityField } from "../http/fields.ts";
 import { page, successPage } from "../http/paging.ts";
@@ -102,7 +102,7 @@ export function addLeagueRoutes(api: Routes, context: ServerContext): void {
     },
     async (request, reply) => {
       reply.code(201);
-      return { data: await createLeague(shelfOf(context), userOf(request), request.body, context.rules) };
+      return { data: await createLeague(serviceContextOf(context), userOf(request), request.body, context.rules) };
     },
   );
 
@@ -121,7 +121,9 @@ export function addLeagueRoutes(api: Routes, context: ServerContext): void {
       schema: { summary: "Edit a league", ...one, body: newLeague.partial(), response: success(league) },
       config: WRITE,
     },
-    async (request) => ({ data: await editLeague(shelfOf(context), userOf(request), request.params.id, request.body) }),
+    async (request) => ({
+      data: await editLeague(serviceContextOf(context), userOf(request), request.params.id, request.body),
+    }),
   );
 
   api.delete(

@@ -8,7 +8,7 @@ import type { User } from "../../../services/accounts/users.ts";
 import { savedList } from "../../../services/decks/reports.ts";
 import { followLink, type Linker, linkerOf } from "../../../services/links/links.ts";
 import type { ServerContext } from "../http/context.ts";
-import { shelfOf } from "../http/context.ts";
+import { serviceContextOf } from "../http/context.ts";
 
 export function linkerFor(context: ServerContext, request: FastifyRequest): Linker {
   const viewers = { deck: readerOf(request, "decks:read"), cube: readerOf(request, "cubes:read") };
@@ -39,5 +39,5 @@ export async function givenDeck(
   const { list = "", deckId } = await linkedBody<{ list?: string; deckId?: string }>(context, request, "deck");
   if (deckId === undefined) return list;
   authorize(request.caller, { scope: "decks:read", orAnonymous: true });
-  return (await savedList(shelfOf(context), request.caller.user, deckId)).list;
+  return (await savedList(serviceContextOf(context), request.caller.user, deckId)).list;
 }

@@ -16,7 +16,7 @@ import {
 import { caveatField, changesField, listField, stampView, withDeck } from "../budget/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
-import { shelfOf } from "../http/context.ts";
+import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { idParams, nameField } from "../http/fields.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
@@ -56,7 +56,7 @@ const key = z
   .meta({ id: "StampKey" });
 
 export function addStampRoutes(api: Routes, context: ServerContext): void {
-  const { db, keeper, work } = context;
+  const { db, keeper, runJob } = context;
   const one = { tags, params: idParams };
 
   const listing = { tags, querystring: pagedQuery({}, { usual: 20, most: 100 }), response: successPage(summary) };
@@ -75,11 +75,11 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
     },
     async (request, reply) => {
       const given = { list: await givenDeck(context, request), name: request.body.name };
-      const [shelf, user] = [shelfOf(context), userOf(request)];
+      const [services, user] = [serviceContextOf(context), userOf(request)];
       const rules = namedApartFrom(context.rules, changeRules(context.rules, request.body.rules ?? {}));
-      const { id } = await stampList(shelf, user, given, rules);
+      const { id } = await stampList(services, user, given, rules);
       reply.code(201);
-      return { data: await viewStamp(shelf, user, id) };
+      return { data: await viewStamp(services, user, id) };
     },
   );
 
@@ -107,7 +107,7 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
     },
     async (request) => {
       const { stamp, list } = await linkedBody(context, request, "deck");
-      return { data: await work(checkStamp, stamp, await sitePublicKey(db), list, keeper.current()) };
+      return { data: await runJob(checkStamp, stamp, await sitePublicKey(db), list, keeper.current()) };
     },
   );
 
@@ -115,7 +115,7 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
     "/stamps/:id",
     { schema: { summary: "Get a stamp, with today's prices", ...one, response: success(stampView) } },
     async (request) => ({
-      data: await viewStamp(shelfOf(context), readerOf(request, READ.scope), request.params.id),
+      data: await viewStamp(serviceContextOf(context), readerOf(request, READ.scope), request.params.id),
     }),
   );
 
@@ -133,7 +133,7 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
     async (request) => {
       const { content } = stampFile(await findStamp(db, readerOf(request, READ.scope), request.params.id));
       const list = await givenDeck(context, request);
-      return { data: await work(checkStamp, content, await sitePublicKey(db), list, keeper.current()) };
+      return { data: await runJob(checkStamp, content, await sitePublicKey(db), list, keeper.current()) };
     },
   );
 

@@ -23,7 +23,7 @@ interface Props<Item> {
   children(items: Item[], whose: Whose): ReactNode;
 }
 
-export function Shelves<Item extends { id: string }>(props: Props<Item>): ReactElement {
+export function Listings<Item extends { id: string }>(props: Props<Item>): ReactElement {
   const { what } = props;
   const session = useSession();
   const shelf = useOption(

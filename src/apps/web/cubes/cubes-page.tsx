@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { Link } from "wouter";
 import { counted } from "../../../core/text/words.ts";
-import { Shelves } from "../accounts/listings.tsx";
+import { Listings } from "../accounts/listings.tsx";
 import { api, replyOf } from "../api.ts";
 import { Ago } from "../ui/ago.tsx";
 import { Icon } from "../ui/icon.tsx";
@@ -23,7 +23,7 @@ export default function CubesPage(): ReactElement {
         </Link>
       </PageHeading>
       <div className="stack cubes-page">
-        <Shelves
+        <Listings
           what="cubes"
           search="Search by name or owner"
           advice={ADVICE}
@@ -44,7 +44,7 @@ export default function CubesPage(): ReactElement {
               ))}
             </ul>
           )}
-        </Shelves>
+        </Listings>
         <section className="stack">
           <h2>Start from an example</h2>
           <ul className="tiles">

@@ -13,7 +13,7 @@ import { centsOf, type Line } from "./arrange.ts";
 import { CloneButton } from "./clone-button.tsx";
 import { Cover } from "./cover.tsx";
 import { DetailsButton } from "./details-button.tsx";
-import { type Draft, listOf } from "./edited-deck.ts";
+import { type EditedDeck, listOf } from "./edited-deck.ts";
 import { ExportButton } from "./export-button.tsx";
 import { formatName } from "./formats.tsx";
 import { ShareButton } from "./share-button.tsx";
@@ -22,7 +22,7 @@ import "./deck-head.css";
 
 interface Props {
   saved: Deck;
-  draft: Draft;
+  draft: EditedDeck;
   lines: Line[];
   report: ListReport | undefined;
   editing?: Editing;

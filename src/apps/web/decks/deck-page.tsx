@@ -4,7 +4,7 @@ import type { Deck } from "../../../adapters/client/api/paths.ts";
 import { useSession } from "../accounts/session.ts";
 import { Loaded, Loading } from "../ui/states.tsx";
 import { DeckSheet } from "./deck-sheet.tsx";
-import { draftOf } from "./edited-deck.ts";
+import { editedDeckOf } from "./edited-deck.ts";
 import { useDeck } from "./queries.ts";
 import { hasUnsavedEdits, useEditor } from "./use-editor.ts";
 
@@ -22,7 +22,7 @@ export default function DeckPage(): ReactElement {
         ) : isOwn(deck) ? (
           <Builder deck={deck} />
         ) : (
-          <DeckSheet saved={deck} draft={draftOf(deck)} />
+          <DeckSheet saved={deck} draft={editedDeckOf(deck)} />
         )
       }
     </Loaded>

@@ -10,7 +10,7 @@ import { DeckHead } from "./deck-head.tsx";
 import { DeckText } from "./deck-text.tsx";
 import { DeckVerdict } from "./deck-verdict.tsx";
 import { EditBar } from "./edit-bar.tsx";
-import { type Draft, listOf } from "./edited-deck.ts";
+import { type EditedDeck, listOf } from "./edited-deck.ts";
 import { History } from "./history.tsx";
 import { useReport } from "./queries.ts";
 import { SampleHand } from "./sample-hand.tsx";
@@ -22,7 +22,7 @@ const TABS = { cards: "Cards", text: "Text", stats: "Stats", hand: "Hand", histo
 
 interface Props {
   saved: Deck;
-  draft: Draft;
+  draft: EditedDeck;
   /** Absent for anyone but the deck's owner. */
   editing?: Editing;
 }

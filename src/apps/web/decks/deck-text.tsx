@@ -3,10 +3,10 @@ import type { Diagnostic } from "../../../core/text/diagnostic.ts";
 import { splitLines } from "../../../core/text/lines.ts";
 import { ListEditor, type ListEditorHandle } from "../lists/list-editor.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
-import { type Draft, listOf } from "./edited-deck.ts";
+import { type EditedDeck, listOf } from "./edited-deck.ts";
 import type { Editing } from "./use-editor.ts";
 
-export function DeckText({ draft, editing }: { draft: Draft; editing?: Editing }): ReactElement {
+export function DeckText({ draft, editing }: { draft: EditedDeck; editing?: Editing }): ReactElement {
   const list = listOf(draft.cards);
   if (editing) {
     const { typed, editor } = editing;

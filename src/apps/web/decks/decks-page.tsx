@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { Link } from "wouter";
 import type { DeckSummary } from "../../../adapters/client/api/paths.ts";
 import { counted } from "../../../core/text/words.ts";
-import { Shelves, type Whose } from "../accounts/listings.tsx";
+import { Listings, type Whose } from "../accounts/listings.tsx";
 import { api, replyOf } from "../api.ts";
 import { useKnownCards } from "../catalogue/known-cards.ts";
 import { Ago } from "../ui/ago.tsx";
@@ -24,7 +24,7 @@ export default function DecksPage(): ReactElement {
           <Icon name="plus" /> New deck
         </Link>
       </PageHeading>
-      <Shelves<DeckSummary>
+      <Listings<DeckSummary>
         what="decks"
         search="Search by name, format or commander"
         advice={{
@@ -34,7 +34,7 @@ export default function DecksPage(): ReactElement {
         ask={(whose, query) => replyOf(api.GET(whose === "mine" ? "/decks" : "/explore/decks", { params: { query } }))}
       >
         {(decks, whose) => <DeckTiles decks={decks} whose={whose} />}
-      </Shelves>
+      </Listings>
     </>
   );
 }

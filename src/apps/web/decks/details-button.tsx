@@ -4,7 +4,7 @@ import { DeleteButton } from "../ui/delete-button.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
-import type { Draft } from "./edited-deck.ts";
+import type { EditedDeck } from "./edited-deck.ts";
 import { FormatField } from "./formats.tsx";
 import { type Editing, forgetEdits } from "./use-editor.ts";
 
@@ -14,7 +14,7 @@ export function DetailsButton({ editing: { editor, draft, saved } }: { editing: 
     editor.edit((deck) => ({
       ...deck,
       ...(changes.has("name") && { name }),
-      ...(changes.has("format") && { format: (format || null) as Draft["format"] }),
+      ...(changes.has("format") && { format: (format || null) as EditedDeck["format"] }),
       ...(changes.has("notes") && { description: notes || null }),
     }));
   }

@@ -6,11 +6,11 @@ import { DECK_LIMITS } from "../../../core/decks/limits.ts";
 import { entryKey } from "../../../core/decks/merge.ts";
 
 export type Merge = Paths["/decks/{id}/merge"]["post"]["requestBody"]["content"]["application/json"];
-export type Draft = Merge["after"];
-export type Change = (draft: Draft) => Draft;
+export type EditedDeck = Merge["after"];
+export type Change = (draft: EditedDeck) => EditedDeck;
 
-export function draftOf({ name, format, description, coverCardId, cards }: Deck): Draft {
-  return { name, format: format as Draft["format"], description, coverCardId, cards };
+export function editedDeckOf({ name, format, description, coverCardId, cards }: Deck): EditedDeck {
+  return { name, format: format as EditedDeck["format"], description, coverCardId, cards };
 }
 
 /** For the rules that need no catalogue. */

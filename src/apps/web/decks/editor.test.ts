@@ -4,7 +4,7 @@ import { starter } from "../../../../test/support/cards.ts";
 import { PAPER_DREADFUL } from "../../../core/budget/rules.ts";
 import { isSameDeck, mergeEdit } from "../../../core/decks/merge.ts";
 import { reportOnList } from "../../../services/decks/workbench.ts";
-import { adding, draftOf } from "./edited-deck.ts";
+import { adding, editedDeckOf } from "./edited-deck.ts";
 import { createEditor, unsavedIn } from "./editor.ts";
 
 const add = (name, count = 1) => adding({ name, zone: "main", count });
@@ -113,7 +113,7 @@ describe("the deck editor", () => {
           }
           if (["more", "fewer", "undo"].includes(event)) seen = editor.state().draft;
         }
-        expect(isSameDeck(draftOf(server.deck), seen)).toBe(true);
+        expect(isSameDeck(editedDeckOf(server.deck), seen)).toBe(true);
       }),
       { numRuns: 500 },
     );

@@ -2,7 +2,7 @@
 import type { Deck, DeckCard, ListReport } from "../../../adapters/client/api/paths.ts";
 import { isSameDeck, mergeEdit } from "../../../core/decks/merge.ts";
 import { type Diagnostic, hasErrors } from "../../../core/text/diagnostic.ts";
-import { type Change, type Draft, draftOf, type Merge } from "./edited-deck.ts";
+import { type Change, type EditedDeck, editedDeckOf, type Merge } from "./edited-deck.ts";
 
 const PAUSE_MS = 600;
 const RETRY_MS = 5000;
@@ -24,7 +24,7 @@ export interface Unsaved {
 
 export interface EditorState {
   saved: Deck;
-  draft: Draft;
+  draft: EditedDeck;
   /** A save that has had no answer. It may have arrived, so it is sent again before anything newer. */
   sent?: Step;
   typed?: Typed;
@@ -55,14 +55,14 @@ interface Server {
 const isTaken = ({ diagnostics }: Typed): boolean => diagnostics !== undefined && !hasErrors(diagnostics);
 
 export function unsavedIn({ saved, draft, sent, typed }: EditorState): Unsaved | undefined {
-  const rest = { before: sent?.after ?? draftOf(saved), after: draft };
+  const rest = { before: sent?.after ?? editedDeckOf(saved), after: draft };
   const steps = [...(sent ? [sent] : []), ...(isSameDeck(rest.before, draft) ? [] : [rest])];
   if (typed && !isTaken(typed)) return { steps, typed };
   return steps.length > 0 ? { steps } : undefined;
 }
 
 export function createEditor(deck: Deck, server: Server): Editor {
-  let state: EditorState = { saved: deck, draft: draftOf(deck), undo: [], redo: [] };
+  let state: EditorState = { saved: deck, draft: editedDeckOf(deck), undo: [], redo: [] };
   /** The version that this editor made last, which takes in its further changes. */
   let ownVersion: number | undefined;
   let typingStep: Step | undefined;
@@ -113,7 +113,7 @@ export function createEditor(deck: Deck, server: Server): Editor {
     set({ sent: step });
     const saved = await server.merge({ ...step, amend: ownVersion });
     if (saved.version !== state.saved.version) ownVersion = saved.version;
-    set({ saved, sent: undefined, draft: mergeEdit(step.after, state.draft, draftOf(saved)) });
+    set({ saved, sent: undefined, draft: mergeEdit(step.after, state.draft, editedDeckOf(saved)) });
   }
 
   async function readTyped(): Promise<void> {
@@ -168,7 +168,7 @@ export function createEditor(deck: Deck, server: Server): Editor {
     },
     receive(saved, { undoable } = { undoable: false }) {
       if (state.sent || saved.updatedAt <= state.saved.updatedAt) return;
-      const draft = mergeEdit(draftOf(state.saved), state.draft, draftOf(saved));
+      const draft = mergeEdit(editedDeckOf(state.saved), state.draft, editedDeckOf(saved));
       set({
         saved,
         draft,

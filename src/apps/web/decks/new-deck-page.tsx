@@ -14,7 +14,7 @@ import { NameField } from "../ui/name-field.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { RefusalNote } from "../ui/refusal-note.tsx";
 import { CheckedList } from "./deck-text.tsx";
-import type { Draft } from "./edited-deck.ts";
+import type { EditedDeck } from "./edited-deck.ts";
 import { FormatField } from "./formats.tsx";
 import { useReport } from "./queries.ts";
 
@@ -38,7 +38,7 @@ export default function NewDeckPage(): ReactElement {
       const read = await dataOf(api.POST("/decks/check", { body: { list: text } }));
       const body = {
         name: (name?.trim() || linked?.name || read.name || UNTITLED).slice(0, 200),
-        format: ((format ?? likelyFormat(read)) || null) as Draft["format"],
+        format: ((format ?? likelyFormat(read)) || null) as EditedDeck["format"],
         coverCardId: read.coverCardId,
         list: text,
       };
@@ -102,6 +102,6 @@ export default function NewDeckPage(): ReactElement {
   );
 }
 
-function likelyFormat({ format, cards }: { format: string | null; cards: Draft["cards"] }): string {
+function likelyFormat({ format, cards }: { format: string | null; cards: EditedDeck["cards"] }): string {
   return format ?? (cards.some(({ zone }) => zone === "commander") ? "commander" : "budget");
 }

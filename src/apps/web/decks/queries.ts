@@ -3,7 +3,7 @@ import type { Deck, ListReport } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 import { useSettled } from "../ui/use-settled.ts";
-import type { Draft } from "./edited-deck.ts";
+import type { EditedDeck } from "./edited-deck.ts";
 
 const COMPLETIONS = 8;
 
@@ -16,7 +16,7 @@ export function useDeck(id: string): UseQueryResult<Deck> {
 }
 
 /** The report on a list as it was at the last pause. `list` is the text that it is about. */
-export function useReport(typed: string, format: Draft["format"]): UseQueryResult<ListReport & { list: string }> {
+export function useReport(typed: string, format: EditedDeck["format"]): UseQueryResult<ListReport & { list: string }> {
   const catalogue = useCatalogueStatus();
   const list = useSettled(typed, 250);
   return useQuery({

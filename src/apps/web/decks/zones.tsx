@@ -8,7 +8,7 @@ import { Empty } from "../ui/states.tsx";
 import { arrange, centsOf, entryOf, GROUPING_NAMES, type Line, ORDER_NAMES } from "./arrange.ts";
 import { CardDialog } from "./card-dialog.tsx";
 import { CardRow, CardTile } from "./card-line.tsx";
-import { altering, type Change, type Draft } from "./edited-deck.ts";
+import { altering, type Change, type EditedDeck } from "./edited-deck.ts";
 import { hasCommander } from "./formats.tsx";
 import "./zones.css";
 
@@ -17,7 +17,7 @@ const LIST_CLASSES = { list: "card-rows", grid: "card-grid", stacks: "card-stack
 
 interface Props {
   lines: Line[];
-  draft: Draft;
+  draft: EditedDeck;
   problems: readonly { card: string | null; message: string }[];
   edit?(change: Change): void;
 }

@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import type { LeagueSummary } from "../../../adapters/client/api/paths.ts";
-import { Shelves } from "../accounts/listings.tsx";
+import { Listings } from "../accounts/listings.tsx";
 import { useUser } from "../accounts/session.ts";
 import { SignInGate } from "../accounts/sign-in.tsx";
 import { api, dataOf, everyPage, replyOf } from "../api.ts";
@@ -41,7 +41,7 @@ export default function LeaguesPage(): ReactElement {
       </PageHeading>
       <div className="stack leagues-page">
         <Entered />
-        <Shelves<LeagueSummary>
+        <Listings<LeagueSummary>
           what="leagues"
           search="Search by name or organiser"
           advice={{
@@ -68,7 +68,7 @@ export default function LeaguesPage(): ReactElement {
               ))}
             </ul>
           )}
-        </Shelves>
+        </Listings>
       </div>
     </>
   );

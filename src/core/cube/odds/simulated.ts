@@ -1,4 +1,4 @@
-import { chanceFrom, type Seed } from "../../cards/random.ts";
+import { rngFrom, type Seed } from "../../cards/random.ts";
 import { groupBy } from "../../text/order.ts";
 import { type Layout, packSizeOf, slotCount } from "../cube.ts";
 import { filledBatches } from "../packs/make-packs.ts";
@@ -19,7 +19,7 @@ export function simulate(sheets: readonly SheetInPlay[], asked: Order, seed: See
   const { order, deals } = withinBudget(asked);
   const seen = new Map(sheets.map(({ source }) => [source, new Map<number, number>()]));
   for (let deal = 0; deal < deals; deal++) {
-    for (const batch of filledBatches(order, chanceFrom(`${seed} ${deal}`))) {
+    for (const batch of filledBatches(order, rngFrom(`${seed} ${deal}`))) {
       for (const pack of batch) {
         for (const { fill, cards } of pack) {
           const counts = seen.get(fill.source);

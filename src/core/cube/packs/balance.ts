@@ -1,6 +1,6 @@
 // Colour balance is planned for all the packs at once, so that no round or seat is served before another.
 import { COLORS, type Color } from "../../cards/card.ts";
-import { below, type Chance, shuffle } from "../../cards/random.ts";
+import { type Rng, randomBelow, shuffle } from "../../cards/random.ts";
 import { Urn } from "./urn.ts";
 
 export const MIN_BALANCED_SLOT = COLORS.length;
@@ -56,10 +56,10 @@ export interface Balance {
   tickets: Urn;
 }
 
-export function planBalance(chance: Chance, demand: Demand): Balance {
+export function planBalance(rng: Rng, demand: Demand): Balance {
   const owed = new Array<number>(demand.packs).fill(0);
   // One offset rounds every quota up or down, which keeps both their sum and each one's average.
-  let reached = (below(chance, ROUNDING_STEPS) + 0.5) / ROUNDING_STEPS;
+  let reached = (randomBelow(rng, ROUNDING_STEPS) + 0.5) / ROUNDING_STEPS;
   let pack = 0;
   const spare = quotasFor(demand).map((quota, group) => {
     const cards = Math.floor(reached + quota) - Math.floor(reached);
@@ -75,11 +75,11 @@ export function planBalance(chance: Chance, demand: Demand): Balance {
 }
 
 /** The packs of a table in a random order, any stretch of which is spread evenly over the rounds and the seats. */
-export function spreadOrder(chance: Chance, packs: number, players: number): number[] {
+export function spreadOrder(rng: Rng, packs: number, players: number): number[] {
   const upTo = (length: number): number[] => {
     const numbers: number[] = [];
     while (numbers.length < length) numbers.push(numbers.length);
-    return shuffle(chance, numbers);
+    return shuffle(rng, numbers);
   };
   const seats = upTo(Math.min(players, packs));
   const rounds = upTo(Math.ceil(packs / seats.length));

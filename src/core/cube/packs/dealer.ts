@@ -1,5 +1,5 @@
 // Fills planned packs with cards, given as positions in the cube.
-import { below, type Chance } from "../../cards/random.ts";
+import { type Rng, randomBelow } from "../../cards/random.ts";
 import type { CubeCard } from "../cube.ts";
 import { type Balance, groupOf, planBalance, spreadOrder } from "./balance.ts";
 import type { Order } from "./order.ts";
@@ -19,7 +19,7 @@ const TRADE_EFFORT = 50;
 
 export class Dealer {
   readonly #order: Order;
-  readonly #chance: Chance;
+  readonly #chance: Rng;
   readonly #dealt: Dealt | undefined;
   readonly #piles = new Map<Source, Pile>();
   readonly #open: OpenPack;
@@ -27,9 +27,9 @@ export class Dealer {
   #filled: FilledSlot[][] = [];
   #effort = 0;
 
-  constructor(order: Order, chance: Chance, dealt?: Dealt) {
+  constructor(order: Order, rng: Rng, dealt?: Dealt) {
     this.#order = order;
-    this.#chance = chance;
+    this.#chance = rng;
     this.#dealt = dealt;
     this.#open = { mark: 0, marks: new Array<number>(order.cube.cards.length).fill(0) };
     this.#packsToCome = order.count;
@@ -93,7 +93,7 @@ export class Dealer {
     for (let color = 0; at < count; color++) {
       if ((owed & (1 << color)) === 0) continue;
       const card = this.#keep(pile.drawFrom(color, open), source);
-      const place = below(this.#chance, at + 1);
+      const place = randomBelow(this.#chance, at + 1);
       cards[at++] = place < at - 1 ? (cards[place] as number) : card;
       cards[place] = card;
     }

@@ -1,5 +1,5 @@
 import type { Color } from "../../cards/card.ts";
-import { type Chance, chanceFrom, type Seed } from "../../cards/random.ts";
+import { type Rng, rngFrom, type Seed } from "../../cards/random.ts";
 import { Failure } from "../../text/failure.ts";
 import { counted } from "../../text/words.ts";
 import type { Cube, CubeCard } from "../cube.ts";
@@ -43,18 +43,18 @@ export function makePacks(cube: Cube, options: PackOptions): Pack[] {
 export function* packBatches(cube: Cube, options: PackOptions): Generator<Pack[]> {
   const order = orderFor(cube, options);
   const dealt = options.dealt && !order.settings.withReplacement ? tally(options.dealt) : undefined;
-  for (const batch of filledBatches(order, chanceFrom(options.seed), dealt)) {
+  for (const batch of filledBatches(order, rngFrom(options.seed), dealt)) {
     yield batch.map((slots) => packOf(slots, cube.cards));
   }
 }
 
-export function* filledBatches(order: Order, chance: Chance, dealt?: Dealt): Generator<FilledSlot[][]> {
+export function* filledBatches(order: Order, rng: Rng, dealt?: Dealt): Generator<FilledSlot[][]> {
   // Layouts and sheets have a stream of their own, so that it can be run ahead to see what the packs will take.
-  const planning = chance.clone();
-  chance.jump();
+  const planning = rng.clone();
+  rng.jump();
   refuseShortage(order, planning.clone(), dealt);
   const nextPlan = planner(order, planning);
-  const dealer = new Dealer(order, chance, dealt);
+  const dealer = new Dealer(order, rng, dealt);
   for (let left = order.count; left > 0; left -= BATCH_PACKS) {
     const plans: Fill[][] = [];
     while (plans.length < Math.min(left, BATCH_PACKS)) plans.push(nextPlan());
@@ -62,7 +62,7 @@ export function* filledBatches(order: Order, chance: Chance, dealt?: Dealt): Gen
   }
 }
 
-function refuseShortage(order: Order, planning: Chance, dealt: Dealt | undefined): void {
+function refuseShortage(order: Order, planning: Rng, dealt: Dealt | undefined): void {
   const has = (source: Source): number =>
     Math.max(0, capacityOf(source, order.settings) - sum([...(dealt?.get(source.sheet.name)?.values() ?? [])]));
   const refuse = (needs: [Source, number][]): void => {

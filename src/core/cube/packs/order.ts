@@ -1,4 +1,4 @@
-import type { Chance } from "../../cards/random.ts";
+import type { Rng } from "../../cards/random.ts";
 import { Failure } from "../../text/failure.ts";
 import { formatCount, quoted } from "../../text/words.ts";
 import type { Cube, CubeSettings, Weighted } from "../cube.ts";
@@ -61,9 +61,9 @@ export function packsByRound({ count, players, rounds }: Order): number[] {
 }
 
 /** Gives, call by call, the layout and the sheets that luck has for each pack of an order. */
-export function planner({ rounds, players, settings }: Order, chance: Chance): () => Fill[] {
+export function planner({ rounds, players, settings }: Order, rng: Rng): () => Fill[] {
   const bags: (Urn | undefined)[] = [];
-  const choose = <T>({ options, weights }: Choice<T>): T => options[options.length > 1 ? weights.pick(chance) : 0] as T;
+  const choose = <T>({ options, weights }: Choice<T>): T => options[options.length > 1 ? weights.pick(rng) : 0] as T;
   let pack = 0;
   return () => {
     const round = Math.floor(pack++ / players) % rounds.length;
@@ -71,7 +71,7 @@ export function planner({ rounds, players, settings }: Order, chance: Chance): (
     if (settings.layoutWithReplacement) return choose(layouts).map(choose);
     const bag = bags[round]?.total ? bags[round] : layouts.weights.copy();
     bags[round] = bag;
-    return (layouts.options[bag.take(chance)] as Shape).map(choose);
+    return (layouts.options[bag.take(rng)] as Shape).map(choose);
   };
 }
 

@@ -1,4 +1,4 @@
-import { below, type Chance } from "../../cards/random.ts";
+import { type Rng, randomBelow } from "../../cards/random.ts";
 import type { CubeCard, CubeSettings, Sheet } from "../cube.ts";
 import { GROUPS, groupOf } from "./balance.ts";
 import { Singles, type Stock } from "./singles.ts";
@@ -34,7 +34,7 @@ const NONE = -1;
 /** What is left of a random sheet while packs are being dealt from it. */
 export class Pile {
   readonly #full: readonly Group[];
-  readonly #chance: Chance;
+  readonly #chance: Rng;
   readonly #isUsedUp: boolean;
   readonly #protects: boolean;
   #stocks: Stock[];
@@ -43,9 +43,9 @@ export class Pile {
   #mark = 0;
   #hasOnlyDuplicates = false;
 
-  constructor(groups: readonly Group[], chance: Chance, settings: CubeSettings) {
+  constructor(groups: readonly Group[], rng: Rng, settings: CubeSettings) {
     this.#full = groups;
-    this.#chance = chance;
+    this.#chance = rng;
     this.#isUsedUp = !settings.withReplacement;
     this.#protects = settings.duplicateProtection;
     this.#stocks = groups.map(({ copies }) => copies.copy());
@@ -73,7 +73,7 @@ export class Pile {
     if (pack.mark !== this.#mark) this.#open(pack);
     const stock = this.#stocks[group] as Stock;
     while (stock.total > 0) {
-      const card = this.#accept(group, stock.at(below(this.#chance, stock.total)), pack);
+      const card = this.#accept(group, stock.at(randomBelow(this.#chance, stock.total)), pack);
       if (card !== NONE) return card;
     }
     return this.draw(pack);
@@ -88,7 +88,7 @@ export class Pile {
         if (this.#hasOnlyDuplicates) this.#putBack();
         else this.#stocks = this.#full.map(({ copies }) => copies.copy());
       }
-      let position = below(this.#chance, this.#total());
+      let position = randomBelow(this.#chance, this.#total());
       let group = 0;
       for (; position >= (this.#stocks[group] as Stock).total; group++)
         position -= (this.#stocks[group] as Stock).total;

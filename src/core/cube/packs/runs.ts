@@ -1,17 +1,17 @@
 // The collations that walk a printed sheet. Each slot starts afresh, so they never run out.
-import { below, type Chance } from "../../cards/random.ts";
+import { type Rng, randomBelow } from "../../cards/random.ts";
 import { type Collation, copiesIn, type Sheet } from "../cube.ts";
 import { Urn } from "./urn.ts";
 
 export interface Run {
   /** The cards of one slot. */
-  deal(chance: Chance, count: number): number[];
+  deal(rng: Rng, count: number): number[];
   /** The expected copies of each of the sheet's entries in one slot, where a formula gives them. */
   odds(count: number): number[] | undefined;
 }
 
 interface Walk {
-  positions(chance: Chance, count: number): number[];
+  positions(rng: Rng, count: number): number[];
   /** How often a slot lands on the positions from `start` up to `end`, on average. */
   visits?: (count: number, start: number, end: number) => number;
 }
@@ -33,8 +33,8 @@ const WALKS: Walks = {
       return whole * count + (begun - whole) * (position - ((whole + begun - 1) * groupSize) / 2);
     };
     return {
-      positions(chance, count) {
-        const start = below(chance, starts) * groupSize;
+      positions(rng, count) {
+        const start = randomBelow(rng, starts) * groupSize;
         return Array.from({ length: count }, (_, offset) => (start + offset) % total);
       },
       visits(count, start, end) {
@@ -52,17 +52,17 @@ const WALKS: Walks = {
     // A pack is likelier to open in a wide stripe, which holds more cards.
     const openingWidths = Urn.of(weights.map((weight, at) => weight * (at + 1)));
     return {
-      positions(chance, count) {
-        let position = below(chance, total);
-        let width = openingWidths.pick(chance) + 1;
-        let depth = below(chance, width) + 1;
+      positions(rng, count) {
+        let position = randomBelow(rng, total);
+        let width = openingWidths.pick(rng) + 1;
+        let depth = randomBelow(rng, width) + 1;
         const positions = [position];
         while (positions.length < count) {
           if (depth < width) {
             position -= length;
             depth++;
           } else {
-            if (position % length === 0) width = widths.pick(chance) + 1;
+            if (position % length === 0) width = widths.pick(rng) + 1;
             else position += (width - 1) * length;
             position--;
             depth = 1;
@@ -85,7 +85,7 @@ export function runOf({ collation, entries }: Sheet): Run | undefined {
   const { positions, visits } = walkOf(collation, copiesIn(entries));
   const sheet = Urn.of(entries.map(({ copies }) => copies));
   return {
-    deal: (chance, count) => positions(chance, count).map((position) => entries[sheet.at(position)]?.card as number),
+    deal: (rng, count) => positions(rng, count).map((position) => entries[sheet.at(position)]?.card as number),
     odds(count) {
       let end = 0;
       return (

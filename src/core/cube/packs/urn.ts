@@ -1,4 +1,4 @@
-import { below, type Chance } from "../../cards/random.ts";
+import { type Rng, randomBelow } from "../../cards/random.ts";
 
 /**
  * Whole-number weights to draw from and change, in logarithmic time and one number each, however large they are.
@@ -57,12 +57,12 @@ export class Urn {
   }
 
   /** An item, by its weight, which stays as it is. The urn must not be empty. */
-  pick(chance: Chance): number {
-    return this.at(below(chance, this.total));
+  pick(rng: Rng): number {
+    return this.at(randomBelow(rng, this.total));
   }
 
-  take(chance: Chance): number {
-    const item = this.pick(chance);
+  take(rng: Rng): number {
+    const item = this.pick(rng);
     this.add(item, -1);
     return item;
   }

@@ -1,4 +1,4 @@
-import { below, chanceFrom, type Seed } from "../../cards/random.ts";
+import { randomBelow, rngFrom, type Seed } from "../../cards/random.ts";
 import { compareText } from "../../text/order.ts";
 import { addUp, countCopies, type Deck, entriesIn } from "../deck.ts";
 import { OPENING_HAND } from "./odds.ts";
@@ -6,10 +6,10 @@ import { OPENING_HAND } from "./odds.ts";
 /** The names of the top cards of the shuffled main deck. One deck and seed give one order, whatever the file. */
 export function dealHand(deck: Deck, seed: Seed, cards = OPENING_HAND): string[] {
   const library = addUp(entriesIn(deck, "main"), ({ name }) => name).sort((a, b) => compareText(a.name, b.name));
-  const chance = chanceFrom(seed);
+  const rng = rngFrom(seed);
   const hand: string[] = [];
   for (let left = countCopies(library); left > 0 && hand.length < cards; left--) {
-    let position = below(chance, left);
+    let position = randomBelow(rng, left);
     for (const entry of library) {
       position -= entry.count;
       if (position >= 0) continue;

@@ -4,12 +4,12 @@ import type { Action, Copy, Offer, PickAction, PickPrompt } from "../draft.ts";
 import { hasOffers, offersIn } from "../modes/booster/offers.ts";
 import { isCreature } from "../modes/booster/selection.ts";
 import { type Needs, needsOf } from "../needs.ts";
-import type { Hand } from "../view.ts";
+import type { PrivateView } from "../view.ts";
 import { type Memory, newMemory } from "./memory.ts";
 import { bonusAt, wantsOf } from "./wants.ts";
 
 /** Answers the first prompt of a seat's view, if it has any. */
-export type Bot = (hand: Hand) => Action | undefined;
+export type Bot = (hand: PrivateView) => Action | undefined;
 
 /** In points of rating: a card that is worth an effect, and one that will not make the deck. */
 const GOOD = 2.75;

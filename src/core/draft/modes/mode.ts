@@ -1,8 +1,8 @@
 import type { Cube } from "../../cube/cube.ts";
-import type { Action, Copy, Draft, Luck, Prompt } from "../draft.ts";
+import type { Action, Copy, Draft, Prompt, RecordedRandom } from "../draft.ts";
 
 /** Where a seat stands, which the whole table can see. Rounds and turns count from 0. */
-export interface Standing {
+export interface SeatProgress {
   round: number;
   turn: number;
   /** Which way packs go. */
@@ -21,8 +21,8 @@ export interface Mode<Play = unknown> {
   /** What a seat may do now. Cards that lie face up for it to choose from go in its prompts. */
   prompts(draft: Draft<Play>, seat: number): Prompt[];
   /** Changes the draft in place. If it throws an `IllegalAction`, it must not have changed anything. */
-  act(draft: Draft<Play>, action: Action, prompt: Prompt, luck: Luck): void;
-  standing(play: Play, seat: number): Standing;
+  act(draft: Draft<Play>, action: Action, prompt: Prompt, luck: RecordedRandom): void;
+  progress(play: Play, seat: number): SeatProgress;
   /** The cards of a seat's pool that the table can see, without their marks. */
   faceUp?(play: Play, seat: number): Copy[];
   isOver(play: Play): boolean;

@@ -1,7 +1,7 @@
 // Answers api.magicthegathering.io's questions from the catalogue.
 import type { Catalogue } from "../../cards/catalogue.ts";
 import type { Column } from "../../cards/column.ts";
-import { below, type Chance, chanceFrom } from "../../cards/random.ts";
+import { type Rng, randomBelow, rngFrom } from "../../cards/random.ts";
 import { Failure } from "../../text/failure.ts";
 import { compareText } from "../../text/order.ts";
 import { listed, quoted, titleCase } from "../../text/words.ts";
@@ -70,7 +70,7 @@ export function findCards(
       ids.includes(faceId(index.printingAt(Math.floor(record / FACES)).id, record % FACES)),
     );
   if (parameters.orderBy) records = sorted(index, records, parameters.orderBy);
-  const page = seed ? drawn(records, end - start, chanceFrom(seed)) : records.slice(start, end);
+  const page = seed ? drawn(records, end - start, rngFrom(seed)) : records.slice(start, end);
   const printingsOf = ofEach(index, "printing", index.printingAt);
   return {
     total: records.length,
@@ -162,8 +162,8 @@ function sorted(index: CardIndex, records: readonly number[], orderBy: string): 
   return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ record }) => record);
 }
 
-function drawn(records: readonly number[], count: number, chance: Chance): number[] {
+function drawn(records: readonly number[], count: number, rng: Rng): number[] {
   const places = new Set<number>();
-  while (places.size < Math.min(count, records.length)) places.add(below(chance, records.length));
+  while (places.size < Math.min(count, records.length)) places.add(randomBelow(rng, records.length));
   return [...places].map((at) => records[at] as number);
 }

@@ -1,4 +1,4 @@
-import { below } from "../../../cards/random.ts";
+import { randomBelow } from "../../../cards/random.ts";
 import { Failure } from "../../../text/failure.ts";
 import { counted } from "../../../text/words.ts";
 import { type ChoiceAction, DRAFT_LIMITS, IllegalAction, type Note, type Prompt } from "../../draft.ts";
@@ -6,7 +6,7 @@ import type { Mode } from "../mode.ts";
 import { EFFECTS } from "./effects/registry.ts";
 import { findOffer } from "./offers.ts";
 import { isPackOut, settle } from "./passing.ts";
-import { type BoosterPlay, type Chair, directionOf, type Move, type Question } from "./play.ts";
+import { type BoosterPlay, type BoosterSeat, directionOf, type Move, type Question } from "./play.ts";
 import { pickPrompt } from "./prompt.ts";
 import { select } from "./selection.ts";
 import { takeTurn } from "./turn.ts";
@@ -20,7 +20,7 @@ export const booster: Mode<BoosterPlay> = {
       throw new Failure(`A pack in a booster draft may hold at most ${counted(DRAFT_LIMITS.packCards, "card")}.`);
     }
     const chairs = seats.map(
-      (): Chair => ({ queue: [], turn: 0, skips: 0, sitsOut: false, blind: 0, faceUp: [], byEffect: {} }),
+      (): BoosterSeat => ({ queue: [], turn: 0, skips: 0, sitsOut: false, blind: 0, faceUp: [], byEffect: {} }),
     );
     const play: BoosterPlay = {
       round: -1,
@@ -58,12 +58,12 @@ export const booster: Mode<BoosterPlay> = {
     settle(draft.play);
   },
 
-  standing(play, seat) {
-    const { turn, queue } = play.chairs[seat] as Chair;
+  progress(play, seat) {
+    const { turn, queue } = play.chairs[seat] as BoosterSeat;
     return { round: play.round, turn, passing: directionOf(play) > 0 ? "left" : "right", holding: queue.length };
   },
 
-  faceUp: (play, seat) => (play.chairs[seat] as Chair).faceUp.slice(),
+  faceUp: (play, seat) => (play.chairs[seat] as BoosterSeat).faceUp.slice(),
 
   isOver: (play) => play.questions.length === 0 && !isPackOut(play),
 
@@ -79,7 +79,7 @@ export const booster: Mode<BoosterPlay> = {
   }),
 };
 
-function copyOfChair(chair: Chair): Chair {
+function copyOfChair(chair: BoosterSeat): BoosterSeat {
   const byEffect = Object.entries(chair.byEffect).map(([effect, { faceUp, notFaceDown }]) => [
     effect,
     { faceUp: faceUp.slice(), notFaceDown: notFaceDown.slice() },
@@ -94,7 +94,7 @@ function answer(move: Move, { prompt, option }: ChoiceAction): void {
   if (option !== undefined && !options[option]) {
     throw new IllegalAction(`Choose an option from 0 to ${options.length - 1}.`);
   }
-  const chosen = options[option ?? move.luck((chance) => below(chance, options.length))] as Note;
+  const chosen = options[option ?? move.luck((rng) => randomBelow(rng, options.length))] as Note;
   questions.splice(questions.indexOf(question), 1);
   EFFECTS[question.effect].onAnswer?.({ ...move, seat: question.seat }, question, chosen);
 }

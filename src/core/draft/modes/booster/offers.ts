@@ -2,7 +2,7 @@
 import type { DraftEffect } from "../../../cube/cube.ts";
 import type { Copy, Offer, PickPrompt } from "../../draft.ts";
 import { EFFECTS } from "./effects/registry.ts";
-import { chairOf, type Move } from "./play.ts";
+import { boosterSeatOf, type Move } from "./play.ts";
 import { findInPool } from "./pool.ts";
 
 type EffectType = DraftEffect["type"];
@@ -68,7 +68,7 @@ function suitsTurn(effect: EffectType, { pack, picks }: Turn): boolean {
 }
 
 function usableAt(at: AtSeat, turn: Turn): Usable[] {
-  const { byEffect } = chairOf(at);
+  const { byEffect } = boosterSeatOf(at);
   const usable: Usable[] = [];
   for (const effect of Object.keys(byEffect) as EffectType[]) {
     const cards = byEffect[effect]?.[EFFECTS[effect].usable?.once ? "faceUp" : "notFaceDown"];

@@ -1,5 +1,5 @@
 // How packs get from seat to seat, and when the next ones are opened.
-import { type BoosterPlay, beside, type Chair, directionOf, type Pack } from "./play.ts";
+import { type BoosterPlay, type BoosterSeat, beside, directionOf, type Pack } from "./play.ts";
 
 export function deliver(play: BoosterPlay, seat: number, pack: Pack): void {
   if (pack.length > 0) play.chairs[seat]?.queue.push(pack);
@@ -23,12 +23,12 @@ export function isPackOut({ chairs, questions }: BoosterPlay): boolean {
   return chairs.some(({ queue }) => queue.length > 0) || questions.some(({ pack }) => pack.length > 0);
 }
 
-function mustSkip({ queue, skips, sitsOut }: Chair): boolean {
+function mustSkip({ queue, skips, sitsOut }: BoosterSeat): boolean {
   return queue.length > 0 && (sitsOut || skips > 0);
 }
 
 function skip(play: BoosterPlay, seat: number): void {
-  const chair = play.chairs[seat] as Chair;
+  const chair = play.chairs[seat] as BoosterSeat;
   const pack = chair.queue.shift() as Pack;
   chair.turn++;
   chair.skips = Math.max(0, chair.skips - 1);

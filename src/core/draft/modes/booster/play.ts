@@ -5,14 +5,14 @@ import {
   type Copy,
   type DealtCard,
   type Draft,
-  type Luck,
   type Note,
+  type RecordedRandom,
   withMarks,
 } from "../../draft.ts";
 
 export type Pack = readonly Copy[];
 
-export interface Chair {
+export interface BoosterSeat {
   queue: Pack[];
   /** Turns so far in this round, skipped ones included. */
   turn: number;
@@ -48,7 +48,7 @@ export interface Question extends Lasting {
 export interface BoosterPlay {
   round: number;
   unopened: Pack[];
-  chairs: Chair[];
+  chairs: BoosterSeat[];
   /** Burned, or removed by an effect. */
   discarded: Copy[];
   /** Packs that effects brought in. */
@@ -65,11 +65,11 @@ export interface BoosterPlay {
 export interface Move {
   draft: Draft<BoosterPlay>;
   seat: number;
-  luck: Luck;
+  luck: RecordedRandom;
 }
 
-export function chairOf({ draft, seat }: Pick<Move, "draft" | "seat">): Chair {
-  return draft.play.chairs[seat] as Chair;
+export function boosterSeatOf({ draft, seat }: Pick<Move, "draft" | "seat">): BoosterSeat {
+  return draft.play.chairs[seat] as BoosterSeat;
 }
 
 export function poolOf({ draft, seat }: Pick<Move, "draft" | "seat">): Copy[] {

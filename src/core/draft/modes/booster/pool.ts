@@ -2,7 +2,7 @@
 import { partitionPoint } from "../../../text/order.ts";
 import { type Copy, type Marks, type Note, withMarks } from "../../draft.ts";
 import { removeAt, removeFromPool } from "../../pool-summary.ts";
-import { chairOf, type Move, poolOf } from "./play.ts";
+import { boosterSeatOf, type Move, poolOf } from "./play.ts";
 
 type AtSeat = Pick<Move, "draft" | "seat">;
 
@@ -52,7 +52,7 @@ function placeIn({ draft: { play } }: AtSeat, cards: readonly Copy[], id: number
 }
 
 function relist(move: AtSeat, copy: Copy, isInPool: boolean): void {
-  const { faceUp, byEffect } = chairOf(move);
+  const { faceUp, byEffect } = boosterSeatOf(move);
   const facing = copy.marks?.facing;
   const plain = facing ? withMarks(copy, null) : copy;
   const list = (cards: Copy[], belongs: boolean): void => {

@@ -1,10 +1,10 @@
 // What a seat is asked of the pack in front of it.
 import type { Draft, PickPrompt, Seat } from "../../draft.ts";
 import { withOffers } from "./offers.ts";
-import { type BoosterPlay, chairOf } from "./play.ts";
+import { type BoosterPlay, boosterSeatOf } from "./play.ts";
 
 export function pickPrompt(draft: Draft<BoosterPlay>, seat: number): PickPrompt | undefined {
-  const { queue, turn, blind } = chairOf({ draft, seat });
+  const { queue, turn, blind } = boosterSeatOf({ draft, seat });
   const pack = queue[0];
   if (!pack) return undefined;
   const rounds = draft.deal.boosterSettings ?? draft.cube.settings.boosterSettings;

@@ -1,7 +1,14 @@
 // Checks a pick against its prompt, and lets chance fill in its share.
 import { shuffle } from "../../../cards/random.ts";
 import { counted } from "../../../text/words.ts";
-import { type Copy, IllegalAction, type Luck, type Offer, type PickAction, type PickPrompt } from "../../draft.ts";
+import {
+  type Copy,
+  IllegalAction,
+  type Offer,
+  type PickAction,
+  type PickPrompt,
+  type RecordedRandom,
+} from "../../draft.ts";
 import { needsOf } from "../../needs.ts";
 
 export interface Selection {
@@ -19,7 +26,7 @@ export function isCreature({ card }: Pick<Copy, "card">): boolean {
 export function select(
   prompt: PickPrompt,
   { picks, burns = [], use = [] }: PickAction,
-  luck: Luck,
+  luck: RecordedRandom,
   offerFor: (card: number, effect: Offer["effect"]) => Offer | undefined,
 ): Selection {
   const used = use.map(
@@ -48,7 +55,7 @@ export function select(
   }
   if (needs.blindPicks > 0) {
     const ids = rest.map(({ id }) => id);
-    const drawn = luck((chance) => shuffle(chance, ids).slice(0, needs.blindPicks + needs.blindBurns)).map(take);
+    const drawn = luck((rng) => shuffle(rng, ids).slice(0, needs.blindPicks + needs.blindBurns)).map(take);
     picked.push(...drawn.splice(0, needs.blindPicks));
     burned.push(...drawn);
   }

@@ -3,14 +3,14 @@ import type { Copy, Offer } from "../../draft.ts";
 import type { Picking } from "./effects/effect.ts";
 import { EFFECTS } from "./effects/registry.ts";
 import { passOn } from "./passing.ts";
-import { announce, chairOf, type Move } from "./play.ts";
+import { announce, boosterSeatOf, type Move } from "./play.ts";
 import { addToPool, findInPool, mark } from "./pool.ts";
 import type { Selection } from "./selection.ts";
 
 export function takeTurn({ draft, seat, luck }: Move, { picked, burned, rest, used }: Selection): void {
   const { play } = draft;
   const picking: Picking = { draft, seat, luck, picked, kept: picked, rest };
-  const chair = chairOf(picking);
+  const chair = boosterSeatOf(picking);
   const pack = chair.queue.shift() ?? [];
   chair.blind = Math.max(0, chair.blind - picked.length);
 

@@ -10,7 +10,7 @@ export const sealed: Mode<null> = {
   },
   prompts: () => [],
   act() {},
-  standing: () => ({ round: 0, turn: 0, passing: null, holding: 0 }),
+  progress: () => ({ round: 0, turn: 0, passing: null, holding: 0 }),
   isOver: () => true,
   copy: () => null,
 };

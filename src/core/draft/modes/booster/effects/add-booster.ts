@@ -1,4 +1,4 @@
-import { type Chance, chanceFrom } from "../../../../cards/random.ts";
+import { type Rng, rngFrom } from "../../../../cards/random.ts";
 import type { Cube, DraftEffect, Weighted } from "../../../../cube/cube.ts";
 import { makePacks } from "../../../../cube/packs/make-packs.ts";
 import { capacityOf } from "../../../../cube/packs/needs.ts";
@@ -6,7 +6,7 @@ import { orderFor, planner } from "../../../../cube/packs/order.ts";
 import type { Source } from "../../../../cube/packs/recipe.ts";
 import { Failure } from "../../../../text/failure.ts";
 import { type Deal, type DealtCard, DRAFT_LIMITS, type Draft, newCopy } from "../../../draft.ts";
-import { announce, type BoosterPlay, chairOf, confide } from "../play.ts";
+import { announce, type BoosterPlay, boosterSeatOf, confide } from "../play.ts";
 import type { Effect } from "./effect.ts";
 
 /** Without a bound, a list dealt with replacement could go on adding packs for ever. */
@@ -18,20 +18,20 @@ export const addBooster: Effect<Extract<DraftEffect, { type: "AddBooster" }>> = 
   onPick: {
     act(picking, source, { layouts }) {
       const { draft } = picking;
-      const pack = picking.luck((chance) => newPack(draft, layouts, chance));
+      const pack = picking.luck((rng) => newPack(draft, layouts, rng));
       if (pack.length === 0) return confide(picking, "could not add a pack with", source);
       draft.play.added.push(pack);
-      chairOf(picking).queue.unshift(pack.map((dealt) => newCopy(draft, dealt)));
+      boosterSeatOf(picking).queue.unshift(pack.map((dealt) => newCopy(draft, dealt)));
       announce(picking, "added a pack with", source);
     },
   },
 };
 
-function newPack(draft: Draft<BoosterPlay>, declared: readonly Weighted[], chance: Chance): DealtCard[] {
+function newPack(draft: Draft<BoosterPlay>, declared: readonly Weighted[], rng: Rng): DealtCard[] {
   const { cube, deal, play } = draft;
   if (play.added.length >= MAX_ADDED_PACKS) return [];
   const layouts = declared.length > 0 ? declared : cube.rounds[play.round % cube.rounds.length];
-  const seed = `${deal.seed}/${chance.next()}`;
+  const seed = `${deal.seed}/${rng.next()}`;
   try {
     if (!canBeAdded(draft, layouts, seed)) return [];
     return makePacks(cube, { ...deal, count: 1, seed, layouts, dealt: [...deal.boosters, ...play.added] })[0] ?? [];
@@ -47,7 +47,7 @@ function canBeAdded(draft: Draft<BoosterPlay>, layouts: readonly Weighted[] | un
   const order = orderFor(sized, { ...draft.deal, packSize: undefined, count: 1, layouts });
   const needs = new Map<Source, number>();
   let size = 0;
-  for (const { source, slot } of planner(order, chanceFrom(seed))()) {
+  for (const { source, slot } of planner(order, rngFrom(seed))()) {
     needs.set(source, (needs.get(source) ?? 0) + slot.count);
     size += slot.count;
   }

@@ -1,4 +1,4 @@
-import type { Chance } from "../../../../cards/random.ts";
+import type { Rng } from "../../../../cards/random.ts";
 import type { DraftEffect } from "../../../../cube/cube.ts";
 import { Urn } from "../../../../cube/packs/urn.ts";
 import { DRAFT_LIMITS, newCopy, withMarks } from "../../../draft.ts";
@@ -16,7 +16,7 @@ export const addCards: Effect<AddCards> = {
       const { draft } = picking;
       const hasRoom = draft.cardCount + declared.count <= DRAFT_LIMITS.cards;
       const added = picking
-        .luck((chance) => (hasRoom ? draw(declared, chance) : []))
+        .luck((rng) => (hasRoom ? draw(declared, rng) : []))
         .map((card) => newCopy(draft, { card, foil: draft.cube.cards[card]?.foil ?? false, slot: "", sheet: "" }));
       if (added.length === 0) return confide(picking, "could not add cards with", source);
       for (const copy of added) addToPool(picking, isDraftedFaceUp(copy) ? withMarks(copy, { facing: "up" }) : copy);
@@ -38,14 +38,14 @@ function urnOf(declared: AddCards): { distinct: number[]; full: Urn } {
   return made;
 }
 
-function draw(declared: AddCards, chance: Chance): number[] {
+function draw(declared: AddCards, rng: Rng): number[] {
   const { cards, count, duplicateProtection } = declared;
   const { distinct, full } = urnOf(declared);
   if (count === full.total) return cards.flatMap(({ card, copies }) => Array<number>(copies).fill(card));
   let urn = full.copy();
   return Array.from({ length: count }, () => {
     if (urn.total === 0) urn = full.copy();
-    const at = urn.take(chance);
+    const at = urn.take(rng);
     if (duplicateProtection) urn.add(at, -urn.weightOf(at));
     return distinct[at] as number;
   });

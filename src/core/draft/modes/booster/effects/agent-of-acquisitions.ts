@@ -1,4 +1,4 @@
-import { chairOf } from "../play.ts";
+import { boosterSeatOf } from "../play.ts";
 import type { Effect } from "./effect.ts";
 
 export const agentOfAcquisitions: Effect = {
@@ -7,7 +7,7 @@ export const agentOfAcquisitions: Effect = {
     once: true,
     takesPack: true,
     use(picking) {
-      chairOf(picking).sitsOut = true;
+      boosterSeatOf(picking).sitsOut = true;
     },
   },
 };

@@ -1,4 +1,4 @@
-import { chairOf } from "../play.ts";
+import { boosterSeatOf } from "../play.ts";
 import type { Effect } from "./effect.ts";
 
 export const leovoldsOperative: Effect = {
@@ -7,7 +7,7 @@ export const leovoldsOperative: Effect = {
     once: true,
     extraPicks: 1,
     use(picking) {
-      chairOf(picking).skips++;
+      boosterSeatOf(picking).skips++;
     },
   },
 };

@@ -1,4 +1,4 @@
-import { beside, chairOf, directionOf } from "../play.ts";
+import { beside, boosterSeatOf, directionOf } from "../play.ts";
 import { note } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 
@@ -7,7 +7,7 @@ export const notePassingPlayer: Effect = {
     mark(picking, source) {
       const { play } = picking.draft;
       const seat = beside(play, picking.seat, -directionOf(play));
-      if (chairOf(picking).turn > 0) note(picking, source, { label: "Passed by", seat });
+      if (boosterSeatOf(picking).turn > 0) note(picking, source, { label: "Passed by", seat });
     },
   },
 };
