@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { withDatabase } from "../src/services/instance.ts";
-import { CHROMIUM, expectNoPageFaults, textOf, useApp } from "./support/browser.ts";
-import { newFolder } from "./support/files.ts";
-import { settingsOf } from "./support/instance.ts";
-import { openTable } from "./support/tables.ts";
+import { withDatabase } from "../../src/services/instance.ts";
+import { CHROMIUM, expectNoPageFaults, textOf, useApp } from "../support/browser.ts";
+import { newFolder } from "../support/files.ts";
+import { settingsOf } from "../support/instance.ts";
+import { openTable } from "../support/tables.ts";
 
 describe.skipIf(!CHROMIUM)("the page of a damaged table", () => {
   const home = newFolder();
