@@ -34,7 +34,7 @@ interface CubeRow extends OwnedRow {
   list: string;
 }
 
-export interface LeagueRow extends OwnedRow {
+interface LeagueRow extends OwnedRow {
   description: string | null;
   startsAt: string | null;
   endsAt: string | null;

@@ -38,7 +38,7 @@ export interface VersionedKind<Name extends VersionedTable, Snapshot> extends Ow
   describe(before: Snapshot, after: Snapshot, isAmended: boolean): string;
 }
 
-export type Version = Omit<VersionRow, "content">;
+type Version = Omit<VersionRow, "content">;
 
 export interface Revision<Snapshot> {
   /** Is given the thing as the last change left it, however many changes come at once. */

@@ -100,7 +100,7 @@ const packCard = z.object({
 const sample = z.object({ seed: z.string(), packs: z.array(z.array(packCard)) });
 
 export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
-  const { db, keeper, work } = context;
+  const { db, keeper, runJob } = context;
   const listOf = async ({ caller, params }: { caller: Caller; params: { id: string } }): Promise<string> =>
     (await viewCube(db, caller.user, params.id)).list;
   const reading = <Schema extends object>(summary: string, schema: Schema) => ({
@@ -122,7 +122,7 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
     },
     async (request) => {
       const { list, ...options } = await linkedBody(context, request, "cube");
-      return { data: await work(checkList, list, keeper.current(), options) };
+      return { data: await runJob(checkList, list, keeper.current(), options) };
     },
   );
 
@@ -141,7 +141,7 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
       bodyLimit,
     },
     async ({ body: { list, ...options } }, reply) => {
-      const read = await work(readList, list, keeper.current(), options);
+      const read = await runJob(readList, list, keeper.current(), options);
       const head = `{"data":{"report":${JSON.stringify(report.parse(read.report))},"cube":`;
       sendParts(reply, [Buffer.from(head), read.cube, Buffer.from("}}")]);
     },
@@ -151,7 +151,7 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
     "/cubes/:id/check",
     reading("Check a saved cube", { querystring: tableQuery, response: success(report) }),
     async (request) => ({
-      data: await work(checkList, await listOf(request), keeper.current(), { ...request.query, ...AS_SAVED }),
+      data: await runJob(checkList, await listOf(request), keeper.current(), { ...request.query, ...AS_SAVED }),
     }),
   );
 
@@ -159,7 +159,7 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
     "/cubes/:id/stats",
     reading("Count a cube's colours, curve and types", { response: success(stats) }),
     async (request) => ({
-      data: await work(statsOfList, await listOf(request), keeper.current()),
+      data: await runJob(statsOfList, await listOf(request), keeper.current()),
     }),
   );
 
@@ -167,13 +167,13 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
     "/cubes/:id/odds",
     reading("Get each card's expected copies a pack", { querystring: tableQuery, response: success(odds) }),
     async (request, reply) =>
-      sendData(reply, await work(oddsJson, await listOf(request), keeper.current(), request.query)),
+      sendData(reply, await runJob(oddsJson, await listOf(request), keeper.current(), request.query)),
   );
 
   api.get(
     "/cubes/:id/packs",
     reading("Deal sample packs", { querystring: packsQuery, response: success(sample) }),
     async (request, reply) =>
-      sendData(reply, await work(packsJson, await listOf(request), keeper.current(), request.query)),
+      sendData(reply, await runJob(packsJson, await listOf(request), keeper.current(), request.query)),
   );
 }
