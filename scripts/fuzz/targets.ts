@@ -148,7 +148,7 @@ export const TARGETS: Record<string, (home: string) => Target | Promise<Target>>
 
   queries() {
     const real = existsSync("../shared") ? readFileSync("../shared/cards/queries.json", "utf8") : "[]";
-    const shown = readFileSync("docs/search.md", "utf8").match(/(?<=`)[^`\n]*[:<>=][^`\n]*(?=`)/g) ?? [];
+    const shown = readFileSync("docs/reference/search.md", "utf8").match(/(?<=`)[^`\n]*[:<>=][^`\n]*(?=`)/g) ?? [];
     const total = (query: string): number | undefined =>
       unless(QueryError, () => search(catalogue, query, { limit: 3 }).total);
     return {

@@ -16,7 +16,7 @@ const LINK_URLS: Record<LinkSiteId, string> = {
   cubecobra: "https://cubecobra.com",
 };
 
-/** What the environment says. docs/settings.md describes each. */
+/** What the environment says. docs/reference/settings.md describes each. */
 export interface Settings {
   home: string;
   offline: boolean;

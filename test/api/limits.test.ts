@@ -1,4 +1,4 @@
-// Goes past every limit in docs/limits.md. A case is the limit's words there, and a way to be refused by it.
+// Goes past every limit in docs/reference/limits.md. A case is the limit's words there, and a way to be refused by it.
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { get as httpGet, request as httpRequest } from "node:http";
@@ -409,7 +409,7 @@ describe.each(Object.entries(CASES))("%s", (_, cases) => {
 });
 
 it("has a case for every number in the manual's table, and for nothing else", () => {
-  const [table] = /^\| Input.*?\n\n/ms.exec(readFileSync("docs/limits.md", "utf8"));
+  const [table] = /^\| Input.*?\n\n/ms.exec(readFileSync("docs/reference/limits.md", "utf8"));
   const rows = [...table.matchAll(/^\| (.+?) +\| (.+?) +\|$/gm)].slice(2);
   expect(rows.map(([, name]) => name).sort()).toEqual(Object.keys(CASES).sort());
   for (const [, name, limits] of rows) {

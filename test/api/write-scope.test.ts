@@ -9,5 +9,5 @@ it("gives a key that may only write the whole of what it changed, as the manual 
   const { id } = (await writer.post("/decks", { name: "Secret", list: "4 Mountain" })).data;
   expect((await writer.get(`/decks/${id}`)).status).toBe(403);
   expect((await writer.patch(`/decks/${id}`, {})).data).toMatchObject({ cards: [{ name: "Mountain" }] });
-  expect(readFileSync("docs/api.md", "utf8")).toContain("The reply to a write holds");
+  expect(readFileSync("docs/reference/api.md", "utf8")).toContain("The reply to a write holds");
 });

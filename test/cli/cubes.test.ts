@@ -72,7 +72,7 @@ it("shows odds, stats and a set", async () => {
 });
 
 it("runs the example that opens the manual", () => {
-  const [, code, output] = /```js\n(.*?)```.*?```text\n(.*?)```/s.exec(readFileSync("docs/cubes.md", "utf8"));
+  const [, code, output] = /```js\n(.*?)```.*?```text\n(.*?)```/s.exec(readFileSync("docs/reference/cubes.md", "utf8"));
   const env = { ...process.env, DECKWRIGHT_HOME: home };
   expect(spawnSync(process.execPath, ["--input-type=module", "--eval", code], { env, encoding: "utf8" }).stdout).toBe(
     output,

@@ -9,7 +9,7 @@ import { newFolder } from "../support/files.ts";
 import { useInstance } from "../support/instance.ts";
 import { hasShared } from "../support/shared.ts";
 
-const page = (name) => readFileSync(`docs/${name}.md`, "utf8");
+const page = (name) => readFileSync(`docs/reference/${name}.md`, "utf8");
 const instance = useInstance("SQLite");
 
 const EXAMPLES = ["library", "search", "sdk", "deckform", "drafts"].flatMap((name) =>

@@ -1,4 +1,4 @@
-// The catalogue as one block of bytes that opens without parsing. docs/catalogue.md describes the layout.
+// The catalogue as one block of bytes that opens without parsing. docs/reference/catalogue.md describes the layout.
 import { Failure } from "../text/failure.ts";
 import type { Card, CatalogueOrigin, Face, Printing } from "./card.ts";
 import { type Codes, Column, type Table } from "./column.ts";

@@ -1,4 +1,4 @@
-// The live table. docs/tables.md has the messages.
+// The live table. docs/reference/tables.md has the messages.
 import type { WebSocket } from "@fastify/websocket";
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";

@@ -1,4 +1,4 @@
-/** Example queries and what each finds, by topic. docs/search.md has the whole language. */
+/** Example queries and what each finds, by topic. docs/reference/search.md has the whole language. */
 export const SYNTAX = {
   Words: {
     bolt: "Part of a name",

@@ -1,4 +1,4 @@
-// The grammar, which docs/deckform.md describes: a directive, a card, an opening or a closing brace on each line.
+// Each line holds a directive, a card, or an opening or closing brace. See docs/reference/deckform.md.
 import { type Diagnostic, errorAt, type Reading } from "../../text/diagnostic.ts";
 import { splitLines } from "../../text/lines.ts";
 import { quoted } from "../../text/words.ts";

@@ -68,7 +68,9 @@ export function chosen<T>(term: Term, choices: ReadonlyMap<string, T>, word = wo
   throw badValue(
     term,
     didYouMean(word, choices.keys()) ||
-      (choices.size > 25 ? "See docs/search.md for the values." : `Use ${listed([...choices.keys()], "or")}.`),
+      (choices.size > 25
+        ? "See docs/reference/search.md for the values."
+        : `Use ${listed([...choices.keys()], "or")}.`),
   );
 }
 
