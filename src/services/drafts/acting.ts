@@ -5,10 +5,10 @@ import { invalid, Refusal } from "../refusal.ts";
 import { playOn } from "./clocks.ts";
 import { areEffectsSpent, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";
 
-/** An action without its seat, which is the sender's. */
+/** A pick or a choice as a player sends it. The seat is left out, because it is always the sender's. */
 export type Answer = Omit<PickAction, "seat"> | Omit<ChoiceAction, "seat">;
 
-/** An answer that was accepted before is accepted again, and changes nothing. */
+/** Applies the visitor's pick or choice. Repeating an answer that was already accepted changes nothing. */
 export function actAt(table: Table, visitor: Visitor, answer: Answer): Table {
   const { seat } = roleOf(table, visitor);
   if (seat === null) throw new Refusal("forbidden", "You have no seat at this table.");

@@ -1,4 +1,4 @@
-// The bots of a live table. They play in short turns, and in batches that are committed one by one.
+// Makes the bots' picks at a live table. They run in batches, each committed separately, and yield to the event loop.
 import type { Draft } from "../../core/draft/draft.ts";
 import { copyOf } from "../../core/draft/engine.ts";
 import { playNextBot } from "../../core/draft/simulate.ts";
@@ -7,10 +7,10 @@ import { botAt } from "./bot.ts";
 import { withClocks } from "./clocks.ts";
 import type { Table } from "./table.ts";
 
-/** Counting an action, and each effect that it uses. Any everyday draft fits in one batch. */
+/** The size of a batch, counting each action and each effect that it uses. A typical draft fits in one batch. */
 const BATCH = 2_000;
 
-/** The table after one batch of its bots' picks. It still has a `nextBot` if they have more to do. */
+/** Plays one batch of the bots' picks. The returned table still has a `nextBot` if the bots have more to do. */
 export async function playBotsAt(table: Table): Promise<Table> {
   let { nextBot } = table;
   if (nextBot === undefined) return table;

@@ -1,4 +1,4 @@
-// The bot that picks at a table, for its bots' seats and for people whose time is up.
+// The bot that picks for a table's bot seats, and for players whose timer has run out.
 import type { Cube } from "../../core/cube/cube.ts";
 import { type Bot, newBot } from "../../core/draft/bots/bot.ts";
 import { areEffectsSpent, type Table } from "./table.ts";

@@ -1,4 +1,4 @@
-// The tables that this process has in memory. Both those that are kept and those in use are bounded in bytes.
+// Caches draft tables in memory. The cached tables and the tables in use each have a limit in bytes.
 import { getHeapStatistics } from "node:v8";
 import { LRUCache } from "lru-cache";
 import { logBytesOf, selectDraft } from "../../adapters/store/drafts.ts";
@@ -10,12 +10,14 @@ import type { Table } from "./table.ts";
 
 const MEGABYTE = 2 ** 20;
 const IDLE_MS = 5 * 60_000;
-/** A quarter of the heap, and no more than this. */
+/** The cache takes a quarter of the heap, up to this size. */
 const MOST_KEPT = 256 * MEGABYTE;
 /** A table of eight with a cube of 540 cards takes about one megabyte. */
 const LARGE_TABLE = 4 * MEGABYTE;
 
-/** Which state of a table is meant. A restore can bring back a version's number with other content. */
+/**
+ * Identifies one state of a table. The version is not enough, because a restore can reuse its number for other content.
+ */
 export interface Stamp {
   restoreId: number;
   version: number;
@@ -25,11 +27,11 @@ export interface Loaded extends Stamp {
   table: Table;
 }
 
-/** A failure is kept too, so that a timer does not replay a damaged table twice a second. */
+/** A failed load is cached too, so that the timer does not replay a damaged table twice a second. */
 type Entry = Loaded | (Stamp & { table?: undefined; damage: DamagedTable });
 
 export interface TableCache {
-  /** Calls `use` with the table as the database has it. A large table counts as in use until that ends. */
+  /** Calls `use` with the table's current state. A large table counts against the memory limit until `use` finishes. */
   use<Result>(id: string, use: (loaded: Loaded) => Result | Promise<Result>): Promise<Result>;
   keep(loaded: Loaded): void;
   drop(id: string): void;
@@ -44,7 +46,7 @@ export function isLarge(table: Table): boolean {
   return bytesOf(table) > LARGE_TABLE;
 }
 
-/** An estimate of the heap that a table takes. */
+/** Estimates how many bytes of heap a table takes. */
 function bytesOf({ cubeBytes, logBytes, draft }: Table): number {
   const turnBytes = 300 + 4 * (draft?.deal.boosters[0]?.length ?? 0);
   const played = draft ? 200 * (draft.cardCount + draft.news.length) + turnBytes * draft.log.length : 0;
@@ -58,13 +60,14 @@ export function newTableCache(
 ): TableCache {
   const entries = new LRUCache<string, Entry>({
     maxSize,
-    // A table too large to keep would be replayed for every pick, so it pushes all others out instead.
+    // A table larger than the cache would be replayed for every pick, so its size is capped and it evicts all others.
     sizeCalculation: ({ table }) => Math.min(maxSize, table ? bytesOf(table) : 10_000),
     ttl: IDLE_MS,
     updateAgeOnGet: true,
   });
   const loading = newQueues();
-  // Apart, so that a table in play never waits for others to load, nor a small table for a large one.
+  // Separate gates keep a table in play from waiting for others to load, and a small table from waiting for a large
+  // one.
   const gates = { kept: newGate(48 * MEGABYTE), large: newGate(32 * MEGABYTE), small: newGate(LARGE_TABLE * 4) };
 
   async function rowOf(id: string): Promise<NonNullable<Awaited<ReturnType<typeof selectDraft>>>> {
@@ -83,7 +86,7 @@ export function newTableCache(
 
   function keep(id: string, entry: Entry): void {
     const held = entries.peek(id);
-    // Another request may have got further meanwhile.
+    // Another request may have cached a newer version in the meantime.
     if (held?.restoreId !== entry.restoreId || held.version <= entry.version) entries.set(id, entry);
   }
 
@@ -102,7 +105,7 @@ export function newTableCache(
           throw damage;
         },
       );
-      // The rows were read over several turns, and a restore or a deletion may have come between them.
+      // Loading yields to the event loop, so a restore or a deletion may have happened between the reads.
       if ((await rowOf(id)).restoreId !== row.restoreId) continue;
       if (earlier === entries.peek(id)) entries.delete(id);
       keep(id, entry);
@@ -124,7 +127,7 @@ export function newTableCache(
       const kept = keptBytes(id);
       if (kept === undefined) {
         const bytes = 2 * row.cubeBytes + 8 * (await logBytesOf(db, id));
-        // The least weight keeps the number of small loads down too.
+        // The minimum weight also limits how many small tables load at once.
         return gates[bytes > LARGE_TABLE ? "large" : "small"].run(Math.max(MEGABYTE, bytes), work);
       }
       if (kept > LARGE_TABLE) return gates.kept.run(kept, work);

@@ -1,14 +1,14 @@
-// What follows a change to a draft: its bots are due to pick, and timers start and run out.
+// Handles what follows a change to a draft: scheduling the bots' picks, and starting and expiring pick timers.
 import type { Draft } from "../../core/draft/draft.ts";
 import { copyOf, promptsOf } from "../../core/draft/engine.ts";
 import { botAt } from "./bot.ts";
 import { answerForPlayer } from "./selection.ts";
 import type { Player, Table } from "./table.ts";
 
-/** After a restart, players have this long, or a whole timer if that is less, to find their way back. */
+/** After a restart, players get this long to reconnect, or one full pick timer if that is shorter. */
 const GRACE_MS = 30_000;
 
-/** The table once `act` has changed its draft. If there are bots, they are due, and the clocks are set after them. */
+/** Applies `act` to a copy of the draft. Then schedules the bots' picks or, if no bots are due, starts the timers. */
 export function playOn(table: Table, act?: (draft: Draft) => void): Table {
   if (!table.draft) return table;
   const draft = act ? copyOf(table.draft) : table.draft;
@@ -18,7 +18,7 @@ export function playOn(table: Table, act?: (draft: Draft) => void): Table {
   return withClocks({ ...table, draft, nextBot: undefined });
 }
 
-/** With a clock on every person who is asked something. */
+/** Starts a timer for each human player who has a prompt to answer. A timer that is already running is kept. */
 export function withClocks(table: Table & { draft: Draft }): Table {
   const { draft } = table;
   const seconds = table.isPaused ? null : table.settings.timerSeconds;
@@ -33,7 +33,7 @@ export function withClocks(table: Table & { draft: Draft }): Table {
   };
 }
 
-/** Answers for each person whose time is up. `servingSince` is when this process started. */
+/** Answers for each player whose timer has run out. `servingSince` is when this process started. */
 export function runOutClocks(table: Table, servingSince: number): Table {
   const isUp = ({ clock }: Player): boolean => clock !== undefined && clock.endsAt <= Date.now();
   if (!table.players.some(isUp)) return table;

@@ -1,4 +1,4 @@
-// Dealing a table's packs: at once for an everyday draft, and on a worker thread for a large one.
+// Deals a table's packs: on this thread for a typical draft, and on a worker thread for a large one.
 import { packSizeOf } from "../../core/cube/cube.ts";
 import type { Deal, Draft, DraftOptions } from "../../core/draft/draft.ts";
 import { replay, startDraft } from "../../core/draft/engine.ts";
@@ -14,7 +14,7 @@ const EVERYDAY = { cubeBytes: 1024 * 1024, cards: 1_000 };
 
 const largeDeals = newGate(1);
 
-/** Refuses if the cube cannot be dealt under these options. */
+/** Deals the packs and starts a draft. Throws a `Refusal` if the cube cannot be dealt with these options. */
 export async function dealAt(
   { cube, cubeBytes }: Table,
   options: DraftOptions & { mode: string; seed: string },

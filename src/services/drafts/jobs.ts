@@ -1,4 +1,4 @@
-// What tables have done on a worker thread.
+// The jobs that draft tables run on a worker thread.
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import type { Cube } from "../../core/cube/cube.ts";
 import { supplyOf } from "../../core/cube/supply.ts";
@@ -14,10 +14,13 @@ import { type DeckFile, deckFile } from "../decks/reports.ts";
 import { invalid } from "../refusal.ts";
 
 const USUAL_SEATS = 8;
-/** Each is run on every pick of the card. No printed card has more than three. */
+/** Every effect runs each time its card is picked, so their number is limited. No printed card has more than three. */
 const MAX_EFFECTS = 12;
 
-/** The cube as JSON, and the seats: those chosen, or eight, or as many as a smaller list can supply. */
+/**
+ * Returns the cube as JSON, and the number of seats. Unless the host chose it, that is eight, or fewer for a small
+ * cube.
+ */
 export function freezeForTable(
   list: string,
   catalogue: Catalogue,
@@ -36,7 +39,7 @@ export function freezeForTable(
   return { frozen, seats: Math.max(leastSeats, Math.min(USUAL_SEATS, maxPlayers)) };
 }
 
-/** From a cube's JSON to a deal's. */
+/** Deals a draft from a cube's JSON, and returns the deal as JSON. */
 export function dealJson(cubeJson: string, options: DraftOptions & { seed: string }): string {
   return JSON.stringify(refusing(() => startDraft(JSON.parse(cubeJson) as Cube, options)).deal);
 }

@@ -1,5 +1,6 @@
-// The live tables of this process. The database is the truth. A change is worked out, with the bots' picks, outside any
-// transaction; it is committed only if the table's row is still as it was, and before anyone is told.
+// Runs this process's live draft tables. The database is the source of truth. A change and the bots' picks are computed
+// outside any transaction, and committed only if the table's row has not changed since. Watchers are told after the
+// commit.
 import { setTimeout as sleep } from "node:timers/promises";
 import { selectDraft, selectDue, selectVersions } from "../../adapters/store/drafts.ts";
 import { transact } from "../../adapters/store/engine.ts";
@@ -15,22 +16,22 @@ import type { Table, Visitor } from "./table.ts";
 import { newWatchers, type Watcher } from "./watchers.ts";
 
 const TICK_MS = 500;
-/** How many tables' bots go on at once after their first batch of picks. */
+/** How many tables at a time may continue their bots' picks beyond the first batch. */
 const LONG_RUNS = 2;
 
-/** Returns the table as it should be, or the one that it was given. It may be run more than once. */
+/** Returns the changed table, or the same object if nothing changes. It may be called again after a conflict. */
 type Change = (table: Table) => Table | Promise<Table>;
-/** Whatever is wanted of a table is made within this, so that the tables in memory can be counted. */
+/** Tables are only used inside such a callback, so that the cache can account for the memory in use. */
 type Use<Result> = (table: Table) => Result | Promise<Result>;
 
 export interface LiveTables {
   read<Result>(id: string, use: Use<Result>): Promise<Result>;
-  /** `use` is given the table once its bots have played. */
+  /** Applies `change`, lets the bots pick, and then calls `use` with the resulting table. */
   change<Result>(id: string, change: Change, use: Use<Result>): Promise<Result>;
   remove(id: string, visitor: Visitor): Promise<void>;
-  /** Returns the way to stop. */
+  /** Adds a watcher to a table, and returns a function that removes it. */
   watch(id: string, watcher: Watcher): () => void;
-  /** Ends once a table's watchers have been shown it as it is now. */
+  /** Resolves once the table's watchers have been shown its current state. */
   updateWatchers(id: string): Promise<void>;
   close(): Promise<void>;
 }
@@ -49,7 +50,7 @@ export async function openLiveTables(
 
   const read: LiveTables["read"] = (id, use) => cache.use(id, ({ table }) => use(table));
 
-  /** Nothing, if another process or a restore changed the table first. */
+  /** Applies and commits a change. Returns undefined if another process or a restore changed the table first. */
   async function tryChange(before: Loaded, change: Change): Promise<Table | undefined> {
     const changed = await change(before.table);
     if (changed === before.table && changed.nextBot === undefined) return changed;
@@ -68,7 +69,9 @@ export async function openLiveTables(
     return table;
   }
 
-  /** Commits a change with one batch of the bots' picks. The table is given back only if it is small and settled. */
+  /**
+   * Commits a change with one batch of the bots' picks. Returns the table only if it is small and its bots are done.
+   */
   function step(id: string, change: Change): Promise<{ areBotsDone: boolean; table?: Table }> {
     return changing(id, async () => {
       for (;;) {
@@ -97,7 +100,7 @@ export async function openLiveTables(
 
   const report = (error: unknown): void => (error instanceof Refusal ? undefined : onError(error));
 
-  // With SQLite, nothing tells this process of a restore, or of a deletion from the command line.
+  // Polls for changes, because SQLite does not notify this process of a restore or of a deletion by the command line.
   async function checkWatched(): Promise<void> {
     const ids = watchers.ids();
     const stamps = await selectVersions(db, ids);
@@ -116,7 +119,8 @@ export async function openLiveTables(
     onConnect: () => void checkWatched().catch(report),
   });
 
-  // Timers and unfinished bots are found in the database, so they outlive a restart and any process can see to them.
+  // Expired timers and unfinished bots are looked up in the database, so they survive a restart and any process can
+  // handle them.
   const overdue = new Map<string, Promise<void>>();
   async function tick(): Promise<void> {
     cache.dropIdle();
@@ -132,7 +136,7 @@ export async function openLiveTables(
         id,
         seenTo.finally(() => overdue.delete(id)),
       );
-      // One at a time, unless a table is slow.
+      // Handle one table at a time, but do not wait long for a slow table.
       await Promise.race([seenTo, sleep(TICK_MS / 25)]);
     }
   }

@@ -1,4 +1,4 @@
-// Who sits at a table, and on what terms. Each function gives the table as it should be next.
+// Changes a table's players and settings. Each exported function returns the table's next state.
 
 import { foldName } from "../../core/cards/names.ts";
 import { rngFrom, shuffle } from "../../core/cards/random.ts";
@@ -25,7 +25,7 @@ export interface TableEdit extends Partial<TableSettings> {
   paused?: boolean;
 }
 
-/** Refuses settings that the cube cannot be dealt under, so that the host hears of it before friends join. */
+/** Refuses settings that the cube cannot be dealt with, so that the host finds out before friends join. */
 export async function checkSettings(table: Table, runJob: RunJob): Promise<Table> {
   const { settings, players } = table;
   if (settings.seats < players.length) {
@@ -55,7 +55,7 @@ export async function editTable(table: Table, visitor: Visitor, edit: TableEdit,
   return table.draft ? playOn(edited) : checkSettings(edited, runJob);
 }
 
-/** `token` becomes the new player's. */
+/** Seats the visitor. `token` becomes the new player's seat token. */
 export function joinTable(table: Table, visitor: Visitor, name: string, token: string): Table {
   if (roleOf(table, visitor).seat !== null) throw new Refusal("conflict", "You already have a seat at this table.");
   requireLobby(table, "You can still watch.");
@@ -72,7 +72,7 @@ export function leaveTable(table: Table, visitor: Visitor, seat: number): Table 
   return { ...table, players: table.players.toSpliced(seat, 1) };
 }
 
-/** The seed is secret until the draft is over. */
+/** Fills the empty seats with bots and deals the packs. The seed stays secret until the draft is over. */
 export async function startTable(table: Table, visitor: Visitor, runJob: RunJob): Promise<Table> {
   requireHost(table, visitor);
   requireLobby(table, "");
@@ -82,7 +82,7 @@ export async function startTable(table: Table, visitor: Visitor, runJob: RunJob)
     { length: seats },
     (_, seat): Player => table.players[seat] ?? { name: `Bot ${seat - table.players.length + 1}`, isBot: true },
   );
-  // The order of seats is public, so it has a seed of its own.
+  // The seating order is public, so it must not share the deal's seed.
   if (settings.shuffleSeats) shuffle(rngFrom(newToken("seats")), players);
   const draft = await dealAt(table, { ...settings, seats, seed: newToken("seed") }, runJob);
   return playOn({ ...table, players, draft, startedAt: new Date().toISOString() });

@@ -1,4 +1,4 @@
-// Opening a table from a saved, pasted or example cube.
+// Opens a table from a saved, pasted or example cube.
 
 import { usageOf } from "../../adapters/store/drafts.ts";
 import { transact } from "../../adapters/store/engine.ts";
@@ -19,21 +19,23 @@ import { GUEST_DAYS, recordOf, storeNewTable } from "./stored.ts";
 import { packCube } from "./stored-cube.ts";
 import { identityOf, type Table, type TableSettings } from "./table.ts";
 
-/** For one account, or for the guests at one address. */
+/** These limits apply to each account, and to all the guests at one IP address together. */
 const MAX_TABLES = 200;
 const MAX_CUBE_MEGABYTES = 200;
 
-/** Even a short list can make a cube of 8 MB, so few are opened at once. Long lists wait apart from everyday ones. */
+/**
+ * Even a short list can make a cube of 8 MB, so few tables open at once. Lists longer than this have their own queue.
+ */
 const LONG_LIST = 100_000;
 const openings = { everyday: newGate(2, 200), long: newGate(1, 8) };
 
-/** Has one of `cubeId`, `example` and `list`. */
+/** A request to open a table. It must have exactly one of `cubeId`, `example` and `list`. */
 export interface Opening extends Partial<TableSettings> {
   cubeId?: string;
   example?: string;
   list?: string;
   name?: string;
-  /** Seats the host under this name. */
+  /** If given, the host takes a seat under this name. */
   player?: string;
   start?: boolean;
 }
@@ -41,17 +43,17 @@ export interface Opening extends Partial<TableSettings> {
 interface Opener {
   user?: User;
   address: string;
-  /** Whose private cubes may be read. */
+  /** The user whose private cubes may be read. */
   cubeReader?: User;
-  /** Where strangers may not sign up, they may not store tables either. */
+  /** Whether sign-up is open. If it is closed, guests may not open tables either. */
   isSiteOpen: boolean;
 }
 
 interface Opened {
   id: string;
-  /** The host's, which is not stored. */
+  /** The host's token. Only its hash is stored. */
   token: string;
-  /** Left out if its bots have more picks to make, so that it takes no memory while they wait their turn. */
+  /** Omitted if the bots have more picks to make, so that the table takes no memory while they are queued. */
   table?: Table;
 }
 

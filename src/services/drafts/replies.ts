@@ -1,4 +1,5 @@
-// What a table sends can be far larger than the table: every pick shows its whole pack.
+// Limits the size of a table's replies. A reply can be far larger than the table, since every pick shows its whole
+// pack.
 
 import { newGate } from "../event-loop/gates.ts";
 import { jsonPieces } from "../event-loop/json-in-turns.ts";
@@ -9,7 +10,7 @@ const LARGE_BYTES = 1024 * 1024;
 
 const largeReplies = newGate(2, 32);
 
-/** JSON as bytes, which are outside the heap. It is written in short turns. */
+/** Serialises a value to JSON buffers, which live outside the heap. It yields to the event loop as it goes. */
 export async function replyBytes(value: unknown): Promise<Buffer[]> {
   const parts: Buffer[] = [];
   let bytes = 0;

@@ -1,4 +1,4 @@
-// What can be had from a table once its draft is over: pools, decks and logs.
+// The results of a finished draft: pools, decks and logs.
 import type { ListedDeck } from "../../core/decks/deck.ts";
 import { type Build, buildSteps } from "../../core/draft/bots/build.ts";
 import { listDeck } from "../../core/draft/deck.ts";
@@ -19,7 +19,7 @@ import { isLogOpen, playerAt, roleOf, type Table, type Visitor, withPlayer } fro
 
 export const PARTS = ["deck", "pool"] as const;
 
-/** One seat's cards, as a visitor asks for them. */
+/** A visitor's request for one seat's cards. */
 export interface SeatRequest {
   table: Table;
   visitor: Visitor;
@@ -29,11 +29,11 @@ export interface SeatRequest {
 export interface SeatResult {
   name: string;
   pool: ShownCopy[];
-  /** The player's own, or else the suggestion. */
+  /** The deck that the player built, or the suggested deck if they have not built one. */
   build: Build;
   suggestion: Build;
   turns: Lazy<{ round: number; turn: number; pack: ShownCopy[]; picked: number[]; burned: number[] }>[];
-  /** It fills as the turns are written as JSON. */
+  /** The cards that the result refers to. They are collected while `turns` is serialised to JSON. */
   cards: Lazy<Record<string, ShownCard>>;
 }
 
@@ -97,7 +97,7 @@ export function seatLog(request: SeatRequest): LongText {
   return mtgoLog(finished(request.table), occasionOf(request.table), request.seat);
 }
 
-/** While the log is closed, it has only the visitor's own seat. */
+/** Returns the draft's log. If the host has not opened the log, it holds only the visitor's own seat. */
 export function wholeLog(table: Table, visitor: Visitor): Record<string, unknown> {
   const only = isLogOpen(table) ? undefined : (roleOf(table, visitor).seat ?? -1);
   return jsonLog(finished(table), occasionOf(table), only);

@@ -1,4 +1,5 @@
-// The cards that a player has marked and not yet confirmed. They are stored, so that the timer can take them.
+// The cards that a player has selected but not yet confirmed. They are stored so that they are picked when time runs
+// out.
 import { isDeepStrictEqual } from "node:util";
 import type { Bot } from "../../core/draft/bots/bot.ts";
 import { type Draft, IllegalAction, type Offer, type PickAction, type PickPrompt } from "../../core/draft/draft.ts";
@@ -24,8 +25,8 @@ export function selectAt(table: Table, visitor: Visitor, selection: Selection): 
 }
 
 /**
- * Answers, in place, the prompt that a player's clock ran out on: with their selection, and the bot's choice for
- * whatever it leaves open. Returns the player with a record of that.
+ * Answers the prompt that a player's timer ran out on, changing `draft` in place. The player's selection is used first,
+ * and the bot chooses the rest. Returns the player with the timeout recorded.
  */
 export function answerForPlayer(draft: Draft, seat: number, player: Player, bot: Bot): Player {
   const hand = privateViewOf(draft, seat);
@@ -64,7 +65,8 @@ export function answerForPlayer(draft: Draft, seat: number, player: Player, bot:
     }
   }
 
-  // An effect can prove unusable, such as one that needs a creature. The cards are then taken without effects.
+  // An effect may turn out to be unusable, for example if it needs a creature. The cards are then taken without
+  // effects.
   const isTaken =
     marked &&
     prompt.type === "pick" &&
@@ -93,7 +95,7 @@ function offersUsed({ offers }: PickPrompt, use: Selection["use"]): Offer[] {
   return offers.filter((offer) => use.some(({ card, effect }) => offer.card === card && offer.effect === effect));
 }
 
-/** With the whole pack taken, one card may still be named, for an effect that notes the first. */
+/** A player who takes the whole pack may still name one card, for effects that note the first card drafted. */
 function mostPicks({ takesPack, picks }: Needs): number {
   return takesPack ? 1 : picks;
 }

@@ -1,4 +1,4 @@
-// A table as one visitor is sent it. Of the draft, it has what the engine's view has and nothing more.
+// Builds the view of a table that one visitor is sent. It reveals no more of the draft than the engine's view does.
 import { type Cube, type CubeCard, type CubeFace, packSizeOf, shownName } from "../../core/cube/cube.ts";
 import type { ChoicePrompt, Copy, News, Note, PickPrompt } from "../../core/draft/draft.ts";
 import { notesOn } from "../../core/draft/modes/booster/effects/registry.ts";
@@ -16,10 +16,10 @@ export interface ShownCard extends CubeFace, Pick<CubeCard, "colors" | "rarity" 
 
 export interface ShownCopy {
   id: number;
-  /** A key of `cards`. */
+  /** The card's key in `ShownTable.cards`. */
   card: number;
   foil?: true;
-  /** Its slot or sheet, where the list asks for that to be shown. */
+  /** The name of the card's slot or sheet, if the cube's settings ask to show it. */
   label?: string;
   facing?: "up" | "down";
   notes?: Note[];
@@ -32,7 +32,7 @@ interface ShownSeat extends Omit<SeatView, "faceUp"> {
   name: string;
   isPerson: boolean;
   isBot: boolean;
-  /** Until the timer picks. */
+  /** The time left on the seat's pick timer, or null if no timer is running. */
   millisecondsLeft: number | null;
   faceUp: ShownCopy[];
 }
@@ -61,7 +61,7 @@ export interface ShownTable extends Pick<Table, "id" | "name" | "version"> {
 
 const IN_LOBBY: SeatView = { round: 0, turn: 0, passing: null, holding: 0, isAsked: false, faceUp: [] };
 
-/** `sent` has the keys of the cards that the visitor already has, which are left out. The new ones are added to it. */
+/** Builds a visitor's view. Cards whose keys are in `sent` are left out, and the keys of new cards are added to it. */
 export function showTable(table: Table, you: Role, sent = new Set<number>()): ShownTable {
   const { id, name, version, cube, draft } = table;
   const { seats = [], prompts = [], pool = [], news = [] } = draft ? view(draft, you.seat) : {};
@@ -100,7 +100,9 @@ export function showTable(table: Table, you: Role, sent = new Set<number>()): Sh
   };
 }
 
-/** `show` makes a copy fit to send, and gathers in `cards` what it refers to. */
+/**
+ * Returns `show`, which converts a copy for sending, and `cards`, which collects the cards that those copies refer to.
+ */
 export function cardShower(
   cube: Cube,
   sent = new Set<number>(),
@@ -123,7 +125,7 @@ export function cardShower(
   return { show, cards };
 }
 
-/** Many cards can be related to the same one, so each is made once. */
+/** Many cards can share a related card, so each related card is converted only once. */
 const plainCards = new WeakMap<CubeCard, Omit<ShownCard, "related">>();
 
 function showCard(card: CubeCard, { cards }: Cube): ShownCard {

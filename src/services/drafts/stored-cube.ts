@@ -1,4 +1,4 @@
-// A table's cube as it is stored: JSON, which is compressed if writing it whole would hold up other requests.
+// Stores a table's cube as JSON. A large cube is compressed, so that writing it does not block other requests.
 import { promisify } from "node:util";
 import { gunzip, gzip } from "node:zlib";
 

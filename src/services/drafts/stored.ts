@@ -1,4 +1,5 @@
-// A table as rows. Its cube is frozen when it opens, and its draft is the replay of its records.
+// Saves and loads a draft table. Its cube is stored once, when it opens, and its draft is rebuilt by replaying its
+// records.
 
 import {
   deleteDraft,
@@ -30,10 +31,10 @@ export const GUEST_DAYS = 30;
 
 /** Records are read about this many bytes at a time. */
 const PAGE_BYTES = 256 * 1024;
-/** If a table's bots have not gone on after this long, any process takes them over. */
+/** If a table's bots have made no progress for this long, any process may take them over. */
 const BOTS_DUE_MS = 2_000;
 
-/** What one change added to the draft. The first has the deal. */
+/** What one change added to the draft. Only the first record has the deal. */
 interface DraftRecord {
   deal?: Deal;
   entries: LogEntry[];
@@ -43,7 +44,7 @@ export function missingTable(): Refusal {
   return new Refusal("missing", "Draft not found");
 }
 
-/** A table whose rows do not make a draft. */
+/** Thrown when a table's rows cannot be read as a draft. */
 export class DamagedTable extends Refusal {
   constructor(id: string, cause: unknown) {
     super("conflict", "This table is damaged and cannot be read. Its host can delete it, or a backup can restore it.");
@@ -51,10 +52,10 @@ export class DamagedTable extends Refusal {
   }
 }
 
-/** Reads in short turns. `base` is an earlier version, if there is one at hand, so that only what came since is read. */
+/** Loads a table, yielding to the event loop. If `base`, an earlier version, is given, only newer records are read. */
 export async function loadTable(db: Database, row: DraftRow, base: Table | undefined): Promise<Table> {
   const { id, name, version, cubeBytes } = row;
-  // The database is never asked within this, so an outage is not taken for damage.
+  // Never query the database inside `decode`, or an outage would be reported as damage.
   async function decode<Value>(read: () => Value | Promise<Value>): Promise<Value> {
     try {
       return await read();
@@ -113,7 +114,10 @@ function readableState(row: DraftRow): TableState | undefined {
   }
 }
 
-/** What a change added to the draft, if anything, as it is stored. Call it before the transaction. */
+/**
+ * Serialises what a change added to the draft, or returns undefined if it added nothing. Call it before the
+ * transaction.
+ */
 export async function recordOf(before: Table | undefined, after: Table): Promise<string | undefined> {
   const entries = after.draft?.log.slice(before?.draft?.log.length ?? 0) ?? [];
   const record: DraftRecord = { deal: before?.draft ? undefined : after.draft?.deal, entries };
@@ -142,7 +146,7 @@ export async function storeChange(
   await storeNews(db, before, after, record);
 }
 
-/** It reads only the table's own row, so that a damaged table can be deleted too. */
+/** Deletes a table for its host. Only the table's own row is read, so that a damaged table can be deleted too. */
 export async function removeTable(db: Database, id: string, visitor: Visitor): Promise<void> {
   const row = isId(id) ? await selectDraft(db, id, false) : undefined;
   if (!row) throw missingTable();
@@ -153,12 +157,16 @@ export async function removeTable(db: Database, id: string, visitor: Visitor): P
   await signal(db, `${id} Infinity`);
 }
 
-/** For a row whose state is not JSON: the account that opened it, or the host's token if that can still be found. */
+/**
+ * Recognises the host when the row's state is unreadable: by the account that opened the table, or by the host's token.
+ */
 function wasHost({ opener, state }: DraftRow, { user, token }: Visitor): boolean {
   return opener === user?.id || (token !== undefined && state.includes(`"host":{"tokenHash":"${digest(token)}"`));
 }
 
-/** Deletes a table that the user opened. At any other, the user's seat becomes a guest's. */
+/**
+ * Removes an account from a table. If the user opened the table, it is deleted; otherwise their seat becomes a guest's.
+ */
 export function withdrawAccount(db: Database, id: string, userId: string): Promise<void> {
   return transact(db, async (db) => {
     const row = await selectDraft(db, id, true);

@@ -1,4 +1,4 @@
-// A live table: the people and settings around a draft. A table is never changed; a change makes its next version.
+// A live table: the players and settings around a draft. Tables are immutable, so each change makes a new version.
 import type { Cube } from "../../core/cube/cube.ts";
 import type { Build } from "../../core/draft/bots/build.ts";
 import type { Draft, DraftOptions, PickAction } from "../../core/draft/draft.ts";
@@ -13,14 +13,14 @@ const EFFECT_LIMITS = { logMegabytes: 8, news: 100_000 } as const;
 
 export interface TableSettings extends DraftOptions {
   mode: string;
-  /** With none, a draft can run over days. */
+  /** Null turns the pick timer off, so that a draft can run over days. */
   timerSeconds: number | null;
   shuffleSeats: boolean;
-  /** Whether, once it is over, anyone with the link can see every seat's cards. By default, so in a booster draft. */
+  /** Whether anyone with the link can see every seat's cards after the draft. The default is true, except in sealed. */
   openLog?: boolean;
 }
 
-/** Someone is known by a secret token, and also by their account if they have one. */
+/** Identifies a person by a secret token, and also by their account if they have one. */
 export interface Identity {
   tokenHash: string;
   userId?: string;
@@ -31,14 +31,17 @@ export type Selection = Required<Omit<PickAction, "type" | "seat">>;
 
 export interface Player {
   name: string;
-  /** A seat that a bot has had from the start has none. */
+  /** Absent for a seat that has been a bot's from the start. */
   identity?: Identity;
   /** Whether a bot is picking for the seat. */
   isBot: boolean;
   /** The prompt that the timer is running on, and when it runs out, in Unix milliseconds. */
   clock?: { prompt: string; endsAt: number };
   selection?: Selection;
-  /** The latest of the seat's `turns` that the timer took since the player last picked, and the cards they had marked. */
+  /**
+   * The latest picks that the timer made since the player last picked: each has an index into the seat's `turns`, and
+   * the cards that the player had selected.
+   */
   timeouts?: readonly { turn: number; chosen: readonly number[] }[];
   build?: Build;
 }
@@ -47,22 +50,22 @@ export interface Player {
 export interface TableState {
   host: Identity;
   settings: TableSettings;
-  /** In the lobby, in order of arrival; after that, by seat. */
+  /** Ordered by arrival in the lobby, and by seat once the draft has started. */
   players: readonly Player[];
   isPaused: boolean;
   startedAt?: string;
-  /** Set while the bots have picks to make: the seat that they go on from. */
+  /** The seat that the bots continue from. It is set only while they have picks to make. */
   nextBot?: number;
 }
 
 export interface Table extends TableState {
   id: string;
   name: string;
-  /** Counts the changes. */
+  /** Goes up by one with each change. */
   version: number;
   cube: Cube;
   draft?: Draft;
-  /** The lengths of the cube's JSON, and of the stored deal and log. */
+  /** The length of the cube's JSON. `logBytes` is the length of the stored deal and log. */
   cubeBytes: number;
   logBytes: number;
 }
@@ -82,7 +85,10 @@ export function statusOf({ draft, isPaused }: Table): (typeof STATUSES)[number] 
   return isOver(draft) ? "finished" : isPaused ? "paused" : "running";
 }
 
-/** Effects that put cards back in the pack can make a log a hundred times as long as its draft, so they have a limit. */
+/**
+ * Whether the draft has reached its limit on effects. Effects that put cards back in the pack can make the log a
+ * hundred times longer.
+ */
 export function areEffectsSpent({ logBytes, draft }: Table): boolean {
   return logBytes > EFFECT_LIMITS.logMegabytes * 2 ** 20 || (draft?.news.length ?? 0) > EFFECT_LIMITS.news;
 }
@@ -95,7 +101,10 @@ export function identityOf(token: string, user: User | undefined): Identity {
   return { tokenHash: digest(token), userId: user?.id };
 }
 
-/** A token that is given decides the seat, so that two people can play from one account. */
+/**
+ * Finds the visitor's seat, and whether they are the host. A token takes precedence over the account, so that two
+ * people can play from one account.
+ */
 export function roleOf({ host, players }: TableState, { user, token }: Visitor): Role {
   const tokenHash = token === undefined ? undefined : digest(token);
   const is = (identity?: Identity): boolean =>
@@ -109,7 +118,7 @@ export function requireHost(table: TableState, visitor: Visitor): void {
   if (!roleOf(table, visitor).isHost) throw new Refusal("forbidden", "Only the table's host may do this.");
 }
 
-/** The player in a seat, if the visitor is that player or the host. */
+/** Returns the player in a seat. Refuses unless the visitor is that player or the host. */
 export function playerFor(table: Table, visitor: Visitor, seat: number): Player {
   const role = roleOf(table, visitor);
   if (role.seat !== seat && !role.isHost)

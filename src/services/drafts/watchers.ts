@@ -1,33 +1,33 @@
-// Those who watch tables. They hold no table themselves, so a watched table can leave the cache like any other.
+// Tracks who is watching each table. Watchers hold no reference to the table, so the cache can still evict it.
 import { newQueues } from "../event-loop/gates.ts";
 import { newPace } from "../event-loop/pace.ts";
 import { isSameState, type Stamp, type TableCache } from "./cache.ts";
 import type { Table } from "./table.ts";
 
 export interface Watcher {
-  /** Given the table whenever it has changed. Versions that follow each other closely may be skipped. Must not reject. */
+  /** Called with the table whenever it changes. Versions in quick succession may be skipped. It must not reject. */
   show(table: Table): Promise<void>;
-  /** The table is gone, or could not be read. */
+  /** Called when the table has been deleted or cannot be read. */
   fail(error: unknown): void;
 }
 
 export interface Watchers {
-  /** Returns the way to stop. */
+  /** Adds a watcher to a table, and returns a function that removes it. */
   add(id: string, watcher: Watcher): () => void;
   ids(): string[];
   /** Whether any watcher of a table has yet to be shown this state of it. */
   isBehind(id: string, stamp: Stamp): boolean;
   /** Whether every watcher of a table was last shown this version. */
   hasShown(id: string, version: number): boolean;
-  /** Ends once every watcher of a table has been shown it as it is now, or later. It never rejects. */
+  /** Resolves once every watcher has been shown the table's current state or a later one. It never rejects. */
   update(id: string): Promise<void>;
 }
 
 export function newWatchers(cache: TableCache): Watchers {
-  /** By table, what each watcher was last shown. */
+  /** For each table id, the version that each watcher was last shown. */
   const tables = new Map<string, Map<Watcher, Stamp | undefined>>();
   const showing = newQueues();
-  /** Updates that have not begun, which later callers can share. */
+  /** Updates that have not started yet. Later callers share them. */
   const queued = new Map<string, Promise<void>>();
 
   async function showAll(id: string): Promise<void> {
