@@ -1,4 +1,4 @@
-// Gets a deck under budget by swapping its dear cards for cheaper ones that do a like job.
+// Gets a deck under budget by swapping its expensive cards for cheaper ones that do a similar job.
 
 import { type Card, standingOf } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
@@ -18,7 +18,7 @@ const ALTERNATIVES = 3;
 
 interface Alternative extends Pick<Item, "name" | "manaCost" | "typeLine" | "printing"> {
   unitCents: number;
-  /** If every copy on the line is swapped. */
+  /** The saving if every copy on the line is swapped. */
   savedCents: number;
   /** From 0 to 1. */
   likeness: number;
@@ -26,13 +26,13 @@ interface Alternative extends Pick<Item, "name" | "manaCost" | "typeLine" | "pri
 
 interface Swap extends Pick<Item, "zone" | "count" | "name" | "line"> {
   unitCents: number;
-  /** The first is the one that the plan takes. */
+  /** The plan uses the first alternative. */
   alternatives: Alternative[];
 }
 
 export interface SwapPlan extends Pick<Overrun, "board" | "overCents"> {
   swaps: Swap[];
-  /** By taking each swap's first alternative. Less than `overCents` if no swaps can do it. */
+  /** The saving from taking each swap's first alternative. It is less than `overCents` if swaps cannot save enough. */
   savedCents: number;
 }
 
@@ -41,7 +41,9 @@ type Line = Omit<Swap, "alternatives">;
 /** Finds a line's alternatives that cost at most `ceiling`, and could join the deck beside the `taken` swaps. */
 type Finder = (line: Line, ceiling: number, taken: readonly Swap[]) => Alternative[];
 
-/** A plan for each board that is over. Every alternative is legal under the verdict's rules and in the deck's colours. */
+/**
+ * Plans swaps for each board that is over budget. Every alternative is legal under the rules and in the deck's colours.
+ */
 export function cheaperCards(verdict: Verdict, catalogue: Catalogue): SwapPlan[] {
   const find = finderFor(verdict, catalogue);
   const taken: Swap[] = [];
@@ -64,7 +66,7 @@ export function cheaperCards(verdict: Verdict, catalogue: Catalogue): SwapPlan[]
   });
 }
 
-/** Of the swaps that would alone save `wanted`, the most alike. If there is none, a swap of the dearest line. */
+/** Returns the most similar swap that saves `wanted` cents by itself, or else a swap of the most expensive line. */
 function nextSwap(
   lines: readonly Line[],
   wanted: number,
@@ -128,7 +130,7 @@ function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value 
   return (key) => made.get(key) ?? (made.set(key, make(key)).get(key) as Value);
 }
 
-/** The highest price such that, with every dearer copy brought down to it, `wanted` cents are saved. */
+/** Returns the highest price cap that saves `wanted` cents if every more expensive copy is brought down to it. */
 function fairPrice(lines: readonly Line[], wanted: number): number {
   let [copies, cents] = [0, 0];
   let price = 0;

@@ -6,7 +6,7 @@ import { judge } from "./judge.ts";
 import { type BudgetRules, budgetFormatNamed } from "./rules.ts";
 import { describePrices } from "./wording.ts";
 
-/** `checkDeck`, for the budget formats as well. `groupRules` are what "budget" means. */
+/** Like `checkDeck`, but also accepts budget formats. The format name "budget" stands for `groupRules`. */
 export function checkAnyFormat(
   deck: Deck,
   formatName: string,

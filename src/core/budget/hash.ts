@@ -16,7 +16,7 @@ export function hashDeck(deck: Deck, catalogue: Catalogue): string {
   return digest(lines.sort().join(""), 16).toLowerCase();
 }
 
-/** Dreadbot's hash, which goes by the main deck's lines as they were written. */
+/** Computes Dreadbot's hash, which depends on the main deck's lines as they were written. */
 export function legacyHash(deck: Deck): string {
   const main = entriesIn(deck, "main")
     .map(({ count, written }) => ({ count, name: written.replace(/ ?\/+ ?/g, " // ") }))

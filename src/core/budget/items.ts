@@ -46,7 +46,7 @@ export function sumCents(items: readonly Item[]): number {
   return items.reduce((sum, { totalCents }) => sum + (totalCents ?? 0), 0);
 }
 
-/** No copy saves more than the dearest, so cutting from the top takes the fewest. */
+/** Finds how far a board is over budget. Cutting the most expensive copies first removes the fewest cards. */
 export function findOverrun(board: Board, items: readonly Item[], budgetCents: number): Overrun | undefined {
   const overCents = sumCents(items) - budgetCents;
   if (overCents <= 0) return undefined;

@@ -9,7 +9,7 @@ import { poolOf } from "./pool.ts";
 import type { BudgetRules } from "./rules.ts";
 import type { Item, Overrun, Problem, Verdict } from "./verdict.ts";
 
-/** Prices a deck and holds it to the rules. The maybeboard is hashed but neither priced nor judged. */
+/** Prices a deck and checks it against the rules. The maybeboard is hashed but neither priced nor checked. */
 export function judge(deck: Deck, rules: BudgetRules, catalogue: Catalogue): Verdict {
   const { main, sideboard } = boards(deck);
   const free = fullNames(rules.free, catalogue);

@@ -1,4 +1,4 @@
-// What a league's dates allow at a moment. `now` is in Unix milliseconds.
+// What a league's dates allow at a given time. `now` is in Unix milliseconds.
 import { describeTime } from "./wording.ts";
 
 export const LEAGUE_STATES = ["upcoming", "running", "ended"] as const;
@@ -17,7 +17,7 @@ export function stateOf({ startsAt, endsAt }: Dates, now: number): LeagueState {
   return endsAt === null || now < Date.parse(endsAt) ? "running" : "ended";
 }
 
-/** `hideLists` is 1 or 0, as it is stored. */
+/** Whether the league's deck lists are hidden now. `hideLists` is 1 or 0, as in the database. */
 export function hidesLists(league: Dates & { hideLists: number }, now: number): boolean {
   return league.hideLists === 1 && stateOf(league, now) === "upcoming";
 }
@@ -28,7 +28,7 @@ export function takesEntries(league: Dates & { lateEntries: number }, now: numbe
   return state === "upcoming" || (state === "running" && league.lateEntries === 1);
 }
 
-/** `formatTime` lets a chat show each reader their own time. */
+/** Describes a league's dates. Pass `formatTime` to show times in each reader's own time zone, as chat apps can. */
 export function describeDates(league: Dates, now: number, formatTime: (iso: string) => string = describeTime): string {
   const { startsAt, endsAt } = league;
   const state = stateOf(league, now);

@@ -1,4 +1,4 @@
-// How well one card does another's job, from their colours, types, mana values and words.
+// Scores how well one card can replace another, from their colours, types, mana values and rules text.
 import type { Card } from "../cards/card.ts";
 import { type Catalogue, rowsOf } from "../cards/catalogue.ts";
 import { type TypeGroup, typeGroup } from "../decks/analysis/by-type.ts";
@@ -9,15 +9,15 @@ export interface Match {
   likeness: number;
 }
 
-/** The cards of one type, with a list for each term of those that have it. */
-interface Shelf {
+/** An inverted index of the cards of one type: `postings` lists the cards that have each term. */
+interface TermIndex {
   cards: Card[];
   postings: Map<string, number[]>;
   /** The length of each card's vector of term weights. */
   norms: Float64Array;
 }
 
-/** `play` is how much the card is played, which parts a staple from a like card that nobody wants. */
+/** The weight of each kind of similarity. `play` is popularity, which ranks a staple above a similar unplayed card. */
 const WEIGHTS = { text: 0.55, manaValue: 0.17, colors: 0.12, body: 0.08, play: 0.08 };
 const OTHER_ROLE = 0.8;
 const LEAST_TEXT_LIKENESS = 0.1;
@@ -25,22 +25,22 @@ const MANA_VALUE_REACH = 3;
 const SIZE_REACH = 6;
 const RANK_REACH = 25_000;
 
-const shelves = new WeakMap<Catalogue, Map<TypeGroup, Shelf>>();
+const indexes = new WeakMap<Catalogue, Map<TypeGroup, TermIndex>>();
 
-/** The cards of the same type that share some of its words, the most alike first. */
+/** Lists the cards of the same type that share words with `card`, the most similar first. */
 export function cardsLike(card: Card, catalogue: Catalogue): Match[] {
-  const shelf = shelfOf(kindOf(card), catalogue);
-  const shared = new Float64Array(shelf.cards.length);
+  const index = termIndexOf(kindOf(card), catalogue);
+  const shared = new Float64Array(index.cards.length);
   let own = 0;
   for (const term of termsOf(card)) {
-    const holders = shelf.postings.get(term) ?? [];
-    const weight = squaredWeight(holders.length, shelf.cards.length);
+    const holders = index.postings.get(term) ?? [];
+    const weight = squaredWeight(holders.length, index.cards.length);
     own += weight;
     for (const at of holders) shared[at] = (shared[at] as number) + weight;
   }
-  return shelf.cards
+  return index.cards
     .flatMap((other, at) => {
-      const text = (shared[at] as number) / (Math.sqrt(own) * (shelf.norms[at] as number));
+      const text = (shared[at] as number) / (Math.sqrt(own) * (index.norms[at] as number));
       return text >= LEAST_TEXT_LIKENESS && other.name !== card.name
         ? { card: other, likeness: likeness(card, other, text) }
         : [];
@@ -86,7 +86,9 @@ function overlap(a: readonly string[], b: readonly string[]): number {
   return all === 0 ? 1 : (a.length + b.length - all) / all;
 }
 
-/** Words and pairs of words of the rules text, less reminders, amounts and the card's own name; and its types. */
+/**
+ * Returns a card's terms: its types, and the words and word pairs of its text without reminders, amounts or its name.
+ */
 function termsOf({ faces, producedMana }: Card): Set<string> {
   const terms = new Set(producedMana.map((mana) => `makes:${mana}`));
   for (const { name, text, typeLine } of faces) {
@@ -111,14 +113,14 @@ function squaredWeight(holders: number, cards: number): number {
   return Math.log((cards + 1) / Math.max(1, holders));
 }
 
-function shelfOf(kind: TypeGroup, catalogue: Catalogue): Shelf {
-  const built = shelves.get(catalogue) ?? new Map<TypeGroup, Shelf>();
-  const shelf = built.get(kind) ?? buildShelf(kind, catalogue);
-  shelves.set(catalogue, built.set(kind, shelf));
-  return shelf;
+function termIndexOf(kind: TypeGroup, catalogue: Catalogue): TermIndex {
+  const built = indexes.get(catalogue) ?? new Map<TypeGroup, TermIndex>();
+  const index = built.get(kind) ?? buildShelf(kind, catalogue);
+  indexes.set(catalogue, built.set(kind, index));
+  return index;
 }
 
-function buildShelf(kind: TypeGroup, catalogue: Catalogue): Shelf {
+function buildShelf(kind: TypeGroup, catalogue: Catalogue): TermIndex {
   const { cardAt } = rowsOf(catalogue);
   const cards = Array.from({ length: catalogue.cardCount }, (_, row) => cardAt(row)).filter(
     (card) => kindOf(card) === kind,

@@ -8,7 +8,10 @@ import type { BudgetRules } from "./rules.ts";
 
 export interface Pool {
   has(card: Card): boolean;
-  /** Why the rules' search cannot serve as a pool. It then shuts out no card, and must itself block approval. */
+  /**
+   * Why the rules' search is not a valid card pool. The pool then allows every card, and the caller must refuse
+   * approval.
+   */
   fault?: string;
 }
 

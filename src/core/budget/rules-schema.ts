@@ -16,5 +16,5 @@ export const budgetRulesSchema = z.strictObject({
   maxPriceAgeHours: whole.optional().describe("How long after a sync or an import prices still count for a stamp."),
 });
 
-/** What a rules file or a request may hold: any of the rules, to be laid over the defaults. */
+/** The schema of a rules file or request. Any rule may be left out, and then keeps its default. */
 export const ruleChangesSchema = budgetRulesSchema.partial();

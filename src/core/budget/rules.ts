@@ -7,7 +7,7 @@ export interface BudgetRules {
   minCards: number;
   /** The most cards in the sideboard, a companion included. */
   maxSideboard: number;
-  /** The most copies of a card over both, unless it is a basic land or its text says otherwise. */
+  /** The most copies of a card in main deck and sideboard together, except basic lands and cards that say otherwise. */
   maxCopies: number;
   mainCents: number;
   sideboardCents: number;
@@ -39,7 +39,9 @@ const VARIANT = " with house rules";
 
 export type RuleChanges = { [Rule in keyof BudgetRules]?: BudgetRules[Rule] | undefined };
 
-/** Rules that differ from `base` and have no name of their own must not pass for it, so they are named as a variant. */
+/**
+ * Applies changes to `base`. Changed rules with no name of their own are named as a variant, to tell them from `base`.
+ */
 export function changeRules(base: BudgetRules, changes: RuleChanges): BudgetRules {
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
   const rules: BudgetRules = { ...base, ...Object.fromEntries(given) };
@@ -48,14 +50,16 @@ export function changeRules(base: BudgetRules, changes: RuleChanges): BudgetRule
   return needsName ? { ...rules, name: base.name + VARIANT } : rules;
 }
 
-/** Other rules that take `standard`'s name are named as a variant of it, so that a stamp cannot pass for one under it. */
+/**
+ * Renames `rules` as a variant if they differ from `standard` but use its name, so that their stamps cannot mislead.
+ */
 export function namedApartFrom(standard: BudgetRules, rules: BudgetRules): BudgetRules {
   return nameKey(rules.name) === nameKey(standard.name) ? changeRules(standard, { ...rules, name: undefined }) : rules;
 }
 
 export const BUDGET_FORMAT_IDS = ["paper-dreadful", "budget"] as const;
 
-/** The rules that a format's name stands for, if it is a budget format: "budget" is the group's own. */
+/** Returns the rules of the budget format with this name, if there is one. "budget" means the group's own rules. */
 export function budgetFormatNamed(words: string, groupRules: BudgetRules): BudgetRules | undefined {
   const key = words.toLowerCase().replace(/[^a-z]/g, "");
   return key === "budget" ? groupRules : /^(paper)?dreadful$/.test(key) ? PAPER_DREADFUL : undefined;

@@ -11,9 +11,10 @@ import type { Board, Item, Verdict } from "./verdict.ts";
 type Stamped = Pick<Verdict, "items">;
 type Copies = Pick<DeckEntry, "zone" | "name" | "count">;
 
-/** The cards that a player brings to a game are compared: a companion as part of the sideboard, and no maybeboard. */
+/** Lists the changes to a deck since its stamp. A companion counts as sideboard, and the maybeboard is ignored. */
 export function changesSince({ items }: Stamped, deck: Deck, catalogue: Catalogue): DeckChange[] {
-  // The catalogue may lack cards that the stamp's had, so names are matched as the hash matches them.
+  // The catalogue may lack cards that it had when the stamp was made, so names are matched as the deck hash matches
+  // them.
   const spellings = new Map<string, string>();
   const comparable = ({ zone, name, count }: Copies): Copies => {
     const key = identity({ name, card: catalogue.find(name) }, catalogue);
@@ -25,7 +26,7 @@ export function changesSince({ items }: Stamped, deck: Deck, catalogue: Catalogu
 }
 
 export interface PricesNow extends Pick<Verdict, "mainCents" | "sideboardCents" | "prices"> {
-  /** For each of the stamp's items, in order. Null where there is no price now. */
+  /** The current price of each of the stamp's items, in order, or null where there is none. */
   unitCents: (number | null)[];
 }
 

@@ -57,7 +57,7 @@ export function findingOn(
   };
 }
 
-/** Why a stamp's prices prove less than they seem to, if they do. */
+/** Returns a warning if a stamp's prices are unreliable, or else null. */
 export function priceCaveat({ prices, rules }: Pick<Stamp, "prices" | "rules">): string | null {
   if (prices.sample) return "The prices were the starter catalogue's samples, not real ones.";
   const allowed = counted(priceAgeHours(rules), "hour");
@@ -66,7 +66,7 @@ export function priceCaveat({ prices, rules }: Pick<Stamp, "prices" | "rules">):
     : null;
 }
 
-/** Every field but the signature, known to us or not, as JSON with sorted keys and no spaces (RFC 8785). */
+/** Returns the signed text: every field but the signature, even unknown ones, as canonical JSON (RFC 8785). */
 export function signedText(stamp: object): string {
   return canonical({ ...stamp, signature: undefined });
 }

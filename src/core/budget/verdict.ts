@@ -18,7 +18,7 @@ export const PROBLEM_CODES = [
 
 export interface Problem {
   code: (typeof PROBLEM_CODES)[number];
-  /** The line to mend; 0 when the problem is with the deck as a whole. */
+  /** The line to fix, or 0 when the problem is with the deck as a whole. */
   line: number;
   message: string;
   /** For a misspelt name: what to replace on that line, and with what. */
@@ -64,7 +64,7 @@ export interface Verdict {
   items: Item[];
   overruns: Overrun[];
   prices: {
-    /** The starter catalogue's, which prove nothing. */
+    /** Whether these are the starter catalogue's sample prices rather than real ones. */
     sample: boolean;
     /** When Scryfall exported them or, if they are not `dated`, when they were imported. Null for samples. */
     asOf: string | null;

@@ -1,4 +1,4 @@
-// Sentences about a verdict that read the same at every door.
+// Sentences about a verdict, shared by every interface so that they all use the same words.
 import { formatDollars } from "../cards/money.ts";
 import { ZONE_NAMES } from "../decks/deck.ts";
 import { counted, listed } from "../text/words.ts";

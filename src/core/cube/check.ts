@@ -9,11 +9,11 @@ import { type Supply, supplyOf, type Table } from "./supply.ts";
 export interface CubeReport {
   valid: boolean;
   name: string | null;
-  /** Copies, by the sheet's full name. */
+  /** The number of copies on each sheet, by the sheet's full name. */
   sheets: Record<string, number>;
-  /** Printings. */
+  /** The number of custom printings. */
   customCards: number;
-  /** Only those that the list declares. */
+  /** The names of the layouts that the list declares. */
   layouts: string[];
   packSizes: number[];
   /** Null while the list has errors of its own. */
@@ -22,8 +22,8 @@ export interface CubeReport {
 }
 
 /**
- * Reads a list and says all that is wrong with it. A sheet that is sure to run out is an error if `players` or
- * `packs` was asked for; otherwise it is a warning, since the list may be meant for a smaller table.
+ * Reads a list and reports all its problems. A sheet that is sure to run out is an error if `players` or `packs` was
+ * given. Otherwise it is a warning, since the list may be meant for a smaller table.
  */
 export function checkCube(
   input: string | Uint8Array,

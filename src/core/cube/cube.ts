@@ -1,4 +1,4 @@
-// A cube is plain data that needs no catalogue once read, so a draft can store it as JSON and replay it for good.
+// A cube is plain data that needs no catalogue once read, so a draft can store it as JSON and always be replayed.
 import type { Color } from "../cards/card.ts";
 
 export const RARITIES = ["common", "uncommon", "rare", "mythic", "special"] as const;
@@ -6,7 +6,7 @@ export const RARITIES = ["common", "uncommon", "rare", "mythic", "special"] as c
 export interface CubeFace {
   name: string;
   manaCost: string;
-  /** What stands before the dash: "Legendary Creature". */
+  /** The part of the type line before the dash, such as "Legendary Creature". */
   type: string;
   subtypes: readonly string[];
   text: string;
@@ -72,7 +72,7 @@ export interface Copies {
   copies: number;
 }
 
-/** A sheet or a layout, and its chance against the others beside it. */
+/** The name of a sheet or a layout, and its weight in a random choice among several. */
 export interface Weighted {
   name: string;
   weight: number;
@@ -125,9 +125,9 @@ export interface Cube {
   readonly cards: readonly CubeCard[];
   readonly sheets: readonly Sheet[];
   readonly layouts: readonly Layout[];
-  /** Where `layouts` came from. Sized headers, and a lone sheet with no size, make one called "default". */
+  /** Where `layouts` came from. Sized headers, or a single sheet with no size, give one layout called "default". */
   readonly layoutSource: "declared" | "headers" | "none";
-  /** The layouts that each round draws from, repeating: `predeterminedLayouts`, or else one entry of them all. */
+  /** The layouts that each round draws from, repeating. Without `predeterminedLayouts`, one entry holds all layouts. */
   readonly rounds: readonly (readonly Weighted[])[];
 }
 
@@ -148,7 +148,7 @@ export function totalWeight(choices: readonly { weight: number }[]): number {
   return choices.reduce((sum, { weight }) => sum + weight, 0);
 }
 
-/** A slot's or sheet's name without the part from "##" on, which only tells it from its namesakes. */
+/** Returns a slot's or sheet's name without its "##" suffix, which only tells apart those with the same name. */
 export function shownName(name: string): string {
   return (name.split("##", 1)[0] as string).trimEnd();
 }

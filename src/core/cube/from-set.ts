@@ -1,4 +1,4 @@
-// A list that deals like a set's boosters, as far as the catalogue's rarities can tell.
+// Writes a cube list that imitates a set's boosters, using the rarities in the catalogue.
 import { isDeckCard } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { nameKey } from "../cards/names.ts";
@@ -113,7 +113,7 @@ function setNamed(set: string, catalogue: Catalogue): CardSet {
   throw new Failure(`The catalogue has no set ${quoted(set)}. ${mend}`);
 }
 
-/** Each card once, in its plainest printing, but every picture of a basic land. */
+/** Selects each card once, in its plainest printing, but keeps every artwork of a basic land. */
 function boosterPrintings(all: CardPrinting[]): CardPrinting[] {
   const playable = all.filter(
     ({ card, printing }) =>

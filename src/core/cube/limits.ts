@@ -14,7 +14,7 @@ export const CUBE_LIMITS = {
   slots: 10_000,
   players: 32,
   rounds: 100,
-  /** Errors shown for one list, and as many warnings. */
+  /** The most errors shown for one list. The same limit applies to warnings. */
   diagnostics: 1_000,
 } as const;
 

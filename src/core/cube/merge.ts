@@ -1,7 +1,7 @@
 // A three-way merge of two edits of one cube list, by lines.
 import { diffArrays } from "diff";
 
-/** Past this many moved lines, the comparison would take seconds, and the part that differs counts as rewritten. */
+/** Beyond this many moved lines the diff would take seconds, so the part that differs is treated as rewritten. */
 const MAX_EDITS = 3000;
 
 /** A place that both sides changed. `mine` and `theirs` are the lines that each wrote there. */
@@ -17,7 +17,7 @@ export interface MergedList {
   overlaps: Overlap[];
 }
 
-/** One side put `lines` in the place of the base's lines from `start` up to `end`. */
+/** One side replaced the base's lines from `start` up to `end` with `lines`. */
 interface Hunk {
   side: "mine" | "theirs";
   start: number;
@@ -105,7 +105,7 @@ function mergeRegion(base: string[], region: Region): { lines: string[]; overlap
   const [mine, theirs] = [editedBy("mine", base, region), editedBy("theirs", base, region)];
   if (mine.join("\n") === theirs.join("\n") && mine.length === theirs.length) return { lines: mine };
 
-  // The side that rewrote more gives the order. Lines added after a new heading would join its sheet, so they go first.
+  // The side that rewrote more sets the order. Lines after a new heading would join its sheet, so that side goes last.
   const weight = (side: Hunk["side"], lines: string[]): number =>
     region.hunks.reduce((sum, hunk) => sum + (hunk.side === side ? hunk.end - hunk.start : 0), 0) -
     (hasHeading(lines) ? 0.5 : 0);
@@ -132,7 +132,7 @@ function editedBy(side: Hunk["side"], base: string[], { start, end, hunks }: Reg
 const isCardLine = (line: string): boolean => /^[\p{L}\p{N}]/u.test(line);
 const hasHeading = (lines: string[]): boolean => lines.some((line) => line.startsWith("["));
 
-/** `lines` less one copy for each of `others`. */
+/** Returns `lines` with one copy removed for each line in `others`. */
 function without(lines: string[], others: string[]): string[] {
   const left = new Map<string, number>();
   for (const line of others) left.set(line, (left.get(line) ?? 0) + 1);

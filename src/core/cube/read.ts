@@ -22,7 +22,7 @@ export interface ReadCubeOptions {
   allowUnknown?: boolean;
 }
 
-/** Reads a cube from text or from a file's bytes. Never throws: what is wrong is in the diagnostics. */
+/** Reads a cube from text or from a file's bytes. Never throws: problems are reported in the diagnostics. */
 export function readCube(
   input: string | Uint8Array,
   catalogue: Catalogue,
@@ -33,7 +33,7 @@ export function readCube(
   if (text === undefined) {
     return refuse("This is not a cube list: it is not text. Export the cube as text or CSV, or paste it.");
   }
-  // Where there are ordinary line ends, Unicode's own are part of some card's text.
+  // If the text has ordinary line ends, any Unicode line separators belong to a card's text.
   const lines = splitLines(/[\n\r]/.test(text) ? text.replace(/[\u0085\u2028\u2029]/g, " ") : text);
   if (lines.length > CUBE_LIMITS.lines) {
     return refuse(`A cube file may have at most ${formatCount(CUBE_LIMITS.lines)} lines, and this has more.`);
@@ -74,7 +74,7 @@ function cubeFrom(lines: readonly string[], pool: CardPool, findings: Findings):
     findings.error(0, 'There are no cards in any sheet. Write one a line, such as "Lightning Bolt".');
   }
 
-  // Broken settings may hold the layouts, and all that follows from their absence would mislead.
+  // The layouts may be inside the broken settings, so errors about missing layouts would mislead and are dropped.
   const layoutFindings = settingsJson.some(({ brokenLines }) => brokenLines.length > 0) ? new Findings() : findings;
   const declared: Json[] = [
     ...(layoutsJson ? [layoutsJson] : []),

@@ -11,7 +11,7 @@ import { type Cube, type CubeCard, RARITIES } from "./cube.ts";
 
 const CURVE = ["0", "1", "2", "3", "4", "5", "6", "7+"] as const;
 
-/** Counts of copies over all sheets. Cards that the catalogue lacks are counted in `unknown` and nowhere below it. */
+/** Counts of copies over all sheets. Cards that the catalogue lacks count in `unknown` but not in the breakdowns. */
 export interface CubeStats {
   copies: number;
   names: number;

@@ -12,7 +12,7 @@ it("says which sheet is short by how many, and how many players it does seat", (
   });
 });
 
-it("tells a shortage that luck may bring from one that a bag or the rounds rule out", () => {
+it("tells a possible shortage from one that a bag or the rounds rule out", () => {
   expect(supplyOf(cubeOf(sheets, { layouts })).shortages).toMatchObject([
     { sheet: "Rare", least: 0, most: 24 },
     { sheet: "Mythic", least: 0, most: 24 },

@@ -7,28 +7,28 @@ import { type Order, type Overrides, orderFor, requireWhole } from "./packs/orde
 const USUAL_PLAYERS = 8;
 
 export interface Table extends Overrides {
-  /** 8 by default. */
+  /** The number of players, 8 by default. */
   players?: number;
-  /** For each player; by default the list's `boostersPerPlayer`. */
+  /** The number of packs for each player, by default the list's `boostersPerPlayer`. */
   packs?: number;
 }
 
 export interface Shortage {
   sheet: string;
   has: number;
-  /** What the table takes from the sheet with the best luck of layouts and sheets, and with the worst. */
+  /** The least and the most cards that the table can take from the sheet, depending on the layouts and sheets drawn. */
   least: number;
   most: number;
-  /** The cards to add to be safe. */
+  /** How many cards to add so that the sheet cannot run out. */
   short: number;
 }
 
 export interface Supply {
   players: number;
   packs: number;
-  /** Whether no sheet can run out, whatever the luck. */
+  /** Whether every sheet is sure to last, whichever layouts and sheets are drawn. */
   enough: boolean;
-  /** The largest table for which that holds, up to 32. */
+  /** The most players, up to 32, for whom every sheet is sure to last. */
   maxPlayers: number;
   shortages: Shortage[];
 }

@@ -1,4 +1,4 @@
-// What the command line and the workshop both say of a cube.
+// Sentences about a cube, shared by the command line and the web app.
 import type { Diagnostic } from "../text/diagnostic.ts";
 import { counted, formatCount, listed } from "../text/words.ts";
 import { CUBE_LIMITS } from "./limits.ts";
@@ -7,7 +7,7 @@ import type { Supply } from "./supply.ts";
 
 const tableOf = (players: number, packs: number): string => `${counted(players, "player")} × ${counted(packs, "pack")}`;
 
-/** "2 errors and 1 warning", or nothing. */
+/** Counts diagnostics in words, such as "2 errors and 1 warning". Returns "" if there are none. */
 export function tallyOf(diagnostics: readonly Diagnostic[]): string {
   return listed(
     ["error", "warning"].flatMap((kind) => {
@@ -31,7 +31,7 @@ export function describeOdds({ method, simulatedPacks, players, packs }: Odds): 
   return `Expected copies a pack, for ${tableOf(players, packs)} (${basis})`;
 }
 
-/** "1 in 24", of a card that is in fewer than half the packs. */
+/** Words the odds of a card, such as "1 in 24". Returns "" for a card that is in half the packs or more. */
 export function howOften(perPack: number): string {
   return perPack === 0 ? "never" : perPack < 0.5 ? `1 in ${formatCount(Math.round(1 / perPack))}` : "";
 }

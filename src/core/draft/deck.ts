@@ -7,7 +7,7 @@ import type { Copy } from "./draft.ts";
 
 export const BASIC_LANDS: Record<keyof Lands, string> = { ...LAND_TYPES, C: "Wastes" };
 
-/** With no `build`, the whole pool is the main deck. */
+/** Turns a pool into a deck list. Without `build`, the whole pool is the main deck. */
 export function listDeck(pool: readonly Copy[], build?: Build): ListedDeck {
   const main = build && new Set(build.main);
   const cards = pool.map(

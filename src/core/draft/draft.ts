@@ -7,29 +7,29 @@ import { Failure } from "../text/failure.ts";
 
 export const DRAFT_LIMITS = {
   seats: 32,
-  /** Dealt at the start and added by effects, together. */
+  /** The most cards in a draft, counting those dealt at the start and those added by effects. */
   cards: 10_000,
-  /** In a pack that is passed round. */
+  /** The most cards in a pack that is passed between seats. */
   packCards: 100,
 } as const;
 
 /** A card in a pack as it was dealt. `card` is its position in the cube. */
 export type DealtCard = Pick<PackCard, "card" | "foil" | "slot" | "sheet">;
 
-/** What a host may decide. The list's own settings stand for whatever is left out. */
+/** The options that a host can set. Any that is left out comes from the cube list's settings. */
 export interface DraftOptions extends Overrides {
   mode?: string;
   seats: number;
-  /** For each seat. */
+  /** The number of packs for each seat. */
   packs?: number;
   boosterSettings?: CubeSettings["boosterSettings"];
 }
 
-/** All that is settled before the first pick. With the cube and the log, it gives the whole draft again. */
+/** Everything that is decided before the first pick. The cube, the deal and the log are enough to replay a draft. */
 export interface Deal extends DraftOptions {
   mode: string;
   seed: string;
-  /** Round by round, and within a round seat by seat. */
+  /** The packs, ordered by round and then by seat. */
   boosters: readonly (readonly DealtCard[])[];
 }
 
@@ -44,7 +44,7 @@ export interface Note {
 export interface Marks {
   readonly facing?: "up" | "down";
   readonly notes?: readonly Note[];
-  /** The cards that it removed from the draft. */
+  /** The cards that this card has removed from the draft. */
   readonly removed?: readonly Copy[];
 }
 
@@ -70,13 +70,13 @@ export interface Seat {
   turns: Turn[];
 }
 
-/** Reads as "SEAT VERB CARD", then the notes. */
+/** An announcement, shown as "SEAT VERB CARD" followed by the notes. */
 export interface News {
   readonly seat: number;
   readonly verb: string;
   readonly card: Copy;
   readonly notes: readonly Note[];
-  /** For the seat alone. */
+  /** Whether only `seat` may see the announcement. */
   readonly isPrivate: boolean;
 }
 
@@ -84,11 +84,11 @@ export interface Draft<Play = unknown> {
   readonly cube: Cube;
   readonly deal: Deal;
   seats: Seat[];
-  /** How many cards have come into the draft, and so the id of the next. */
+  /** How many cards have entered the draft, which is also the id of the next card. */
   cardCount: number;
   news: News[];
   log: LogEntry[];
-  /** Whatever else the mode keeps. */
+  /** The state that belongs to the draft mode. */
   play: Play;
 }
 
@@ -98,10 +98,10 @@ interface Use {
   effect: DraftEffect["type"];
 }
 
-/** An effect that may be declared with a pick, and what that does to the pick. */
+/** An effect that the player may use with a pick, and how using it changes the pick. */
 export interface Offer extends Use {
   label: string;
-  /** Where its card is. One in the pack takes effect only if it is picked. */
+  /** Where the effect's card is. A card in the pack takes effect only if it is picked. */
   from: "pool" | "pack";
   extraPicks: number;
   takesPack: boolean;
@@ -118,7 +118,7 @@ export interface PickPrompt {
   pack: readonly Copy[];
   picks: number;
   burns: number;
-  /** How many of the seat's next cards chance will pick. It then picks the turn's burns too. */
+  /** How many of the seat's next picks are made at random. The burns of those turns are random too. */
   blind: number;
   offers: readonly Offer[];
 }
@@ -138,7 +138,7 @@ export interface PickAction {
   type: "pick";
   seat: number;
   prompt: string;
-  /** Ids, without the cards that chance picks or an effect takes whole. */
+  /** The ids of the picked cards, leaving out cards picked at random or taken with the whole pack. */
   picks: readonly number[];
   burns?: readonly number[];
   use?: readonly Use[];
@@ -148,16 +148,16 @@ export interface ChoiceAction {
   type: "choice";
   seat: number;
   prompt: string;
-  /** A position in the prompt's options. Without it, chance chooses. */
+  /** An index into the prompt's options. If it is left out, an option is chosen at random. */
   option?: number;
 }
 
 export type Action = PickAction | ChoiceAction;
 
-/** An action, and each thing that chance decided in it. A replay reads those, and draws nothing. */
+/** An action, with its random results in `luck`. A replay reads those results instead of drawing new ones. */
 export type LogEntry = Action & { luck?: readonly unknown[] };
 
-/** Draws something that is plain JSON, or on a replay gives what was drawn. */
+/** Calls `draw` and logs its result, which must be plain JSON. In a replay it returns the logged result instead. */
 export type RecordedRandom = <Drawn>(draw: (rng: Rng) => Drawn) => Drawn;
 
 export class IllegalAction extends Failure {}

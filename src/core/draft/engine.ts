@@ -1,4 +1,4 @@
-// A draft is a log: its state is what the actions so far have made of the deal.
+// The draft engine. A draft's state is the result of applying the logged actions, in order, to the deal.
 import { type Rng, rngFrom, type Seed } from "../cards/random.ts";
 import type { Cube } from "../cube/cube.ts";
 import { dealFor } from "./deal.ts";
@@ -21,14 +21,14 @@ export function startDraft(cube: Cube, options: DraftOptions & { seed: Seed }): 
   return replay(cube, dealFor(cube, options), []);
 }
 
-/** The draft after an action. Throws an `IllegalAction` that says why, if the seat may not do that now. */
+/** Returns the draft after an action. Throws an `IllegalAction` with the reason if the seat may not do that now. */
 export function apply(draft: Draft, action: Action): Draft {
   const next = copyOf(draft);
   advance(next, action);
   return next;
 }
 
-/** A draft again from its `cube`, `deal` and `log`, which are all plain JSON. */
+/** Rebuilds a draft from its `cube`, `deal` and `log`, which are all plain JSON. */
 export function replay(cube: Cube, deal: Deal, log: readonly LogEntry[]): Draft {
   const seats = Array.from({ length: deal.seats }, (): Seat => ({ pool: newPool(), turns: [] }));
   const draft: Draft = { cube, deal, seats, cardCount: 0, news: [], log: [], play: null };
@@ -46,7 +46,7 @@ export function promptsOf(draft: Draft, seat: number): Prompt[] {
   return modeNamed(draft.deal.mode).prompts(draft, seat);
 }
 
-/** A draft that `advance` can change without changing the original. */
+/** Returns a copy that `advance` can change without changing the original. */
 export function copyOf(draft: Draft): Draft {
   return {
     ...draft,
@@ -57,30 +57,30 @@ export function copyOf(draft: Draft): Draft {
   };
 }
 
-/** `apply` in place, for a run of actions that needs only one copy. */
+/** Like `apply`, but changes the draft in place, so that a series of actions needs only one copy. */
 export function advance(draft: Draft, action: Action): void {
-  const luck: unknown[] = [];
+  const results: unknown[] = [];
   let rng: Rng | undefined;
   act(draft, action, (draw) => {
     rng ??= rngFrom(`${draft.deal.seed}/${draft.log.length}`);
     const drawn = draw(rng);
-    luck.push(drawn);
+    results.push(drawn);
     return drawn;
   });
-  draft.log.push(luck.length > 0 ? { ...action, luck } : action);
+  draft.log.push(results.length > 0 ? { ...action, luck: results } : action);
 }
 
-/** `advance`, for an entry of a log. */
+/** Applies a log entry in place, using the random results recorded in it. */
 export function redo(draft: Draft, entry: LogEntry): void {
   let drawn = 0;
   act(draft, entry, <Drawn>() => entry.luck?.[drawn++] as Drawn);
   draft.log.push(entry);
 }
 
-function act(draft: Draft, action: Action, luck: RecordedRandom): void {
+function act(draft: Draft, action: Action, recordedRandom: RecordedRandom): void {
   const prompt = draft.seats[action.seat] && promptsOf(draft, action.seat).find(({ id }) => id === action.prompt);
   if (!prompt || prompt.type !== action.type) {
     throw new IllegalAction(isOver(draft) ? "The draft is over." : "That is not what this seat is being asked now.");
   }
-  modeNamed(draft.deal.mode).act(draft, action, prompt, luck);
+  modeNamed(draft.deal.mode).act(draft, action, prompt, recordedRandom);
 }

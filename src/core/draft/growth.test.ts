@@ -18,7 +18,7 @@ describe("ten times the cards", () => {
   });
 });
 
-describe("a bot that keeps a tally of its pool", () => {
+describe("a bot that keeps a running summary of its pool", () => {
   it("picks as one does that is shown a plain copy of its view each time", () => {
     const card = (mana_cost, rating, ...effects) => ({ mana_cost, rating, draft_effects: ["FaceUp", ...effects] });
     const cards = {

@@ -1,10 +1,10 @@
-// A finished draft pick by pick, in the two layouts that other drafting tools read.
+// Writes a finished draft pick by pick, in the two log formats that other drafting tools read.
 import type { CubeCard } from "../cube/cube.ts";
 import { LongText, lazy } from "../text/lazy.ts";
 import type { Build } from "./bots/build.ts";
 import type { Copy, Draft } from "./draft.ts";
 
-/** What the engine does not know of a draft. */
+/** The details of a draft that a log needs but the engine does not store. */
 export interface Occasion {
   id: string;
   /** In Unix milliseconds. */
@@ -13,8 +13,8 @@ export interface Occasion {
 }
 
 /**
- * Draftmancer's log, version 2.1, and the seed. With `only`, it has that seat's cards and no others.
- * It is made as it is written as JSON.
+ * Returns a log in Draftmancer's format 2.1, plus the seed. With `only`, the log holds just that seat's cards. Its
+ * large parts are computed lazily, while it is written as JSON.
  */
 export function jsonLog(draft: Draft, { id, time, players }: Occasion, only?: number): Record<string, unknown> {
   const { cube, deal } = draft;
@@ -77,7 +77,7 @@ function cardData(card: CubeCard): Record<string, unknown> {
   };
 }
 
-/** One seat's picks as Magic Online writes them. Burns are not marked. */
+/** Returns one seat's picks in Magic Online's log format, which does not mark burns. */
 export function mtgoLog(draft: Draft, { id, time, players }: Occasion, seat: number): LongText {
   const marked = (isMarked: boolean, name: string): string =>
     `${isMarked ? "--> " : "    "}${name.replace(/[\p{Cc}\u2028\u2029]/gu, " ")}`;

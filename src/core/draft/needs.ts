@@ -1,6 +1,6 @@
 import type { Offer, PickPrompt } from "./draft.ts";
 
-/** How many cards a pick must name, and how many chance adds to them. */
+/** How many cards the player must pick and burn, and how many more are picked and burned at random. */
 export interface Needs {
   picks: number;
   burns: number;
@@ -11,7 +11,7 @@ export interface Needs {
 
 type Turn = Pick<PickPrompt, "picks" | "burns" | "blind"> & { pack: { length: number } };
 
-/** What a pick needs once `used` are declared with it, or why they cannot all be. */
+/** Returns what a pick needs when the offers in `used` are taken, or a message if they cannot be taken together. */
 export function needsOf({ pack, picks, burns, blind }: Turn, used: readonly Offer[]): Needs | string {
   let [taken, takesPack, removals] = [picks, false, 0];
   const usedCards = new Set<number>();

@@ -1,17 +1,17 @@
-// When each card is taken, over any number of drafts.
+// Statistics on how early each card is picked, over any number of drafts.
 import { compareText } from "../text/order.ts";
 import type { Draft } from "./draft.ts";
 
 export interface PickOrder {
   name: string;
   picked: number;
-  /** The turn of its round on which it was picked, from 1. */
+  /** The average turn within a round on which the card was picked, counting from 1. */
   averagePick: number;
 }
 
 export interface PickTally {
   add(draft: Draft): void;
-  /** The earliest first. */
+  /** Lists the cards, earliest average pick first. */
   order(): PickOrder[];
 }
 

@@ -1,14 +1,14 @@
 // A running summary of a pool, such as a bot keeps, so that a pick need not read the whole pool again.
 import type { Copy } from "./draft.ts";
 
-/** It finds for itself the cards that were added at the pool's end, and is told of those that leave. */
+/** A summary must notice for itself the cards appended to the pool, but is told when a card is removed. */
 export interface PoolSummary {
-  /** `at` is where the card was. */
+  /** Called when `copy` is removed from index `at` of the pool. */
   remove(copy: Copy, at: number): void;
   clone(): PoolSummary;
 }
 
-/** Only the engine's own pools are here. Any other array may change without notice. */
+/** Summaries are cached only for pools that the engine made, because any other array may change without notice. */
 const summaries = new WeakMap<readonly Copy[], PoolSummary | undefined>();
 
 export function newPool(): Copy[] {
@@ -28,13 +28,13 @@ export function removeFromPool(pool: Copy[], at: number): void {
   removeAt(pool, at);
 }
 
-/** Bots use their oldest cards first, and `shift` does not have to move the others as `splice` does. */
+/** Removes a card by index. Bots use their oldest cards first, and `shift` is faster than `splice` for those. */
 export function removeAt(cards: Copy[], at: number): void {
   if (at === 0) cards.shift();
   else cards.splice(at, 1);
 }
 
-/** The pool's summary of this class, or a new one. */
+/** Returns the pool's cached summary if it is an instance of `Class`, or else a new summary. */
 export function summaryOf<Summary extends PoolSummary>(pool: readonly Copy[], Class: new () => Summary): Summary {
   const known = summaries.get(pool);
   if (known instanceof Class) return known;

@@ -90,7 +90,7 @@ describe("any draft", () => {
     inEveryDraft(({ play, seats, cardCount }) => {
       const packs = [
         ...play.unopened,
-        ...play.chairs.flatMap(({ queue }) => queue),
+        ...play.boosterSeats.flatMap(({ queue }) => queue),
         ...play.questions.map(({ pack }) => pack),
       ];
       const ids = [...packs, play.discarded, ...seats.map(({ pool }) => pool)].flat().map(({ id }) => id);
@@ -134,7 +134,7 @@ describe("any draft", () => {
       const added = [
         ...draft.play.discarded,
         ...kept,
-        ...draft.play.chairs.flatMap(({ queue }) => queue.flat()),
+        ...draft.play.boosterSeats.flatMap(({ queue }) => queue.flat()),
       ].filter(({ dealt }) => !dealt.sheet);
       const searchers = draft.seats.filter(({ turns }) =>
         turns.some(({ picked }) =>
@@ -144,7 +144,7 @@ describe("any draft", () => {
       const searched = searchers.flatMap(({ turns }) => turns.flatMap(({ picked }) => picked));
       for (const seat of [null, ...draft.seats.keys()]) {
         const { pool = [], turns = [] } = draft.seats[seat] ?? {};
-        const own = [pool, draft.play.chairs[seat]?.queue[0] ?? [], ...turns.map(({ pack }) => pack)].flat();
+        const own = [pool, draft.play.boosterSeats[seat]?.queue[0] ?? [], ...turns.map(({ pack }) => pack)].flat();
         const known = new Set([...own, ...[...kept, ...added].filter(shows), ...searched].map(({ id }) => id));
         const seen = view(draft, seat);
         expect(copiesWithin(seen).filter(({ id }) => !known.has(id))).toEqual([]);

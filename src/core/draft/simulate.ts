@@ -5,13 +5,13 @@ import type { Draft, DraftOptions } from "./draft.ts";
 import { advance, startDraft } from "./engine.ts";
 import { privateViewOf } from "./view.ts";
 
-/** Has bots act, in place, until none has anything to do. `bots` is by seat, with gaps for people. */
+/** Lets the bots act, in place, until none has anything to do. `bots` is indexed by seat, with gaps for people. */
 export function playBots(draft: Draft, bots: readonly (Bot | undefined)[]): void {
   let next: number | undefined = 0;
   while (next !== undefined) next = playNextBot(draft, bots, next);
 }
 
-/** Has the first bot that has something to do act, from seat `first` on. Returns the seat after it, if there was one. */
+/** Lets one bot act, searching from seat `first`. Returns the seat after that bot, or undefined if no bot could act. */
 export function playNextBot(draft: Draft, bots: readonly (Bot | undefined)[], first: number): number | undefined {
   for (let passed = 0; passed < bots.length; passed++) {
     const seat = (first + passed) % bots.length;
@@ -23,7 +23,9 @@ export function playNextBot(draft: Draft, bots: readonly (Bot | undefined)[], fi
   return undefined;
 }
 
-/** A whole draft with a bot in every seat. For many drafts of one cube, pass them the same bot. */
+/**
+ * Plays a whole draft with a bot in every seat. Reuse one bot for many drafts of a cube, since it caches card traits.
+ */
 export function simulate(cube: Cube, options: DraftOptions & { seed: Seed }, bot: Bot = newBot()): Draft {
   const draft = startDraft(cube, options);
   playBots(

@@ -1,10 +1,10 @@
-// All that a player is ever sent of a draft that is not over.
+// Views of a draft. A view is all that a player is sent while the draft is running.
 import type { Copy, Draft, News, Prompt } from "./draft.ts";
 import { isOver, promptsOf } from "./engine.ts";
 import type { SeatProgress } from "./modes/mode.ts";
 import { modeNamed } from "./modes/registry.ts";
 
-/** The part of a view that is the seat's own. It is all that a bot goes by. */
+/** The part of a view that only its own seat sees. Bots decide from this alone. */
 export interface PrivateView {
   /** Null for an onlooker. */
   seat: number | null;
@@ -30,17 +30,18 @@ export function privateViewOf(draft: Draft, seat: number): PrivateView {
   return { seat, pool: draft.seats[seat]?.pool ?? [], prompts: promptsOf(draft, seat) };
 }
 
-/** What a seat may know; with `null`, what an onlooker may. */
+/** Returns what a seat may see of the draft. With a `seat` of null, returns what an onlooker may see. */
 export function view(draft: Draft, seat: number | null): View {
-  const { progress: standing, faceUp } = modeNamed(draft.deal.mode);
-  const hand = seat !== null && draft.seats[seat] ? privateViewOf(draft, seat) : { seat: null, pool: [], prompts: [] };
+  const { progress, faceUp } = modeNamed(draft.deal.mode);
+  const privateView =
+    seat !== null && draft.seats[seat] ? privateViewOf(draft, seat) : { seat: null, pool: [], prompts: [] };
   return {
-    ...hand,
+    ...privateView,
     // Copying a prompt lists its offers, so that the view stays true whatever happens to the draft.
-    prompts: hand.prompts.map((prompt) => ({ ...prompt })),
+    prompts: privateView.prompts.map((prompt) => ({ ...prompt })),
     isOver: isOver(draft),
     seats: draft.seats.map((_, at) => ({
-      ...standing(draft.play, at),
+      ...progress(draft.play, at),
       isAsked: promptsOf(draft, at).length > 0,
       faceUp: faceUp?.(draft.play, at) ?? [],
     })),

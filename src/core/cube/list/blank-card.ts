@@ -17,8 +17,8 @@ export function blankFace(name: string): CubeFace {
 }
 
 /**
- * A card of which nothing is known but what to call it. Every card starts as one and is then assigned to: objects
- * made by spreading each get a hidden class of their own, which slows everything that reads them.
+ * Creates a card with only a name, set and number. Callers assign the other fields instead of spreading, because V8
+ * gives each object made by spreading its own hidden class, which slows all code that reads cards.
  */
 export function blankCard(source: CubeCard["source"], name: string, set: string, number: string): CubeCard {
   const card: Omit<CubeCard, keyof CubeFace> = {

@@ -10,13 +10,13 @@ export interface Wanted {
 
 export interface CardLine extends Wanted {
   copies: number;
-  /** What had to be forgiven to read the line this way. */
+  /** The mistake that had to be tolerated to read the line this way. */
   slip?: "comment" | "times";
 }
 
 /**
- * The ways to read a tidied line, likeliest first, since a name may itself open with a number, end in brackets or
- * hold a "#". Only looking them up can tell.
+ * Lists the ways to read a tidied line, likeliest first. A name may itself start with a number, end in brackets or
+ * contain a "#", so only looking the names up can tell which reading is right.
  */
 export function readingsOf(text: string): [CardLine, ...CardLine[]] {
   const readings = countedReadings(text);

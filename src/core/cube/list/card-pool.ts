@@ -1,4 +1,4 @@
-// The cards of one cube, and the way from a line of its list to one of them.
+// Collects the cards of one cube, and resolves each line of its list to one of them.
 import type { Catalogue } from "../../cards/catalogue.ts";
 import { foldName } from "../../cards/names.ts";
 import { type Names, namesOf } from "../../decks/names.ts";

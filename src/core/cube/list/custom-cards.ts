@@ -17,7 +17,7 @@ import { type Official, officialCard } from "./official.ts";
 const CUSTOM_SET = "custom";
 const REQUIRED = ["mana_cost", "type"];
 
-/** A custom card that still waits for the fields which name other cards, since those may come later. */
+/** A custom card whose references to other cards are not resolved yet, since those cards may be defined later. */
 export interface Definition {
   card: CubeCard;
   line: number;
@@ -52,7 +52,7 @@ export function defineCustomCards(sections: readonly JsonReading[], pool: CardPo
   return [...definitions.values()];
 }
 
-// In broken JSON, a card is still checked if the faults lie elsewhere and it is not a stray part of another.
+// In broken JSON, a card is still checked if the syntax errors are elsewhere and it is not a fragment of another card.
 function isIntact({ line, fields }: Json, next: Json | undefined, brokenLines: readonly number[]): boolean {
   if (brokenLines.length === 0) return true;
   const fault = brokenLines[partitionPoint(brokenLines.length, (at) => (brokenLines[at] as number) < line)];
@@ -60,7 +60,7 @@ function isIntact({ line, fields }: Json, next: Json | undefined, brokenLines: r
   return isClear && ["name", ...REQUIRED].every((key) => fields?.has(key));
 }
 
-// One slip in the JSON should not make every line that uses its cards an error too.
+// Registers the names in broken JSON, so that one syntax error does not also fail every line that uses those cards.
 function reserveNames({ items = [], fields }: Json, pool: CardPool): undefined {
   const [name, set, number] = ["name", "set", "collector_number"].map((key) => fields?.get(key)?.value);
   if (typeof name === "string") {
@@ -109,7 +109,8 @@ function define(json: Json, pool: CardPool, findings: Findings): Definition | un
   return { card, line: json.line, parent, related: fields.related_cards, effects: fields.draft_effects };
 }
 
-// The catalogue forgives punctuation and back faces, but an invented card must not inherit by such an accident.
+// Catalogue look-ups ignore punctuation and match back faces, but a custom card must not inherit from such a loose
+// match.
 function officialTwin(wanted: Wanted, pool: CardPool): Official | undefined {
   const official = pool.findOfficial(wanted);
   const names = official ? [official.card.name, official.card.faces[0].name] : [];

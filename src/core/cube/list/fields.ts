@@ -1,9 +1,9 @@
-// Turns JSON into typed values. A value that will not do is reported at its own line, and the rest is still read.
+// Turns JSON into typed values. An invalid value is reported at its own line, and the rest is still read.
 import { formatCount, quoted } from "../../text/words.ts";
 import type { Findings } from "./findings.ts";
 import type { Json } from "./json.ts";
 
-/** `what` names the value in a message. Gives undefined once it has said what is wrong. */
+/** Reads one JSON value, or reports a problem and returns undefined. `what` names the value in messages. */
 export type Field<T> = (json: Json, what: string, findings: Findings) => T | undefined;
 
 export type Fields<Table> = { [Key in keyof Table]?: Table[Key] extends Field<infer T> ? T : never };
@@ -31,7 +31,7 @@ export function whole(least: number, most: number): Field<number> {
 export const textOrNumber: Field<string> = (json, what, findings) =>
   typeof json.value === "number" ? String(json.value) : text(json, what, findings);
 
-/** For a value that is read later, when more is known. */
+/** Keeps a value as raw JSON, to be read later when more of the list is known. */
 export const later: Field<Json> = (json) => json;
 
 export function listOf<T>(item: Field<T>, least: 0 | 1 = 0): Field<T[]> {

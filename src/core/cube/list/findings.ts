@@ -12,7 +12,7 @@ export interface Candidates {
   keys(): Iterable<string>;
 }
 
-/** Collects all that is wrong with one list. */
+/** Collects the errors and warnings of one list. */
 export class Findings {
   readonly #kept: Diagnostic[] = [];
   readonly #counts = { error: 0, warning: 0 };
@@ -31,7 +31,7 @@ export class Findings {
     if (++this.#counts.warning <= CUBE_LIMITS.diagnostics) this.#kept.push(warningAt(line, message));
   }
 
-  /** For a habit that a whole file may have. */
+  /** Gives a warning only the first time, for a mistake that may repeat throughout a file. */
   warnOnce(line: number, message: string): undefined {
     if (!this.#said.has(message)) this.warn(line, message);
     this.#said.add(message);
@@ -44,7 +44,7 @@ export class Findings {
     return byLowerCase.get(nearest(word.toLowerCase(), byLowerCase.keys()) as string);
   }
 
-  /** A question that offers the nearest candidate, or else the advice. */
+  /** Returns "Did you mean …?" with the nearest candidate, or `advice` if no candidate is close. */
   mend(word: string, candidates: Candidates, advice: string): string {
     const guess = this.nearest(word, candidates);
     return guess === undefined ? advice : `Did you mean ${quoted(guess)}?`;

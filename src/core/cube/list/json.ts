@@ -1,4 +1,4 @@
-// JSON as cube designers write it, with the line of every value.
+// Parses JSON leniently, as cube designers write it, and records the line of every value.
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { formatCount, quoted } from "../../text/words.ts";
 import { CUBE_LIMITS } from "../limits.ts";
@@ -15,7 +15,7 @@ export interface Json {
 export interface JsonLine {
   /** Without its comment and any "..." that stands for more. */
   text: string;
-  /** Brackets opened less brackets closed. */
+  /** The number of brackets opened minus the number closed. */
   opens: number;
   hasComment: boolean;
   hasEllipsis: boolean;
@@ -71,13 +71,13 @@ class PastLimit extends Error {}
 
 export interface JsonReading {
   json: Json | undefined;
-  /** In order. Around them, `json` is only the parser's guess. */
+  /** The lines with syntax errors, in order. Near them, `json` is only the parser's guess. */
   brokenLines: number[];
 }
 
 export type JsonReader = (text: string, firstLine: number) => JsonReading;
 
-/** One reader serves a whole list, whose sections share the limit on values. */
+/** Creates the JSON reader for one list. All sections of the list share its limit on the number of values. */
 export function jsonReader(findings: Findings): JsonReader {
   let values = 0;
   return (text, firstLine) => {
@@ -123,7 +123,7 @@ export function jsonReader(findings: Findings): JsonReader {
           },
           onLiteralValue: (value, _offset, _length, line) => void add({ line: firstLine + line, value }),
           onError(code, offset, length, line) {
-            // One slip confuses the parser for a few tokens, and only its first complaint is of use.
+            // One syntax error confuses the parser for a few tokens, so only the first error reported is useful.
             const last = brokenLines.at(-1) ?? Number.NEGATIVE_INFINITY;
             if (firstLine + line > last) brokenLines.push(firstLine + line);
             if (firstLine + line <= last + 1) return;

@@ -13,10 +13,10 @@ const weight = whole(0, CUBE_LIMITS.weight);
 const slotSize = whole(1, CUBE_LIMITS.packCards);
 const weightedFields = objectOf("field", { name: text, weight }, ["name"]);
 
-/** Checks a name that a line uses, and gives it as it was declared, with the weight that it has by default. */
+/** Looks up a name that a line uses, and returns the name as it was declared, with its default weight. */
 export type Lookup = (name: string, line: number) => Weighted | undefined;
 
-/** `meant` collects the declared names that lines use, or seem to misspell. */
+/** Creates a look-up among `declared`. `meant` collects the declared names that lines use or seem to misspell. */
 export function lookupIn(
   noun: "sheet" | "layout",
   declared: readonly Weighted[],
@@ -54,14 +54,14 @@ export function choicesIn(lookUp: Lookup): Field<Weighted[]> {
     const items = json.items ?? (json.fields ? asList(json.fields, "weight") : [json]);
     const choices = items.flatMap((item) => one(item, `An entry of ${what}`, findings) ?? []);
     if (totalWeight(choices) > 0) return choices;
-    // A layout that is named alone is meant, even with the weight of 0 that keeps it out of ordinary packs.
+    // A layout that is named alone is always used, even if a weight of 0 keeps it out of ordinary packs.
     if (choices.length === 1 && !items[0]?.fields) return choices.map(({ name }) => ({ name, weight: 1 }));
     if (findings.errorCount > errorsBefore) return undefined;
     return findings.error(json.line, `There is nothing to draw in ${what}. Name at least one with a weight above 0.`);
   };
 }
 
-/** `{"Rare": 7}` as `[{"name": "Rare", key: 7}]`. */
+/** Converts `{"Rare": 7}` to `[{"name": "Rare", key: 7}]`. */
 function asList(fields: Map<string, Json>, key: string): Json[] {
   return [...fields].map(([name, json]) =>
     objectAt(json.line, { name: { line: json.line, value: name }, [key]: json }),
@@ -111,7 +111,7 @@ export function fitsAPack(slots: readonly Slot[], line: number, findings: Findin
   return false;
 }
 
-/** The old section, "- Name (weight)" and then lines of "count Sheet", as the JSON that says the same. */
+/** Converts the old [Layouts] section, "- Name (weight)" followed by "count Sheet" lines, to the equivalent JSON. */
 export function oldLayoutsAsJson({ header, rows }: Section, findings: Findings): Json {
   const layouts = new Map<string, Json>();
   let slots: Json[] | undefined;

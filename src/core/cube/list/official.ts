@@ -1,4 +1,4 @@
-// The catalogue's cards, as a cube names and holds them.
+// Looks up official cards in the catalogue and converts them to cube cards.
 import type { Card, Face, Printing } from "../../cards/card.ts";
 import { type Catalogue, rowsOf } from "../../cards/catalogue.ts";
 import { imageUrl, usualPrinting } from "../../cards/printings.ts";
@@ -14,7 +14,7 @@ export interface CardPrinting {
 }
 
 export interface Official extends CardPrinting {
-  /** False where the set or number that was asked for had to be given up. */
+  /** False if no printing has the requested set or number, so that another printing was used. */
   isExact: boolean;
 }
 
@@ -31,7 +31,7 @@ export function byNumber(a: Printing, b: Printing): number {
   return numeral(a) - numeral(b) || compareText(a.number, b.number);
 }
 
-/** Telling namesakes apart by set walks all their printings, so one list may ask for that only so often. */
+/** Using a set to choose among cards of the same name scans all their printings, so each list gets a limited number. */
 const MAX_HINTS = 2_000;
 
 interface Printings {
@@ -81,7 +81,7 @@ export function officialFinder(catalogue: Catalogue): (wanted: Wanted) => Offici
   };
 }
 
-/** The printings that have a value in a column, with their cards. */
+/** Finds the printings whose `field` has one of the `wanted` values, with their cards. */
 export function printingsWith(catalogue: Catalogue, field: "id" | "set", wanted: ReadonlySet<string>): CardPrinting[] {
   const { snapshot, cardAt, printingAt } = rowsOf(catalogue);
   const { firstPrinting } = snapshot;

@@ -1,4 +1,4 @@
-// Cuts a list at its headers, and drops its comments and blank lines.
+// Splits a list into sections at its headers, and drops its comments and blank lines.
 import { quoted } from "../../text/words.ts";
 import type { Findings } from "./findings.ts";
 import { scanJsonLine } from "./json.ts";
@@ -9,7 +9,7 @@ export interface Row {
 }
 
 export interface Section {
-  /** "opening" is whatever stands above the first header: all of a plain list. */
+  /** "opening" is the text above the first header, which in a plain list is the whole list. */
   kind: "opening" | "sheet" | "Settings" | "CustomCards" | "Layouts";
   header: Row;
   /** A JSON section has a row for every line, so that the parser's line numbers hold. */

@@ -10,7 +10,7 @@ import { type Row, STRAY_COMMENT } from "./sections.ts";
 export interface SheetHeader {
   name: string;
   line: number;
-  /** Cards a pack, in a sized header. */
+  /** The number of cards that each pack takes from the sheet, if the header gives one. */
   size?: number;
   collation: Collation;
 }

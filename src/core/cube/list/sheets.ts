@@ -67,13 +67,13 @@ export function readSheets(
   return [...sheets.values()];
 }
 
-// A first line that is no card is a title if a header follows, or if it stands apart or calls itself one.
+// Drops a title. A first line that is not a card is a title if a header follows, it is set apart, or it says so.
 function withoutTitle(rows: readonly Row[], hasHeaders: boolean, pool: CardPool, findings: Findings): readonly Row[] {
   const [first, second, third] = rows;
   if (!first || /^\d+x?\s/i.test(first.text)) return rows;
   const standsApart = second && third && second.line - first.line > third.line - second.line;
   const callsItselfOne = /\b(?:cube|list|export(?:ed)?)\b/i.test(first.text);
-  // A card that the catalogue lacks must not pass for a title, so the less it knows, the surer the signs must be.
+  // A card missing from the catalogue must not be taken for a title, so a smaller catalogue needs stronger evidence.
   const looksLikeOne =
     pool.catalogue.origin.kind === "starter"
       ? callsItselfOne && standsApart

@@ -1,4 +1,4 @@
-// The odds that follow from a formula, sheet by sheet.
+// Computes by formula the odds of each card on a sheet, where a formula exists.
 import { quotasFor } from "../packs/balance.ts";
 import { BATCH_PACKS } from "../packs/make-packs.ts";
 import type { Need } from "../packs/needs.ts";
@@ -7,21 +7,21 @@ import type { Source } from "../packs/recipe.ts";
 import type { Run } from "../packs/runs.ts";
 import { cardsPerPack, type Usage } from "./usage.ts";
 
-/** Expected copies a pack, by card. */
+/** The expected number of copies in a pack, by card. */
 export type SheetOdds = Map<number, number>;
 
 export interface SheetInPlay {
   source: Source;
   usage: Usage;
   need: Need;
-  /** Its cards that another sheet may have put in the pack before it. */
+  /** The sheet's cards that another sheet may already have put in the pack. */
   contested: ReadonlySet<number>;
 }
 
-/** Past this many entries times slot sizes, dealing packs is quicker than the formula. */
+/** When entries times slot sizes exceeds this, simulating packs is quicker than the formula. */
 const MAX_RUN_TERMS = 5_000_000;
 
-/** Undefined where only dealing packs can tell. */
+/** Returns a sheet's exact odds, or undefined if they can only be found by simulation. */
 export function exactOdds(sheet: SheetInPlay, order: Order): SheetOdds | undefined {
   const { source, usage, need } = sheet;
   if (source.run) return runOdds(source.run, sheet);
@@ -53,7 +53,7 @@ function runOdds(run: Run, { source: { sheet }, usage }: SheetInPlay): SheetOdds
   return odds;
 }
 
-/** Whether duplicate protection leaves every copy of a colour group as likely as the next, and the group's share alone. */
+/** Whether duplicate protection keeps all copies in a colour group equally likely, and the group's share unchanged. */
 function isProportional({ source, usage, need, contested }: SheetInPlay, { settings }: Order): boolean {
   const isRefilled = !settings.withReplacement && need.most > source.copies && settings.refillWhenEmpty;
   const groups = source.groups.filter(({ cards }) => cards.length > 0);
@@ -65,19 +65,19 @@ function isProportional({ source, usage, need, contested }: SheetInPlay, { setti
 
   const counts = new Set(groups.flatMap(({ cards, copies }) => cards.map((_, at) => copies.weightOf(at))));
   if (counts.size > 1) return false;
-  // A group with nothing but duplicates left gives its turn to the others.
+  // When a group has only duplicates left, the card is drawn from another group.
   const neverGivesWay = settings.withReplacement
     ? groups.every(({ cards }) => cards.length >= usage.mostInAPack)
     : counts.has(1);
   return !isGrouped || neverGivesWay;
 }
 
-/** The cards a pack of each colour group, once colour balance has raised the scarce ones. */
+/** Returns the expected cards in a pack from each colour group, after colour balance has raised the scarce colours. */
 function groupOdds({ source, usage, need }: SheetInPlay, order: Order, natural: number[]): number[] | undefined {
   const supply = source.groups.map(({ copies }) => copies.total);
   if (usage.balancedSizes.size === 0 || supply.filter((copies) => copies > 0).length === 1) return natural;
   const { withReplacement } = order.settings;
-  // Other slots, or earlier batches, leave the balanced slots a supply that is a matter of luck.
+  // Other slots or earlier batches draw first, so the supply left for the balanced slots is random.
   if (!withReplacement && (usage.hasPlainSlot || order.count > BATCH_PACKS)) return undefined;
 
   const onePack = (cards: number): number[] => quotasFor({ supply, packs: 1, cards, share: Number.POSITIVE_INFINITY });

@@ -11,7 +11,7 @@ import { cardsPerPack, usagesOf } from "./usage.ts";
 
 export interface CardOdds {
   name: string;
-  /** Expected copies a pack, over all its printings. */
+  /** The expected number of copies in a pack, over all printings of the card. */
   perPack: number;
   /** False if any part of it was simulated. */
   exact: boolean;
@@ -21,7 +21,7 @@ export interface Odds {
   method: "exact" | "simulated";
   /** How many packs were dealt to estimate the odds that are not exact. */
   simulatedPacks: number;
-  /** The table that they hold for: the one asked for, or else the largest that the list can supply. */
+  /** The table size that the odds apply to: the one requested, or else the largest that the list can supply. */
   players: number;
   packs: number;
   /** The likeliest first. */
@@ -56,7 +56,7 @@ export function cubeOdds(cube: Cube, options: Table & { seed?: Seed } = {}): Odd
   };
 }
 
-/** The order itself, or with as few players and then packs taken off as let its sheets last on average. */
+/** Reduces an order's players, and then its packs, just enough for its sheets to last on average. */
 function suppliable(order: Order): Order {
   const packs = order.count / order.players;
   const smaller: Order[] = [

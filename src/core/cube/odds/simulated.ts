@@ -41,15 +41,15 @@ function withinBudget(asked: Order): { order: Order; deals: number } {
   const packCost = layouts.reduce((most, layout) => Math.max(most, costOf(layout)), 1);
   const setUp = 50 + (entries + cards.length) * CARDS_PER_ENTRY + slotCount(layouts) * asked.rounds.length * 4;
 
-  // A table that is over the budget by itself is dealt with fewer players.
+  // If even one deal would cost more than the limit, the table is dealt with fewer players.
   const packs = asked.count / asked.players;
   const players = Math.max(1, Math.min(asked.players, Math.floor(CARDS / (packs * packCost))));
-  // A deal in which a sheet runs out by bad luck is finished instead of thrown away.
+  // If a sheet happens to run out, it is refilled so that the deal can finish instead of being thrown away.
   const order = { ...asked, players, count: players * packs, settings: { ...asked.settings, refillWhenEmpty: true } };
   return { order, deals: Math.max(1, Math.floor(CARDS / (order.count * packCost + setUp))) };
 }
 
-// Cards that nothing tells apart have equal odds, so pooling their counts removes most of the noise.
+// Interchangeable cards have equal odds, so averaging their counts removes most of the noise.
 function averaged({ source, usage, contested }: SheetInPlay, counts: SheetOdds, packs: number): SheetOdds {
   const alike: number[][] = source.run
     ? [...counts.keys()].map((card) => [card])

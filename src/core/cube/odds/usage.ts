@@ -3,7 +3,7 @@ import { type Order, packsByRound } from "../packs/order.ts";
 import type { Shape, Source } from "../packs/recipe.ts";
 
 export interface Usage {
-  /** Slots a pack, by their size. */
+  /** The average number of slots in a pack, by slot size. */
   slots: Map<number, number>;
   /** The sizes of its colour-balanced slots. */
   balancedSizes: Set<number>;
@@ -47,7 +47,7 @@ export function cardsPerPack({ slots }: Usage): number {
   return [...slots].reduce((cards, [size, perPack]) => cards + size * perPack, 0);
 }
 
-/** The part of the packs that each layout makes. Drawing layouts from a bag does not change it. */
+/** Returns the fraction of the packs that use each layout. Drawing layouts from a bag does not change it. */
 function sharesOf(order: Order): Map<Shape, number> {
   const shares = new Map<Shape, number>();
   const packs = packsByRound(order);

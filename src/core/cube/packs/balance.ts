@@ -1,4 +1,4 @@
-// Colour balance is planned for all the packs at once, so that no round or seat is served before another.
+// Colour balance is planned for all the packs at once, so that no round or seat is favoured.
 import { COLORS, type Color } from "../../cards/card.ts";
 import { type Rng, randomBelow, shuffle } from "../../cards/random.ts";
 import { Urn } from "./urn.ts";
@@ -25,8 +25,8 @@ export interface Demand {
 }
 
 /**
- * How many cards each group gives, on average. That is its share of the sheet, except that a colour with too few to
- * reach every pack is raised as far as its copies go, at the cost of the other colours alone.
+ * Returns how many cards each group gives on average. That is the group's share of the sheet, except that a colour too
+ * scarce to reach every pack is raised as far as its copies allow. Only the other colours are lowered to match.
  */
 export function quotasFor({ supply, packs, cards, share }: Demand): number[] {
   const total = sum(supply);
@@ -50,9 +50,9 @@ export function quotasFor({ supply, packs, cards, share }: Demand): number[] {
 }
 
 export interface Balance {
-  /** For each pack in turn, a bit for each colour that it is owed a card of. */
+  /** For each pack, a bit mask of the colours that it must get a card of. */
   owed: number[];
-  /** The groups of all the other cards, to be drawn as they come. */
+  /** The colour groups of all the remaining cards, to be drawn at random. */
   tickets: Urn;
 }
 
@@ -74,7 +74,7 @@ export function planBalance(rng: Rng, demand: Demand): Balance {
   return { owed, tickets: Urn.of(spare) };
 }
 
-/** The packs of a table in a random order, any stretch of which is spread evenly over the rounds and the seats. */
+/** Returns a random order of the packs in which any consecutive run is spread evenly over the rounds and the seats. */
 export function spreadOrder(rng: Rng, packs: number, players: number): number[] {
   const upTo = (length: number): number[] => {
     const numbers: number[] = [];
@@ -84,7 +84,7 @@ export function spreadOrder(rng: Rng, packs: number, players: number): number[] 
   const seats = upTo(Math.min(players, packs));
   const rounds = upTo(Math.ceil(packs / seats.length));
   const order: number[] = [];
-  // Along the diagonals of the grid of rounds and seats, stepping aside whenever one closes on itself.
+  // Walk the diagonals of the grid of rounds and seats, moving to the next diagonal whenever one returns to its start.
   for (let step = 0, shift = -1; order.length < packs; step++) {
     const round = step % rounds.length;
     if (round === 0 && step % seats.length === 0) shift++;

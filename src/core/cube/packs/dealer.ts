@@ -11,15 +11,15 @@ export interface FilledSlot {
   cards: number[];
 }
 
-/** Copies by card, by the name of the sheet that they came from. */
+/** The number of copies already dealt, by sheet name and then by card. */
 export type Dealt = ReadonlyMap<string, ReadonlyMap<number, number>>;
 
-/** The cards that may be looked at in search of trades, for each card dealt. It bounds a hopeless search. */
+/** How many cards a search for trades may examine for each card dealt. The limit ends a search that cannot succeed. */
 const TRADE_EFFORT = 50;
 
 export class Dealer {
   readonly #order: Order;
-  readonly #chance: Rng;
+  readonly #rng: Rng;
   readonly #dealt: Dealt | undefined;
   readonly #piles = new Map<Source, Pile>();
   readonly #open: OpenPack;
@@ -29,19 +29,19 @@ export class Dealer {
 
   constructor(order: Order, rng: Rng, dealt?: Dealt) {
     this.#order = order;
-    this.#chance = rng;
+    this.#rng = rng;
     this.#dealt = dealt;
     this.#open = { mark: 0, marks: new Array<number>(order.cube.cards.length).fill(0) };
     this.#packsToCome = order.count;
   }
 
-  /** The next packs of the order. They are filled out of turn, so that no round or seat gets a sheet's dregs. */
+  /** Fills the order's next packs in random order, so that no round or seat always gets the last cards of a sheet. */
   fill(plans: readonly (readonly Fill[])[]): FilledSlot[][] {
     const balances = this.#order.settings.colorBalance ? this.#balancesFor(plans) : undefined;
     const packs = new Array<FilledSlot[]>(plans.length);
     this.#packsToCome -= plans.length;
     this.#filled = [];
-    for (const at of spreadOrder(this.#chance, plans.length, this.#order.players)) {
+    for (const at of spreadOrder(this.#rng, plans.length, this.#order.players)) {
       this.#open.mark++;
       const pack = (plans[at] as Fill[]).map((fill) => ({
         fill,
@@ -65,7 +65,7 @@ export class Dealer {
     const balances = new Map<Source, Balance>();
     for (const [source, { packs, cards }] of demands) {
       const supply = this.#pileOf(source).supplyFor(cards);
-      balances.set(source, planBalance(this.#chance, { supply, packs, cards, share }));
+      balances.set(source, planBalance(this.#rng, { supply, packs, cards, share }));
     }
     return balances;
   }
@@ -74,7 +74,7 @@ export class Dealer {
     const open = this.#open;
     this.#effort += count * TRADE_EFFORT;
     if (source.run) {
-      const cards = source.run.deal(this.#chance, count);
+      const cards = source.run.deal(this.#rng, count);
       for (const card of cards) open.marks[card] = open.mark;
       return cards;
     }
@@ -88,12 +88,12 @@ export class Dealer {
     const owed = balance.owed.pop() as number;
     let spare = count;
     for (let colors = owed; colors > 0; colors &= colors - 1) spare--;
-    while (at < spare) cards[at++] = this.#keep(pile.drawFrom(balance.tickets.take(this.#chance), open), source);
+    while (at < spare) cards[at++] = this.#keep(pile.drawFrom(balance.tickets.take(this.#rng), open), source);
     // The cards so far are in random order, so putting each owed one in a random place shuffles the slot.
     for (let color = 0; at < count; color++) {
       if ((owed & (1 << color)) === 0) continue;
       const card = this.#keep(pile.drawFrom(color, open), source);
-      const place = randomBelow(this.#chance, at + 1);
+      const place = randomBelow(this.#rng, at + 1);
       cards[at++] = place < at - 1 ? (cards[place] as number) : card;
       cards[place] = card;
     }
@@ -107,13 +107,13 @@ export class Dealer {
     return card;
   }
 
-  /** At the bottom of a sheet only duplicates may be left. An earlier pack that lacks the card can trade for it. */
+  /** Near the end of a sheet only duplicates may be left. This trades one with an earlier pack that lacks the card. */
   #insteadOf(duplicate: number, source: Source): number {
     const { settings, cube } = this.#order;
     if (!settings.duplicateProtection || settings.withReplacement) return duplicate;
     const { marks, mark } = this.#open;
     const groupAt = (card: number): number => groupOf((cube.cards[card] as CubeCard).colors);
-    // Like for like if it can be, which leaves both packs' colours as they were planned.
+    // Prefer a card of the same colour group, which keeps both packs' colours as planned.
     for (const isAlike of [true, false]) {
       const suits = (card: number): boolean =>
         marks[card] !== mark && (!isAlike || groupAt(card) === groupAt(duplicate));
@@ -133,7 +133,7 @@ export class Dealer {
   #pileOf(source: Source): Pile {
     let pile = this.#piles.get(source);
     if (!pile) {
-      pile = new Pile(source.groups, this.#chance, this.#order.settings);
+      pile = new Pile(source.groups, this.#rng, this.#order.settings);
       const dealt = this.#dealt?.get(source.sheet.name);
       if (dealt) pile.remove(dealt);
       this.#piles.set(source, pile);

@@ -39,7 +39,7 @@ export function makePacks(cube: Cube, options: PackOptions): Pack[] {
   return packs;
 }
 
-/** The same packs as `makePacks`, in bounded memory. Any failure comes before the first batch. */
+/** Yields the same packs as `makePacks` in batches, to bound memory. Any failure is thrown before the first batch. */
 export function* packBatches(cube: Cube, options: PackOptions): Generator<Pack[]> {
   const order = orderFor(cube, options);
   const dealt = options.dealt && !order.settings.withReplacement ? tally(options.dealt) : undefined;
@@ -49,7 +49,7 @@ export function* packBatches(cube: Cube, options: PackOptions): Generator<Pack[]
 }
 
 export function* filledBatches(order: Order, rng: Rng, dealt?: Dealt): Generator<FilledSlot[][]> {
-  // Layouts and sheets have a stream of their own, so that it can be run ahead to see what the packs will take.
+  // Layouts and sheets use their own random stream, so that it can be run ahead to see what the packs will need.
   const planning = rng.clone();
   rng.jump();
   refuseShortage(order, planning.clone(), dealt);
@@ -75,7 +75,7 @@ function refuseShortage(order: Order, planning: Rng, dealt: Dealt | undefined): 
 
   const atRisk = [...needsOf(order)].filter(([source, { most }]) => most > has(source));
   if (atRisk.length === 0) return;
-  // Running a long order ahead takes time, which a shortage that is certain can spare.
+  // Running a long order ahead is slow, so a shortage that is certain is reported first.
   if (order.count > BATCH_PACKS) refuse(atRisk.map(([source, { least }]) => [source, least]));
   const needs = new Map<Source, number>();
   const nextPlan = planner(order, planning);

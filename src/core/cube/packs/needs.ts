@@ -1,4 +1,4 @@
-// How many cards an order takes from each sheet, before any luck is drawn.
+// The least and the most cards that an order can take from each sheet, over all random outcomes.
 import { counted, formatCount, quoted } from "../../text/words.ts";
 import type { CubeSettings } from "../cube.ts";
 import { type Order, packsByRound } from "./order.ts";
@@ -50,7 +50,7 @@ function addNeed(needs: Map<Source, Need>, source: Source, least: number, most: 
   needs.set(source, { least: before.least + least, most: before.most + most });
 }
 
-// A bag gives each layout its weight of packs, and only what is drawn from the last, unfinished bag is luck.
+// A full bag gives each layout as many packs as its weight, so only the draws from the last, unfinished bag vary.
 function extreme(layouts: WeightedNeed[], end: keyof Need, packs: number, bagSize: number | undefined): number {
   layouts.sort((a, b) => (end === "least" ? a.least - b.least : b.most - a.most));
   if (bagSize === undefined) return packs * (layouts[0] as Need)[end];
@@ -67,7 +67,7 @@ export function capacityOf({ copies, run }: Source, { withReplacement, refillWhe
   return copies > 0 && (run || withReplacement || refillWhenEmpty) ? Number.POSITIVE_INFINITY : copies;
 }
 
-/** `packs` is whatever does the needing, such as "24 packs need". */
+/** Words a shortage. `packs` is the subject and verb of its second clause, such as "24 packs need". */
 export function shortageMessage(sheet: string, has: number, needs: number, packs: string): string {
   const mend = has === 0 ? "Add cards to it." : `Add ${formatCount(needs - has)}, or set "withReplacement".`;
   return `Sheet ${quoted(sheet)} has ${counted(has, "card")}, but ${packs} ${formatCount(needs)}. ${mend}`;

@@ -6,12 +6,12 @@ import { CUBE_LIMITS } from "../limits.ts";
 import { type Choice, choiceOf, type Fill, recipeOf, type Shape } from "./recipe.ts";
 import type { Urn } from "./urn.ts";
 
-/** What a host may decide over the list's own settings. */
+/** The settings of a list that a host can override. */
 export interface Overrides {
   withReplacement?: boolean;
   duplicateProtection?: boolean;
   colorBalance?: boolean;
-  /** For a list that has neither sized headers nor layouts. */
+  /** Applies only to a list that has neither sized headers nor layouts. */
   packSize?: number;
 }
 
@@ -26,7 +26,7 @@ export interface Order {
 
 export interface OrderOptions extends Overrides {
   count: number;
-  /** Packs come round by round, this many to a round. By default, `count` makes one whole draft. */
+  /** The number of packs in each round. By default, `count` packs make one whole draft. */
   players?: number;
   /** Draw every pack's layout from these instead, as the AddBooster effect does. */
   layouts?: readonly Weighted[];
@@ -60,7 +60,7 @@ export function packsByRound({ count, players, rounds }: Order): number[] {
   return rounds.map((_, round) => Math.floor(count / cycle) * players + clamp((count % cycle) - round * players));
 }
 
-/** Gives, call by call, the layout and the sheets that luck has for each pack of an order. */
+/** Returns a function that draws the layout and the sheets for the order's next pack each time it is called. */
 export function planner({ rounds, players, settings }: Order, rng: Rng): () => Fill[] {
   const bags: (Urn | undefined)[] = [];
   const choose = <T>({ options, weights }: Choice<T>): T => options[options.length > 1 ? weights.pick(rng) : 0] as T;

@@ -34,18 +34,18 @@ const NONE = -1;
 /** What is left of a random sheet while packs are being dealt from it. */
 export class Pile {
   readonly #full: readonly Group[];
-  readonly #chance: Rng;
+  readonly #rng: Rng;
   readonly #isUsedUp: boolean;
   readonly #protects: boolean;
   #stocks: Stock[];
-  /** Cards that came up although the open pack holds them. They sit out until the next pack. */
+  /** Cards that were drawn although the open pack already has them. They are set aside until the next pack. */
   #aside: { stock: Stock; item: number; copies: number }[] = [];
   #mark = 0;
   #hasOnlyDuplicates = false;
 
   constructor(groups: readonly Group[], rng: Rng, settings: CubeSettings) {
     this.#full = groups;
-    this.#chance = rng;
+    this.#rng = rng;
     this.#isUsedUp = !settings.withReplacement;
     this.#protects = settings.duplicateProtection;
     this.#stocks = groups.map(({ copies }) => copies.copy());
@@ -68,18 +68,18 @@ export class Pile {
     });
   }
 
-  /** A card of the group, or any card where that would take a duplicate or the group has run out. */
+  /** Draws a card of the group, or of any group if this one has run out or would give a duplicate. */
   drawFrom(group: number, pack: OpenPack): number {
     if (pack.mark !== this.#mark) this.#open(pack);
     const stock = this.#stocks[group] as Stock;
     while (stock.total > 0) {
-      const card = this.#accept(group, stock.at(randomBelow(this.#chance, stock.total)), pack);
+      const card = this.#accept(group, stock.at(randomBelow(this.#rng, stock.total)), pack);
       if (card !== NONE) return card;
     }
     return this.draw(pack);
   }
 
-  /** Any card. An empty pile is refilled: a deal that may not do so has been refused before it gets here. */
+  /** Draws a card of any group. An empty pile is refilled, because a deal that forbids refills was refused earlier. */
   draw(pack: OpenPack): number {
     if (pack.mark !== this.#mark) this.#open(pack);
     for (;;) {
@@ -88,7 +88,7 @@ export class Pile {
         if (this.#hasOnlyDuplicates) this.#putBack();
         else this.#stocks = this.#full.map(({ copies }) => copies.copy());
       }
-      let position = randomBelow(this.#chance, this.#total());
+      let position = randomBelow(this.#rng, this.#total());
       let group = 0;
       for (; position >= (this.#stocks[group] as Stock).total; group++)
         position -= (this.#stocks[group] as Stock).total;

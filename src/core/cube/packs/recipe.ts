@@ -1,4 +1,4 @@
-// A cube with its names looked up and its weights in urns: the work that every deal from it would otherwise repeat.
+// A cube prepared for dealing, with its names resolved and its weights in urns, so that each deal need not repeat that.
 import { Failure } from "../../text/failure.ts";
 import { quoted } from "../../text/words.ts";
 import { type Cube, copiesIn, type Layout, type Sheet, type Slot, shownName, type Weighted } from "../cube.ts";
@@ -10,9 +10,9 @@ import { Urn } from "./urn.ts";
 export interface Source {
   sheet: Sheet;
   copies: number;
-  /** For a sheet that is walked. */
+  /** Set for a sheet that is dealt in printed order. */
   run: Run | undefined;
-  /** For a random sheet. */
+  /** The colour groups of a sheet that is dealt at random. */
   groups: readonly Group[];
 }
 
@@ -21,7 +21,7 @@ export interface Fill {
   slot: Slot;
   shownSlot: string;
   source: Source;
-  /** Whether colour balance acts on it, when that is on. */
+  /** Whether colour balance, when it is on, applies to this slot. */
   isMain: boolean;
 }
 

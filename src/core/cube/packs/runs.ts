@@ -1,4 +1,4 @@
-// The collations that walk a printed sheet. Each slot starts afresh, so they never run out.
+// The collations that deal a sheet in printed order. Each slot starts at a new position, so they never run out.
 import { type Rng, randomBelow } from "../../cards/random.ts";
 import { type Collation, copiesIn, type Sheet } from "../cube.ts";
 import { Urn } from "./urn.ts";
@@ -27,7 +27,7 @@ const WALKS: Walks = {
   printRun({ groupSize }, total) {
     const starts = Math.ceil(total / groupSize);
     const startsBefore = (position: number): number => Math.min(starts, Math.max(0, Math.ceil(position / groupSize)));
-    // Over all starts together, the cards taken before a position of the sheet laid end to end.
+    // Counts the cards taken before `position`, summed over all starts, as if the sheet were repeated end to end.
     const takenBefore = (count: number, position: number): number => {
       const [whole, begun] = [startsBefore(position - count + 1), startsBefore(position)];
       return whole * count + (begun - whole) * (position - ((whole + begun - 1) * groupSize) / 2);
@@ -78,7 +78,7 @@ const WALKS: Walks = {
   },
 };
 
-/** Undefined for a random sheet. */
+/** Returns the print run of a sheet, or undefined for a random sheet. */
 export function runOf({ collation, entries }: Sheet): Run | undefined {
   if (collation.type === "random") return undefined;
   const walkOf = WALKS[collation.type] as (collation: Collation, total: number) => Walk;

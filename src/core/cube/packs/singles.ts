@@ -1,9 +1,9 @@
 import type { Urn } from "./urn.ts";
 
-/** What a pile needs of the copies of its cards. */
+/** The operations that a pile needs on the copies of its cards. */
 export type Stock = Pick<Urn, "total" | "at" | "add" | "weightOf"> & { copy(): Stock };
 
-/** One copy of each item, as most cubes have. It draws and removes in constant time, where an urn walks a tree. */
+/** A stock with one copy of each item, as most cubes have. It draws and removes in constant time, unlike an urn. */
 export class Singles implements Stock {
   total: number;
   /** The first `total` of these are left. */
@@ -34,7 +34,7 @@ export class Singles implements Stock {
     return (this.#positions[item] as number) < this.total ? 1 : 0;
   }
 
-  /** `weight` is -1 for an item that is there, 1 for one that is not, or 0. */
+  /** A `weight` of -1 removes an item that is present, 1 puts back an item that is absent, and 0 does nothing. */
   add(item: number, weight: number): void {
     if (weight === 0) return;
     const edge = weight < 0 ? --this.total : this.total++;

@@ -40,7 +40,7 @@ export class Urn {
     for (let node = this.#firstLeaf + item; node > 0; node >>= 1) sums[node] = (sums[node] as number) + weight;
   }
 
-  /** The item at a position, if each were laid out as many times as its weight. */
+  /** Returns the item at a position, as if each item were repeated as many times as its weight. */
   at(position: number): number {
     const sums = this.#sums;
     const firstLeaf = this.#firstLeaf;
@@ -56,7 +56,7 @@ export class Urn {
     return node - firstLeaf;
   }
 
-  /** An item, by its weight, which stays as it is. The urn must not be empty. */
+  /** Picks a random item by weight, without removing it. The urn must not be empty. */
   pick(rng: Rng): number {
     return this.at(randomBelow(rng, this.total));
   }

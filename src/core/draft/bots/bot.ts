@@ -1,30 +1,32 @@
-// A bot goes by its hand alone, and gives the same action for the same hand.
+// A bot decides from its seat's private view alone, and always gives the same action for the same view.
 
 import type { Action, Copy, Offer, PickAction, PickPrompt } from "../draft.ts";
 import { hasOffers, offersIn } from "../modes/booster/offers.ts";
 import { isCreature } from "../modes/booster/selection.ts";
 import { type Needs, needsOf } from "../needs.ts";
 import type { PrivateView } from "../view.ts";
-import { type Memory, newMemory } from "./memory.ts";
+import { newTraitsCache, type TraitsCache } from "./memory.ts";
 import { bonusAt, wantsOf } from "./wants.ts";
 
 /** Answers the first prompt of a seat's view, if it has any. */
-export type Bot = (hand: PrivateView) => Action | undefined;
+export type Bot = (privateView: PrivateView) => Action | undefined;
 
-/** In points of rating: a card that is worth an effect, and one that will not make the deck. */
+/**
+ * Thresholds in rating points: a GOOD card is worth spending an effect on, and a USELESS one will not make the deck.
+ */
 const GOOD = 2.75;
 const USELESS = 1;
 
-/** One bot can play any number of seats and drafts of one cube. */
+/** Creates a bot. One bot can play any number of seats and drafts, as long as they all use the same cube. */
 export function newBot(): Bot {
-  const memory = newMemory();
+  const memory = newTraitsCache();
   return ({ seat, pool, prompts: [prompt] }) => {
     if (!prompt || seat === null) return undefined;
     return prompt.type === "pick" ? pick(seat, prompt, pool, memory) : { type: "choice", seat, prompt: prompt.id };
   };
 }
 
-function pick(seat: number, prompt: PickPrompt, pool: readonly Copy[], memory: Memory): PickAction {
+function pick(seat: number, prompt: PickPrompt, pool: readonly Copy[], memory: TraitsCache): PickAction {
   const { pack } = prompt;
   const wants = wantsOf(pack, pool, memory);
   if (!hasOffers(prompt) && prompt.picks === 1 && prompt.burns === 0 && prompt.blind === 0) {
@@ -56,11 +58,11 @@ type Ranked = readonly { copy: Copy; worth: number }[];
 function chooseOffers(prompt: PickPrompt, ranked: Ranked): { used: Offer[]; needs: Needs } {
   const used: Offer[] = [];
   const changingNeeds: Offer[] = [];
-  // Each offer that is taken leaves less to gain, so an effect that was turned down once need not be weighed again.
+  // Each offer taken leaves less to gain, so an effect that was turned down once need not be considered again.
   const unwanted = new Set<Offer["effect"]>();
   let needs = needsOf(prompt, used) as Needs;
   for (const offer of offersIn(prompt, unwanted)) {
-    // A card can be used once a turn, and its offers come together.
+    // A card can be used only once a turn. All offers of one card are adjacent, so only the last one needs checking.
     if (offer.from === "pool" && used.at(-1)?.card === offer.card) continue;
     const changesNeeds = offer.extraPicks > 0 || offer.takesPack || offer.removesPicks;
     const then = changesNeeds ? needsOf(prompt, [...changingNeeds, offer]) : needs;

@@ -1,12 +1,12 @@
-// A deck from a pool: the two colours with the best spells, a curve, and lands.
+// Builds a deck from a pool: picks the two colours with the best spells, fills a mana curve and adds lands.
 import type { Copy } from "../draft.ts";
 import { DECK_SIZE, type Lands, suggestLands } from "./lands.ts";
-import { type Memory, newMemory } from "./memory.ts";
+import { newTraitsCache, type TraitsCache } from "./memory.ts";
 import { CURVE, PAIRS, suits } from "./traits.ts";
 
-/** The rest of the pool is the sideboard. */
+/** A deck built from a pool. The cards that are not in `main` are the sideboard. */
 export interface Build {
-  /** Ids. */
+  /** The ids of the cards in the main deck. */
   main: number[];
   lands: Lands;
 }
@@ -14,14 +14,14 @@ export interface Build {
 const SPELLS = 23;
 const LEAST_SPELLS = 21;
 const ALL_COLORS = 0b11111;
-/** In points of rating: what a card is worth for filling a place at all, and what it loses at a crowded cost. */
+/** In rating points: the value of filling a deck slot at all, and the penalty for an overfull mana value. */
 const PLACE = 2;
 const CROWDING = 0.35;
 
 /** How many cards are looked at in one step. */
 const STEP_CARDS = 200;
 
-export function buildDeck(pool: readonly Copy[], memory: Memory = newMemory()): Build {
+export function buildDeck(pool: readonly Copy[], memory: TraitsCache = newTraitsCache()): Build {
   const steps = buildSteps(pool, memory);
   for (;;) {
     const step = steps.next();
@@ -29,8 +29,8 @@ export function buildDeck(pool: readonly Copy[], memory: Memory = newMemory()): 
   }
 }
 
-/** `buildDeck` in short steps, for a server that has other things to do between them. */
-export function* buildSteps(pool: readonly Copy[], memory: Memory = newMemory()): Generator<void, Build> {
+/** Does the work of `buildDeck` in short steps, so that a server can handle other requests between them. */
+export function* buildSteps(pool: readonly Copy[], memory: TraitsCache = newTraitsCache()): Generator<void, Build> {
   const spells: Copy[] = [];
   for (const [at, copy] of pool.entries()) {
     if (memory(copy).kind === "creature" || memory(copy).kind === "spell") spells.push(copy);
@@ -47,7 +47,7 @@ export function* buildSteps(pool: readonly Copy[], memory: Memory = newMemory())
   }
 
   let deck = yield* bestOf(PAIRS);
-  // A pool that is too thin for two colours takes on more, one at a time.
+  // If two colours give too few spells, more colours are added one at a time.
   while (deck.cards.length < Math.min(LEAST_SPELLS, spells.length) && deck.colors !== ALL_COLORS) {
     const { colors, cards } = deck;
     const wider = yield* bestOf([1, 2, 4, 8, 16].filter((color) => !(color & colors)).map((color) => color | colors));
@@ -65,8 +65,8 @@ interface Choice {
   worth: number;
 }
 
-/** `spells` are best first. */
-function choose(spells: readonly Copy[], colors: number, memory: Memory): Choice {
+/** Chooses the best spells that `colors` can cast. `spells` must be sorted best first. */
+function choose(spells: readonly Copy[], colors: number, memory: TraitsCache): Choice {
   const curve: number[] = CURVE.map(() => 0);
   const weighed = spells
     .filter((copy) => suits(memory(copy), colors))

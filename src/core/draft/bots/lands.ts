@@ -8,11 +8,11 @@ export type Lands = Record<Color | "C", number>;
 
 export const DECK_SIZE = 40;
 
-/** The basic lands that bring some cards up to a deck, shared out by the symbols in their costs. */
+/** Suggests the basic lands that fill a deck up to 40 cards, split by the mana symbols in the cards' costs. */
 export function suggestLands(cards: readonly Pick<CubeCard, "type" | "manaCost" | "colors">[]): Lands {
   const needs = cards.filter((card) => !isLand(card.type)).flatMap(colorNeeds);
   const firm = needs.reduce((colors, need) => (countOf(need) === 1 ? colors | need : colors), 0);
-  // A hybrid symbol asks for no colour that the deck can do without.
+  // A hybrid symbol counts towards the colours that the deck already needs, or else towards its first colour.
   const payable = needs.map((need) => need & firm || need & -need);
   const pips = COLORS.map((_, at) => payable.reduce((sum, need) => sum + ((need >> at) & 1) / countOf(need), 0));
   const lands: Lands = { W: 0, U: 0, B: 0, R: 0, G: 0, C: 0 };

@@ -1,10 +1,10 @@
 import type { Copy } from "../draft.ts";
 import { type Traits, traitsOf } from "./traits.ts";
 
-export type Memory = (copy: Copy) => Traits;
+export type TraitsCache = (copy: Copy) => Traits;
 
-/** Works out each card's traits once, for as long as the cards are of one cube. */
-export function newMemory(): Memory {
+/** Returns a function that caches each card's traits. Use it with the cards of one cube only. */
+export function newTraitsCache(): TraitsCache {
   const known: (Traits | undefined)[] = [];
   return ({ card, dealt }) => {
     while (known.length <= dealt.card) known.push(undefined);

@@ -1,27 +1,27 @@
 // What a bot needs to know of its pool: how strong each colour is, and the curve of each pair of colours.
 import type { Copy } from "../draft.ts";
 import { type PoolSummary, summaryOf } from "../pool-summary.ts";
-import type { Memory } from "./memory.ts";
+import type { TraitsCache } from "./memory.ts";
 import { CURVE, countOf, PAIRS, suits, type Traits, traitsOf } from "./traits.ts";
 
-/** For each pair: the spells at each cost, and then the creatures. */
+/** Each colour pair has one count of spells for each mana value, followed by a count of creatures. */
 const COUNTS_A_PAIR = CURVE.length + 1;
 /** Sums of multiples of 1/1024 have no rounding error, so a term can be taken out of them again. */
 const EXACT_SCALE = 1024;
 
-export function tallyOf(pool: readonly Copy[], memory: Memory): Tally {
+export function tallyOf(pool: readonly Copy[], memory: TraitsCache): Tally {
   return summaryOf(pool, Tally).catchUp(pool, memory);
 }
 
 class Tally implements PoolSummary {
-  /** By colour. */
+  /** The pool's strength in each colour. */
   strength = [0, 0, 0, 0, 0];
   private counts = new Array<number>(PAIRS.length * COUNTS_A_PAIR).fill(0);
   /** How many of the pool's cards are in `counts`, and how many in `strength`. */
   private counted = 0;
   private summed = 0;
   private isExact = true;
-  private memory: Memory = ({ card }) => traitsOf(card);
+  private memory: TraitsCache = ({ card }) => traitsOf(card);
 
   /** The spells of each cost, and the creatures, that a pair of colours can cast. */
   spellsOf(pair: number): { curve: number[]; creatures: number } {
@@ -30,7 +30,7 @@ class Tally implements PoolSummary {
     return { curve: this.counts.slice(start, end), creatures: this.counts[end] as number };
   }
 
-  catchUp(pool: readonly Copy[], memory: Memory): this {
+  catchUp(pool: readonly Copy[], memory: TraitsCache): this {
     this.memory = memory;
     while (this.counted < pool.length) this.count(memory(pool[this.counted++] as Copy), 1);
     while (this.summed < pool.length) this.sum(memory(pool[this.summed++] as Copy), 1);
@@ -43,11 +43,11 @@ class Tally implements PoolSummary {
     this.count(traits, -1);
     this.counted--;
     if (at >= this.summed) return;
-    if (this.isExact || !pulls(traits)) {
+    if (this.isExact || !addsStrength(traits)) {
       this.sum(traits, -1);
       this.summed--;
     } else {
-      // Subtracting would leave a rounding error, which could break a tie otherwise than a bot that sees the pool anew.
+      // Subtracting would leave a rounding error, so this bot could break a tie differently from a new bot. Sum again.
       this.strength.fill(0);
       this.summed = 0;
     }
@@ -67,9 +67,9 @@ class Tally implements PoolSummary {
   }
 
   private sum(traits: Traits, sign: number): void {
-    if (!pulls(traits)) return;
+    if (!addsStrength(traits)) return;
     const { colors, rating } = traits;
-    // Squared, so that one strong card pulls harder than two fillers.
+    // The rating is squared, so that one strong card counts for more than two fillers.
     const pull = (sign * (0.5 + rating * rating)) / countOf(colors);
     this.isExact &&= Number.isInteger(pull * EXACT_SCALE);
     for (let rest = colors; rest > 0; rest &= rest - 1)
@@ -77,6 +77,6 @@ class Tally implements PoolSummary {
   }
 }
 
-function pulls({ colors, kind }: Traits): boolean {
+function addsStrength({ colors, kind }: Traits): boolean {
   return colors !== 0 && kind !== "land";
 }

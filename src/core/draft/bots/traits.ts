@@ -1,4 +1,4 @@
-// What a bot makes of a card. Sets of colours are bits, in the order of COLORS.
+// The properties by which a bot judges a card. A set of colours is a bit mask, in the order of COLORS.
 
 import { COLORS } from "../../cards/card.ts";
 import { hasType, isLand } from "../../cards/classify.ts";
@@ -9,9 +9,9 @@ export interface Traits {
   /** From 0 to 5. */
   rating: number;
   kind: "creature" | "spell" | "land" | "unplayable";
-  /** Of a spell, those in its cost; of a land, those that it gives. */
+  /** The colours in a spell's cost, or the colours that a land produces. */
   colors: number;
-  /** Bit `n` is set if the set of colours `n` can cast it, or, for a land, has a use for it. */
+  /** Bit `n` is set if a deck with the colour mask `n` can cast this spell or has a use for this land. */
   suits: number;
   /** A position in `CURVE`. */
   cost: number;
@@ -32,15 +32,15 @@ const BY_RARITY: Record<CubeCard["rarity"], number> = {
 const WORST_RANK = 30_000;
 const NO_DECK_CARD = /\b(Conspiracy|Scheme|Vanguard|Plane|Phenomenon|Emblem|Token|Dungeon|Stickers|Attraction)\b/;
 
-/** The list's own rating, or else one from rarity and from how much the card is played. */
+/** Returns the cube list's rating of a card, or else estimates one from its rarity and popularity. */
 function ratingOf({ rating, rarity, edhrecRank, type }: CubeCard): number {
   if (rating !== null) return rating;
-  const fame = edhrecRank === null ? 0.15 : Math.max(0, 1 - Math.log(edhrecRank) / Math.log(WORST_RANK));
+  const popularity = edhrecRank === null ? 0.15 : Math.max(0, 1 - Math.log(edhrecRank) / Math.log(WORST_RANK));
   if (type.includes("Basic")) return 0;
   // The rank is from Commander, which plays far more lands and mana rocks than a draft deck does.
-  if (isLand(type)) return 1.2 + fame;
+  if (isLand(type)) return 1.2 + popularity;
   const body = hasType(type, "Creature") || hasType(type, "Planeswalker") ? 0.3 : hasType(type, "Artifact") ? -0.5 : 0;
-  return BY_RARITY[rarity] + body + 1.5 * fame;
+  return BY_RARITY[rarity] + body + 1.5 * popularity;
 }
 
 export function traitsOf(card: CubeCard): Traits {
@@ -59,7 +59,7 @@ export function traitsOf(card: CubeCard): Traits {
   return { rating, kind: hasType(card.type, "Creature") ? "creature" : "spell", colors, suits, cost };
 }
 
-/** For each coloured symbol of a cost, the colours that can pay it. A card with no cost goes by its colours. */
+/** Lists, for each coloured mana symbol, the colours that can pay it. A card with no cost uses its own colours. */
 export function colorNeeds({ manaCost, colors }: Pick<CubeCard, "manaCost" | "colors">): number[] {
   const symbols = manaCost.split("//", 1)[0]?.match(/\{[^}]+\}/g) ?? colors;
   return symbols.map((symbol) => (/\/P|2\//.test(symbol) ? 0 : bitsOf(symbol))).filter(Boolean);

@@ -1,18 +1,18 @@
 // How much a bot wants each card of a pack, given its pool.
 import type { Copy } from "../draft.ts";
-import type { Memory } from "./memory.ts";
+import type { TraitsCache } from "./memory.ts";
 import { tallyOf } from "./tally.ts";
 import { CURVE, suits, type Traits } from "./traits.ts";
 
-/** Picks after which a bot is settled in its colours. */
+/** The number of picks after which a bot is fully committed to its colours. */
 const SETTLED_AT = 16;
-/** What a card gains from being in those colours, in points of rating. */
+/** The rating points that a card gains from being in the bot's colours. */
 const COLOR_BONUS = 3;
 const CURVE_BONUS = 0.4;
 const CREATURE_BONUS = 0.2;
 const WANTED_CREATURES = 14;
 
-export function wantsOf(pack: readonly Copy[], pool: readonly Copy[], memory: Memory): number[] {
+export function wantsOf(pack: readonly Copy[], pool: readonly Copy[], memory: TraitsCache): number[] {
   const tally = tallyOf(pool, memory);
   const { strength } = tally;
   const first = strongest(strength, -1);
@@ -21,7 +21,9 @@ export function wantsOf(pack: readonly Copy[], pool: readonly Copy[], memory: Me
   const { curve, creatures } = tally.spellsOf(pair);
 
   const settled = Math.min(1, pool.length / SETTLED_AT);
-  /** A card outside the pair fits as far as its colour comes near the second. */
+  /**
+   * Scores how well a card fits the bot's two colours. A third colour scores by its strength relative to the second.
+   */
   const fit = (traits: Traits): number => {
     if (suits(traits, pair)) return traits.colors === 0 ? 0.85 : 1;
     for (let color = 0; color < strength.length; color++) {

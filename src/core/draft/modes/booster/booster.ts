@@ -19,13 +19,13 @@ export const booster: Mode<BoosterPlay> = {
     if (unopened.some((pack) => pack.length > DRAFT_LIMITS.packCards)) {
       throw new Failure(`A pack in a booster draft may hold at most ${counted(DRAFT_LIMITS.packCards, "card")}.`);
     }
-    const chairs = seats.map(
+    const boosterSeats = seats.map(
       (): BoosterSeat => ({ queue: [], turn: 0, skips: 0, sitsOut: false, blind: 0, faceUp: [], byEffect: {} }),
     );
     const play: BoosterPlay = {
       round: -1,
       unopened,
-      chairs,
+      boosterSeats,
       discarded: [],
       added: [],
       lasting: [],
@@ -46,31 +46,31 @@ export const booster: Mode<BoosterPlay> = {
     return prompts;
   },
 
-  act(draft, action, prompt, luck) {
-    const move = { draft, seat: action.seat, luck };
+  act(draft, action, prompt, recordedRandom) {
+    const move = { draft, seat: action.seat, recordedRandom };
     if (action.type === "choice") answer(move, action);
     else if (prompt.type === "pick") {
       takeTurn(
         move,
-        select(prompt, action, luck, (card, effect) => findOffer(move, prompt, card, effect)),
+        select(prompt, action, recordedRandom, (card, effect) => findOffer(move, prompt, card, effect)),
       );
     }
     settle(draft.play);
   },
 
   progress(play, seat) {
-    const { turn, queue } = play.chairs[seat] as BoosterSeat;
+    const { turn, queue } = play.boosterSeats[seat] as BoosterSeat;
     return { round: play.round, turn, passing: directionOf(play) > 0 ? "left" : "right", holding: queue.length };
   },
 
-  faceUp: (play, seat) => (play.chairs[seat] as BoosterSeat).faceUp.slice(),
+  faceUp: (play, seat) => (play.boosterSeats[seat] as BoosterSeat).faceUp.slice(),
 
   isOver: (play) => play.questions.length === 0 && !isPackOut(play),
 
   copy: (play) => ({
     ...play,
     unopened: play.unopened.slice(),
-    chairs: play.chairs.map(copyOfChair),
+    boosterSeats: play.boosterSeats.map(copyOfSeat),
     discarded: play.discarded.slice(),
     added: play.added.slice(),
     lasting: play.lasting.slice(),
@@ -79,12 +79,17 @@ export const booster: Mode<BoosterPlay> = {
   }),
 };
 
-function copyOfChair(chair: BoosterSeat): BoosterSeat {
-  const byEffect = Object.entries(chair.byEffect).map(([effect, { faceUp, notFaceDown }]) => [
+function copyOfSeat(boosterSeat: BoosterSeat): BoosterSeat {
+  const byEffect = Object.entries(boosterSeat.byEffect).map(([effect, { faceUp, notFaceDown }]) => [
     effect,
     { faceUp: faceUp.slice(), notFaceDown: notFaceDown.slice() },
   ]);
-  return { ...chair, queue: chair.queue.slice(), faceUp: chair.faceUp.slice(), byEffect: Object.fromEntries(byEffect) };
+  return {
+    ...boosterSeat,
+    queue: boosterSeat.queue.slice(),
+    faceUp: boosterSeat.faceUp.slice(),
+    byEffect: Object.fromEntries(byEffect),
+  };
 }
 
 function answer(move: Move, { prompt, option }: ChoiceAction): void {
@@ -94,7 +99,7 @@ function answer(move: Move, { prompt, option }: ChoiceAction): void {
   if (option !== undefined && !options[option]) {
     throw new IllegalAction(`Choose an option from 0 to ${options.length - 1}.`);
   }
-  const chosen = options[option ?? move.luck((rng) => randomBelow(rng, options.length))] as Note;
+  const chosen = options[option ?? move.recordedRandom((rng) => randomBelow(rng, options.length))] as Note;
   questions.splice(questions.indexOf(question), 1);
   EFFECTS[question.effect].onAnswer?.({ ...move, seat: question.seat }, question, chosen);
 }

@@ -1,4 +1,4 @@
-// The effects that a seat may declare with a pick. A pool can have thousands, so they are listed only as they are read.
+// The effects that a seat may use with a pick. A pool can offer thousands, so they are listed lazily.
 import type { DraftEffect } from "../../../cube/cube.ts";
 import type { Copy, Offer, PickPrompt } from "../../draft.ts";
 import { EFFECTS } from "./effects/registry.ts";
@@ -15,13 +15,13 @@ interface Usable {
   cards: readonly Copy[];
 }
 
-/** Up to this many offers from the pool are listed at once. */
+/** A pool with up to this many offers has them listed eagerly. */
 const FEW_OFFERS = 64;
 
-/** For each prompt whose offers are listed as they are read. */
+/** Maps each prompt with lazy offers to the function that lists them. */
 const listers = new WeakMap<PickPrompt, (unwanted: ReadonlySet<EffectType>) => Iterable<Offer>>();
 
-/** The prompt's `offers` must be read before the draft is changed in place. */
+/** Adds the offers to a prompt. They may be lazy, so read them before the draft is changed in place. */
 export function withOffers(at: AtSeat, turn: Turn): PickPrompt {
   const usable = usableAt(at, turn);
   if (usable.length === 0) return Object.assign(turn, { offers: packOffers(turn.pack) });
@@ -42,7 +42,7 @@ export function withOffers(at: AtSeat, turn: Turn): PickPrompt {
   return prompt;
 }
 
-/** A prompt's offers in order, without those of the effects that are in `unwanted` by the time they are reached. */
+/** Yields a prompt's offers in order, skipping the effects in `unwanted`. The caller may add to that set meanwhile. */
 export function* offersIn(prompt: PickPrompt, unwanted: ReadonlySet<EffectType>): Generator<Offer> {
   for (const offer of listers.get(prompt)?.(unwanted) ?? prompt.offers) if (!unwanted.has(offer.effect)) yield offer;
 }

@@ -1,4 +1,4 @@
-// What a booster draft keeps beside the pools, and the small changes that turns and effects make to it.
+// The state of a booster draft apart from the pools, and the small changes that turns and effects make to it.
 import type { DraftEffect } from "../../../cube/cube.ts";
 import {
   type ChoicePrompt,
@@ -16,11 +16,11 @@ export interface BoosterSeat {
   queue: Pack[];
   /** Turns so far in this round, skipped ones included. */
   turn: number;
-  /** Packs to pass unpicked, in this round or a later one. */
+  /** How many packs the seat must pass without picking, in this round or a later one. */
   skips: number;
-  /** Passes every pack until the round ends. */
+  /** Whether the seat passes every pack until the round ends. */
   sitsOut: boolean;
-  /** Cards that chance will pick. */
+  /** How many of the seat's next picks are made at random. */
   blind: number;
   /** The pool's face-up cards, without their marks. */
   faceUp: Copy[];
@@ -35,7 +35,7 @@ export interface Lasting {
   readonly source: Copy;
 }
 
-/** Asked of `to` for the sake of `seat`, and answered by the effect. */
+/** The question goes to seat `to`. Its answer is given to the effect of the card that `seat` picked. */
 export interface Question extends Lasting {
   readonly to: number;
   readonly prompt: ChoicePrompt;
@@ -48,15 +48,17 @@ export interface Question extends Lasting {
 export interface BoosterPlay {
   round: number;
   unopened: Pack[];
-  chairs: BoosterSeat[];
-  /** Burned, or removed by an effect. */
+  boosterSeats: BoosterSeat[];
+  /** The cards that were burned, or removed by an effect. */
   discarded: Copy[];
   /** Packs that effects brought in. */
   added: (readonly DealtCard[])[];
   lasting: Lasting[];
   questions: Question[];
   asked: number;
-  /** How many times a card has joined a pool, and by card id, that count when the card last did. */
+  /**
+   * `arrived` counts the times that a card has joined a pool. `arrivals` holds, by card id, the count when it last did.
+   */
   arrived: number;
   arrivals: number[];
 }
@@ -65,11 +67,11 @@ export interface BoosterPlay {
 export interface Move {
   draft: Draft<BoosterPlay>;
   seat: number;
-  luck: RecordedRandom;
+  recordedRandom: RecordedRandom;
 }
 
 export function boosterSeatOf({ draft, seat }: Pick<Move, "draft" | "seat">): BoosterSeat {
-  return draft.play.chairs[seat] as BoosterSeat;
+  return draft.play.boosterSeats[seat] as BoosterSeat;
 }
 
 export function poolOf({ draft, seat }: Pick<Move, "draft" | "seat">): Copy[] {
@@ -82,16 +84,16 @@ export function directionOf({ round }: BoosterPlay): number {
 }
 
 /** The seat that is `steps` to the left. */
-export function beside({ chairs }: BoosterPlay, seat: number, steps: number): number {
-  return (seat + steps + chairs.length) % chairs.length;
+export function seatToLeft({ boosterSeats }: BoosterPlay, seat: number, steps: number): number {
+  return (seat + steps + boosterSeats.length) % boosterSeats.length;
 }
 
 export function announce({ draft, seat }: Move, verb: string, card: Copy, notes: readonly Note[] = []): void {
   draft.news.push({ seat, verb, card: withMarks(card, null), notes, isPrivate: false });
 }
 
-/** Tells the seat alone. */
-export function confide({ draft, seat }: Move, verb: string, card: Copy, notes: readonly Note[] = []): void {
+/** Like `announce`, but only the acting seat sees the announcement. */
+export function announcePrivately({ draft, seat }: Move, verb: string, card: Copy, notes: readonly Note[] = []): void {
   draft.news.push({ seat, verb, card: withMarks(card, null), notes, isPrivate: true });
 }
 

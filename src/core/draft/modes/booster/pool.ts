@@ -13,14 +13,14 @@ export function addToPool(move: AtSeat, copy: Copy): void {
   if (copy.card.effects.length > 0) relist(move, copy, true);
 }
 
-/** The card as it is now, if it is in the seat's pool. */
+/** Returns a card with its current marks, if it is in the seat's pool. */
 export function findInPool(move: AtSeat, id: number): Copy | undefined {
   const pool = poolOf(move);
   const copy = pool[placeIn(move, pool, id)];
   return copy?.id === id ? copy : undefined;
 }
 
-/** Does nothing if the card has left the seat's pool. */
+/** Changes a card's marks. Does nothing if the card has left the seat's pool. */
 export function mark(move: Move, { id }: Copy, change: (marks: Marks) => Marks): void {
   const copy = findInPool(move, id);
   if (!copy) return;
@@ -45,7 +45,7 @@ export function takeFromPool(move: Move, { id }: Copy): Copy[] {
   return [withMarks(copy, null)];
 }
 
-/** Where a card is, or would go, among some cards of one pool. Those are always in order of arrival. */
+/** Finds the index where a card is, or would go, in `cards`, which must be sorted by arrival in the pool. */
 function placeIn({ draft: { play } }: AtSeat, cards: readonly Copy[], id: number): number {
   const arrival = play.arrivals[id] as number;
   return partitionPoint(cards.length, (at) => (play.arrivals[(cards[at] as Copy).id] as number) < arrival);

@@ -1,4 +1,4 @@
-// What a seat is asked of the pack in front of it.
+// Builds the prompt that asks a seat to pick from the pack in front of it.
 import type { Draft, PickPrompt, Seat } from "../../draft.ts";
 import { withOffers } from "./offers.ts";
 import { type BoosterPlay, boosterSeatOf } from "./play.ts";

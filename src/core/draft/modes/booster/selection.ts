@@ -1,4 +1,4 @@
-// Checks a pick against its prompt, and lets chance fill in its share.
+// Checks a pick against its prompt, and makes any random picks and burns.
 import { shuffle } from "../../../cards/random.ts";
 import { counted } from "../../../text/words.ts";
 import {
@@ -26,7 +26,7 @@ export function isCreature({ card }: Pick<Copy, "card">): boolean {
 export function select(
   prompt: PickPrompt,
   { picks, burns = [], use = [] }: PickAction,
-  luck: RecordedRandom,
+  recordedRandom: RecordedRandom,
   offerFor: (card: number, effect: Offer["effect"]) => Offer | undefined,
 ): Selection {
   const used = use.map(
@@ -37,7 +37,7 @@ export function select(
   }
   const needs = needsOf(prompt, used);
   if (typeof needs === "string") refuse(needs);
-  // With the whole pack taken, the cards that are named only come first, for an effect that notes the first.
+  // When the whole pack is taken, naming cards only puts them first, which matters to effects that note the first pick.
   if ((picks.length !== needs.picks && !needs.takesPack) || burns.length !== needs.burns) {
     refuse(`Pick ${counted(needs.picks, "card")} and burn ${needs.burns || "none"}.`);
   }
@@ -55,7 +55,7 @@ export function select(
   }
   if (needs.blindPicks > 0) {
     const ids = rest.map(({ id }) => id);
-    const drawn = luck((rng) => shuffle(rng, ids).slice(0, needs.blindPicks + needs.blindBurns)).map(take);
+    const drawn = recordedRandom((rng) => shuffle(rng, ids).slice(0, needs.blindPicks + needs.blindBurns)).map(take);
     picked.push(...drawn.splice(0, needs.blindPicks));
     burned.push(...drawn);
   }

@@ -7,20 +7,26 @@ import { announce, boosterSeatOf, type Move } from "./play.ts";
 import { addToPool, findInPool, mark } from "./pool.ts";
 import type { Selection } from "./selection.ts";
 
-export function takeTurn({ draft, seat, luck }: Move, { picked, burned, rest, used }: Selection): void {
+export function takeTurn({ draft, seat, recordedRandom }: Move, { picked, burned, rest, used }: Selection): void {
   const { play } = draft;
-  const picking: Picking = { draft, seat, luck, picked, kept: picked, rest };
-  const chair = boosterSeatOf(picking);
-  const pack = chair.queue.shift() ?? [];
-  chair.blind = Math.max(0, chair.blind - picked.length);
+  const picking: Picking = { draft, seat, recordedRandom, picked, kept: picked, rest };
+  const boosterSeat = boosterSeatOf(picking);
+  const pack = boosterSeat.queue.shift() ?? [];
+  boosterSeat.blind = Math.max(0, boosterSeat.blind - picked.length);
 
   for (const offer of used) if (offer.from === "pool") use(picking, offer);
   const gone = picking.kept === picked ? burned : [...picked, ...burned];
   play.discarded.push(...gone);
-  draft.seats[seat]?.turns.push({ round: play.round, turn: chair.turn, pack, picked: picking.kept, burned: gone });
+  draft.seats[seat]?.turns.push({
+    round: play.round,
+    turn: boosterSeat.turn,
+    pack,
+    picked: picking.kept,
+    burned: gone,
+  });
   for (const copy of picking.kept) keep(picking, copy, used);
 
-  chair.turn++;
+  boosterSeat.turn++;
   if (!play.lasting.some(({ effect }) => EFFECTS[effect].onPass?.(picking))) passOn(play, seat, picking.rest);
 }
 

@@ -6,20 +6,20 @@ import { orderFor, planner } from "../../../../cube/packs/order.ts";
 import type { Source } from "../../../../cube/packs/recipe.ts";
 import { Failure } from "../../../../text/failure.ts";
 import { type Deal, type DealtCard, DRAFT_LIMITS, type Draft, newCopy } from "../../../draft.ts";
-import { announce, type BoosterPlay, boosterSeatOf, confide } from "../play.ts";
+import { announce, announcePrivately, type BoosterPlay, boosterSeatOf } from "../play.ts";
 import type { Effect } from "./effect.ts";
 
 /** Without a bound, a list dealt with replacement could go on adding packs for ever. */
 const MAX_ADDED_PACKS = 64;
 
-/** Lore Seeker's. The seat picks from a new pack next, and then passes it as usual. */
+/** Lore Seeker's effect. The seat picks from a new pack next, and then passes that pack as usual. */
 export const addBooster: Effect<Extract<DraftEffect, { type: "AddBooster" }>> = {
   optional: { label: "Add a pack to the draft" },
   onPick: {
     act(picking, source, { layouts }) {
       const { draft } = picking;
-      const pack = picking.luck((rng) => newPack(draft, layouts, rng));
-      if (pack.length === 0) return confide(picking, "could not add a pack with", source);
+      const pack = picking.recordedRandom((rng) => newPack(draft, layouts, rng));
+      if (pack.length === 0) return announcePrivately(picking, "could not add a pack with", source);
       draft.play.added.push(pack);
       boosterSeatOf(picking).queue.unshift(pack.map((dealt) => newCopy(draft, dealt)));
       announce(picking, "added a pack with", source);
@@ -41,7 +41,9 @@ function newPack(draft: Draft<BoosterPlay>, declared: readonly Weighted[], rng: 
   }
 }
 
-/** Whether the draft has room for the pack that `seed` would give, and the sheets have the cards. It deals nothing. */
+/**
+ * Checks, without dealing, that the draft has room for the pack that `seed` gives and that the sheets have the cards.
+ */
 function canBeAdded(draft: Draft<BoosterPlay>, layouts: readonly Weighted[] | undefined, seed: string): boolean {
   const { sized, taken } = supplyOf(draft);
   const order = orderFor(sized, { ...draft.deal, packSize: undefined, count: 1, layouts });
@@ -57,13 +59,13 @@ function canBeAdded(draft: Draft<BoosterPlay>, layouts: readonly Weighted[] | un
 }
 
 interface Supply {
-  /** The cube with the host's size of pack. */
+  /** The cube with the host's pack size applied. */
   sized: Cube;
   /** How many cards have been dealt from each sheet. */
   taken: Map<string, number>;
 }
 
-/** By the pack that was added last, or by the deal until there is one. */
+/** Caches the supply. The key is the pack that was added last, or the deal if none has been added. */
 const supplies = new WeakMap<Deal | readonly DealtCard[], Supply>();
 
 function supplyOf({ cube, deal, play: { added } }: Draft<BoosterPlay>): Supply {

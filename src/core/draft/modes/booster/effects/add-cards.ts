@@ -2,26 +2,26 @@ import type { Rng } from "../../../../cards/random.ts";
 import type { DraftEffect } from "../../../../cube/cube.ts";
 import { Urn } from "../../../../cube/packs/urn.ts";
 import { DRAFT_LIMITS, newCopy, withMarks } from "../../../draft.ts";
-import { confide } from "../play.ts";
+import { announcePrivately } from "../play.ts";
 import { addToPool } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 import { isDraftedFaceUp } from "./face-up.ts";
 
 type AddCards = Extract<DraftEffect, { type: "AddCards" }>;
 
-/** Cards join the pool in private. They can be face up, but nothing happens as they arrive. */
+/** Adds cards to the pool without telling other seats. They can be face up, but their on-pick effects do not happen. */
 export const addCards: Effect<AddCards> = {
   onPick: {
     act(picking, source, declared) {
       const { draft } = picking;
       const hasRoom = draft.cardCount + declared.count <= DRAFT_LIMITS.cards;
       const added = picking
-        .luck((rng) => (hasRoom ? draw(declared, rng) : []))
+        .recordedRandom((rng) => (hasRoom ? draw(declared, rng) : []))
         .map((card) => newCopy(draft, { card, foil: draft.cube.cards[card]?.foil ?? false, slot: "", sheet: "" }));
-      if (added.length === 0) return confide(picking, "could not add cards with", source);
+      if (added.length === 0) return announcePrivately(picking, "could not add cards with", source);
       for (const copy of added) addToPool(picking, isDraftedFaceUp(copy) ? withMarks(copy, { facing: "up" }) : copy);
       const text = [...new Set(added.map(({ card }) => card.name))].join(", ");
-      confide(picking, "gained cards from", source, [{ label: "Added", text }]);
+      announcePrivately(picking, "gained cards from", source, [{ label: "Added", text }]);
     },
   },
 };

@@ -1,7 +1,7 @@
 import { boosterSeatOf } from "../play.ts";
 import type { Effect } from "./effect.ts";
 
-/** Chance picks the seat's next three cards. */
+/** The seat's next three cards are picked at random. */
 export const archdemonOfPaliano: Effect = {
   onPick: {
     act(picking) {

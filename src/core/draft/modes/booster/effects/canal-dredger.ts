@@ -2,7 +2,7 @@ import { deliver } from "../passing.ts";
 import { ask } from "../play.ts";
 import type { Effect } from "./effect.ts";
 
-/** The last card of every pack goes to a seat that drafted this. Among several, the passer chooses. */
+/** The last card of every pack goes to a seat that drafted this card. If several did, the passing seat chooses. */
 export const canalDredger: Effect = {
   onPick: {
     act({ draft: { play }, seat }, source) {

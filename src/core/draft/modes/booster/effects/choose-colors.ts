@@ -1,5 +1,5 @@
 import type { Copy, Note } from "../../../draft.ts";
-import { ask, beside, confide, type Move } from "../play.ts";
+import { announcePrivately, ask, type Move, seatToLeft } from "../play.ts";
 import { note } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 import { isDraftedFaceUp } from "./face-up.ts";
@@ -14,12 +14,12 @@ export const chooseColors: Effect = {
     if (answers.length < 3) return askNext(move, source, answers);
     const colors = { label: "Colours", text: answers.map(({ label }) => label).join(", ") };
     note(move, source, colors);
-    confide(move, "noted colours for", source, [colors]);
+    announcePrivately(move, "noted colours for", source, [colors]);
   },
 };
 
 function askNext({ draft: { play }, seat }: Move, source: Copy, answers: readonly Note[]): void {
-  const to = beside(play, seat, answers.length - 1);
+  const to = seatToLeft(play, seat, answers.length - 1);
   const isKnown = to === seat || isDraftedFaceUp(source) || source.card.effects.some(({ type }) => type === "Reveal");
   const unused = COLOR_NAMES.filter((color) => !answers.some(({ label }) => label === color));
   ask(

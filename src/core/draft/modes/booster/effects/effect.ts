@@ -13,37 +13,42 @@ export interface Picking extends Move {
 
 interface Usable extends Partial<Pick<Offer, "extraPicks" | "takesPack" | "needsCreature" | "removesPicks">> {
   label: string;
-  /** It is offered only while its card is face up, and turns the card face down. */
+  /** The effect is offered only while its card is face up, and using it turns the card face down. */
   once?: true;
-  /** Its use is not announced. */
+  /** Using the effect is not announced. */
   isQuiet?: true;
   use(picking: Picking, source: Copy): "no effect" | undefined;
 }
 
-/** `declared` is the effect as the card has it, with any parameters. */
+/** The stages of an on-pick effect, in order. `declared` is the effect as the card declares it, with its parameters. */
 interface Stages<Declared> {
-  /** Writes on the card. */
+  /** Adds notes or other marks to the card. */
   mark?(picking: Picking, source: Copy, declared: Declared): void;
-  /** Announces it, with what was written. */
+  /** Announces the card, with its notes. */
   tell?(picking: Picking, source: Copy, declared: Declared): void;
   act?(picking: Picking, source: Copy, declared: Declared): void;
-  /** Takes it out of the pool. */
+  /** Takes the card out of the pool. */
   leave?(picking: Picking, source: Copy, declared: Declared): void;
 }
 
 export interface Effect<Declared extends DraftEffect = DraftEffect> {
-  /** When its card is picked. Each stage is run for all the card's effects before the next. */
+  /** Runs when the effect's card is picked. Each stage runs for all of the card's effects before the next stage. */
   onPick?: Stages<Declared>;
   /** Makes `onPick` happen only if the player asks for it. */
   optional?: { label: string };
-  /** Declared with a later pick. */
+  /** Lets the player use the effect with a later pick. */
   usable?: Usable;
-  /** While it is in `lasting`: when its seat picks another card. */
+  /** Runs when the effect's seat picks another card, as long as the effect is in `play.lasting`. */
   onLaterPick?(picking: Picking, lasting: Lasting, picked: Copy): void;
-  /** While it is in `lasting`: when any seat is about to pass. True if it has dealt with the pack. */
+  /**
+   * Runs before any seat passes, as long as the effect is in `play.lasting`. Returns true if it has routed the pack.
+   */
   onPass?(picking: Picking): boolean;
-  /** `move` is of the seat that the question was asked for. */
+  /**
+   * Runs when the effect's question is answered. `move.seat` is the card's owner, who may not be the seat that
+   * answered.
+   */
   onAnswer?(move: Move, question: Question, chosen: Note): void;
-  /** What its owner is shown of the cards that it has removed. */
+  /** Returns the note that tells the card's owner about the cards it has removed. */
   tracks?(removed: readonly Copy[]): Note;
 }

@@ -1,4 +1,4 @@
-import { beside, boosterSeatOf, directionOf } from "../play.ts";
+import { boosterSeatOf, directionOf, seatToLeft } from "../play.ts";
 import { note } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 
@@ -6,7 +6,7 @@ export const notePassingPlayer: Effect = {
   onPick: {
     mark(picking, source) {
       const { play } = picking.draft;
-      const seat = beside(play, picking.seat, -directionOf(play));
+      const seat = seatToLeft(play, picking.seat, -directionOf(play));
       if (boosterSeatOf(picking).turn > 0) note(picking, source, { label: "Passed by", seat });
     },
   },

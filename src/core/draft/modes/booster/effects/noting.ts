@@ -1,4 +1,4 @@
-// Effects that note something of a later pick, for the owner's eyes alone.
+// Effects that note something about a later pick. Only the card's owner sees the note.
 import type { CubeCard } from "../../../../cube/cube.ts";
 import { note } from "../pool.ts";
 import { isCreature } from "../selection.ts";
@@ -12,7 +12,7 @@ function noting(label: string, needsCreature: boolean, textOf: (card: CubeCard) 
       needsCreature,
       use(picking, source) {
         const [first] = picking.picked;
-        // A blind pick may turn out to be no creature.
+        // A random pick may turn out not to be a creature.
         if (!first || (needsCreature && !isCreature(first))) return "no effect";
         note(picking, source, { label: "Noted", text: textOf(first.card) });
         return undefined;

@@ -43,7 +43,7 @@ export const EFFECTS: Record<DraftEffect["type"], Effect> = {
   CogworkGrinder: cogworkGrinder,
 };
 
-/** All that its owner can read on a card. */
+/** Returns all the notes that a card's owner can read on it. */
 export function notesOn({ card, marks }: Copy): Note[] {
   const { notes = [], removed } = marks ?? {};
   return [...notes, ...(removed ? card.effects.flatMap(({ type }) => EFFECTS[type].tracks?.(removed) ?? []) : [])];

@@ -3,10 +3,10 @@ import type { BoosterPlay } from "../play.ts";
 import { mark } from "../pool.ts";
 import type { Effect } from "./effect.ts";
 
-/** The state that made each list of removed cards. It may add to the list in place, while a copy of it may not. */
+/** Maps each list of removed cards to the state that created it. Only that state may append to the list in place. */
 const owners = new WeakMap<readonly Copy[], BoosterPlay>();
 
-/** The turn's picks are attached to the card instead of joining the pool, and nothing happens as they are picked. */
+/** The turn's picks are attached to this card instead of joining the pool, and their on-pick effects do not happen. */
 export const removeDraftCard: Effect = {
   usable: {
     label: "Remove this turn's picks from the draft",
