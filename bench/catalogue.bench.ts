@@ -1,9 +1,9 @@
-// Whole processes, set against merely unzipping and parsing the same bulk file.
+// Compares whole commands to a process that only unzips and parses the same bulk file.
 import { CLI, type Figure, formatTime, median, type ProcessCost, runNode, type Setup } from "./measure.ts";
 
 const ROUNDS = 5;
 
-// Pieces of 48 KB are the quickest; at 256 KB this takes over twice as long.
+// Chunks of 48 KB are the fastest. With 256 KB this takes over twice as long.
 const UNZIP_AND_PARSE = `let rest = "";
   fs.createReadStream(process.argv[1]).pipe(zlib.createGunzip({ chunkSize: 48 * 1024 })).setEncoding("utf8").on("data", (chunk) => {
     const lines = (rest + chunk).split("\\n");
@@ -19,7 +19,7 @@ export default function catalogue({ bulkFile, home }: Setup): Figure[] {
     verify: [CLI, "verify", "examples/decks/mono-red-burn.txt", "--main-budget", "1000", "--sideboard-budget", "1000"],
   };
   type Name = keyof typeof commands;
-  // Round by round, so that a busy spell on the machine slows every command alike.
+  // The commands take turns, so that other load on the machine slows them all equally.
   const rounds = Array.from(
     { length: ROUNDS },
     () => new Map(Object.entries(commands).map(([name, args]) => [name, runNode(args, home)])),

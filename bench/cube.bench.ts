@@ -1,4 +1,4 @@
-// Packs against a bare shuffle-and-slice, and the reader against itself on a shorter list.
+// Compares dealing packs to a bare shuffle-and-slice, and reading a long cube list to reading a short one.
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { isDeckCard } from "../src/core/cards/card.ts";
@@ -43,7 +43,7 @@ function shuffleAndSlice(names: readonly string[]): string[][] {
 function dealing(names: string[], catalogue: Catalogue): Figure[] {
   const { value: cube } = readCube(names.join("\n"), catalogue);
   let seed = 0;
-  // Round by round, and the best round of each, since the compiler's warm-up and a busy machine only ever add time.
+  // The cases take turns, and each keeps its best round, because warm-up and a busy machine can only add time.
   const rounds = Array.from({ length: 2 * ROUNDS }, () => ({
     bare: timeCall(() => shuffleAndSlice(names), 100),
     ours: timeCall(() => makePacks(cube, { count: PACKS, seed: seed++ }), 100),
@@ -95,9 +95,9 @@ function copies(catalogue: Catalogue): Figure {
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
-  // Held to the end, so that no round is credited with freeing another's cubes.
+  // The cubes are kept until the end, so that freeing one round's cubes does not lower another round's figure.
   const held: unknown[] = [];
-  // Each cube has dealt a pack, so that what dealing keeps for it is counted too.
+  // Each cube deals a pack first, so that the memory cached by dealing is counted too.
   const bytesEach = (list: string): number => {
     const before = used();
     const cubes = Array.from({ length: 500 }, () => readCube(list, catalogue).value);

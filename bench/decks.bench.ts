@@ -1,11 +1,11 @@
-// Reading a deck ten times as long, in every format, and refusing one that is past the limit.
+// Measures how reading a deck scales to ten times the length in every format, and how fast an oversized one is refused.
 import { rowsOf } from "../src/core/cards/catalogue.ts";
 import { DECK_FORMATS } from "../src/core/decks/formats/registry.ts";
 import { readDeck, writeDeck } from "../src/core/decks/index.ts";
 import { openCatalogue } from "../src/index.ts";
 import { type Figure, formatTime, type Setup, timeCall } from "./measure.ts";
 
-/** Ten times this is near the most that the wordiest format fits in the limits. */
+/** Ten times this many is close to the size limit in the most verbose format. */
 const SHORT_LINES = 350;
 
 export default async function decks({ home }: Setup): Promise<Figure[]> {
@@ -36,7 +36,7 @@ export default async function decks({ home }: Setup): Promise<Figure[]> {
               measured: `${each.id}: ${formatTime(each.long)} / ${formatTime(each.short)}`,
               value: each.value,
               unit: "×",
-              // Linear is 10 and quadratic 100; a longer list also outlives more garbage collections.
+              // Linear time gives a ratio of 10, and quadratic 100. A longer list also goes through more garbage collections.
               goal: { atMost: at === 0 ? 15 : 20 },
             },
           ]

@@ -1,4 +1,4 @@
-// Card search over HTTP, with its rate limit and headers, set against a bare Fastify route that returns the same reply.
+// Compares card search over HTTP, with its rate limit and headers, to a bare Fastify route that returns the same reply.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { race, type Server, startDeckwright, startNode } from "./load.ts";
@@ -12,7 +12,7 @@ const QUERIES = [
   "is:commander id:ug",
 ];
 
-// Each reply is ready as bytes, which is the quickest that Fastify can send.
+// The baseline's replies are prepared as bytes, which Fastify sends fastest.
 const BARE = `const replies = JSON.parse(fs.readFileSync(process.argv[1], "utf8")).map((json) => Buffer.from(json));
   const server = require("fastify")();
   replies.forEach((json, at) => server.get("/" + at, (_, reply) => { reply.type("application/json").send(json); }));

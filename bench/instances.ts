@@ -1,4 +1,4 @@
-// Empty sites on SQLite, and also on the PostgreSQL server at DECKWRIGHT_TEST_POSTGRES if that is set.
+// Creates empty instances on SQLite, and also on the PostgreSQL server at DECKWRIGHT_TEST_POSTGRES if that is set.
 import { cpSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import pg from "pg";
@@ -9,7 +9,7 @@ const POSTGRES = process.env.DECKWRIGHT_TEST_POSTGRES;
 
 export const ENGINES = POSTGRES ? ["SQLite", "PostgreSQL"] : ["SQLite"];
 
-/** The settings of a site that has the catalogue of `home`, and lies within it. */
+/** Returns the settings of a new instance, whose folder is inside `home` and which uses the catalogue of `home`. */
 export async function newSite(
   engine: string,
   home: string,

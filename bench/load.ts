@@ -1,4 +1,4 @@
-// Servers in processes of their own, loaded over loopback.
+// Starts servers in their own processes, and puts them under load over loopback.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import autocannon from "autocannon";
@@ -15,7 +15,7 @@ export interface Server {
   stop(): Promise<unknown>;
 }
 
-/** Requests that go round `paths`. */
+/** Requests that cycle through `paths`. */
 export interface Load {
   server: Server;
   paths: readonly string[];
@@ -41,13 +41,13 @@ export async function startNode(args: readonly string[], env: NodeJS.ProcessEnv)
   };
 }
 
-/** Every request is still counted against a rate limit, but one that is never reached. */
+/** The rate limit is too high to reach, but requests are still counted against it. */
 export function startDeckwright(env: NodeJS.ProcessEnv): Promise<Server> {
   const limits = { DECKWRIGHT_RATE_LIMIT_ANONYMOUS: "999999999", DECKWRIGHT_RATE_LIMIT_KEY: "999999999" };
   return startNode([CLI, "serve", "--port", "0"], { DECKWRIGHT_OFFLINE: "1", ...limits, ...env });
 }
 
-/** The requests a second of one as a share of the other's: the median of short turns, which a busy spell slows alike. */
+/** Returns the ratio of two servers' throughput. They take short turns, so that other load affects both equally. */
 export async function race(subject: Load, baseline: Load): Promise<Omit<Figure, "name">> {
   const rounds: { ours: number; theirs: number }[] = [];
   for (let round = -WARM_UPS; round < ROUNDS; round++) {

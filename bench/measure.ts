@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 
-/** What every benchmark is given. `home` holds the catalogue imported from `bulkFile`. */
+/** The input of every benchmark. `home` holds the catalogue imported from `bulkFile`. */
 export interface Setup {
   bulkFile: string;
   home: string;
@@ -8,7 +8,7 @@ export interface Setup {
 
 export interface Figure {
   name: string;
-  /** What was measured, and the baseline that it is set against. */
+  /** A measurement, and the baseline that it is compared to. */
   measured: string;
   value: number;
   unit: string;
@@ -26,7 +26,7 @@ const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error("p
 
 export const CLI = "dist/cli/main.js";
 
-/** A module of the built package, as users run it. Source that goes through the benchmarks' loader is slower. */
+/** Imports a module of the built package, because source that goes through the benchmarks' loader runs more slowly. */
 export function built(path: string): Promise<unknown> {
   return import(`../dist/${path}.js`);
 }

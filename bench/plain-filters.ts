@@ -5,7 +5,7 @@ import { built } from "./measure.ts";
 
 const { rowsOf } = (await built("core/cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
 
-/** All that can be worked out beforehand is: texts are in lower case, and the cards are in order of name. */
+/** The baseline is prepared in advance where possible: texts are in lower case, and cards are sorted by name. */
 export interface PlainCard {
   name: string;
   key: string;

@@ -1,4 +1,4 @@
-// The engine against a hand-written filter for each query, and against itself on a catalogue ten times the size.
+// Compares search to a hand-written filter for each query, and to the same search on a catalogue ten times the size.
 import { createReadStream } from "node:fs";
 import { createInterface } from "node:readline";
 import { createGunzip } from "node:zlib";
@@ -72,7 +72,7 @@ export default async function searching({ home, bulkFile }: Setup): Promise<Figu
   ];
 }
 
-/** Every card of the bulk file ten times over, each copy with ids of its own. */
+/** Repeats every card of the bulk file ten times, with new ids for each copy. */
 async function multiplied(bulkFile: string): Promise<Catalogue> {
   const builder = new CatalogueBuilder();
   for await (const line of createInterface({ input: createReadStream(bulkFile).pipe(createGunzip()) })) {

@@ -77,7 +77,7 @@ async function draft(call: Call, list: string): Promise<void> {
   }
 }
 
-/** Calls with the key, or as a guest if there is a `seatToken`, even an empty one. */
+/** Calls the API with the key, or as a guest if there is a `seatToken`, even an empty one. */
 function callerAt(url: string, key: string): Call {
   return async (path, body, seatToken) => {
     const headers = new Headers({ "content-type": "application/json" });
@@ -93,7 +93,7 @@ function callerAt(url: string, key: string): Call {
   };
 }
 
-// Dead rows and the rate limit's entries are left out, since their room is used again.
+// Dead rows and rate-limit entries are not counted, because their space is reused.
 async function bytesOf(db: Database): Promise<number> {
   if (isPostgres(db)) await sql`vacuum full`.execute(db);
   const query = isPostgres(db)

@@ -1,4 +1,4 @@
-// Building a static site of ten times as many decks, as whole processes, each into an empty folder.
+// Compares building a static site to building one with ten times as many decks. Each build is a new process and folder.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { randomBelow, rngFrom } from "../src/core/cards/random.ts";

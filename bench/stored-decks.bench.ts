@@ -1,4 +1,4 @@
-// Listing and reading decks over HTTP with 100,000 stored, set against the same with 10,000.
+// Compares listing and reading decks over HTTP with 100,000 stored to the same with 10,000.
 import { readFileSync } from "node:fs";
 import { sql } from "kysely";
 import { addToCounter } from "../src/adapters/store/counters.ts";
@@ -58,7 +58,7 @@ function loadsOn(server: Server, { key, ids }: { key: string; ids: string[] }): 
   };
 }
 
-// The hardest case for a list: one user owns them all, and half are public.
+// The hardest case for listing decks: one user owns them all, and half are public.
 async function fill(db: Database, count: number, cards: SavedCard[]): Promise<{ key: string; ids: string[] }> {
   const user = await addUser(db, "collector", newToken("password"));
   const rowAt = (at: number): DeckRow => {

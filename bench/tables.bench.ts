@@ -1,4 +1,4 @@
-// Many live tables at once on a real server, against one table alone.
+// Compares many live draft tables on a real server to one table alone.
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
@@ -10,7 +10,7 @@ import { type Figure, formatTime, type Setup } from "./measure.ts";
 
 const TABLES = 200;
 const SEATS = 8;
-/** Each player takes this long over a pick, on average, which is a brisk table. */
+/** The average time that a player takes over a pick. This is a fast table. */
 const THINK_MS = 8_000;
 const RUN_MS = 30_000;
 
@@ -48,7 +48,7 @@ interface Player {
   table?: ShownTable;
 }
 
-/** A started table of eight people, which seems to come from an address of its own. */
+/** Starts a table of eight players. Each table's requests appear to come from a different IP address. */
 async function seat(url: string, list: string, number: number): Promise<Player[]> {
   const from = { "x-forwarded-for": `10.0.${number >> 8}.${number & 255}` };
   async function post(path: string, body: object, token?: string): Promise<{ token: string; table: ShownTable }> {
@@ -84,7 +84,7 @@ async function seat(url: string, list: string, number: number): Promise<Player[]
   );
 }
 
-/** From sending each pick to its acknowledgement. */
+/** Measures the time from sending each pick to its acknowledgement. */
 async function pickTimes(tables: Player[][], thinkMs: number, runMs: number): Promise<number[]> {
   const times: number[] = [];
   const end = performance.now() + runMs;

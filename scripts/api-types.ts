@@ -1,4 +1,4 @@
-// Writes the OpenAPI document as the types that openapi-fetch takes. test/api/openapi.test.ts holds src/adapters/client/api/paths.ts to it.
+// Generates src/adapters/client/api/paths.ts from the OpenAPI document. test/api/openapi.test.ts checks that it is current.
 import {
   type ApiDocument,
   type Operation,

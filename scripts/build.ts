@@ -1,4 +1,4 @@
-// Builds the package into dist/. With --if-stale, does nothing while dist/ is newer than all that it is built from.
+// Builds the package into dist/. With --if-stale, does nothing if dist/ is newer than all of its sources.
 import { execSync } from "node:child_process";
 import { chmodSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

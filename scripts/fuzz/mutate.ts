@@ -13,7 +13,7 @@ export const oneOf = <Item>(rng: Rng, items: readonly Item[]): Item => items[ran
 
 const tokensOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+|./gsu) ?? [];
 
-/** A few random changes to one of the seeds; or, now and then, text made up from their words. */
+/** Makes a few random changes to one of the seeds, or occasionally builds a new text from their words. */
 export function mutant(rng: Rng, seed: string, seeds: readonly string[]): string {
   const stranger = oneOf(rng, seeds);
   const words = tokensOf(stranger.slice(randomBelow(rng, stranger.length + 1)).slice(0, 2000));
@@ -31,7 +31,7 @@ export function mutant(rng: Rng, seed: string, seeds: readonly string[]): string
     () => run(2),
     (part) => parts.splice(randomBelow(rng, parts.length), 1, "").join("") + part,
     (part) => oneOf(rng, stranger.split(/(?<=\n)/)) + part,
-    // Long runs are what show a pattern that backtracks.
+    // Long repeats expose regular expressions that backtrack.
     (part) => {
       const unit = randomBelow(rng, 2) ? part : run(3);
       return unit.repeat(randomBelow(rng, 8) ? randomBelow(rng, 50) : MOST_CHARACTERS / 3 / (unit.length + 1)) + part;
@@ -45,7 +45,7 @@ export function mutant(rng: Rng, seed: string, seeds: readonly string[]): string
   return parts.join("").slice(0, MOST_CHARACTERS);
 }
 
-/** A shorter text that still `fails`, found in a limited number of tries. */
+/** Looks for a shorter text that still `fails`, within a limited number of tries. */
 export function shrink(text: string, fails: (text: string) => boolean, tries: number): string {
   for (let size = text.length >> 1; size > 0; size >>= 1) {
     for (let at = 0; at < text.length && tries-- > 0; ) {

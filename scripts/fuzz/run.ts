@@ -1,4 +1,4 @@
-// npm run fuzz -- [SECONDS] [TARGET...] feeds each reader changed and made-up files. Exits with 1 if one of them breaks.
+// npm run fuzz -- [SECONDS] [TARGET...] feeds mutated and random files to each reader. Exits with 1 if a reader fails.
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -23,7 +23,7 @@ const context = createContext({});
 function faultOf({ check }: Target, input: string): string | undefined {
   const began = process.cpuUsage();
   try {
-    // Only a script's timeout can stop a regular expression that has run away.
+    // Checks run as a VM script, because only a script's timeout can interrupt a runaway regular expression.
     runInContext("check(input)", Object.assign(context, { check, input }), { timeout: GIVE_UP_MS });
   } catch (error) {
     return /timed out/.test(messageOf(error)) ? "slow" : messageOf(error).split("\n")[0];

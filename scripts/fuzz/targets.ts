@@ -1,4 +1,4 @@
-// Each reader, the files that its inputs are made from, and what must hold of any input. A check throws if it does not.
+// The readers to fuzz. Each has seed files, and a check that throws if the reader mishandles an input.
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -33,12 +33,12 @@ export interface Target {
   check(input: string): void;
 }
 
-/** It stands for one card of each seed, and is then looked for in what is read. */
+/** This name replaces one card in each seed, so that a check can see whether the reader lost that card. */
 const MARK = "Zyzzyva Quux";
 const LONGEST_SEED = 20_000;
 
 const catalogue = await openCatalogue();
-// Suggestions would take nine tenths of the time.
+// Name suggestions are turned off, because they would take nine tenths of the time.
 catalogue.suggest = () => undefined;
 
 function filesIn(folder: string, name = /./): string[] {
@@ -55,8 +55,8 @@ function marking(seeds: string[], namesIn: (seed: string) => string[], check: Ta
   return { seeds: [...seeds, ...marked], check };
 }
 
-/** The marked card is in what was read, or there is an error, or a word about its line. */
-function nothingLost(input: string, { value, diagnostics }: Reading<unknown>): void {
+/** Asserts that the marked card was read, or that the reader reported an error or a diagnostic for its line. */
+function assertNothingLost(input: string, { value, diagnostics }: Reading<unknown>): void {
   const lines = splitLines(input);
   for (const { line, message } of diagnostics)
     assert(message && line >= 0 && line <= lines.length + 1, "a diagnostic has no place");
@@ -67,7 +67,7 @@ function nothingLost(input: string, { value, diagnostics }: Reading<unknown>): v
     diagnostics.some(({ line, message }) => line === at + 1 || /Left out|only the first/.test(message))
   )
     return;
-  // A comment, a rule, or within a tag but not its name.
+  // The mark may rightly be ignored in a comment, after a separator, or in an XML tag outside its name attribute.
   if (
     /#|\/\/|^\s*(--|;)|<[^>]*(?<!name=")$/i.test(lines[at]?.split(MARK)[0]?.slice(-500) ?? "") ||
     /<!--|<!\[CDATA\[/.test(input)
@@ -76,8 +76,8 @@ function nothingLost(input: string, { value, diagnostics }: Reading<unknown>): v
   assert(/zyzzyva/i.test(JSON.stringify([value, diagnostics])), "a card was lost in silence");
 }
 
-/** What `use` gives, or nothing if it throws the one kind of error that it may. */
-function unless<Result>(allowed: new (...args: never[]) => Error, use: () => Result): Result | undefined {
+/** Returns the result of `use`, or undefined if it throws the `allowed` kind of error. Other errors are rethrown. */
+function ignoringError<Result>(allowed: new (...args: never[]) => Error, use: () => Result): Result | undefined {
   try {
     return use();
   } catch (error) {
@@ -88,12 +88,12 @@ function unless<Result>(allowed: new (...args: never[]) => Error, use: () => Res
 
 function checkDeck(input: string): void {
   const reading = readDeck(input, catalogue);
-  nothingLost(input, reading);
+  assertNothingLost(input, reading);
   const deck = reading.value;
   judge(deck, PAPER_DREADFUL, catalogue);
   deckStats(deck, catalogue);
   if (hasErrors(reading.diagnostics)) return;
-  // What was changed is most likely among the cards that are unknown or have details.
+  // A mutation is most likely to be among the cards that are unknown or have details.
   const odd = deck.entries.filter(({ card, set, printing, tags }, at) => at < 3 || !card || tags || (set && !printing));
   const some = { ...deck, entries: odd.slice(0, 12) };
   const cardsOf = ({ entries }: Deck): string[] =>
@@ -128,9 +128,9 @@ export const TARGETS: Record<string, (home: string) => Target | Promise<Target>>
 
   deckform: () =>
     marking(rewritten("deckform"), deckNames, (input) => {
-      const value = unless(SyntaxError, () => deckform(input));
+      const value = ignoringError(SyntaxError, () => deckform(input));
       if (!value) return;
-      nothingLost(input, { value, diagnostics: [] });
+      assertNothingLost(input, { value, diagnostics: [] });
       assert.deepEqual(deckform(deckform.export(value)), value, "it does not read back");
     }),
 
@@ -140,9 +140,10 @@ export const TARGETS: Record<string, (home: string) => Target | Promise<Target>>
     const names = (seed: string): string[] => read(seed).value.cards.map(({ name }) => name);
     return marking(seeds, names, (input) => {
       const reading = read(input);
-      nothingLost(input, reading);
-      unless(Failure, () => reportOn(reading));
-      if (!hasErrors(reading.diagnostics)) unless(Failure, () => makePacks(reading.value, { count: 3, seed: 1 }));
+      assertNothingLost(input, reading);
+      ignoringError(Failure, () => reportOn(reading));
+      if (!hasErrors(reading.diagnostics))
+        ignoringError(Failure, () => makePacks(reading.value, { count: 3, seed: 1 }));
     });
   },
 
@@ -150,7 +151,7 @@ export const TARGETS: Record<string, (home: string) => Target | Promise<Target>>
     const real = existsSync("../shared") ? readFileSync("../shared/cards/queries.json", "utf8") : "[]";
     const shown = readFileSync("docs/reference/search.md", "utf8").match(/(?<=`)[^`\n]*[:<>=][^`\n]*(?=`)/g) ?? [];
     const total = (query: string): number | undefined =>
-      unless(QueryError, () => search(catalogue, query, { limit: 3 }).total);
+      ignoringError(QueryError, () => search(catalogue, query, { limit: 3 }).total);
     return {
       seeds: [...shown, ...(JSON.parse(real) as { query: string }[]).map(({ query }) => query)],
       check(input) {
@@ -185,7 +186,7 @@ export const TARGETS: Record<string, (home: string) => Target | Promise<Target>>
       (seed) => readGwentList(bytesOf(seed)).value.cards.map(({ name }) => name),
       (input) => {
         const reading = readGwentList(bytesOf(input));
-        nothingLost(input, reading);
+        assertNothingLost(input, reading);
         gwentDeck(reading.value, () => undefined);
       },
     ),
@@ -196,13 +197,13 @@ export const TARGETS: Record<string, (home: string) => Target | Promise<Target>>
       (seed) => readFabList(bytesOf(seed)).value.cards.map(({ name }) => name),
       (input) => {
         const reading = readFabList(bytesOf(input));
-        nothingLost(input, reading);
+        assertNothingLost(input, reading);
         fabDeck(reading.value, () => undefined);
       },
     ),
 
   keyforge: () => ({
     seeds: siteFiles(/keyforge\.json$/),
-    check: (input) => nothingLost(input, readKeyForgeList(bytesOf(input))),
+    check: (input) => assertNothingLost(input, readKeyForgeList(bytesOf(input))),
   }),
 };

@@ -3,7 +3,7 @@ import { sweep } from "../../src/services/instance.ts";
 import { runCli, runJson } from "../support/cli.ts";
 import { describeOnBoth } from "../support/databases.ts";
 import { newFolder } from "../support/files.ts";
-import { bearer, callerAt, holdClock, NO_LIMITS, startInstance, useInstance } from "../support/instance.ts";
+import { bearer, callerAt, freezeClock, NO_LIMITS, startInstance, useInstance } from "../support/instance.ts";
 
 const password = "correct horse";
 const cookieOf = ({ headers }) => ({ cookie: headers["set-cookie"].split(";")[0] });
@@ -56,7 +56,7 @@ describeOnBoth("accounts", (engine) => {
   });
 
   it("throttle guesses at a password for 15 minutes, without locking out another address", async () => {
-    const wait = holdClock();
+    const wait = freezeClock();
     await signUp("guarded");
     const attempt = (password, from = "192.0.2.1", name = "guarded") =>
       instance.anonymous.post("/session", { name, password }, { "x-forwarded-for": from });
@@ -87,7 +87,7 @@ describeOnBoth("accounts", (engine) => {
   });
 
   it("end other sign-ins when the password changes, and any after 30 days", async () => {
-    const wait = holdClock();
+    const wait = freezeClock();
     const old = await signUp("mover");
     expect((await old.post("/account/password", { current: "not this", password: "battery staple" })).status).toBe(400);
     const fresh = cookieOf(await old.post("/account/password", { current: password, password: "battery staple" }));

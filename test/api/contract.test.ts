@@ -3,7 +3,7 @@ import { sql } from "kysely";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { sweep } from "../../src/services/instance.ts";
 import { describeOnBoth, newPlace } from "../support/databases.ts";
-import { bearer, holdClock, startInstance, useInstance } from "../support/instance.ts";
+import { bearer, freezeClock, startInstance, useInstance } from "../support/instance.ts";
 
 describeOnBoth("the API's contract", (engine) => {
   const instance = useInstance(engine);
@@ -64,7 +64,7 @@ describeOnBoth("the API's contract", (engine) => {
   });
 
   it("pages with meta, within the window of 10,000", async () => {
-    const wait = holdClock();
+    const wait = freezeClock();
     const player = await instance.player();
     for (const name of "abcde") {
       await player.post("/decks", { name });
@@ -135,7 +135,7 @@ describeOnBoth("the API's contract", (engine) => {
   });
 
   it("replays a request with the same Idempotency-Key and body, byte for byte, for 24 hours", async () => {
-    const wait = holdClock();
+    const wait = freezeClock();
     const player = await instance.player();
     const first = await player.post("/decks", { name: "Æther ✓" }, once("k"));
     expect([first.status, first.headers["idempotent-replay"]]).toEqual([201, undefined]);

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { describeOnBoth } from "../support/databases.ts";
 import { exampleDeck } from "../support/files.ts";
-import { holdClock, useInstance } from "../support/instance.ts";
+import { freezeClock, useInstance } from "../support/instance.ts";
 
 const draftOf = ({ name, format, description, coverCardId, cards }) => ({
   name,
@@ -40,7 +40,7 @@ describeOnBoth("the deck builder's routes", (engine) => {
   });
 
   it("folds one editor's changes into a version for ten minutes, but never into the first", async () => {
-    const pass = holdClock();
+    const pass = freezeClock();
     const { start, merge, history } = await newDeck();
     let deck = { ...start, version: 1 };
     for (const [count, seconds] of [

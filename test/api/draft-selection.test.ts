@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { describeOnBoth } from "../support/databases.ts";
-import { holdClock, startInstance, useInstance } from "../support/instance.ts";
+import { freezeClock, startInstance, useInstance } from "../support/instance.ts";
 import { connect, firstPick, guestAt, openTable } from "../support/tables.ts";
 
 const idsOf = (copies) => copies.map(({ id }) => id);
@@ -9,7 +9,7 @@ describeOnBoth("a player's selection", (engine) => {
   const instance = useInstance(engine);
 
   async function timedTable(options = {}, url = instance.url) {
-    const wait = holdClock();
+    const wait = freezeClock();
     const { path, tokens, players } = await openTable(url, ["Host"], { seats: 2, timerSeconds: 600, ...options });
     await players[0].post(`${path}/start`);
     const player = guestAt(instance.url, tokens[0]);

@@ -3,7 +3,7 @@ import { readDeck, zoneCounts } from "../../src/core/decks/index.ts";
 import { sweep } from "../../src/services/instance.ts";
 import { starter } from "../support/cards.ts";
 import { describeOnBoth, newPlace } from "../support/databases.ts";
-import { holdClock, NO_LIMITS, startInstance, useInstance } from "../support/instance.ts";
+import { freezeClock, NO_LIMITS, startInstance, useInstance } from "../support/instance.ts";
 import { firstPick, guestAt, openTable, pickToTheEnd } from "../support/tables.ts";
 
 const SHORT = { seats: 3, packs: 1, packSize: 4 };
@@ -118,7 +118,7 @@ describeOnBoth("a draft table", (engine) => {
   });
 
   it("picks for a player whose time is up, but not while it is paused", async () => {
-    const wait = holdClock();
+    const wait = freezeClock();
     const {
       path,
       players: [host],
@@ -179,7 +179,7 @@ describeOnBoth("a draft table", (engine) => {
   });
 
   it("is deleted after 30 idle days if nobody at it has an account", async () => {
-    const wait = holdClock();
+    const wait = freezeClock();
     const [guests, mixed] = [await openTable(instance.url, ["Host"]), await openTable(instance.url, ["Host"])];
     await (await instance.player()).post(`${mixed.path}/seats`, { name: "Member" });
     const statuses = async (days) => {
@@ -196,7 +196,7 @@ describeOnBoth("a draft table", (engine) => {
 
 describe("a site", () => {
   it("gives players time to come back when a timer ran out while it was down", async () => {
-    const wait = holdClock();
+    const wait = freezeClock();
     const place = await newPlace("SQLite", NO_LIMITS);
     const first = await startInstance(place);
     const { path, tokens } = await openTable(first.url, ["Host"], { ...SHORT, timerSeconds: 60, start: true });

@@ -2,10 +2,10 @@ import { beforeEach, expect, it } from "vitest";
 import { up as addHiddenEntries } from "../../src/adapters/store/migrations/008-hidden-entries.ts";
 import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
 import { createLeague } from "../../src/services/leagues/leagues.ts";
-import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN, SWAP } from "../support/budget.ts";
+import { BURN, BURN_SWAPPED, budgetCatalogue, COSTLY_BURN, SWAP } from "../support/budget.ts";
 import { starter } from "../support/cards.ts";
 import { describeOnBoth } from "../support/databases.ts";
-import { holdClock, NO_LIMITS, useInstance } from "../support/instance.ts";
+import { freezeClock, NO_LIMITS, useInstance } from "../support/instance.ts";
 
 const HOUR = 3600;
 const inHours = (hours) => new Date(Date.now() + hours * HOUR * 1000).toISOString();
@@ -15,7 +15,7 @@ describeOnBoth("leagues", (engine) => {
   const instance = useInstance(engine, NO_LIMITS, () => catalogue);
   let [organiser, player, wait] = [];
   beforeEach(async () => {
-    wait = holdClock();
+    wait = freezeClock();
     catalogue = budgetCatalogue();
     [organiser, player] = [await instance.player(), await instance.player()];
   });
@@ -62,12 +62,12 @@ describeOnBoth("leagues", (engine) => {
 
   it("holds an entry to the league's budget, bans and card pool", async () => {
     const refusal = async (rules, list) => (await enter(await newLeague({ rules }), list)).body.message;
-    expect(await refusal({}, DEAR_BURN)).toMatch(/\$28.00 over/);
+    expect(await refusal({}, COSTLY_BURN)).toMatch(/\$28.00 over/);
     expect(await refusal({ banned: ["spark"] })).toMatch(/line 1: Spark is banned/);
     expect(await refusal({ pool: "r:common" })).toBe(
       "list, line 5: Rubble is not in the card pool, r:common. Take it out.",
     );
-    expect((await enter(await newLeague({ rules: { mainCents: 4800 } }), DEAR_BURN)).status).toBe(201);
+    expect((await enter(await newLeague({ rules: { mainCents: 4800 } }), COSTLY_BURN)).status).toBe(201);
   });
 
   it("refuses old prices and sample prices", async () => {

@@ -41,7 +41,7 @@ const find = (query) => get(`/cards?q=${encodeURIComponent(query)}`);
 const link = (id) => post("/links", { url: `https://archidekt.com/decks/${id}` });
 const signUp = (name, password) => post("/account", { name, password });
 const settings = (json) => cube(`[Settings]\n${json}\n[Main]\n99 Shock`);
-const tally = (name, count) => (_, userId) => addToCounter(instance.db, `${name}:${userId}`, count);
+const withCounter = (name, count) => (_, userId) => addToCounter(instance.db, `${name}:${userId}`, count);
 const made = async (player, path, body, headers) => (await player.post(path, body, headers)).data;
 
 async function packs(list, count) {
@@ -316,7 +316,7 @@ const CASES = {
     ],
   ],
   League: [
-    ["100 for an account", () => post("/leagues", { name: "League" }, tally("leagues", 100))],
+    ["100 for an account", () => post("/leagues", { name: "League" }, withCounter("leagues", 100))],
     [
       "500 entries",
       () =>
@@ -349,11 +349,11 @@ const CASES = {
     ],
   ],
   "An account's decks": [
-    ["5,000 decks", () => post("/decks", { name: "Deck" }, tally("decks", 5000))],
-    ["250 MB", () => post("/decks", { name: "Deck" }, tally("deckBytes", 250 * MB))],
+    ["5,000 decks", () => post("/decks", { name: "Deck" }, withCounter("decks", 5000))],
+    ["250 MB", () => post("/decks", { name: "Deck" }, withCounter("deckBytes", 250 * MB))],
   ],
   "An account's cubes": [
-    ["500 cubes", () => post("/cubes", { name: "Cube" }, tally("cubes", 500))],
+    ["500 cubes", () => post("/cubes", { name: "Cube" }, withCounter("cubes", 500))],
     [
       "100 MB",
       () =>

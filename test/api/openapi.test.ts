@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { apiTypes } from "../../scripts/api-types.ts";
 import { createApiClient } from "../../src/adapters/client/api/index.ts";
-import { axeFaults, CHROMIUM, launchBrowser, openPage } from "../support/browser.ts";
+import { axeViolations, CHROMIUM, launchBrowser, openPage } from "../support/browser.ts";
 import { useInstance } from "../support/instance.ts";
 
 const instance = useInstance("SQLite");
@@ -68,7 +68,7 @@ describe.skipIf(!CHROMIUM)("the reference page", () => {
     expect(await page.locator("details[open]").innerText()).toMatch(
       /decks:write.*idempotency-key.*list\?: string.*Reply 201/s,
     );
-    expect(await axeFaults(page)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
     expect(faults).toEqual([]);
   });
 });

@@ -7,7 +7,7 @@ import { addUser } from "../../src/services/accounts/users.ts";
 import { SWEEP_EVERY_MS, sweep } from "../../src/services/instance.ts";
 import { runCli } from "../support/cli.ts";
 import { describeOnBoth, newPlace } from "../support/databases.ts";
-import { callerAt, holdClock, startInstance, useInstance } from "../support/instance.ts";
+import { callerAt, freezeClock, startInstance, useInstance } from "../support/instance.ts";
 import { openTable } from "../support/tables.ts";
 
 const password = "correct horse";
@@ -94,7 +94,7 @@ describeOnBoth("an account", (engine) => {
       401, 404,
     ]);
     expect((await visited.players[0].post(`${visited.path}/start`)).data.status).toBe("running");
-    holdClock()(31 * 86_400);
+    freezeClock()(31 * 86_400);
     await sweep(instance);
     expect(await rowsOf("drafts")).toEqual([]);
   });

@@ -3,7 +3,7 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { addressOf } from "../../src/apps/server/http/origin.ts";
 import { sweep } from "../../src/services/instance.ts";
 import { describeOnBoth, newPlace } from "../support/databases.ts";
-import { bearer, callerAt, holdClock, startInstance, useInstance } from "../support/instance.ts";
+import { bearer, callerAt, freezeClock, startInstance, useInstance } from "../support/instance.ts";
 
 const limits = ({ headers }) => ["limit", "remaining", "reset"].map((name) => Number(headers[`x-ratelimit-${name}`]));
 
@@ -19,7 +19,7 @@ describeOnBoth("rate limits", (engine) => {
   const newGuest = () => callerAt(instance.url, { "x-forwarded-for": `192.0.2.${++guests}` });
 
   it("allow 120 a minute to each key and 30 to each address, however many come at once", async () => {
-    holdClock();
+    freezeClock();
     const player = await instance.player();
     const guest = newGuest();
     expect(await allowedOf(125, () => player.get("/rules"))).toBe(120);
@@ -29,7 +29,7 @@ describeOnBoth("rate limits", (engine) => {
   });
 
   it("roll: each request frees its place 60 seconds after it was made, and refused ones take none", async () => {
-    const wait = holdClock();
+    const wait = freezeClock();
     const start = Date.now() / 1000;
     const guest = newGuest();
     expect(limits(await guest.get("/cards"))).toEqual([30, 29, start + 60]);
@@ -93,7 +93,7 @@ describeOnBoth("rate limits", (engine) => {
   });
 
   it("keep what is in the window through a sweep, and drop the rest", async () => {
-    const wait = holdClock();
+    const wait = freezeClock();
     const guest = newGuest();
     wait(1000);
     await guest.get("/rules");

@@ -7,7 +7,7 @@ import { sweep } from "../../src/services/instance.ts";
 import { digest, newToken } from "../../src/services/tokens.ts";
 import { runCli } from "../support/cli.ts";
 import { describeOnBoth } from "../support/databases.ts";
-import { bearer, holdClock, useInstance } from "../support/instance.ts";
+import { bearer, freezeClock, useInstance } from "../support/instance.ts";
 import { connect, firstPick, openTable } from "../support/tables.ts";
 
 describeOnBoth("how long a socket lasts", (engine) => {
@@ -44,7 +44,7 @@ describeOnBoth("how long a socket lasts", (engine) => {
         "session",
         (at) => keepNewestSessions(instance.db, at.member.user.id, 0),
       ],
-      ["its sign-in expires", "session", () => holdClock()(SESSION_MS / 1000 + 1)],
+      ["its sign-in expires", "session", () => freezeClock()(SESSION_MS / 1000 + 1)],
       ["another process resets the password", "session", (at) => command("user", "password", at.member.user.name)],
     ])("when %s", async (_, credential, end) => {
       const at = await seated(credential);
@@ -89,7 +89,7 @@ describeOnBoth("how long a socket lasts", (engine) => {
     const { path, tokens } = await openTable(instance.url, ["Host"]);
     const host = await connect(instance.url, path, tokens[0]);
     await host.next("table");
-    holdClock()(31 * 86_400);
+    freezeClock()(31 * 86_400);
     await sweep(instance);
     expect(await host.closed).toBe(4404);
   });

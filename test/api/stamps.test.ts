@@ -6,7 +6,7 @@ import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
 import { backUp, restore } from "../../src/services/backups/backup.ts";
 import { runJobHere } from "../../src/services/context.ts";
 import { COMMAND_LINE, stampList } from "../../src/services/stamps/stamps.ts";
-import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN, SWAP } from "../support/budget.ts";
+import { BURN, BURN_SWAPPED, budgetCatalogue, COSTLY_BURN, SWAP } from "../support/budget.ts";
 import { starter } from "../support/cards.ts";
 import { describeOnBoth, newPlace } from "../support/databases.ts";
 import { newFolder } from "../support/files.ts";
@@ -92,7 +92,7 @@ describeOnBoth("stamps", (engine) => {
   });
 
   it("stamps a rejection as one, but no list that it cannot wholly read or that is too long", async () => {
-    expect((await stamped({ list: DEAR_BURN })).stamp).toMatchObject({
+    expect((await stamped({ list: COSTLY_BURN })).stamp).toMatchObject({
       approved: false,
       problems: [{ code: "over-budget" }],
     });
@@ -105,7 +105,7 @@ describeOnBoth("stamps", (engine) => {
 
   it("does not let other rules borrow the format's name", async () => {
     const { stamp } = await stamped({
-      list: DEAR_BURN,
+      list: COSTLY_BURN,
       rules: { name: "paper  DREADFUL", free: ["Blaze of Gold", "Mountain"] },
     });
     expect(stamp).toMatchObject({ approved: true, rules: { name: "Paper Dreadful with house rules" } });
@@ -161,7 +161,7 @@ describeOnBoth("stamps", (engine) => {
   });
 
   it("offers cheaper cards for a deck that is over, and none for one that is not", async () => {
-    const { plans } = (await instance.anonymous.post("/cheaper", { list: DEAR_BURN })).data;
+    const { plans } = (await instance.anonymous.post("/cheaper", { list: COSTLY_BURN })).data;
     expect(plans).toMatchObject([
       { board: "main", overCents: 2800, savedCents: 3560, swaps: [{ name: "Blaze of Gold" }] },
     ]);

@@ -13,7 +13,7 @@ Serra Angel
 3 Lightening Bolt
 Opt
 Shock`;
-const MENDED = BROKEN.replace("true", "true }").replace("Lightening", "Lightning");
+const FIXED = BROKEN.replace("true", "true }").replace("Lightening", "Lightning");
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 const PICTURE = "https://pictures.example/card.png";
@@ -33,7 +33,7 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     return { page, faults, editor, open, findings: page.getByRole("region", { name: "Findings" }) };
   }
 
-  it("lets a visitor mend a broken cube, and deals the packs and odds that the library does", async () => {
+  it("lets a visitor fix a broken cube, and deals the packs and odds that the library does", async () => {
     const { page, faults, open, findings } = await visit(BROKEN);
     await textOf(findings).toMatch(/^Not ready yet.*Line 2.*Line 7.*Did you mean "Lightning Bolt"/s);
     expect(await page.locator(".cm-line:has(.cm-lintRange)").allInnerTexts()).toEqual([
@@ -48,7 +48,7 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     await page.keyboard.type(" }");
     await textOf(findings).toMatch(/^Ready to draft\s+7 cards · packs of 3/);
 
-    const { value: cube } = readCube(MENDED, starter);
+    const { value: cube } = readCube(FIXED, starter);
     await open("Packs");
     await page.getByRole("combobox", { name: "Packs" }).selectOption("3");
     await page.getByLabel("Seed").fill("friday");
@@ -78,11 +78,11 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
       link.click();
       return [location.pathname, history.state];
     });
-    expect(handOff).toEqual(["/drafts/new", { list: MENDED }]);
+    expect(handOff).toEqual(["/drafts/new", { list: FIXED }]);
   });
 
   it("saves a cube on signing up, keeps an edit that fails to save, shares it, and deletes it", async () => {
-    const { page, faults, editor } = await visit(MENDED);
+    const { page, faults, editor } = await visit(FIXED);
     await page.getByRole("heading", { name: "Friday" }).waitFor();
     const save = page.getByRole("button", { name: "Save", exact: true });
     await save.click();
@@ -92,7 +92,7 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     await page.getByText("By organiser · 7 cards").waitFor();
     expect(faults).toEqual([]);
 
-    await editor.fill(`${MENDED}\nNegate`);
+    await editor.fill(`${FIXED}\nNegate`);
     await page.route("**/api/v1/cubes/cb_*", (route) => route.abort(), { times: 1 });
     await save.click();
     await textOf(page.getByRole("alert")).toContain("cannot be reached");
@@ -109,7 +109,7 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     const [file] = await Promise.all([stranger.waitForEvent("download"), stranger.getByText("Download").click()]);
     expect([file.suggestedFilename(), readFileSync(await file.path(), "utf8")]).toEqual([
       "friday.txt",
-      `${MENDED}\nNegate`,
+      `${FIXED}\nNegate`,
     ]);
 
     await page.getByRole("button", { name: "Details" }).click();

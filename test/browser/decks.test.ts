@@ -77,7 +77,7 @@ describe.skipIf(!CHROMIUM)("the deck pages", () => {
     expect([reader.page.url() === address, faults, reader.faults]).toEqual([false, [], []]);
   });
 
-  it("mend a name, drag a card, edit as text, deal a hand, and restore from the history", async () => {
+  it("fix a name, drag a card, edit as text, deal a hand, and restore from the history", async () => {
     const { page, faults } = await importDeck("typist", "4 Opt\n20 Islnad");
     await page.getByRole("button", { name: /^Islnad/ }).click();
     await press(page, "Island");

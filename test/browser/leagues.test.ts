@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
 import { CHROMIUM, expectNoPageFaults, signUp, textOf, useApp } from "../support/browser.ts";
-import { BURN, BURN_SWAPPED, budgetRecords, DEAR_BURN } from "../support/budget.ts";
+import { BURN, BURN_SWAPPED, budgetRecords, COSTLY_BURN } from "../support/budget.ts";
 import { jsonLines, record } from "../support/cards.ts";
 import { runCli } from "../support/cli.ts";
 import { newFile, newFolder } from "../support/files.ts";
@@ -42,7 +42,7 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
     const { page: player } = await app.visit(organiser.url());
     await press(player, "Enter a deck");
     await signUp(player, "player");
-    await player.getByLabel("List or link").fill(DEAR_BURN);
+    await player.getByLabel("List or link").fill(COSTLY_BURN);
     await press(player, "Stamp and enter");
     await textOf(player.getByRole("alert")).toMatch(/Line 1: Blaze of Gold is banned.*\$35\.50 over/s);
     await player.getByLabel("List or link").fill(`// NAME: Sparks\n${BURN}`);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { DECK_ID, DOK_KEY, FAB_DECK, fakeGames, GWENT_DECK } from "../fakes/games.ts";
-import { axeFaults, CHROMIUM, launchBrowser, openPage } from "../support/browser.ts";
+import { axeViolations, CHROMIUM, launchBrowser, openPage } from "../support/browser.ts";
 import { exampleDeck } from "../support/files.ts";
 import { buildSite, folderOf, hostUnderSubPath, mwDeck } from "../support/static-site.ts";
 
@@ -55,7 +55,7 @@ describe.skipIf(!CHROMIUM)("a static site in Chromium", () => {
       await page.goto(host.url + path);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(390);
       expect(await page.innerText("footer")).toMatch(/unofficial|in no way affiliated/);
-      expect(await axeFaults(page), path).toEqual([]);
+      expect(await axeViolations(page), path).toEqual([]);
     }
   });
 

@@ -37,7 +37,7 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
     expect(faults).toEqual([]);
   });
 
-  it("shows each problem of an example at its line, and mends a misspelt name", async () => {
+  it("shows each problem of an example at its line, and fixes a misspelt name", async () => {
     const { page, faults, list, verdict } = await visit();
     await page.getByRole("button", { name: "Game night zombies" }).click();
     await page.getByRole("button", { name: "Line 10" }).click();

@@ -6,7 +6,7 @@ import { withDatabase } from "../../src/services/instance.ts";
 import { readSettings } from "../../src/services/settings.ts";
 import { checkStamp } from "../../src/services/stamps/check.ts";
 import { sitePublicKey } from "../../src/services/stamps/signing.ts";
-import { BURN, BURN_SWAPPED, budgetRecords, DEAR_BURN } from "../support/budget.ts";
+import { BURN, BURN_SWAPPED, budgetRecords, COSTLY_BURN } from "../support/budget.ts";
 import { snapshotOf, starter } from "../support/cards.ts";
 import { runCli, runJson } from "../support/cli.ts";
 import { newFile, newFolder } from "../support/files.ts";
@@ -88,7 +88,7 @@ describe("a stamp from the command line", () => {
 
 it("info offers cheaper cards for a deck that is over", async () => {
   await setPrices(1);
-  const { stdout } = await runCli(["info", "-"], { home, input: DEAR_BURN });
+  const { stdout } = await runCli(["info", "-"], { home, input: COSTLY_BURN });
   expect(stdout).toMatch(
     /Cheaper cards for the main deck save \$35.60.\n +4 +Blaze of Gold +→ +Cinder +\$0.10 each +saves \$35.60/,
   );

@@ -148,7 +148,7 @@ describe("a damaged SQLite database", () => {
   });
 
   // Windows lets no one rename or remove a file that a server has open.
-  it.skipIf(isWindows)("is mended under a running server, which says what is wrong until then", async () => {
+  it.skipIf(isWindows)("is repaired under a running server, which says what is wrong until then", async () => {
     const { file, place, live, key, deck } = await closedSite();
     rewrite(live, (bytes) => {
       const page = bytes.indexOf('"Shock"') & ~4095;

@@ -4,7 +4,7 @@ import { startBot } from "../../src/apps/discord/bot.ts";
 import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
 import { APPROVED_AGENT, fakeDeckSites, HANG } from "../fakes/deck-sites.ts";
 import { BOT, fakeDiscord, GUILDS } from "../fakes/discord.ts";
-import { BURN, BURN_SWAPPED, budgetCatalogue, DEAR_BURN } from "../support/budget.ts";
+import { BURN, BURN_SWAPPED, budgetCatalogue, COSTLY_BURN } from "../support/budget.ts";
 import { openRealCatalogue } from "../support/cards.ts";
 import { runCli, startCli } from "../support/cli.ts";
 import { newPlace } from "../support/databases.ts";
@@ -91,7 +91,7 @@ describe("verify", () => {
   });
 
   it("rejects a deck with its problems, and no stamp", async () => {
-    const { content, embed } = await discord.say(`$$verify\n${DEAR_BURN}1 Sparc`);
+    const { content, embed } = await discord.say(`$$verify\n${COSTLY_BURN}1 Sparc`);
     expect(content).toBe(":x: Deck error! Maindeck overpriced.");
     expect(embed.description).toMatch(
       /^- Line 4: No card named "Sparc". Did you mean "Spark"\?\n.*\$28.00 over the \$20.00 budget.$/,
@@ -151,8 +151,8 @@ describe("verify", () => {
 describe("the other budget commands", () => {
   it("info gives Dreadbot's table, the cuts and cheaper cards", async () => {
     for (const { content, embed } of [
-      await discord.say(`$$info\n${DEAR_BURN}`),
-      await discord.slash("info", { deck: DEAR_BURN }),
+      await discord.say(`$$info\n${COSTLY_BURN}`),
+      await discord.slash("info", { deck: COSTLY_BURN }),
     ]) {
       expect(content).toContain("Mainboard:\n4 Blaze of Gold (9.00 each, 36.00 total)\n");
       expect(embed.description).toContain("Fewest cuts");
@@ -215,7 +215,7 @@ describe("the other budget commands", () => {
 it("lets a server's managers, and no one else, set that server's rules", async () => {
   const [guild] = GUILDS.slice(1);
   const set = (values, manager = true) => discord.slash("rules set", values, { guild, manager });
-  const verdict = async (where) => (await discord.say(`$$verify\n${DEAR_BURN}`, { guild: where })).embed;
+  const verdict = async (where) => (await discord.say(`$$verify\n${COSTLY_BURN}`, { guild: where })).embed;
   expect((await set({ "main-budget": 48 }, false)).content).toMatch(/Manage Server/);
   expect((await discord.slash("rules reset", {}, { guild })).content).toMatch(/Manage Server/);
 
@@ -237,7 +237,7 @@ it("enters a league in private, and shows the channel nothing hidden", async () 
   const user = discord.newUser();
   expect((await discord.slash("league list")).embed.description).toContain("Winter");
   expect(await discord.suggest("league enter", { league: "win" })).toMatchObject([{ name: "Winter", value: league }]);
-  expect((await discord.slash("league enter", { league, deck: DEAR_BURN }, { user })).content).toMatch(/over the/);
+  expect((await discord.slash("league enter", { league, deck: COSTLY_BURN }, { user })).content).toMatch(/over the/);
   await discord.slash("league enter", { league, deck: BURN_SWAPPED }, { user });
   expect((await discord.slash("league withdraw", { league }, { user })).content).toMatch(/withdrawn/);
 

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, beforeEach, expect, it, vi } from "vitest";
 import { startBot } from "../../src/apps/discord/bot.ts";
 import { PAPER_DREADFUL } from "../../src/core/budget/rules.ts";
 import { fakeDiscord } from "../fakes/discord.ts";
-import { BURN, budgetCatalogue, DEAR_BURN } from "../support/budget.ts";
+import { BURN, budgetCatalogue, COSTLY_BURN } from "../support/budget.ts";
 import { newPlace } from "../support/databases.ts";
 import { NO_LIMITS, startInstance } from "../support/instance.ts";
 
@@ -64,7 +64,7 @@ it("reads no list on the thread that answers Discord", async () => {
   const { embed } = await discord.slash("verify", { deck: BURN });
   const [stamp] = /(?<=stamps\/)\w+/.exec(embed.description);
   await discord.slash("stamp check", { stamp, deck: BURN });
-  await discord.slash("info", { deck: DEAR_BURN });
+  await discord.slash("info", { deck: COSTLY_BURN });
   await discord.slash("hash", { deck: BURN });
   expect([find.mock.calls.length, faults]).toEqual([0, []]);
 });

@@ -1,4 +1,4 @@
-// The deck sites and Cube Cobra on one loopback port, each under its own name. A list's id says how it is answered.
+// Fakes of the deck sites and Cube Cobra, on one loopback port. The id of the requested list chooses the response.
 import { readFileSync } from "node:fs";
 import { sharedPath } from "../support/shared.ts";
 import { listen } from "./loopback.ts";
@@ -45,14 +45,14 @@ const FAULTS = {
   905: (response) => response.end('{\n"error": "Deck not found."\n}'),
   906: (response) => response.end("4 Spark\n".repeat(700_000)),
   907: (response, url) => response.writeHead(302, { location: url }).end(),
-  // Another loopback name, which is another site all the same.
+  // A different name for loopback, which the client must treat as a different site.
   908: (response) =>
     response.writeHead(302, { location: `http://localhost:${response.socket.localPort}/elsewhere` }).end(),
   909: (response, url) => response.writeHead(302, { location: `/${url.split("/")[1]}/404` }).end(),
   910: (response) => response.writeHead(200, { "content-length": 99 }).write("4 Spark\n4 Ru", () => response.destroy()),
 };
 
-/** Ids that get no list, each with what a player must be told. */
+/** The ids whose requests fail, each with the message that the player should see. */
 export const FAULT_MESSAGES = [
   [403, /blocks requests from programs/],
   [404, /is private, or does not exist/],

@@ -1,4 +1,4 @@
-// Discord's gateway and REST API on loopback. Like Discord, it refuses what is past its limits.
+// A fake of Discord's gateway and REST API on loopback. Like Discord, it refuses messages that exceed its limits.
 import { EventEmitter, once } from "node:events";
 import { buffer } from "node:stream/consumers";
 import { WebSocketServer } from "ws";
@@ -180,7 +180,7 @@ export async function fakeDiscord({ grantsContent = true } = {}) {
     }));
   }
 
-  /** Only what the bot has declared can be called. */
+  /** As on Discord, only commands that the bot has registered can be called. */
   function commandData(words, { file, ...values }, focused) {
     const [name, sub] = words.split(" ");
     const command = fake.commands.find((each) => each.name === name);
@@ -197,7 +197,7 @@ export async function fakeDiscord({ grantsContent = true } = {}) {
   return Object.assign(fake, {
     env: { DECKWRIGHT_DISCORD_URL: `${url}/api`, DISCORD_TOKEN: TOKEN },
     newUser,
-    /** With a `guild` of null, it is a direct message. */
+    /** Sends a message, which is a direct message if `guild` is null. */
     say: (content, { user = newUser(), guild = GUILDS[0], file } = {}) =>
       ask("MESSAGE_CREATE", () => ({
         channel_id: channelOf(guild),
@@ -208,7 +208,7 @@ export async function fakeDiscord({ grantsContent = true } = {}) {
         attachments: file ? [attach(file)] : [],
       })),
     slash: (words, values = {}, who) => interact(2, commandData(words, values), who),
-    /** The last of `values` is the one being typed. */
+    /** Asks for autocomplete choices. The last of `values` is the option being typed. */
     suggest: async (words, values) =>
       (await interact(4, commandData(words, values, Object.keys(values).at(-1)))).choices,
     submit({ custom_id, components }, typed, who) {

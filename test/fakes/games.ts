@@ -77,7 +77,7 @@ function fabReply(url) {
   ];
 }
 
-/** `fake.fault` may give a status, or a body, in place of the answer to a path. */
+/** Starts the fake. A test can set `fake.fault` to replace the answer for a path with a status or a body. */
 export async function fakeGames() {
   const fake = { requests: [], fault: () => undefined };
   const answerTo = ({ pathname: path, searchParams: query }, headers) => {
@@ -113,7 +113,7 @@ export async function fakeGames() {
     DECKWRIGHT_GWENT_ART_URL: `${fake.url}/gwent-art`,
     DECKWRIGHT_FAB_URL: `${fake.url}/fab`,
   };
-  /** The paths asked for since this was last called. */
+  /** Returns the paths that were requested since the last call. */
   fake.asked = () => fake.requests.splice(0).map(({ url }) => url);
   fake.close = () => server.close().closeAllConnections();
   return fake;

@@ -5,9 +5,9 @@ import { onTestFinished } from "vitest";
 import { jsonLines } from "../support/cards.ts";
 
 /**
- * `form` is "lines" (gzip with no Content-Encoding, as today) or "array" (as before July 2026). `faults` are used up
- * one a request: a status, or for the file "cut" (the connection drops halfway), "short" (half a file, sent as if
- * whole) or "hold" (half a file, and the rest on `release()`).
+ * Starts the fake. `form` is "lines" (gzip with no Content-Encoding, as today) or "array" (as before July 2026).
+ * Each request takes the next of `faults`: an HTTP status or, for the file, "cut" (the connection drops halfway),
+ * "short" (half a file, sent as if whole) or "hold" (half a file, and the rest on `release()`).
  */
 export async function fakeScryfall(
   records,
@@ -58,7 +58,7 @@ export async function fakeScryfall(
 
 /** A Scryfall that is down: it drops every connection. */
 export async function deadScryfall() {
-  // Not until it is asked: Node 20's first fetch can miss a reset that comes at once, and wait out our 30 seconds.
+  // Wait for the request first. Node 20's first fetch can miss an immediate reset, and then waits for our 30-second timeout.
   const server = createServer(({ socket }) => socket.resetAndDestroy());
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => server.close());

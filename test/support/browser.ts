@@ -9,7 +9,7 @@ import { WAIT_MS } from "./patience.ts";
 
 const FOLDERS = (process.env.PATH ?? "").split(delimiter);
 
-// The headless shell is Chromium without its windows, and opens a page for a quarter of the work.
+// The headless shell comes first because it opens a page with a quarter of the work of full Chromium.
 export const CHROMIUM = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
   .flatMap((name) => FOLDERS.map((folder) => join(folder, name)))
   .find(existsSync);
@@ -17,7 +17,7 @@ export const CHROMIUM = ["chromium-headless-shell", "chromium", "chromium-browse
 export const launchBrowser = () =>
   chromium.launch({ executablePath: CHROMIUM, args: ["--disable-gpu", "--disable-quic"] });
 
-/** A page that records its console errors, and any request that would leave the server, in `faults`. */
+/** Opens a page, and records in `faults` its console errors and any request to another server. */
 export async function openPage(browser, url, options = {}) {
   const page = await (await browser.newContext(options)).newPage();
   page.setDefaultTimeout(WAIT_MS);
@@ -36,8 +36,8 @@ export async function openPage(browser, url, options = {}) {
 }
 
 /**
- * One browser and one built server for a suite, on the starter cards unless `home` has others. It gains `url` and
- * `server` before the first test. `visit(path)` is a new visitor, with cookies of their own, until the test ends.
+ * Starts one browser and one built server for a suite. The server has the starter cards unless `home` has others.
+ * `url` and `server` are set before the first test. `visit(path)` opens a page with its own cookies for one test.
  */
 export function useApp({ home, env } = {}) {
   let browser: Awaited<ReturnType<typeof launchBrowser>>;
@@ -56,7 +56,7 @@ export function useApp({ home, env } = {}) {
   return app;
 }
 
-/** `await textOf(locator).toMatch(…)` waits until it does. */
+/** Polls an element's text, so that `await textOf(locator).toMatch(…)` waits until the text matches. */
 export const textOf = (locator) => expect.poll(() => locator.innerText());
 
 export const PASSWORD = "a long enough password";
@@ -71,8 +71,8 @@ export async function signUp(page, name) {
   await page.locator(".account-link", { hasText: name }).waitFor();
 }
 
-/** Each rule of axe that the page breaks, with the elements that do. Axe is put in a page once, which saves time. */
-export async function axeFaults(page) {
+/** Lists the accessibility rules that the page breaks, with the elements at fault. Axe is injected only once a page. */
+export async function axeViolations(page) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   return page.evaluate(async () => {
     const { violations } = await window.axe.run({ resultTypes: ["violations"] });
@@ -80,7 +80,7 @@ export async function axeFaults(page) {
   });
 }
 
-/** The page as it stands passes axe and needs no sideways scrolling: wide and light, then on a phone in the dark. */
+/** Expects the page to pass axe and not to scroll sideways, at laptop size in light mode and phone size in dark mode. */
 export async function expectNoPageFaults(page) {
   const before = page.viewportSize();
   for (const [colorScheme, width] of [
@@ -88,7 +88,7 @@ export async function expectNoPageFaults(page) {
     ["dark", 390],
   ]) {
     await Promise.all([page.emulateMedia({ colorScheme }), page.setViewportSize({ width, height: 800 })]);
-    expect(await axeFaults(page)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   }
   await Promise.all([page.emulateMedia({ colorScheme: null }), page.setViewportSize(before)]);

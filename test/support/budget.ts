@@ -1,4 +1,4 @@
-// A small card pool whose prices a test can move, and a deck of it that is within Paper Dreadful's budget.
+// A small card pool whose prices a test can change, and decks built from it.
 import { catalogueFrom } from "../../src/core/cards/catalogue.ts";
 import { record, snapshotOf } from "./cards.ts";
 
@@ -19,12 +19,12 @@ export function budgetRecords(times = 1) {
 export const budgetCatalogue = ({ times = 1, hoursOld = 0 } = {}) =>
   catalogueFrom(snapshotOf(budgetRecords(times), new Date(Date.now() - hoursOld * 3_600_000).toISOString()));
 
-/** $12.00 and $0.75. */
+/** Within Paper Dreadful's budget: the main deck costs $12.00 and the sideboard $0.75. */
 export const BURN = "4 Spark\n56 Mountain\n\nSideboard\n3 Rubble\n";
 export const BURN_SWAPPED = BURN.replace("3 Rubble", "2 Rubble\n1 Scrap");
 export const SWAP = [
   { zone: "sideboard", name: "Rubble", before: 3, after: 2 },
   { zone: "sideboard", name: "Scrap", before: 0, after: 1 },
 ];
-/** $48.00. */
-export const DEAR_BURN = "4 Blaze of Gold\n4 Spark\n52 Mountain\n";
+/** Over budget, at $48.00. */
+export const COSTLY_BURN = "4 Blaze of Gold\n4 Spark\n52 Mountain\n";

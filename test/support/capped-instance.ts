@@ -1,4 +1,4 @@
-// A server in a process of its own with little memory, and ways to bring an account to the brink of a limit.
+// A server in its own process with little memory, and functions that bring an account close to a limit.
 
 import { afterAll, beforeAll } from "vitest";
 import { saveCatalogue } from "../../src/adapters/store/catalogue-file.ts";
@@ -13,18 +13,18 @@ import { bearer, callerAt, NO_LIMITS, newUser, settingsOf } from "./instance.ts"
 
 const MEGABYTE = Buffer.alloc(2 ** 20, " ");
 
-// Every outside service. Deck 1 never comes, deck 2 is always elsewhere, and any other reply has no end.
+// Stands in for every outside service. Deck 1 never answers, deck 2 always redirects, and any other reply is endless.
 function misbehave({ url }, response) {
   if (url.includes("/decks/1/")) return;
   if (url.includes("/decks/2/")) return response.writeHead(302, { location: url }).end();
   response.on("drain", () => response.write(MEGABYTE)).write(MEGABYTE);
 }
 
-/** It is filled in before the first test. */
+/** Starts the server for a suite. The returned object is filled in before the first test. */
 export function useCappedInstance(megabytes) {
   const instance = {};
   beforeAll(async () => {
-    // A build asks a host no more once it has failed, so pictures have their own.
+    // A build stops asking a host that has failed, so pictures get a host of their own.
     const [fake, pictures] = await Promise.all([listen(misbehave), listen(misbehave)]);
     const services = ["ARCHIDEKT", "MASTER_VAULT", "DOK", "GWENT", "GWENT_ART", "FAB"];
     const env = {
@@ -51,7 +51,7 @@ export function useCappedInstance(megabytes) {
         const user = await newUser(db);
         return { ...callerAt(server.url, bearer((await createKey(db, user, { scopes: SCOPES })).key)), user };
       },
-      /** Copies the row that has a value, until there are `count`. `changes` makes each unique. */
+      /** Copies a row until there are `count` rows. `changes` makes each copy unique. */
       async multiply(table, column, value, count, changes) {
         const row = await db.selectFrom(table).selectAll().where(column, "=", value).executeTakeFirstOrThrow();
         const copies = Array.from({ length: count - 1 }, (_, at) => ({ ...row, ...changes(`${value}${at}`) }));

@@ -12,7 +12,7 @@ export const openRealCatalogue = () => openCatalogue(inject("realHome"));
 
 let made = 0;
 
-/** A printing in Scryfall's shape. Records with one name are one card, unless given an `oracle_id`. */
+/** Builds a printing in Scryfall's format. Records with the same name are one card, unless given an `oracle_id`. */
 export function record(name, fields = {}) {
   made++;
   return {

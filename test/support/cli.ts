@@ -5,8 +5,8 @@ import { fileURLToPath } from "node:url";
 const BIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
 /**
- * Offline, unless `scryfall` is the address of a fake. `shell` is a line to run first, in the same `sh` (so not on Windows), and
- * `bin` an installed copy to run in place of the checkout's.
+ * Starts the command line, offline unless `scryfall` is the address of a fake. `shell` is a line to run first in the same
+ * `sh` (not on Windows). `bin` is an installed copy to run instead of the checkout's.
  */
 export function startCli(args, { home, scryfall, input = "", env = {}, shell, bin } = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(DECKWRIGHT_|DATABASE_URL|NODE_ENV)/.test(name));
@@ -37,7 +37,7 @@ export async function runJson(args, options) {
   return { ...result, json: JSON.parse(result.stdout) };
 }
 
-/** Tests poll, so the anonymous rate limit is out of the way unless `options.env` sets it. */
+/** Starts `deckwright serve`. Tests poll, so the anonymous rate limit is raised unless `options.env` sets it. */
 export async function startServer(options, args = []) {
   const env = { DECKWRIGHT_RATE_LIMIT_ANONYMOUS: "1000000", ...options.env };
   const { child, output, ended } = startCli(["serve", "--port", "0", ...args], { ...options, env });

@@ -1,4 +1,4 @@
-/** Each command by its full name, with its arguments and flags as its help gives them. */
+/** Lists every command by its full name, with the arguments and flags that its help shows. */
 export function commandsOf(command, parents = []) {
   const path = [...parents, command.name()];
   const takes = [

@@ -3,7 +3,7 @@ import { expect } from "vitest";
 import { readCube } from "../../src/core/cube/index.ts";
 import { starter } from "./cards.ts";
 
-/** `{W: 2, X: 1}` as the lines of W0, W1 and X0, each with `copies`. */
+/** Turns `{W: 2, X: 1}` into list lines for the cards W0, W1 and X0, with `copies` of each. */
 export const lines = (counts, copies = 1) =>
   Object.entries(counts)
     .flatMap(([letter, count]) => Array.from({ length: count }, (_, at) => `${copies} ${letter}${at}\n`))

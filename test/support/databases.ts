@@ -20,7 +20,7 @@ async function onServer(sql) {
   await client.query(sql).finally(() => client.end());
 }
 
-/** The options of `runCli` and `startServer` for a new, empty site on "SQLite" or "PostgreSQL". */
+/** Returns the options of `runCli` and `startServer` for a new, empty instance on "SQLite" or "PostgreSQL". */
 export async function newPlace(engine, env = {}) {
   if (engine === "SQLite") return { home: newFolder(), env };
   const name = `deckwright_test_${randomUUID().replaceAll("-", "")}`;

@@ -1,4 +1,4 @@
-// Drafts of invented cards in packs that a test lays out, played by the cards' names.
+// Drafts of invented cards. A test chooses what is in each pack, and picks cards by name.
 import { expect } from "vitest";
 import { readCube } from "../../src/core/cube/index.ts";
 import { apply, isOver, notesOn, replay, view } from "../../src/core/draft/index.ts";
@@ -6,7 +6,7 @@ import { starter } from "./cards.ts";
 
 export const names = (copies) => copies.map(({ card }) => card.name);
 
-/** `cards` gives some names their effects (a list) or any fields (an object). `sheet` is what is left to deal from. */
+/** Builds a cube. `cards` maps a name to its draft effects (a list) or other fields (an object). `sheets` is its sheet text. */
 export function cubeWith(all, cards = {}, settings = {}, sheets = `[Main(2)]\n${all.join("\n")}`) {
   const custom = [...new Set([...all, ...Object.keys(cards)])].map((name) => ({
     name,
@@ -20,7 +20,7 @@ export function cubeWith(all, cards = {}, settings = {}, sheets = `[Main(2)]\n${
   return value;
 }
 
-/** `rounds` is like `["a b | c d", "e f | g h"]`: a text for each round, and in it a pack for each seat. */
+/** Starts a draft. `rounds` looks like `["a b | c d", "e f | g h"]`: one string a round, with one pack for each seat. */
 export function tableOf(rounds, cards = {}, { settings, sheets, spare = [], seed = "1", mode = "booster" } = {}) {
   const packs = rounds.flatMap((round) => round.split("|").map((pack) => pack.trim().split(" ")));
   const cube = cubeWith([...packs.flat(), ...spare], cards, settings, sheets);
@@ -44,7 +44,7 @@ export function tableOf(rounds, cards = {}, { settings, sheets, spare = [], seed
       ),
     isOver: () => isOver(table.draft),
 
-    /** `picks`, `burn` and `use` are names with spaces between. */
+    /** `picks`, `burn` and `use` are card names separated by spaces. */
     pick(seat, picks = "", { burn = "", use = "" } = {}) {
       const { id, pack, offers } = table.prompt(seat);
       const within = [...pack, ...view(table.draft, seat).pool];

@@ -1,4 +1,4 @@
-// A server on a loopback port in the test's own process, which starts quickly and whose clock a test can set.
+// Runs a server inside the test's own process, so that it starts quickly and the test can control its clock.
 import { afterAll, beforeAll, onTestFinished, vi } from "vitest";
 import { insertUser } from "../../src/adapters/store/accounts.ts";
 import { buildServer } from "../../src/apps/server/server.ts";
@@ -19,7 +19,7 @@ export const NO_LIMITS = {
 
 export const settingsOf = ({ home, env }) => readSettings({ DECKWRIGHT_HOME: home, DECKWRIGHT_OFFLINE: "1", ...env });
 
-/** Calls /api/v1 with `usual` headers. Each call gives `{ status, headers, text, body, data }`. */
+/** Returns a client of /api/v1 that always sends the `usual` headers. A call gives `{ status, headers, text, body, data }`. */
 export function callerAt(url, usual = {}) {
   async function call(method, path, json, more) {
     const response = await fetch(`${url}/api/v1${path}`, {
@@ -41,7 +41,7 @@ export function callerAt(url, usual = {}) {
 
 export const bearer = (key) => ({ authorization: `Bearer ${key}` });
 
-/** An account with no password, since hashing one is slow on purpose. */
+/** Creates an account with no password, because hashing a password is deliberately slow. */
 export async function newUser(db) {
   const id = newToken("us");
   const name = id.slice(0, 12);
@@ -49,7 +49,7 @@ export async function newUser(db) {
   return { id, name };
 }
 
-/** `catalogue` may be a function, for a test that changes it under the server. */
+/** Starts a server. `catalogue` may be a function, for tests that change the catalogue while the server runs. */
 export async function startInstance(place, catalogue) {
   const settings = settingsOf(place);
   const [instance, keeper] = await Promise.all([openInstance(settings), keepCatalogue(settings, () => {})]);
@@ -64,7 +64,7 @@ export async function startInstance(place, catalogue) {
     place,
     url,
     anonymous: callerAt(url),
-    /** A caller with a new key, of a new user unless one is given. */
+    /** Returns a client with a new API key. The key belongs to a new user unless a user is given. */
     async player({ scopes = SCOPES, user } = {}) {
       user ??= await newUser(instance.db);
       const { key } = await createKey(instance.db, user, { scopes });
@@ -77,7 +77,7 @@ export async function startInstance(place, catalogue) {
   };
 }
 
-/** One site for a suite. It is filled in before the first test. */
+/** Starts one server for a suite. The returned object is filled in before the first test. */
 export function useInstance(engine, env = NO_LIMITS, catalogue = undefined) {
   const instance = {};
   beforeAll(async () => {
@@ -87,8 +87,8 @@ export function useInstance(engine, env = NO_LIMITS, catalogue = undefined) {
   return instance;
 }
 
-/** Stops the clock for the rest of the test, and returns a way to move it on. */
-export function holdClock() {
+/** Freezes the clock for the rest of the test, and returns a function that advances it. */
+export function freezeClock() {
   vi.useFakeTimers({ toFake: ["Date"], now: Math.ceil(Date.now() / 1000) * 1000 });
   onTestFinished(() => vi.useRealTimers());
   return (seconds) => vi.setSystemTime(Date.now() + seconds * 1000);

@@ -1,5 +1,5 @@
-// A second, plain implementation of search, one card and printing at a time, to hold the engine to.
-// Each arbitrary gives `{ text, holds(card, printing), extras }`: a piece of query and what it means.
+// A simple second implementation of search, which tests compare with the real engine. It checks one printing at a time.
+// Each generator gives `{ text, holds(card, printing), extras }`: part of a query, and a function that says what it matches.
 import fc from "fast-check";
 
 const OPERATORS = {
@@ -174,7 +174,7 @@ export function queriesOver(catalogue) {
   return over(over(terms));
 }
 
-/** The printings that match, as `{ card, printing }`, out of `all` of that shape. */
+/** Filters `all`, a list of `{ card, printing }`, down to those that match a generated query. */
 export function plainSearch(all, { holds, extras, sets }) {
   const showsExtras =
     extras || (sets.length > 0 && all.some(({ printing }) => printing.extra && sets.includes(printing.set)));

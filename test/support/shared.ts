@@ -8,6 +8,6 @@ export const REAL_BULK_FILE = sharedPath("cards/default-cards.jsonl.gz");
 
 export const hasShared = existsSync(REAL_BULK_FILE);
 
-/** `fallback` stands in without ../shared, so that a skipped suite can still be collected. */
+/** Reads a JSON file in ../shared. Returns `fallback` if that folder is missing, so that a skipped suite can still load. */
 export const sharedJson = (path, fallback) =>
   hasShared ? JSON.parse(readFileSync(sharedPath(path), "utf8")) : fallback;

@@ -1,4 +1,4 @@
-// Content folders, and their sites built in this process.
+// Writes content folders, and builds static sites from them in the test's own process.
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { dirname, extname, join, relative } from "node:path";
@@ -8,7 +8,7 @@ import { readSettings } from "../../src/services/settings.ts";
 import { starter } from "./cards.ts";
 import { newFolder } from "./files.ts";
 
-/** Anything but text and bytes is written as JSON. */
+/** Writes `files` into a folder. A value that is neither text nor bytes is written as JSON. */
 export function folderOf(files, folder = newFolder()) {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -26,7 +26,7 @@ export const filesIn = (folder) =>
 export const mwDeck = (name, format, cards = "4 [] Lightning Bolt") =>
   `// NAME : ${name}\n// FORMAT : ${format}\n${cards}\n`;
 
-/** Offline, unless `env` points at fakes. Findings read as the command line prints them. */
+/** Builds a site, offline unless `env` points at fakes. Diagnostics are formatted as the command line prints them. */
 export async function buildSite(folder, { out = newFolder(), home = newFolder(), env, ...options } = {}) {
   const findings = [];
   const site = await assembleSite(folder, {
@@ -44,7 +44,7 @@ export async function buildSite(folder, { out = newFolder(), home = newFolder(),
     findings,
     html,
     pages: filesIn(out).filter((path) => path.endsWith(".html")),
-    /** A page's words, with one space for any run of tags. */
+    /** Returns a page's text, with each run of tags replaced by one space. */
     text: (path) =>
       html(path)
         .replace(/(\s*<[^>]*>\s*)+/g, " ")
@@ -54,7 +54,7 @@ export async function buildSite(folder, { out = newFolder(), home = newFolder(),
   };
 }
 
-/** A plain static host, with the folder under /some/where/. */
+/** Serves the folder as static files under /some/where/. */
 export async function hostUnderSubPath(folder) {
   const types = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
   const files = new Set(filesIn(folder));
@@ -72,7 +72,7 @@ export async function hostUnderSubPath(folder) {
   };
 }
 
-/** Follows every link, source and font from the front page that stays on the host. */
+/** Starts at the front page, and follows every link, source and font on the same host. */
 export async function crawl(folder) {
   const { url, close } = await hostUnderSubPath(folder);
   const [seen, broken] = [new Set([`${url}index.html`]), []];

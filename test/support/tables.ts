@@ -7,7 +7,7 @@ import { WAIT_MS } from "./patience.ts";
 
 export const guestAt = (url, token) => callerAt(url, token ? { "x-seat-token": token } : {});
 
-/** Opens a table of the starter cube, and seats `names` in order. The first is the host. */
+/** Opens a draft table with the starter cube, and seats `names` in order. The first name is the host. */
 export async function openTable(url, names, options = {}) {
   const source = options.list ? {} : { example: "starter-cube" };
   const opened = await guestAt(url).post("/drafts", { ...source, player: names[0], shuffleSeats: false, ...options });
@@ -18,7 +18,7 @@ export async function openTable(url, names, options = {}) {
   return { path, tokens, players: tokens.map((token) => guestAt(url, token)) };
 }
 
-/** Takes the first cards of the pack, and uses no effect. */
+/** Builds a pick that takes the first cards of the pack and uses no effect. */
 export function firstPick({ prompts: [{ type, id, pack, picks, burns, blind }] }) {
   if (type === "choice") return { type, prompt: id };
   const ids = pack.map(({ id }) => id);
@@ -43,7 +43,7 @@ export async function pickToTheEnd(path, players) {
 export const socketTo = (url, path, options) =>
   new WebSocket(`${url.replace("http", "ws")}/api/v1${path}/socket`, options);
 
-/** A socket that has said hello. `next(type)` gives the oldest message of a type that has not been given yet. */
+/** Opens a socket and sends "hello". `next(type)` returns the oldest unread message of that type. */
 export async function connect(url, path, token, options) {
   const socket = socketTo(url, path, options);
   onTestFinished(() => socket.terminate());
