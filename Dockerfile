@@ -1,4 +1,4 @@
-# Not yet built with Docker itself: see docs/guide/operating.md.
+# Not yet built with Docker itself: see docs/reference/hosting.md.
 FROM node:22-bookworm-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json .npmrc ./

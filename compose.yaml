@@ -1,4 +1,4 @@
-# Not yet run with Docker itself: see docs/guide/operating.md. Settings go in a file named .env beside this one.
+# Not yet run with Docker itself: see docs/reference/hosting.md. Settings go in a file named .env beside this one.
 x-deckwright: &deckwright
   build: .
   init: true
