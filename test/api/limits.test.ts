@@ -27,7 +27,7 @@ function refusalIn({ status, body }) {
 }
 const get = async (path) => refusalIn(await instance.anonymous.get(path));
 
-/** From a new account, which `prepare` may first bring to the brink. It may return the path to post to. */
+/** Posts from a new account. `prepare` can first bring the account up to a limit, and can return the path to post to. */
 async function post(path, body, prepare, headers) {
   const player = await instance.player();
   const place = await prepare?.(player, player.user.id);

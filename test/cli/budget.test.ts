@@ -73,7 +73,7 @@ describe("verify", () => {
 });
 
 describe("info", () => {
-  it("itemises, dearest first, and says what to cut", async () => {
+  it("itemises, most expensive first, and says what to cut", async () => {
     const { stdout } = await runCli(["info", SIMIC], { home });
     expect(stdout).toMatch(/^Main deck\n +4 +Brazen Borrower \/\/ Petty Theft +\$\d\.\d\d each/);
     expect(stdout).toContain("Fewest cuts for the main deck: 2 Brazen Borrower // Petty Theft");
