@@ -115,12 +115,12 @@ function squaredWeight(holders: number, cards: number): number {
 
 function termIndexOf(kind: TypeGroup, catalogue: Catalogue): TermIndex {
   const built = indexes.get(catalogue) ?? new Map<TypeGroup, TermIndex>();
-  const index = built.get(kind) ?? buildShelf(kind, catalogue);
+  const index = built.get(kind) ?? buildTermIndex(kind, catalogue);
   indexes.set(catalogue, built.set(kind, index));
   return index;
 }
 
-function buildShelf(kind: TypeGroup, catalogue: Catalogue): TermIndex {
+function buildTermIndex(kind: TypeGroup, catalogue: Catalogue): TermIndex {
   const { cardAt } = rowsOf(catalogue);
   const cards = Array.from({ length: catalogue.cardCount }, (_, row) => cardAt(row)).filter(
     (card) => kindOf(card) === kind,
