@@ -1,4 +1,4 @@
-// The typed client, and what turns its replies into a query's data or error. Each page's folder keeps its own queries:
+// The typed API client, and helpers that turn its replies into a query's data or error. A query looks like this:
 //
 //   useQuery({ queryKey: ["rules"], queryFn: ({ signal }) => dataOf(api.GET("/rules", { signal })) });
 import { type ApiError, createApiClient } from "../../adapters/client/api/index.ts";
@@ -7,7 +7,7 @@ export const api = createApiClient();
 
 /** A call that failed, with a message that can be shown as it is. */
 export class RequestError extends Error {
-  /** 0 when there was no answer. */
+  /** The HTTP status, or 0 if the server could not be reached. */
   readonly status: number;
   readonly issues: NonNullable<ApiError["data"]>["issues"];
 
@@ -24,7 +24,7 @@ declare module "@tanstack/react-query" {
   }
 }
 
-/** The whole of a reply: `{ data, meta }`. */
+/** Returns the whole reply, `{ data, meta }`, or throws a `RequestError`. */
 export async function replyOf<Reply>(call: Promise<{ data?: Reply; error?: ApiError }>): Promise<Reply> {
   const reply = await call.catch(() => undefined);
   if (reply?.data === undefined) throw new RequestError(reply?.error);
@@ -35,16 +35,16 @@ export async function dataOf<Data>(call: Promise<{ data?: { data: Data }; error?
   return (await replyOf(call)).data;
 }
 
-/** All that a list route has. */
-export async function everyPage<Item>(
-  ask: (paging: { limit: number; offset: number }) => Promise<{
+/** Fetches every page of a list route and returns all the items. */
+export async function fetchAllPages<Item>(
+  fetchPage: (paging: { limit: number; offset: number }) => Promise<{
     data?: { data: Item[]; meta: { hasMore: boolean } };
     error?: ApiError;
   }>,
 ): Promise<Item[]> {
   const items: Item[] = [];
   for (;;) {
-    const { data, meta } = await replyOf(ask({ limit: 100, offset: items.length }));
+    const { data, meta } = await replyOf(fetchPage({ limit: 100, offset: items.length }));
     items.push(...data);
     if (!meta.hasMore) return items;
   }

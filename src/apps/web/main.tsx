@@ -5,7 +5,7 @@ import "./styles/base.css";
 import { Routes } from "./routes.tsx";
 import { Shell } from "./shell/shell.tsx";
 
-// The server is often on this very machine, so the browser's idea of being offline says nothing about it.
+// The server often runs on the same machine, so requests are sent even when the browser reports being offline.
 const always = { networkMode: "always", retry: false } as const;
 const queries = new QueryClient({
   defaultOptions: { queries: always, mutations: always },
@@ -13,7 +13,7 @@ const queries = new QueryClient({
   mutationCache: new MutationCache({ onError: noticeSignOut }),
 });
 
-// A sign-in can end in another tab, or with time.
+// Refetches the session after a 401, because the sign-in may have expired or been ended in another tab.
 function noticeSignOut({ status }: { status?: number }): void {
   if (status === 401) void queries.invalidateQueries({ queryKey: ["session"] });
 }

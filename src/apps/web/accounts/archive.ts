@@ -1,13 +1,13 @@
-// All that an account holds, gathered through the API.
+// Builds the account's export: a zip file of everything that the user has stored, fetched through the API.
 import { strToU8, zipSync } from "fflate";
 import { createApiClient } from "../../../adapters/client/api/index.ts";
 import type { Paths } from "../../../adapters/client/api/paths.ts";
 import { fileStem } from "../../../core/cards/names.ts";
-import { dataOf, everyPage } from "../api.ts";
+import { dataOf, fetchAllPages } from "../api.ts";
 
 type DeckFormat = NonNullable<NonNullable<Paths["/decks/export"]["get"]["parameters"]["query"]>["format"]>;
 
-// A large account takes more requests than a minute allows, so these wait their turn.
+// Exporting a large account can exceed the rate limit, so this client waits and retries after a 429.
 const api = createApiClient({
   async fetch(request) {
     for (;;) {
@@ -18,7 +18,7 @@ const api = createApiClient({
   },
 });
 
-// Part of the id keeps namesakes apart.
+// The file name ends with part of the id, so that items with the same name get different files.
 const stemOf = (name: string, id: string): string => `${fileStem(name, "untitled")}-${id.slice(-6)}`;
 
 export async function archiveEverything(deckFormat: DeckFormat): Promise<Uint8Array<ArrayBuffer>> {
@@ -27,30 +27,30 @@ export async function archiveEverything(deckFormat: DeckFormat): Promise<Uint8Ar
     files[path] = strToU8(typeof content === "string" ? content : JSON.stringify(content, null, 2));
   };
 
-  add("decks.json", await everyPage((query) => api.GET("/decks", { params: { query } })));
+  add("decks.json", await fetchAllPages((query) => api.GET("/decks", { params: { query } })));
   for (const format of [deckFormat, "json"] as const) {
-    const decks = await everyPage((page) => api.GET("/decks/export", { params: { query: { ...page, format } } }));
+    const decks = await fetchAllPages((page) => api.GET("/decks/export", { params: { query: { ...page, format } } }));
     for (const { filename, content } of decks) add(`decks/${filename}`, content);
   }
 
-  const cubes = await everyPage((query) => api.GET("/cubes", { params: { query } }));
+  const cubes = await fetchAllPages((query) => api.GET("/cubes", { params: { query } }));
   add("cubes.json", cubes);
   for (const { id, name } of cubes) {
     const { list } = await dataOf(api.GET("/cubes/{id}", { params: { path: { id } } }));
     add(`cubes/${stemOf(name, id)}.txt`, list);
   }
 
-  for (const { id } of await everyPage((query) => api.GET("/stamps", { params: { query } }))) {
+  for (const { id } of await fetchAllPages((query) => api.GET("/stamps", { params: { query } }))) {
     const { filename, content } = await dataOf(api.GET("/stamps/{id}/file", { params: { path: { id } } }));
     add(`stamps/${filename}`, content);
   }
 
-  for (const { id, name } of await everyPage((query) => api.GET("/leagues", { params: { query } }))) {
+  for (const { id, name } of await fetchAllPages((query) => api.GET("/leagues", { params: { query } }))) {
     const league = await dataOf(api.GET("/leagues/{id}", { params: { path: { id } } }));
     add(`leagues/${stemOf(name, id)}.json`, league);
   }
 
-  const tables = await everyPage((query) => api.GET("/drafts", { params: { query } }));
+  const tables = await fetchAllPages((query) => api.GET("/drafts", { params: { query } }));
   add("drafts.json", tables);
   for (const { id, name } of tables.filter(({ status }) => status === "finished")) {
     add(`drafts/${stemOf(name, id)}.json`, await dataOf(api.GET("/drafts/{id}/log", { params: { path: { id } } })));

@@ -1,4 +1,4 @@
-// The listing of a kind of thing that users own: mine and the public ones, searched and paged.
+// A searchable, paged list of decks, cubes or leagues, with tabs for the user's own and the public ones.
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
 import { useOption, useParam } from "../ui/address.ts";
@@ -13,49 +13,49 @@ import { SignInGate } from "./sign-in.tsx";
 export type Whose = "mine" | "public";
 
 interface Props<Item> {
-  /** "decks". */
+  /** The plural noun for the items, such as "decks". */
   what: string;
   /** The search field's label. */
   search: string;
-  /** What to do about an empty shelf. */
+  /** The hint that each tab shows when its list is empty. */
   advice: Record<Whose, string>;
-  ask(whose: Whose, query: Paging & { q: string }): Promise<Page<Item>>;
+  fetchPage(whose: Whose, query: Paging & { q: string }): Promise<Page<Item>>;
   children(items: Item[], whose: Whose): ReactNode;
 }
 
 export function Listings<Item extends { id: string }>(props: Props<Item>): ReactElement {
   const { what } = props;
   const session = useSession();
-  const shelf = useOption(
+  const tab = useOption(
     "show",
     { mine: `My ${what}`, public: `Public ${what}` },
     session.data?.user ? "mine" : "public",
   );
   return (
-    <Tabs label={`Whose ${what}`} tabs={shelf.options} current={shelf.value} onChange={shelf.onChange}>
-      {shelf.value === "mine" ? (
+    <Tabs label={`Whose ${what}`} tabs={tab.options} current={tab.value} onChange={tab.onChange}>
+      {tab.value === "mine" ? (
         <SignInGate why={`Sign in to see your ${what}`}>
-          <Shelf {...props} whose="mine" />
+          <Listing {...props} whose="mine" />
         </SignInGate>
       ) : (
-        !session.isPending && <Shelf {...props} whose="public" />
+        !session.isPending && <Listing {...props} whose="public" />
       )}
     </Tabs>
   );
 }
 
-function Shelf<Item extends { id: string }>({
+function Listing<Item extends { id: string }>({
   what,
   search,
   advice,
-  ask,
+  fetchPage,
   children,
   whose,
 }: Props<Item> & { whose: Whose }): ReactElement {
   const query = { q: useParam("q"), ...usePaging(24) };
   const page = useQuery<Page<Item>>({
     queryKey: [what, whose, query],
-    queryFn: () => ask(whose, query),
+    queryFn: () => fetchPage(whose, query),
     placeholderData: (previous) => previous,
     gcTime: 0,
   });

@@ -18,8 +18,8 @@ export function useSession(): UseQueryResult<Session> {
 }
 
 /**
- * For when the sign-in has been ended from this page. What was fetched for the user is dropped, so that the next does not
- * see it. It is not reset, because that would ask for it again before the page has stopped showing it.
+ * Clears the user's cached data after signing out, so that the next user does not see it. The queries are removed
+ * rather than reset, because a reset would refetch them while the page still shows them.
  */
 export function forgetUser(queries: QueryClient): void {
   forgetAllEdits();

@@ -7,7 +7,7 @@ import { ErrorNote, Loaded } from "../ui/states.tsx";
 import { useSession } from "./session.ts";
 import "./sign-in.css";
 
-/** Shows `children` to a user, and the sign-in form in their place to anyone else, who thus never leaves the page. */
+/** Shows `children` to a signed-in user. Anyone else gets the sign-in form in their place, without leaving the page. */
 export function SignInGate({ why, children }: { why: string; children: ReactNode }): ReactElement {
   return (
     <Loaded query={useSession()} what="account">

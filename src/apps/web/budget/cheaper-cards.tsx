@@ -9,7 +9,7 @@ import { faceFor, useKnownCards } from "../catalogue/known-cards.ts";
 import { CardPreview } from "../ui/card.tsx";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 import { Loaded } from "../ui/states.tsx";
-import { useSettled } from "../ui/use-settled.ts";
+import { useDebounced } from "../ui/use-settled.ts";
 import "./cheaper-cards.css";
 
 export type ChosenSwap = Swap & { to: string };
@@ -21,9 +21,9 @@ interface Props {
   onSwap?(swaps: ChosenSwap[]): void;
 }
 
-/** For a list that is over budget: cheaper cards that do a like job. */
+/** Suggests similar but cheaper cards for a list that is over budget. */
 export function CheaperCards({ list: typed, rules, onSwap }: Props): ReactElement {
-  const list = useSettled(typed, 300);
+  const list = useDebounced(typed, 300);
   const cheaper = useQuery({
     queryKey: ["cheaper", list, rules, useCatalogueStatus().data?.installedAt],
     queryFn: ({ signal }) => dataOf(api.POST("/cheaper", { body: { list, rules }, signal })),

@@ -16,7 +16,7 @@ export function useExampleDecks(): UseQueryResult<Example[]> {
   });
 }
 
-/** The verdict on a list. It is asked for again when a new catalogue is installed. */
+/** Fetches the budget verdict on a list, and refetches it when a new catalogue is installed. */
 export function useVerdict(list: string, rules?: BudgetRules): UseQueryResult<ListVerdict & { rules: BudgetRules }> {
   const catalogue = useCatalogueStatus();
   return useQuery({

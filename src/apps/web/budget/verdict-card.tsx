@@ -16,10 +16,10 @@ import "./verdict-card.css";
 interface Props {
   verdict: ListVerdict;
   onShowLine(line: number): void;
-  onMend(problem: Problem): void;
+  onFix(problem: Problem): void;
 }
 
-export function VerdictCard({ verdict, onShowLine, onMend }: Props): ReactElement {
+export function VerdictCard({ verdict, onShowLine, onFix }: Props): ReactElement {
   const { approved, name, rules, problems, diagnostics, overruns, items, prices } = verdict;
   const lineButton = (line: number): ReactElement | false =>
     line > 0 && (
@@ -56,7 +56,7 @@ export function VerdictCard({ verdict, onShowLine, onMend }: Props): ReactElemen
               {lineButton(problem.line)}
               <span>{problem.message}</span>
               {problem.mend && (
-                <button type="button" className="button small" onClick={() => onMend(problem)}>
+                <button type="button" className="button small" onClick={() => onFix(problem)}>
                   Use that name
                 </button>
               )}

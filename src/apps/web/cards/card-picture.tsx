@@ -7,8 +7,8 @@ import "./card-picture.css";
 import "./text-card.css";
 
 /**
- * A card as wide as its container. Its picture lies over a drawn card, which shows when there is no picture or it
- * cannot load. The app's pages use `Card`, which also knows when the site is offline.
+ * Shows a card at the width of its container. The image covers a text version of the card, which is visible if the
+ * image is missing or fails to load. The app's pages use `Card`, which also omits images while offline.
  */
 export function CardPicture({ face }: { face: CardFace }): ReactElement {
   return (
@@ -20,7 +20,7 @@ export function CardPicture({ face }: { face: CardFace }): ReactElement {
 }
 
 function TextCard({ face }: { face: CardFace }): ReactElement {
-  // The other half of a split card is in its text.
+  // The title shows only the first half of a split card. The second half is in the rules text.
   const [name = "", manaCost = ""] = [face.name, face.manaCost].map((whole) => whole?.split(" // ")[0]);
   const { typeLine = "", text = "", rarity } = face;
   const { frame, tints, emblem, scene } = frameOf(face);
@@ -29,7 +29,7 @@ function TextCard({ face }: { face: CardFace }): ReactElement {
     "--frame": `var(--mana-${frame})`,
     "--from": `var(--mana-${tints[0]})`,
     "--to": `var(--mana-${tints[1]})`,
-    // The style sheet fits the type to these lengths, in letters.
+    // The style sheet uses these lengths, in characters, to choose font sizes that fit.
     "--name-length": name.length + 2.8 * (manaCost.split("{").length - 1),
     "--type-length": typeLine.length,
     "--text-length": text.length + 18 * text.split("\n").length,

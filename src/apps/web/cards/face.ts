@@ -6,18 +6,18 @@ export interface CardFace {
   name: string;
   manaCost?: string;
   typeLine?: string;
-  /** A line of "//" parts the halves of a split card. */
+  /** A line of "//" separates the halves of a split card. */
   text?: string;
   power?: string | null;
   toughness?: string | null;
-  /** Or a battle's defence. */
+  /** A planeswalker's loyalty or a battle's defence. */
   loyalty?: string | null;
-  /** By default, those of the cost. */
+  /** Defaults to the colours in the mana cost. */
   colors?: readonly Color[];
   rarity?: string;
   image?: string | null;
   foil?: boolean;
-  /** A glyph of the Mana font for a drawn card's picture. By default, that of its type. */
+  /** The Mana font glyph that a text card shows in place of art. Defaults to the card type's glyph. */
   emblem?: string;
 }
 
@@ -35,14 +35,14 @@ interface OfficialCard {
   back_image_uris?: { normal: string } | null;
 }
 
-/** What a card has in its corner: "2/3", or a loyalty. */
+/** Returns the text in a card's lower corner: power and toughness ("2/3"), loyalty or defence. */
 export function cornerOf({ power, toughness, loyalty, defense }: Partial<Face>): string | null | undefined {
   return power || toughness ? `${power ?? ""}/${toughness ?? ""}` : (loyalty ?? defense);
 }
 
 const TWO_SIDED = /^(transform|modal_dfc|double_faced_token|reversible_card)$/;
 
-/** Of a card from the API or the catalogue. */
+/** Returns the sides to display for a card from the API or the catalogue. */
 export function sidesOf(card: OfficialCard): Sides {
   const { faces, rarity, image_uris, back_image_uris } = card;
   const images = [image_uris?.normal, back_image_uris?.normal];
@@ -59,7 +59,7 @@ export function sidesOf(card: OfficialCard): Sides {
   return [{ name: card.name, ...front, colors: card.colors, text }];
 }
 
-/** Of a card in a cube or a draft, or one related to it. `language` picks among a custom card's names and pictures. */
+/** Returns the sides of a cube card, draft card or related card. `language` selects a custom card's name and image. */
 export function cubeSidesOf(card: CubeFace & Partial<CubeCard>, language = "en"): Sides {
   const { back, colors, rarity, foil } = card;
   const side = ({ type, subtypes, images, printedNames, ...face }: CubeFace): CardFace => ({

@@ -1,4 +1,4 @@
-// What a drawn card looks like, worked out from what it says.
+// Chooses the frame, colours and emblem of a card that is shown without an image.
 
 import { COLORS, type Color } from "../../../core/cards/card.ts";
 import { mainTypeOf } from "../../../core/cards/classify.ts";
@@ -10,11 +10,11 @@ const SCENES = 6;
 interface Frame {
   /** A colour's letter, "gold", "land" or "c". */
   frame: string;
-  /** The two ends of the picture's wash. */
+  /** The two colours of the gradient in the art box. */
   tints: [string, string];
   /** A glyph of the Mana font. */
   emblem: string;
-  /** Which pattern fills the picture. A name always gets the same. */
+  /** The background pattern of the art box. A card name always gets the same pattern. */
   scene: number;
 }
 

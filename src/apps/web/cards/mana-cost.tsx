@@ -5,7 +5,7 @@ import "./mana-cost.css";
 const GLYPHS: Record<string, string> = { T: "tap", Q: "untap", TK: "ticket", PW: "planeswalker", "∞": "infinity" };
 const IN_FONT = /^([WUBRGCSXYZEPHLD]|1?\d|20|CHAOS|[WUBRG2C]\/[WUBRGP](\/P)?)$/;
 
-/** One symbol, such as "W/U" or "T". It is decoration: whatever holds it says what it means. */
+/** Draws one symbol, such as "W/U" or "T". It has no accessible label, so its parent must provide one. */
 export function ManaSymbol({ symbol }: { symbol: string }): ReactElement {
   const glyph = GLYPHS[symbol] ?? (IN_FONT.test(symbol) && symbol.toLowerCase().replaceAll("/", ""));
   return glyph ? <i className={`ms ms-cost ms-${glyph}`} /> : <i className="ms-cost ms-written">{symbol}</i>;

@@ -2,7 +2,9 @@ import type { ReactElement } from "react";
 import { withSymbols } from "./mana-cost.tsx";
 import "./rules-text.css";
 
-/** Rules text with its symbols drawn and its reminders set back. It is made of spans, so that a button may hold it. */
+/**
+ * Shows rules text with mana symbols and italic reminder text. It uses only spans, so that it can go inside a button.
+ */
 export function RulesText({ text }: { text: string }): ReactElement {
   return (
     <span className="rules-text">

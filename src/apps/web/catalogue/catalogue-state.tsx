@@ -36,7 +36,7 @@ export function SyncProgress(): ReactElement | null {
   );
 }
 
-/** What to do, when the catalogue cannot sync and needs to. */
+/** Explains how to import cards by hand when the sync has failed, or the server is offline with only starter cards. */
 export function CatalogueAdvice(): ReactElement | null {
   const { data } = useCatalogueStatus();
   const isStuck = data?.kind === "starter" && data.sync.state === "offline";

@@ -1,11 +1,11 @@
-// The catalogue's side of a deck's entries. Each card is fetched once, however the deck changes.
+// Looks up a deck's entries in the catalogue. Results are cached, so editing a deck fetches only the new cards.
 import { useQuery } from "@tanstack/react-query";
 import type { DeckCard, PricedCard } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { type CardFace, type Sides, sidesOf } from "../cards/face.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 
-const AT_ONCE = 250;
+const BATCH_SIZE = 250;
 
 type Wanted = Partial<Pick<DeckCard, "name" | "cardId" | "set">>;
 
@@ -21,10 +21,10 @@ const known = new Map<string, PricedCard | null>();
 export function useKnownCards(wanted: readonly Wanted[]): KnownCards {
   const catalogue = useCatalogueStatus();
   const keyOf = ({ name, cardId, set }: Wanted): string => [catalogue.data?.installedAt, name, cardId, set].join("\n");
-  const standIn = ({ name }: Wanted): string => `any ${name}`;
+  const nameKeyOf = ({ name }: Wanted): string => `any ${name}`;
   const missing = wanted
     .filter((each) => !known.has(keyOf(each)))
-    .slice(0, AT_ONCE)
+    .slice(0, BATCH_SIZE)
     .map(({ name, cardId, set }) => ({ name, cardId, set }));
   const { error, refetch } = useQuery({
     queryKey: ["known cards", missing.map(keyOf)],
@@ -33,7 +33,7 @@ export function useKnownCards(wanted: readonly Wanted[]): KnownCards {
       const found = await dataOf(api.POST("/cards/collection", { body: { cards } }));
       for (const [at, each] of missing.entries()) {
         known.set(keyOf(each), found[at] ?? null);
-        if (each.name) known.set(standIn(each), found[at] ?? null);
+        if (each.name) known.set(nameKeyOf(each), found[at] ?? null);
       }
       return found.length;
     },
@@ -42,8 +42,8 @@ export function useKnownCards(wanted: readonly Wanted[]): KnownCards {
     gcTime: 0,
   });
   return {
-    // While a new printing is on its way, the old one keeps the card in its place.
-    find: (each) => known.get(known.has(keyOf(each)) ? keyOf(each) : standIn(each)),
+    // While a new printing loads, the previous printing is returned so that the card does not disappear.
+    find: (each) => known.get(known.has(keyOf(each)) ? keyOf(each) : nameKeyOf(each)),
     error,
     retry: () => void refetch(),
   };

@@ -9,7 +9,7 @@ import { Segmented } from "../ui/choosers.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { usePrintings } from "./queries.ts";
 
-const AT_FIRST = 12;
+const INITIAL_ROWS = 12;
 const ORDERS = { newest: "Newest", cheapest: "Cheapest" };
 
 const leastDollars = ({ prices: { usd, usdFoil, usdEtched } }: Card): number =>
@@ -25,7 +25,7 @@ export function Printings({ card }: { card: Card }): ReactElement {
     <Loaded query={usePrintings(card.oracleId)} what="printings">
       {(all) => {
         const sorted = order === "newest" ? all : all.toSorted((a, b) => leastDollars(a) - leastDollars(b));
-        const shown = sorted.filter(({ id }, at) => showsAll || at < AT_FIRST || id === card.id);
+        const shown = sorted.filter(({ id }, at) => showsAll || at < INITIAL_ROWS || id === card.id);
         return (
           <section className="panel printings">
             <div className="row spread">

@@ -1,17 +1,17 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { Card } from "../../../adapters/client/api/paths.ts";
-import { api, dataOf, everyPage, replyOf } from "../api.ts";
+import { api, dataOf, fetchAllPages, replyOf } from "../api.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 import type { Page, Paging } from "../ui/pagination.tsx";
 
 export type Found = Page<Card> & { meta: { warnings: { column: number; message: string }[] } };
 
-/** An answer about cards holds until another catalogue is installed. */
-function useCardQuery<Data>(key: unknown[], ask: (signal: AbortSignal) => Promise<Data>): UseQueryResult<Data> {
+/** Runs a card query whose result stays cached until another catalogue is installed. */
+function useCardQuery<Data>(key: unknown[], fetchData: (signal: AbortSignal) => Promise<Data>): UseQueryResult<Data> {
   const catalogue = useCatalogueStatus();
   return useQuery<Data>({
     queryKey: ["cards", ...key, catalogue.data?.installedAt],
-    queryFn: ({ signal }) => ask(signal),
+    queryFn: ({ signal }) => fetchData(signal),
     enabled: !catalogue.isPending,
     staleTime: Number.POSITIVE_INFINITY,
     placeholderData: keepPreviousData,
@@ -29,6 +29,6 @@ export function useCard(id: string): UseQueryResult<Card> {
 /** Every printing, newest first. A basic land has several pages of them. */
 export function usePrintings(id: string): UseQueryResult<Card[]> {
   return useCardQuery([id, "printings"], (signal) =>
-    everyPage((query) => api.GET("/cards/{id}/printings", { params: { path: { id }, query }, signal })),
+    fetchAllPages((query) => api.GET("/cards/{id}/printings", { params: { path: { id }, query }, signal })),
   );
 }

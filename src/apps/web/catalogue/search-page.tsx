@@ -17,7 +17,7 @@ import "./search-page.css";
 
 const VIEWS = { grid: "Grid", table: "Table" };
 
-// Each key is what it adds to the query.
+// Each key is the text that the sort order appends to the query.
 const ORDERS = {
   "": "Name",
   "order:edhrec": "Most played",
@@ -42,7 +42,7 @@ export default function SearchPage(): ReactElement {
     onSuccess: ({ id }) => navigate(`/cards/${id}`),
   });
 
-  // A half-typed query is often at fault, and the last results stay until it is whole.
+  // A half-typed query is often invalid, so the previous results stay on screen until the query is valid again.
   const [last, setLast] = useState<Found>();
   if (search.data && search.data !== last) setLast(search.data);
   const fault = search.error?.issues?.[0];
@@ -107,7 +107,7 @@ export default function SearchPage(): ReactElement {
   );
 }
 
-/** A message, under the query with the term at its column marked. */
+/** Shows the query with the term at `column` highlighted, followed by the message about that term. */
 function QueryNote(note: { tone: string; query: string; message: string; column?: number }): ReactElement {
   const { tone, query, message, column = 1 } = note;
   const [, term, rest] = /^(\S*)(.*)$/s.exec(query.slice(column - 1)) ?? [];

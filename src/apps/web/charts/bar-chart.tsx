@@ -12,7 +12,7 @@ export interface Bar {
   fill?: string;
 }
 
-/** A bar for each row, the longest at full width. */
+/** A horizontal bar chart, scaled so that the longest bar has the full width. */
 export function BarChart({ bars }: { bars: readonly Bar[] }): ReactElement {
   const most = Math.max(...bars.map(({ count }) => count)) || 1;
   return (

@@ -3,7 +3,7 @@ import { formatCount } from "../../../core/text/words.ts";
 import "./charts.css";
 
 interface Props {
-  /** Spells by mana value, from 0. The last count is for its value and over. */
+  /** The number of spells at each mana value, from 0. The last count includes all higher values. */
   curve: readonly number[];
   /** A CSS background for each column. */
   fills?: readonly string[];

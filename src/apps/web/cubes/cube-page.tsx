@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from "react";
 import { useParams } from "wouter";
-import { useHandedList } from "../ui/address.ts";
+import { usePassedList } from "../ui/address.ts";
 import { Loaded } from "../ui/states.tsx";
 import { useSavedCube } from "./queries.ts";
 import { Workshop } from "./workshop.tsx";
@@ -10,9 +10,9 @@ export default function CubePage(): ReactElement {
   return id === "new" ? <NewCube /> : <StoredCube id={id} />;
 }
 
-// Each list that is handed over has its own edits, so that opening one does not lose the work on another.
+// Edits are stored under a checksum of the list that the page opened with, so each list keeps its own edits.
 function NewCube(): ReactElement {
-  const list = useHandedList() ?? "";
+  const list = usePassedList() ?? "";
   const key = useMemo(() => `cube.new.${checksum(list)}`, [list]);
   return <Workshop key={key} editsKey={key} original={list} />;
 }

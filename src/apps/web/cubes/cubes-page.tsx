@@ -27,7 +27,7 @@ export default function CubesPage(): ReactElement {
           what="cubes"
           search="Search by name or owner"
           advice={ADVICE}
-          ask={(whose, query) =>
+          fetchPage={(whose, query) =>
             replyOf(api.GET(whose === "mine" ? "/cubes" : "/explore/cubes", { params: { query } }))
           }
         >

@@ -1,4 +1,4 @@
-// How a cube list is coloured in the editor. Colours are the page's own variables, so both themes follow.
+// Syntax highlighting and styles for the cube editor. The colours are CSS variables, so they follow the theme.
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
@@ -6,7 +6,7 @@ import { tags } from "@lezer/highlight";
 
 const AT_LINE_START = { comment: /^\s*#.*/, heading: /^\s*\[\s*\p{L}[^{]*/u, number: /^\s*\d+x?(?= )/ };
 
-// The last takes a whole run of words, so that a number in a card's name is not coloured.
+// The `content` pattern matches a whole run of words, so that a number in a card's name is not highlighted.
 const ANYWHERE = {
   propertyName: /^"(?:[^"\\]|\\.)*"(?=\s*:)/,
   string: /^"(?:[^"\\]|\\.)*"/,
@@ -31,7 +31,7 @@ const colours = HighlightStyle.define([
   { tag: tags.number, color: "var(--caution)" },
 ]);
 
-// The linter's own marks are data: pictures, which the content policy forbids.
+// Replaces the linter's default marks, which are `data:` images that the content security policy blocks.
 const marksOf = (severity: string, tone: string): Record<string, Record<string, string>> => ({
   [`.cm-line:has(.cm-lintRange-${severity})`]: { background: `var(--${tone}-wash)` },
   [`.cm-lintRange-${severity}`]: { backgroundImage: "none" },
@@ -55,4 +55,4 @@ const theme = EditorView.theme({
   ...marksOf("error", "bad"),
 });
 
-export const CUBE_LOOK: Extension = [language, syntaxHighlighting(colours), theme];
+export const CUBE_THEME: Extension = [language, syntaxHighlighting(colours), theme];

@@ -5,22 +5,22 @@ import { searchKeymap } from "@codemirror/search";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { type ReactElement, type Ref, useEffectEvent, useImperativeHandle, useLayoutEffect, useRef } from "react";
 import type { Diagnostic } from "../../../core/text/diagnostic.ts";
-import { CUBE_LOOK } from "./editor-look.ts";
+import { CUBE_THEME } from "./editor-look.ts";
 
-export interface Mend {
+export interface Fix {
   from: string;
   to: string;
 }
 
 export interface EditorHandle {
   showLine(line: number): void;
-  mend(line: number, mend: Mend): void;
+  fix(line: number, fix: Fix): void;
 }
 
 interface Props {
   ref: Ref<EditorHandle>;
   text: string;
-  /** Those of this very text. Without them, the last ones move along with the edits. */
+  /** The diagnostics for the current text. While this is undefined, the previous marks move with the edits. */
   diagnostics: readonly Diagnostic[] | undefined;
   onChange(text: string): void;
 }
@@ -45,7 +45,7 @@ export default function Editor({ ref, text, diagnostics, onChange }: Props): Rea
         bracketMatching(),
         keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
         placeholder(PLACEHOLDER),
-        CUBE_LOOK,
+        CUBE_THEME,
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": "Cube list", tabindex: "0" }),
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && report(state.doc.toString())),
@@ -79,7 +79,7 @@ export default function Editor({ ref, text, diagnostics, onChange }: Props): Rea
       });
       view.focus();
     },
-    mend(line, { from: wrong, to: insert }) {
+    fix(line, { from: wrong, to: insert }) {
       const view = editor.current as EditorView;
       const { from: start, text } = lineOf(view, line);
       const from = start + text.indexOf(wrong);

@@ -2,12 +2,12 @@ import type { ReactElement, RefObject } from "react";
 import type { CubeReport } from "../../../adapters/client/api/paths.ts";
 import { describeSupply, tallyOf } from "../../../core/cube/wording.ts";
 import { counted, listed } from "../../../core/text/words.ts";
-import type { EditorHandle, Mend } from "./editor.tsx";
+import type { EditorHandle, Fix } from "./editor.tsx";
 import type { CubeReading } from "./queries.ts";
 
 interface Props {
   reading: CubeReading;
-  /** False while the text has moved on from what was read. */
+  /** False when the text has changed since it was last checked. */
   isCurrent: boolean;
   editor: RefObject<EditorHandle | null>;
 }
@@ -17,7 +17,7 @@ export function Findings({ reading: { list, report }, isCurrent, editor }: Props
   const lines = list.split("\n");
   // Errors come first, since hundreds of warnings could bury them.
   const findings = diagnostics
-    .map((finding, key) => ({ ...finding, key, mend: mendIn(finding.message, lines[finding.line - 1]) }))
+    .map((finding, key) => ({ ...finding, key, fix: findSuggestedFix(finding.message, lines[finding.line - 1]) }))
     .sort((a, b) => a.severity.localeCompare(b.severity));
   return (
     <section className="panel cube-findings" data-valid={valid} aria-label="Findings" aria-busy={!isCurrent}>
@@ -29,7 +29,7 @@ export function Findings({ reading: { list, report }, isCurrent, editor }: Props
       {findings.length > 0 && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
         <ul className="findings" tabIndex={0}>
-          {findings.map(({ key, severity, line, message, mend }) => (
+          {findings.map(({ key, severity, line, message, fix }) => (
             <li key={key} className={severity}>
               {line > 0 && (
                 <button type="button" className="line-button" onClick={() => editor.current?.showLine(line)}>
@@ -40,8 +40,8 @@ export function Findings({ reading: { list, report }, isCurrent, editor }: Props
                 <span className="visually-hidden">{severity}: </span>
                 {message}
               </span>
-              {mend && (
-                <button type="button" className="button small" onClick={() => editor.current?.mend(line, mend)}>
+              {fix && (
+                <button type="button" className="button small" onClick={() => editor.current?.fix(line, fix)}>
                   Use that name
                 </button>
               )}
@@ -58,8 +58,8 @@ function summaryOf({ sheets, packSizes }: CubeReport): string {
   return `${counted(copies, "card")} · packs of ${listed(packSizes.map(String), "or")}`;
 }
 
-/** The change that a finding suggests, where the last name that it quotes before the suggestion is once on its line. */
-function mendIn(message: string, line = ""): Mend | undefined {
+/** Extracts the fix from a "Did you mean" message, provided that the misspelt name occurs exactly once on the line. */
+function findSuggestedFix(message: string, line = ""): Fix | undefined {
   const [, from, to] = /"([^"]+)"[^"]* Did you mean "([^"…]+)"\?$/.exec(message) ?? [];
   return from && to && line.split(from).length === 2 ? { from, to } : undefined;
 }

@@ -16,7 +16,7 @@ export function PacksTab({ cube }: { cube: Cube }): ReactElement {
   const packs = useJob("packs", cube, { seed, count: Number(count.value) });
   const dealAnother = (): void => setParams({ seed: String(Math.floor(Math.random() * 1e6)) }, { push: true });
 
-  // A list with no slots has no slot names worth showing.
+  // Slot and sheet names are left out when the list defines no slots.
   const captionOf = ({ slot, sheet, foil }: PackCard): string =>
     [...new Set(cube.layoutSource === "none" ? [] : [slot, shownName(sheet)]), foil && "foil"]
       .filter(Boolean)

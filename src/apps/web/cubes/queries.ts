@@ -38,7 +38,7 @@ export function useExampleCubes(): UseQueryResult<Example[]> {
   });
 }
 
-/** A list read as it would be saved, so that a card which the catalogue lacks is only a warning. */
+/** Checks a list with the rules used for saving, under which an unknown card is only a warning. */
 export function useCubeReading(list: string): UseQueryResult<CubeReading> {
   const catalogue = useCatalogueStatus();
   return useQuery({

@@ -83,13 +83,13 @@ function OwnerButtons({ saved, edits, canSave }: Props & { saved: SavedCube }): 
 
   const savingDetails = useMutation({
     async mutationFn({ details, changes }: SentDetails) {
-      function mayFollow({ name, description, visibility }: SavedCube): true {
+      function canRetry({ name, description, visibility }: SavedCube): true {
         changes.refuseOverwriting({ name, description: withLineFeeds(description ?? ""), visibility });
         return true;
       }
-      mayFollow(saved);
+      canRetry(saved);
       const changed = Object.fromEntries(Object.entries(details).filter(([field]) => changes.has(field)));
-      await saveCube(queries, saved.id, { ...changed, version: saved.version }, mayFollow);
+      await saveCube(queries, saved.id, { ...changed, version: saved.version }, canRetry);
     },
     onSuccess: () => setOpen(false),
   });

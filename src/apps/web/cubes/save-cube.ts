@@ -6,14 +6,14 @@ import { api, dataOf, RequestError } from "../api.ts";
 type CubeEdit = Partial<Pick<SavedCube, "name" | "description" | "visibility" | "list" | "version">>;
 
 /**
- * Saves an edit, and gives the saved cube. If the cube has a newer version, `mayFollow` sees it and says whether the
- * edit can be made to that one instead; if not, nothing is saved or returned.
+ * Saves an edit and returns the saved cube. On a version conflict, `canRetry` is given the newer cube and decides
+ * whether to apply the edit to it. If it returns false, nothing is saved and the result is undefined.
  */
 export async function saveCube(
   queries: QueryClient,
   id: string,
   body: CubeEdit,
-  mayFollow: (newer: SavedCube) => boolean,
+  canRetry: (newer: SavedCube) => boolean,
 ): Promise<SavedCube | undefined> {
   const params = { path: { id } };
   try {
@@ -26,6 +26,6 @@ export async function saveCube(
     // An account that has no room left also gets a 409.
     if (newer.version === body.version) throw error;
     queries.setQueryData(["cube", id], newer);
-    return mayFollow(newer) ? saveCube(queries, id, { ...body, version: newer.version }, mayFollow) : undefined;
+    return canRetry(newer) ? saveCube(queries, id, { ...body, version: newer.version }, canRetry) : undefined;
   }
 }

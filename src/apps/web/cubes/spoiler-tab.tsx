@@ -10,7 +10,7 @@ import { Pagination, usePageOf } from "../ui/pagination.tsx";
 import { SearchField } from "../ui/search-field.tsx";
 import { Empty } from "../ui/states.tsx";
 import { CubeCardItem, facesIn } from "./cube-card.tsx";
-import { type GroupedBy, type Spoiled, spoilerOf } from "./spoiler.ts";
+import { type GroupedBy, type SpoilerRow, spoilerOf } from "./spoiler.ts";
 
 const GROUPS: Record<GroupedBy, string> = {
   color: "Colour",
@@ -52,7 +52,7 @@ export function SpoilerTab({ cube }: { cube: Cube }): ReactElement {
 
 const copiesOf = (copies: number): string => (copies > 1 ? `×${formatCount(copies)}` : "");
 
-function Pictures({ cube, rows }: { cube: Cube; rows: Spoiled[] }): ReactElement {
+function Pictures({ cube, rows }: { cube: Cube; rows: SpoilerRow[] }): ReactElement {
   return (
     <ul className="card-grid">
       {rows.map(({ card, copies }) => (
@@ -62,7 +62,7 @@ function Pictures({ cube, rows }: { cube: Cube; rows: Spoiled[] }): ReactElement
   );
 }
 
-function Names({ cube, rows }: { cube: Cube; rows: Spoiled[] }): ReactElement {
+function Names({ cube, rows }: { cube: Cube; rows: SpoilerRow[] }): ReactElement {
   return (
     <ul className="panel">
       {rows.map(({ card, copies }) => (

@@ -12,13 +12,13 @@ import { type Cube, type CubeCard, RARITIES, shownName } from "../../../core/cub
 import { compareText } from "../../../core/text/order.ts";
 import { titleCase } from "../../../core/text/words.ts";
 
-export interface Spoiled {
+export interface SpoilerRow {
   group: string;
   card: CubeCard;
   copies: number;
 }
 
-/** A card's group, and that group's place among the others. */
+/** Returns the name of a card's group and that group's sort position. */
 type Grouping = (card: CubeCard, sheet: [name: string, at: number]) => [name: string, rank: number];
 
 const GROUPINGS = {
@@ -41,9 +41,9 @@ const GROUPINGS = {
 export type GroupedBy = keyof typeof GROUPINGS;
 
 /** The cards that have every word of `filter` in their name, type or text: by group, then by mana value and name. */
-export function spoilerOf({ cards, sheets }: Cube, by: GroupedBy, filter: string): Spoiled[] {
+export function spoilerOf({ cards, sheets }: Cube, by: GroupedBy, filter: string): SpoilerRow[] {
   const words = foldName(filter).split(" ");
-  const rows = new Map<string, Spoiled & { rank: number }>();
+  const rows = new Map<string, SpoilerRow & { rank: number }>();
   sheets.forEach(({ name, entries }, sheetAt) => {
     for (const { card: at, copies } of entries) {
       const card = cards[at] as CubeCard;

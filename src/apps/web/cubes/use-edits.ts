@@ -2,10 +2,10 @@ import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { recall, remember } from "../ui/storage.ts";
 import { useUndo } from "../ui/use-undo.tsx";
 
-// The editor has only line feeds, and a list that differs in nothing else is not changed.
+// Converts line ends to line feeds, as the editor does, so that line ends alone never count as a change.
 export const withLineFeeds = (text: string): string => text.replace(/\r\r\n|\r\n?/g, "\n");
 
-/** A list as it was when editing began. One that is not saved has no version. */
+/** The list as it was when editing began. A cube that has never been saved has no version. */
 export interface Base {
   list: string;
   version?: number;
@@ -22,10 +22,10 @@ export interface Edits extends Unsaved {
   setText(text: string): void;
   /** Sets the text in a step that `undoButtons` can take back. */
   replace(text: string): void;
-  /** Goes back to the original, in such a step. */
+  /** Restores the original list. This can be undone too. */
   discard(): void;
   undoButtons: ReactNode;
-  /** Takes the text, or the one that is given, as an edit of another version from now on. */
+  /** Makes `base` the version that the edits are compared with, and replaces the text if `text` is given. */
   rebase(base: Base, text?: string): void;
   forget(): void;
 }
@@ -37,7 +37,7 @@ export function useEdits(key: string, { list, version }: Base): Edits {
   const latest = useRef(unsaved);
   const [isStored, setStored] = useState(true);
   const text = unsaved?.text ?? original.list;
-  // A version that changed only the cube's details is as good a base as the one before it.
+  // If a newer version changed only the cube's details and not its list, that version becomes the base.
   const base = unsaved && unsaved.base.list !== original.list ? unsaved.base : original;
 
   function keep(next?: Unsaved): void {
@@ -50,7 +50,7 @@ export function useEdits(key: string, { list, version }: Base): Edits {
 
   const undo = useUndo<Unsaved | undefined>(unsaved, keep);
 
-  // What was typed has become the original: it was saved, or undone.
+  // After a save or an undo the text can equal the original, and then there is nothing unsaved to store.
   useEffect(() => {
     if (unsaved?.text === original.list) keep(undefined);
   });

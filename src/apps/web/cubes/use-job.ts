@@ -3,7 +3,7 @@ import type { Cube } from "../../../core/cube/cube.ts";
 import type { MergedList } from "../../../core/cube/merge.ts";
 import type { Jobs } from "./worker.ts";
 
-// A query's key is compared as JSON, which would be slow for a whole cube.
+// Each cube gets a number to use in query keys. Keys are compared as JSON, which would be slow for a whole cube.
 const serials = new WeakMap<Cube, number>();
 let nextSerial = 0;
 

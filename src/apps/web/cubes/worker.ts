@@ -1,4 +1,4 @@
-// Deals packs, works out odds and merges lists away from the page, which a large cube would freeze.
+// A web worker that deals packs, calculates odds and merges lists, so that a large cube does not freeze the page.
 import { mergeLists } from "../../../core/cube/merge.ts";
 import { cubeOdds } from "../../../core/cube/odds/odds.ts";
 import { makePacks } from "../../../core/cube/packs/make-packs.ts";

@@ -11,7 +11,7 @@ import { Icon } from "../ui/icon.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
 import { Tabs } from "../ui/tabs.tsx";
-import { useSettled } from "../ui/use-settled.ts";
+import { useDebounced } from "../ui/use-settled.ts";
 import { ListTab } from "./list-tab.tsx";
 import { OddsTab } from "./odds-tab.tsx";
 import { PacksTab } from "./packs-tab.tsx";
@@ -32,7 +32,7 @@ interface Props {
 
 export function Workshop({ editsKey, original, saved }: Props): ReactElement {
   const edits = useEdits(editsKey, { list: original, version: saved?.version });
-  const reading = useCubeReading(useSettled(edits.text, 350));
+  const reading = useCubeReading(useDebounced(edits.text, 350));
   const [tab] = useChoice("tab", ["list", "spoiler", "stats", "odds", "packs"]);
   const setTab = (chosen: typeof tab): void => setParams({ tab: chosen, page: "" });
   const [hasEditor, setHasEditor] = useState(false);

@@ -9,11 +9,11 @@ import { faceFor, useKnownCards } from "../catalogue/known-cards.ts";
 import { Card } from "../ui/card.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { useSlashField } from "../ui/search-field.tsx";
-import { useSettled } from "../ui/use-settled.ts";
-import { completions } from "./queries.ts";
+import { useDebounced } from "../ui/use-settled.ts";
+import { completionsQuery } from "./queries.ts";
 import "./add-card.css";
 
-/** Takes "bolt" or "4 bolt". Enter adds the marked card, and with Shift adds it to the sideboard. */
+/** The field for adding a card, as "bolt" or "4 bolt". Enter adds the highlighted card; Shift+Enter sideboards it. */
 export function AddCard({ onAdd }: { onAdd(card: DeckCard): void }): ReactElement {
   const id = useId();
   const queries = useQueryClient();
@@ -24,10 +24,10 @@ export function AddCard({ onAdd }: { onAdd(card: DeckCard): void }): ReactElemen
   const [outcome, setOutcome] = useState({ message: "", hasFailed: false });
 
   const [, count = "1", words = ""] = /^\s*(?:([1-9]\d{0,2})x?\s+)?(.*?)\s*$/is.exec(typed) ?? [];
-  const settled = useSettled(words, 150);
-  const found = useQuery({ ...completions(settled), enabled: settled.length > 1, placeholderData: keepPreviousData });
+  const settled = useDebounced(words, 150);
+  const found = useQuery({ ...completionsQuery(settled), enabled: settled.length > 1, placeholderData: keepPreviousData });
   const names = words.length > 1 && settled.length > 1 ? (found.data ?? []) : [];
-  const known = useKnownCards(useSettled(found.data, 150)?.map((name) => ({ name })) ?? []);
+  const known = useKnownCards(useDebounced(found.data, 150)?.map((name) => ({ name })) ?? []);
   const at = Math.max(0, names.indexOf(marked ?? ""));
   const current = names[at];
   const hasNone = settled === words && words.length > 1 && !found.isPlaceholderData && found.data?.length === 0;
@@ -41,8 +41,8 @@ export function AddCard({ onAdd }: { onAdd(card: DeckCard): void }): ReactElemen
   async function add(chosen: string | undefined, to: Zone): Promise<void> {
     type("");
     try {
-      // A quick typist presses Enter before the list has caught up.
-      const name = chosen ?? (await queries.fetchQuery(completions(words)))[0];
+      // Enter may be pressed before the suggestions have loaded, so they are fetched here if needed.
+      const name = chosen ?? (await queries.fetchQuery(completionsQuery(words)))[0];
       if (name === undefined) throw new Error(`No card has a name like ${quoted(words)}.`);
       onAdd({ name, zone: to, count: Number(count) });
       setOutcome({ message: `Added ${count} ${name}: ${ZONE_NAMES[to]}.`, hasFailed: false });

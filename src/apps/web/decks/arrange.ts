@@ -5,10 +5,10 @@ import { COLOR_GROUP_NAMES, COLOR_GROUPS, colorGroupOf } from "../../../core/car
 import { byType, typeGroup } from "../../../core/decks/analysis/by-type.ts";
 import { groupBy } from "../../../core/text/order.ts";
 
-/** An entry with what the catalogue says of it. */
+/** A deck entry together with its catalogue card and price. */
 export interface Line extends DeckCard {
   card?: Card;
-  /** Of one copy; null if unknown. */
+  /** The price of one copy, or null if it is unknown. */
   cents: number | null;
 }
 
@@ -17,7 +17,7 @@ type Groups = [title: string, lines: Line[]][];
 const RARITIES = ["mythic", "rare", "uncommon", "common"];
 const TOP_OF_CURVE = 7;
 
-/** Lands and unknown cards come last, whatever `placeOf` would say of them. */
+/** Groups spells by `placeOf`. Lands and unknown cards get groups of their own at the end. */
 function spellsBy(placeOf: (card: Card) => [rank: number, title: string]): (lines: Line[]) => Groups {
   const place = ({ card }: Line): [number, string] =>
     !card ? [101, "Unknown"] : typeGroup(card) === "Lands" ? [100, "Lands"] : placeOf(card);
@@ -35,7 +35,7 @@ const GROUPINGS = {
     return [COLOR_GROUPS.indexOf(group), COLOR_GROUP_NAMES[group]];
   }),
   rarity: spellsBy(({ rarity }) => [RARITIES.indexOf(rarity), rarity.replace(/^./, (first) => first.toUpperCase())]),
-  // A card is under each of its tags.
+  // A card with several tags appears in several groups.
   tag(lines: Line[]): Groups {
     const uses = lines.flatMap((line) => (line.tags ?? []).map((tag) => ({ tag, line })));
     const tagged = [...groupBy(uses, ({ tag }) => tagKey(tag))]
@@ -73,7 +73,7 @@ export function arrange(lines: readonly Line[], grouping: Grouping, order: Order
   return GROUPINGS[grouping](sorted).filter(([, group]) => group.length > 0);
 }
 
-/** The same for tags that differ only in letter case. */
+/** Returns a key that is equal for tags that differ only in letter case. */
 export function tagKey(tag: string): string {
   return tag.normalize().toUpperCase().toLowerCase();
 }

@@ -9,8 +9,8 @@ import { Card } from "../ui/card.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { entryOf, type Line } from "./arrange.ts";
 import { Stepper } from "./card-line.tsx";
-import { adding, altering, type Change } from "./edited-deck.ts";
-import { Mover, Respellings, Tags } from "./entry-fields.tsx";
+import { addCards, changeEntry, type Change } from "./edited-deck.ts";
+import { MoveToZone, NameSuggestions, Tags } from "./entry-fields.tsx";
 import { PrintingPicker } from "./printing-picker.tsx";
 import "./card-dialog.css";
 
@@ -19,7 +19,7 @@ interface Props {
   faults: string[];
   isCover: boolean;
   edit?(change: Change): void;
-  /** With the key that the entry has after a change, or with none to close. */
+  /** Called with the entry's new key after a change, or with no key to close the dialog. */
   onFollow(key?: string): void;
 }
 
@@ -28,16 +28,16 @@ export function CardDialog({ line, faults, isCover, edit, onFollow }: Props): Re
   const [side, setSide] = useState(0);
   const sides = sidesFor(name, line);
   const close = (): void => onFollow();
-  // The last copy's dialog must not open again when the card comes back.
+  // Removing the last copy closes the dialog. Otherwise it would reopen if the card were added again.
   const change = (how: Change): void =>
-    edit?.((draft) => {
-      const next = how(draft);
+    edit?.((edited) => {
+      const next = how(edited);
       if (!next.cards.some((each) => entryKey(each) === entryKey(line))) close();
       return next;
     });
 
   function alter(changes: Partial<DeckCard>): void {
-    edit?.(altering(entryOf(line), changes));
+    edit?.(changeEntry(entryOf(line), changes));
     onFollow(entryKey({ ...line, ...changes }));
   }
 
@@ -68,8 +68,8 @@ export function CardDialog({ line, faults, isCover, edit, onFollow }: Props): Re
           </div>
           {edit && (
             <>
-              {!card && <Respellings line={line} edit={change} />}
-              <Mover line={line} edit={change} />
+              {!card && <NameSuggestions line={line} edit={change} />}
+              <MoveToZone line={line} edit={change} />
               {card && <PrintingPicker line={line} card={card} onPick={alter} />}
               <Tags tags={line.tags} onChange={(tags) => alter({ tags })} />
             </>
@@ -80,7 +80,7 @@ export function CardDialog({ line, faults, isCover, edit, onFollow }: Props): Re
                 type="button"
                 className="button"
                 aria-pressed={isCover}
-                onClick={() => edit((draft) => ({ ...draft, coverCardId: card.id }))}
+                onClick={() => edit((edited) => ({ ...edited, coverCardId: card.id }))}
               >
                 {isCover ? "This is the cover" : "Use as the cover"}
               </button>
@@ -94,7 +94,7 @@ export function CardDialog({ line, faults, isCover, edit, onFollow }: Props): Re
               <button
                 type="button"
                 className="button danger"
-                onClick={() => change(adding({ ...entryOf(line), count: -line.count }))}
+                onClick={() => change(addCards({ ...entryOf(line), count: -line.count }))}
               >
                 Remove
               </button>

@@ -6,7 +6,7 @@ import { faceFor } from "../catalogue/known-cards.ts";
 import { Card, CardPreview } from "../ui/card.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { entryOf, type Line } from "./arrange.ts";
-import { adding, type Change } from "./edited-deck.ts";
+import { addCards, type Change } from "./edited-deck.ts";
 import "./card-line.css";
 
 interface Props {
@@ -59,7 +59,7 @@ export function Stepper({ line, edit }: Pick<Props, "line" | "edit">): ReactElem
       <button
         type="button"
         aria-label={`${count > 0 ? "One more" : "One fewer"} ${line.name}`}
-        onClick={() => edit(adding({ ...entryOf(line), count }))}
+        onClick={() => edit(addCards({ ...entryOf(line), count }))}
       >
         <Icon name={count > 0 ? "plus" : "minus"} />
       </button>

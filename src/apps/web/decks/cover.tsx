@@ -7,8 +7,8 @@ import { useShowsPictures } from "../ui/catalogue.ts";
 import "./cover.css";
 
 /**
- * Fills its container with the cover card's art, over a drawn card that shows when there is none. Scryfall asks that
- * art is credited and not recoloured, and that a card's picture is never cut short, so the card here is always drawn.
+ * Fills its container with the cover card's art, or with a text card if there is no art. Scryfall asks that art is
+ * credited and not recoloured, and that card images are not cropped, so the cropped card here is always a text card.
  */
 export function Cover({ card }: { card: CardData | undefined }): ReactElement {
   const face = card && sidesOf(card)[0];

@@ -9,7 +9,7 @@ import { Icon } from "../ui/icon.tsx";
 import { Loaded } from "../ui/states.tsx";
 
 interface Props {
-  /** Changes whenever the file would. */
+  /** Values that change whenever the file's content would. They are part of the query key. */
   version: readonly unknown[];
   load(format: keyof typeof FILE_FORMATS): Promise<File>;
 }

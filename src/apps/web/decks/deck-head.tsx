@@ -22,32 +22,32 @@ import "./deck-head.css";
 
 interface Props {
   saved: Deck;
-  draft: EditedDeck;
+  edited: EditedDeck;
   lines: Line[];
   report: ListReport | undefined;
   editing?: Editing;
 }
 
-export function DeckHead({ saved, draft, lines, report, editing }: Props): ReactElement {
-  useTitle(draft.name);
-  const cover = { cardId: draft.coverCardId ?? undefined };
+export function DeckHead({ saved, edited, lines, report, editing }: Props): ReactElement {
+  useTitle(edited.name);
+  const cover = { cardId: edited.coverCardId ?? undefined };
   const coverCard = useKnownCards(cover.cardId ? [cover] : []).find(cover)?.card;
   const main = entriesIn({ entries: lines }, "commander", "main");
   const colors = COLORS.filter((color) => main.some(({ card }) => card?.colorIdentity.includes(color)));
-  const hasCards = draft.cards.length > 0;
+  const hasCards = edited.cards.length > 0;
   const problems = hasCards ? report?.legality?.problems.length : undefined;
   return (
     <div className="deck-head">
       <Cover card={coverCard ?? main[0]?.card} />
       <div>
         <p className="eyebrow">
-          {formatName(draft.format)}
+          {formatName(edited.format)}
           {editing && ` · ${saved.visibility}`}
         </p>
-        <h1>{draft.name}</h1>
+        <h1>{edited.name}</h1>
         <p className="row deck-facts">
           {main.length > 0 && <ColorPips colors={colors} />}
-          <span>{counted(countCopies(entriesIn({ entries: draft.cards }, "commander", "main")), "card")}</span>
+          <span>{counted(countCopies(entriesIn({ entries: edited.cards }, "commander", "main")), "card")}</span>
           {main.length > 0 && <span>{formatDollars(centsOf(main))}</span>}
           <span>
             by {saved.owner}, <Ago time={saved.updatedAt} />
@@ -69,7 +69,7 @@ export function DeckHead({ saved, draft, lines, report, editing }: Props): React
         {hasCards && <ExportButton deck={saved} editing={editing} />}
         <CloneButton deck={saved} editor={editing?.editor} />
         {editing && hasCards && (
-          <StampButton list={listOf(draft.cards)} name={draft.name} rules={report?.budget?.rules} />
+          <StampButton list={listOf(edited.cards)} name={edited.name} rules={report?.budget?.rules} />
         )}
       </div>
     </div>

@@ -12,7 +12,7 @@ export default function DeckPage(): ReactElement {
   const { id = "" } = useParams();
   const session = useSession();
   const user = session.data?.user;
-  // A player whose session ended in mid-edit keeps the builder, which asks them to sign in.
+  // If the sign-in expired with edits unsaved, the builder stays open and asks the player to sign in again.
   const isOwn = ({ owner }: Deck): boolean => (user ? user.name === owner : hasUnsavedEdits(id));
   return (
     <Loaded query={useDeck(id)} what="deck" page>
@@ -22,7 +22,7 @@ export default function DeckPage(): ReactElement {
         ) : isOwn(deck) ? (
           <Builder deck={deck} />
         ) : (
-          <DeckSheet saved={deck} draft={editedDeckOf(deck)} />
+          <DeckSheet saved={deck} edited={editedDeckOf(deck)} />
         )
       }
     </Loaded>
@@ -31,5 +31,5 @@ export default function DeckPage(): ReactElement {
 
 function Builder({ deck }: { deck: Deck }): ReactElement {
   const editing = useEditor(deck);
-  return <DeckSheet saved={editing.saved} draft={editing.draft} editing={editing} />;
+  return <DeckSheet saved={editing.saved} edited={editing.edited} editing={editing} />;
 }

@@ -22,22 +22,22 @@ const TABS = { cards: "Cards", text: "Text", stats: "Stats", hand: "Hand", histo
 
 interface Props {
   saved: Deck;
-  draft: EditedDeck;
+  edited: EditedDeck;
   /** Absent for anyone but the deck's owner. */
   editing?: Editing;
 }
 
-export function DeckSheet({ saved, draft, editing }: Props): ReactElement {
+export function DeckSheet({ saved, edited, editing }: Props): ReactElement {
   const [tab, setTab] = useChoice("tab", Object.keys(TABS) as (keyof typeof TABS)[]);
-  const report = useReport(listOf(draft.cards), draft.format);
-  const known = useKnownCards(draft.cards);
+  const report = useReport(listOf(edited.cards), edited.format);
+  const known = useKnownCards(edited.cards);
   const free = new Set(report.data?.budget?.items.filter(({ unitCents }) => unitCents === 0).map(({ name }) => name));
-  const lines = draft.cards.flatMap((entry): Line[] => {
+  const lines = edited.cards.flatMap((entry): Line[] => {
     const found = known.find(entry);
     if (found === undefined) return [];
     return [{ ...entry, card: found?.card, cents: free.has(entry.name) ? 0 : (found?.cheapestCents ?? null) }];
   });
-  const isLoading = lines.length === 0 && draft.cards.length > 0;
+  const isLoading = lines.length === 0 && edited.cards.length > 0;
   const edit = editing?.editor.edit;
 
   const content = {
@@ -45,9 +45,9 @@ export function DeckSheet({ saved, draft, editing }: Props): ReactElement {
       isLoading ? (
         !known.error && <Loading what="cards" />
       ) : (
-        <Zones lines={lines} draft={draft} problems={report.data?.legality?.problems ?? []} edit={edit} />
+        <Zones lines={lines} edited={edited} problems={report.data?.legality?.problems ?? []} edit={edit} />
       ),
-    text: () => <DeckText draft={draft} editing={editing} />,
+    text: () => <DeckText edited={edited} editing={editing} />,
     stats: () => (
       <Loaded query={report} what="statistics">
         {({ stats }) => <DeckCharts stats={stats} />}
@@ -59,7 +59,7 @@ export function DeckSheet({ saved, draft, editing }: Props): ReactElement {
 
   return (
     <>
-      <DeckHead saved={saved} draft={draft} lines={lines} report={report.data} editing={editing} />
+      <DeckHead saved={saved} edited={edited} lines={lines} report={report.data} editing={editing} />
       <div className="deck-sheet">
         <div className="deck-main">
           {editing && <EditBar editing={editing} />}
@@ -76,15 +76,15 @@ export function DeckSheet({ saved, draft, editing }: Props): ReactElement {
           </Tabs>
         </div>
         <div id="verdict" className="stack">
-          {draft.cards.length > 0 && (
+          {edited.cards.length > 0 && (
             <Loaded query={report} what="verdict">
               {(data) => <DeckVerdict report={data} lines={lines} showsCurve={tab !== "stats"} edit={edit} />}
             </Loaded>
           )}
-          {draft.description && (
+          {edited.description && (
             <section className="panel padded deck-notes">
               <h2 className="eyebrow">Notes</h2>
-              <p>{draft.description}</p>
+              <p>{edited.description}</p>
             </section>
           )}
         </div>

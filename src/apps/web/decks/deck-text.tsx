@@ -6,8 +6,8 @@ import { CopyButton } from "../ui/copy-button.tsx";
 import { type EditedDeck, listOf } from "./edited-deck.ts";
 import type { Editing } from "./use-editor.ts";
 
-export function DeckText({ draft, editing }: { draft: EditedDeck; editing?: Editing }): ReactElement {
-  const list = listOf(draft.cards);
+export function DeckText({ edited, editing }: { edited: EditedDeck; editing?: Editing }): ReactElement {
+  const list = listOf(edited.cards);
   if (editing) {
     const { typed, editor } = editing;
     return <CheckedList text={typed?.text ?? list} diagnostics={typed?.diagnostics ?? []} onChange={editor.type} />;
@@ -29,7 +29,7 @@ interface Props {
   onChange(text: string): void;
 }
 
-/** A list to edit, with what its reader found at the lines and under them. */
+/** A list editor that marks the lines with errors or warnings and lists the messages underneath. */
 export function CheckedList({ text, replaced, diagnostics, onChange }: Props): ReactElement {
   const editor = useRef<ListEditorHandle>(null);
   return (

@@ -9,10 +9,10 @@ import { BudgetMeter } from "../budget/verdict-card.tsx";
 import { ManaCurve } from "../charts/mana-curve.tsx";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 import { centsOf, type Line } from "./arrange.ts";
-import { type Change, swapping } from "./edited-deck.ts";
+import { type Change, swapCards } from "./edited-deck.ts";
 import "./deck-verdict.css";
 
-const PROBLEMS_AT_FIRST = 5;
+const INITIAL_PROBLEMS = 5;
 
 interface Props {
   report: ListReport & { list: string };
@@ -43,7 +43,7 @@ export function DeckVerdict({ report, lines, showsCurve, edit }: Props): ReactEl
         </div>
       </section>
       {budget && budget.overruns.length > 0 && (
-        <CheaperCards list={list} rules={budget.rules} onSwap={edit && ((swaps) => edit(swapping(swaps)))} />
+        <CheaperCards list={list} rules={budget.rules} onSwap={edit && ((swaps) => edit(swapCards(swaps)))} />
       )}
       {showsCurve && stats.averageManaValue !== null && (
         <section className="panel padded">
@@ -63,7 +63,7 @@ function Legality({ legal, format, problems }: NonNullable<ListReport["legality"
       ))}
     </ul>
   );
-  const more = problems.slice(PROBLEMS_AT_FIRST);
+  const more = problems.slice(INITIAL_PROBLEMS);
   return (
     <>
       <div className="verdict-head" role="status">
@@ -72,7 +72,7 @@ function Legality({ legal, format, problems }: NonNullable<ListReport["legality"
           <p>{legal ? format : `${format} · ${counted(problems.length, "problem")}`}</p>
         </div>
       </div>
-      {!legal && findings(problems.slice(0, PROBLEMS_AT_FIRST))}
+      {!legal && findings(problems.slice(0, INITIAL_PROBLEMS))}
       {more.length > 0 && (
         <details>
           <summary>{more.length} more</summary>

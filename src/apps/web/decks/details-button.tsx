@@ -8,7 +8,7 @@ import type { EditedDeck } from "./edited-deck.ts";
 import { FormatField } from "./formats.tsx";
 import { type Editing, forgetEdits } from "./use-editor.ts";
 
-export function DetailsButton({ editing: { editor, draft, saved } }: { editing: Editing }): ReactElement {
+export function DetailsButton({ editing: { editor, edited, saved } }: { editing: Editing }): ReactElement {
   function change(fields: FormData, changes: Changes): void {
     const [name = "", format, notes] = ["name", "format", "notes"].map((field) => String(fields.get(field)).trim());
     editor.edit((deck) => ({
@@ -33,8 +33,8 @@ export function DetailsButton({ editing: { editor, draft, saved } }: { editing: 
             close();
           }}
         >
-          <NameField defaultValue={draft.name} />
-          <FormatField defaultValue={draft.format ?? ""} />
+          <NameField defaultValue={edited.name} />
+          <FormatField defaultValue={edited.format ?? ""} />
           <label className="field">
             Notes
             <textarea
@@ -42,7 +42,7 @@ export function DetailsButton({ editing: { editor, draft, saved } }: { editing: 
               name="notes"
               rows={5}
               maxLength={10_000}
-              defaultValue={draft.description ?? ""}
+              defaultValue={edited.description ?? ""}
             />
           </label>
           <div className="row spread">

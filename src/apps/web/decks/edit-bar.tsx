@@ -5,47 +5,47 @@ import { DialogButton } from "../ui/dialog-button.tsx";
 import { download } from "../ui/files.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { AddCard } from "./add-card.tsx";
-import { addingByName, listOf } from "./edited-deck.ts";
+import { addCardByName, listOf } from "./edited-deck.ts";
 import { unsavedIn } from "./editor.ts";
 import type { Editing } from "./use-editor.ts";
 import "./edit-bar.css";
 
-const WAYS = { undo: "Undo", redo: "Redo" } as const;
+const UNDO_LABELS = { undo: "Undo", redo: "Redo" } as const;
 
 export function EditBar({ editing }: { editing: Editing }): ReactElement {
   const { editor, error, typed } = editing;
 
   useEffect(() => {
-    const travel = (event: KeyboardEvent): void => {
+    const undoOrRedo = (event: KeyboardEvent): void => {
       const key = event.key?.toLowerCase();
       const place = (event.target as Element).closest<HTMLInputElement>("input, textarea, dialog");
       if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
-      // A field has an undo of its own, but the empty one that has just added a card has nothing to take back.
+      // Fields and dialogs keep the browser's own undo. The exception is the "Add a card" field while it is empty.
       if (place && !(place.role === "combobox" && place.value === "")) return;
       event.preventDefault();
-      editor.travel(key === "y" || event.shiftKey ? "redo" : "undo");
+      editor.undoOrRedo(key === "y" || event.shiftKey ? "redo" : "undo");
     };
-    addEventListener("keydown", travel);
-    return () => removeEventListener("keydown", travel);
+    addEventListener("keydown", undoOrRedo);
+    return () => removeEventListener("keydown", undoOrRedo);
   }, [editor]);
 
   const isUnsaved = unsavedIn(editing) !== undefined;
   const hasFailed = isUnsaved && (error !== undefined || hasErrors(typed?.diagnostics ?? []));
   return (
     <div className="edit-bar">
-      <AddCard onAdd={(card) => editor.edit(addingByName(card))} />
+      <AddCard onAdd={(card) => editor.edit(addCardByName(card))} />
       <div className="edit-state">
-        {(["undo", "redo"] as const).map((way) => (
+        {(["undo", "redo"] as const).map((direction) => (
           <button
-            key={way}
+            key={direction}
             type="button"
             className="button quiet"
-            aria-label={WAYS[way]}
-            title={WAYS[way]}
-            disabled={editing[way].length === 0}
-            onClick={() => editor.travel(way)}
+            aria-label={UNDO_LABELS[direction]}
+            title={UNDO_LABELS[direction]}
+            disabled={editing[direction].length === 0}
+            onClick={() => editor.undoOrRedo(direction)}
           >
-            <Icon name={way} />
+            <Icon name={direction} />
           </button>
         ))}
         <span className="save-state" role="status" data-failed={hasFailed}>
@@ -61,7 +61,7 @@ export function EditBar({ editing }: { editing: Editing }): ReactElement {
   );
 }
 
-function SaveFailure({ editing: { editor, error, draft, typed } }: { editing: Editing }): ReactElement {
+function SaveFailure({ editing: { editor, error, edited, typed } }: { editing: Editing }): ReactElement {
   const reasons: Record<number, string> = {
     401: "You have been signed out.",
     404: "The deck is no longer in your account, so download the list.",
@@ -83,7 +83,7 @@ function SaveFailure({ editing: { editor, error, draft, typed } }: { editing: Ed
       <button
         type="button"
         className="button small"
-        onClick={() => download(`${draft.name}.txt`, typed?.text ?? listOf(draft.cards))}
+        onClick={() => download(`${edited.name}.txt`, typed?.text ?? listOf(edited.cards))}
       >
         Download the list
       </button>

@@ -1,4 +1,4 @@
-// A deck as the builder holds it, and the changes that it can make to one.
+// The deck as it is being edited in the builder, and the functions that create changes to it.
 import type { Deck, DeckCard, Paths } from "../../../adapters/client/api/paths.ts";
 import { addUp, type Deck as ReadDeck } from "../../../core/decks/deck.ts";
 import { text } from "../../../core/decks/formats/text.ts";
@@ -7,13 +7,13 @@ import { entryKey } from "../../../core/decks/merge.ts";
 
 export type Merge = Paths["/decks/{id}/merge"]["post"]["requestBody"]["content"]["application/json"];
 export type EditedDeck = Merge["after"];
-export type Change = (draft: EditedDeck) => EditedDeck;
+export type Change = (edited: EditedDeck) => EditedDeck;
 
 export function editedDeckOf({ name, format, description, coverCardId, cards }: Deck): EditedDeck {
   return { name, format: format as EditedDeck["format"], description, coverCardId, cards };
 }
 
-/** For the rules that need no catalogue. */
+/** Converts entries to the library's deck type, for functions that need no catalogue. */
 export function asDeck(cards: readonly DeckCard[]): ReadDeck {
   return { entries: cards.map((card) => ({ ...card, line: 0, written: card.name })) };
 }
@@ -23,35 +23,35 @@ export function listOf(cards: readonly DeckCard[]): string {
 }
 
 /** Adds each entry's count, which may be negative, to the deck's. */
-export function adding(...entries: DeckCard[]): Change {
-  return (draft) => ({
-    ...draft,
-    cards: addUp([...draft.cards, ...entries], entryKey)
+export function addCards(...entries: DeckCard[]): Change {
+  return (edited) => ({
+    ...edited,
+    cards: addUp([...edited.cards, ...entries], entryKey)
       .filter(({ count }) => count > 0)
       .map((card) => ({ ...card, count: Math.min(card.count, DECK_LIMITS.copies) })),
   });
 }
 
-/** A card that is added by name joins the printing that its zone already has. */
-export function addingByName(card: DeckCard): Change {
-  return (draft) => {
-    const held = draft.cards.find(({ zone, name }) => zone === card.zone && name === card.name);
-    return adding({ ...held, ...card })(draft);
+/** Adds a card by name. If its zone already has that card, the new copies get the same printing. */
+export function addCardByName(card: DeckCard): Change {
+  return (edited) => {
+    const held = edited.cards.find(({ zone, name }) => zone === card.zone && name === card.name);
+    return addCards({ ...held, ...card })(edited);
   };
 }
 
-/** Gives some copies of an entry, or all, another zone, printing, finish or tags. */
-export function altering(entry: DeckCard, changes: Partial<DeckCard>, count = entry.count): Change {
-  return adding({ ...entry, count: -count }, { ...entry, ...changes, count });
+/** Changes the zone, printing, finish or tags of `count` copies of an entry (by default, all of them). */
+export function changeEntry(entry: DeckCard, changes: Partial<DeckCard>, count = entry.count): Change {
+  return addCards({ ...entry, count: -count }, { ...entry, ...changes, count });
 }
 
-/** Puts one card in the place of every copy of another in a zone. */
-export function swapping(swaps: readonly { zone: DeckCard["zone"]; name: string; to: string }[]): Change {
-  return (draft) => {
-    const cards = draft.cards.map((card) => {
+/** Replaces every copy of a card in a zone with another card. */
+export function swapCards(swaps: readonly { zone: DeckCard["zone"]; name: string; to: string }[]): Change {
+  return (edited) => {
+    const cards = edited.cards.map((card) => {
       const swap = swaps.find(({ zone, name }) => zone === card.zone && name === card.name);
       return swap ? { zone: card.zone, count: card.count, name: swap.to, tags: card.tags } : card;
     });
-    return adding()({ ...draft, cards });
+    return addCards()({ ...edited, cards });
   };
 }

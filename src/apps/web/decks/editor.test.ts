@@ -4,13 +4,13 @@ import { starter } from "../../../../test/support/cards.ts";
 import { PAPER_DREADFUL } from "../../../core/budget/rules.ts";
 import { isSameDeck, mergeEdit } from "../../../core/decks/merge.ts";
 import { reportOnList } from "../../../services/decks/workbench.ts";
-import { adding, editedDeckOf } from "./edited-deck.ts";
+import { addCards, editedDeckOf } from "./edited-deck.ts";
 import { createEditor, unsavedIn } from "./editor.ts";
 
-const add = (name, count = 1) => adding({ name, zone: "main", count });
+const add = (name, count = 1) => addCards({ name, zone: "main", count });
 const counts = ({ cards }) => Object.fromEntries(cards.map(({ name, count }) => [name, count]));
 
-/** A server with one deck. Its `fault` is "down", or "mute" to take a save and lose the answer. */
+/** A fake server with one deck. Set `fault` to "down" to fail saves, or to "mute" to save but lose the reply. */
 function newServer() {
   const server = {
     deck: { name: "Burn", version: 1, updatedAt: 1, cards: [{ name: "Shock", zone: "main", count: 2 }] },
@@ -63,10 +63,10 @@ describe("the deck editor", () => {
     await two.save();
     one.edit(add("Opt"));
     await one.save();
-    one.travel("undo");
-    expect(counts(one.state().draft)).toEqual({ Shock: 2, Duress: 1 });
-    one.travel("redo");
-    expect(counts(one.state().draft)).toEqual({ Shock: 2, Duress: 1, Opt: 1 });
+    one.undoOrRedo("undo");
+    expect(counts(one.state().edited)).toEqual({ Shock: 2, Duress: 1 });
+    one.undoOrRedo("redo");
+    expect(counts(one.state().edited)).toEqual({ Shock: 2, Duress: 1, Opt: 1 });
   });
 
   it("keeps the cards that two devices typed into the text at once", async () => {
@@ -90,8 +90,8 @@ describe("the deck editor", () => {
     expect(unsavedIn(editor.state()).typed).toMatchObject({ text: "3 shock\n40000 opt", diagnostics: [{ line: 2 }] });
     editor.type("3 shock");
     await editor.save();
-    editor.travel("undo");
-    expect([counts(editor.state().draft), editor.state().typed]).toEqual([{ Shock: 2 }, undefined]);
+    editor.undoOrRedo("undo");
+    expect([counts(editor.state().edited), editor.state().typed]).toEqual([{ Shock: 2 }, undefined]);
   });
 
   it("ends with the server holding what the player saw, through any outages, lost answers and reloads", async () => {
@@ -100,10 +100,10 @@ describe("the deck editor", () => {
       fc.asyncProperty(fc.array(event, { maxLength: 30, size: "max" }), async (events) => {
         const server = newServer();
         let editor = server.open();
-        let seen = editor.state().draft;
+        let seen = editor.state().edited;
         for (const event of [...events, "up", "save"]) {
           if (event === "more" || event === "fewer") editor.edit(add("Shock", event === "more" ? 1 : -1));
-          else if (event === "undo") editor.travel("undo");
+          else if (event === "undo") editor.undoOrRedo("undo");
           else if (event === "save") await editor.save();
           else if (event !== "reload") server.fault = event;
           else {
@@ -111,7 +111,7 @@ describe("the deck editor", () => {
             editor = server.open();
             editor.recover(JSON.parse(stored));
           }
-          if (["more", "fewer", "undo"].includes(event)) seen = editor.state().draft;
+          if (["more", "fewer", "undo"].includes(event)) seen = editor.state().edited;
         }
         expect(isSameDeck(editedDeckOf(server.deck), seen)).toBe(true);
       }),

@@ -1,4 +1,4 @@
-// The builder's state: the edits, undoing them, and getting them to the server. It knows nothing of React or the browser.
+// The deck builder's state: edits, undo and redo, and saving. It does not depend on React or the browser.
 import type { Deck, DeckCard, ListReport } from "../../../adapters/client/api/paths.ts";
 import { isSameDeck, mergeEdit } from "../../../core/decks/merge.ts";
 import { type Diagnostic, hasErrors } from "../../../core/text/diagnostic.ts";
@@ -9,14 +9,14 @@ const RETRY_MS = 5000;
 
 type Step = Pick<Merge, "before" | "after">;
 
-/** The deck as text. `cards` are those that it last stood for; it has no `diagnostics` until it has been read. */
+/** The text typed in the Text tab. `cards` is its last valid parse. `diagnostics` is unset until it has been parsed. */
 interface Typed {
   text: string;
   cards: DeckCard[];
   diagnostics?: Diagnostic[];
 }
 
-/** All that the server is not known to have. */
+/** The edits that the server has not confirmed. */
 export interface Unsaved {
   steps: Step[];
   typed?: Typed;
@@ -24,8 +24,8 @@ export interface Unsaved {
 
 export interface EditorState {
   saved: Deck;
-  draft: EditedDeck;
-  /** A save that has had no answer. It may have arrived, so it is sent again before anything newer. */
+  edited: EditedDeck;
+  /** A save that got no reply. The server may have applied it, so it is sent again before any newer edit. */
   sent?: Step;
   typed?: Typed;
   undo: Step[];
@@ -38,12 +38,12 @@ export interface Editor {
   subscribe(listener: () => void): () => void;
   edit(change: Change): void;
   type(text: string): void;
-  travel(way: "undo" | "redo"): void;
-  /** Takes up what an earlier page left unsaved. */
+  undoOrRedo(direction: "undo" | "redo"): void;
+  /** Reapplies edits that an earlier page left unsaved. */
   recover(unsaved: Unsaved): void;
-  /** Takes in the deck as the server has it, and keeps the unsaved edits over it. */
+  /** Accepts a newer deck from the server and reapplies the unsaved edits on top of it. */
   receive(deck: Deck, options?: { undoable: boolean }): void;
-  /** Saves without waiting for a pause. It never rejects: a failure is in the state. */
+  /** Saves immediately. The promise never rejects: a failure is stored in the state's `error`. */
   save(): Promise<void>;
 }
 
@@ -52,18 +52,18 @@ interface Server {
   read(list: string): Promise<Pick<ListReport, "cards" | "diagnostics">>;
 }
 
-const isTaken = ({ diagnostics }: Typed): boolean => diagnostics !== undefined && !hasErrors(diagnostics);
+const isApplied = ({ diagnostics }: Typed): boolean => diagnostics !== undefined && !hasErrors(diagnostics);
 
-export function unsavedIn({ saved, draft, sent, typed }: EditorState): Unsaved | undefined {
-  const rest = { before: sent?.after ?? editedDeckOf(saved), after: draft };
-  const steps = [...(sent ? [sent] : []), ...(isSameDeck(rest.before, draft) ? [] : [rest])];
-  if (typed && !isTaken(typed)) return { steps, typed };
+export function unsavedIn({ saved, edited, sent, typed }: EditorState): Unsaved | undefined {
+  const rest = { before: sent?.after ?? editedDeckOf(saved), after: edited };
+  const steps = [...(sent ? [sent] : []), ...(isSameDeck(rest.before, edited) ? [] : [rest])];
+  if (typed && !isApplied(typed)) return { steps, typed };
   return steps.length > 0 ? { steps } : undefined;
 }
 
 export function createEditor(deck: Deck, server: Server): Editor {
-  let state: EditorState = { saved: deck, draft: editedDeckOf(deck), undo: [], redo: [] };
-  /** The version that this editor made last, which takes in its further changes. */
+  let state: EditorState = { saved: deck, edited: editedDeckOf(deck), undo: [], redo: [] };
+  /** The last version that this editor created. Further saves amend that version instead of creating new ones. */
   let ownVersion: number | undefined;
   let typingStep: Step | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -72,11 +72,11 @@ export function createEditor(deck: Deck, server: Server): Editor {
 
   function set(changes: Partial<EditorState>): void {
     state = { ...state, ...changes };
-    // Text that the deck has taken in gives way when the cards are changed by other means.
+    // Typed text that has been applied is dropped once the cards are changed some other way, as it is then out of date.
     if (
       state.typed &&
-      isTaken(state.typed) &&
-      !isSameDeck({ cards: state.typed.cards }, { cards: state.draft.cards })
+      isApplied(state.typed) &&
+      !isSameDeck({ cards: state.typed.cards }, { cards: state.edited.cards })
     ) {
       state.typed = undefined;
     }
@@ -113,7 +113,7 @@ export function createEditor(deck: Deck, server: Server): Editor {
     set({ sent: step });
     const saved = await server.merge({ ...step, amend: ownVersion });
     if (saved.version !== state.saved.version) ownVersion = saved.version;
-    set({ saved, sent: undefined, draft: mergeEdit(step.after, state.draft, editedDeckOf(saved)) });
+    set({ saved, sent: undefined, edited: mergeEdit(step.after, state.edited, editedDeckOf(saved)) });
   }
 
   async function readTyped(): Promise<void> {
@@ -122,18 +122,18 @@ export function createEditor(deck: Deck, server: Server): Editor {
     const { cards, diagnostics } = await server.read(asked.text);
     if (state.typed !== asked) return;
     if (hasErrors(diagnostics)) return set({ typed: { ...asked, diagnostics } });
-    const draft = mergeEdit({ cards: asked.cards }, { cards }, state.draft);
-    // A spell of typing is undone as one.
+    const edited = mergeEdit({ cards: asked.cards }, { cards }, state.edited);
+    // Consecutive text edits are merged into one undo step.
     const earlier = state.undo.at(-1) === typingStep ? typingStep : undefined;
-    typingStep = { before: earlier?.before ?? state.draft, after: draft };
+    typingStep = { before: earlier?.before ?? state.edited, after: edited };
     const undo = [...state.undo.filter((step) => step !== earlier), typingStep];
-    set({ draft, undo, redo: [], typed: { text: asked.text, cards, diagnostics } });
+    set({ edited, undo, redo: [], typed: { text: asked.text, cards, diagnostics } });
   }
 
   function edit(change: Change): void {
-    const draft = change(state.draft);
-    if (!isSameDeck(state.draft, draft))
-      set({ draft, undo: [...state.undo, { before: state.draft, after: draft }], redo: [] });
+    const edited = change(state.edited);
+    if (!isSameDeck(state.edited, edited))
+      set({ edited, undo: [...state.undo, { before: state.edited, after: edited }], redo: [] });
     saveIn(PAUSE_MS);
   }
 
@@ -146,33 +146,33 @@ export function createEditor(deck: Deck, server: Server): Editor {
     edit,
     save,
     type(text) {
-      // Text can replace the whole deck at a stroke, so what came before keeps a version to itself.
+      // Typing can replace the whole deck, so it starts a new version and the earlier deck stays in the history.
       if (!state.typed) [ownVersion, typingStep] = [undefined, undefined];
-      set({ typed: { text, cards: state.typed?.cards ?? state.draft.cards } });
+      set({ typed: { text, cards: state.typed?.cards ?? state.edited.cards } });
       saveIn(PAUSE_MS);
     },
-    travel(way) {
-      const step = state[way].at(-1);
+    undoOrRedo(direction) {
+      const step = state[direction].at(-1);
       if (!step) return;
-      const back = way === "undo" ? "redo" : "undo";
+      const back = direction === "undo" ? "redo" : "undo";
       set({
-        draft: mergeEdit(step.after, step.before, state.draft),
-        [way]: state[way].slice(0, -1),
+        edited: mergeEdit(step.after, step.before, state.edited),
+        [direction]: state[direction].slice(0, -1),
         [back]: [...state[back], { before: step.after, after: step.before }],
       });
       saveIn(PAUSE_MS);
     },
     recover({ steps, typed }) {
       if (typed) set({ typed });
-      edit((draft) => steps.reduce((onto, { before, after }) => mergeEdit(before, after, onto), draft));
+      edit((edited) => steps.reduce((onto, { before, after }) => mergeEdit(before, after, onto), edited));
     },
     receive(saved, { undoable } = { undoable: false }) {
       if (state.sent || saved.updatedAt <= state.saved.updatedAt) return;
-      const draft = mergeEdit(editedDeckOf(state.saved), state.draft, editedDeckOf(saved));
+      const edited = mergeEdit(editedDeckOf(state.saved), state.edited, editedDeckOf(saved));
       set({
         saved,
-        draft,
-        ...(undoable && { undo: [...state.undo, { before: state.draft, after: draft }], redo: [] }),
+        edited,
+        ...(undoable && { undo: [...state.undo, { before: state.edited, after: edited }], redo: [] }),
       });
     },
   };

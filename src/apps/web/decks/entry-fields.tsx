@@ -1,4 +1,4 @@
-// What a card's dialog can change of its entry.
+// The controls in a card's dialog that change its deck entry.
 import { useQuery } from "@tanstack/react-query";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { ZONE_NAMES, ZONES } from "../../../core/decks/deck.ts";
@@ -6,23 +6,23 @@ import { groupBy } from "../../../core/text/order.ts";
 import { Segmented } from "../ui/choosers.tsx";
 import { Form } from "../ui/form.tsx";
 import { entryOf, type Line, tagKey } from "./arrange.ts";
-import { altering, type Change, swapping } from "./edited-deck.ts";
-import { completions } from "./queries.ts";
+import { changeEntry, type Change, swapCards } from "./edited-deck.ts";
+import { completionsQuery } from "./queries.ts";
 
 interface Props {
   line: Line;
   edit(change: Change): void;
 }
 
-/** For a card that the catalogue lacks. */
-export function Respellings({ line: { zone, name }, edit }: Props): ReactNode {
-  const { data: names = [] } = useQuery(completions(name.slice(0, 200)));
+/** Suggests names for a card that is not in the catalogue. */
+export function NameSuggestions({ line: { zone, name }, edit }: Props): ReactNode {
+  const { data: names = [] } = useQuery(completionsQuery(name.slice(0, 200)));
   return (
     names.length > 0 && (
       <div className="row">
         Did you mean
         {names.map((to) => (
-          <button key={to} type="button" className="chip" onClick={() => edit(swapping([{ zone, name, to }]))}>
+          <button key={to} type="button" className="chip" onClick={() => edit(swapCards([{ zone, name, to }]))}>
             {to}
           </button>
         ))}
@@ -31,7 +31,7 @@ export function Respellings({ line: { zone, name }, edit }: Props): ReactNode {
   );
 }
 
-export function Mover({ line, edit }: Props): ReactElement {
+export function MoveToZone({ line, edit }: Props): ReactElement {
   const [copies, setCopies] = useState<"all" | "one">("all");
   return (
     <fieldset className="field">
@@ -52,7 +52,7 @@ export function Mover({ line, edit }: Props): ReactElement {
             key={zone}
             type="button"
             className="chip"
-            onClick={() => edit(altering(entryOf(line), { zone }, copies === "one" ? 1 : line.count))}
+            onClick={() => edit(changeEntry(entryOf(line), { zone }, copies === "one" ? 1 : line.count))}
           >
             {ZONE_NAMES[zone]}
           </button>

@@ -15,7 +15,7 @@ export function hasCommander(format: string | null): boolean {
   return PLAY_FORMATS.some(({ id, leader }) => id === format && leader);
 }
 
-/** Its value is a format's id, or "" for none. */
+/** The format selector. Its value is a format's id, or "" for no format. */
 export function FormatField(select: SelectHTMLAttributes<HTMLSelectElement>): ReactElement {
   return (
     <label className="field">

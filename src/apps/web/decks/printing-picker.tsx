@@ -11,14 +11,14 @@ type Finish = keyof typeof FINISHES;
 
 interface Props {
   line: DeckCard;
-  /** In the printing that is shown. */
+  /** The card in the printing that is currently shown. */
   card: Card;
   onPick(changes: Partial<DeckCard>): void;
 }
 
 export function PrintingPicker({ line, card, onPick }: Props): ReactElement {
   const { data = [card], error } = usePrintings(card.oracleId);
-  // The starter's printings are made up, and would mean nothing after a sync.
+  // The starter catalogue's printings are not real and disappear after a sync, so they are not offered.
   const printings = data.filter(({ set }) => set !== "starter");
   const finish = line.finish ?? "nonfoil";
   const finishesOf = ({ finishes }: Card): Finish[] =>

@@ -2,7 +2,7 @@ import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react
 import type { Deck, ListReport } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
-import { useSettled } from "../ui/use-settled.ts";
+import { useDebounced } from "../ui/use-settled.ts";
 import type { EditedDeck } from "./edited-deck.ts";
 
 const COMPLETIONS = 8;
@@ -15,10 +15,10 @@ export function useDeck(id: string): UseQueryResult<Deck> {
   });
 }
 
-/** The report on a list as it was at the last pause. `list` is the text that it is about. */
+/** Fetches the report on a list at each pause in typing. The result's `list` is the text that was checked. */
 export function useReport(typed: string, format: EditedDeck["format"]): UseQueryResult<ListReport & { list: string }> {
   const catalogue = useCatalogueStatus();
-  const list = useSettled(typed, 250);
+  const list = useDebounced(typed, 250);
   return useQuery({
     queryKey: ["deck report", list, format, catalogue.data?.installedAt],
     async queryFn({ signal }) {
@@ -32,8 +32,8 @@ export function useReport(typed: string, format: EditedDeck["format"]): UseQuery
   });
 }
 
-/** The query for the card names that some typed letters may mean. */
-export function completions(q: string): { queryKey: string[]; queryFn(): Promise<string[]>; staleTime: number } {
+/** Returns the query options for autocompleting a card name. */
+export function completionsQuery(q: string): { queryKey: string[]; queryFn(): Promise<string[]>; staleTime: number } {
   return {
     queryKey: ["completions", q],
     queryFn: async () =>

@@ -10,10 +10,10 @@ import { Empty } from "../ui/states.tsx";
 import { entryOf, type Line } from "./arrange.ts";
 import { asDeck } from "./edited-deck.ts";
 
-const shuffled = (mulligans = 0) => ({ seed: String(Math.random()), mulligans, drawn: 0 });
+const newDeal = (mulligans = 0) => ({ seed: String(Math.random()), mulligans, drawn: 0 });
 
 export function SampleHand({ lines }: { lines: Line[] }): ReactElement {
-  const [{ seed, mulligans, drawn }, setDeal] = useState(shuffled);
+  const [{ seed, mulligans, drawn }, setDeal] = useState(newDeal);
   const library = entriesIn({ entries: lines }, "main");
   if (library.length === 0) return <Empty title="The main deck is empty" />;
   const hand = dealHand(asDeck(library.map(entryOf)), seed, OPENING_HAND + drawn).flatMap(
@@ -29,14 +29,14 @@ export function SampleHand({ lines }: { lines: Line[] }): ReactElement {
     <div className="stack">
       <div className="row spread">
         <div className="row">
-          <button type="button" className="button primary" onClick={() => setDeal(shuffled())}>
+          <button type="button" className="button primary" onClick={() => setDeal(newDeal())}>
             New hand
           </button>
           <button
             type="button"
             className="button"
             disabled={mulligans >= OPENING_HAND}
-            onClick={() => setDeal(shuffled(mulligans + 1))}
+            onClick={() => setDeal(newDeal(mulligans + 1))}
           >
             Mulligan
           </button>

@@ -6,15 +6,15 @@ import { api, dataOf } from "../api.ts";
 import { recall, remember } from "../ui/storage.ts";
 import { createEditor, type Editor, type EditorState, type Unsaved, unsavedIn } from "./editor.ts";
 
-/** Each tab keeps its edits under a name of its own, so that two with no server do not overwrite each other's. */
+/** Each tab stores its edits under its own id, so that two offline tabs do not overwrite each other's edits. */
 const TAB = Math.random().toString(36).slice(2);
 
-/** An editor outlives its page, and so goes on saving while the player looks at another. */
+/** Editors are kept after their page is left, so that they can finish saving. */
 const editors = new Map<string, Editor>();
 
 const keyOf = (id: string): string => `unsaved.${id}`;
 
-function keptFor(id: string): Record<string, Unsaved> {
+function readStoredEdits(id: string): Record<string, Unsaved> {
   return JSON.parse(recall("localStorage", keyOf(id)) ?? "{}");
 }
 
@@ -24,7 +24,7 @@ function keep(id: string, byTab: Record<string, Unsaved | undefined>): boolean {
 }
 
 export function hasUnsavedEdits(id: string): boolean {
-  return Object.keys(keptFor(id)).length > 0;
+  return Object.keys(readStoredEdits(id)).length > 0;
 }
 
 export function forgetEdits(id: string): void {
@@ -41,10 +41,10 @@ function editorOf(deck: Deck): Editor {
   });
   editors.set(id, editor);
 
-  for (const unsaved of Object.values(keptFor(id))) editor.recover(unsaved);
+  for (const unsaved of Object.values(readStoredEdits(id))) editor.recover(unsaved);
   let isKept = keep(id, { [TAB]: unsavedIn(editor.state()) });
   editor.subscribe(() => {
-    isKept = keep(id, { ...keptFor(id), [TAB]: unsavedIn(editor.state()) });
+    isKept = keep(id, { ...readStoredEdits(id), [TAB]: unsavedIn(editor.state()) });
   });
   addEventListener("beforeunload", (event) => !isKept && unsavedIn(editor.state()) && event.preventDefault());
   document.addEventListener("visibilitychange", () => document.hidden && void editor.save());
@@ -60,7 +60,7 @@ export function useEditor(deck: Deck): Editing {
   // The player may have signed in again since a save was refused.
   useEffect(() => void editor.save(), [editor]);
 
-  // Another tab forgets its edits when it has saved them, which is the moment to fetch them.
+  // Another tab clears its stored edits once it has saved them, so that is the signal to refetch the deck.
   useEffect(() => {
     const follow = ({ key, newValue }: StorageEvent): void => {
       if (key?.endsWith(keyOf(deck.id)) && !newValue) void queries.invalidateQueries({ queryKey: ["deck", deck.id] });

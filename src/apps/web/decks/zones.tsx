@@ -8,7 +8,7 @@ import { Empty } from "../ui/states.tsx";
 import { arrange, centsOf, entryOf, GROUPING_NAMES, type Line, ORDER_NAMES } from "./arrange.ts";
 import { CardDialog } from "./card-dialog.tsx";
 import { CardRow, CardTile } from "./card-line.tsx";
-import { altering, type Change, type EditedDeck } from "./edited-deck.ts";
+import { changeEntry, type Change, type EditedDeck } from "./edited-deck.ts";
 import { hasCommander } from "./formats.tsx";
 import "./zones.css";
 
@@ -17,12 +17,12 @@ const LIST_CLASSES = { list: "card-rows", grid: "card-grid", stacks: "card-stack
 
 interface Props {
   lines: Line[];
-  draft: EditedDeck;
+  edited: EditedDeck;
   problems: readonly { card: string | null; message: string }[];
   edit?(change: Change): void;
 }
 
-export function Zones({ lines, draft, problems, edit }: Props): ReactElement {
+export function Zones({ lines, edited, problems, edit }: Props): ReactElement {
   const view = useOption("view", VIEWS);
   const grouping = useOption("group", GROUPING_NAMES);
   const order = useOption("sort", ORDER_NAMES);
@@ -38,7 +38,7 @@ export function Zones({ lines, draft, problems, edit }: Props): ReactElement {
   }
 
   // An empty zone shows only where it is likely to be wanted, as a place to drop a card.
-  const offered: Zone[] = edit ? ["main", hasCommander(draft.format) ? "commander" : "sideboard", "maybeboard"] : [];
+  const offered: Zone[] = edit ? ["main", hasCommander(edited.format) ? "commander" : "sideboard", "maybeboard"] : [];
   const zones = ZONES.map((zone) => [zone, lines.filter((line) => line.zone === zone)] as const).filter(
     ([zone, own]) => own.length > 0 || offered.includes(zone),
   );
@@ -47,7 +47,7 @@ export function Zones({ lines, draft, problems, edit }: Props): ReactElement {
     if (!dragged || dragged.zone === zone) return;
     event.preventDefault();
     if (event.type !== "drop") return;
-    edit?.(altering(entryOf(dragged), { zone }, event.shiftKey ? 1 : dragged.count));
+    edit?.(changeEntry(entryOf(dragged), { zone }, event.shiftKey ? 1 : dragged.count));
     setDragged(undefined);
   }
 
@@ -116,7 +116,7 @@ export function Zones({ lines, draft, problems, edit }: Props): ReactElement {
         <CardDialog
           line={open}
           faults={problems.filter(({ card }) => card === open.name).map(({ message }) => message)}
-          isCover={open.card?.id === draft.coverCardId}
+          isCover={open.card?.id === edited.coverCardId}
           edit={edit}
           onFollow={setOpenKey}
         />

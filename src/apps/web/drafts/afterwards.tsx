@@ -1,4 +1,4 @@
-// A table whose draft is over: decks and picks, of the reader's seat or of any that is open to view.
+// The page of a finished draft. It shows the deck and picks of the user's seat, or of any seat if the log is open.
 import type { ReactElement } from "react";
 import { useChoice, useOption } from "../ui/address.ts";
 import { Select } from "../ui/choosers.tsx";
@@ -6,15 +6,15 @@ import { PageHeading } from "../ui/page-heading.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
 import { Tabs } from "../ui/tabs.tsx";
 import { Building } from "./building.tsx";
-import { Known } from "./copies.tsx";
+import { DraftCardsContext } from "./copies.tsx";
 import { useSeatResult } from "./queries.ts";
 import { Replay } from "./replay.tsx";
 import { TableMenu } from "./table-menu.tsx";
 import { TimerNote } from "./timer-note.tsx";
-import type { AtTable } from "./use-table.ts";
+import type { TableProps } from "./use-table.ts";
 import "./drafting.css";
 
-export function Afterwards({ live, table }: AtTable): ReactElement {
+export function FinishedDraft({ live, table }: TableProps): ReactElement {
   const { name, seats, settings, you } = table;
   const open = [...seats.entries()].filter(([seat]) => settings.openLog || seat === you.seat);
   const names = Object.fromEntries(open.map(([seat, { name }]) => [seat, seat === you.seat ? `${name} (you)` : name]));
@@ -26,9 +26,9 @@ export function Afterwards({ live, table }: AtTable): ReactElement {
         {open.length > 1 && <Select label="Seat" {...whose} />}
         <TableMenu live={live} table={table} />
       </PageHeading>
-      <Known value={table}>
+      <DraftCardsContext value={table}>
         <TimerNote table={table} />
-      </Known>
+      </DraftCardsContext>
       {open.length === 0 ? (
         <Empty title="The cards are private">
           <p>Each player sees only their own, until the host opens them to view.</p>
@@ -40,14 +40,14 @@ export function Afterwards({ live, table }: AtTable): ReactElement {
   );
 }
 
-function Seat({ table, seat }: Pick<AtTable, "table"> & { seat: number }): ReactElement {
+function Seat({ table, seat }: Pick<TableProps, "table"> & { seat: number }): ReactElement {
   const [tab, setTab] = useChoice("tab", ["deck", "picks"] as const);
   return (
     <Loaded query={useSeatResult(table.id, seat)} what="pool">
       {(result) => {
         const building = <Building table={table} seat={seat} result={result} />;
         return (
-          <Known value={{ ...table, cards: result.cards }}>
+          <DraftCardsContext value={{ ...table, cards: result.cards }}>
             {result.turns.length === 0 ? (
               building
             ) : (
@@ -57,7 +57,7 @@ function Seat({ table, seat }: Pick<AtTable, "table"> & { seat: number }): React
                 </Tabs>
               </div>
             )}
-          </Known>
+          </DraftCardsContext>
         );
       }}
     </Loaded>

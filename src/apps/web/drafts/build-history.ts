@@ -1,9 +1,9 @@
-// A seat's earlier and undone decks. The browser tab keeps them, so they outlast a look at the picks and a reload.
+// The undo and redo history of a seat's deck. It is in session storage, so it survives switching views and reloading.
 import { useState } from "react";
 import type { DraftBuild } from "../../../adapters/client/api/paths.ts";
 import { recall, remember } from "../ui/storage.ts";
 
-/** The nearest last. */
+/** In both lists, the next step to apply is the last. */
 export type History = Record<"undo" | "redo", DraftBuild[]>;
 
 export function useBuildHistory(id: string, seat: number): [History, (history: History) => void] {

@@ -1,4 +1,4 @@
-// A pool made into a deck. Each change is saved as it is made.
+// The deck builder for a draft or sealed pool. Each change is saved immediately.
 
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
@@ -14,11 +14,11 @@ import { Icon } from "../ui/icon.tsx";
 import { type History, useBuildHistory } from "./build-history.ts";
 import { Columns } from "./columns.tsx";
 import { useLookup } from "./copies.tsx";
-import { at } from "./my-seats.ts";
-import { Takeaway } from "./takeaway.tsx";
+import { tableParams } from "./my-seats.ts";
+import { ExportButtons } from "./takeaway.tsx";
 
 const LAND_COLORS = Object.keys(BASIC_LANDS) as (keyof Lands)[];
-const MOST_LANDS = 99;
+const MAX_LANDS = 99;
 const UNDO_STEPS = 200;
 
 interface Props {
@@ -36,7 +36,7 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
   const save = useMutation({
     scope: { id },
     mutationFn: (body: DraftBuild) =>
-      dataOf(api.PATCH("/drafts/{id}/seats/{seat}/build", { params: at({ id, seat }), body })),
+      dataOf(api.PATCH("/drafts/{id}/seats/{seat}/build", { params: tableParams({ id, seat }), body })),
     retry: 2,
   });
   const isMine = seat === you.seat;
@@ -50,11 +50,11 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
     setHistory({ undo: [...history.undo, build].slice(-UNDO_STEPS), redo: [] });
     show(next);
   }
-  function travel(way: keyof History): void {
-    const next = history[way].at(-1);
+  function undoOrRedo(direction: keyof History): void {
+    const next = history[direction].at(-1);
     if (!next) return;
-    const back = way === "undo" ? "redo" : "undo";
-    setHistory({ ...history, [way]: history[way].slice(0, -1), [back]: [...history[back], build] });
+    const back = direction === "undo" ? "redo" : "undo";
+    setHistory({ ...history, [direction]: history[direction].slice(0, -1), [back]: [...history[back], build] });
     show(next);
   }
   function show(next: DraftBuild): void {
@@ -62,7 +62,7 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
     queries.setQueryData(["draft seat", id, seat], { ...result, build: next });
     save.mutate(next);
   }
-  // The lands follow the cards until the player sets them otherwise.
+  // Moves a card between deck and sideboard. The basic lands are adjusted too, unless the player has changed them.
   function move({ id }: DraftCopy): void {
     const main = build.main.includes(id) ? build.main.filter((each) => each !== id) : [...build.main, id];
     change({ main, lands: areLandsSuggested ? landsFor(main) : build.lands });
@@ -90,12 +90,12 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
                 className="input"
                 type="number"
                 min={0}
-                max={MOST_LANDS}
+                max={MAX_LANDS}
                 aria-label={BASIC_LANDS[color]}
                 value={build.lands[color]}
                 onFocus={({ target }) => target.select()}
                 onChange={({ target }) => {
-                  const count = Math.max(0, Math.min(MOST_LANDS, Math.trunc(target.valueAsNumber) || 0));
+                  const count = Math.max(0, Math.min(MAX_LANDS, Math.trunc(target.valueAsNumber) || 0));
                   change({ ...build, lands: { ...build.lands, [color]: count } });
                 }}
               />
@@ -107,7 +107,7 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
             </button>
           )}
         </fieldset>
-        <Takeaway id={id} seat={seat} build={build} isSaving={save.isPending || save.isError} />
+        <ExportButtons id={id} seat={seat} build={build} isSaving={save.isPending || save.isError} />
       </div>
       {save.error && (
         <p className="note bad row spread" role="alert">
@@ -126,15 +126,15 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
             onChange={setPress}
           />
           <div className="row">
-            {(["undo", "redo"] as const).map((way) => (
+            {(["undo", "redo"] as const).map((direction) => (
               <button
-                key={way}
+                key={direction}
                 type="button"
                 className="button"
-                disabled={history[way].length === 0}
-                onClick={() => travel(way)}
+                disabled={history[direction].length === 0}
+                onClick={() => undoOrRedo(direction)}
               >
-                <Icon name={way} /> {way === "undo" ? "Undo" : "Redo"}
+                <Icon name={direction} /> {direction === "undo" ? "Undo" : "Redo"}
               </button>
             ))}
             <button type="button" className="button" onClick={() => change(result.suggestion)}>

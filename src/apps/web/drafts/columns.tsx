@@ -15,7 +15,7 @@ interface Props {
   about: ReactNode;
   copies: readonly DraftCopy[];
   empty: string;
-  /** Without it, a press zooms in. */
+  /** Called when a card is pressed. By default, pressing a card zooms in on it. */
   onPress?(copy: DraftCopy): void;
 }
 

@@ -1,4 +1,4 @@
-// A table's socket, kept open: it comes back by itself, and sends again whatever was not answered.
+// The WebSocket connection to a draft table. It reconnects automatically and resends unacknowledged actions.
 import type { DraftTable, Paths } from "../../../adapters/client/api/paths.ts";
 
 export type Answer = Paths["/drafts/{id}/actions"]["post"]["requestBody"]["content"]["application/json"];
@@ -12,18 +12,18 @@ type Message =
   | { type: "selected" | "not-selected" }
   | { type: "beat" };
 
-export interface Live {
-  /** Its `cards` has all that have been sent. */
+export interface ConnectionState {
+  /** The latest table. Its `cards` accumulates every card received so far. */
   table?: DraftTable;
-  /** When it came, by `performance.now()`. */
+  /** When the table was received, as a `performance.now()` time. */
   receivedAt: number;
-  /** The prompts whose answers are on their way. */
+  /** The ids of prompts whose answers the server has not acknowledged yet. */
   pending: readonly string[];
   /** A selection that the server may not have yet. */
   unsavedMarks?: Marks;
   refusal?: string;
-  /** A short break is not worth a word, so this is set only after a few tries. */
-  isCutOff: boolean;
+  /** Set only after several failed reconnections, so that a brief interruption shows no warning. */
+  isDisconnected: boolean;
   end?: "missing" | "damaged" | "wrong token";
 }
 
@@ -33,17 +33,17 @@ export interface Connection {
   close(): void;
 }
 
-export const UNHEARD: Live = { receivedAt: 0, pending: [], isCutOff: false };
+export const INITIAL_STATE: ConnectionState = { receivedAt: 0, pending: [], isDisconnected: false };
 
 const CLOSED = { unauthenticated: 4401, missing: 4404, damaged: 4409 };
 const QUIET_TRIES = 3;
-/** The server beats every 25 seconds. */
+/** The server sends a heartbeat every 25 seconds, so this much silence means that the connection is dead. */
 const SILENCE_MS = 60_000;
 
 export function connect(
   id: string,
   token: string | undefined,
-  onChange: (change: (live: Live) => Live) => void,
+  onChange: (change: (live: ConnectionState) => ConnectionState) => void,
   onUnauthenticated: () => void,
 ): Connection {
   const unanswered = new Map<string, Answer>();
@@ -54,7 +54,7 @@ export function connect(
   let unsavedMarks: Marks | undefined;
   let marksInFlight = 0;
 
-  const update = (changes: Partial<Live>): void => {
+  const update = (changes: Partial<ConnectionState>): void => {
     const pending = [...unanswered.keys()];
     onChange((live) => ({ ...live, ...changes, pending, unsavedMarks }));
   };
@@ -72,7 +72,7 @@ export function connect(
     send({ type: "select", selection: unsavedMarks });
   }
 
-  function hangUp(): void {
+  function closeSocket(): void {
     clearTimeout(timer);
     if (socket) Object.assign(socket, { onopen: null, onmessage: null, onclose: null }).close();
     socket = undefined;
@@ -80,39 +80,39 @@ export function connect(
   }
 
   function open(): void {
-    hangUp();
+    closeSocket();
     socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}/api/v1/drafts/${encodeURIComponent(id)}/socket`);
     socket.onopen = () => {
       send({ type: "hello", token });
       sendMarks();
       for (const action of unanswered.values()) send({ type: "act", action });
     };
-    socket.onmessage = ({ data }) => hear(JSON.parse(data) as Message);
+    socket.onmessage = ({ data }) => onMessage(JSON.parse(data) as Message);
     socket.onclose = ({ code }) => {
-      hangUp();
+      closeSocket();
       if (code === CLOSED.missing) return update({ end: "missing" });
       if (code === CLOSED.damaged) return update({ end: "damaged" });
       if (code === CLOSED.unauthenticated) {
-        // Either the sign-in has ended or the token is wrong. Only a wrong token is refused again.
+        // Either the sign-in has expired or the seat token is wrong. A second refusal means that it is the token.
         if (wasUnauthenticated) return update({ end: "wrong token" });
         wasUnauthenticated = true;
         onUnauthenticated();
         return open();
       }
-      update({ isCutOff: ++tries > QUIET_TRIES });
+      update({ isDisconnected: ++tries > QUIET_TRIES });
       after(Math.min(5_000, 200 * 2 ** tries) * (0.5 + Math.random() / 2), open);
     };
     after(SILENCE_MS, open);
   }
 
-  function hear(message: Message): void {
+  function onMessage(message: Message): void {
     tries = 0;
     wasUnauthenticated = false;
     after(SILENCE_MS, open);
     if (message.type === "table") {
       const [{ table }, receivedAt] = [message, performance.now()];
-      const withCards = (live: Live): DraftTable => ({ ...table, cards: { ...live.table?.cards, ...table.cards } });
-      onChange((live) => ({ ...live, table: withCards(live), receivedAt, isCutOff: false, end: undefined }));
+      const withCards = (live: ConnectionState): DraftTable => ({ ...table, cards: { ...live.table?.cards, ...table.cards } });
+      onChange((live) => ({ ...live, table: withCards(live), receivedAt, isDisconnected: false, end: undefined }));
     } else if (message.type === "selected" || message.type === "not-selected") {
       if (--marksInFlight === 0) unsavedMarks = undefined;
       update({});
@@ -122,7 +122,7 @@ export function connect(
     }
   }
 
-  // A phone that slept may hold a socket that is dead without knowing it.
+  // After a phone sleeps, its socket may be dead without a close event, so a new one is opened.
   const wake = (): void => (document.hidden ? undefined : open());
   const listening = new AbortController();
   addEventListener("online", wake, { signal: listening.signal });
@@ -142,7 +142,7 @@ export function connect(
     },
     close() {
       listening.abort();
-      hangUp();
+      closeSocket();
     },
   };
 }

@@ -1,20 +1,20 @@
-// A draft's cards: each copy refers to a card that was sent once.
+// Looks up the card for each copy in a draft. The server sends each card once, and copies refer to it.
 import { createContext, type ReactElement, type ReactNode, use, useState } from "react";
 import type { DraftCard, DraftCopy, DraftFace, DraftNote, DraftTable } from "../../../adapters/client/api/paths.ts";
 import { cubeSidesOf, type Sides } from "../cards/face.ts";
 import { CardZoom } from "../ui/card.tsx";
 
-export const Known = createContext<Pick<DraftTable, "cards" | "seats" | "look"> | null>(null);
+export const DraftCardsContext = createContext<Pick<DraftTable, "cards" | "seats" | "look"> | null>(null);
 
 export interface Lookup extends Pick<DraftTable, "look"> {
   cardOf(copy: DraftCopy): DraftCard;
-  /** Its sides and then the cards related to it, in the reader's language. */
+  /** Returns a copy's sides followed by its related cards, in the user's language. */
   facesOf(copy: DraftCopy): Sides;
   noteText(note: DraftNote): string;
 }
 
 export function useLookup(): Lookup {
-  const { cards, seats, look } = use(Known) as DraftTable;
+  const { cards, seats, look } = use(DraftCardsContext) as DraftTable;
   const cardOf = ({ card }: DraftCopy): DraftCard => cards[card] as DraftCard;
   const sidesOf = (face: DraftFace, foil?: boolean): Sides =>
     cubeSidesOf({ ...face, foil }, navigator.language.slice(0, 2));
@@ -30,7 +30,7 @@ export function useLookup(): Lookup {
   };
 }
 
-/** A way to zoom in on a copy, and the dialog to put in the page. */
+/** Returns a function that zooms in on a copy, and the zoom dialog, which the caller must render. */
 export function useZoom(): [zoom: (copy: DraftCopy) => void, dialog: ReactNode] {
   const [copy, setCopy] = useState<DraftCopy>();
   const { facesOf } = useLookup();

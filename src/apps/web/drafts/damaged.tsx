@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { useTitle } from "../ui/page-heading.tsx";
 import { DeleteTable } from "./table-menu.tsx";
 
-/** In place of a table that the server cannot read. */
+/** Shown instead of a draft table whose stored data cannot be read. */
 export function Damaged({ id }: { id: string }): ReactElement {
   useTitle("Damaged table");
   return (

@@ -4,19 +4,19 @@ import { counted } from "../../../core/text/words.ts";
 import { useTitle } from "../ui/page-heading.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { Columns } from "./columns.tsx";
-import { Known } from "./copies.tsx";
-import { Happenings } from "./happenings.tsx";
+import { DraftCardsContext } from "./copies.tsx";
+import { EffectLog } from "./happenings.tsx";
 import { Pack } from "./pack.tsx";
 import { useTableEdit } from "./queries.ts";
 import { Question } from "./question.tsx";
 import { Seats } from "./seats.tsx";
 import { TableMenu } from "./table-menu.tsx";
 import { TimerNote } from "./timer-note.tsx";
-import type { AtTable } from "./use-table.ts";
+import type { TableProps } from "./use-table.ts";
 import { Waiting } from "./waiting.tsx";
 import "./drafting.css";
 
-export function Drafting({ live, table }: AtTable): ReactElement {
+export function Drafting({ live, table }: TableProps): ReactElement {
   const { id, name, status, you, prompts, pool } = table;
   const isPaused = status === "paused";
   const edit = useTableEdit(id);
@@ -25,7 +25,7 @@ export function Drafting({ live, table }: AtTable): ReactElement {
   const question = prompts.find((prompt) => prompt.type === "choice");
   const refusal = live.refusal ? { message: live.refusal } : null;
   return (
-    <Known value={table}>
+    <DraftCardsContext value={table}>
       <div className="wide-page stack drafting">
         <div className="row spread">
           <div className="drafting-title">
@@ -50,7 +50,7 @@ export function Drafting({ live, table }: AtTable): ReactElement {
         <TimerNote table={table} />
         {question && !isPaused && <Question key={question.id} live={live} prompt={question} />}
         {pick && !isPaused ? <Pack key={pick.id} live={live} table={table} prompt={pick} /> : <Waiting table={table} />}
-        <Happenings table={table} />
+        <EffectLog table={table} />
         {you.seat !== null && (
           <Columns
             title="Your pool"
@@ -60,7 +60,7 @@ export function Drafting({ live, table }: AtTable): ReactElement {
           />
         )}
       </div>
-    </Known>
+    </DraftCardsContext>
   );
 }
 

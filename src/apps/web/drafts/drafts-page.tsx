@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
 import { Link } from "wouter";
 import { useUser } from "../accounts/session.ts";
-import { api, everyPage } from "../api.ts";
+import { api, fetchAllPages } from "../api.ts";
 import { Ago } from "../ui/ago.tsx";
 import { useIsKept } from "../ui/deletions.ts";
 import { Icon } from "../ui/icon.tsx";
@@ -17,7 +17,7 @@ export default function DraftsPage(): ReactElement {
   const isKept = useIsKept();
   const saved = useQuery({
     queryKey: ["drafts", user?.id],
-    queryFn: async () => (user ? everyPage((query) => api.GET("/drafts", { params: { query } })) : []),
+    queryFn: async () => (user ? fetchAllPages((query) => api.GET("/drafts", { params: { query } })) : []),
     enabled: user !== undefined,
   });
   return (

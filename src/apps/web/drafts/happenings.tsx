@@ -1,10 +1,10 @@
-// What draft effects have made known: face-up cards, the player's own notes, and announcements.
+// Shows the results of draft effects: announcements, face-up cards and the player's own notes.
 import type { ReactElement, ReactNode } from "react";
 import type { DraftCopy, DraftTable } from "../../../adapters/client/api/paths.ts";
 import { ZoomableCard } from "../ui/card.tsx";
 import { Notes, useLookup } from "./copies.tsx";
 
-export function Happenings({ table: { seats, pool, news, you } }: { table: DraftTable }): ReactElement | undefined {
+export function EffectLog({ table: { seats, pool, news, you } }: { table: DraftTable }): ReactElement | undefined {
   const { facesOf, noteText } = useLookup();
   const named = (copy: DraftCopy): ReactElement => <ZoomableCard faces={facesOf(copy)} asName />;
   const who = (seat: number): string | undefined => (seat === you.seat ? "You" : seats[seat]?.name);

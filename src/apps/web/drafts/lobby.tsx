@@ -7,26 +7,26 @@ import { deleteSoon, finishDeletions, useDeletions } from "../ui/deletions.ts";
 import { Form } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote } from "../ui/states.tsx";
-import { at } from "./my-seats.ts";
+import { tableParams } from "./my-seats.ts";
 import { PlayerField } from "./player-field.tsx";
 import { keepName } from "./queries.ts";
 import { Settings } from "./settings.tsx";
 import { TableMenu } from "./table-menu.tsx";
-import type { AtTable } from "./use-table.ts";
+import type { TableProps } from "./use-table.ts";
 import "./lobby.css";
 
 const IS_LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
-export function Lobby({ live, table }: AtTable): ReactElement {
+export function Lobby({ live, table }: TableProps): ReactElement {
   const { id, name, seats, settings, you } = table;
   const empty = settings.seats - seats.length;
   const bots = settings.mode === "sealed" ? 0 : empty;
   const start = useMutation({
-    mutationFn: () => finishDeletions().then(() => dataOf(api.POST("/drafts/{id}/start", { params: at({ id }) }))),
+    mutationFn: () => finishDeletions().then(() => dataOf(api.POST("/drafts/{id}/start", { params: tableParams({ id }) }))),
   });
   const leave = useMutation({ mutationFn: (seat: number) => freeSeat(id, seat) });
   const removals = useDeletions().filter(({ state }) => state === "held" || state === "sent");
-  const isGoing = (seat: number): boolean => removals.some((removal) => removal.id === `${id} ${seats[seat]?.name}`);
+  const isBeingRemoved = (seat: number): boolean => removals.some((removal) => removal.id === `${id} ${seats[seat]?.name}`);
   const invite = `${location.origin}/drafts/${id}`;
   return (
     <>
@@ -56,8 +56,8 @@ export function Lobby({ live, table }: AtTable): ReactElement {
               <li key={seat} data-taken={seat < seats.length}>
                 <b>{seats[seat]?.name ?? "Open seat"}</b>
                 <small>{seat === you.seat ? "You" : seat >= seats.length && bots > 0 && "or a bot"}</small>
-                {isGoing(seat) && <small>Being removed</small>}
-                {seat < seats.length && !isGoing(seat) && (you.isHost || seat === you.seat) && (
+                {isBeingRemoved(seat) && <small>Being removed</small>}
+                {seat < seats.length && !isBeingRemoved(seat) && (you.isHost || seat === you.seat) && (
                   <button
                     type="button"
                     onClick={() => (seat === you.seat ? leave.mutate(seat) : removeSoon(id, seats[seat]?.name))}
@@ -88,12 +88,12 @@ export function Lobby({ live, table }: AtTable): ReactElement {
   );
 }
 
-function Join({ live, table: { id } }: AtTable): ReactElement {
+function Join({ live, table: { id } }: TableProps): ReactElement {
   const join = useMutation({
-    mutationFn: (name: string) => dataOf(api.POST("/drafts/{id}/seats", { params: at({ id }), body: { name } })),
+    mutationFn: (name: string) => dataOf(api.POST("/drafts/{id}/seats", { params: tableParams({ id }), body: { name } })),
     onSuccess({ token }, name) {
       keepName(name);
-      live.sitWith(token);
+      live.setSeatToken(token);
     },
   });
   return (
@@ -112,15 +112,15 @@ function Join({ live, table: { id } }: AtTable): ReactElement {
 }
 
 function freeSeat(id: string, seat: number): Promise<unknown> {
-  return dataOf(api.DELETE("/drafts/{id}/seats/{seat}", { params: at({ id, seat }) }));
+  return dataOf(api.DELETE("/drafts/{id}/seats/{seat}", { params: tableParams({ id, seat }) }));
 }
 
 let removing: Promise<unknown> = Promise.resolve();
 
-/** Removals go one at a time, and each looks its seat up afresh, since seats move up as others leave. */
+/** Removes a player after the undo period. Removals run in turn and find the seat by name, because seats renumber. */
 function removeSoon(id: string, player = ""): void {
   async function remove(): Promise<void> {
-    const { seats } = await dataOf(api.GET("/drafts/{id}", { params: at({ id }) }));
+    const { seats } = await dataOf(api.GET("/drafts/{id}", { params: tableParams({ id }) }));
     const seat = seats.findIndex(({ name }) => name === player);
     if (seat >= 0) await freeSeat(id, seat);
   }

@@ -1,4 +1,4 @@
-// The tables that this browser has a token for. A guest has nothing else to be known by.
+// The seat tokens stored in this browser. A token is the only thing that identifies a guest.
 import { recall, remember } from "../ui/storage.ts";
 
 export interface MySeat {
@@ -8,10 +8,10 @@ export interface MySeat {
   since: string;
 }
 
-/** Stands in for storage that is forbidden, until the page is left. */
+/** Holds the seats in memory when the browser's storage is unavailable. */
 let unstored: MySeat[] | undefined;
 
-/** The latest first. */
+/** Returns this browser's seats, newest first. */
 export function mySeats(): MySeat[] {
   try {
     return unstored ?? [...(JSON.parse(recall("localStorage", "seats") ?? "[]") as MySeat[])];
@@ -36,7 +36,7 @@ function store(seats: MySeat[]): void {
   unstored = remember("localStorage", "seats", JSON.stringify(seats)) ? undefined : seats;
 }
 
-/** The token goes after the "#", which a browser sends to no server. */
+/** Returns a link to a seat. The token is in the URL fragment, which browsers do not send to servers. */
 export function seatLink(id: string, token: string): string {
   return `${location.origin}/drafts/${id}#seat=${token}`;
 }
@@ -45,7 +45,7 @@ export function linkedToken(): string | undefined {
   return /^#seat=(\w+)$/.exec(location.hash)?.[1];
 }
 
-/** The `params` of a call about a table. */
-export function at<Path extends { id: string }>(path: Path): { path: Path; header: { "x-seat-token"?: string } } {
+/** Builds the `params` for an API call about a table, including this browser's seat token. */
+export function tableParams<Path extends { id: string }>(path: Path): { path: Path; header: { "x-seat-token"?: string } } {
   return { path, header: { "x-seat-token": tokenFor(path.id) } };
 }

@@ -4,13 +4,13 @@ import { Link, Redirect } from "wouter";
 import { useSession, useUser } from "../accounts/session.ts";
 import { SignInGate } from "../accounts/sign-in.tsx";
 import { useCubes, useExampleCubes } from "../cubes/queries.ts";
-import { useHandedList, useParam } from "../ui/address.ts";
+import { usePassedList, useParam } from "../ui/address.ts";
 import { Segmented } from "../ui/choosers.tsx";
 import { Form } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote, Loaded } from "../ui/states.tsx";
 import { PlayerField } from "./player-field.tsx";
-import { keepName, lastName, type Opening, openTable } from "./queries.ts";
+import { keepName, lastName, type NewTable, openTable } from "./queries.ts";
 import { MODE_NAMES } from "./settings.tsx";
 import "./lobby.css";
 
@@ -21,7 +21,7 @@ export default function NewDraftPage(): ReactElement {
 
 function StartAtOnce(): ReactElement {
   const [example, user] = [useParam("example"), useUser()];
-  // A query, so that drawing the page twice opens one table.
+  // This is a query rather than a mutation, so that rendering the page twice opens only one table.
   const opened = useQuery({
     queryKey: ["new table", example],
     queryFn: () => openTable({ example, player: user?.name ?? lastName() ?? "You", start: true }),
@@ -37,10 +37,10 @@ function StartAtOnce(): ReactElement {
 }
 
 function OpenForm(): ReactElement {
-  const [cubeId, example, handed] = [useParam("cube"), useParam("example"), useHandedList()];
-  const usual = cubeId ? `cubeId ${cubeId}` : handed === undefined ? `example ${example || "starter-cube"}` : "list";
-  const [source, setSource] = useState(usual);
-  const [list, setList] = useState(handed ?? "");
+  const [cubeId, example, passedList] = [useParam("cube"), useParam("example"), usePassedList()];
+  const fallback = cubeId ? `cubeId ${cubeId}` : passedList === undefined ? `example ${example || "starter-cube"}` : "list";
+  const [source, setSource] = useState(fallback);
+  const [list, setList] = useState(passedList ?? "");
   const [mode, setMode] = useState<keyof typeof MODE_NAMES>("booster");
   const [examples, user] = [useExampleCubes().data ?? [], useUser()];
   const open = useMutation({ mutationFn: openTable });
@@ -51,7 +51,7 @@ function OpenForm(): ReactElement {
     const player = String(fields.get("player"));
     keepName(player);
     const withReplacement = fields.has("withReplacement") || undefined;
-    return open.mutateAsync({ [kind]: value, mode, player, withReplacement } satisfies Opening);
+    return open.mutateAsync({ [kind]: value, mode, player, withReplacement } satisfies NewTable);
   }
 
   return (
@@ -62,7 +62,7 @@ function OpenForm(): ReactElement {
           <label className="field">
             Cube
             <select className="input" value={source} onChange={({ target }) => setSource(target.value)}>
-              {cubeId && <option value={usual}>The cube from the workshop</option>}
+              {cubeId && <option value={fallback}>The cube from the workshop</option>}
               {user && <MyCubes />}
               <optgroup label="Examples">
                 {examples.map(({ id, name }) => (

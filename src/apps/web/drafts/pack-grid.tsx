@@ -8,7 +8,7 @@ import "./pack.css";
 interface Props {
   copies: readonly DraftCopy[];
   markOf(copy: DraftCopy): "Pick" | "Burn" | undefined;
-  /** Without it, a press zooms in. */
+  /** Called when a card is pressed. By default, pressing a card zooms in on it. */
   onPress?(copy: DraftCopy): void;
 }
 

@@ -6,9 +6,9 @@ import { useLookup } from "./copies.tsx";
 import { PackGrid } from "./pack-grid.tsx";
 import { Countdown } from "./seats.tsx";
 import { type Selection, useSelection } from "./use-selection.ts";
-import type { AtTable } from "./use-table.ts";
+import type { TableProps } from "./use-table.ts";
 
-export function Pack({ live, table, prompt }: AtTable & { prompt: PickPrompt }): ReactElement {
+export function Pack({ live, table, prompt }: TableProps & { prompt: PickPrompt }): ReactElement {
   const { facesOf } = useLookup();
   const selection = useSelection({ live, table }, prompt);
   const { needs, picks, burns, answer } = selection;
@@ -20,7 +20,7 @@ export function Pack({ live, table, prompt }: AtTable & { prompt: PickPrompt }):
   const left = table.seats[table.you.seat ?? 0]?.millisecondsLeft ?? null;
   const send = (): void => (answer && !isSent ? live.act(answer) : undefined);
 
-  // The last pack's buttons are gone, so the keyboard starts again at this one.
+  // The previous pack's buttons are gone, so keyboard focus moves to the new pack.
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     if (!document.activeElement?.contains(section.current)) return;

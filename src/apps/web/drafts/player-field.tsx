@@ -3,11 +3,11 @@ import { useUser } from "../accounts/session.ts";
 import { lastName } from "./queries.ts";
 
 export function PlayerField(): ReactElement {
-  const usual = useUser()?.name ?? lastName();
+  const fallback = useUser()?.name ?? lastName();
   return (
     <label className="field">
       Your name
-      <input className="input" name="player" required maxLength={40} autoComplete="nickname" defaultValue={usual} />
+      <input className="input" name="player" required maxLength={40} autoComplete="nickname" defaultValue={fallback} />
     </label>
   );
 }

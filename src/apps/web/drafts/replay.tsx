@@ -9,7 +9,7 @@ import { download } from "../ui/files.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { Columns } from "./columns.tsx";
-import { at } from "./my-seats.ts";
+import { tableParams } from "./my-seats.ts";
 import { PackGrid } from "./pack-grid.tsx";
 
 export function Replay({
@@ -28,11 +28,11 @@ export function Replay({
   const save = useMutation({
     async mutationFn(layout: "MTGO" | "JSON") {
       if (layout === "JSON")
-        download("draft.json", JSON.stringify(await dataOf(api.GET("/drafts/{id}/log", { params: at({ id }) }))));
+        download("draft.json", JSON.stringify(await dataOf(api.GET("/drafts/{id}/log", { params: tableParams({ id }) }))));
       else
         download(
           "draft.txt",
-          (await dataOf(api.GET("/drafts/{id}/seats/{seat}/log", { params: at({ id, seat }) }))).content,
+          (await dataOf(api.GET("/drafts/{id}/seats/{seat}/log", { params: tableParams({ id, seat }) }))).content,
         );
     },
   });

@@ -1,12 +1,12 @@
 // Who sits where, who is holding packs, and how long they have.
 import { type ReactElement, useEffect, useState } from "react";
 import { counted } from "../../../core/text/words.ts";
-import type { AtTable } from "./use-table.ts";
+import type { TableProps } from "./use-table.ts";
 
 const PACKS_DRAWN = 2;
 const HURRY_SECONDS = 10;
 
-export function Seats({ live, table: { seats, you } }: AtTable): ReactElement {
+export function Seats({ live, table: { seats, you } }: TableProps): ReactElement {
   const passing = seats[0]?.passing;
   // The reader's seat is near the middle, and the next seat is on its left, as at a real table.
   const first = (you.seat ?? 0) + (seats.length >> 1) - 1;
@@ -32,7 +32,7 @@ export function Seats({ live, table: { seats, you } }: AtTable): ReactElement {
   );
 }
 
-/** `endsAt` is by `performance.now()`, so a wrong clock on this device does no harm. */
+/** Counts down to `endsAt`, which is a `performance.now()` time so that a wrong device clock does not matter. */
 export function Countdown({ endsAt }: { endsAt: number }): ReactElement {
   const [, setTicks] = useState(0);
   useEffect(() => {

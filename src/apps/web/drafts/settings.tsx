@@ -1,4 +1,4 @@
-// The lobby's settings. Everyone sees them, and each change of the host's is checked against the cube at once.
+// The lobby's settings. Everyone sees them, and the server checks each change by the host against the cube.
 import type { ReactElement } from "react";
 import type { DraftTable } from "../../../adapters/client/api/paths.ts";
 import { counted } from "../../../core/text/words.ts";
@@ -21,7 +21,7 @@ export function Settings({ table: { id, settings, you } }: { table: DraftTable }
   const edit = useTableEdit(id);
   const { mode, boosterSettings, packSize } = settings;
   const count = (label: string, key: "seats" | "packs" | "packSize"): ReactElement => (
-    <Typed
+    <SettingField
       label={label}
       inputMode="numeric"
       value={String(settings[key])}
@@ -41,7 +41,7 @@ export function Settings({ table: { id, settings, you } }: { table: DraftTable }
     }
     const rounds = boosterSettings.map((round) => round[key].join(","));
     return (
-      <Typed
+      <SettingField
         label={label}
         value={(new Set(rounds).size > 1 ? rounds : rounds.slice(0, 1)).join("; ")}
         onChange={change}
@@ -117,15 +117,15 @@ export function TimerChoice({
   );
 }
 
-interface TypedProps {
+interface SettingFieldProps {
   label: string;
   value: string;
   inputMode?: "numeric";
   onChange(text: string): Promise<unknown>;
 }
 
-/** A field that is sent when it is left, and goes back to the table's value if that is refused. */
-function Typed({ label, value, inputMode, onChange }: TypedProps): ReactElement {
+/** A text field that saves when it loses focus, and reverts to `value` if the save is refused. */
+function SettingField({ label, value, inputMode, onChange }: SettingFieldProps): ReactElement {
   return (
     <label className="field">
       {label}

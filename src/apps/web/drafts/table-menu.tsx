@@ -1,4 +1,4 @@
-// What is seldom needed at a table: another device, bots in people's seats, the timer, and deleting it.
+// The table's menu: the seat link for another device, handing seats to bots, the timer, and deleting the table.
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { api, dataOf } from "../api.ts";
@@ -7,12 +7,12 @@ import { CopyButton } from "../ui/copy-button.tsx";
 import { DeleteButton } from "../ui/delete-button.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { ErrorNote } from "../ui/states.tsx";
-import { at, forgetSeat, seatLink } from "./my-seats.ts";
+import { tableParams, forgetSeat, seatLink } from "./my-seats.ts";
 import { useTableEdit } from "./queries.ts";
 import { TimerChoice } from "./settings.tsx";
-import type { AtTable } from "./use-table.ts";
+import type { TableProps } from "./use-table.ts";
 
-export function TableMenu({ live, table }: AtTable): ReactElement | undefined {
+export function TableMenu({ live, table }: TableProps): ReactElement | undefined {
   if (table.you.seat === null && !table.you.isHost) return undefined;
   return (
     <DialogButton label="Table" title="This table">
@@ -21,11 +21,11 @@ export function TableMenu({ live, table }: AtTable): ReactElement | undefined {
   );
 }
 
-function Menu({ live: { token }, table: { id, name, status, settings, seats, you } }: AtTable): ReactElement {
+function Menu({ live: { token }, table: { id, name, status, settings, seats, you } }: TableProps): ReactElement {
   const edit = useTableEdit(id);
   const hand = useMutation({
     mutationFn: ({ seat, isBot }: { seat: number; isBot: boolean }) =>
-      dataOf(api.PATCH("/drafts/{id}/seats/{seat}", { params: at({ id, seat }), body: { isBot } })),
+      dataOf(api.PATCH("/drafts/{id}/seats/{seat}", { params: tableParams({ id, seat }), body: { isBot } })),
   });
   const isDrafting = status === "running" || status === "paused";
   const people = [...seats.entries()].filter(([seat, { isPerson }]) => isPerson && (you.isHost || seat === you.seat));
@@ -87,7 +87,7 @@ function Menu({ live: { token }, table: { id, name, status, settings, seats, you
 
 export function DeleteTable({ id, name }: { id: string; name: string }): ReactElement {
   async function remove(): Promise<void> {
-    await dataOf(api.DELETE("/drafts/{id}", { params: at({ id }), keepalive: true }));
+    await dataOf(api.DELETE("/drafts/{id}", { params: tableParams({ id }), keepalive: true }));
     forgetSeat(id);
   }
   return (

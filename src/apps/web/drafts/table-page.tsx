@@ -4,18 +4,18 @@ import { SignInForm } from "../accounts/sign-in.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { useTitle } from "../ui/page-heading.tsx";
 import { Loading, NotFound } from "../ui/states.tsx";
-import { Afterwards } from "./afterwards.tsx";
+import { FinishedDraft } from "./afterwards.tsx";
 import { Damaged } from "./damaged.tsx";
 import { Drafting } from "./drafting.tsx";
 import { Lobby } from "./lobby.tsx";
 import { useTable } from "./use-table.ts";
 
-const STAGES = { lobby: Lobby, running: Drafting, paused: Drafting, finished: Afterwards };
+const STAGES = { lobby: Lobby, running: Drafting, paused: Drafting, finished: FinishedDraft };
 
 export default function TablePage(): ReactElement {
   const { id } = useParams<{ id: string }>();
   const live = useTable(id);
-  const { table, isCutOff, isSignedOut, end } = live;
+  const { table, isDisconnected, isSignedOut, end } = live;
   if (end === "missing") return table ? <Deleted name={table.name} /> : <NotFound what="table" />;
   if (end === "damaged") return <Damaged id={id} />;
   const Stage = table && STAGES[table.status];
@@ -36,7 +36,7 @@ export default function TablePage(): ReactElement {
       )}
       {table && Stage ? <Stage live={live} table={table} /> : <Loading what="table" />}
       <div className="cut-off" role="status">
-        {isCutOff && <p className="note caution">Reconnecting. Your seat and your picks are safe.</p>}
+        {isDisconnected && <p className="note caution">Reconnecting. Your seat and your picks are safe.</p>}
       </div>
     </>
   );

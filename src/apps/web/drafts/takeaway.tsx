@@ -1,4 +1,4 @@
-// A seat's deck or pool, as a file or as a saved deck.
+// The buttons that export a seat's deck or pool, or save it to the user's decks.
 import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import { useLocation } from "wouter";
@@ -9,20 +9,20 @@ import { DeckFile } from "../decks/deck-file.tsx";
 import { Segmented } from "../ui/choosers.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { ErrorNote } from "../ui/states.tsx";
-import { at } from "./my-seats.ts";
+import { tableParams } from "./my-seats.ts";
 
 interface Props {
   id: string;
   seat: number;
   build: DraftBuild;
-  /** The server makes both from the deck that it has, so they wait for it. */
+  /** Disables the buttons, because the server exports its own copy of the deck, which is not up to date yet. */
   isSaving: boolean;
 }
 
-export function Takeaway({ id, seat, build, isSaving }: Props): ReactElement {
+export function ExportButtons({ id, seat, build, isSaving }: Props): ReactElement {
   const [, navigate] = useLocation();
   const [part, setPart] = useState<"deck" | "pool">("deck");
-  const params = at({ id, seat });
+  const params = tableParams({ id, seat });
   const save = useMutation({
     mutationFn: () => dataOf(api.POST("/drafts/{id}/seats/{seat}/save", { params: { ...params, query: { part } } })),
     onSuccess: (deck) => navigate(`/decks/${deck.id}`),

@@ -1,4 +1,4 @@
-// What the timer took while the player was undecided or away. It stays until their next pick.
+// Tells the player which cards the timer picked for them. The note stays until their next pick.
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import type { DraftCopy, DraftTable } from "../../../adapters/client/api/paths.ts";
 import { counted } from "../../../core/text/words.ts";
@@ -13,12 +13,12 @@ export function TimerNote({ table: { timeouts = [] } }: { table: DraftTable }): 
     <div className="timer-note" aria-live="polite">
       {latest && (
         <div className="note caution">
-          <Taken timeout={latest} />
+          <TimedOutPick timeout={latest} />
           {earlier.length > 0 && (
             <details>
               <summary>It also made {counted(earlier.length, "earlier pick")}</summary>
               {earlier.map((timeout) => (
-                <Taken key={`${timeout.round} ${timeout.turn}`} timeout={timeout} />
+                <TimedOutPick key={`${timeout.round} ${timeout.turn}`} timeout={timeout} />
               ))}
             </details>
           )}
@@ -28,7 +28,7 @@ export function TimerNote({ table: { timeouts = [] } }: { table: DraftTable }): 
   );
 }
 
-function Taken({ timeout: { round, turn, picked, burned, chosen } }: { timeout: Timeout }): ReactElement {
+function TimedOutPick({ timeout: { round, turn, picked, burned, chosen } }: { timeout: Timeout }): ReactElement {
   const { facesOf } = useLookup();
   const named = (copies: readonly DraftCopy[]): ReactNode =>
     copies.map((copy, at) => (

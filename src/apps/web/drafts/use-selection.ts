@@ -2,7 +2,7 @@
 import type { PickPrompt } from "../../../adapters/client/api/paths.ts";
 import { type Needs, needsOf } from "../../../core/draft/needs.ts";
 import type { Answer, Marks } from "./connection.ts";
-import type { AtTable } from "./use-table.ts";
+import type { TableProps } from "./use-table.ts";
 
 type Offer = PickPrompt["offers"][number];
 
@@ -10,7 +10,7 @@ export interface Selection {
   needs: Needs;
   picks: readonly number[];
   burns: readonly number[];
-  /** There is one only once enough is marked. */
+  /** The answer to send, or undefined until enough cards are marked. */
   answer: Answer | undefined;
   mark(id: number): void;
   isUsed(offer: Offer): boolean;
@@ -18,8 +18,8 @@ export interface Selection {
   toggle(offer: Offer): void;
 }
 
-/** The server keeps the marks, so the timer, a reload and the player's other devices all have them. */
-export function useSelection({ live, table }: AtTable, prompt: PickPrompt): Selection {
+/** Tracks the marked cards. The server stores them, so the timer can use them and they survive a reload. */
+export function useSelection({ live, table }: TableProps, prompt: PickPrompt): Selection {
   const marks = [live.unsavedMarks, table.selection].find((each) => each?.prompt === prompt.id);
   const { picks = [], burns = [], use = [] } = marks ?? {};
   const marked = [...picks, ...burns];
@@ -29,7 +29,7 @@ export function useSelection({ live, table }: AtTable, prompt: PickPrompt): Sele
   const needs = needsOf(prompt, used) as Needs;
   const room = needs.takesPack ? 1 : needs.picks + needs.burns;
 
-  // The first marked are the picks, and the rest the burns.
+  // The cards marked first are the picks, and the remaining cards are the burns.
   function marksOf(ids: readonly number[], offers: readonly Offer[]): Marks {
     const { takesPack, picks, burns } = needsOf(prompt, offers) as Needs;
     const taken = takesPack ? 1 : picks;

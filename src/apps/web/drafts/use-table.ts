@@ -2,28 +2,28 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import type { DraftTable } from "../../../adapters/client/api/paths.ts";
 import { useUser } from "../accounts/session.ts";
-import { type Answer, type Connection, connect, type Live, type Marks, UNHEARD } from "./connection.ts";
+import { type Answer, type Connection, connect, type ConnectionState, type Marks, INITIAL_STATE } from "./connection.ts";
 import { forgetSeat, keepSeat, linkedToken, tokenFor } from "./my-seats.ts";
 
-export interface LiveTable extends Live {
+export interface LiveTable extends ConnectionState {
   token: string | undefined;
-  /** For a token that was just given. */
-  sitWith(token: string): void;
+  /** Reconnects with the token of a seat that the user has just taken. */
+  setSeatToken(token: string): void;
   act(answer: Answer): void;
   select(marks: Marks): void;
   /** Whether the visitor was signed in at this table, and no longer is. */
   isSignedOut: boolean;
 }
 
-/** What the parts of a table's page are given, once the table has come. */
-export interface AtTable {
+/** The props of the components on a table's page, once the table has loaded. */
+export interface TableProps {
   live: LiveTable;
   table: DraftTable;
 }
 
 export function useTable(id: string): LiveTable {
   const [token, setToken] = useState(() => linkedToken() ?? tokenFor(id));
-  const [live, setLive] = useState(UNHEARD);
+  const [live, setLive] = useState(INITIAL_STATE);
   const connection = useRef<Connection>(null);
   const queries = useQueryClient();
   const user = useUser();
@@ -31,12 +31,12 @@ export function useTable(id: string): LiveTable {
   const [wasSignedIn, setWasSignedIn] = useState(false);
   if (user && !wasSignedIn) setWasSignedIn(true);
 
-  // Without its token, the address can be shared as the table's.
+  // Removes the seat token from the URL, so that sharing the URL does not give the seat away.
   useEffect(() => {
     if (linkedToken()) history.replaceState(history.state, "", location.pathname + location.search);
   }, []);
 
-  // The server learns who is signed in as the socket opens, so a change of user opens another.
+  // The server identifies the user when the socket opens, so a change of user needs a new socket.
   useEffect(() => {
     const opened = connect(
       id,
@@ -44,7 +44,7 @@ export function useTable(id: string): LiveTable {
       (change) =>
         setLive((before) => {
           const after = change(before);
-          // A linked token is kept only once the server has taken it, so a bad link cannot cost a good seat.
+          // A token is stored only after the server accepts it, so that a bad link cannot overwrite a valid token.
           if (token && after.table && after.table !== before.table && tokenFor(id) !== token)
             keepSeat(after.table, token);
           return after;
@@ -67,7 +67,7 @@ export function useTable(id: string): LiveTable {
     ...live,
     token,
     isSignedOut: wasSignedIn && user === null,
-    sitWith: setToken,
+    setSeatToken: setToken,
     act: (answer) => connection.current?.act(answer),
     select: (marks) => connection.current?.select(marks),
   };

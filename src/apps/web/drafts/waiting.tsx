@@ -5,7 +5,7 @@ import { useShowsPictures } from "../ui/catalogue.ts";
 import "./pack.css";
 import "./waiting.css";
 
-/** The table with no pack on it. */
+/** Shown in place of the pack while the user has nothing to pick. */
 export function Waiting({ table: { status, seats, you, look } }: { table: DraftTable }): ReactElement {
   const back = useShowsPictures() && look.cardBack?.replace(/^http:/i, "https:");
   const slow = seats.filter(({ isAsked }, seat) => isAsked && seat !== you.seat).map(({ name }) => name);

@@ -9,7 +9,7 @@ import { ListBox } from "./list-box.tsx";
 import { SECTION_CARDS } from "./section-cards.ts";
 import "./home-page.css";
 
-// They are in the starter catalogue too.
+// The cards shown on the home page. All three are also in the starter catalogue.
 const FANNED = '!"Baneslayer Angel" or !"Mulldrifter" or !"Shivan Dragon"';
 
 export default function HomePage(): ReactElement {

@@ -31,7 +31,7 @@ describe("the kind of a list", () => {
         "csv/mtgo-testcollection.csv",
       ],
     ],
-    // Nothing tells a short plain cube from a deck.
+    // A short cube with no sections cannot be told apart from a deck.
     ["cube", ["ReplacementTest.txt"]],
   ])("is guessed for the real %ss", (kind, others) => {
     const files = Object.keys(sharedJson(`${kind}s/expected.json`));

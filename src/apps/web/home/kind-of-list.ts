@@ -10,12 +10,12 @@ const ONLY_A_CUBE =
 const ONLY_A_DECK = /^[<{]|^[^\w\n]*(sideboard|commander|companion|metadata)[^\w\n]*$|^ *(SB:|\d+ \[)/im;
 
 /** More than a Commander deck with its tokens and sideboard. */
-const MOST_LINES_OF_A_DECK = 130;
+const MAX_DECK_LINES = 130;
 
-/** A guess from the text alone, which the user can overrule. */
+/** Guesses from the text whether a list is a deck or a cube. The user can overrule the guess. */
 export function kindOfList(text: string): ListKind {
   if (ONLY_A_CUBE.test(text)) return "cube";
   if (ONLY_A_DECK.test(text)) return "deck";
   const cardLines = splitLines(text).filter((line) => /^\s*["\p{L}\p{N}]/u.test(line));
-  return cardLines.length > MOST_LINES_OF_A_DECK ? "cube" : "deck";
+  return cardLines.length > MAX_DECK_LINES ? "cube" : "deck";
 }

@@ -18,7 +18,7 @@ function send(kind: ListKind, list: string): void {
   navigate(DESTINATIONS[kind], { state: { list } });
 }
 
-/** Takes a deck or a cube, and sends it to its page. */
+/** The home page's text box. It takes a deck, a cube or a link and opens the matching page. */
 export function ListBox(): ReactElement {
   const [text, setText] = useState(() => recall("sessionStorage", "box") ?? "");
   const link = useMutation({

@@ -1,6 +1,6 @@
 import type { CardFace } from "../cards/face.ts";
 
-/** The parts of the app, each as a card, by address. */
+/** The cards on the home page that link to the app's sections, keyed by path. */
 export const SECTION_CARDS: Record<string, CardFace> = {
   "/leagues": {
     name: "Run a League",

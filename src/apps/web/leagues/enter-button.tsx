@@ -14,7 +14,7 @@ interface Props {
   refresh(): Promise<unknown>;
 }
 
-/** There only while the player may enter, or change their entry. */
+/** The button for entering a league. It is shown only while the player may enter or change their entry. */
 export function EnterButton({ league, refresh }: Props): ReactNode {
   const own = league.entries.find(({ mine }) => mine);
   const mayChange = league.state === "upcoming" || (league.state === "running" && own?.underOldRules);

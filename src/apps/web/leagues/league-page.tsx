@@ -35,12 +35,12 @@ export default function LeaguePage(): ReactElement {
   });
   return (
     <Loaded query={query} what="league" page>
-      {(league) => <Season league={{ ...league, entries: league.entries.filter(isKept) }} refresh={query.refetch} />}
+      {(league) => <LeagueDetails league={{ ...league, entries: league.entries.filter(isKept) }} refresh={query.refetch} />}
     </Loaded>
   );
 }
 
-function Season({ league, refresh }: Props): ReactElement {
+function LeagueDetails({ league, refresh }: Props): ReactElement {
   const about = (
     <>
       <StateTag league={league} /> Run by {league.owner} · <Dates league={league} />
@@ -69,8 +69,8 @@ function Season({ league, refresh }: Props): ReactElement {
 function OrganiserButtons({ league, refresh }: Props): ReactElement {
   const params = { path: { id: league.id } };
 
-  async function reach(time: "startsAt" | "endsAt"): Promise<void> {
-    // The start would show the list of an entry whose removal is still held back.
+  async function setToNow(time: "startsAt" | "endsAt"): Promise<void> {
+    // Pending removals are sent first, because starting the league would reveal those entries' lists.
     await finishDeletions();
     const now = await serverTime();
     const earliest = time === "endsAt" ? Date.parse(league.startsAt ?? "") + 1 : 0;
@@ -100,12 +100,12 @@ function OrganiserButtons({ league, refresh }: Props): ReactElement {
         )}
       </DialogButton>
       {league.state === "upcoming" && (
-        <ConfirmButton verb="Start" name="the league" look="" action={() => reach("startsAt")}>
+        <ConfirmButton verb="Start" name="the league" look="" action={() => setToNow("startsAt")}>
           The entries are locked, and everyone can see the lists. Once anyone has entered, this cannot be undone.
         </ConfirmButton>
       )}
       {league.state === "running" && (
-        <ConfirmButton verb="End" name="the league" look="" action={() => reach("endsAt")}>
+        <ConfirmButton verb="End" name="the league" look="" action={() => setToNow("endsAt")}>
           Nobody can enter after that. The lists and stamps stay. To undo it, clear the end under Settings.
         </ConfirmButton>
       )}
@@ -113,7 +113,7 @@ function OrganiserButtons({ league, refresh }: Props): ReactElement {
   );
 }
 
-// A start by this device's clock could be in the server's future, and would seem to have done nothing.
+// Returns the server's time. If this device's clock were ahead, "start now" would set a start in the future.
 async function serverTime(): Promise<number> {
   const reply = await api.GET("/rules").catch(() => undefined);
   return Date.parse(reply?.response.headers.get("date") ?? "") || Date.now();

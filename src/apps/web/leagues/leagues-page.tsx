@@ -5,7 +5,7 @@ import type { LeagueSummary } from "../../../adapters/client/api/paths.ts";
 import { Listings } from "../accounts/listings.tsx";
 import { useUser } from "../accounts/session.ts";
 import { SignInGate } from "../accounts/sign-in.tsx";
-import { api, dataOf, everyPage, replyOf } from "../api.ts";
+import { api, dataOf, fetchAllPages, replyOf } from "../api.ts";
 import { useRules } from "../budget/queries.ts";
 import { Ago } from "../ui/ago.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
@@ -40,7 +40,7 @@ export default function LeaguesPage(): ReactElement {
         </DialogButton>
       </PageHeading>
       <div className="stack leagues-page">
-        <Entered />
+        <EnteredLeagues />
         <Listings<LeagueSummary>
           what="leagues"
           search="Search by name or organiser"
@@ -48,7 +48,7 @@ export default function LeaguesPage(): ReactElement {
             mine: "Those that you organise appear here. Start one, and send the players its link.",
             public: "Most leagues are unlisted, so ask your organiser for the link.",
           }}
-          ask={(whose, query) =>
+          fetchPage={(whose, query) =>
             replyOf(api.GET(whose === "mine" ? "/leagues" : "/explore/leagues", { params: { query } }))
           }
         >
@@ -89,12 +89,12 @@ function NewLeague(): ReactElement {
   );
 }
 
-/** A player's entries are among their stamps. One whose league was deleted has no name. */
-function Entered(): ReactNode {
+/** Lists the leagues that the user has entered, found through their stamps. A deleted league has no name. */
+function EnteredLeagues(): ReactNode {
   const user = useUser();
   const { data: stamps = [] } = useQuery({
     queryKey: ["all my stamps", user?.id],
-    queryFn: () => everyPage((query) => api.GET("/stamps", { params: { query } })),
+    queryFn: () => fetchAllPages((query) => api.GET("/stamps", { params: { query } })),
     enabled: Boolean(user),
   });
   const entries = stamps.filter(({ league }) => league?.name);

@@ -1,4 +1,4 @@
-// A league's settings as the fields of a form: their labels by kind, and reading them back.
+// Converts between a league's settings and the fields of its form, and holds the fields' labels.
 
 import type { League, Paths } from "../../../adapters/client/api/paths.ts";
 import { formatCents } from "../../../core/cards/money.ts";
@@ -23,7 +23,7 @@ export const SWITCHES = {
 export const each = <Key extends string>(labels: Record<Key, string>): [Key, string][] =>
   Object.entries(labels) as [Key, string][];
 
-/** As a datetime-local field has it. */
+/** Formats a time as the value of a datetime-local input. */
 function localTime(time: string | null | undefined): string {
   if (!time) return "";
   return new Date(Date.parse(time) - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 16);

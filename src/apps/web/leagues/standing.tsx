@@ -1,4 +1,4 @@
-// Where a league is in its calendar.
+// Shows whether a league is upcoming, running or ended, and its dates.
 import type { ReactElement } from "react";
 import type { LeagueSummary } from "../../../adapters/client/api/paths.ts";
 import { When } from "../stamps/when.tsx";

@@ -2,13 +2,13 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactElement, useRef, useState } from "react";
 import { DECK_LIMITS } from "../../../core/decks/limits.ts";
 import { useUser } from "../accounts/session.ts";
-import { api, everyPage } from "../api.ts";
+import { api, fetchAllPages } from "../api.ts";
 import { useFileOpener } from "../ui/files.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { typeInto } from "../ui/typed-fields.ts";
 import { useUndo } from "../ui/use-undo.tsx";
 
-/** What a `DeckChoice` in a form holds, as a request's body has it. */
+/** Reads a form's `DeckChoice` fields into the shape that a request body needs. */
 export function chosenDeck(fields: FormData): { deckId: string } | { list: string } {
   const deckId = fields.get("deckId");
   return deckId ? { deckId: String(deckId) } : { list: String(fields.get("list")) };
@@ -19,7 +19,7 @@ export function DeckChoice(): ReactElement {
   const user = useUser();
   const { data: decks = [] } = useQuery({
     queryKey: ["all my decks", user?.id],
-    queryFn: () => everyPage((query) => api.GET("/decks", { params: { query } })),
+    queryFn: () => fetchAllPages((query) => api.GET("/decks", { params: { query } })),
     enabled: Boolean(user),
   });
   const [deckId, setDeckId] = useState("");

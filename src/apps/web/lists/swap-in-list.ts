@@ -1,6 +1,6 @@
 /**
- * The list with one card's name replaced on one line, and all else as it was typed. The line may spell the name in
- * its own case and punctuation, or give the front face alone. The old card's printing goes with it.
+ * Replaces a card's name on one line and leaves the rest of the list as typed. The line may differ from the name in
+ * case and punctuation, or give only the front face. The old card's set and collector number are removed.
  */
 export function swapInList(list: string, { line, name, to }: { line: number; name: string; to: string }): string {
   const spelling = (face: string): string =>

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { splitLines } from "../../../core/text/lines.ts";
-import { useHandedList } from "../ui/address.ts";
+import { usePassedList } from "../ui/address.ts";
 import { recall, remember } from "../ui/storage.ts";
 
 const PAUSE_MS = 250;
@@ -9,7 +9,7 @@ export interface ListState {
   text: string;
   /** The text as it was at the last pause in typing. */
   settled: string;
-  /** The list that was here before another page handed one over. */
+  /** The previous list, if another page has just replaced it. */
   replaced?: string;
   type(text: string): void;
   /** Sets the text without waiting for a pause. */
@@ -19,15 +19,15 @@ export interface ListState {
 
 /** A list being typed. It is kept under `key` in the tab's storage, so that it survives a reload. */
 export function useList(key = "list"): ListState {
-  const handed = useHandedList();
-  const [text, setText] = useState(() => withLineFeeds(handed ?? recall("sessionStorage", key) ?? ""));
+  const passedList = usePassedList();
+  const [text, setText] = useState(() => withLineFeeds(passedList ?? recall("sessionStorage", key) ?? ""));
   const [replaced] = useState(() => {
     const kept = recall("sessionStorage", key);
     return kept && kept !== text ? kept : undefined;
   });
   const [settled, setSettled] = useState(text);
   useEffect(() => {
-    // Once stored, a list that was handed over must not replace later edits at a reload.
+    // Clears a passed-in list from the history entry once it is stored, so that a reload does not undo later edits.
     if (remember("sessionStorage", key, text) && history.state) history.replaceState(null, "");
     const timer = setTimeout(() => setSettled(text), PAUSE_MS);
     return () => clearTimeout(timer);

@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from "react";
 
-/** Keeps the navigation when a page fails, as when its script cannot be fetched after an upgrade. */
-export class CrashGuard extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
+/** An error boundary that keeps the navigation usable when a page fails, such as when its script cannot be loaded. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
   override state = { hasCrashed: false };
 
   static getDerivedStateFromError(): { hasCrashed: boolean } {

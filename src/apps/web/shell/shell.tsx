@@ -2,17 +2,17 @@ import { type ReactElement, type ReactNode, Suspense, useEffect, useRef } from "
 import { useLocation } from "wouter";
 import { CatalogueBadge, SyncProgress } from "../catalogue/catalogue-state.tsx";
 import { Loading } from "../ui/states.tsx";
-import { CrashGuard } from "./crash-guard.tsx";
+import { ErrorBoundary } from "./crash-guard.tsx";
 import { Masthead } from "./masthead.tsx";
 import { UndoBar } from "./undo-bar.tsx";
 import "./shell.css";
 
-/** What is around every page. A page whose root has the class "wide-page" gets the window's whole width. */
+/** The layout around every page. A page whose root has the class "wide-page" gets the window's whole width. */
 export function Shell({ children }: { children: ReactNode }): ReactElement {
   const [path] = useLocation();
   const main = useRef<HTMLElement>(null);
 
-  // A link to another page starts it at the top, as a browser would. Back keeps its own place.
+  // Following a link to another page scrolls to the top. The Back button keeps its scroll position.
   useEffect(() => {
     const startAfresh = (): void => {
       if (location.pathname === main.current?.dataset.path) return;
@@ -31,9 +31,9 @@ export function Shell({ children }: { children: ReactNode }): ReactElement {
       <Masthead />
       <SyncProgress />
       <main id="main" ref={main} className="page-width" tabIndex={-1} data-path={path}>
-        <CrashGuard key={path}>
+        <ErrorBoundary key={path}>
           <Suspense fallback={<Loading what="page" />}>{children}</Suspense>
-        </CrashGuard>
+        </ErrorBoundary>
       </main>
       <UndoBar />
       <footer className="page-width colophon">

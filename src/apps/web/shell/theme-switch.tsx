@@ -9,7 +9,7 @@ function watchSystem(onChange: () => void): () => void {
   return () => SYSTEM_IS_DARK.removeEventListener("change", onChange);
 }
 
-/** Switching back to the system's own theme follows the system again. */
+/** Toggles light and dark. Choosing the theme that the system uses goes back to following the system's setting. */
 export function ThemeSwitch(): ReactElement {
   const system = useSyncExternalStore(watchSystem, () => (SYSTEM_IS_DARK.matches ? "dark" : "light"));
   const [chosen, setChosen] = useState(() => recall("localStorage", "theme"));

@@ -15,7 +15,7 @@ export function ListCheck({
   const checking = useMutation({ mutationFn: (fields: FormData) => check(chosenDeck(fields)) });
   const { data } = checking;
   return (
-    // An answer must not stay beside a list that it is not about.
+    // Editing the list clears the previous result, which no longer applies.
     <div className="stack" onChange={checking.reset}>
       <Form onSubmit={(fields) => checking.mutate(fields)}>
         <DeckChoice />

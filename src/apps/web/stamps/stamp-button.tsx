@@ -15,7 +15,7 @@ import { RefusalNote } from "../ui/refusal-note.tsx";
 interface Props {
   list: string;
   name: string | null;
-  /** The group's, unless given. */
+  /** Defaults to the group's rules. */
   rules?: BudgetRules;
 }
 

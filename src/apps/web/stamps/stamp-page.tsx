@@ -26,12 +26,12 @@ export default function StampPage(): ReactElement {
   });
   return (
     <Loaded query={view} what="stamp" page>
-      {(data) => <Stamped view={data} />}
+      {(data) => <StampDetails view={data} />}
     </Loaded>
   );
 }
 
-function Stamped({ view }: { view: StampView }): ReactElement {
+function StampDetails({ view }: { view: StampView }): ReactElement {
   const { id, stamp, mine } = view;
   const params = { path: { id } };
   const fetching = useMutation({

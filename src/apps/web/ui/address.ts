@@ -1,7 +1,7 @@
-// State that lives in the address or the history entry, and so survives a reload and Back.
+// Hooks for state kept in the URL or the history entry, which survives a reload and the Back button.
 import { navigate, useHistoryState, useSearch } from "wouter/use-browser-location";
 
-/** A parameter of the address, or "". */
+/** Returns a query parameter of the URL, or "" if it is absent. */
 export function useParam(name: string): string {
   return new URLSearchParams(useSearch()).get(name) ?? "";
 }
@@ -16,19 +16,19 @@ export function setParams(changes: Record<string, string>, { push = false } = {}
   navigate(address, { replace: !push, state: history.state });
 }
 
-/** A parameter of the address that is one of `choices`. The first is the usual one. */
+/** Reads and sets a query parameter that must be one of `choices`. The first choice is the default. */
 export function useChoice<Choice extends string>(
   name: string,
   choices: readonly Choice[],
 ): [Choice, (choice: Choice) => void] {
   const given = useParam(name);
-  const usual = choices[0] as Choice;
-  const chosen = choices.find((choice) => choice === given) ?? usual;
-  return [chosen, (choice) => setParams({ [name]: choice === usual ? "" : choice })];
+  const fallback = choices[0] as Choice;
+  const chosen = choices.find((choice) => choice === given) ?? fallback;
+  return [chosen, (choice) => setParams({ [name]: choice === fallback ? "" : choice })];
 }
 
 /** The list that another page sent here with `navigate(path, { state: { list } })`. */
-export function useHandedList(): string | undefined {
+export function usePassedList(): string | undefined {
   const list = useHistoryState<{ list?: unknown } | null>()?.list;
   return typeof list === "string" ? list : undefined;
 }
@@ -37,9 +37,9 @@ export function useHandedList(): string | undefined {
 export function useOption<Value extends string>(
   name: string,
   options: Record<Value, string>,
-  usual = Object.keys(options)[0] as NoInfer<Value>,
+  fallback = Object.keys(options)[0] as NoInfer<Value>,
 ): { options: Record<Value, string>; value: Value; onChange(value: Value): void } {
-  const [value, choose] = useChoice(name, [usual, ...(Object.keys(options) as Value[])]);
+  const [value, choose] = useChoice(name, [fallback, ...(Object.keys(options) as Value[])]);
   function onChange(chosen: Value): void {
     choose(chosen);
     setParams({ page: "" });

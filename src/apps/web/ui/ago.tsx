@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { formatAge } from "../../../core/text/words.ts";
 
-/** "5 hours ago", of a time in ISO 8601. */
+/** Shows an ISO 8601 time as an age, such as "5 hours ago". */
 export function Ago({ time }: { time: string }): ReactElement {
   return (
     <time dateTime={time} title={new Date(time).toLocaleString()}>

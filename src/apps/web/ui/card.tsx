@@ -8,7 +8,7 @@ import "./card.css";
 
 const PREVIEW = { width: 250, height: 349, margin: 12 };
 
-/** A card as wide as its container, with its picture if the site may load one. The content policy allows only https. */
+/** Shows a card, with its image if images may be loaded. The content security policy allows only https images. */
 export function Card({ face }: { face: CardFace }): ReactElement {
   const hasPicture = useShowsPictures() && face.image;
   return <CardPicture face={{ ...face, image: hasPicture ? face.image?.replace(/^http:/i, "https:") : null }} />;

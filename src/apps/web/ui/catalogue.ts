@@ -4,7 +4,7 @@ import { api, dataOf } from "../api.ts";
 
 const STATUS = { queryKey: ["catalogue"], queryFn: () => dataOf(api.GET("/catalogue")) };
 
-/** For the one component that keeps the status fresh. */
+/** Polls the catalogue's status. Only one component should use this; the others use `useCatalogueStatus`. */
 export function usePolledCatalogueStatus(): UseQueryResult<KeeperStatus> {
   return useQuery({
     ...STATUS,
@@ -13,7 +13,9 @@ export function usePolledCatalogueStatus(): UseQueryResult<KeeperStatus> {
   });
 }
 
-/** A query whose answer rests on the cards has `installedAt` in its key, and so is asked again after a sync. */
+/**
+ * Returns the catalogue's status. Queries that depend on cards put `installedAt` in their key to refetch after a sync.
+ */
 export function useCatalogueStatus(): UseQueryResult<KeeperStatus> {
   return useQuery({ ...STATUS, staleTime: Number.POSITIVE_INFINITY, retryOnMount: false });
 }

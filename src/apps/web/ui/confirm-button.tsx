@@ -4,18 +4,18 @@ import { Dialog } from "./dialog.tsx";
 import { ErrorNote } from "./states.tsx";
 
 interface Props {
-  /** One word for both buttons: "Delete". */
+  /** The label of both the button and its confirmation, such as "Delete". */
   verb: string;
-  /** What it is done to. */
+  /** The name of the thing that the action applies to. */
   name: string;
   action(): unknown;
   /** The buttons' classes besides "button". */
   look?: string;
-  /** What will follow. */
+  /** Explains the consequences of the action. */
   children: ReactNode;
 }
 
-/** A button that asks first. If what it does cannot be undone, `children` must say so. */
+/** A button that asks for confirmation. If the action cannot be undone, `children` must say so. */
 export function ConfirmButton({ verb, name, action, look = "danger", children }: Props): ReactElement {
   const [isAsking, setAsking] = useState(false);
   const close = (): void => setAsking(false);

@@ -10,15 +10,15 @@ interface Props {
   id: string;
   verb?: keyof typeof DONE;
   name: string;
-  /** Asks the server, with `keepalive`, as the page may be closing. */
+  /** Sends the request. It should use `keepalive`, because the page may be closing. */
   send(): Promise<unknown>;
-  /** Where to go, if this page is the thing's own. */
+  /** The path to go to afterwards, when the current page shows the deleted item. */
   leaveTo?: string;
-  /** What will follow. */
+  /** Explains the consequences of the deletion. */
   children: ReactNode;
 }
 
-/** Asks first, and then offers to undo for a while. Lists leave the thing out with `useIsKept`. */
+/** Asks for confirmation, then deletes after an undo period. Lists hide the item meanwhile with `useIsKept`. */
 export function DeleteButton({ id, verb = "Delete", name, send, leaveTo, children }: Props): ReactElement {
   const queries = useQueryClient();
   function remove(): void {

@@ -1,14 +1,14 @@
-// The server deletes for good, so the page holds each deletion back for a while, in which it can be undone.
+// Deleting on the server is permanent, so the page delays each deletion to give the user time to undo it.
 import { useSyncExternalStore } from "react";
 
 export const UNDO_SECONDS = 15;
 
 export interface Deletion {
-  /** Of the thing that is deleted. */
+  /** The id of the item being deleted. */
   id: string;
-  /** As in "Deleted Burn." */
+  /** The message in the undo bar, such as "Deleted Burn." */
   message: string;
-  /** Asks the server, with `keepalive`, as the page may be closing. */
+  /** Sends the request. It should use `keepalive`, because the page may be closing. */
   send(): Promise<unknown>;
   onUndo?(): void;
 }
@@ -39,7 +39,7 @@ export function deleteSoon(deletion: Deletion): void {
   update(deletion.id, { ...deletion, state: "held", timer });
 }
 
-/** It never rejects: a failure is in the deletion's state. */
+/** Sends a deletion immediately. The promise never rejects: a failure is stored in the deletion's state. */
 export function deleteNow(deletion: Deletion): Promise<void> {
   const sending = deletion.send().then(
     () => update(deletion.id, { ...deletion, state: "done" }),
@@ -62,12 +62,12 @@ export function useDeletions(): HeldDeletion[] {
   return useSyncExternalStore(subscribe, () => deletions);
 }
 
-/** Says whether a list should show a thing, which the server may still have though the user has deleted it. */
+/** Returns a filter that leaves out items the user has deleted, including those that the server still has. */
 export function useIsKept(): (thing: { id: string }) => boolean {
   const all = useDeletions();
   return ({ id }) => !all.some((each) => each.id === id && each.state !== "failed");
 }
 
-// A page that is out of sight may never run again.
+// Pending deletions are sent when the page is hidden, because the browser may never resume it.
 document.addEventListener("visibilitychange", () => document.hidden && void finishDeletions());
 addEventListener("pagehide", finishDeletions);

@@ -39,7 +39,7 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactElement 
   );
 }
 
-// Closing it before it is removed gives the focus back to what opened it.
+// Opens the dialog. The cleanup closes it before removal, which returns focus to the element that opened it.
 function showModal(dialog: HTMLDialogElement): () => void {
   dialog.showModal();
   return () => dialog.close();

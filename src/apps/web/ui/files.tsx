@@ -1,4 +1,4 @@
-// Files in and out of a page.
+// Downloading files, and opening files that the user chooses or drops.
 
 import { type DragEvent, type HTMLAttributes, type ReactElement, useRef, useState } from "react";
 import { decodeText } from "../../../core/text/decode.ts";
@@ -12,28 +12,28 @@ export function download(fileName: string, content: BlobPart): void {
 }
 
 interface FileOpener {
-  /** To spread on the element that a file may be dropped on. */
+  /** Props to spread on the element that accepts dropped files. */
   dropZone: HTMLAttributes<HTMLElement> & { "data-dropping": boolean };
-  /** "Open a file". */
+  /** The "Open a file" button. */
   button: ReactElement;
   error: Error | undefined;
 }
 
 /** Reads a chosen or dropped file as text, in whatever encoding it has. `what` is "a deck file" or the like. */
-export function useFileOpener(what: string, mostBytes: number, onText: (text: string) => void): FileOpener {
+export function useFileOpener(what: string, maxBytes: number, onText: (text: string) => void): FileOpener {
   const [isDropping, setDropping] = useState(false);
   const [error, setError] = useState<Error>();
   const warnedOf = useRef("");
 
   async function open(file: File | undefined): Promise<void> {
     if (!file) return;
-    if (file.size > mostBytes) {
-      return setError(new Error(`${file.name} is over ${Math.round(mostBytes / 2 ** 20)} MB, the limit for ${what}.`));
+    if (file.size > maxBytes) {
+      return setError(new Error(`${file.name} is over ${Math.round(maxBytes / 2 ** 20)} MB, the limit for ${what}.`));
     }
     try {
       const bytes = new Uint8Array(await file.arrayBuffer());
       const [misread] = encodingWarnings(bytes);
-      // Opening a file may leave the page, so the warning comes first.
+      // Opening a file may navigate away, so the first attempt only shows the encoding warning.
       if (misread && warnedOf.current !== file.name) {
         warnedOf.current = file.name;
         const message = `${file.name}, line ${misread.line}: ${misread.message} Or open it again to use it as it is.`;

@@ -2,25 +2,25 @@ import { type ReactElement, type ReactNode, use, useEffect, useRef, useState } f
 import { DialogTitle } from "./dialog.tsx";
 import { editsOf, type FieldEdits, keepEdits, keptFieldsIn, nameOf, typeInto, valueIn } from "./typed-fields.ts";
 
-/** What the user changed in a form. Saving only that leaves alone whatever another device has changed. */
+/** The fields that the user changed in a form. Saving only these preserves changes made on another device. */
 export interface Changes {
   has(name: string): boolean;
   /**
-   * Given the fields' values as they are now saved, throws if one that the user changed was also changed elsewhere.
-   * The error shows the other value, and so the next try is let through.
+   * Throws if a field that the user changed has also been changed in `saved`, the values now on the server. The error
+   * shows the other value, and a second attempt is allowed to overwrite it.
    */
   refuseOverwriting(saved: Record<string, string>): void;
 }
 
 interface Props {
-  /** Tells it from another form of the same page or dialog. */
+  /** Distinguishes this form from others on the same page or dialog. */
   name?: string;
-  /** What was typed is forgotten when a promise that this returns is fulfilled. The caller shows any failure. */
+  /** If this returns a promise, the stored input is cleared when it resolves. The caller must show any error. */
   onSubmit(fields: FormData, changes: Changes, form: HTMLFormElement): unknown;
   children: ReactNode;
 }
 
-/** A form that a script sends. It keeps all but passwords when it is refused, or its dialog or page is left. */
+/** A form that remembers its input, except passwords, after a failed submit or when its dialog or page is closed. */
 export function Form({ name = "", onSubmit, children }: Props): ReactElement {
   const dialog = use(DialogTitle);
   const key = JSON.stringify([location.pathname, dialog, name]);
@@ -36,13 +36,14 @@ export function Form({ name = "", onSubmit, children }: Props): ReactElement {
       for (const field of keptFieldsIn(element).filter((each) => !firstValues.has(each))) {
         const [first, edit] = [valueIn(field), editsOf(key)[nameOf(field)]];
         firstValues.set(field, first);
-        // A page that opens with another value was sent it, by a link or by another page, and that comes first.
+        // If a page opens with a different initial value, such as one from a link, that value wins over the stored
+        // edit.
         if (!edit || edit.value === first || (dialog === undefined && edit.was !== first)) continue;
         typeInto(field, edit.value);
         setRestored(true);
       }
     }
-    // React does not pass on an event that is sent while it is rendering.
+    // This is deferred because React ignores events that are dispatched while it is rendering.
     queueMicrotask(restoreNewFields);
     const observer = new MutationObserver(restoreNewFields);
     observer.observe(element, { childList: true, subtree: true });

@@ -17,7 +17,7 @@ const PATHS = {
   user: "M16 8a4 4 0 1 1-8 0 4 4 0 0 1 8 0ZM4.5 20.5c1-7.5 14-7.5 15 0",
 };
 
-/** Decoration beside a word. A button that has only an icon needs an aria-label. */
+/** A decorative icon, hidden from screen readers. A button that has only an icon needs an aria-label. */
 export function Icon({ name }: { name: keyof typeof PATHS }): ReactElement {
   return (
     <svg className="icon" viewBox="0 0 24 24" aria-hidden="true">

@@ -8,7 +8,7 @@ export function useTitle(title: string): void {
 
 interface Props {
   title: string;
-  /** The tab's title, where it is not the page's. */
+  /** The browser tab's title, if it differs from `title`. */
   tab?: string;
   /** A line under the title. */
   about?: ReactNode;

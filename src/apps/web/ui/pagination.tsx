@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { formatCount } from "../../../core/text/words.ts";
 import { setParams, useParam } from "./address.ts";
 
-/** The API pages no further into a list than this. */
+/** The API does not page past this many items. */
 const WINDOW = 10_000;
 
 export interface Paging {
@@ -10,25 +10,25 @@ export interface Paging {
   offset: number;
 }
 
-/** What a list route replies. */
+/** The reply of a list route. */
 export interface Page<Item> {
   data: Item[];
   meta: Paging & { total: number };
 }
 
-/** The `limit` and `offset` of the page that the address names. */
+/** Returns the `limit` and `offset` for the page number in the URL. */
 export function usePaging(limit: number): Paging {
   const page = Math.min(Math.trunc(Number(useParam("page"))) || 1, Math.floor(WINDOW / limit));
   return { limit, offset: Math.max(0, page - 1) * limit };
 }
 
-/** The page that the address names, of a list that is all here. */
+/** Returns the current page of an in-memory list, using the page number in the URL. */
 export function usePageOf<Item>(items: Item[], limit: number): Page<Item> {
   const { offset } = usePaging(limit);
   return { data: items.slice(offset, offset + limit), meta: { total: items.length, limit, offset } };
 }
 
-/** Takes the `meta` of a list's reply, and keeps the page in the address. */
+/** Previous and Next buttons for a list reply's `meta`. The page number is kept in the URL. */
 export function Pagination(meta: Page<unknown>["meta"]): ReactElement | null {
   const page = Math.floor(meta.offset / meta.limit) + 1;
   const pages = Math.min(Math.ceil(meta.total / meta.limit), Math.floor(WINDOW / meta.limit));

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { RequestError } from "../api.ts";
 import { ErrorNote } from "./states.tsx";
 
-/** An `ErrorNote` that gives each of a refusal's faults a line, without the API's names for the fields. */
+/** Like `ErrorNote`, but shows each validation issue on its own line, without the API's field names. */
 export function RefusalNote({ error }: { error: (Error & Partial<RequestError>) | null }): ReactNode {
   if (!error?.issues?.length) return <ErrorNote error={error} />;
   const faults = error.issues.map(({ line, message }) => (line ? `Line ${line}: ${message}` : message));

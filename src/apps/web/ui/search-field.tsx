@@ -7,11 +7,11 @@ const PAUSE_MS = 200;
 
 interface Props extends InputHTMLAttributes<HTMLInputElement> {
   label: string;
-  /** While it is empty, and where that would not raise a keyboard over the page. */
+  /** Focuses the field if it is empty, except on touch screens, where the keyboard would cover the page. */
   takesFocus?: boolean;
 }
 
-/** A field for the address's `q`, which it sets at each pause in typing. The page reads that with `useParam`. */
+/** A search field that sets the URL's `q` parameter at each pause in typing. Pages read it with `useParam`. */
 export function SearchField({ label, takesFocus, ...input }: Props): ReactElement {
   const q = useParam("q");
   const [typed, setTyped] = useState<string>();
@@ -52,7 +52,7 @@ export function SearchField({ label, takesFocus, ...input }: Props): ReactElemen
   );
 }
 
-/** A ref for the field that the "/" key goes to. */
+/** Returns a ref for an input that gets the focus when "/" is pressed. */
 export function useSlashField(): RefObject<HTMLInputElement | null> {
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => {

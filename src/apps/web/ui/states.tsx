@@ -13,7 +13,7 @@ interface LoadedProps<Data> {
   children(data: Data): ReactNode;
 }
 
-/** A query's data once it is there; until then, that it is loading or why it failed. */
+/** Renders `children` with a query's data once it has loaded. Until then, shows a loading or error message. */
 export function Loaded<Data>({ query, what, page, children }: LoadedProps<Data>): ReactNode {
   const { data, error, refetch } = query;
   if (data !== undefined) return children(data);
@@ -63,7 +63,7 @@ export function NotFound({ what = "page" }: { what?: string }): ReactElement {
   );
 }
 
-/** Why an action failed, if it did. */
+/** Shows an error's message, or nothing if there is no error. */
 export function ErrorNote({ error }: { error: { message: string } | null | undefined }): ReactNode {
   return (
     error && (

@@ -1,4 +1,4 @@
-// The browser's storage may be forbidden or full, and every page works without it.
+// Access to the browser's storage that never throws, because storage may be disabled or full.
 type Place = "localStorage" | "sessionStorage";
 
 export function recall(place: Place, key: string): string | undefined {
@@ -9,7 +9,7 @@ export function recall(place: Place, key: string): string | undefined {
   }
 }
 
-/** With no value, forgets. Says whether it could. */
+/** Stores a value, or removes the key if there is no value. Returns whether that succeeded. */
 export function remember(place: Place, key: string, value?: string): boolean {
   try {
     if (value === undefined) window[place].removeItem(`deckwright.${key}`);

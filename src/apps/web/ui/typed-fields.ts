@@ -1,4 +1,4 @@
-// What has been typed into forms and not yet saved. It is kept in the tab's storage, so it outlives a dialog or a page.
+// Unsaved form input. It is kept in session storage, so it survives closing a dialog or leaving a page.
 import { recall, remember } from "./storage.ts";
 
 const MAX_FORMS = 20;
@@ -22,7 +22,7 @@ export function keepEdits(key: string, edits: FieldEdits): void {
   remember("sessionStorage", "forms", JSON.stringify([...forms]));
 }
 
-/** For when a user signs out, as the next one must not see what they typed. */
+/** Clears all stored input at sign-out, so that the next user does not see it. */
 export function forgetAllEdits(): void {
   forms.clear();
   remember("sessionStorage", "forms");
@@ -46,7 +46,7 @@ export function valueIn(field: Field): string {
   return field.value;
 }
 
-/** Changes a field as a user would, so that React and the form both hear of it. */
+/** Sets a field's value and fires the event that typing would, so that React and the form both notice. */
 export function typeInto(field: Field, value: string): void {
   if (valueIn(field) === value) return;
   if (isBox(field)) {

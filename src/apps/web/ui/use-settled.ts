@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 
-/** A value as it was at the last pause in its changes, so that typing does not make a request for each key. */
-export function useSettled<Value>(value: Value, pauseMs = 200): Value {
+/** Debounces a value, so that typing does not make a request for each key. */
+export function useDebounced<Value>(value: Value, pauseMs = 200): Value {
   const [settled, setSettled] = useState(value);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(value), pauseMs);

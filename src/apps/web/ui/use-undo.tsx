@@ -2,12 +2,12 @@ import { type ReactNode, useState } from "react";
 import { Icon } from "./icon.tsx";
 
 const MAX_STEPS = 20;
-const WAYS = { undo: "Undo replacing the list", redo: "Redo replacing the list" } as const;
+const UNDO_LABELS = { undo: "Undo replacing the list", redo: "Redo replacing the list" } as const;
 
 export interface Undo<Value> {
   /** Sets the value, in a step that can be undone. */
   replace(value: Value): void;
-  /** Undo and Redo, once there is a step. */
+  /** The Undo and Redo buttons, shown once there is something to undo or redo. */
   buttons: ReactNode;
 }
 
@@ -15,10 +15,10 @@ export interface Undo<Value> {
 export function useUndo<Value>(current: Value, set: (value: Value) => void, earlier: Value[] = []): Undo<Value> {
   const [steps, setSteps] = useState({ undo: earlier, redo: [] as Value[] });
 
-  function travel(way: keyof typeof WAYS): void {
-    const back = way === "undo" ? "redo" : "undo";
-    set(steps[way].at(-1) as Value);
-    setSteps({ ...steps, [way]: steps[way].slice(0, -1), [back]: [...steps[back], current] });
+  function undoOrRedo(direction: keyof typeof UNDO_LABELS): void {
+    const back = direction === "undo" ? "redo" : "undo";
+    set(steps[direction].at(-1) as Value);
+    setSteps({ ...steps, [direction]: steps[direction].slice(0, -1), [back]: [...steps[back], current] });
   }
 
   return {
@@ -28,17 +28,17 @@ export function useUndo<Value>(current: Value, set: (value: Value) => void, earl
     },
     buttons:
       steps.undo.length + steps.redo.length > 0 &&
-      (["undo", "redo"] as const).map((way) => (
+      (["undo", "redo"] as const).map((direction) => (
         <button
-          key={way}
+          key={direction}
           type="button"
           className="button quiet"
-          aria-label={WAYS[way]}
-          title={WAYS[way]}
-          disabled={steps[way].length === 0}
-          onClick={() => travel(way)}
+          aria-label={UNDO_LABELS[direction]}
+          title={UNDO_LABELS[direction]}
+          disabled={steps[direction].length === 0}
+          onClick={() => undoOrRedo(direction)}
         >
-          <Icon name={way} />
+          <Icon name={direction} />
         </button>
       )),
   };

@@ -26,13 +26,13 @@ export default function VerifyPage(): ReactElement {
 
   const replace = (text: string): void => editor.current?.replace(text);
 
-  function mend({ line, mend }: Problem): void {
+  function applyFix({ line, mend }: Problem): void {
     if (!mend) return;
     const lines = list.text.split("\n");
     replace(lines.map((text, at) => (at + 1 === line ? text.replace(mend.from, () => mend.to) : text)).join("\n"));
   }
 
-  // A link, or a file that has no lines to speak of, cannot be edited in place.
+  // Cards cannot be swapped in a link, or in a file format whose cards have no line numbers.
   const canSwap = !linkIn(list.text) && verdict?.items.every(({ line }) => line > 0);
   const swap = (swaps: ChosenSwap[]): void => replace(swaps.reduce(swapInList, list.text));
 
@@ -63,7 +63,7 @@ export default function VerifyPage(): ReactElement {
         <div className="results" aria-busy={verdict !== undefined && !isCurrent}>
           {verdict ? (
             <>
-              <VerdictCard verdict={verdict} onShowLine={(line) => editor.current?.showLine(line)} onMend={mend} />
+              <VerdictCard verdict={verdict} onShowLine={(line) => editor.current?.showLine(line)} onFix={applyFix} />
               {verdict.overruns.length > 0 && (
                 <CheaperCards list={list.settled} rules={verdict.rules} onSwap={canSwap ? swap : undefined} />
               )}
