@@ -9,7 +9,7 @@ import { faceFor, useKnownCards } from "../catalogue/known-cards.ts";
 import { CardPreview } from "../ui/card.tsx";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 import { Loaded } from "../ui/states.tsx";
-import { useDebounced } from "../ui/use-settled.ts";
+import { useDebounced } from "../ui/use-debounced.ts";
 import "./cheaper-cards.css";
 
 export type ChosenSwap = Swap & { to: string };

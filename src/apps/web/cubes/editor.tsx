@@ -5,7 +5,7 @@ import { searchKeymap } from "@codemirror/search";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { type ReactElement, type Ref, useEffectEvent, useImperativeHandle, useLayoutEffect, useRef } from "react";
 import type { Diagnostic } from "../../../core/text/diagnostic.ts";
-import { CUBE_THEME } from "./editor-look.ts";
+import { CUBE_THEME } from "./editor-theme.ts";
 
 export interface Fix {
   from: string;

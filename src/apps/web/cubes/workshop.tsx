@@ -11,7 +11,7 @@ import { Icon } from "../ui/icon.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
 import { Tabs } from "../ui/tabs.tsx";
-import { useDebounced } from "../ui/use-settled.ts";
+import { useDebounced } from "../ui/use-debounced.ts";
 import { ListTab } from "./list-tab.tsx";
 import { OddsTab } from "./odds-tab.tsx";
 import { PacksTab } from "./packs-tab.tsx";

@@ -9,7 +9,7 @@ import { faceFor, useKnownCards } from "../catalogue/known-cards.ts";
 import { Card } from "../ui/card.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { useSlashField } from "../ui/search-field.tsx";
-import { useDebounced } from "../ui/use-settled.ts";
+import { useDebounced } from "../ui/use-debounced.ts";
 import { completionsQuery } from "./queries.ts";
 import "./add-card.css";
 
@@ -25,7 +25,11 @@ export function AddCard({ onAdd }: { onAdd(card: DeckCard): void }): ReactElemen
 
   const [, count = "1", words = ""] = /^\s*(?:([1-9]\d{0,2})x?\s+)?(.*?)\s*$/is.exec(typed) ?? [];
   const settled = useDebounced(words, 150);
-  const found = useQuery({ ...completionsQuery(settled), enabled: settled.length > 1, placeholderData: keepPreviousData });
+  const found = useQuery({
+    ...completionsQuery(settled),
+    enabled: settled.length > 1,
+    placeholderData: keepPreviousData,
+  });
   const names = words.length > 1 && settled.length > 1 ? (found.data ?? []) : [];
   const known = useKnownCards(useDebounced(found.data, 150)?.map((name) => ({ name })) ?? []);
   const at = Math.max(0, names.indexOf(marked ?? ""));

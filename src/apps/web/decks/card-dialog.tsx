@@ -9,7 +9,7 @@ import { Card } from "../ui/card.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { entryOf, type Line } from "./arrange.ts";
 import { Stepper } from "./card-line.tsx";
-import { addCards, changeEntry, type Change } from "./edited-deck.ts";
+import { addCards, type Change, changeEntry } from "./edited-deck.ts";
 import { MoveToZone, NameSuggestions, Tags } from "./entry-fields.tsx";
 import { PrintingPicker } from "./printing-picker.tsx";
 import "./card-dialog.css";

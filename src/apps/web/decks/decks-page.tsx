@@ -31,7 +31,9 @@ export default function DecksPage(): ReactElement {
           mine: "Start one from a list, a link or nothing at all.",
           public: "Share a deck as public, and it appears here.",
         }}
-        fetchPage={(whose, query) => replyOf(api.GET(whose === "mine" ? "/decks" : "/explore/decks", { params: { query } }))}
+        fetchPage={(whose, query) =>
+          replyOf(api.GET(whose === "mine" ? "/decks" : "/explore/decks", { params: { query } }))
+        }
       >
         {(decks, whose) => <DeckTiles decks={decks} whose={whose} />}
       </Listings>

@@ -6,7 +6,7 @@ import { groupBy } from "../../../core/text/order.ts";
 import { Segmented } from "../ui/choosers.tsx";
 import { Form } from "../ui/form.tsx";
 import { entryOf, type Line, tagKey } from "./arrange.ts";
-import { changeEntry, type Change, swapCards } from "./edited-deck.ts";
+import { type Change, changeEntry, swapCards } from "./edited-deck.ts";
 import { completionsQuery } from "./queries.ts";
 
 interface Props {

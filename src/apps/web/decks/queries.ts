@@ -2,7 +2,7 @@ import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react
 import type { Deck, ListReport } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
-import { useDebounced } from "../ui/use-settled.ts";
+import { useDebounced } from "../ui/use-debounced.ts";
 import type { EditedDeck } from "./edited-deck.ts";
 
 const COMPLETIONS = 8;

@@ -8,7 +8,7 @@ import { Empty } from "../ui/states.tsx";
 import { arrange, centsOf, entryOf, GROUPING_NAMES, type Line, ORDER_NAMES } from "./arrange.ts";
 import { CardDialog } from "./card-dialog.tsx";
 import { CardRow, CardTile } from "./card-line.tsx";
-import { changeEntry, type Change, type EditedDeck } from "./edited-deck.ts";
+import { type Change, changeEntry, type EditedDeck } from "./edited-deck.ts";
 import { hasCommander } from "./formats.tsx";
 import "./zones.css";
 

@@ -14,8 +14,8 @@ import { Icon } from "../ui/icon.tsx";
 import { type History, useBuildHistory } from "./build-history.ts";
 import { Columns } from "./columns.tsx";
 import { useLookup } from "./copies.tsx";
+import { ExportButtons } from "./export-buttons.tsx";
 import { tableParams } from "./my-seats.ts";
-import { ExportButtons } from "./takeaway.tsx";
 
 const LAND_COLORS = Object.keys(BASIC_LANDS) as (keyof Lands)[];
 const MAX_LANDS = 99;

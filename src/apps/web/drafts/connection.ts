@@ -111,7 +111,10 @@ export function connect(
     after(SILENCE_MS, open);
     if (message.type === "table") {
       const [{ table }, receivedAt] = [message, performance.now()];
-      const withCards = (live: ConnectionState): DraftTable => ({ ...table, cards: { ...live.table?.cards, ...table.cards } });
+      const withCards = (live: ConnectionState): DraftTable => ({
+        ...table,
+        cards: { ...live.table?.cards, ...table.cards },
+      });
       onChange((live) => ({ ...live, table: withCards(live), receivedAt, isDisconnected: false, end: undefined }));
     } else if (message.type === "selected" || message.type === "not-selected") {
       if (--marksInFlight === 0) unsavedMarks = undefined;

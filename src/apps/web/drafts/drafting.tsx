@@ -5,7 +5,7 @@ import { useTitle } from "../ui/page-heading.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { Columns } from "./columns.tsx";
 import { DraftCardsContext } from "./copies.tsx";
-import { EffectLog } from "./happenings.tsx";
+import { EffectLog } from "./effect-log.tsx";
 import { Pack } from "./pack.tsx";
 import { useTableEdit } from "./queries.ts";
 import { Question } from "./question.tsx";

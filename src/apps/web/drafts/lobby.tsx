@@ -22,11 +22,13 @@ export function Lobby({ live, table }: TableProps): ReactElement {
   const empty = settings.seats - seats.length;
   const bots = settings.mode === "sealed" ? 0 : empty;
   const start = useMutation({
-    mutationFn: () => finishDeletions().then(() => dataOf(api.POST("/drafts/{id}/start", { params: tableParams({ id }) }))),
+    mutationFn: () =>
+      finishDeletions().then(() => dataOf(api.POST("/drafts/{id}/start", { params: tableParams({ id }) }))),
   });
   const leave = useMutation({ mutationFn: (seat: number) => freeSeat(id, seat) });
   const removals = useDeletions().filter(({ state }) => state === "held" || state === "sent");
-  const isBeingRemoved = (seat: number): boolean => removals.some((removal) => removal.id === `${id} ${seats[seat]?.name}`);
+  const isBeingRemoved = (seat: number): boolean =>
+    removals.some((removal) => removal.id === `${id} ${seats[seat]?.name}`);
   const invite = `${location.origin}/drafts/${id}`;
   return (
     <>
@@ -90,7 +92,8 @@ export function Lobby({ live, table }: TableProps): ReactElement {
 
 function Join({ live, table: { id } }: TableProps): ReactElement {
   const join = useMutation({
-    mutationFn: (name: string) => dataOf(api.POST("/drafts/{id}/seats", { params: tableParams({ id }), body: { name } })),
+    mutationFn: (name: string) =>
+      dataOf(api.POST("/drafts/{id}/seats", { params: tableParams({ id }), body: { name } })),
     onSuccess({ token }, name) {
       keepName(name);
       live.setSeatToken(token);

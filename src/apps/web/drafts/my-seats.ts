@@ -46,6 +46,8 @@ export function linkedToken(): string | undefined {
 }
 
 /** Builds the `params` for an API call about a table, including this browser's seat token. */
-export function tableParams<Path extends { id: string }>(path: Path): { path: Path; header: { "x-seat-token"?: string } } {
+export function tableParams<Path extends { id: string }>(
+  path: Path,
+): { path: Path; header: { "x-seat-token"?: string } } {
   return { path, header: { "x-seat-token": tokenFor(path.id) } };
 }

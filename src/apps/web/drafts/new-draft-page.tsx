@@ -4,7 +4,7 @@ import { Link, Redirect } from "wouter";
 import { useSession, useUser } from "../accounts/session.ts";
 import { SignInGate } from "../accounts/sign-in.tsx";
 import { useCubes, useExampleCubes } from "../cubes/queries.ts";
-import { usePassedList, useParam } from "../ui/address.ts";
+import { useParam, usePassedList } from "../ui/address.ts";
 import { Segmented } from "../ui/choosers.tsx";
 import { Form } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
@@ -38,7 +38,11 @@ function StartAtOnce(): ReactElement {
 
 function OpenForm(): ReactElement {
   const [cubeId, example, passedList] = [useParam("cube"), useParam("example"), usePassedList()];
-  const fallback = cubeId ? `cubeId ${cubeId}` : passedList === undefined ? `example ${example || "starter-cube"}` : "list";
+  const fallback = cubeId
+    ? `cubeId ${cubeId}`
+    : passedList === undefined
+      ? `example ${example || "starter-cube"}`
+      : "list";
   const [source, setSource] = useState(fallback);
   const [list, setList] = useState(passedList ?? "");
   const [mode, setMode] = useState<keyof typeof MODE_NAMES>("booster");

@@ -2,7 +2,7 @@ import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } fr
 import type { DraftResult, Paths } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { recall, remember } from "../ui/storage.ts";
-import { tableParams, keepSeat } from "./my-seats.ts";
+import { keepSeat, tableParams } from "./my-seats.ts";
 
 type BodyOf<Route extends { requestBody: { content: { "application/json": unknown } } }> =
   Route["requestBody"]["content"]["application/json"];
@@ -37,7 +37,8 @@ export function useTableEdit(id: string): UseMutationResult<unknown, Error, Tabl
 export function useSeatResult(id: string, seat: number): UseQueryResult<DraftResult> {
   return useQuery({
     queryKey: ["draft seat", id, seat],
-    queryFn: ({ signal }) => dataOf(api.GET("/drafts/{id}/seats/{seat}", { params: tableParams({ id, seat }), signal })),
+    queryFn: ({ signal }) =>
+      dataOf(api.GET("/drafts/{id}/seats/{seat}", { params: tableParams({ id, seat }), signal })),
     gcTime: 0,
   });
 }

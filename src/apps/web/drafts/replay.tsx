@@ -28,7 +28,10 @@ export function Replay({
   const save = useMutation({
     async mutationFn(layout: "MTGO" | "JSON") {
       if (layout === "JSON")
-        download("draft.json", JSON.stringify(await dataOf(api.GET("/drafts/{id}/log", { params: tableParams({ id }) }))));
+        download(
+          "draft.json",
+          JSON.stringify(await dataOf(api.GET("/drafts/{id}/log", { params: tableParams({ id }) }))),
+        );
       else
         download(
           "draft.txt",

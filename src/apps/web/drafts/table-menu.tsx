@@ -7,7 +7,7 @@ import { CopyButton } from "../ui/copy-button.tsx";
 import { DeleteButton } from "../ui/delete-button.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { ErrorNote } from "../ui/states.tsx";
-import { tableParams, forgetSeat, seatLink } from "./my-seats.ts";
+import { forgetSeat, seatLink, tableParams } from "./my-seats.ts";
 import { useTableEdit } from "./queries.ts";
 import { TimerChoice } from "./settings.tsx";
 import type { TableProps } from "./use-table.ts";

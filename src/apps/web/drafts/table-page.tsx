@@ -4,9 +4,9 @@ import { SignInForm } from "../accounts/sign-in.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { useTitle } from "../ui/page-heading.tsx";
 import { Loading, NotFound } from "../ui/states.tsx";
-import { FinishedDraft } from "./afterwards.tsx";
 import { Damaged } from "./damaged.tsx";
 import { Drafting } from "./drafting.tsx";
+import { FinishedDraft } from "./finished-draft.tsx";
 import { Lobby } from "./lobby.tsx";
 import { useTable } from "./use-table.ts";
 

@@ -2,7 +2,14 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import type { DraftTable } from "../../../adapters/client/api/paths.ts";
 import { useUser } from "../accounts/session.ts";
-import { type Answer, type Connection, connect, type ConnectionState, type Marks, INITIAL_STATE } from "./connection.ts";
+import {
+  type Answer,
+  type Connection,
+  type ConnectionState,
+  connect,
+  INITIAL_STATE,
+  type Marks,
+} from "./connection.ts";
 import { forgetSeat, keepSeat, linkedToken, tokenFor } from "./my-seats.ts";
 
 export interface LiveTable extends ConnectionState {

@@ -15,8 +15,8 @@ import { Loaded } from "../ui/states.tsx";
 import { EnterButton } from "./enter-button.tsx";
 import { Entries } from "./entries.tsx";
 import { LeagueForm } from "./league-form.tsx";
+import { Dates, StateTag } from "./league-state.tsx";
 import { changedIn, fieldsOf, type Settings } from "./settings.ts";
-import { Dates, StateTag } from "./standing.tsx";
 
 interface Props {
   league: League;
@@ -35,7 +35,9 @@ export default function LeaguePage(): ReactElement {
   });
   return (
     <Loaded query={query} what="league" page>
-      {(league) => <LeagueDetails league={{ ...league, entries: league.entries.filter(isKept) }} refresh={query.refetch} />}
+      {(league) => (
+        <LeagueDetails league={{ ...league, entries: league.entries.filter(isKept) }} refresh={query.refetch} />
+      )}
     </Loaded>
   );
 }

@@ -13,7 +13,7 @@ import { Icon } from "../ui/icon.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { LeagueForm } from "./league-form.tsx";
-import { Dates, StateTag } from "./standing.tsx";
+import { Dates, StateTag } from "./league-state.tsx";
 import "./leagues.css";
 
 export default function LeaguesPage(): ReactElement {

@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, Suspense, useEffect, useRef } from "
 import { useLocation } from "wouter";
 import { CatalogueBadge, SyncProgress } from "../catalogue/catalogue-state.tsx";
 import { Loading } from "../ui/states.tsx";
-import { ErrorBoundary } from "./crash-guard.tsx";
+import { ErrorBoundary } from "./error-boundary.tsx";
 import { Masthead } from "./masthead.tsx";
 import { UndoBar } from "./undo-bar.tsx";
 import "./shell.css";
