@@ -5,7 +5,7 @@ import { type ApiError, createApiClient } from "../../adapters/client/api/index.
 
 export const api = createApiClient();
 
-/** A call that failed, with a message that can be shown as it is. */
+/** A failed API call. Its message is suitable for showing to the user. */
 export class RequestError extends Error {
   /** The HTTP status, or 0 if the server could not be reached. */
   readonly status: number;

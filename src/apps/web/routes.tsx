@@ -2,8 +2,8 @@ import { type ComponentType, lazy, type ReactElement } from "react";
 import { Route, Switch } from "wouter";
 import { NotFound } from "./ui/states.tsx";
 
-// A page is its file's default export, and reads its address with `useParams`. The first match wins.
-// server/pages.ts lists the first part of each address.
+// Each page is its file's default export and reads its path with `useParams`. The first match wins. The server keeps
+// its own list of the first segment of each path, which a new page may need adding to.
 const PAGES: Record<string, ComponentType> = {
   "/": lazy(() => import("./home/home-page.tsx")),
   "/verify": lazy(() => import("./verify/verify-page.tsx")),

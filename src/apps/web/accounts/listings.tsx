@@ -2,7 +2,7 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
 import { useOption, useParam } from "../ui/address.ts";
-import { useIsKept } from "../ui/deletions.ts";
+import { useIsNotDeleted } from "../ui/deletions.ts";
 import { type Page, Pagination, type Paging, usePaging } from "../ui/pagination.tsx";
 import { SearchField } from "../ui/search-field.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
@@ -59,18 +59,18 @@ function Listing<Item extends { id: string }>({
     placeholderData: (previous) => previous,
     gcTime: 0,
   });
-  const isKept = useIsKept();
+  const isNotDeleted = useIsNotDeleted();
   const none = whose === "mine" ? `You have no ${what} yet` : `No public ${what} yet`;
   return (
     <div className="stack">
       <SearchField label={search} maxLength={200} />
       <Loaded query={page} what={what}>
         {({ data, meta }) =>
-          meta.total === data.length && !data.some(isKept) ? (
+          meta.total === data.length && !data.some(isNotDeleted) ? (
             <Empty title={query.q ? `No ${what} match` : none}>{!query.q && <p>{advice[whose]}</p>}</Empty>
           ) : (
             <>
-              {children(data.filter(isKept), whose)}
+              {children(data.filter(isNotDeleted), whose)}
               <Pagination {...meta} />
             </>
           )

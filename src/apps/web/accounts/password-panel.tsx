@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { api, dataOf } from "../api.ts";
 import { Form } from "../ui/form.tsx";
-import { RefusalNote } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/refusal-note.tsx";
 
 export function PasswordPanel(): ReactElement {
   const change = useMutation({
@@ -23,7 +23,7 @@ export function PasswordPanel(): ReactElement {
           New password
           <input className="input" name="password" type="password" autoComplete="new-password" minLength={8} required />
         </label>
-        <RefusalNote error={change.error} />
+        <ValidationErrors error={change.error} />
         {change.isSuccess && (
           <p className="note good" role="status">
             It is changed, and you are signed out everywhere else.

@@ -28,7 +28,7 @@ export function forgetUser(queries: QueryClient): void {
   queries.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== "session" });
 }
 
-/** Who is signed in: null for nobody, and undefined until that is known. */
+/** Returns the signed-in user, null if nobody is signed in, or undefined while the session is loading. */
 export function useUser(): User | null | undefined {
   return useSession().data?.user;
 }

@@ -25,7 +25,9 @@ export function SignInGate({ why, children }: { why: string; children: ReactNode
   );
 }
 
-/** Signs in or up. In a `Dialog`, it lets a visitor save their work without leaving it. */
+/**
+ * The form for signing in or signing up. Inside a `Dialog`, it lets a visitor save their work without leaving the page.
+ */
 export function SignInForm({ onDone }: { onDone?(user: User): void }): ReactElement {
   const queries = useQueryClient();
   const signUpOpen = useSession().data?.signUpOpen;

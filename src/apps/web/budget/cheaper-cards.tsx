@@ -17,7 +17,7 @@ export type ChosenSwap = Swap & { to: string };
 interface Props {
   list: string;
   rules: BudgetRules;
-  /** Absent where the list cannot be changed. */
+  /** Omitted when the list cannot be edited. */
   onSwap?(swaps: ChosenSwap[]): void;
 }
 

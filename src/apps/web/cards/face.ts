@@ -1,7 +1,7 @@
 import type { Color, Face } from "../../../core/cards/card.ts";
 import type { CubeCard, CubeFace } from "../../../core/cube/cube.ts";
 
-/** One side of a card, as much as is needed to show it. A card of which only the name is known is `{ name }`. */
+/** The data needed to show one side of a card. Only the name is required. */
 export interface CardFace {
   name: string;
   manaCost?: string;

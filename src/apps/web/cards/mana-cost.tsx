@@ -23,12 +23,12 @@ export function ManaCost({ cost = "", label = "Mana cost" }: { cost?: string; la
   );
 }
 
-/** The colours of a card or a deck, as symbols. */
+/** Shows the colours of a card or a deck as mana symbols. */
 export function ColorPips({ colors }: { colors: readonly string[] }): ReactElement {
   return <ManaCost label="Colours" cost={colors.map((color) => `{${color}}`).join("") || "{C}"} />;
 }
 
-/** A line of text with each symbol in braces drawn. */
+/** Replaces each symbol in braces, such as {T}, with its icon. */
 export function withSymbols(text: string): ReactNode[] {
   return [...text.matchAll(/((?:\{[^{}\s]{1,7}\})+)|\{?[^{]*/g)].map(({ 0: words, 1: symbols, index }) =>
     symbols ? <ManaCost key={index} label="" cost={symbols.toUpperCase()} /> : words,

@@ -49,7 +49,7 @@ export function useKnownCards(wanted: readonly Wanted[]): KnownCards {
   };
 }
 
-/** A card that the catalogue lacks is drawn with its name alone. */
+/** Returns a card's sides. A card that is not in the catalogue has one side with only its name. */
 export function sidesFor(name: string, found: Pick<Partial<PricedCard>, "card"> | null | undefined): Sides {
   return found?.card ? sidesOf(found.card) : [{ name }];
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { Legality } from "../../../core/cards/card.ts";
 import { titleCase } from "../../../core/text/words.ts";
 
-/** Scryfall's formats whose names are not just their ids with a capital. */
+/** The names of the Scryfall formats whose names are not simply their capitalised ids. */
 const NAMES: Record<string, string> = {
   competitivebrawl: "Competitive Brawl",
   duel: "Duel Commander",

@@ -26,7 +26,7 @@ export function useCard(id: string): UseQueryResult<Card> {
   return useCardQuery([id], (signal) => dataOf(api.GET("/cards/{id}", { params: { path: { id } }, signal })));
 }
 
-/** Every printing, newest first. A basic land has several pages of them. */
+/** Fetches every printing of a card, newest first. Basic lands take several pages. */
 export function usePrintings(id: string): UseQueryResult<Card[]> {
   return useCardQuery([id, "printings"], (signal) =>
     fetchAllPages((query) => api.GET("/cards/{id}/printings", { params: { path: { id }, query }, signal })),

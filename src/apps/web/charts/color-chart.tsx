@@ -19,7 +19,7 @@ export function colorGroupStyle(group: ColorGroup): { label: string; fill: strin
 }
 
 interface Props {
-  /** Cards or symbols of each colour. `figure` is shown in place of the count. */
+  /** The number of cards or symbols of each colour. `figure`, if given, is shown instead of the count. */
   colors: readonly { color: ColorGroup; count: number; figure?: string }[];
 }
 

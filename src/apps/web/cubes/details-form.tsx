@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { Cube as SavedCube } from "../../../adapters/client/api/paths.ts";
 import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
-import { RefusalNote } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/refusal-note.tsx";
 
 type Details = Pick<SavedCube, "name" | "description" | "visibility">;
 
@@ -49,7 +49,7 @@ export function DetailsForm({ details, saving }: Props): ReactElement {
           ))}
         </select>
       </label>
-      <RefusalNote error={saving.error} />
+      <ValidationErrors error={saving.error} />
       <button type="submit" className="button primary" disabled={saving.isPending}>
         Save
       </button>

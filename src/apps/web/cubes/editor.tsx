@@ -33,7 +33,7 @@ export default function Editor({ ref, text, diagnostics, onChange }: Props): Rea
   const report = useEffectEvent((changed: string) => changed !== text && onChange(changed));
 
   useLayoutEffect(() => {
-    // In a shadow root CodeMirror's styles need no <style> tag, which the content policy forbids.
+    // Inside a shadow root, CodeMirror adds its styles without a <style> tag, which the content security policy blocks.
     const root = host.current?.shadowRoot ?? host.current?.attachShadow({ mode: "open" });
     const view = new EditorView({
       root,

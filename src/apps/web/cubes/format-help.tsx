@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 
-// Each example is a whole list. docs/reference/cube-format.md has the rest.
+// Each example is a complete cube list. The full format is in docs/reference/cube-format.md.
 const EXAMPLES = {
   "A card a line, with its copies and printing if you like": "Serra Angel\n4 Lightning Bolt (M10) 146",
   "Sheets, and how many cards a pack takes from each": "[Rares(1)]\nShivan Dragon\n\n[Commons(14)]\n40 Shock",

@@ -10,7 +10,7 @@ export interface CubeReading {
   /** The text that was read. */
   list: string;
   report: CubeReport;
-  /** Null when it is too large to send. */
+  /** Null when the cube is too large for the server to send. */
   cube: Cube | null;
 }
 

@@ -8,7 +8,7 @@ import { api, dataOf } from "../api.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { DeleteButton } from "../ui/delete-button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { RefusalNote } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/refusal-note.tsx";
 import { DetailsForm, type SentDetails } from "./details-form.tsx";
 import { MergeDialog } from "./merge-dialog.tsx";
 import { saveCube } from "./save-cube.ts";
@@ -21,7 +21,7 @@ interface Props {
   canSave: boolean;
 }
 
-/** An owner saves over their cube; anyone else saves a new one. */
+/** The cube's owner can save changes to it. Anyone else can save a new cube. */
 export function SaveButtons({ saved, ...props }: Props): ReactElement {
   const isOwner = useUser()?.name === saved?.owner;
   return saved && isOwner ? <OwnerButtons saved={saved} {...props} /> : <SaveNewButton saved={saved} {...props} />;
@@ -123,7 +123,7 @@ function OwnerButtons({ saved, edits, canSave }: Props & { saved: SavedCube }): 
       )}
       {savingList.error && (
         <Dialog title="The cube was not saved" onClose={savingList.reset}>
-          <RefusalNote error={savingList.error} />
+          <ValidationErrors error={savingList.error} />
           <p>Your changes are still here, and stay in this browser.</p>
         </Dialog>
       )}

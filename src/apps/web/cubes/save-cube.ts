@@ -1,4 +1,4 @@
-// Saving over a cube that another device may have changed.
+// Saves changes to a cube, handling conflicts with saves from other devices.
 import type { QueryClient } from "@tanstack/react-query";
 import type { Cube as SavedCube } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf, RequestError } from "../api.ts";
@@ -23,7 +23,7 @@ export async function saveCube(
   } catch (error) {
     if (!(error instanceof RequestError) || error.status !== 409) throw error;
     const newer = await dataOf(api.GET("/cubes/{id}", { params }));
-    // An account that has no room left also gets a 409.
+    // A 409 can also mean that the account is at its storage limit, in which case the version is unchanged.
     if (newer.version === body.version) throw error;
     queries.setQueryData(["cube", id], newer);
     return canRetry(newer) ? saveCube(queries, id, { ...body, version: newer.version }, canRetry) : undefined;

@@ -1,4 +1,4 @@
-// A cube's cards, grouped and ordered for looking through.
+// Groups and sorts a cube's cards for the Spoiler tab.
 import {
   CARD_TYPES,
   COLOR_GROUP_NAMES,
@@ -40,7 +40,7 @@ const GROUPINGS = {
 
 export type GroupedBy = keyof typeof GROUPINGS;
 
-/** The cards that have every word of `filter` in their name, type or text: by group, then by mana value and name. */
+/** Returns the cards whose name, type or text has every word of `filter`, sorted by group, mana value and name. */
 export function spoilerOf({ cards, sheets }: Cube, by: GroupedBy, filter: string): SpoilerRow[] {
   const words = foldName(filter).split(" ");
   const rows = new Map<string, SpoilerRow & { rank: number }>();

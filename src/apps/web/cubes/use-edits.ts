@@ -20,7 +20,7 @@ export interface Edits extends Unsaved {
   /** Whether the text differs from the original. */
   isChanged: boolean;
   setText(text: string): void;
-  /** Sets the text in a step that `undoButtons` can take back. */
+  /** Replaces the text in a step that `undoButtons` can undo. */
   replace(text: string): void;
   /** Restores the original list. This can be undone too. */
   discard(): void;
@@ -30,10 +30,10 @@ export interface Edits extends Unsaved {
   forget(): void;
 }
 
-/** A list being edited. Changes stay in this browser with their base, under `key`, until they are saved or discarded. */
+/** Holds the edits to a cube list. They stay in local storage under `key` until they are saved or discarded. */
 export function useEdits(key: string, { list, version }: Base): Edits {
   const original = useMemo(() => ({ list: withLineFeeds(list), version }), [list, version]);
-  const [unsaved, setUnsaved] = useState(() => recallUnsaved(key, original));
+  const [unsaved, setUnsaved] = useState(() => readUnsaved(key, original));
   const latest = useRef(unsaved);
   const [isStored, setStored] = useState(true);
   const text = unsaved?.text ?? original.list;
@@ -77,10 +77,10 @@ export function useEdits(key: string, { list, version }: Base): Edits {
   };
 }
 
-function recallUnsaved(key: string, original: Base): Unsaved | undefined {
+function readUnsaved(key: string, original: Base): Unsaved | undefined {
   const json = recall("localStorage", `unsaved.${key}`);
   if (json !== undefined) return JSON.parse(json);
-  // The first release kept only the text.
+  // The first release stored only the text, under a different key.
   const text = recall("localStorage", key);
   return text === undefined ? undefined : { text, base: original };
 }

@@ -7,7 +7,7 @@ import type { Jobs } from "./worker.ts";
 const serials = new WeakMap<Cube, number>();
 let nextSerial = 0;
 
-/** The result of one of the worker's jobs on a cube. A job that is no longer wanted is stopped. */
+/** Runs a job on a cube in the web worker. The worker is stopped if the result is no longer needed. */
 export function useJob<Job extends "odds" | "packs">(
   job: Job,
   cube: Cube,

@@ -94,7 +94,7 @@ export function Workshop({ editsKey, original, saved }: Props): ReactElement {
         current={tab}
         onChange={setTab}
       >
-        {/* Hidden and not removed, so that the editor keeps its place and what it can undo. */}
+        {/* The editor is hidden rather than unmounted, so that it keeps its scroll position and undo history. */}
         <div hidden={tab !== "list"}>{hasEditor && <ListTab edits={edits} reading={reading} />}</div>
         {tab !== "list" &&
           (isEmpty ? (

@@ -1,4 +1,4 @@
-// One entry of a deck: as a row of a list, or as its card.
+// Shows one entry of a deck, either as a row in a list or as a card.
 import type { ReactElement } from "react";
 import { formatDollars } from "../../../core/cards/money.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
@@ -11,21 +11,21 @@ import "./card-line.css";
 
 interface Props {
   line: Line;
-  isFaulty: boolean;
+  hasProblem: boolean;
   onOpen(): void;
   edit?(change: Change): void;
 }
 
-export function CardRow({ line, isFaulty, onOpen, edit }: Props): ReactElement {
+export function CardRow({ line, hasProblem, onOpen, edit }: Props): ReactElement {
   const { name, count, card, cents, set, finish } = line;
   return (
     <>
       <Stepper line={line} edit={edit} />
-      <span className="card-row-name" data-faulty={isFaulty}>
+      <span className="card-row-name" data-faulty={hasProblem}>
         <CardPreview face={card && faceFor(line, line)}>
           <button type="button" onClick={onOpen}>
             {card?.layout === "split" ? name : (card?.faces[0]?.name ?? name)}
-            {isFaulty && <span className="visually-hidden">, which has a problem</span>}
+            {hasProblem && <span className="visually-hidden">, which has a problem</span>}
           </button>
         </CardPreview>
         {(set || finish) && (
@@ -40,14 +40,14 @@ export function CardRow({ line, isFaulty, onOpen, edit }: Props): ReactElement {
   );
 }
 
-export function CardTile({ line, isFaulty, onOpen }: Props): ReactElement {
+export function CardTile({ line, hasProblem, onOpen }: Props): ReactElement {
   const face = faceFor(line, line);
   return (
     <CardPreview face={face}>
-      <button type="button" className="card-button card-tile" data-faulty={isFaulty} onClick={onOpen}>
+      <button type="button" className="card-button card-tile" data-faulty={hasProblem} onClick={onOpen}>
         <Card face={face} />
         {line.count > 1 && <b>{line.count}</b>}
-        {isFaulty && <span className="visually-hidden">, which has a problem</span>}
+        {hasProblem && <span className="visually-hidden">, which has a problem</span>}
       </button>
     </CardPreview>
   );

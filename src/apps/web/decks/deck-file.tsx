@@ -14,7 +14,7 @@ interface Props {
   load(format: keyof typeof FILE_FORMATS): Promise<File>;
 }
 
-/** A deck in a format of the reader's choice, to download or copy. */
+/** Shows a deck in a file format of the user's choice, with buttons to download or copy it. */
 export function DeckFile({ version, load }: Props): ReactElement {
   const [format, setFormat] = useState<keyof typeof FILE_FORMATS>("text");
   const file = useQuery({

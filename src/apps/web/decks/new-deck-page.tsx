@@ -12,7 +12,7 @@ import { Dialog } from "../ui/dialog.tsx";
 import { Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
-import { RefusalNote } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/refusal-note.tsx";
 import { CheckedList } from "./deck-text.tsx";
 import type { EditedDeck } from "./edited-deck.ts";
 import { FormatField } from "./formats.tsx";
@@ -75,7 +75,7 @@ export default function NewDeckPage(): ReactElement {
               value={format ?? (report ? likelyFormat(report) : "budget")}
               onChange={({ target }) => setFormat(target.value)}
             />
-            <RefusalNote error={creation.error} />
+            <ValidationErrors error={creation.error} />
             <button ref={createButton} type="submit" className="button primary" disabled={creation.isPending}>
               Create the deck
             </button>

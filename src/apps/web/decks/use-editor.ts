@@ -1,4 +1,4 @@
-// Gives each open deck its editor, and keeps in the browser's storage whatever the server does not have yet.
+// Creates one editor for each open deck, and keeps unsaved edits in local storage.
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useSyncExternalStore } from "react";
 import type { Deck } from "../../../adapters/client/api/paths.ts";

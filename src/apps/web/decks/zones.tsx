@@ -37,7 +37,7 @@ export function Zones({ lines, edited, problems, edit }: Props): ReactElement {
     );
   }
 
-  // An empty zone shows only where it is likely to be wanted, as a place to drop a card.
+  // Empty zones are hidden, except those that the player is likely to drag a card into.
   const offered: Zone[] = edit ? ["main", hasCommander(edited.format) ? "commander" : "sideboard", "maybeboard"] : [];
   const zones = ZONES.map((zone) => [zone, lines.filter((line) => line.zone === zone)] as const).filter(
     ([zone, own]) => own.length > 0 || offered.includes(zone),
@@ -99,7 +99,7 @@ export function Zones({ lines, edited, problems, edit }: Props): ReactElement {
                       >
                         <Item
                           line={line}
-                          isFaulty={!line.card || problems.some(({ card }) => card === line.name)}
+                          hasProblem={!line.card || problems.some(({ card }) => card === line.name)}
                           onOpen={() => setOpenKey(entryKey(line))}
                           edit={edit}
                         />

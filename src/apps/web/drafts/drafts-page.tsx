@@ -4,7 +4,7 @@ import { Link } from "wouter";
 import { useUser } from "../accounts/session.ts";
 import { api, fetchAllPages } from "../api.ts";
 import { Ago } from "../ui/ago.tsx";
-import { useIsKept } from "../ui/deletions.ts";
+import { useIsNotDeleted } from "../ui/deletions.ts";
 import { Icon } from "../ui/icon.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
@@ -14,7 +14,7 @@ const STATUS_WORDS = { lobby: "In the lobby", running: "Drafting", paused: "Paus
 
 export default function DraftsPage(): ReactElement {
   const user = useUser();
-  const isKept = useIsKept();
+  const isNotDeleted = useIsNotDeleted();
   const saved = useQuery({
     queryKey: ["drafts", user?.id],
     queryFn: async () => (user ? fetchAllPages((query) => api.GET("/drafts", { params: { query } })) : []),
@@ -35,8 +35,8 @@ export default function DraftsPage(): ReactElement {
       </PageHeading>
       <Loaded query={saved} what="tables">
         {(all) => {
-          const tables = all.filter(isKept);
-          const asGuest = mySeats().filter((seat) => isKept(seat) && !tables.some(({ id }) => id === seat.id));
+          const tables = all.filter(isNotDeleted);
+          const asGuest = mySeats().filter((seat) => isNotDeleted(seat) && !tables.some(({ id }) => id === seat.id));
           return tables.length + asGuest.length === 0 ? (
             <Empty title="No tables yet">
               <p>The drafts that you host or join are kept here, with their pools, decks and picks.</p>

@@ -9,7 +9,7 @@ import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { tableParams } from "./my-seats.ts";
 import { PlayerField } from "./player-field.tsx";
-import { keepName } from "./queries.ts";
+import { storePlayerName } from "./queries.ts";
 import { Settings } from "./settings.tsx";
 import { TableMenu } from "./table-menu.tsx";
 import type { TableProps } from "./use-table.ts";
@@ -95,7 +95,7 @@ function Join({ live, table: { id } }: TableProps): ReactElement {
     mutationFn: (name: string) =>
       dataOf(api.POST("/drafts/{id}/seats", { params: tableParams({ id }), body: { name } })),
     onSuccess({ token }, name) {
-      keepName(name);
+      storePlayerName(name);
       live.setSeatToken(token);
     },
   });

@@ -24,7 +24,7 @@ export function tokenFor(id: string): string | undefined {
   return mySeats().find((seat) => seat.id === id)?.token;
 }
 
-export function keepSeat({ id, name }: Pick<MySeat, "id" | "name">, token: string): void {
+export function storeSeat({ id, name }: Pick<MySeat, "id" | "name">, token: string): void {
   store([{ id, name, token, since: new Date().toISOString() }, ...mySeats().filter((seat) => seat.id !== id)]);
 }
 

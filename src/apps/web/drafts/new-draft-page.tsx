@@ -10,7 +10,7 @@ import { Form } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote, Loaded } from "../ui/states.tsx";
 import { PlayerField } from "./player-field.tsx";
-import { keepName, lastName, type NewTable, openTable } from "./queries.ts";
+import { storePlayerName, lastPlayerName, type NewTable, openTable } from "./queries.ts";
 import { MODE_NAMES } from "./settings.tsx";
 import "./lobby.css";
 
@@ -24,7 +24,7 @@ function StartAtOnce(): ReactElement {
   // This is a query rather than a mutation, so that rendering the page twice opens only one table.
   const opened = useQuery({
     queryKey: ["new table", example],
-    queryFn: () => openTable({ example, player: user?.name ?? lastName() ?? "You", start: true }),
+    queryFn: () => openTable({ example, player: user?.name ?? lastPlayerName() ?? "You", start: true }),
     enabled: user !== undefined,
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
@@ -53,7 +53,7 @@ function OpenForm(): ReactElement {
   function submit(fields: FormData): Promise<unknown> {
     const [kind = "", value = list] = source.split(" ");
     const player = String(fields.get("player"));
-    keepName(player);
+    storePlayerName(player);
     const withReplacement = fields.has("withReplacement") || undefined;
     return open.mutateAsync({ [kind]: value, mode, player, withReplacement } satisfies NewTable);
   }

@@ -1,4 +1,4 @@
-// The pack in front of the player, and what they can do with it.
+// The player's current pack, with the controls for picking, burning and using draft effects.
 import { type ReactElement, useEffect, useRef } from "react";
 import type { DraftCopy, PickPrompt } from "../../../adapters/client/api/paths.ts";
 import { counted, listed } from "../../../core/text/words.ts";

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { useUser } from "../accounts/session.ts";
-import { lastName } from "./queries.ts";
+import { lastPlayerName } from "./queries.ts";
 
 export function PlayerField(): ReactElement {
-  const fallback = useUser()?.name ?? lastName();
+  const fallback = useUser()?.name ?? lastPlayerName();
   return (
     <label className="field">
       Your name

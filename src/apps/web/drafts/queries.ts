@@ -2,7 +2,7 @@ import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } fr
 import type { DraftResult, Paths } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { recall, remember } from "../ui/storage.ts";
-import { keepSeat, tableParams } from "./my-seats.ts";
+import { storeSeat, tableParams } from "./my-seats.ts";
 
 type BodyOf<Route extends { requestBody: { content: { "application/json": unknown } } }> =
   Route["requestBody"]["content"]["application/json"];
@@ -11,18 +11,18 @@ export type NewTable = BodyOf<Paths["/drafts"]["post"]>;
 export type TableEdit = BodyOf<Paths["/drafts/{id}"]["patch"]>;
 
 /** Returns the player name that was last used in this browser. */
-export function lastName(): string | undefined {
+export function lastPlayerName(): string | undefined {
   return recall("localStorage", "player");
 }
 
-export function keepName(name: string): void {
+export function storePlayerName(name: string): void {
   remember("localStorage", "player", name);
 }
 
 /** Opens a table, stores its seat token and returns the table's id. */
 export async function openTable(body: NewTable): Promise<string> {
   const { table, token } = await dataOf(api.POST("/drafts", { body }));
-  keepSeat(table, token);
+  storeSeat(table, token);
   return table.id;
 }
 

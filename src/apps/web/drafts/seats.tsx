@@ -1,4 +1,4 @@
-// Who sits where, who is holding packs, and how long they have.
+// Shows the seats in order, with the packs that each holds and the time that each has left.
 import { type ReactElement, useEffect, useState } from "react";
 import { counted } from "../../../core/text/words.ts";
 import type { TableProps } from "./use-table.ts";
@@ -8,7 +8,7 @@ const HURRY_SECONDS = 10;
 
 export function Seats({ live, table: { seats, you } }: TableProps): ReactElement {
   const passing = seats[0]?.passing;
-  // The reader's seat is near the middle, and the next seat is on its left, as at a real table.
+  // The user's seat is near the middle, and the next seat is on its left, as at a real table.
   const first = (you.seat ?? 0) + (seats.length >> 1) - 1;
   const order = seats.map((_, at) => (first - at + seats.length) % seats.length);
   return (

@@ -28,7 +28,7 @@ export function Settings({ table: { id, settings, you } }: { table: DraftTable }
       onChange={(text) => edit.mutateAsync({ [key]: Number(text) })}
     />
   );
-  // Rounds are written with semicolons between them, and the turns of a round with commas.
+  // Makes the field for picks or burns. Semicolons separate the rounds, and commas separate the turns of a round.
   const byTurn = (label: string, key: "picks" | "burns"): ReactElement => {
     function change(text: string): Promise<unknown> {
       const typed = text.split(";").map((round) => round.split(",").map(Number));

@@ -10,7 +10,7 @@ import {
   INITIAL_STATE,
   type Marks,
 } from "./connection.ts";
-import { forgetSeat, keepSeat, linkedToken, tokenFor } from "./my-seats.ts";
+import { forgetSeat, storeSeat, linkedToken, tokenFor } from "./my-seats.ts";
 
 export interface LiveTable extends ConnectionState {
   token: string | undefined;
@@ -53,7 +53,7 @@ export function useTable(id: string): LiveTable {
           const after = change(before);
           // A token is stored only after the server accepts it, so that a bad link cannot overwrite a valid token.
           if (token && after.table && after.table !== before.table && tokenFor(id) !== token)
-            keepSeat(after.table, token);
+            storeSeat(after.table, token);
           return after;
         }),
       () => void queries.invalidateQueries({ queryKey: ["session"] }),

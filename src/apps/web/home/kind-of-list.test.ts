@@ -21,7 +21,7 @@ describe("the kind of a list", () => {
   });
 
   it.skipIf(!hasShared).each([
-    // The first three are cubes, and the fourth is a whole collection.
+    // The first three files are really cubes, and the fourth is a whole collection.
     [
       "deck",
       [

@@ -2,14 +2,14 @@ import { splitLines } from "../../../core/text/lines.ts";
 
 export type ListKind = "deck" | "cube";
 
-/** Cube Cobra's CSV, a section that only a cube has, or a sheet with a size or a collation. */
+/** Matches Cube Cobra's CSV header, a section that only cubes have, or a sheet with a size or a collation. */
 const ONLY_A_CUBE =
   /^"?name"?,"?cmc\b|^ *\[ *(settings|customcards|layouts) *\]|^ *\[\p{L}[^\]\n]*(\w\(\d+\) *\]|\{)/imu;
 
-/** XML, JSON, a zone's heading, or a line as MWS or XMage writes it. */
+/** Matches XML, JSON, a zone's heading, or a line in the style of Magic Workstation or XMage. */
 const ONLY_A_DECK = /^[<{]|^[^\w\n]*(sideboard|commander|companion|metadata)[^\w\n]*$|^ *(SB:|\d+ \[)/im;
 
-/** More than a Commander deck with its tokens and sideboard. */
+/** Even a Commander deck with tokens and a sideboard has fewer lines than this. */
 const MAX_DECK_LINES = 130;
 
 /** Guesses from the text whether a list is a deck or a cube. The user can overrule the guess. */

@@ -7,7 +7,7 @@ import { chosenDeck, DeckChoice } from "../lists/deck-choice.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
-import { RefusalNote } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/refusal-note.tsx";
 
 interface Props {
   league: League;
@@ -52,7 +52,7 @@ function EntryForm({ league: { id, state, hideLists }, refresh }: Props): ReactE
       </p>
       <DeckChoice />
       <NameField required={false} placeholder="The deck's own" />
-      <RefusalNote error={entering.error} />
+      <ValidationErrors error={entering.error} />
       <button type="submit" className="button primary" disabled={entering.isPending}>
         Stamp and enter
       </button>

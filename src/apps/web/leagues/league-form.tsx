@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import type { League } from "../../../adapters/client/api/paths.ts";
 import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
-import { RefusalNote } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/refusal-note.tsx";
 import { BUDGETS, COUNTS, each, fieldsOf, NAME_LISTS, type Settings, SWITCHES, settingsIn, TIMES } from "./settings.ts";
 import "./leagues.css";
 
@@ -11,7 +11,7 @@ interface Props {
   league: Partial<League> & Pick<League, "rules">;
   verb: string;
   save(settings: Settings, changes: Changes): Promise<unknown>;
-  /** More buttons. */
+  /** Extra buttons to show beside the submit button. */
   children?: ReactNode;
 }
 
@@ -110,7 +110,7 @@ export function LeagueForm({ league, verb, save, children }: Props): ReactElemen
           </label>
         ))}
       </div>
-      <RefusalNote error={saving.error} />
+      <ValidationErrors error={saving.error} />
       <div className="row spread">
         {children ?? <span />}
         <button type="submit" className="button primary" disabled={saving.isPending}>

@@ -7,7 +7,7 @@ import { RuleFacts } from "../budget/rule-facts.tsx";
 import { ConfirmButton } from "../ui/confirm-button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { DeleteButton } from "../ui/delete-button.tsx";
-import { finishDeletions, useIsKept } from "../ui/deletions.ts";
+import { finishDeletions, useIsNotDeleted } from "../ui/deletions.ts";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import type { Changes } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
@@ -25,7 +25,7 @@ interface Props {
 
 export default function LeaguePage(): ReactElement {
   const { id = "" } = useParams();
-  const isKept = useIsKept();
+  const isNotDeleted = useIsNotDeleted();
   const query = useQuery({
     queryKey: ["league", id],
     queryFn: () => dataOf(api.GET("/leagues/{id}", { params: { path: { id } } })),
@@ -36,7 +36,7 @@ export default function LeaguePage(): ReactElement {
   return (
     <Loaded query={query} what="league" page>
       {(league) => (
-        <LeagueDetails league={{ ...league, entries: league.entries.filter(isKept) }} refresh={query.refetch} />
+        <LeagueDetails league={{ ...league, entries: league.entries.filter(isNotDeleted) }} refresh={query.refetch} />
       )}
     </Loaded>
   );

@@ -33,7 +33,7 @@ function read<Key extends string, Value>(labels: Record<Key, string>, value: (na
   return Object.fromEntries(each(labels).map(([name]) => [name, value(name)])) as Record<Key, Value>;
 }
 
-/** What each field of the form holds for a league. */
+/** Returns the value of each form field for a league. */
 export function fieldsOf({ rules, ...league }: Partial<League> & Pick<League, "rules">): Record<string, string> {
   return {
     name: league.name ?? "",
@@ -48,7 +48,7 @@ export function fieldsOf({ rules, ...league }: Partial<League> & Pick<League, "r
   };
 }
 
-/** Only the settings whose fields the user changed. */
+/** Returns only the settings whose fields the user changed. */
 export function changedIn({ rules = {}, ...settings }: Settings, changes: Changes): Partial<Settings> {
   const changed = (values: object): object =>
     Object.fromEntries(Object.entries(values).filter(([name]) => changes.has(name)));

@@ -14,7 +14,7 @@ export function chosenDeck(fields: FormData): { deckId: string } | { list: strin
   return deckId ? { deckId: String(deckId) } : { list: String(fields.get("list")) };
 }
 
-/** Fields that take one of the player's decks, or a list, a link or a file. */
+/** Form fields for choosing one of the player's decks, or for giving a list, a link or a file. */
 export function DeckChoice(): ReactElement {
   const user = useUser();
   const { data: decks = [] } = useQuery({

@@ -46,7 +46,7 @@ export function useList(key = "list"): ListState {
   };
 }
 
-// A text area has only line feeds, and line numbers must agree with it.
+// Converts line ends to line feeds, as a text area does, so that line numbers match the text area's.
 function withLineFeeds(text: string): string {
   return splitLines(text).join("\n");
 }

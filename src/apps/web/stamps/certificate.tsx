@@ -4,7 +4,7 @@ import { describePrices, summariseBoards } from "../../../core/budget/wording.ts
 import { BudgetMeter } from "../budget/verdict-card.tsx";
 import "./certificate.css";
 
-/** The verdict as it was stamped. */
+/** Shows the verdict recorded in a stamp. */
 export function Certificate({ view: { id, stamp, caveat } }: { view: StampView }): ReactElement {
   const { approved, rules, problems, prices } = stamp;
   return (

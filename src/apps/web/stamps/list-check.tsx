@@ -4,9 +4,9 @@ import type { EntryCheck } from "../../../adapters/client/api/paths.ts";
 import { CardChanges } from "../lists/card-changes.tsx";
 import { chosenDeck, DeckChoice } from "../lists/deck-choice.tsx";
 import { Form } from "../ui/form.tsx";
-import { RefusalNote } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/refusal-note.tsx";
 
-/** Takes a list, and says whether it is the one that was stamped. */
+/** A form that checks whether a list is the one that was stamped. */
 export function ListCheck({
   check,
 }: {
@@ -23,7 +23,7 @@ export function ListCheck({
           Compare
         </button>
       </Form>
-      <RefusalNote error={checking.error} />
+      <ValidationErrors error={checking.error} />
       {data && (
         <p className={data.matches ? "note good" : "note bad"} role="alert">
           {data.matches ? "This is the list that was stamped." : "This is not the list that was stamped."}

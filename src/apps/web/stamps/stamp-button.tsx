@@ -10,7 +10,7 @@ import { DialogButton } from "../ui/dialog-button.tsx";
 import { Form } from "../ui/form.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { NameField } from "../ui/name-field.tsx";
-import { RefusalNote } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/refusal-note.tsx";
 
 interface Props {
   list: string;
@@ -57,7 +57,7 @@ function StampForm({ list, name, rules }: Props): ReactElement {
         </p>
       )}
       <NameField required={false} defaultValue={name ?? ""} />
-      <RefusalNote error={stamping.error} />
+      <ValidationErrors error={stamping.error} />
       <button type="submit" className="button primary" disabled={stamping.isPending}>
         Make the stamp
       </button>

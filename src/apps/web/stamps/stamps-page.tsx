@@ -6,7 +6,7 @@ import { DECK_LIMITS } from "../../../core/decks/limits.ts";
 import { SignInGate } from "../accounts/sign-in.tsx";
 import { api, dataOf, replyOf } from "../api.ts";
 import { Ago } from "../ui/ago.tsx";
-import { useIsKept } from "../ui/deletions.ts";
+import { useIsNotDeleted } from "../ui/deletions.ts";
 import { useFileOpener } from "../ui/files.tsx";
 import { Form } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
@@ -35,7 +35,7 @@ export default function StampsPage(): ReactElement {
 
 function MyStamps(): ReactElement {
   const query = usePaging(20);
-  const isKept = useIsKept();
+  const isNotDeleted = useIsNotDeleted();
   const stamps = useQuery({
     queryKey: ["stamps", query],
     queryFn: () => replyOf(api.GET("/stamps", { params: { query } })),
@@ -44,7 +44,7 @@ function MyStamps(): ReactElement {
   return (
     <Loaded query={stamps} what="stamps">
       {({ data, meta }) =>
-        meta.total === data.length && !data.some(isKept) ? (
+        meta.total === data.length && !data.some(isNotDeleted) ? (
           <Empty title="You have no stamps yet">
             <p>Press Stamp on one of your decks or on a verdict, or enter a league.</p>
           </Empty>
@@ -61,7 +61,7 @@ function MyStamps(): ReactElement {
                   </tr>
                 </thead>
                 <tbody>
-                  {data.filter(isKept).map(({ id, name, approved, mainCents, sideboardCents, league, stampedAt }) => (
+                  {data.filter(isNotDeleted).map(({ id, name, approved, mainCents, sideboardCents, league, stampedAt }) => (
                     <tr key={id}>
                       <th scope="row">
                         <Link href={`/stamps/${id}`}>{name ?? "Unnamed deck"}</Link>

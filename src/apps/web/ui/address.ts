@@ -6,7 +6,7 @@ export function useParam(name: string): string {
   return new URLSearchParams(useSearch()).get(name) ?? "";
 }
 
-/** Changes some of the address's parameters and keeps the rest. An empty value removes one. */
+/** Sets some of the URL's query parameters and keeps the rest. An empty value removes the parameter. */
 export function setParams(changes: Record<string, string>, { push = false } = {}): void {
   const address = new URL(location.href);
   for (const [name, value] of Object.entries(changes)) {
@@ -33,7 +33,7 @@ export function usePassedList(): string | undefined {
   return typeof list === "string" ? list : undefined;
 }
 
-/** A parameter that is one of the keys of `options`, as the props of a `Select` or a `Segmented`. */
+/** Binds a query parameter to the keys of `options`, and returns the props for a `Select` or a `Segmented`. */
 export function useOption<Value extends string>(
   name: string,
   options: Record<Value, string>,

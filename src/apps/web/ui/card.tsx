@@ -14,7 +14,7 @@ export function Card({ face }: { face: CardFace }): ReactElement {
   return <CardPicture face={{ ...face, image: hasPicture ? face.image?.replace(/^http:/i, "https:") : null }} />;
 }
 
-/** Shows a card beside `children` while a mouse is over them or the keyboard is in them. */
+/** Shows a card beside `children` while they are hovered or have keyboard focus. */
 export function CardPreview({ face, children }: { face: CardFace | undefined; children: ReactNode }): ReactElement {
   const [place, setPlace] = useState<CSSProperties>();
   const show = ({ currentTarget }: SyntheticEvent): void => setPlace(beside(currentTarget.getBoundingClientRect()));

@@ -20,7 +20,7 @@ export function useCatalogueStatus(): UseQueryResult<KeeperStatus> {
   return useQuery({ ...STATUS, staleTime: Number.POSITIVE_INFINITY, retryOnMount: false });
 }
 
-/** Whether pictures may be loaded from other hosts: not while the site is offline or has only the starter cards. */
+/** Returns whether card images may be loaded. They may not while the server is offline or has only starter cards. */
 export function useShowsPictures(): boolean {
   const select = ({ kind, sync }: KeeperStatus): boolean => kind !== "starter" && sync.state !== "offline";
   return useQuery({ ...STATUS, staleTime: Number.POSITIVE_INFINITY, retryOnMount: false, select }).data === true;

@@ -25,7 +25,7 @@ async function copy(text: string): Promise<boolean> {
     await navigator.clipboard.writeText(text);
     return true;
   } catch {
-    // A site on plain HTTP, as on a home network, has no clipboard API.
+    // The clipboard API is unavailable over plain HTTP, as on a home network.
     const fill = (event: ClipboardEvent): void => {
       event.clipboardData?.setData("text/plain", text);
       event.preventDefault();

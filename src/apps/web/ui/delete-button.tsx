@@ -18,7 +18,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** Asks for confirmation, then deletes after an undo period. Lists hide the item meanwhile with `useIsKept`. */
+/** Asks for confirmation, then deletes after an undo period. Lists hide the item meanwhile with `useIsNotDeleted`. */
 export function DeleteButton({ id, verb = "Delete", name, send, leaveTo, children }: Props): ReactElement {
   const queries = useQueryClient();
   function remove(): void {

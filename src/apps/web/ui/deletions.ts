@@ -63,7 +63,7 @@ export function useDeletions(): HeldDeletion[] {
 }
 
 /** Returns a filter that leaves out items the user has deleted, including those that the server still has. */
-export function useIsKept(): (thing: { id: string }) => boolean {
+export function useIsNotDeleted(): (thing: { id: string }) => boolean {
   const all = useDeletions();
   return ({ id }) => !all.some((each) => each.id === id && each.state !== "failed");
 }

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, use, useEffect, useRef, useState } from "react";
 import { DialogTitle } from "./dialog.tsx";
-import { editsOf, type FieldEdits, keepEdits, keptFieldsIn, nameOf, typeInto, valueIn } from "./typed-fields.ts";
+import { editsOf, type FieldEdits, storeEdits, storableFieldsOf, nameOf, typeInto, valueIn } from "./typed-fields.ts";
 
 /** The fields that the user changed in a form. Saving only these preserves changes made on another device. */
 export interface Changes {
@@ -28,12 +28,12 @@ export function Form({ name = "", onSubmit, children }: Props): ReactElement {
   const [firstValues] = useState(() => new WeakMap<Element, string>());
   const [isRestored, setRestored] = useState(false);
   const [discarded, setDiscarded] = useState<FieldEdits>();
-  const fields = (): ReturnType<typeof keptFieldsIn> => (form.current ? keptFieldsIn(form.current) : []);
+  const fields = (): ReturnType<typeof storableFieldsOf> => (form.current ? storableFieldsOf(form.current) : []);
 
   useEffect(() => {
     const element = form.current as HTMLFormElement;
     function restoreNewFields(): void {
-      for (const field of keptFieldsIn(element).filter((each) => !firstValues.has(each))) {
+      for (const field of storableFieldsOf(element).filter((each) => !firstValues.has(each))) {
         const [first, edit] = [valueIn(field), editsOf(key)[nameOf(field)]];
         firstValues.set(field, first);
         // If a page opens with a different initial value, such as one from a link, that value wins over the stored
@@ -56,12 +56,12 @@ export function Form({ name = "", onSubmit, children }: Props): ReactElement {
     const { [nameOf(field)]: earlier, ...others } = editsOf(key);
     const [first = "", value] = [firstValues.get(field), valueIn(field)];
     const was = dialog === undefined ? first : (earlier?.was ?? first);
-    keepEdits(key, value === first ? others : { ...others, [nameOf(field)]: { was, value } });
+    storeEdits(key, value === first ? others : { ...others, [nameOf(field)]: { was, value } });
   }
 
   function discardOrUndo(): void {
     const edits = editsOf(key);
-    keepEdits(key, discarded ?? {});
+    storeEdits(key, discarded ?? {});
     for (const field of fields()) {
       const value = discarded ? discarded[nameOf(field)]?.value : firstValues.get(field);
       if (value !== undefined) typeInto(field, value);
@@ -74,7 +74,7 @@ export function Form({ name = "", onSubmit, children }: Props): ReactElement {
     const sending = onSubmit(new FormData(element), changesIn(key, element), element);
     if (!(sending instanceof Promise)) return;
     await sending;
-    keepEdits(key, {});
+    storeEdits(key, {});
     for (const [field, value] of sent) firstValues.set(field, value);
     setRestored(false);
   }
@@ -107,11 +107,11 @@ function changesIn(key: string, form: HTMLFormElement): Changes {
   return {
     has: (name) => name in edits,
     refuseOverwriting(saved) {
-      const faults = keptFieldsIn(form).flatMap((field) => {
+      const faults = storableFieldsOf(form).flatMap((field) => {
         const name = nameOf(field);
         const [edit, theirs] = [editsOf(key)[name], saved[name]];
         if (!edit || theirs === undefined || theirs === edit.was || theirs === edit.value.trim()) return [];
-        keepEdits(key, { ...editsOf(key), [name]: { ...edit, was: theirs } });
+        storeEdits(key, { ...editsOf(key), [name]: { ...edit, was: theirs } });
         const label = field.labels?.[0]?.firstChild?.textContent || name;
         return `“${label}” was ${theirs === "" ? "cleared elsewhere" : `changed elsewhere to “${theirs}”`}.`;
       });

@@ -3,7 +3,7 @@ import type { RequestError } from "../api.ts";
 import { ErrorNote } from "./states.tsx";
 
 /** Like `ErrorNote`, but shows each validation issue on its own line, without the API's field names. */
-export function RefusalNote({ error }: { error: (Error & Partial<RequestError>) | null }): ReactNode {
+export function ValidationErrors({ error }: { error: (Error & Partial<RequestError>) | null }): ReactNode {
   if (!error?.issues?.length) return <ErrorNote error={error} />;
   const faults = error.issues.map(({ line, message }) => (line ? `Line ${line}: ${message}` : message));
   return (

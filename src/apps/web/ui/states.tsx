@@ -8,7 +8,7 @@ interface LoadedProps<Data> {
   query: UseQueryResult<Data>;
   /** What is being loaded: "deck", "cubes". */
   what: string;
-  /** Set when the query is the whole page's, so that a failure has the page's heading. */
+  /** Set when the whole page depends on the query, so that an error is shown as the page's main heading. */
   page?: boolean;
   children(data: Data): ReactNode;
 }
@@ -39,7 +39,7 @@ export function Loading({ what }: { what: string }): ReactElement {
   );
 }
 
-/** Says that there is nothing here. `children` say what to do about it: a paragraph, a button. */
+/** An empty state. `children` say what to do next, with a paragraph or a button. */
 export function Empty({ title, children }: { title: string; children?: ReactNode }): ReactElement {
   return (
     <div className="placeholder">

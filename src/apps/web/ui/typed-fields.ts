@@ -2,11 +2,11 @@
 import { recall, remember } from "./storage.ts";
 
 const MAX_FORMS = 20;
-const UNKEPT_TYPES = ["password", "file", "hidden"];
+const UNSTORED_TYPES = ["password", "file", "hidden"];
 
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
-/** The fields that were changed, by name. A box that is ticked has "on", and one that is not has "". */
+/** The changed fields, by name. A checkbox has the value "on" when ticked and "" otherwise. */
 export type FieldEdits = Record<string, { was: string; value: string }>;
 
 const forms = new Map<string, FieldEdits>(JSON.parse(recall("sessionStorage", "forms") ?? "[]"));
@@ -15,7 +15,7 @@ export function editsOf(key: string): FieldEdits {
   return forms.get(key) ?? {};
 }
 
-export function keepEdits(key: string, edits: FieldEdits): void {
+export function storeEdits(key: string, edits: FieldEdits): void {
   forms.delete(key);
   if (Object.keys(edits).length > 0) forms.set(key, edits);
   for (const oldest of [...forms.keys()].slice(0, -MAX_FORMS)) forms.delete(oldest);
@@ -28,9 +28,9 @@ export function forgetAllEdits(): void {
   remember("sessionStorage", "forms");
 }
 
-export function keptFieldsIn(form: HTMLFormElement): Field[] {
+export function storableFieldsOf(form: HTMLFormElement): Field[] {
   return [...form.querySelectorAll<Field>("input, textarea, select")].filter(
-    ({ type }) => !UNKEPT_TYPES.includes(type),
+    ({ type }) => !UNSTORED_TYPES.includes(type),
   );
 }
 

@@ -11,7 +11,7 @@ export interface Undo<Value> {
   buttons: ReactNode;
 }
 
-/** Undo for the buttons that replace a whole list. `earlier` is what was replaced before the page opened. */
+/** Undo and redo for actions that replace a whole list. `earlier` holds values replaced before the page opened. */
 export function useUndo<Value>(current: Value, set: (value: Value) => void, earlier: Value[] = []): Undo<Value> {
   const [steps, setSteps] = useState({ undo: earlier, redo: [] as Value[] });
 
