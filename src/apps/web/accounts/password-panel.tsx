@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { api, dataOf } from "../api.ts";
 import { Form } from "../ui/form.tsx";
-import { ValidationErrors } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/validation-errors.tsx";
 
 export function PasswordPanel(): ReactElement {
   const change = useMutation({

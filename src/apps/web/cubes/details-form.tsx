@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { Cube as SavedCube } from "../../../adapters/client/api/paths.ts";
 import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
-import { ValidationErrors } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/validation-errors.tsx";
 
 type Details = Pick<SavedCube, "name" | "description" | "visibility">;
 

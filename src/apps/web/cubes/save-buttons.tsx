@@ -8,7 +8,7 @@ import { api, dataOf } from "../api.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { DeleteButton } from "../ui/delete-button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { ValidationErrors } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/validation-errors.tsx";
 import { DetailsForm, type SentDetails } from "./details-form.tsx";
 import { MergeDialog } from "./merge-dialog.tsx";
 import { saveCube } from "./save-cube.ts";

@@ -12,7 +12,7 @@ import { Dialog } from "../ui/dialog.tsx";
 import { Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
-import { ValidationErrors } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/validation-errors.tsx";
 import { CheckedList } from "./deck-text.tsx";
 import type { EditedDeck } from "./edited-deck.ts";
 import { FormatField } from "./formats.tsx";

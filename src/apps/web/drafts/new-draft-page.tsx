@@ -10,7 +10,7 @@ import { Form } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote, Loaded } from "../ui/states.tsx";
 import { PlayerField } from "./player-field.tsx";
-import { storePlayerName, lastPlayerName, type NewTable, openTable } from "./queries.ts";
+import { lastPlayerName, type NewTable, openTable, storePlayerName } from "./queries.ts";
 import { MODE_NAMES } from "./settings.tsx";
 import "./lobby.css";
 

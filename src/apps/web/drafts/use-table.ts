@@ -10,7 +10,7 @@ import {
   INITIAL_STATE,
   type Marks,
 } from "./connection.ts";
-import { forgetSeat, storeSeat, linkedToken, tokenFor } from "./my-seats.ts";
+import { forgetSeat, linkedToken, storeSeat, tokenFor } from "./my-seats.ts";
 
 export interface LiveTable extends ConnectionState {
   token: string | undefined;

@@ -7,7 +7,7 @@ import { chosenDeck, DeckChoice } from "../lists/deck-choice.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
-import { ValidationErrors } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/validation-errors.tsx";
 
 interface Props {
   league: League;

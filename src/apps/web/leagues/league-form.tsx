@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import type { League } from "../../../adapters/client/api/paths.ts";
 import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
-import { ValidationErrors } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/validation-errors.tsx";
 import { BUDGETS, COUNTS, each, fieldsOf, NAME_LISTS, type Settings, SWITCHES, settingsIn, TIMES } from "./settings.ts";
 import "./leagues.css";
 

@@ -4,7 +4,7 @@ import type { EntryCheck } from "../../../adapters/client/api/paths.ts";
 import { CardChanges } from "../lists/card-changes.tsx";
 import { chosenDeck, DeckChoice } from "../lists/deck-choice.tsx";
 import { Form } from "../ui/form.tsx";
-import { ValidationErrors } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/validation-errors.tsx";
 
 /** A form that checks whether a list is the one that was stamped. */
 export function ListCheck({

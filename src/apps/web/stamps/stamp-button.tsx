@@ -10,7 +10,7 @@ import { DialogButton } from "../ui/dialog-button.tsx";
 import { Form } from "../ui/form.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { NameField } from "../ui/name-field.tsx";
-import { ValidationErrors } from "../ui/refusal-note.tsx";
+import { ValidationErrors } from "../ui/validation-errors.tsx";
 
 interface Props {
   list: string;

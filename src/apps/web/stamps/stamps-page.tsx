@@ -61,25 +61,27 @@ function MyStamps(): ReactElement {
                   </tr>
                 </thead>
                 <tbody>
-                  {data.filter(isNotDeleted).map(({ id, name, approved, mainCents, sideboardCents, league, stampedAt }) => (
-                    <tr key={id}>
-                      <th scope="row">
-                        <Link href={`/stamps/${id}`}>{name ?? "Unnamed deck"}</Link>
-                        <br />
-                        <small className="faint">
-                          <Ago time={stampedAt} />
-                          {league?.name && ` · ${league.name}`}
-                        </small>
-                      </th>
-                      <td>
-                        <span className={approved ? "tag good" : "tag bad"}>
-                          {approved ? "Approved" : "Not approved"}
-                        </span>
-                      </td>
-                      <td className="number">{formatDollars(mainCents)}</td>
-                      <td className="number wide-only">{formatDollars(sideboardCents)}</td>
-                    </tr>
-                  ))}
+                  {data
+                    .filter(isNotDeleted)
+                    .map(({ id, name, approved, mainCents, sideboardCents, league, stampedAt }) => (
+                      <tr key={id}>
+                        <th scope="row">
+                          <Link href={`/stamps/${id}`}>{name ?? "Unnamed deck"}</Link>
+                          <br />
+                          <small className="faint">
+                            <Ago time={stampedAt} />
+                            {league?.name && ` · ${league.name}`}
+                          </small>
+                        </th>
+                        <td>
+                          <span className={approved ? "tag good" : "tag bad"}>
+                            {approved ? "Approved" : "Not approved"}
+                          </span>
+                        </td>
+                        <td className="number">{formatDollars(mainCents)}</td>
+                        <td className="number wide-only">{formatDollars(sideboardCents)}</td>
+                      </tr>
+                    ))}
                 </tbody>
               </table>
             </div>

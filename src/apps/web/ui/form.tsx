@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, use, useEffect, useRef, useState } from "react";
 import { DialogTitle } from "./dialog.tsx";
-import { editsOf, type FieldEdits, storeEdits, storableFieldsOf, nameOf, typeInto, valueIn } from "./typed-fields.ts";
+import { editsOf, type FieldEdits, nameOf, storableFieldsOf, storeEdits, typeInto, valueIn } from "./typed-fields.ts";
 
 /** The fields that the user changed in a form. Saving only these preserves changes made on another device. */
 export interface Changes {
