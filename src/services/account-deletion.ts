@@ -28,20 +28,21 @@ export async function closeAccount(instance: Instance, user: User, password: str
 }
 
 export async function removeUser(db: Database, user: User): Promise<void> {
-  // First a thing at a time, so that a full account holds nobody up; then whatever was added meanwhile.
-  await removeBelongings(db, user);
+  // Delete one item at a time first, so that a large account does not block other requests. The transaction then
+  // deletes whatever was added in the meantime.
+  await removeOwnedData(db, user);
   await transact(db, async (db) => {
-    await removeBelongings(db, user);
+    await removeOwnedData(db, user);
     await deleteStamps(db, "holder", user.id);
     await deleteUser(db, user.id);
   });
 }
 
-async function removeBelongings(db: Database, user: User): Promise<void> {
-  async function each(ids: readonly string[], remove: (id: string) => Promise<void>): Promise<void> {
+async function removeOwnedData(db: Database, user: User): Promise<void> {
+  async function removeEach(ids: readonly string[], remove: (id: string) => Promise<void>): Promise<void> {
     for (const id of ids) await remove(id).then(() => setImmediate());
   }
   for (const table of Object.keys(REMOVERS) as OwnedTable[])
-    await each(await ownedIds(db, table, user.id), (id) => REMOVERS[table](db, user, id));
-  await each(await draftIdsOf(db, user.id), (id) => withdrawAccount(db, id, user.id));
+    await removeEach(await ownedIds(db, table, user.id), (id) => REMOVERS[table](db, user, id));
+  await removeEach(await draftIdsOf(db, user.id), (id) => withdrawAccount(db, id, user.id));
 }

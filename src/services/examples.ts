@@ -8,7 +8,7 @@ export interface Example {
   list: string;
 }
 
-/** The lists in examples/decks or examples/cubes, each named after its file. */
+/** Returns the lists in examples/decks or examples/cubes, each named after its file. */
 export async function examples(kind: "decks" | "cubes"): Promise<Example[]> {
   return (await readExamples(kind)).map(({ file, list }) => {
     const id = file.replace(/\.\w+$/, "");

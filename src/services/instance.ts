@@ -1,4 +1,4 @@
-// A site's stored state, opened for one command or for the life of a server.
+// An instance's database, settings and rate log, opened for one command or for the life of a server.
 import { openDatabase, openStorage, type Storage, sqlitePath } from "../adapters/store/database.ts";
 import { makeReserve } from "../adapters/store/disk-reserve.ts";
 import { deleteExpired } from "../adapters/store/expiry.ts";
@@ -18,7 +18,7 @@ export async function openInstance(settings: Settings): Promise<Instance> {
   return { ...storage, settings, rateLog: rateLogOf(storage.db) };
 }
 
-/** Sets room aside beside a SQLite database, so that players can still sign in and delete when the disk is full. */
+/** Reserves disk space beside a SQLite database, so that players can still sign in and delete things on a full disk. */
 export function reserveRoom({ home, databaseUrl }: Settings): void {
   if (!databaseUrl) makeReserve(sqlitePath(home));
 }
@@ -31,7 +31,7 @@ export async function withDatabase<Result>(
   return use(db).finally(() => db.destroy());
 }
 
-/** Deletes the sign-ins, idempotency records, rate-limit entries and guests' tables whose time is up. */
+/** Deletes expired sessions, idempotency records, rate-limit entries and guests' draft tables. */
 export async function sweep({ db, rateLog }: Instance): Promise<void> {
   await rateLog.sweep(Date.now());
   await deleteExpired(db, new Date().toISOString());

@@ -3,7 +3,7 @@ import { Failure } from "../core/text/failure.ts";
 
 export type Reason = "invalid" | "unauthenticated" | "forbidden" | "missing" | "conflict" | "throttled";
 
-/** One fault in a request. `path` leads to the field, and `line` or `column` into it where it is a list or a query. */
+/** One problem in a request. `path` names the field; `line` or `column` points into it if it is a list or a query. */
 export interface Issue {
   path: string[];
   message: string;
@@ -11,7 +11,7 @@ export interface Issue {
   column?: number;
 }
 
-/** A request that is turned down. The server answers with the HTTP status of its reason. */
+/** The error for a request that is refused. The server maps its `reason` to an HTTP status. */
 export class Refusal extends Failure {
   readonly reason: Reason;
   readonly details: { issues?: Issue[]; retryAfterMs?: number };
@@ -25,15 +25,15 @@ export class Refusal extends Failure {
 
 const MAX_ISSUES = 100;
 const MAX_ISSUES_IN_MESSAGE = 5;
-/** A message or a path may repeat the request's own text, which can be of any length. */
+/** Messages and paths are cut to this length, because they may quote the request's text, which can be very long. */
 const MAX_TEXT = 2000;
 
-/** Refuses bad input. `whole` names the place of an issue that has no path. */
+/** Makes the `Refusal` for invalid input. `whole` is the label for issues that have no path. */
 export function invalid(issues: readonly Issue[], whole = "request"): Refusal {
-  const cut = (text: string): string => (text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text);
+  const truncate = (text: string): string => (text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text);
   const shown = issues
     .slice(0, MAX_ISSUES)
-    .map((issue) => ({ ...issue, path: issue.path.map(cut), message: cut(issue.message) }));
+    .map((issue) => ({ ...issue, path: issue.path.map(truncate), message: truncate(issue.message) }));
   const faults = shown
     .slice(0, MAX_ISSUES_IN_MESSAGE)
     .map(({ path, line, message }) => `${path.join(".") || whole}${line ? `, line ${line}` : ""}: ${message}`);
@@ -45,7 +45,7 @@ export function invalidList(faults: readonly { line: number; message: string }[]
   return invalid(faults.map(({ line, message }) => ({ path: ["list"], line, message })));
 }
 
-/** Refuses a list that has errors, with the line of each. */
+/** Throws a `Refusal` if a list's diagnostics include errors, giving the line of each. */
 export function refuseErrors(diagnostics: readonly Diagnostic[]): void {
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length > 0) throw invalidList(errors);

@@ -8,7 +8,7 @@ import { listed } from "../core/text/words.ts";
 const LOG_LEVELS = ["warn", "info", "error", "silent"] as const;
 
 /** Where each deck site's lists are fetched from, unless DECKWRIGHT_<SITE>_URL says otherwise. */
-const LINK_URLS: Record<LinkSiteId, string> = {
+const DEFAULT_LINK_URLS: Record<LinkSiteId, string> = {
   mtggoldfish: "https://www.mtggoldfish.com",
   archidekt: "https://archidekt.com",
   mtgtop8: "https://mtgtop8.com",
@@ -16,18 +16,18 @@ const LINK_URLS: Record<LinkSiteId, string> = {
   cubecobra: "https://cubecobra.com",
 };
 
-/** What the environment says. docs/reference/settings.md describes each. */
+/** The settings read from environment variables. docs/reference/settings.md describes each one. */
 export interface Settings {
   home: string;
   offline: boolean;
   scryfallUrl: string;
-  /** Null for a site that is switched off. */
+  /** The base URL of each deck site, or null if links to that site are switched off. */
   linkUrls: Record<LinkSiteId, string | null>;
   linkTimeoutMs: number;
   moxfieldUserAgent: string | undefined;
   discordUrl: string;
   discordToken: string | undefined;
-  /** Where players reach this site. */
+  /** The address at which players reach this instance. */
   publicUrl: string | undefined;
   /** Where the static site gets pictures, and the data of games other than Magic. */
   siteUrls: Record<"scryfallImages" | "masterVault" | "decksOfKeyForge" | "gwent" | "gwentArt" | "fab", string>;
@@ -36,55 +36,56 @@ export interface Settings {
   development: boolean;
   databaseUrl: string | undefined;
   signUpOpen: boolean;
-  /** Requests a minute; for /v1, an hour. */
+  /** Requests allowed per minute, except for `v1`, which is per hour. */
   rateLimits: { key: number; anonymous: number; web: number; v1: number };
-  /** How many threads read everyday lists, and what one request may use of a thread. */
+  /** The number of worker threads for ordinary jobs, and the time and memory that one job may use. */
   jobs: { threads: number; seconds: number; megabytes: number };
-  /** Whether /v1 answers beyond this machine. */
+  /** Whether /v1 accepts requests from other machines. */
   publicV1: boolean;
-  /** The addresses and ranges whose X-Forwarded headers are believed. */
+  /** The addresses and ranges whose X-Forwarded headers are trusted. */
   trustedProxies: string[];
   logLevel: (typeof LOG_LEVELS)[number];
 }
 
+/** Reads the settings from environment variables. Throws a `Failure` that names any invalid one. */
 export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
   return {
     home: resolve(env.DECKWRIGHT_HOME || envPaths("deckwright", { suffix: "" }).data),
     offline: isOn(env.DECKWRIGHT_OFFLINE),
-    scryfallUrl: baseUrl(env, "DECKWRIGHT_SCRYFALL_URL", "https://api.scryfall.com"),
+    scryfallUrl: readBaseUrl(env, "DECKWRIGHT_SCRYFALL_URL", "https://api.scryfall.com"),
     linkUrls: linkUrls(env),
-    linkTimeoutMs: count(env, "DECKWRIGHT_LINK_TIMEOUT_MS", 10_000),
+    linkTimeoutMs: readCount(env, "DECKWRIGHT_LINK_TIMEOUT_MS", 10_000),
     moxfieldUserAgent: env.DECKWRIGHT_MOXFIELD_USER_AGENT?.trim() || undefined,
-    discordUrl: baseUrl(env, "DECKWRIGHT_DISCORD_URL", "https://discord.com/api"),
+    discordUrl: readBaseUrl(env, "DECKWRIGHT_DISCORD_URL", "https://discord.com/api"),
     discordToken: env.DISCORD_TOKEN?.trim() || undefined,
-    publicUrl: env.DECKWRIGHT_PUBLIC_URL ? baseUrl(env, "DECKWRIGHT_PUBLIC_URL", "") : undefined,
+    publicUrl: env.DECKWRIGHT_PUBLIC_URL ? readBaseUrl(env, "DECKWRIGHT_PUBLIC_URL", "") : undefined,
     siteUrls: {
-      scryfallImages: baseUrl(env, "DECKWRIGHT_SCRYFALL_IMAGES_URL", "https://cards.scryfall.io"),
-      masterVault: baseUrl(env, "DECKWRIGHT_MASTER_VAULT_URL", "https://www.keyforgegame.com"),
-      decksOfKeyForge: baseUrl(env, "DECKWRIGHT_DOK_URL", "https://decksofkeyforge.com"),
-      gwent: baseUrl(env, "DECKWRIGHT_GWENT_URL", "https://api.gwent.one"),
-      gwentArt: baseUrl(env, "DECKWRIGHT_GWENT_ART_URL", "https://gwent.one"),
-      fab: baseUrl(env, "DECKWRIGHT_FAB_URL", "https://the-fab-cube.github.io/flesh-and-blood-cards"),
+      scryfallImages: readBaseUrl(env, "DECKWRIGHT_SCRYFALL_IMAGES_URL", "https://cards.scryfall.io"),
+      masterVault: readBaseUrl(env, "DECKWRIGHT_MASTER_VAULT_URL", "https://www.keyforgegame.com"),
+      decksOfKeyForge: readBaseUrl(env, "DECKWRIGHT_DOK_URL", "https://decksofkeyforge.com"),
+      gwent: readBaseUrl(env, "DECKWRIGHT_GWENT_URL", "https://api.gwent.one"),
+      gwentArt: readBaseUrl(env, "DECKWRIGHT_GWENT_ART_URL", "https://gwent.one"),
+      fab: readBaseUrl(env, "DECKWRIGHT_FAB_URL", "https://the-fab-cube.github.io/flesh-and-blood-cards"),
     },
     decksOfKeyForgeKey: env.DOK_API_KEY?.trim() || undefined,
     rulesFile: env.DECKWRIGHT_RULES || undefined,
     development: env.NODE_ENV === "development",
     databaseUrl: env.DATABASE_URL || undefined,
-    signUpOpen: choice(env, "DECKWRIGHT_SIGN_UP", ["open", "closed"]) === "open",
+    signUpOpen: readChoice(env, "DECKWRIGHT_SIGN_UP", ["open", "closed"]) === "open",
     rateLimits: {
-      key: count(env, "DECKWRIGHT_RATE_LIMIT_KEY", 120),
-      anonymous: count(env, "DECKWRIGHT_RATE_LIMIT_ANONYMOUS", 30),
-      web: count(env, "DECKWRIGHT_RATE_LIMIT_WEB", 600),
-      v1: count(env, "DECKWRIGHT_RATE_LIMIT_V1", 5000),
+      key: readCount(env, "DECKWRIGHT_RATE_LIMIT_KEY", 120),
+      anonymous: readCount(env, "DECKWRIGHT_RATE_LIMIT_ANONYMOUS", 30),
+      web: readCount(env, "DECKWRIGHT_RATE_LIMIT_WEB", 600),
+      v1: readCount(env, "DECKWRIGHT_RATE_LIMIT_V1", 5000),
     },
     jobs: {
-      threads: count(env, "DECKWRIGHT_WORK_THREADS", 2),
-      seconds: count(env, "DECKWRIGHT_WORK_SECONDS", 30),
-      megabytes: count(env, "DECKWRIGHT_WORK_MEGABYTES", 1024),
+      threads: readCount(env, "DECKWRIGHT_WORK_THREADS", 2),
+      seconds: readCount(env, "DECKWRIGHT_WORK_SECONDS", 30),
+      megabytes: readCount(env, "DECKWRIGHT_WORK_MEGABYTES", 1024),
     },
     publicV1: isOn(env.DECKWRIGHT_PUBLIC_V1),
-    trustedProxies: addressRanges(env, "DECKWRIGHT_TRUSTED_PROXIES"),
-    logLevel: choice(env, "DECKWRIGHT_LOG", LOG_LEVELS),
+    trustedProxies: readAddressRanges(env, "DECKWRIGHT_TRUSTED_PROXIES"),
+    logLevel: readChoice(env, "DECKWRIGHT_LOG", LOG_LEVELS),
   };
 }
 
@@ -92,34 +93,34 @@ function isOn(value: string | undefined): boolean {
   return !/^(0|false|no|off|)$/i.test(value ?? "");
 }
 
-function baseUrl(env: NodeJS.ProcessEnv, name: string, usual: string): string {
-  const url = env[name] || usual;
+function readBaseUrl(env: NodeJS.ProcessEnv, name: string, fallback: string): string {
+  const url = env[name] || fallback;
   if (!/^https?:\/\//.test(url) || !URL.canParse(url)) throw new Failure(`${name} must be an http or https address.`);
   return url.replace(/\/+$/, "");
 }
 
 function linkUrls(env: NodeJS.ProcessEnv): Settings["linkUrls"] {
-  const urls = Object.entries(LINK_URLS).map(([site, usual]) => {
+  const urls = Object.entries(DEFAULT_LINK_URLS).map(([site, fallback]) => {
     const name = `DECKWRIGHT_${site.toUpperCase()}_URL`;
-    return [site, env[name]?.toLowerCase() === "off" ? null : baseUrl(env, name, usual)];
+    return [site, env[name]?.toLowerCase() === "off" ? null : readBaseUrl(env, name, fallback)];
   });
   return Object.fromEntries(urls);
 }
 
-/** The first choice is the usual one. */
-function choice<Choice extends string>(env: NodeJS.ProcessEnv, name: string, choices: readonly Choice[]): Choice {
+/** Reads a setting that must be one of `choices`. The first choice is the default. */
+function readChoice<Choice extends string>(env: NodeJS.ProcessEnv, name: string, choices: readonly Choice[]): Choice {
   const chosen = choices.find((each) => !env[name] || each === env[name]);
   if (!chosen) throw new Failure(`${name} must be ${listed(choices, "or")}.`);
   return chosen;
 }
 
-function count(env: NodeJS.ProcessEnv, name: string, usual: number): number {
-  const value = env[name] || String(usual);
+function readCount(env: NodeJS.ProcessEnv, name: string, fallback: number): number {
+  const value = env[name] || String(fallback);
   if (!/^[1-9]\d{0,8}$/.test(value)) throw new Failure(`${name} must be a whole number from 1 to 999999999.`);
   return Number(value);
 }
 
-function addressRanges(env: NodeJS.ProcessEnv, name: string): string[] {
+function readAddressRanges(env: NodeJS.ProcessEnv, name: string): string[] {
   const ranges = env[name]?.match(/[^\s,]+/g) ?? [];
   for (const range of ranges) {
     const [, address = "", bits = 0] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(range) ?? [];

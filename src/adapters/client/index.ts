@@ -11,5 +11,5 @@ export {
 } from "./mtgio/client.ts";
 export { MtgApiError, type RequestOptions } from "./mtgio/request.ts";
 
-/** Of api.magicthegathering.io. For a Deckwright server, use `createMtgClient({ baseUrl })`. */
+/** Ready-made clients for api.magicthegathering.io. For a Deckwright server, use `createMtgClient({ baseUrl })`. */
 export const { cards, sets, types, subtypes, supertypes, formats } = createMtgClient();

@@ -1,4 +1,4 @@
-// One GET to an outside service, under our own name, with an end to its time, its size and its redirects.
+// Sends one GET to an outside service with Deckwright's user agent, and limits its time, size and redirects.
 
 import { codeOf, Failure, messageOf } from "../../core/text/failure.ts";
 import { counted } from "../../core/text/words.ts";
@@ -8,29 +8,32 @@ const TIMEOUT_MS = 15_000;
 const MAX_REDIRECTS = 3;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
-export interface Bounds {
+export interface FetchLimits {
   offline: boolean;
-  /** Of the body, once it is decompressed. */
+  /** The maximum size of the body after decompression. */
   maxBytes: number;
-  /** For the whole exchange, redirects and body included. */
+  /** The time limit for the whole request, including redirects and the body. */
   timeoutMs?: number;
-  /** In lower case. They replace ours. */
+  /** Extra headers, with lower-case names. They override the default headers. */
   headers?: Record<string, string>;
 }
 
-export interface Fetched {
+export interface FetchResult {
   status: number;
   headers: Headers;
   /** Empty unless the status is a success. */
   bytes: Uint8Array;
 }
 
-export function ourHeaders(): Record<string, string> {
+export function defaultHeaders(): Record<string, string> {
   return { accept: "*/*", "user-agent": `Deckwright/${packageVersion()}` };
 }
 
-/** Any status is an answer. Redirects are followed only within the site. Failures are worded to follow a colon. */
-export async function boundedFetch(address: string, bounds: Bounds): Promise<Fetched> {
+/**
+ * Fetches a URL, returning error statuses rather than throwing. Only same-site redirects are followed. Failure messages
+ * are worded to follow a colon.
+ */
+export async function boundedFetch(address: string, bounds: FetchLimits): Promise<FetchResult> {
   if (bounds.offline) throw new Failure("DECKWRIGHT_OFFLINE is set");
   let url = new URL(address);
   const { host } = url;
@@ -39,7 +42,7 @@ export async function boundedFetch(address: string, bounds: Bounds): Promise<Fet
   try {
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const response = await fetch(url, {
-        headers: { ...ourHeaders(), ...bounds.headers },
+        headers: { ...defaultHeaders(), ...bounds.headers },
         redirect: "manual",
         signal,
       });
@@ -67,7 +70,10 @@ export function networkCause(error: unknown): string {
   return codeOf(cause) ?? messageOf(cause);
 }
 
-/** To follow a failure to reach a host: Node's `fetch` ignores the proxy variables unless it is told otherwise. */
+/**
+ * Returns advice to append to a connection error if a proxy is set but unused. Node's `fetch` ignores proxies by
+ * default.
+ */
 export function proxyAdvice(): string {
   const { HTTPS_PROXY, https_proxy, NODE_USE_ENV_PROXY } = process.env;
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);

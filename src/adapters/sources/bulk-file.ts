@@ -9,9 +9,9 @@ import { type Diagnostic, warningAt } from "../../core/text/diagnostic.ts";
 import { codeOf, Failure } from "../../core/text/failure.ts";
 
 const MAX_REPORTED = 20;
-/** Large, so that the next is being unzipped on another thread while this one is parsed. */
+/** The chunk size is large, so that another thread unzips the next chunk while this one is parsed. */
 const UNZIPPED_BYTES = 1024 * 1024;
-/** V8 gives a string of over 128 KB pages of its own, which makes decoding in larger pieces six times slower. */
+/** V8 allocates separate pages for strings over 128 KB, which makes decoding in larger pieces six times slower. */
 const PIECE_BYTES = 48 * 1024;
 
 export interface BulkContent {
@@ -21,10 +21,10 @@ export interface BulkContent {
   diagnostics: Diagnostic[];
 }
 
-/** The stream ended early or was garbled, so fetching it again may help. */
+/** Thrown when the stream is truncated or corrupt, so that downloading it again may help. */
 export class BrokenBulkFile extends Failure {}
 
-/** Throws a `Failure`, worded to follow a colon, unless the stream is a whole bulk file with a card in it. */
+/** Reads a bulk file. Throws a `Failure`, worded to follow a colon, if it is incomplete or has no cards. */
 export async function readBulkFile(chunks: AsyncIterable<Uint8Array>): Promise<BulkContent> {
   const content: BulkContent = { builder: new CatalogueBuilder(), skipped: 0, diagnostics: [] };
   const splitter = bulkSplitter((json, line) => {
@@ -34,7 +34,7 @@ export async function readBulkFile(chunks: AsyncIterable<Uint8Array>): Promise<B
       content.diagnostics.push(warningAt(line, `Skipped a record (${fault}).`));
   });
 
-  // Scryfall sends gzip with no Content-Encoding, so only the first bytes tell.
+  // Scryfall sends gzip without a Content-Encoding header, so it is detected from the first bytes.
   const [magic, raw] = await peek(chunks);
   const gzipped = magic[0] === 0x1f && magic[1] === 0x8b;
   try {
@@ -48,9 +48,9 @@ export async function readBulkFile(chunks: AsyncIterable<Uint8Array>): Promise<B
   if (content.builder.printingCount === 0) {
     throw new Failure('it holds no Scryfall cards. Use the "Default Cards" file from scryfall.com/docs/api/bulk-data');
   }
-  // Gzip has proved the file whole. Without it, a broken last line with no line end is the only sign of a cut.
-  const isCut = leftOver === null || (!gzipped && leftOver.startsWith("{") && parseJson(leftOver) === undefined);
-  if (isCut) throw new BrokenBulkFile("it is cut short");
+  // Gzip detects truncation itself. In a plain file, the only sign is a last line that is incomplete.
+  const isTruncated = leftOver === null || (!gzipped && leftOver.startsWith("{") && parseJson(leftOver) === undefined);
+  if (isTruncated) throw new BrokenBulkFile("it is cut short");
   return content;
 }
 
@@ -62,7 +62,7 @@ function parseJson(json: string): unknown {
   }
 }
 
-/** The first few bytes of a stream, and the stream with them put back. */
+/** Returns the first few bytes of a stream, and a stream that still includes them. */
 async function peek(chunks: AsyncIterable<Uint8Array>): Promise<[Uint8Array, AsyncIterable<Uint8Array>]> {
   const iterator = chunks[Symbol.asyncIterator]();
   let head = Buffer.alloc(0);
@@ -79,13 +79,13 @@ async function peek(chunks: AsyncIterable<Uint8Array>): Promise<[Uint8Array, Asy
 }
 
 function gunzip(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  // An error on either side destroys the last stream, and so reaches whoever reads it.
+  // An error in either stream destroys the returned one, so its reader sees the error.
   return pipeline(Readable.from(chunks), createGunzip({ chunkSize: UNZIPPED_BYTES }), () => {});
 }
 
 async function* decode(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
   const [head, whole] = await peek(chunks);
-  // UTF-16 is what PowerShell makes of a download that is redirected to a file.
+  // PowerShell writes UTF-16 when a download is redirected to a file.
   const decoder = new StringDecoder(detectUtf16(head) === "utf-16le" ? "utf16le" : "utf8");
   for await (const chunk of whole) {
     for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield decoder.write(chunk.subarray(at, at + PIECE_BYTES));

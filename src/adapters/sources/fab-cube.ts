@@ -5,14 +5,14 @@ import { anyText, fitting, webAddress } from "../../core/games/fields.ts";
 import type { Resource } from "./polite-fetch.ts";
 
 const pitch = anyText.transform((value) => PITCHES[Number(value) - 1]);
-const figures = { cost: anyText, defense: anyText, health: anyText, intelligence: anyText };
+const statFields = { cost: anyText, defense: anyText, health: anyText, intelligence: anyText };
 
-const sentCard = z
+const apiCard = z
   .object({
     name: z.string(),
     pitch,
     power: anyText,
-    ...figures,
+    ...statFields,
     type_text: anyText,
     functional_text: anyText,
     printings: z.array(z.object({ image_url: webAddress })).catch([]),
@@ -27,10 +27,10 @@ const sentCard = z
     }),
   );
 
-const keptFigures = z.object({ resource: pitch, attack: anyText, life: anyText, intellect: anyText, ...figures });
+const deckLockStats = z.object({ resource: pitch, attack: anyText, life: anyText, intellect: anyText, ...statFields });
 
-/** A card as DeckLock kept it. Its older caches hold FaBDB's replies, which have other words for some fields. */
-export const keptFabCard = z
+/** A card in DeckLock's cache. Older caches hold FaBDB's responses, which name some fields differently. */
+export const deckLockFabCard = z
   .object({
     name: z.string(),
     image: webAddress,
@@ -38,7 +38,7 @@ export const keptFabCard = z
     keywords: z.array(anyText).catch([]),
     functional_text: anyText,
     text: anyText,
-    stats: keptFigures.catch(() => keptFigures.parse({})),
+    stats: deckLockStats.catch(() => deckLockStats.parse({})),
   })
   .transform(
     ({ name, image, stats, ...card }): FabCard => ({
@@ -63,7 +63,7 @@ export function fabCards(baseUrl: string): Resource<FabCard[]> {
     maxBytes: 128 * 2 ** 20,
     timeoutMs: 180_000,
     read(reply) {
-      const cards = fitting(sentCard, reply);
+      const cards = fitting(apiCard, reply);
       return cards.length > 0 ? cards : undefined;
     },
   };

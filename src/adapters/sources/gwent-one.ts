@@ -1,4 +1,4 @@
-// Gwent's cards, from gwent.one: all those of one version in one reply.
+// Gwent's cards, from gwent.one. One response holds every card of one version of the game.
 import { z } from "zod";
 import { anyNumber, anyText, fitting } from "../../core/games/fields.ts";
 import type { GwentCard } from "../../core/games/gwent.ts";
@@ -15,7 +15,7 @@ const attributes = {
   rarity: word,
 };
 
-const sentCard = z
+const apiCard = z
   .object({
     name: z.string(),
     id: z.object({ art: anyNumber }),
@@ -25,8 +25,8 @@ const sentCard = z
   })
   .transform(({ id, attributes, ...card }): GwentCard => ({ ...card, ...attributes, artId: id.art }));
 
-/** A card as DeckLock kept it, having taken it from a page of gwent.one. */
-export const keptGwentCard = z
+/** A card in DeckLock's cache, which DeckLock scraped from a gwent.one page. */
+export const deckLockGwentCard = z
   .object({ name: z.string(), art_id: anyText, category: anyText, body_ability: anyText, ...attributes })
   .transform(
     ({ art_id, body_ability, ...card }): GwentCard => ({
@@ -44,7 +44,7 @@ export function gwentCards(baseUrl: string, version: string): Resource<GwentCard
     maxBytes: 16 * 2 ** 20,
     timeoutMs: 60_000,
     read(reply) {
-      const cards = fitting(sentCard, z.object({ response: z.unknown() }).safeParse(reply).data?.response);
+      const cards = fitting(apiCard, z.object({ response: z.unknown() }).safeParse(reply).data?.response);
       return cards.length > 0 ? cards : undefined;
     },
   };

@@ -30,7 +30,7 @@ const vaultCard = z
     ...card,
     title: card_title,
     type: card_type,
-    // Paragraphs are parted by any of several controls, and bonus icons are characters of the Vault's own font.
+    // The Vault separates paragraphs with control characters, and writes bonus icons as characters of its own font.
     text: card_text.replace(/[\r\v]+/g, "\n").replace(/\p{Co}/gu, "◆"),
     enhanced: is_enhanced,
     maverick: is_maverick,
@@ -77,7 +77,7 @@ function dokRequest(url: string, key: string | undefined): Request {
   return { url, headers: { "api-key": key ?? "" }, pace: { requests: 25, perMs: 61_000 }, maxBytes: MAX_BYTES };
 }
 
-/** A deck that Decks of KeyForge does not know comes back empty, and reads as null. */
+/** A deck's rating. Decks of KeyForge returns an empty deck for an unknown id, which is read as null. */
 export function dokRating(baseUrl: string, key: string | undefined, id: string): Resource<Rating | null> {
   return {
     ...dokRequest(`${baseUrl}/public-api/v3/decks/${id}`, key),
@@ -93,32 +93,32 @@ export function dokRating(baseUrl: string, key: string | undefined, id: string):
   };
 }
 
-/** Reads as a function from a deck's measures to their percentiles among all decks. */
+/** The global statistics, read as a function that turns a deck's measures into percentiles. */
 export function dokStatistics(baseUrl: string, key: string | undefined): Resource<(measures: Measures) => Measures> {
-  const table = z.object({ percentileForValue: z.record(z.string(), z.number()) });
+  const percentiles = z.object({ percentileForValue: z.record(z.string(), z.number()) });
   return {
     ...dokRequest(`${baseUrl}/public-api/v1/stats`, key),
     name: "keyforge/statistics.json",
     read(reply) {
-      const tables = new Map(fieldsOf(reply).map(([name, value]) => [name, table.safeParse(value).data]));
-      if (!tables.get("expectedAmberStats")) return undefined;
+      const byMeasure = new Map(fieldsOf(reply).map(([name, value]) => [name, percentiles.safeParse(value).data]));
+      if (!byMeasure.get("expectedAmberStats")) return undefined;
       return (measures) =>
         eachMeasure((name) =>
-          percentileOf(roundToEven(measures[name]), tables.get(`${name}Stats`)?.percentileForValue),
+          percentileOf(roundToEven(measures[name]), byMeasure.get(`${name}Stats`)?.percentileForValue),
         );
     },
   };
 }
 
-// As at Decks of KeyForge, a value that the table lacks ranks with the nearest lower one.
-function percentileOf(value: number, table: Record<string, number> = {}): number {
-  const nearest = Object.keys(table)
+// As on Decks of KeyForge, an unlisted value takes the percentile of the nearest lower value.
+function percentileOf(value: number, percentiles: Record<string, number> = {}): number {
+  const nearest = Object.keys(percentiles)
     .map(Number)
     .reduce((best, listed) => (listed <= value && listed > best ? listed : best), Number.NEGATIVE_INFINITY);
-  return table[nearest] ?? 0;
+  return percentiles[nearest] ?? 0;
 }
 
-// DeckLock rounds a half to the even side, and a site that moves here should keep its figures.
+// DeckLock rounds halves to even, and a migrated site should show the same numbers.
 function roundToEven(value: number): number {
   return Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
 }

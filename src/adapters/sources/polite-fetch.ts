@@ -1,29 +1,31 @@
-// Many requests to a few hosts: one at a time to each, at its pace, and no more once it has had enough.
+// Fetches many URLs from a few hosts. Requests to a host are queued and rate limited, and stop if it keeps failing.
 import { setTimeout as sleep } from "node:timers/promises";
 import { Failure } from "../../core/text/failure.ts";
-import { type Bounds, boundedFetch } from "./bounded-fetch.ts";
+import { boundedFetch, type FetchLimits } from "./bounded-fetch.ts";
 
-const FAILURES_IN_A_ROW = 3;
-/** After one of these, asking again would get the same answer, or a ban. */
-const REFUSALS = new Map([
+const MAX_FAILURES_IN_A_ROW = 3;
+/** After one of these statuses, further requests to the host would fail too, or get us banned. */
+const FINAL_STATUSES = new Map([
   [401, "the key was refused"],
   [429, "too many requests; build again later for the rest"],
 ]);
 
-export interface Request extends Omit<Bounds, "offline"> {
+export interface Request extends Omit<FetchLimits, "offline"> {
   url: string;
   pace: { requests: number; perMs: number };
 }
 
-/** A JSON document of some service, and how to read it. */
+/** A JSON document from an outside service, and how to read it. */
 export interface Resource<T> extends Request {
-  /** Its file in the cache. */
+  /** The document's file name in the cache. */
   name: string;
-  /** Undefined if the reply is not what the service is known to send. */
+  /** Parses the response. Returns undefined if it does not have the expected shape. */
   read(reply: unknown): T | undefined;
 }
 
-/** The body, or null if the service says that there is no such thing. Failures are worded to follow a colon. */
+/**
+ * Returns the body, or null if the service says that it does not exist. Failure messages are worded to follow a colon.
+ */
 export type PoliteFetch = (request: Request) => Promise<Uint8Array | null>;
 
 interface Host {
@@ -36,7 +38,7 @@ interface Host {
 export function politeFetch(offline: boolean): PoliteFetch {
   const hosts = new Map<string, Host>();
 
-  async function ask(host: Host, { url, pace, ...bounds }: Request): Promise<Uint8Array | null> {
+  async function send(host: Host, { url, pace, ...bounds }: Request): Promise<Uint8Array | null> {
     if (host.closed) throw host.closed;
     const waitMs = (host.askedAt.at(-pace.requests) ?? 0) + pace.perMs - Date.now();
     if (waitMs > 0 && !offline) await sleep(waitMs);
@@ -46,21 +48,21 @@ export function politeFetch(offline: boolean): PoliteFetch {
       throw failure;
     };
     const { status, bytes } = await boundedFetch(url, { ...bounds, offline }).catch((failure: Failure) =>
-      fail(failure, ++host.failures >= FAILURES_IN_A_ROW),
+      fail(failure, ++host.failures >= MAX_FAILURES_IN_A_ROW),
     );
     host.failures = status >= 500 ? host.failures + 1 : 0;
     if (status < 300) return bytes;
     if (status === 404 || status === 410) return null;
-    const refusal = REFUSALS.get(status);
+    const refusal = FINAL_STATUSES.get(status);
     const failure = new Failure(`${new URL(url).host} answered ${status}${refusal ? ` (${refusal})` : ""}`);
-    return fail(failure, refusal !== undefined || host.failures >= FAILURES_IN_A_ROW);
+    return fail(failure, refusal !== undefined || host.failures >= MAX_FAILURES_IN_A_ROW);
   }
 
   return (request) => {
     const { origin } = new URL(request.url);
     const host = hosts.get(origin) ?? { queue: Promise.resolve(), askedAt: [], failures: 0 };
     hosts.set(origin, host);
-    const answer = host.queue.then(() => ask(host, request));
+    const answer = host.queue.then(() => send(host, request));
     host.queue = answer.catch(() => {});
     return answer;
   };

@@ -47,7 +47,7 @@ describe("the Scryfall client", () => {
     });
   });
 
-  it("does not take another page for the list", async () => {
+  it("refuses a page that is not the list of bulk files", async () => {
     expect((await fetchCards({ listFaults: [200] })).outcome).toContain("no default_cards file");
   });
 });

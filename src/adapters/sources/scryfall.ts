@@ -1,15 +1,15 @@
-// Finds and downloads Scryfall's bulk file, by the rules of its API.
+// Finds and downloads Scryfall's bulk file, following its API's usage rules.
 import { json } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import { Failure } from "../../core/text/failure.ts";
 import type { ByteStream } from "../store/input-file.ts";
-import { networkCause, ourHeaders, proxyAdvice } from "./bounded-fetch.ts";
+import { defaultHeaders, networkCause, proxyAdvice } from "./bounded-fetch.ts";
 import { BrokenBulkFile } from "./bulk-file.ts";
 
 const ATTEMPTS = 3;
 const FIRST_RETRY_MS = 1000;
-/** Scryfall asks for this pause after a 429, and may ban a caller who pushes on. */
+/** Scryfall asks for this pause after a 429, and may ban a client that ignores it. */
 const RATE_LIMIT_PAUSE_MS = 60_000;
 const LONGEST_PAUSE_MS = 10 * 60_000;
 const STALL_MS = 30_000;
@@ -17,7 +17,7 @@ const STALL_MS = 30_000;
 export interface Scryfall {
   url: string;
   onRetry(reason: string, waitMs: number): void;
-  /** How long silence may last, and how to wait between attempts. Tests shorten both. */
+  /** How long the download may stall before it fails. Tests shorten this, and replace `wait`. */
   stallMs?: number;
   wait?(milliseconds: number): Promise<unknown>;
 }
@@ -35,8 +35,8 @@ const bulkItem = z.object({
   download_uri: link.optional(),
 });
 
-/** A fault that may be gone at the next attempt. */
-class PassingFault extends Failure {
+/** A temporary failure, which is worth retrying. */
+class TransientFailure extends Failure {
   pauseMs = 0;
 }
 
@@ -54,7 +54,10 @@ export function findBulkFile(scryfall: Scryfall): Promise<BulkListing> {
   });
 }
 
-/** Streams a reply into `consume`, and starts over after a fault that may pass. Failures are worded to follow a colon. */
+/**
+ * Streams a response into `consume`, restarting after a temporary failure. Failure messages are worded to follow a
+ * colon.
+ */
 export async function download<T>(
   scryfall: Scryfall,
   url: string,
@@ -64,9 +67,12 @@ export async function download<T>(
     try {
       return await downloadOnce(url, scryfall.stallMs ?? STALL_MS, consume);
     } catch (error) {
-      if (!(error instanceof PassingFault || error instanceof BrokenBulkFile)) throw error;
+      if (!(error instanceof TransientFailure || error instanceof BrokenBulkFile)) throw error;
       const reason = error instanceof BrokenBulkFile ? `the download is incomplete (${error.message})` : error.message;
-      const waitMs = Math.max(FIRST_RETRY_MS * 2 ** (attempt - 1), error instanceof PassingFault ? error.pauseMs : 0);
+      const waitMs = Math.max(
+        FIRST_RETRY_MS * 2 ** (attempt - 1),
+        error instanceof TransientFailure ? error.pauseMs : 0,
+      );
       if (attempt === ATTEMPTS || waitMs > LONGEST_PAUSE_MS) throw new Failure(reason, { cause: error });
       scryfall.onRetry(reason, waitMs);
       await (scryfall.wait ?? sleep)(waitMs);
@@ -78,41 +84,41 @@ async function downloadOnce<T>(url: string, stallMs: number, consume: (body: Byt
   const { host } = new URL(url);
   const abort = new AbortController();
   const watchdog = setTimeout(() => abort.abort(), stallMs);
-  const lost = (what: string, error: unknown, advice = ""): PassingFault =>
-    new PassingFault(
+  const connectionFailure = (what: string, error: unknown, advice = ""): TransientFailure =>
+    new TransientFailure(
       (abort.signal.aborted ? `${host} stopped answering` : `${what} (${networkCause(error)})`) + advice,
     );
 
-  async function* watched(body: AsyncIterable<Uint8Array> | null): AsyncGenerator<Uint8Array> {
+  async function* withWatchdog(body: AsyncIterable<Uint8Array> | null): AsyncGenerator<Uint8Array> {
     try {
       for await (const chunk of body ?? []) {
         watchdog.refresh();
         yield chunk;
       }
     } catch (error) {
-      throw lost("the download broke off", error);
+      throw connectionFailure("the download broke off", error);
     }
   }
 
   try {
-    const response = await fetch(url, { headers: ourHeaders(), signal: abort.signal }).catch((error: unknown) => {
-      throw lost(`${host} cannot be reached`, error, proxyAdvice());
+    const response = await fetch(url, { headers: defaultHeaders(), signal: abort.signal }).catch((error: unknown) => {
+      throw connectionFailure(`${host} cannot be reached`, error, proxyAdvice());
     });
-    if (!response.ok) throw refusal(host, response);
-    // With a Content-Encoding, the length counts other bytes than those that fetch hands over.
+    if (!response.ok) throw failureForStatus(host, response);
+    // With a Content-Encoding, Content-Length counts compressed bytes, while fetch yields decompressed ones.
     const length = response.headers.has("content-encoding") ? 0 : Number(response.headers.get("content-length"));
-    return await consume({ chunks: watched(response.body), totalBytes: length || null });
+    return await consume({ chunks: withWatchdog(response.body), totalBytes: length || null });
   } finally {
     clearTimeout(watchdog);
     abort.abort();
   }
 }
 
-function refusal(host: string, { status, headers }: Response): Failure {
+function failureForStatus(host: string, { status, headers }: Response): Failure {
   const message = `${host} answered ${status}${status === 429 ? " (too many requests)" : ""}`;
   if (status !== 429 && status < 500) return new Failure(message);
-  const fault = new PassingFault(message);
-  const askedMs = (Number(headers.get("retry-after")) || 0) * 1000;
-  fault.pauseMs = Math.max(askedMs, status === 429 ? RATE_LIMIT_PAUSE_MS : 0);
+  const fault = new TransientFailure(message);
+  const retryAfterMs = (Number(headers.get("retry-after")) || 0) * 1000;
+  fault.pauseMs = Math.max(retryAfterMs, status === 429 ? RATE_LIMIT_PAUSE_MS : 0);
   return fault;
 }

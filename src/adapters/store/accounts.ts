@@ -1,7 +1,7 @@
 // Users, their sign-ins and their API keys.
 import type { Database, Tables } from "./schema.ts";
 
-/** False if the name is taken. */
+/** Inserts a user. Returns false if the name is taken. */
 export async function insertUser(db: Database, user: Tables["users"]): Promise<boolean> {
   const insert = db.insertInto("users").values(user);
   const { numInsertedOrUpdatedRows } = await insert.onConflict((on) => on.doNothing()).executeTakeFirstOrThrow();
@@ -16,11 +16,11 @@ export async function updatePassword(db: Database, userId: string, passwordHash:
   await db.updateTable("users").set({ passwordHash }).where("id", "=", userId).execute();
 }
 
-/** Within a transaction, once the user owns nothing that can be shared. Sign-ins and keys go with the row. */
+/** Deletes a user, with their sessions and keys. Call it in a transaction, after deleting everything that they own. */
 export async function deleteUser(db: Database, id: string): Promise<void> {
   await db.deleteFrom("replays").where("userId", "=", id).execute();
-  const tallies = ["decks", "deckBytes", "cubes", "leagues"].map((kind) => `${kind}:${id}`);
-  await db.deleteFrom("tallies").where("name", "in", tallies).execute();
+  const counters = ["decks", "deckBytes", "cubes", "leagues"].map((kind) => `${kind}:${id}`);
+  await db.deleteFrom("tallies").where("name", "in", counters).execute();
   await db.deleteFrom("users").where("id", "=", id).execute();
 }
 
@@ -28,13 +28,13 @@ export async function insertSession(db: Database, session: Tables["sessions"]): 
   await db.insertInto("sessions").values(session).execute();
 }
 
-export async function keepNewestSessions(db: Database, userId: string, most: number): Promise<void> {
+export async function keepNewestSessions(db: Database, userId: string, limit: number): Promise<void> {
   const newest = db
     .selectFrom("sessions")
     .select("tokenHash")
     .where("userId", "=", userId)
     .orderBy("expiresAt", "desc")
-    .limit(most);
+    .limit(limit);
   await db.deleteFrom("sessions").where("userId", "=", userId).where("tokenHash", "not in", newest).execute();
 }
 

@@ -7,11 +7,11 @@ import { codeOf } from "../../core/text/failure.ts";
 /** No write takes this long, so an older temporary file was left by a process that was killed. */
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 
-/** What Windows answers while another program, such as a virus scanner, has a file open. */
+/** The error codes that Windows gives while another program, such as a virus scanner, has a file open. */
 const IN_USE = ["EPERM", "EACCES", "EBUSY"];
 const WAIT_FOR_FILE_MS = 10_000;
 
-/** Replaces a file so that a reader, or a crash at any moment, finds either all of the old or all of the new. */
+/** Replaces a file atomically: a reader sees either the old content or the new, even after a crash. */
 export async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   const temporary = await temporaryBeside(path);
@@ -30,7 +30,7 @@ export async function replaceFile(path: string, bytes: Uint8Array): Promise<void
   }
 }
 
-/** Renames a file, over any other. On Windows it waits a while for other programs to close the two. */
+/** Renames a file, replacing any existing one. On Windows it retries while another program has either file open. */
 export async function moveFile(
   from: string,
   to: string,
@@ -47,7 +47,7 @@ export async function moveFile(
   }
 }
 
-/** A new name for a temporary file. Those that were abandoned beside `path` are removed, where that is allowed. */
+/** Returns a new temporary path beside `path`, and tries to delete abandoned temporary files there. */
 export async function temporaryBeside(path: string): Promise<string> {
   await removeAbandoned(path).catch(() => {});
   return `${path}.${randomUUID()}.tmp`;

@@ -1,4 +1,4 @@
-// A backup holds a SQLite database, whichever kind it was taken from, so an old one is brought up to date by the migrations.
+// Writes and restores backups. A backup is always a SQLite database, even of PostgreSQL, so migrations can upgrade it.
 import { createWriteStream, existsSync } from "node:fs";
 import { mkdir, rm } from "node:fs/promises";
 import { join } from "node:path";
@@ -18,7 +18,7 @@ import { StorageFailure, storageProblemOf } from "./storage-failure.ts";
 
 const TABLES = Object.keys(PRIMARY_KEYS) as (keyof Tables)[];
 
-/** Writes the database as it is at one moment. The file appears whole or not at all. */
+/** Writes a consistent snapshot of the database. The file appears complete or not at all. */
 export async function writeBackup(db: Database, path: string): Promise<RowCounts> {
   const temporary = await temporaryBeside(path);
   try {
@@ -34,7 +34,9 @@ export async function writeBackup(db: Database, path: string): Promise<RowCounts
   }
 }
 
-/** Checks a backup, and lends its database. The backup is only read; a copy of it passes through `folder`. */
+/**
+ * Verifies a backup and calls `use` with its database. It works on a temporary copy in `folder`, never on the original.
+ */
 export async function withBackup<Result>(
   path: string,
   folder: string,
@@ -52,8 +54,8 @@ export async function withBackup<Result>(
       return use(backup);
     });
   } catch (error) {
-    const isWorded = error instanceof Failure && !(error instanceof StorageFailure) && (checked || error.cause);
-    if (isWorded) throw error;
+    const hasUserMessage = error instanceof Failure && !(error instanceof StorageFailure) && (checked || error.cause);
+    if (hasUserMessage) throw error;
     throw new Failure(`Cannot restore ${path}: ${fileErrorCause(error)}. Nothing was changed.`, { cause: error });
   } finally {
     await rm(copy, { force: true }).catch(() => {});
@@ -67,9 +69,9 @@ export async function checkIntegrity(db: Database): Promise<void> {
   if (rows[0]?.integrityCheck !== "ok") throw new StorageFailure("damaged");
 }
 
-/** Whether a restore failed because the site's database is damaged. */
-export function isDamage(error: unknown): boolean {
-  // SQLite's own check passes a schema in which a name has changed.
+/** Whether an error means that the instance's database is damaged. */
+export function isDamageError(error: unknown): boolean {
+  // SQLite's integrity check does not notice a corrupted table or column name.
   const lacksName = /no such (table|column)|has no column named|foreign key mismatch|table \S+ already exists/.test(
     messageOf(error),
   );
@@ -94,8 +96,8 @@ export function replaceRows(backup: Database, db: Database): Promise<RowCounts> 
 }
 
 /**
- * Puts a new SQLite file with the backup's rows in place of the one at `path`, which is kept as `aside` with its log.
- * Running servers see that the file is another, and open it.
+ * Replaces the SQLite file at `path` with a new one that holds the backup's rows. The old file and its write-ahead log
+ * are moved to `aside`. Running servers notice the new file and reopen it.
  */
 export async function replaceSqliteFile(backup: Database, path: string, aside: string): Promise<RowCounts> {
   const temporary = await temporaryBeside(path);

@@ -3,12 +3,15 @@ import { createHash } from "node:crypto";
 import { type FileHandle, open } from "node:fs/promises";
 import { Failure } from "../../core/text/failure.ts";
 
-/** Where SQLite's header says whose file it is. */
+/** The position of the application id in SQLite's file header. */
 const APPLICATION_ID = { at: 68, bytes: 4 };
 
-/** The two ids differ in each byte, so that damage does not turn one into the other. */
+/**
+ * The id of a backup with a checksum. It differs from `UNSEALED` in every byte, so damage cannot easily turn it into
+ * that.
+ */
 const SEALED = "dwb2";
-/** The first release wrote no checksum. */
+/** The id of a backup from the first release, which wrote no checksum. */
 const UNSEALED = "DWBK";
 
 const CHECKSUM_BYTES = 32;

@@ -11,8 +11,8 @@ export function cataloguePath(home: string): string {
 }
 
 /**
- * The installed catalogue, or undefined if none has been installed. `lazily` reads only what is asked for, and keeps
- * the file open until the process ends: right for a short command, wrong for a server or a library.
+ * Loads the installed catalogue, or returns undefined if there is none. With `lazily`, data is read on demand and the
+ * file stays open until the process ends. That suits a short command, but not a server or a library.
  */
 export async function loadCatalogue(home: string, { lazily = false } = {}): Promise<Catalogue | undefined> {
   const path = cataloguePath(home);
@@ -20,16 +20,16 @@ export async function loadCatalogue(home: string, { lazily = false } = {}): Prom
     return catalogueFrom(lazily ? openFile(path) : await readFile(path));
   } catch (error) {
     if (codeOf(error) === "ENOENT") return undefined;
-    const mend = ["EACCES", "ENOTDIR"].includes(codeOf(error) ?? "")
+    const advice = ["EACCES", "ENOTDIR"].includes(codeOf(error) ?? "")
       ? "Check DECKWRIGHT_HOME."
       : 'Replace it with "deckwright cards sync" or "deckwright cards import FILE".';
-    throw new Failure(`Cannot open ${path}: ${fileErrorCause(error)}. ${mend}`, { cause: error });
+    throw new Failure(`Cannot open ${path}: ${fileErrorCause(error)}. ${advice}`, { cause: error });
   }
 }
 
 export async function saveCatalogue(home: string, snapshot: Uint8Array): Promise<void> {
   const path = cataloguePath(home);
-  // Loaded here because it needs node:crypto, which commands that only read the catalogue should not wait for.
+  // Imported on demand, because it loads node:crypto, which would slow commands that only read the catalogue.
   const { replaceFile } = await import("./atomic-file.ts");
   try {
     await replaceFile(path, snapshot);
@@ -38,7 +38,7 @@ export async function saveCatalogue(home: string, snapshot: Uint8Array): Promise
   }
 }
 
-/** Text that changes whenever the installed catalogue is replaced. */
+/** Returns a string that changes whenever the installed catalogue is replaced. */
 export async function catalogueRevision(home: string): Promise<string> {
   const stats = await stat(cataloguePath(home)).catch(() => undefined);
   return stats ? `${stats.ino} ${stats.mtimeMs} ${stats.size}` : "";

@@ -1,4 +1,4 @@
-// The folder that a static site is built from. A build only ever reads it.
+// Lists the folder that a static site is built from, and adds files to a new one. A build never writes to it.
 import { existsSync } from "node:fs";
 import { mkdir, readdir, realpath, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
@@ -8,22 +8,25 @@ import { fileErrorCause } from "./file-errors.ts";
 import { MANIFEST } from "./output-folder.ts";
 
 export interface ContentFile {
-  /** As it is opened, and shown in messages. */
+  /** The path used to open the file, and shown in messages. */
   path: string;
-  /** From the top of the folder, with "/" between its parts. */
+  /** The path relative to the content folder, with "/" as the separator. */
   within: string;
   name: string;
-  /** Differs once the file has been edited. */
+  /** Changes whenever the file is edited. */
   version: string;
 }
 
 export interface Listing {
-  /** In the same order on every machine. */
+  /** Sorted the same way on every machine. */
   files: ContentFile[];
   unreadable: { path: string; cause: string }[];
 }
 
-/** Every file below a folder, but for hidden ones and built sites, whose downloads would pass for more decks. */
+/**
+ * Lists a folder's files recursively. It skips hidden files, and built sites, whose downloads would be read as more
+ * decks.
+ */
 export async function listContent(root: string): Promise<Listing> {
   const listing: Listing = { files: [], unreadable: [] };
   const visited = new Set<string>();
@@ -58,7 +61,7 @@ export async function isEmptyFolder(folder: string): Promise<boolean> {
   return (await readdir(folder).catch(() => [])).every((name) => name.startsWith("."));
 }
 
-/** Writes those of the files that are not there yet, and gives their paths. */
+/** Writes the files that do not exist yet, and returns their paths. */
 export async function addFiles(folder: string, files: ReadonlyMap<string, string>): Promise<string[]> {
   const added = [];
   for (const [within, text] of files) {

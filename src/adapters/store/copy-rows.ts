@@ -12,7 +12,7 @@ const BATCH_ROWS = 100;
 /** A row that is larger than this is a batch of its own. */
 const BATCH_BYTES = 256 * 1024;
 
-/** At least one of the two is SQLite. `from` must not change meanwhile. */
+/** Copies all rows. At least one of the databases must be SQLite, and `from` must not change during the copy. */
 export async function copyRows(from: Database, to: Database): Promise<RowCounts> {
   const counts: Record<string, number> = {};
   for (const [table, key] of Object.entries<string[]>(PRIMARY_KEYS)) {
@@ -26,7 +26,7 @@ export async function copyRows(from: Database, to: Database): Promise<RowCounts>
   return counts as RowCounts;
 }
 
-/** An expression for the bytes of text in a row, which both engines can work out without reading the text. */
+/** Builds an SQL expression for the bytes of text in a row. Both engines can evaluate it without reading the text. */
 async function rowSize(sqlite: Database, table: string): Promise<RawBuilder<number>> {
   const { rows: columns } = await sql<{ name: string; type: string }>`pragma table_info(${sql.table(table)})`.execute(
     sqlite,

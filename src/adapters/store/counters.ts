@@ -1,4 +1,4 @@
-// Running counts, kept in the transactions that change them, so that a list's total costs no scan.
+// Named counters, stored in the `tallies` table. They are updated along with what they count, so a total needs no scan.
 import type { Database } from "./schema.ts";
 
 export async function addToCounter(db: Database, name: string, change: number): Promise<void> {

@@ -10,11 +10,11 @@ import type { Database, Tables } from "./schema.ts";
 import { sqliteDialect } from "./sqlite.ts";
 import { StorageFailure, storageProblemOf } from "./storage-failure.ts";
 
-/** How long another process may take between making the file and writing its header. */
+/** How long another process may take between creating the file and writing its header. */
 const CREATION_MS = 2_000;
 
-const MEND_SQLITE = 'Mend it with "deckwright restore FILE --replace", or move it away to start a new site';
-const MEND_TLS =
+const SQLITE_ADVICE = 'Mend it with "deckwright restore FILE --replace", or move it away to start a new site';
+const TLS_ADVICE =
   "For a private certificate, end the URL with ?sslmode=verify-full&sslrootcert=ca.pem. To encrypt without checking " +
   "the certificate, use ?sslmode=require&uselibpqcompat=true";
 
@@ -25,13 +25,13 @@ export interface DatabaseLocation {
 
 export interface Storage {
   db: Database;
-  /** Throws if the database cannot be read, or has no room for writes. */
+  /** Throws if the database cannot be read, or its disk is full. */
   checkStorage(): Promise<void>;
 }
 
-/** Opens a site's database, PostgreSQL if there is a `databaseUrl`, and brings its tables up to date. */
+/** Opens and migrates an instance's database: PostgreSQL if there is a `databaseUrl`, and otherwise SQLite. */
 export function openStorage({ home, databaseUrl }: DatabaseLocation): Promise<Storage> {
-  return databaseUrl ? openPostgres(databaseUrl) : openSiteFile(sqlitePath(home));
+  return databaseUrl ? openPostgres(databaseUrl) : openSqlite(sqlitePath(home));
 }
 
 export async function openDatabase(location: DatabaseLocation): Promise<Database> {
@@ -43,14 +43,14 @@ export function sqlitePath(home: string): string {
 }
 
 /**
- * Lends a SQLite database that is not a site's own, making the file if need be and bringing its tables up to date.
- * Afterwards it is wholly in its one file, and that is closed.
+ * Calls `use` with a standalone SQLite database, such as a backup, creating and migrating it as needed. Afterwards the
+ * database is closed, and all its data is in that one file.
  */
 export async function withSqliteFile<Result>(path: string, use: (db: Database) => Promise<Result>): Promise<Result> {
   const { connect, releaseClosedFiles } = await import("./sqlite-connection.ts");
   createFile(path);
   try {
-    const db = await migrated(sqliteDialect(connect(path)));
+    const db = await openAndMigrate(sqliteDialect(connect(path)));
     return await use(db).finally(() => db.destroy());
   } finally {
     await releaseClosedFiles();
@@ -64,38 +64,38 @@ async function openPostgres(url: string): Promise<Storage> {
   const { connectToPostgres } = await import("./postgres.ts");
   try {
     const { dialect, check } = connectToPostgres(url);
-    const db = await migrated(dialect);
+    const db = await openAndMigrate(dialect);
     return { db, checkStorage: () => tryReading(db).then(() => check(db)) };
   } catch (error) {
     const cause = error instanceof AggregateError ? error.errors[0] : error;
-    const advice = /certificate/i.test(messageOf(cause)) ? `. ${MEND_TLS}` : "";
+    const advice = /certificate/i.test(messageOf(cause)) ? `. ${TLS_ADVICE}` : "";
     throw new Failure(`Cannot open the database at DATABASE_URL: ${fileErrorCause(cause)}${advice}.`, { cause: error });
   }
 }
 
-async function openSiteFile(path: string): Promise<Storage> {
-  const { connectToSite } = await import("./database-file.ts");
+async function openSqlite(path: string): Promise<Storage> {
+  const { connectToDatabaseFile } = await import("./database-file.ts");
   let db: Database | undefined;
   let isNew = false;
   try {
     isNew = createFile(path);
-    if (!isNew) await refuseEmptied(path);
-    const file = connectToSite(path);
-    // This writes the header at once, so that the new file is not taken for an emptied one.
+    if (!isNew) await refuseTruncatedFile(path);
+    const file = connectToDatabaseFile(path);
+    // This writes the header at once, so that another process does not mistake the new file for a truncated one.
     if (isNew) file.run("pragma journal_mode = wal");
-    const opened = await migrated(sqliteDialect(file));
+    const opened = await openAndMigrate(sqliteDialect(file));
     db = opened;
     await sql`pragma journal_mode = wal`.execute(db);
     return { db, checkStorage: () => tryReading(opened).then(file.check) };
   } catch (error) {
     await db?.destroy();
     if (isNew && statSync(path).size === 0) await rm(path).catch(() => {});
-    const advice = storageProblemOf(error) === "damaged" ? `. ${MEND_SQLITE}` : "";
+    const advice = storageProblemOf(error) === "damaged" ? `. ${SQLITE_ADVICE}` : "";
     throw new Failure(`Cannot open ${path}: ${fileErrorCause(error)}${advice}.`, { cause: error });
   }
 }
 
-/** Makes the file, readable by its owner alone. Returns false if it was there already. */
+/** Creates the file, readable only by its owner. Returns false if it already exists. */
 function createFile(path: string): boolean {
   mkdirSync(dirname(path), { recursive: true });
   try {
@@ -107,8 +107,8 @@ function createFile(path: string): boolean {
   }
 }
 
-// SQLite would take a file of no bytes, or of one, for a new database, and delete the log beside it.
-async function refuseEmptied(path: string): Promise<void> {
+// SQLite would treat a file of zero bytes or one byte as a new database, and delete its write-ahead log.
+async function refuseTruncatedFile(path: string): Promise<void> {
   const deadline = performance.now() + CREATION_MS;
   for (let stats = statSync(path); stats.isFile() && stats.size <= 1; stats = statSync(path)) {
     if (Date.now() - stats.mtimeMs > CREATION_MS || performance.now() > deadline) {
@@ -118,7 +118,7 @@ async function refuseEmptied(path: string): Promise<void> {
   }
 }
 
-async function migrated(dialect: Dialect): Promise<Database> {
+async function openAndMigrate(dialect: Dialect): Promise<Database> {
   const db = new Kysely<Tables>({ dialect, plugins: [new CamelCasePlugin()] });
   try {
     await migrate(db);

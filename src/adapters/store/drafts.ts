@@ -5,18 +5,18 @@ import type { Database, DraftRow } from "./schema.ts";
 
 const SUMMARY = ["id", "name", "status", "createdAt", "updatedAt"] as const;
 
-const IDS_A_QUERY = 1_000;
+const IDS_PER_QUERY = 1_000;
 const recordBytes = sql<number>`octet_length(content)`;
 
 export type DraftSummary = Pick<DraftRow, (typeof SUMMARY)[number]>;
 
-/** Within a transaction. */
+/** Inserts a draft table and its cube. Call it inside a transaction. */
 export async function insertDraft(db: Database, row: DraftRow, cube: string): Promise<void> {
   await db.insertInto("drafts").values(row).execute();
   await db.insertInto("draftCubes").values({ draftId: row.id, cube }).execute();
 }
 
-/** With `lock`, within a transaction: no other transaction can change the table until this one ends. */
+/** Selects a draft table's row. With `lock`, no other transaction can change the row until the current one ends. */
 export function selectDraft(
   db: Database,
   id: string,
@@ -30,15 +30,15 @@ export async function selectDraftCube(db: Database, id: string): Promise<string 
   return (await db.selectFrom("draftCubes").select("cube").where("draftId", "=", id).executeTakeFirst())?.cube;
 }
 
-/** By id, for those of the tables that exist. */
+/** Returns the current version of each draft table that exists, by id. */
 export async function selectVersions(
   db: Database,
   ids: readonly string[],
 ): Promise<Map<string, { version: number; restoreId: number }>> {
   const versions = new Map<string, { version: number; restoreId: number }>();
   const query = db.selectFrom("drafts").select(["id", "version", restoreId.as("restoreId")]);
-  for (let at = 0; at < ids.length; at += IDS_A_QUERY) {
-    const rows = await query.where("id", "in", ids.slice(at, at + IDS_A_QUERY)).execute();
+  for (let at = 0; at < ids.length; at += IDS_PER_QUERY) {
+    const rows = await query.where("id", "in", ids.slice(at, at + IDS_PER_QUERY)).execute();
     for (const { id, ...version } of rows) versions.set(id, version);
   }
   return versions;
@@ -50,7 +50,7 @@ export async function logBytesOf(db: Database, id: string): Promise<number> {
   return Number(bytes);
 }
 
-/** The sizes of what `selectRecords` would give. */
+/** Returns the size of each record that `selectRecords` would return. */
 export function selectRecordSizes(
   db: Database,
   id: string,
@@ -67,7 +67,7 @@ export function selectRecordSizes(
     .execute();
 }
 
-/** What was logged after version `after`, up to and with `last`. */
+/** Returns the records after version `after`, up to and including version `last`. */
 export async function selectRecords(db: Database, id: string, after: number, last: number): Promise<string[]> {
   const rows = await db
     .selectFrom("draftRecords")
@@ -80,7 +80,7 @@ export async function selectRecords(db: Database, id: string, after: number, las
   return rows.map(({ content }) => content);
 }
 
-/** Within the transaction that locked the row. */
+/** Call this inside the transaction that locked the row. */
 export async function updateDraft(db: Database, { id, ...changes }: Partial<DraftRow> & { id: string }): Promise<void> {
   await db.updateTable("drafts").set(changes).where("id", "=", id).execute();
 }
@@ -104,7 +104,7 @@ export async function deleteDraft(db: Database, id: string): Promise<void> {
   await db.deleteFrom("drafts").where("id", "=", id).execute();
 }
 
-/** The tables where a pick timer has run out, or the bots were left with picks to make. */
+/** Returns the ids of the draft tables where a pick timer has run out, or whose bots have stalled. */
 export async function selectDue(db: Database, now: string): Promise<string[]> {
   return (await db.selectFrom("drafts").select("id").where("dueAt", "<=", now).execute()).map(({ id }) => id);
 }
@@ -114,13 +114,13 @@ export async function usageOf(db: Database, opener: string): Promise<{ tables: n
   return { tables: rows.length, bytes: rows.reduce((sum, { cubeBytes }) => sum + cubeBytes, 0) };
 }
 
-/** The tables that a user hosts or sits at. */
+/** Returns the ids of the draft tables that a user hosts or sits at. */
 export async function draftIdsOf(db: Database, userId: string): Promise<string[]> {
   const rows = await db.selectFrom("draftMembers").select("draftId").where("userId", "=", userId).execute();
   return rows.map(({ draftId }) => draftId);
 }
 
-/** The last changed first. */
+/** Lists a user's draft tables, most recently changed first. */
 export async function listDraftsOf(
   db: Database,
   userId: string,

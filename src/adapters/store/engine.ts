@@ -1,4 +1,4 @@
-// Where SQLite and PostgreSQL differ.
+// Transactions and other operations that differ between SQLite and PostgreSQL.
 import { type Kysely, PostgresAdapter, type Transaction } from "kysely";
 import { codeOf } from "../../core/text/failure.ts";
 import type { Database, Tables } from "./schema.ts";
@@ -12,9 +12,8 @@ export function isPostgres<Schema>(db: Kysely<Schema>): boolean {
 }
 
 /**
- * Runs `work` as one transaction, or as part of `db` if that is one already. `work` must use only the database that it
- * is given, and do nothing outside it, since it is run again if PostgreSQL ends it to break a deadlock,
- * and once more if the disk is full, when SQLite has given up its reserve.
+ * Runs `work` in a transaction, or as part of `db` if that is already one. `work` must use only the database that it is
+ * given and have no other side effects, because it is retried after a PostgreSQL deadlock, and once after a full disk.
  */
 export async function transact<Result>(db: Database, work: (db: Database) => Promise<Result>): Promise<Result> {
   if (db.isTransaction) return work(db);
@@ -22,13 +21,13 @@ export async function transact<Result>(db: Database, work: (db: Database) => Pro
     try {
       return await db.transaction().execute(work);
     } catch (error) {
-      const mayPass = codeOf(error) === DEADLOCK || (tries === 1 && storageProblemOf(error) === "full");
-      if (!mayPass || tries === TRIES) throw error;
+      const isRetryable = codeOf(error) === DEADLOCK || (tries === 1 && storageProblemOf(error) === "full");
+      if (!isRetryable || tries === TRIES) throw error;
     }
   }
 }
 
-/** Runs `read` on the database as it is at one moment, without holding up writers. */
+/** Runs `read` on a consistent snapshot of the database, without blocking writers. */
 export function inSnapshot<Result>(db: Database, read: (db: Transaction<Tables>) => Promise<Result>): Promise<Result> {
   return db.transaction().setAccessMode("read only").setIsolationLevel("repeatable read").execute(read);
 }

@@ -1,4 +1,4 @@
-// What static sites have fetched, kept in the home folder so that a content folder can be read-only.
+// Caches what static site builds download. It is in the home folder, so that a content folder can be read-only.
 import { existsSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
@@ -7,10 +7,10 @@ import { moveFile } from "./atomic-file.ts";
 import { fileErrorCause } from "./file-errors.ts";
 
 export interface FetchCache {
-  /** Where an entry is, if there is one. */
+  /** Returns the path of an entry, if it exists. */
   find(name: string): string | undefined;
   read(name: string): Promise<Uint8Array | undefined>;
-  /** Resolves to where it is. Failures are worded to follow a colon. */
+  /** Stores an entry and returns its path. Failure messages are worded to follow a colon. */
   keep(name: string, bytes: Uint8Array): Promise<string>;
 }
 
@@ -19,7 +19,7 @@ export function fetchCache(home: string): FetchCache {
   return {
     find: (name) => [join(folder, name)].find(existsSync),
     read: (name) => readFile(join(folder, name)).catch(() => undefined),
-    // Not `replaceFile`, which lists the folder at each write: this one holds thousands of pictures.
+    // This avoids `replaceFile`, which lists the folder on every write, because the cache holds thousands of pictures.
     async keep(name, bytes) {
       const path = join(folder, name);
       try {

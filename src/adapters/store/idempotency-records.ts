@@ -1,9 +1,9 @@
-// The replies that an Idempotency-Key can ask for again.
+// Stores the responses to requests with an Idempotency-Key, in the `replays` table.
 import type { Database } from "./schema.ts";
 
 /**
- * Within a transaction: the recorded reply, or undefined if this transaction now holds the fingerprint and is to do
- * the work. If another transaction holds it, this waits for that one to end.
+ * Returns the recorded response, or undefined if this transaction has now claimed the fingerprint and should do the
+ * work. If another transaction has claimed it, this waits for that one to end. Call it inside a transaction.
  */
 export async function claimIdempotencyKey(
   db: Database,
@@ -34,7 +34,7 @@ export async function saveIdempotencyRecord(
     .execute();
 }
 
-/** Of a user's records that are still good. */
+/** Returns the count, total size and earliest expiry of a user's unexpired records. */
 export async function idempotencyUsage(
   db: Database,
   userId: string,

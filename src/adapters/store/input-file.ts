@@ -4,7 +4,7 @@ import { fileErrorCause } from "./file-errors.ts";
 
 export interface ByteStream {
   chunks: AsyncIterable<Uint8Array>;
-  /** Null when it is not known beforehand. */
+  /** Null if the size is not known in advance. */
   totalBytes: number | null;
 }
 
@@ -26,7 +26,7 @@ export async function openInput(path: string): Promise<ByteStream> {
   }
 }
 
-/** Reads a file, but stops once it is past `limitBytes`, so that a reader can refuse it without holding it all. */
+/** Reads a file, stopping once it exceeds `limitBytes`, so that the caller can refuse it without loading all of it. */
 export async function readInput(path: string, limitBytes: number): Promise<Uint8Array> {
   const read: Uint8Array[] = [];
   let bytes = 0;
@@ -38,7 +38,7 @@ export async function readInput(path: string, limitBytes: number): Promise<Uint8
   return Buffer.concat(read);
 }
 
-/** A file of rules or settings, which must not be read in part. */
+/** Reads a whole rules or settings file. Throws a `Failure` if it is larger than 1 MB. */
 export async function readSettingsFile(path: string): Promise<Uint8Array> {
   const bytes = await readInput(path, 2 ** 20);
   if (bytes.length > 2 ** 20) throw new Failure(`Cannot read ${path}: it may be at most 1 MB, and is larger.`);

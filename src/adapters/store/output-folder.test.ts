@@ -23,7 +23,7 @@ it("removes its own stale files and their empty folders, and nothing else", asyn
   expect(statSync(join(out, "kept")).mtimeMs).toBe(1000);
 });
 
-it("replaces a stranger's file only when told to", async () => {
+it("replaces a file that it did not write only when told to", async () => {
   const out = folderOf({ "index.html": "mine" });
   await expect(write(out, { first: "1", "index.html": "ours" })).rejects.toThrow(/such as index\.html.*--overwrite/);
   expect(filesIn(out)).toEqual(["index.html"]);
@@ -38,7 +38,7 @@ it("cleans up after a build that was cut short", async () => {
   expect(filesIn(out)).toEqual([MANIFEST, "page"]);
 });
 
-it("is led out of the folder by neither a manifest nor a link", async () => {
+it("never leaves the folder through a manifest path or a symbolic link", async () => {
   const around = folderOf({
     "other/file": "mine",
     [`out/${MANIFEST}`]: { files: { "../other/file": null, "link/file": null } },

@@ -1,5 +1,5 @@
-// The folder that a static site is written to. A manifest records what is ours, and nothing else is touched.
-// Files are written synchronously: there are thousands, all small, and nothing else is waiting.
+// Writes a static site to its folder. A manifest lists the files that Deckwright wrote, and other files are left alone.
+// Writes are synchronous, because there are thousands of small files and nothing else is waiting.
 import { createHash } from "node:crypto";
 import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
@@ -11,22 +11,22 @@ import { fileErrorCause } from "./file-errors.ts";
 
 export const MANIFEST = ".deckwright-site.json";
 
-/** By path, with "/" between its parts. Content is made on demand, so that a large site is never held whole. */
+/** A site's files, by "/"-separated path. Content is generated on demand, so a large site is never all in memory. */
 export type SiteFiles = Map<string, () => string | Uint8Array>;
 
-/** Each file's digest; null while it is being written. */
+/** The digest of each file, or null while the file is being written. */
 type Manifest = Map<string, string | null>;
 
 const manifestFile = z.object({ files: z.record(z.string(), z.string().nullable()) });
 
-/** Makes the folder hold `files`, and removes what an earlier build wrote and this one does not. */
+/** Writes `files` to the folder, and removes files from an earlier build that are no longer part of the site. */
 export async function writeOutput(out: string, files: SiteFiles, { overwrite = false } = {}): Promise<void> {
   try {
     const earlier = readManifest(out);
     for (const path of files.keys()) {
       if (!staysInside(out, path)) throw new Failure(`${join(out, path)} would lead out of it through a link`);
     }
-    // Many disks ignore case, and there "Legacy" is the "legacy" that an earlier build wrote.
+    // Many file systems ignore case, so "Legacy" may be the "legacy" that an earlier build wrote.
     const ours = new Set([...earlier.keys()].map((path) => path.toLowerCase()));
     const foreign = [...files].filter(
       ([path, content]) =>
@@ -38,9 +38,9 @@ export async function writeOutput(out: string, files: SiteFiles, { overwrite = f
       );
     }
 
-    // Claimed first, so that a build that is cut short leaves no file that the next one would take for a stranger's.
+    // Record the paths first, so that after an interrupted build the next one still recognises these files as ours.
     await saveManifest(out, new Map([...earlier, ...[...files.keys()].map((path) => [path, null] as const)]));
-    for (const [path, digest] of earlier) if (!files.has(path)) removeOurs(out, path, digest);
+    for (const [path, digest] of earlier) if (!files.has(path)) removeGeneratedFile(out, path, digest);
     const written: Manifest = new Map();
     for (const [path, content] of files) written.set(path, writeIfChanged(join(out, path), Buffer.from(content())));
     await saveManifest(out, written);
@@ -90,14 +90,14 @@ function writeIfChanged(path: string, bytes: Buffer): string {
   return digestOf(bytes);
 }
 
-/** A file that someone has edited since is no longer ours to remove. */
-function removeOurs(out: string, path: string, digest: string | null): void {
+/** Removes a file from an earlier build, unless someone has edited it since. */
+function removeGeneratedFile(out: string, path: string, digest: string | null): void {
   const bytes = staysInside(out, path) && contentOf(join(out, path));
   if (!bytes || (digest !== null && digestOf(bytes) !== digest)) return;
   rmSync(join(out, path));
   try {
     for (let folder = posix.dirname(path); folder !== "."; folder = posix.dirname(folder)) rmdirSync(join(out, folder));
   } catch {
-    // The first folder that holds something else ends the climb.
+    // Stop at the first folder that is not empty.
   }
 }

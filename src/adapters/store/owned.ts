@@ -1,4 +1,4 @@
-// The queries that are the same for every table of things that users own and share.
+// Queries shared by every SQL table of items that users own, such as decks, cubes and leagues.
 import { type Kysely, sql } from "kysely";
 import { addToCounter, readCounter } from "./counters.ts";
 import { isPostgres } from "./engine.ts";
@@ -9,10 +9,10 @@ export type OwnedTable = { [Name in keyof Tables]: Tables[Name] extends OwnedRow
 /** A row with the name of its owner. */
 export type WithOwner<Row> = Row & { owner: string };
 
-export interface Selection {
-  /** One user's rows, whatever their visibility; without it, everyone's public ones. */
+export interface ListFilter {
+  /** Selects this user's rows, whatever their visibility. If omitted, all public rows are selected. */
   ownerId?: string;
-  /** Folded words that must all be in `searchText`. */
+  /** Words, normalised by `foldName`, that must all appear in `searchText`. */
   words: readonly string[];
   limit: number;
   offset: number;
@@ -25,7 +25,9 @@ function anyOwned(db: Database): Kysely<Record<OwnedTable, OwnedRow>> {
   return db as unknown as Kysely<Record<OwnedTable, OwnedRow>>;
 }
 
-/** With `lock`, within a transaction: no other transaction can change the row until this one ends. */
+/**
+ * Selects a row with its owner's name. With `lock`, no other transaction can change the row until the current one ends.
+ */
 export async function selectOwned<Name extends OwnedTable>(
   db: Database,
   table: Name,
@@ -38,12 +40,12 @@ export async function selectOwned<Name extends OwnedTable>(
   return row as WithOwner<Tables[Name]> | undefined;
 }
 
-/** The last changed first. */
+/** Lists the matching rows, most recently changed first. */
 export async function listOwned<Name extends OwnedTable, Column extends keyof Tables[Name] & string>(
   db: Database,
   table: Name,
   columns: readonly Column[],
-  { ownerId, words, limit, offset }: Selection,
+  { ownerId, words, limit, offset }: ListFilter,
 ): Promise<{ items: WithOwner<Pick<Tables[Name], Column>>[]; total: number }> {
   const all = anyOwned(db).selectFrom<OwnedTable>(table);
   const matching = words.reduce(
@@ -76,14 +78,14 @@ export async function cubeBytesOf(db: Database, ownerId: string): Promise<number
   return Number((await sum.executeTakeFirstOrThrow()).bytes);
 }
 
-/** Within a transaction. */
+/** Inserts a row and updates the counters. Call it inside a transaction. */
 export async function insertOwned(db: Database, table: OwnedTable, row: OwnedRow): Promise<void> {
   await anyOwned(db).insertInto(table).values(row).execute();
   await addToCounter(db, `${table}:${row.ownerId}`, 1);
-  await tallyPublic(db, table, undefined, row);
+  await updatePublicCounter(db, table, undefined, row);
 }
 
-/** Within the transaction that locked `old`. */
+/** Updates a row and the counters. Call it inside the transaction that locked `old`. */
 export async function updateOwned(
   db: Database,
   table: OwnedTable,
@@ -91,19 +93,24 @@ export async function updateOwned(
   changes: Partial<OwnedRow>,
 ): Promise<void> {
   await anyOwned(db).updateTable(table).set(changes).where("id", "=", old.id).execute();
-  await tallyPublic(db, table, old, { visibility: changes.visibility ?? old.visibility });
+  await updatePublicCounter(db, table, old, { visibility: changes.visibility ?? old.visibility });
 }
 
-/** Within the transaction that locked `old`. */
+/** Deletes a row and updates the counters. Call it inside the transaction that locked `old`. */
 export async function deleteOwned(db: Database, table: OwnedTable, old: OwnedRow): Promise<void> {
   await anyOwned(db).deleteFrom(table).where("id", "=", old.id).execute();
   await addToCounter(db, `${table}:${old.ownerId}`, -1);
-  await tallyPublic(db, table, old, undefined);
+  await updatePublicCounter(db, table, old, undefined);
 }
 
-type Shown = Pick<OwnedRow, "visibility"> | undefined;
+type RowVisibility = Pick<OwnedRow, "visibility"> | undefined;
 
-async function tallyPublic(db: Database, table: OwnedTable, before: Shown, after: Shown): Promise<void> {
+async function updatePublicCounter(
+  db: Database,
+  table: OwnedTable,
+  before: RowVisibility,
+  after: RowVisibility,
+): Promise<void> {
   const change = Number(after?.visibility === "public") - Number(before?.visibility === "public");
   if (change !== 0) await addToCounter(db, `${table}:public`, change);
 }

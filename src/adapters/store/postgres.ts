@@ -5,7 +5,7 @@ import { codeOf } from "../../core/text/failure.ts";
 import type { Database } from "./schema.ts";
 import { StorageFailure, type StorageProblem } from "./storage-failure.ts";
 
-/** By SQLSTATE. */
+/** The storage problem that each SQLSTATE code indicates. */
 const PROBLEMS: Record<string, StorageProblem> = {
   53100: "full",
   58030: "failing",
@@ -17,13 +17,13 @@ const TRIAL_BYTES = 256 * 1024;
 
 export interface Postgres {
   dialect: Dialect;
-  /** Throws a `StorageFailure` if a write has met a full disk, and there is still no room. */
+  /** Throws a `StorageFailure` if an earlier write found the disk full and it still is. */
   check(db: Database): Promise<void>;
 }
 
 export function connectToPostgres(connectionString: string): Postgres {
   const pool = new pg.Pool({ connectionString, max: 10, connectionTimeoutMillis: 30_000 });
-  // A lost connection fails the query that was using it, and the pool makes another. Unheard, it would end the process.
+  // A lost connection fails its query and the pool replaces it. Without a listener, the error would end the process.
   const ignore = (): void => {};
   pool.on("error", ignore).on("connect", (client) => client.on("error", ignore));
   let full = false;
@@ -53,7 +53,8 @@ export function connectToPostgres(connectionString: string): Postgres {
   };
 }
 
-// PostgreSQL does not tell a client how much room its disk has. The row has expired already, so the next sweep deletes it.
+// PostgreSQL does not report free disk space, so this tries a write. The row is already expired, so the next sweep
+// deletes it.
 async function tryWriting(db: Database): Promise<void> {
   const body = randomBytes(TRIAL_BYTES).toString("base64");
   await db

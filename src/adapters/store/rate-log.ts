@@ -1,4 +1,4 @@
-// The times of recent requests, by caller. Each is kept until it leaves the window, so the window truly rolls.
+// A sliding-window rate limiter. It keeps the time of each caller's requests until they leave the window.
 import { sql } from "kysely";
 import { LRUCache } from "lru-cache";
 import { isPostgres } from "./engine.ts";
@@ -8,33 +8,35 @@ import { storageProblemOf } from "./storage-failure.ts";
 const MAX_MEMORY_BYTES = 32 * 2 ** 20;
 const BUCKET_BYTES = 300;
 
-interface Allowance {
+interface RateLimit {
   most: number;
   windowMs: number;
 }
 
 export interface Usage {
   allowed: boolean;
-  /** Hits in the window, this one included if it was allowed. */
+  /** The number of hits in the window, including this one if it was allowed. */
   used: number;
-  /** When the oldest of them leaves it, in Unix milliseconds. */
+  /** When the oldest hit leaves the window, in Unix milliseconds. */
   resetAt: number;
 }
 
 export interface RateLog {
-  /** Records a hit if the allowance has room for it. */
-  take(bucket: string, allowance: Allowance, now: number): Promise<Usage>;
+  /** Records a hit, unless the bucket has reached its limit. */
+  take(bucket: string, allowance: RateLimit, now: number): Promise<Usage>;
   forget(bucket: string): Promise<void>;
   sweep(now: number): Promise<void>;
 }
 
-/** In PostgreSQL, where every process sees it; with SQLite there is one process, and memory will do. */
+/**
+ * Keeps the log in PostgreSQL, where all processes share it. With SQLite there is one process, so it is kept in memory.
+ */
 export function rateLogOf(db: Database): RateLog {
   return isPostgres(db) ? sharedLog(db) : memoryLog();
 }
 
 function sharedLog(db: Database): RateLog {
-  // Every request records a hit, so without this nothing could be read from a full disk.
+  // Every request records a hit, so without this fallback a full disk would make reads fail too.
   const whileFull = memoryLog();
   return {
     async take(bucket, { most, windowMs }, now) {
@@ -57,21 +59,21 @@ function sharedLog(db: Database): RateLog {
   };
 }
 
-/** When each hit leaves the window. Those before `first` already have. */
+/** The time at which each hit leaves the window. The hits before index `first` have already left. */
 interface Hits {
   expiries: number[];
   first: number;
 }
 
 function memoryLog(): RateLog {
-  // When it is full, the callers who have been quiet for longest are forgotten.
+  // When the cache is full, the least recently seen callers are evicted.
   const buckets = new LRUCache<string, Hits>({
     maxSize: MAX_MEMORY_BYTES,
     sizeCalculation: ({ expiries }, bucket) => BUCKET_BYTES + 2 * bucket.length + 8 * expiries.length,
   });
   return {
     async take(bucket, { most, windowMs }, now) {
-      // A copy, since the cache weighs an entry again only when its value is a new object.
+      // Make a copy, because the cache recalculates an entry's size only when its value is a new object.
       const hits: Hits = { expiries: [], first: 0, ...buckets.get(bucket) };
       const { expiries } = hits;
       while ((expiries[hits.first] ?? Number.POSITIVE_INFINITY) <= now) hits.first++;

@@ -1,5 +1,5 @@
-// The tables as code sees them; in SQL the names are in snake_case. Every value is text or a 32-bit whole number, and
-// times are ISO 8601 in UTC, so that a row means the same to SQLite and to PostgreSQL.
+// The types of the SQL tables, whose names are in snake_case in the database. Every value is text or a 32-bit integer,
+// and times are ISO 8601 in UTC, so that a row means the same in SQLite and PostgreSQL.
 import type { Kysely } from "kysely";
 
 export type Visibility = "private" | "unlisted" | "public";
@@ -10,7 +10,7 @@ export interface OwnedRow {
   ownerId: string;
   name: string;
   visibility: Visibility;
-  /** What a search of the list looks in, folded. */
+  /** The text that searches match against, normalised by `foldName`. */
   searchText: string;
   createdAt: string;
   updatedAt: string;
@@ -22,13 +22,13 @@ export interface DeckRow extends OwnedRow {
   coverCardId: string | null;
   version: number;
   cardCount: number;
-  /** JSON. */
+  /** The deck's `SavedCard` entries, as JSON. */
   cards: string;
 }
 
 interface CubeRow extends OwnedRow {
   description: string | null;
-  /** In digits, since copies can add up to more than 32 bits. */
+  /** Stored as text, because the number of copies can exceed 32 bits. */
   cardCount: string;
   version: number;
   list: string;
@@ -43,14 +43,14 @@ interface LeagueRow extends OwnedRow {
   lateEntries: number;
   /** 1 once a list has been entered that was hidden from the organiser, even if it is removed later. */
   tookHiddenEntries: number;
-  /** JSON. */
+  /** The league's `BudgetRules`, as JSON. */
   rules: string;
 }
 
 /** A stamp with a `leagueId` is its holder's entry in that league. */
 export interface StampRow {
   id: string;
-  /** A user's id, "discord:" and a Discord user's, or "local" for the command line. */
+  /** A user's id, "discord:" followed by a Discord user's id, or "local" for the command line. */
   holder: string;
   player: string | null;
   leagueId: string | null;
@@ -68,7 +68,7 @@ export interface StampRow {
 
 export interface DraftRow {
   id: string;
-  /** Whose allowance it counts against: a user's id, or the digest of a guest's address. */
+  /** Whose quota the draft table counts against: a user's id, or the hash of a guest's IP address. */
   opener: string;
   name: string;
   status: "lobby" | "running" | "paused" | "finished";
@@ -76,10 +76,10 @@ export interface DraftRow {
   cubeBytes: number;
   createdAt: string;
   updatedAt: string;
-  /** When the first of its pick timers runs out. */
+  /** When the draft table next needs attention, because a pick timer runs out or its bots have stalled. */
   dueAt: string | null;
   expiresAt: string | null;
-  /** JSON. */
+  /** The `TableState`, as JSON. */
   state: string;
 }
 
@@ -92,7 +92,7 @@ export interface Tables {
     name: string;
     tokenHash: string;
     prefix: string;
-    /** Joined by spaces. */
+    /** The key's scopes, separated by spaces. */
     scopes: string;
     createdAt: string;
   };
@@ -111,7 +111,7 @@ export interface Tables {
   draftMembers: { userId: string; draftId: string };
 }
 
-/** What a backup holds: each table with its primary key, after the tables that it refers to. */
+/** The SQL tables that a backup holds, with their primary keys. Each comes after the tables that it refers to. */
 export const PRIMARY_KEYS: { [Name in keyof Tables]: (keyof Tables[Name])[] } = {
   users: ["id"],
   sessions: ["tokenHash"],

@@ -1,4 +1,4 @@
-// Tells every process on one PostgreSQL that a draft table has changed. With SQLite there is one process, and no need.
+// Notifies all processes that share a PostgreSQL database when a draft table changes. With SQLite it does nothing.
 import { sql } from "kysely";
 import { isPostgres } from "./engine.ts";
 import type { Database } from "./schema.ts";
@@ -11,16 +11,16 @@ export const RESTORED = "restored";
 
 export interface Listener {
   onSignal(text: string): void;
-  /** Listening has begun, or begun again, so signals may have been missed. */
+  /** Called after connecting or reconnecting, when signals may have been missed. */
   onConnect(): void;
 }
 
-/** Within a transaction, it is sent when that commits. */
+/** Sends a signal. Inside a transaction, it is sent on commit. */
 export async function signal(db: Database, text: string): Promise<void> {
   if (isPostgres(db)) await sql`select pg_notify(${CHANNEL}, ${text})`.execute(db);
 }
 
-/** Listens, through lost connections, until the function that it returns is called. */
+/** Listens for signals, reconnecting as needed. Returns a function that stops listening. */
 export async function listen(databaseUrl: string | undefined, listener: Listener): Promise<() => Promise<void>> {
   if (!databaseUrl) return async () => {};
   const { default: pg } = await import("pg");

@@ -9,7 +9,7 @@ import { StorageFailure, type StorageProblem } from "./storage-failure.ts";
 
 const MAX_PREPARED = 200;
 
-/** These last only as long as a connection. */
+/** These pragmas must be set on each new connection. */
 const PRAGMAS = `
   pragma foreign_keys = on;
   pragma synchronous = full;
@@ -17,14 +17,14 @@ const PRAGMAS = `
   pragma journal_size_limit = ${8 * 2 ** 20}; -- The log would keep the size of the largest write, such as a restore.
 `;
 
-// The driver gives SQLite's result code with some errors only, and its message with all.
+// Errors are matched by message, because the driver includes SQLite's result code with only some of them.
 const PROBLEMS: [RegExp, StorageProblem][] = [
   [/database or disk is full/, "full"],
   [/disk image is malformed|malformed database schema|file is not a database|unsupported file format/, "damaged"],
   [/disk I\/O error/, "failing"],
 ];
 
-const NO_ROOM: unknown[] = [constants.errno.ENOSPC, constants.errno.EDQUOT, constants.errno.EFBIG];
+const DISK_FULL_ERRNOS: unknown[] = [constants.errno.ENOSPC, constants.errno.EDQUOT, constants.errno.EFBIG];
 
 export interface SqliteConnection {
   readonly inTransaction: boolean;
@@ -39,18 +39,18 @@ export function connect(path: string): SqliteConnection {
   let configured = false;
 
   function run<Row>(sql: string, parameters: readonly unknown[]): QueryResult<Row> {
-    // Set here, since they read the file, which may be locked or damaged.
+    // The pragmas are set on the first query, because they read the file, which may be locked or damaged.
     if (!configured) database.exec(PRAGMAS);
     configured = true;
-    let kept = prepared.get(sql);
-    if (!kept) {
+    let cached = prepared.get(sql);
+    if (!cached) {
       if (prepared.size >= MAX_PREPARED) prepared.clear();
       const statement = database.prepare(sql);
-      kept = { statement, givesRows: statement.columns().length > 0 };
-      prepared.set(sql, kept);
+      cached = { statement, givesRows: statement.columns().length > 0 };
+      prepared.set(sql, cached);
     }
-    if (kept.givesRows) return { rows: kept.statement.all(...parameters) };
-    return { rows: [], numAffectedRows: BigInt(kept.statement.run(...parameters).changes) };
+    if (cached.givesRows) return { rows: cached.statement.all(...parameters) };
+    return { rows: [], numAffectedRows: BigInt(cached.statement.run(...parameters).changes) };
   }
 
   return {
@@ -58,14 +58,14 @@ export function connect(path: string): SqliteConnection {
       return database.isTransaction;
     },
     run(sql, parameters = []) {
-      // The driver would cut the text short there. PostgreSQL refuses it too.
+      // The driver would truncate text at a NUL character. PostgreSQL refuses such text too.
       if (parameters.some((value) => typeof value === "string" && value.includes("\0"))) {
         throw new Error("The database cannot take text with a NUL character.");
       }
       try {
         return run(sql, parameters);
       } catch (error) {
-        throw translated(error as Error);
+        throw translateError(error as Error);
       }
     },
     close() {
@@ -87,9 +87,9 @@ export async function releaseClosedFiles(): Promise<void> {
 }
 
 // The driver's own error is not passed on, since its stack trace would keep the statement from being collected.
-function translated(error: Error): Error {
+function translateError(error: Error): Error {
   const cause = new Error(error.message);
-  const noRoom = "systemErrno" in error && NO_ROOM.includes(error.systemErrno);
+  const isDiskFull = "systemErrno" in error && DISK_FULL_ERRNOS.includes(error.systemErrno);
   const problem = PROBLEMS.find(([pattern]) => pattern.test(error.message))?.[1];
-  return problem ? new StorageFailure(problem === "failing" && noRoom ? "full" : problem, { cause }) : cause;
+  return problem ? new StorageFailure(problem === "failing" && isDiskFull ? "full" : problem, { cause }) : cause;
 }

@@ -1,4 +1,4 @@
-// Kysely's SQLite dialect, made fit for a file that several processes open.
+// A Kysely dialect for a SQLite file that several processes may open at once.
 import { setTimeout } from "node:timers/promises";
 import {
   CompiledQuery,
@@ -63,7 +63,7 @@ function sqliteDriver(file: SqliteConnection): Driver {
   };
 }
 
-// SQLite's own busy timeout would wait with the event loop stopped.
+// Retries while the database is locked. SQLite's own busy timeout would block the event loop.
 async function whenUnlocked<Result>(run: () => Result): Promise<Result> {
   const deadline = performance.now() + WAIT_FOR_LOCK_MS;
   for (;;) {

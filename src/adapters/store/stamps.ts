@@ -22,8 +22,8 @@ export async function selectSigningKey(db: Database): Promise<string | undefined
   return row?.privateKey;
 }
 
-/** Does nothing if there is a key already. */
-export async function offerSigningKey(db: Database, privateKey: string): Promise<void> {
+/** Stores the signing key, unless there is one already. */
+export async function insertSigningKeyIfAbsent(db: Database, privateKey: string): Promise<void> {
   const insert = db.insertInto("signingKeys").values({ purpose: "stamps", privateKey });
   await insert.onConflict((on) => on.doNothing()).execute();
 }
@@ -36,7 +36,7 @@ export function selectStamp(db: Database, id: string): Promise<StampRow | undefi
   return db.selectFrom("stamps").selectAll().where("id", "=", id).executeTakeFirst();
 }
 
-/** The newest first. */
+/** Lists a holder's stamps, newest first. */
 export function stampsOfHolder(
   db: Database,
   holder: string,
@@ -56,7 +56,7 @@ export function stampsOfHolder(
     .execute();
 }
 
-/** The oldest first. */
+/** Lists a league's stamps, oldest first. */
 export function stampsOfLeague(db: Database, leagueId: string): Promise<StampSummaryRow[]> {
   return db
     .selectFrom("stamps")

@@ -2,14 +2,14 @@ import { Failure } from "../../core/text/failure.ts";
 
 export type StorageProblem = "full" | "damaged" | "failing";
 
-/** They name no path, since players read them too. */
+/** These messages contain no paths, because players see them too. */
 const MESSAGES: Record<StorageProblem, string> = {
   full: "The site's disk is full, so nothing can be saved. Try again once its owner has made room.",
   damaged: "The site's database is damaged. Its owner can restore it from a backup.",
   failing: "The site's disk cannot be read or written. Its owner should check the disk.",
 };
 
-/** The database cannot do its work until the site's owner steps in. */
+/** Thrown when the database cannot work until the instance's owner fixes the problem. */
 export class StorageFailure extends Failure {
   readonly problem: StorageProblem;
 

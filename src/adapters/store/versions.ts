@@ -1,8 +1,8 @@
-// The queries that are the same for the versions of every kind of thing.
+// Queries shared by the version histories of every kind of item.
 import { type Kysely, sql } from "kysely";
 import type { Database } from "./schema.ts";
 
-/** For each table of things that have versions: the table of those versions, and its column with the thing's id. */
+/** For each SQL table of versioned items: the table that holds the versions, and its column for the item's id. */
 const VERSION_TABLES = {
   decks: { table: "deckVersions", key: "deckId" },
 } as const;
@@ -14,7 +14,7 @@ export interface VersionRow {
   /** What changed, in a line. */
   change: string;
   createdAt: string;
-  /** The whole thing as it then was, in JSON. */
+  /** The item's full content at this version, as JSON. */
   content: string;
 }
 
@@ -54,7 +54,7 @@ export function selectVersion(
   return versions.where(key, "=", id).where("version", "=", version).executeTakeFirst();
 }
 
-/** At most `limit` versions without their content, from `newest` backwards. */
+/** Lists at most `limit` versions without their content, from `newest` backwards. */
 export function selectVersions(
   db: Database,
   of: VersionedTable,
@@ -72,7 +72,7 @@ export function selectVersions(
     .execute();
 }
 
-/** The size of all of a thing's versions together. */
+/** Returns the total size of an item's versions. */
 export async function bytesOfVersions(db: Database, of: VersionedTable, id: string): Promise<number> {
   const { table, key } = VERSION_TABLES[of];
   const sum = anyVersions(db).selectFrom(table).select(sql`sum(octet_length(content))`.as("bytes"));

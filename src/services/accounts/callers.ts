@@ -1,9 +1,9 @@
-// Who is calling, how often they may, and what they may call.
+// Identifies the caller of a request, applies rate limits and checks permissions.
 import type { Usage } from "../../adapters/store/rate-log.ts";
 import type { Database } from "../../adapters/store/schema.ts";
 import type { Instance } from "../instance.ts";
 import { Refusal } from "../refusal.ts";
-import { holderOfKey } from "./keys.ts";
+import { findKeyOwner } from "./keys.ts";
 import type { Scope } from "./scopes.ts";
 import { userOfSession } from "./sessions.ts";
 import type { User } from "./users.ts";
@@ -15,27 +15,27 @@ export type Caller =
   | { kind: "session"; user: User }
   | { kind: "anonymous" | "wrong key"; user?: undefined };
 
-/** Who may call a route. One that declares nothing is public. */
+/** Who may call a route. A route that sets none of these fields is public. */
 export interface Access {
   /** The caller must be signed in, or have a key with this scope. */
   scope?: Scope;
-  /** With `scope`: a caller with no key is let in too, to see what is shared. */
+  /** Used with `scope`: anonymous callers are allowed too, and see only what is shared. */
   orAnonymous?: true;
-  /** The caller must be signed in; no key will do. */
+  /** The caller must be signed in. An API key is not accepted. */
   signedIn?: true;
 }
 
-/** A key that is given decides, right or wrong. A session that has ended leaves the caller anonymous. */
+/** Identifies the caller. An API key takes precedence, even a wrong one. An expired session counts as anonymous. */
 export async function identify(db: Database, { key, session }: { key?: string; session?: string }): Promise<Caller> {
   if (key !== undefined) {
-    const holder = await holderOfKey(db, key);
+    const holder = await findKeyOwner(db, key);
     return holder ? { kind: "key", ...holder } : { kind: "wrong key" };
   }
   const user = session ? await userOfSession(db, session) : undefined;
   return user ? { kind: "session", user } : { kind: "anonymous" };
 }
 
-/** Counts a request against the caller's allowance for the last minute. */
+/** Counts a request against the caller's per-minute rate limit. */
 export async function countRequest(
   { settings: { rateLimits }, rateLog }: Instance,
   caller: Caller,

@@ -12,13 +12,13 @@ const PREFIX_LENGTH = "mtgf_0000".length;
 export interface ApiKey {
   id: string;
   name: string;
-  /** The start of the key, to tell it from the others. */
+  /** The first characters of the key, which let its owner tell it from their other keys. */
   prefix: string;
   scopes: Scope[];
   createdAt: string;
 }
 
-/** The only time that the key itself is known. */
+/** Creates an API key. Only its hash is stored, so the key itself can never be shown again. */
 export async function createKey(
   db: Database,
   user: User,
@@ -31,7 +31,7 @@ export async function createKey(
   const shown = { id: newToken("ky"), name, prefix: key.slice(0, PREFIX_LENGTH), createdAt: new Date().toISOString() };
   const stored = scopes.join(" ");
   await insertKey(db, { ...shown, scopes: stored, userId: user.id, tokenHash: digest(key) });
-  return { ...shown, scopes: scopesIn(stored), key };
+  return { ...shown, scopes: parseScopes(stored), key };
 }
 
 export async function listKeys(db: Database, user: User): Promise<ApiKey[]> {
@@ -39,7 +39,7 @@ export async function listKeys(db: Database, user: User): Promise<ApiKey[]> {
     id,
     name,
     prefix,
-    scopes: scopesIn(scopes),
+    scopes: parseScopes(scopes),
     createdAt,
   }));
 }
@@ -49,15 +49,15 @@ export async function revokeKey(db: Database, user: User, id: string): Promise<v
   await deleteKey(db, id);
 }
 
-export async function holderOfKey(
+export async function findKeyOwner(
   db: Database,
   key: string,
 ): Promise<{ user: User; keyId: string; scopes: Scope[] } | undefined> {
   const row = await keyByToken(db, digest(key));
-  return row && { user: { id: row.userId, name: row.userName }, keyId: row.id, scopes: scopesIn(row.scopes) };
+  return row && { user: { id: row.userId, name: row.userName }, keyId: row.id, scopes: parseScopes(row.scopes) };
 }
 
-function scopesIn(stored: string): Scope[] {
+function parseScopes(stored: string): Scope[] {
   const names = stored.split(" ");
   return SCOPES.filter((scope) => names.includes(scope));
 }

@@ -3,7 +3,10 @@ import { invalid } from "../refusal.ts";
 
 const LENGTH = { least: 8, most: 256 };
 
-/** N, r and p: 32 MB, three times over. They are stored with each hash, so they can be raised. */
+/**
+ * The scrypt parameters N, r and p: 32 MB of memory, in three passes. Each hash stores them, so they can be raised
+ * later.
+ */
 const COST = [2 ** 15, 8, 3];
 
 export function newPassword(): string {
@@ -18,8 +21,11 @@ export async function hashPassword(password: string): Promise<string> {
   return ["scrypt", COST.join(","), salt, (await derive(password, salt, COST)).toString("hex")].join("$");
 }
 
-/** Takes as long with no `stored` hash, so that the time does not tell whether an account exists. */
-export async function isPassword(password: string, stored: string | undefined): Promise<boolean> {
+/**
+ * Checks a password. It takes just as long without a `stored` hash, so timing does not reveal whether an account
+ * exists.
+ */
+export async function verifyPassword(password: string, stored: string | undefined): Promise<boolean> {
   const [, cost, salt = "", hash = ""] = stored?.split("$") ?? [];
   const derived = await derive(password, salt, cost?.split(",").map(Number) ?? COST);
   const expected = Buffer.from(hash, "hex");

@@ -1,4 +1,4 @@
-// Signing up, in and out. Whatever checks or makes a password is throttled.
+// Signing up, in and out. Every operation that checks or sets a password is rate limited.
 
 import { deleteSessions, insertSession, keepNewestSessions, userBySession } from "../../adapters/store/accounts.ts";
 import type { Database } from "../../adapters/store/schema.ts";
@@ -6,13 +6,13 @@ import { counted } from "../../core/text/words.ts";
 import type { Instance } from "../instance.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { digest, newToken } from "../tokens.ts";
-import { isPassword } from "./passwords.ts";
+import { verifyPassword } from "./passwords.ts";
 import { addUser, findUser, setPassword, type User, userKey } from "./users.ts";
 
 export const SESSION_MS = 30 * 24 * 60 * 60 * 1000;
 const MAX_SESSIONS = 50;
 
-// The tightest count is of one address against one name, so that a stranger's guesses do not lock the owner out.
+// The strictest limit is for one address and one name together, so that a stranger's guesses do not lock the owner out.
 const ATTEMPTS = { windowMs: 15 * 60 * 1000, pair: 10, address: 100, name: 100 };
 
 export interface Credentials {
@@ -38,7 +38,7 @@ export async function signIn(instance: Instance, credentials: Credentials, addre
   return startSession(instance.db, user);
 }
 
-/** Ends every session of the user, and starts a new one. */
+/** Changes the password, ends all of the user's sessions and starts a new one. */
 export async function changePassword(
   instance: Instance,
   user: User,
@@ -66,7 +66,7 @@ async function startSession(db: Database, user: User): Promise<Session> {
   return { user, token };
 }
 
-/** Refuses a wrong password as an error in the request's `field`. */
+/** Checks the password. A wrong one is reported as an error in the request's `field`. */
 export async function confirmPassword(
   instance: Instance,
   credentials: Credentials,
@@ -77,7 +77,7 @@ export async function confirmPassword(
     throw invalid([{ path: [field], message: "This is not your password." }]);
 }
 
-// Attempts are counted before they are checked, so that many at once get no more than their share.
+// Attempts are counted before the password is checked, so that parallel attempts cannot exceed the limit.
 async function authenticate(
   instance: Instance,
   { name, password }: Credentials,
@@ -89,14 +89,14 @@ async function authenticate(
   await countAttempt(instance, `attempts:${address}`, ATTEMPTS.address);
   await countAttempt(instance, `attempts:${account}`, ATTEMPTS.name);
   const user = await findUser(instance.db, name);
-  if (!(await isPassword(password, user?.passwordHash)) || !user) return undefined;
+  if (!(await verifyPassword(password, user?.passwordHash)) || !user) return undefined;
   await instance.rateLog.forget(pair);
   return { id: user.id, name: user.name };
 }
 
-async function countAttempt({ rateLog }: Instance, bucket: string, most: number): Promise<void> {
+async function countAttempt({ rateLog }: Instance, bucket: string, limit: number): Promise<void> {
   const now = Date.now();
-  const { allowed, resetAt } = await rateLog.take(bucket, { most, windowMs: ATTEMPTS.windowMs }, now);
+  const { allowed, resetAt } = await rateLog.take(bucket, { most: limit, windowMs: ATTEMPTS.windowMs }, now);
   if (allowed) return;
   const wait = counted(Math.ceil((resetAt - now) / 60_000), "minute");
   throw new Refusal("throttled", `Too many attempts. Try again in ${wait}.`, { retryAfterMs: resetAt - now });

@@ -26,7 +26,7 @@ export async function addUser(db: Database, name: string, password: string): Pro
   throw new Refusal("conflict", `The name ${quoted(name)} is taken.`);
 }
 
-/** Names that differ only in case are one name. */
+/** Returns the lookup key for a user name. Names that differ only in case have the same key. */
 export function userKey(name: string): string {
   return name.normalize("NFKC").toLowerCase();
 }
@@ -41,7 +41,7 @@ export async function userNamed(db: Database, name: string): Promise<User> {
   return { id: user.id, name: user.name };
 }
 
-/** Also signs the user out everywhere, since whoever knew the old password may be signed in. */
+/** Sets the password and signs the user out everywhere, since whoever knew the old password may be signed in. */
 export async function setPassword(db: Database, user: User, password: string): Promise<void> {
   const passwordHash = await hashPassword(password);
   await transact(db, async (db) => {

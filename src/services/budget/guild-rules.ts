@@ -10,7 +10,10 @@ import type { ServiceContext } from "../context.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { refuseInvalidRules } from "./rules.ts";
 
-/** Where someone is on Discord. A direct message has no guild. */
+/**
+ * The Discord server that a command came from, and whether its sender manages it. `guildId` is null in a direct
+ * message.
+ */
 export interface Member {
   guildId: string | null;
   isManager: boolean;
@@ -26,7 +29,7 @@ export function changeGuildRules(
   groupRules: BudgetRules,
   { ban, unban, ...edit }: RuleChanges & { ban?: string; unban?: string },
 ): Promise<BudgetRules> {
-  const guildId = managedBy(member);
+  const guildId = requireManagedGuild(member);
   const fullName = (name: string): string => catalogue.find(name)?.name ?? name;
   return transact(db, async (db) => {
     const changes = await changesOf(db, guildId);
@@ -46,14 +49,14 @@ export function changeGuildRules(
 }
 
 export function resetGuildRules(db: Database, member: Member): Promise<void> {
-  return saveGuildRules(db, managedBy(member), "{}");
+  return saveGuildRules(db, requireManagedGuild(member), "{}");
 }
 
 async function changesOf(db: Database, guildId: string): Promise<RuleChanges> {
   return JSON.parse((await selectGuildRules(db, guildId)) ?? "{}") as RuleChanges;
 }
 
-function managedBy({ guildId, isManager }: Member): string {
+function requireManagedGuild({ guildId, isManager }: Member): string {
   if (guildId && isManager) return guildId;
   throw new Refusal("forbidden", 'Only a member with the "Manage Server" permission can change a server\'s rules.');
 }

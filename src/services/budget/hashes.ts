@@ -3,7 +3,9 @@ import type { Catalogue } from "../../core/cards/catalogue.ts";
 import { readDeck } from "../../core/decks/read.ts";
 import { refuseErrors } from "../refusal.ts";
 
-/** Refuses a list that was not wholly read, since the hash of a part would pass for that of the whole. */
+/**
+ * Hashes a deck list. A list with errors is refused, because a hash of part of it would look like a hash of the whole.
+ */
 export function hashList(list: string | Uint8Array, catalogue: Catalogue): { hash: string; legacyHash: string } {
   const { value: deck, diagnostics } = readDeck(list, catalogue, { printings: false });
   refuseErrors(diagnostics);

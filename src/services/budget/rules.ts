@@ -7,9 +7,9 @@ import { quoted } from "../../core/text/words.ts";
 import { invalid } from "../refusal.ts";
 
 const MAX_STORED_BYTES = 32 * 1024;
-const MAX_MISNAMED = 40;
+const MAX_UNKNOWN_NAMES = 40;
 
-/** Paper Dreadful, changed by a rules file if there is one, then by `changes`, with `bans` added to the file's. */
+/** Starts from the Paper Dreadful rules, applies the rules file if there is one, then `changes`, and adds `bans`. */
 export async function loadRules(
   file: string | undefined,
   changes: RuleChanges,
@@ -19,19 +19,21 @@ export async function loadRules(
   return changeRules(fromFile, { ...changes, banned: [...fromFile.banned, ...bans] });
 }
 
-/** A misspelt ban would ban nothing, so each name that the full catalogue lacks gets a warning. */
+/**
+ * Returns a warning for each card name in the rules that the full catalogue lacks, since a misspelt ban bans nothing.
+ */
 export function misnamedInRules(rules: BudgetRules, catalogue: Catalogue): string[] {
   if (catalogue.origin.kind === "starter") return [];
   return [...rules.banned, ...rules.free.filter((name) => !PAPER_DREADFUL.free.includes(name))]
     .filter((name) => !catalogue.find(name))
-    .slice(0, MAX_MISNAMED)
+    .slice(0, MAX_UNKNOWN_NAMES)
     .map((name) => {
       const suggestion = catalogue.suggest(name);
       return `The rules name ${quoted(name)}, which is no card.${suggestion ? ` Did you mean "${suggestion}"?` : ""}`;
     });
 }
 
-/** For rules that are to be stored, where a slip would otherwise be found only by the players. */
+/** Validates rules before they are stored, so that the organiser finds a mistake before the players do. */
 export function refuseInvalidRules(rules: BudgetRules, catalogue: Catalogue): void {
   if (Buffer.byteLength(JSON.stringify(rules)) > MAX_STORED_BYTES) {
     const message = `They may be at most ${MAX_STORED_BYTES / 1024} KB. Use a card pool in place of some bans.`;

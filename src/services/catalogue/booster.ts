@@ -6,7 +6,9 @@ import { readCube } from "../../core/cube/read.ts";
 import { findCards } from "../../core/search/mtgio/find.ts";
 import type { MtgCard } from "../../core/search/mtgio/shapes.ts";
 
-/** A random pack of a set, dealt as `cube from-set` deals it. Throws a `Failure` if the set has nothing to deal. */
+/**
+ * Opens a random pack of a set, as `cube from-set` would deal it. Throws a `Failure` if the set has no cards to deal.
+ */
 export function openBooster(set: string, catalogue: Catalogue): MtgCard[] {
   const { value: cube } = readCube(cubeFromSet(set, catalogue), catalogue);
   const [pack = []] = makePacks(cube, { count: 1, seed: randomUUID() });

@@ -9,7 +9,7 @@ const rowsById = derived(({ tables, size }) => {
   return rows;
 });
 
-/** The printing with a Scryfall id, and its card. */
+/** Finds a printing by its Scryfall id, and returns it with its card. */
 export function cardById(catalogue: Catalogue, id: string): { card: Card; printing: Printing } | undefined {
   const index = indexOf(catalogue);
   const row = rowsById(index).get(id.toLowerCase());

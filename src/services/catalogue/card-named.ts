@@ -4,7 +4,7 @@ import type { Hit } from "../../core/search/hits.ts";
 import { quoted } from "../../core/text/words.ts";
 import { Refusal } from "../refusal.ts";
 
-/** The card that a player means by a name, in its usual printing or that of a set. */
+/** Finds a card by name, in its default printing or one from `set`. Throws a `Refusal` if there is none. */
 export function cardNamed(catalogue: Catalogue, name: string, set?: string): Hit {
   const card = catalogue.find(name, { set });
   if (!card) {

@@ -7,7 +7,7 @@ import { Refusal } from "../refusal.ts";
 import { cardById } from "./card-by-id.ts";
 import { inTurns } from "./in-turns.ts";
 
-/** A query that is long, or has a regular expression, may read much text. */
+/** Matches queries that are long or contain a regular expression, which can be slow to run. */
 const MAY_BE_SLOW = /[:=]\/|^.{200}/s;
 
 type Paging = Pick<SearchOptions, "limit" | "offset">;
@@ -26,7 +26,10 @@ export function searchCards(catalogue: Catalogue, query: string, paging: Paging)
   }
 }
 
-/** `searchCards` for a server. An everyday search takes less time than handing it to another thread would. */
+/**
+ * Runs `searchCards` without blocking a server. Only slow queries go to a worker, as the hand-over costs more than a
+ * typical search.
+ */
 export function searchPolitely(
   runJob: RunJob,
   catalogue: Catalogue,
@@ -46,7 +49,7 @@ export async function randomCard(runJob: RunJob, catalogue: Catalogue, query: st
   return hit;
 }
 
-/** By the Scryfall id of a printing, or the Oracle id of a card. */
+/** Finds a card by the Scryfall id of a printing, or by its Oracle id. */
 export function cardWithId(catalogue: Catalogue, id: string): Hit {
   const found = cardById(catalogue, id);
   const hit = found

@@ -12,18 +12,20 @@ export interface CatalogueStatus extends CatalogueOrigin {
   printings: number;
 }
 
-/** The catalogue installed in `home` (by default `DECKWRIGHT_HOME`), or the starter if there is none yet. */
+/**
+ * Opens the catalogue installed in `home` (by default `DECKWRIGHT_HOME`), or the starter catalogue if there is none.
+ */
 export async function openCatalogue(home: string = readSettings().home): Promise<Catalogue> {
   return (await loadCatalogue(home)) ?? openStarter();
 }
 
-/** The installed catalogue for a process that ends soon: it opens quicker, but holds the file open. */
+/** Opens the catalogue for a short-lived process. This is faster than `openCatalogue`, but keeps the file open. */
 export async function openCatalogueLazily(): Promise<Catalogue> {
   return (await loadCatalogue(readSettings().home, { lazily: true })) ?? openStarter();
 }
 
 export async function openStarter(): Promise<Catalogue> {
-  // Loaded late, since the record schema behind it would slow the start of every command.
+  // Imported on demand, because its record schema would slow the start of every command.
   const { starterFrom } = await import("../../core/cards/starter.ts");
   return starterFrom(await readStarterCards());
 }

@@ -6,10 +6,10 @@ import { TURN_MS, takeTurn } from "../event-loop/turns.ts";
 const TURN_OVER = Symbol("turn over");
 
 /**
- * Asks something of the search engine on this thread. While an index that it needs is being built, other requests get
- * their turns, and `ask` is called again after each.
+ * Runs a search on this thread. If an index must be built first, the build yields to the event loop at intervals, and
+ * `query` is called again after each one.
  */
-export async function inTurns<Answer>(catalogue: Catalogue, ask: () => Answer): Promise<Answer> {
+export async function inTurns<Answer>(catalogue: Catalogue, query: () => Answer): Promise<Answer> {
   const index = indexOf(catalogue);
   for (;;) {
     const end = performance.now() + TURN_MS;
@@ -17,7 +17,7 @@ export async function inTurns<Answer>(catalogue: Catalogue, ask: () => Answer): 
       if (performance.now() > end) throw TURN_OVER;
     };
     try {
-      return ask();
+      return query();
     } catch (error) {
       if (error !== TURN_OVER) throw error;
     } finally {

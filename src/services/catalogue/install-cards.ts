@@ -1,4 +1,4 @@
-// The two ways to install a catalogue. Nothing is written until the whole file has been read.
+// Installs a catalogue from a file or from Scryfall. Nothing is written until the whole bulk file has been read.
 import { basename } from "node:path";
 import { type BulkContent, readBulkFile } from "../../adapters/sources/bulk-file.ts";
 import { download, findBulkFile, type Scryfall } from "../../adapters/sources/scryfall.ts";
@@ -27,31 +27,31 @@ type OnProgress = (progress: Progress) => void;
 
 export async function importCards(path: string, home: string, onProgress: OnProgress): Promise<Installation> {
   const input = await openInput(path);
-  const content = await explained(`Cannot import ${path}`, () => readBulkFile(metered(input, onProgress)));
-  return install(content, { kind: "import", exportedAt: exportTimeIn(basename(path)) }, home, onProgress);
+  const content = await withErrorPrefix(`Cannot import ${path}`, () => readBulkFile(withProgress(input, onProgress)));
+  return install(content, { kind: "import", exportedAt: parseExportTime(basename(path)) }, home, onProgress);
 }
 
 export async function syncCards(settings: Settings, onProgress: OnProgress, force = false): Promise<Installation> {
-  const doing = "Cannot sync with Scryfall";
-  if (settings.offline) throw new Failure(`${doing}: DECKWRIGHT_OFFLINE is set.`);
+  const prefix = "Cannot sync with Scryfall";
+  if (settings.offline) throw new Failure(`${prefix}: DECKWRIGHT_OFFLINE is set.`);
   const scryfall: Scryfall = {
     url: settings.scryfallUrl,
     onRetry: (reason, waitMs) => onProgress({ step: "retrying", reason, waitMs }),
   };
-  const { url, exportedAt } = await explained(doing, () => findBulkFile(scryfall));
+  const { url, exportedAt } = await withErrorPrefix(prefix, () => findBulkFile(scryfall));
 
-  // A catalogue that does not open is one more reason to download.
+  // If the installed catalogue cannot be opened, download a new one.
   const installed = force ? undefined : await loadCatalogue(settings.home).catch(() => undefined);
   if (installed?.origin.exportedAt === exportedAt) {
     return { ...catalogueStatus(installed), changed: false, skipped: 0, diagnostics: [] };
   }
 
-  const content = await explained(doing, () =>
-    download(scryfall, url, (body) => readBulkFile(metered(body, onProgress))),
+  const content = await withErrorPrefix(prefix, () =>
+    download(scryfall, url, (body) => readBulkFile(withProgress(body, onProgress))),
   );
-  // Nobody watches a daily refresh, so a change in Scryfall's format must not empty the catalogue.
+  // The daily sync runs unattended, so a change in Scryfall's format must not empty the catalogue.
   if (content.skipped > content.builder.printingCount) {
-    throw new Failure(`${doing}: most of its records cannot be read. Deckwright may need an update.`);
+    throw new Failure(`${prefix}: most of its records cannot be read. Deckwright may need an update.`);
   }
   return install(content, { kind: "sync", exportedAt }, settings.home, onProgress);
 }
@@ -68,7 +68,7 @@ async function install(
   return { ...catalogueStatus(catalogueFrom(snapshot)), changed: true, skipped, diagnostics };
 }
 
-async function* metered({ chunks, totalBytes }: ByteStream, onProgress: OnProgress): AsyncGenerator<Uint8Array> {
+async function* withProgress({ chunks, totalBytes }: ByteStream, onProgress: OnProgress): AsyncGenerator<Uint8Array> {
   let bytes = 0;
   for await (const chunk of chunks) {
     bytes += chunk.length;
@@ -77,16 +77,16 @@ async function* metered({ chunks, totalBytes }: ByteStream, onProgress: OnProgre
   }
 }
 
-async function explained<T>(doing: string, work: () => Promise<T>): Promise<T> {
+async function withErrorPrefix<T>(prefix: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    throw error instanceof Failure ? new Failure(`${doing}: ${error.message}.`, { cause: error }) : error;
+    throw error instanceof Failure ? new Failure(`${prefix}: ${error.message}.`, { cause: error }) : error;
   }
 }
 
 // Scryfall names its files like default-cards-20260731211028.jsonl.gz.
-function exportTimeIn(fileName: string): string | null {
+function parseExportTime(fileName: string): string | null {
   const parts = /-(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)\b/.exec(fileName)?.slice(1) ?? [];
   const time = Date.parse(`${parts.slice(0, 3).join("-")}T${parts.slice(3).join(":")}Z`);
   return time <= Date.now() ? new Date(time).toISOString() : null;

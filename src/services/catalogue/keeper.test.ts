@@ -41,7 +41,7 @@ it("refreshes once the prices are a day old, and not before", async () => {
   expect(keeper.current().find("Tuesday")).toBeDefined();
 });
 
-/** A keeper whose every sync waits for the test to report on it and end it. */
+/** Starts a keeper whose syncs the test controls: it reports their progress and ends them. */
 async function keeperByHand() {
   const syncs = [];
   const settings = { home: newFolder(), offline: false };

@@ -1,4 +1,4 @@
-// Keeps a long-running process's catalogue current: syncs it daily, and takes up one that another process installed.
+// Keeps a long-running process's catalogue current: syncs it daily, and reloads it when another process installs one.
 
 import { Worker } from "node:worker_threads";
 import { catalogueRevision, loadCatalogue } from "../../adapters/store/catalogue-file.ts";
@@ -12,8 +12,8 @@ import type { SyncMessage } from "./sync-worker.ts";
 
 const WATCH_EVERY_MS = 1000;
 const TRY_AGAIN_MS = 30 * 60 * 1000;
-/** Far longer than any wait of a sync that is alive. */
-const SILENT_MINUTES = 15;
+/** A sync that reports no progress for this long is abandoned. A working sync never waits nearly as long. */
+const STALL_MINUTES = 15;
 
 type SyncState =
   | { state: "idle" }
@@ -33,7 +33,7 @@ export type KeeperEvent =
 export interface CatalogueKeeper {
   current(): Catalogue;
   status(): KeeperStatus;
-  /** Begins to watch and to sync. Returns at once. */
+  /** Starts watching the catalogue file and syncing in the background. */
   start(): void;
   stop(): void;
 }
@@ -49,9 +49,9 @@ export async function keepCatalogue(
   onEvent: (event: KeeperEvent) => void,
   sync: Sync = syncInWorker,
 ): Promise<CatalogueKeeper> {
-  const resting: SyncState = { state: settings.offline ? "offline" : "idle" };
+  const idleState: SyncState = { state: settings.offline ? "offline" : "idle" };
   let catalogue = await openStarter();
-  let syncState: SyncState = resting;
+  let syncState: SyncState = idleState;
   let revision = "";
   let loading = Promise.resolve();
   let hasLoadFailed = false;
@@ -60,14 +60,14 @@ export async function keepCatalogue(
   let notBefore = 0;
   let timer: NodeJS.Timeout | undefined;
 
-  /** Loads go one at a time, so that a slow load of an older file cannot finish last. */
-  function takeUpInstalled(): Promise<void> {
+  /** Loads run one at a time, so that a slow load of an older file cannot finish last. */
+  function reloadIfChanged(): Promise<void> {
     const load = loading.then(async () => {
       const latest = await catalogueRevision(settings.home);
       if (latest === revision) return;
       revision = latest;
       catalogue = (await loadCatalogue(settings.home)) ?? catalogue;
-      if (syncState.state === "failed") syncState = resting;
+      if (syncState.state === "failed") syncState = idleState;
     });
     loading = load.catch(() => {
       hasLoadFailed = true;
@@ -75,8 +75,8 @@ export async function keepCatalogue(
     return load;
   }
 
-  const look = (): Promise<void> =>
-    takeUpInstalled().catch((error: unknown) => onEvent({ kind: "failed", message: messageOf(error) }));
+  const checkForNewFile = (): Promise<void> =>
+    reloadIfChanged().catch((error: unknown) => onEvent({ kind: "failed", message: messageOf(error) }));
 
   function isDue(): boolean {
     const { exportedAt, installedAt } = catalogue.origin;
@@ -84,16 +84,16 @@ export async function keepCatalogue(
     return !settings.offline && Date.now() >= Math.max(notBefore, pricedAt + PRICES_FRESH_MS);
   }
 
-  /** Once it has settled, for whatever reason, the sync is stopped and nothing more is heard from it. */
+  /** Runs one sync. Once the promise settles, the sync is aborted and its later progress reports are ignored. */
   function syncOnce(): Promise<Installation> {
     const ended = new AbortController();
-    let heardAt = Date.now();
+    let lastProgressAt = Date.now();
     return new Promise<Installation>((resolve, reject) => {
-      running = { abandon: reject, silenceMs: () => Date.now() - heardAt };
+      running = { abandon: reject, silenceMs: () => Date.now() - lastProgressAt };
       const onProgress = (progress: Progress): void => {
-        // A worker's error can overtake its last messages.
+        // A worker's error can arrive before its last progress messages.
         if (ended.signal.aborted) return;
-        heardAt = Date.now();
+        lastProgressAt = Date.now();
         syncState = { state: "syncing", progress };
         onEvent({ kind: "progress", progress });
       };
@@ -110,10 +110,10 @@ export async function keepCatalogue(
     try {
       outcome = { kind: "synced", installation: await syncOnce() };
       await loading;
-      // A file that did not open before may open now, though the sync found no need to replace it.
+      // Retry a catalogue file that failed to load earlier, even if the sync did not replace it.
       if (hasLoadFailed) [revision, hasLoadFailed] = ["", false];
-      await takeUpInstalled();
-      syncState = resting;
+      await reloadIfChanged();
+      syncState = idleState;
     } catch (error) {
       outcome = { kind: "failed", message: messageOf(error) };
       syncState = { state: "failed", message: outcome.message };
@@ -122,17 +122,17 @@ export async function keepCatalogue(
     if (!isStopped) onEvent(outcome);
   }
 
-  // The clock is looked at often, not slept on for a day, so a laptop that wakes up refreshes at once.
+  // Polling, rather than a day-long timer, lets a laptop refresh as soon as it wakes up.
   function watch(): void {
     if (isStopped) return;
-    if (running && running.silenceMs() >= SILENT_MINUTES * 60_000) {
-      running.abandon(new Error(`The sync made no progress for ${SILENT_MINUTES} minutes.`));
+    if (running && running.silenceMs() >= STALL_MINUTES * 60_000) {
+      running.abandon(new Error(`The sync made no progress for ${STALL_MINUTES} minutes.`));
     }
     if (syncState.state !== "syncing" && isDue()) void refresh();
-    timer = setTimeout(() => void look().finally(watch), WATCH_EVERY_MS).unref();
+    timer = setTimeout(() => void checkForNewFile().finally(watch), WATCH_EVERY_MS).unref();
   }
 
-  await look();
+  await checkForNewFile();
   return {
     current: () => catalogue,
     status: () => ({ ...catalogueStatus(catalogue), sync: syncState }),

@@ -1,4 +1,4 @@
-// The thread that a server syncs in, so that seconds of parsing delay no request and their memory is given back.
+// The worker thread for a server's sync. It keeps seconds of parsing off the main thread, and frees its memory on exit.
 import { parentPort, workerData } from "node:worker_threads";
 import type { Settings } from "../settings.ts";
 import { type Installation, type Progress, syncCards } from "./install-cards.ts";

@@ -1,4 +1,4 @@
-// A saved cube is its list exactly as it was written, comments and all. It is read afresh whenever it is used.
+// Saved cubes. A cube is stored as its list, exactly as written, and is parsed again each time it is used.
 
 import { transact } from "../../adapters/store/engine.ts";
 import { cubeBytesOf } from "../../adapters/store/owned.ts";
@@ -16,8 +16,8 @@ import {
   type OwnColumns,
   type Owned,
   type OwnedKind,
-  searchable,
   searchOwned,
+  toSearchText,
   viewOwned,
 } from "../ownership/ownership.ts";
 import { Refusal, refuseErrors } from "../refusal.ts";
@@ -26,7 +26,9 @@ export const CUBES: OwnedKind<"cubes"> = { table: "cubes", noun: "Cube", idPrefi
 
 const MAX_MEGABYTES = 100;
 
-/** As in a deck, a card that the catalogue lacks is kept, so that no change of catalogue can spoil a saved cube. */
+/**
+ * The options for reading a saved cube. Unknown cards are kept, so that a change of catalogue cannot make it invalid.
+ */
 export const AS_SAVED = { allowUnknown: true } as const;
 
 const SUMMARY = ["id", "name", "description", "visibility", "cardCount", "version", "createdAt", "updatedAt"] as const;
@@ -38,13 +40,13 @@ type SummaryRow = Pick<Owned<"cubes">, (typeof SUMMARY)[number] | "owner">;
 export type CubeSummary = Omit<SummaryRow, "cardCount"> & { cardCount: number };
 export type SavedCube = CubeSummary & { list: string };
 
-/** A field that is absent is left alone. */
+/** Changes to a saved cube. Omitted fields keep their values. */
 export interface CubeEdit {
   name?: string;
   description?: string | null;
   visibility?: Visibility;
   list?: string;
-  /** The version that the edit was made to. Without it, the edit applies to whatever the cube now is. */
+  /** The version that the edit is based on. If omitted, the edit applies to the current version. */
   version?: number;
 }
 
@@ -56,12 +58,12 @@ export async function createCube(
   details: Omit<CubeEdit, "list" | "version"> & { name: string },
   { value: listed, diagnostics }: ListColumns,
 ): Promise<Reading<SavedCube>> {
-  const content = indexed({ description: null, visibility: "private", ...details, ...listed, version: 1 }, user);
+  const content = withSearchText({ description: null, visibility: "private", ...details, ...listed, version: 1 }, user);
   return { value: await saveNewCube(db, user, content), diagnostics };
 }
 
 export async function viewCube(db: Database, viewer: User | undefined, id: string): Promise<SavedCube> {
-  return shown(await viewOwned(db, CUBES, viewer, id));
+  return fromRow(await viewOwned(db, CUBES, viewer, id));
 }
 
 export async function listCubes(
@@ -70,7 +72,7 @@ export async function listCubes(
   listing: Listing,
 ): Promise<{ items: CubeSummary[]; total: number }> {
   const { items, total } = await searchOwned(db, CUBES, whose, SUMMARY, listing);
-  return { items: items.map(shown), total };
+  return { items: items.map(fromRow), total };
 }
 
 export async function editCube(
@@ -82,24 +84,24 @@ export async function editCube(
   const listed = list === undefined ? undefined : await runJob(listColumns, list, catalogue);
   const row = await changeOwned(db, CUBES, user, id, async (row, save, db) => {
     const edited = { ...row, ...details, ...listed?.value };
-    // An edit that changes nothing erases nothing, so a save whose answer was lost can be sent again.
+    // An edit that changes nothing skips the version check, so a client can retry a save whose response was lost.
     if (EDITABLE.every((field) => edited[field] === row[field])) return row;
     if (version !== undefined && version !== row.version) throw staleEdit(version, row.version);
-    const saved = await save(indexed({ ...edited, version: row.version + 1 }, user));
-    if (Buffer.byteLength(saved.list) > Buffer.byteLength(row.list)) await requireRoom(db, user);
+    const saved = await save(withSearchText({ ...edited, version: row.version + 1 }, user));
+    if (Buffer.byteLength(saved.list) > Buffer.byteLength(row.list)) await requireWithinQuota(db, user);
     return saved;
   });
-  return { value: shown(row), diagnostics: listed?.diagnostics ?? [] };
+  return { value: fromRow(row), diagnostics: listed?.diagnostics ?? [] };
 }
 
-/** A private copy of any cube that the user can see. */
+/** Makes a private copy of any cube that the user can see. */
 export async function cloneCube(db: Database, user: User, id: string, name?: string): Promise<SavedCube> {
   const original = await viewOwned(db, CUBES, user, id);
-  const content = indexed({ ...original, name: name ?? original.name, visibility: "private", version: 1 }, user);
+  const content = withSearchText({ ...original, name: name ?? original.name, visibility: "private", version: 1 }, user);
   return saveNewCube(db, user, content);
 }
 
-/** Refuses a list that has errors, with the line of each. */
+/** Reads a cube list. Throws a `Refusal` if it has errors, giving the line of each. */
 export function readValidCube(list: string, catalogue: Catalogue): Reading<Cube> {
   const reading = readCube(list, catalogue, AS_SAVED);
   refuseErrors(reading.diagnostics);
@@ -122,22 +124,25 @@ function staleEdit(sent: number, current: number): Refusal {
 function saveNewCube(db: Database, user: User, content: OwnColumns<"cubes">): Promise<SavedCube> {
   return transact(db, async (db) => {
     const row = await createOwned(db, CUBES, user, content);
-    await requireRoom(db, user);
-    return shown(row);
+    await requireWithinQuota(db, user);
+    return fromRow(row);
   });
 }
 
-/** Within the transaction of a change, which it undoes if the cubes no longer fit. */
-async function requireRoom(db: Database, user: User): Promise<void> {
+/**
+ * Throws if the user's cubes exceed their quota. Call it inside the change's transaction, so that the change rolls
+ * back.
+ */
+async function requireWithinQuota(db: Database, user: User): Promise<void> {
   if ((await cubeBytesOf(db, user.id)) > MAX_MEGABYTES * 2 ** 20)
     throw new Refusal("conflict", `An account's cubes may be at most ${MAX_MEGABYTES} MB in all. Delete one first.`);
 }
 
-function indexed(content: Omit<OwnColumns<"cubes">, "searchText">, owner: User): OwnColumns<"cubes"> {
+function withSearchText(content: Omit<OwnColumns<"cubes">, "searchText">, owner: User): OwnColumns<"cubes"> {
   const { name, description, visibility, list, cardCount, version } = content;
-  return { name, description, visibility, list, cardCount, version, searchText: searchable([name, owner.name]) };
+  return { name, description, visibility, list, cardCount, version, searchText: toSearchText([name, owner.name]) };
 }
 
-function shown<Row extends SummaryRow>(row: Row): Omit<Row, "cardCount"> & { cardCount: number } {
+function fromRow<Row extends SummaryRow>(row: Row): Omit<Row, "cardCount"> & { cardCount: number } {
   return { ...row, cardCount: Number(row.cardCount) };
 }

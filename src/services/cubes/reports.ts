@@ -1,4 +1,4 @@
-// What a request can have worked out from a cube's list.
+// Reports computed from a cube's list: checks, statistics, odds and sample packs.
 
 import { randomInt } from "node:crypto";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
@@ -19,32 +19,32 @@ import { readValidCube } from "./cubes.ts";
 export const SAMPLE_LIMITS = { packs: 1_000, cards: 30_000 } as const;
 
 export function checkList(list: string, catalogue: Catalogue, options: ReadCubeOptions & Table): CubeReport {
-  return refusing(() => checkCube(list, catalogue, options));
+  return refuseOnFailure(() => checkCube(list, catalogue, options));
 }
 
-/** The most different cards of a cube that is sent whole, at about 600 bytes each. */
-const MOST_CARDS_SENT = 20_000;
+/** A cube with more distinct cards than this is not sent to the browser. Each card takes about 600 bytes. */
+const MAX_CARDS_SENT = 20_000;
 const MAX_FROZEN_MEGABYTES = 8;
 
-/** The report on a list, with the cube as JSON, so that a page can deal packs and work out odds for itself. */
+/** Returns the report on a list and the cube as JSON, so that the browser can deal packs and compute odds itself. */
 export function readList(
   list: string,
   catalogue: Catalogue,
   options: ReadCubeOptions,
 ): { report: CubeReport; cube: Uint8Array } {
   const reading = readCube(list, catalogue, options);
-  const report = refusing(() => reportOn(reading));
-  const isSent = reading.value.cards.length <= MOST_CARDS_SENT && fitsInReply({ report, cube: reading.value });
+  const report = refuseOnFailure(() => reportOn(reading));
+  const isSent = reading.value.cards.length <= MAX_CARDS_SENT && fitsInReply({ report, cube: reading.value });
   return { report, cube: Buffer.from(JSON.stringify(isSent ? reading.value : null)) };
 }
 
-/** The cube as JSON, for a draft table to keep. */
+/** Resolves a list into the cube JSON that a draft table stores. */
 export function freezeList(list: string, catalogue: Catalogue): string {
   const { value: cube } = readValidCube(list, catalogue);
-  // The limit counts characters, of which none takes more than three bytes.
-  const most = MAX_FROZEN_MEGABYTES * 2 ** 20;
-  const frozen = fitsAsJson(cube, 3 * most) && JSON.stringify(cube);
-  if (frozen && frozen.length <= most) return frozen;
+  // The limit is in characters, and each takes at most three bytes.
+  const limit = MAX_FROZEN_MEGABYTES * 2 ** 20;
+  const frozen = fitsAsJson(cube, 3 * limit) && JSON.stringify(cube);
+  if (frozen && frozen.length <= limit) return frozen;
   const message = `A table's cube may be at most ${MAX_FROZEN_MEGABYTES} MB once read, which is about 11,000 different cards.`;
   throw invalid([{ path: ["list"], message }]);
 }
@@ -55,7 +55,7 @@ export function statsOfList(list: string, catalogue: Catalogue): ReturnType<type
 
 export function oddsJson(list: string, catalogue: Catalogue, table: Table): Uint8Array {
   const { value: cube } = readValidCube(list, catalogue);
-  return replyJson(refusing(() => cubeOdds(cube, table)));
+  return replyJson(refuseOnFailure(() => cubeOdds(cube, table)));
 }
 
 export function packsJson(
@@ -65,17 +65,17 @@ export function packsJson(
 ): Uint8Array {
   const { value: cube } = readValidCube(list, catalogue);
   const size = order.packSize ?? Math.max(...cube.layouts.map(packSizeOf));
-  const most = Math.floor(SAMPLE_LIMITS.cards / size);
-  if (order.count > most) {
-    const message = `A request may deal at most ${counted(SAMPLE_LIMITS.cards, "card")}, which is ${counted(most, "pack")} of this cube.`;
+  const limit = Math.floor(SAMPLE_LIMITS.cards / size);
+  if (order.count > limit) {
+    const message = `A request may deal at most ${counted(SAMPLE_LIMITS.cards, "card")}, which is ${counted(limit, "pack")} of this cube.`;
     throw invalid([{ path: ["count"], message }]);
   }
-  const packs = refusing(() => makePacks(cube, { ...order, seed }));
+  const packs = refuseOnFailure(() => makePacks(cube, { ...order, seed }));
   return replyJson({ seed, packs: packs.map((pack) => pack.map(({ card, ...shown }) => shown)) });
 }
 
-// A sheet that is short, or an option that the list rules out, is for the caller to mend.
-export function refusing<Result>(work: () => Result): Result {
+// Turns a `Failure`, such as a sheet with too few cards, into a `Refusal`, because the caller can fix it.
+export function refuseOnFailure<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {

@@ -1,4 +1,4 @@
-// The cards of a saved deck: read from a list, changed in a batch, and looked up again for the rules.
+// The cards of a saved deck: reading them from a list, changing them in batches and resolving them in the catalogue.
 import type { Printing } from "../../core/cards/card.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import { foldName } from "../../core/cards/names.ts";
@@ -16,7 +16,7 @@ import { type Issue, invalid, refuseErrors } from "../refusal.ts";
 export const MAX_ENTRIES = 2000;
 const MAX_MEGABYTES = 2;
 
-/** As it is stored. The fields after `count` are there only if they were chosen. */
+/** A deck entry as it is stored. The fields after `count` are present only if the user chose them. */
 export interface SavedCard {
   name: string;
   zone: Zone;
@@ -28,12 +28,15 @@ export interface SavedCard {
   tags?: string[];
 }
 
-/** Has either `name` or `cardId`. */
+/** Copies to add, or to remove if `count` is negative. It has either `name` or `cardId`. */
 export type CardChange = Pick<SavedCard, "zone" | "count" | "cardId" | "finish"> & { name?: string };
 
 export type ListedDeck = Reading<Pick<Deck, "format" | "notes"> & { cards: SavedCard[] }>;
 
-/** A blank list is an empty deck. A line that cannot be read is refused; a card that is unknown is kept, with a warning. */
+/**
+ * Reads a deck list. A blank list is an empty deck, an unreadable line is refused, and an unknown card is kept with a
+ * warning.
+ */
 export function readCards(list: string, catalogue: Catalogue): ListedDeck {
   if (list.trim() === "") return { value: { cards: [] }, diagnostics: [] };
   const { value: deck, diagnostics } = readDeck(list, catalogue);
@@ -42,14 +45,14 @@ export function readCards(list: string, catalogue: Catalogue): ListedDeck {
 }
 
 export function savedCards(deck: Deck): SavedCard[] {
-  return withinLimits(distinctEntries(deck).map(savedFrom), "list");
+  return requireDeckLimits(distinctEntries(deck).map(toSavedCard), "list");
 }
 
-export function savedFrom({ name, zone, count, set, number, printing, finish, tags }: DeckEntry): SavedCard {
-  return { name, zone, count, set, number, ...(printing && number && printedAs(printing)), finish, tags };
+export function toSavedCard({ name, zone, count, set, number, printing, finish, tags }: DeckEntry): SavedCard {
+  return { name, zone, count, set, number, ...(printing && number && printingFields(printing)), finish, tags };
 }
 
-function printedAs({ id, set, number }: Printing): Partial<SavedCard> {
+function printingFields({ id, set, number }: Printing): Partial<SavedCard> {
   return { cardId: id, set, number };
 }
 
@@ -59,8 +62,8 @@ export function resolveCards(cards: readonly SavedCard[], catalogue: Catalogue):
 }
 
 /**
- * The names that the catalogue lacks. A card is decoded the first time that it is found, so this also does in short
- * turns what a transaction would otherwise do in one.
+ * Returns the names that the catalogue lacks, yielding to the event loop between cards. A card is decoded when first
+ * found, so this also saves a later transaction from decoding them all at once.
  */
 export async function lookUpInTurns(cards: readonly { name?: string }[], catalogue: Catalogue): Promise<string[]> {
   const unknown: string[] = [];
@@ -71,7 +74,7 @@ export async function lookUpInTurns(cards: readonly { name?: string }[], catalog
   return unknown;
 }
 
-/** The nearest card's name to each of some unknown ones. */
+/** Pairs each unknown name with the closest card name, if there is one. */
 export type Suggestions = [name: string, suggestion: string | undefined][];
 
 export function suggestNames(unknown: readonly string[], catalogue: Catalogue): Suggestions {
@@ -79,7 +82,7 @@ export function suggestNames(unknown: readonly string[], catalogue: Catalogue): 
   return unknown.map((name) => [name, names.suggest(name)]);
 }
 
-/** Applies the changes in order. If any cannot be applied, all the faults are reported and none is. */
+/** Applies the changes in order. If any change is invalid, none is applied and every problem is reported. */
 export function changeCards(
   before: readonly SavedCard[],
   changes: readonly CardChange[],
@@ -89,7 +92,7 @@ export function changeCards(
   const names = namesOf(catalogue);
   const suggested = new Map(suggestions);
   const cards = before.map((card) => ({ ...card }));
-  // A card saved while the catalogue lacked it may be spelt otherwise than it is now.
+  // A card that was unknown when it was saved may be spelt differently from its name in the catalogue.
   const keyOf = ({ zone, name }: SavedCard): string => `${zone} ${foldName(names.find(name)?.name ?? name)}`;
   const byKey = new Map<string, SavedCard[]>();
   function copiesOf(card: SavedCard): SavedCard[] {
@@ -104,8 +107,8 @@ export function changeCards(
     const byId = cardId === undefined ? undefined : cardById(catalogue, cardId);
     if (cardId !== undefined && !byId) return ["cardId", `No card has the id ${quoted(cardId)}.`];
     const card = byId?.card ?? names.find(name);
-    // The starter's printings are made up, and would mean nothing after a sync.
-    const printing = byId && catalogue.origin.kind !== "starter" && printedAs(byId.printing);
+    // The starter catalogue's printings are placeholders, whose ids would mean nothing after a sync.
+    const printing = byId && catalogue.origin.kind !== "starter" && printingFields(byId.printing);
     const wanted: SavedCard = { name: card?.name ?? name, ...change, ...printing };
     const copies = copiesOf(wanted);
     if (!card && copies.length === 0) {
@@ -114,7 +117,7 @@ export function changeCards(
         unknownCardMessage({ ...wanted, line: 0, written: name, suggestion: suggested.get(name) }, catalogue),
       ];
     }
-    if (wanted.count < 0) return takeOut(wanted, copies);
+    if (wanted.count < 0) return removeCopies(wanted, copies);
     const same = copies.filter(({ finish }) => finish === wanted.finish);
     const entry = same.find(({ cardId }) => cardId === wanted.cardId) ?? (wanted.cardId ? undefined : same[0]);
     if (entry) {
@@ -131,22 +134,23 @@ export function changeCards(
     return fault ? [{ path: ["cards", String(at), fault[0]], message: fault[1] }] : [];
   });
   if (issues.length > 0) throw invalid(issues);
-  return withinLimits(
+  return requireDeckLimits(
     cards.filter(({ count }) => count > 0),
     "cards",
   );
 }
 
-// Takes the copies that are most like the wanted ones first, and never those of another chosen printing or finish.
-function takeOut(wanted: SavedCard, copies: readonly SavedCard[]): [string, string] | undefined {
-  const unlikeness = ({ cardId, finish }: SavedCard): number =>
+// Removes the closest matching copies first. If the change names a printing or finish, copies with a different one
+// stay.
+function removeCopies(wanted: SavedCard, copies: readonly SavedCard[]): [string, string] | undefined {
+  const mismatches = ({ cardId, finish }: SavedCard): number =>
     Number(cardId !== wanted.cardId) + Number(finish !== wanted.finish);
-  const fitting = copies
+  const candidates = copies
     .filter(({ cardId }) => !cardId || !wanted.cardId || cardId === wanted.cardId)
     .filter(({ finish }) => !wanted.finish || finish === wanted.finish)
-    .sort((a, b) => unlikeness(a) - unlikeness(b));
+    .sort((a, b) => mismatches(a) - mismatches(b));
   let left = -wanted.count;
-  for (const entry of fitting) {
+  for (const entry of candidates) {
     const taken = Math.min(left, entry.count);
     entry.count -= taken;
     left -= taken;
@@ -156,7 +160,9 @@ function takeOut(wanted: SavedCard, copies: readonly SavedCard[]): [string, stri
   return ["count", `Cannot remove ${-wanted.count} of ${quoted(wanted.name)}: ${held}.`];
 }
 
-/** Edits could otherwise pile up long names and tags without end. A deck that is already too large may still shrink. */
+/**
+ * Limits a deck's size in bytes, which long names and tags could raise without end. An oversized deck may still shrink.
+ */
 export function refuseGrowth(before: readonly SavedCard[], after: readonly SavedCard[], field: string): void {
   const bytesOf = (cards: readonly SavedCard[]): number => Buffer.byteLength(JSON.stringify(cards));
   const bytes = bytesOf(after);
@@ -165,7 +171,7 @@ export function refuseGrowth(before: readonly SavedCard[], after: readonly Saved
   throw invalid([{ path: [field], message }]);
 }
 
-export function withinLimits(cards: SavedCard[], field: string): SavedCard[] {
+export function requireDeckLimits(cards: SavedCard[], field: string): SavedCard[] {
   const messages = cards
     .filter(({ count }) => count > DECK_LIMITS.copies)
     .map(({ name }) => `A saved deck may have at most ${formatCount(DECK_LIMITS.copies)} copies of ${quoted(name)}.`);

@@ -1,4 +1,4 @@
-// A saved deck as its row, as what a version keeps of it, and as callers see it.
+// Converts a saved deck between its database row, its version snapshot and the form that callers see.
 
 import type { Visibility } from "../../adapters/store/schema.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
@@ -6,7 +6,7 @@ import { imageUrl } from "../../core/cards/printings.ts";
 import { type DeckChange, diffDecks } from "../../core/decks/analysis/diff.ts";
 import { countCopies, entriesIn } from "../../core/decks/deck.ts";
 import { cardById } from "../catalogue/card-by-id.ts";
-import { type OwnColumns, type Owned, type OwnedKind, searchable } from "../ownership/ownership.ts";
+import { type OwnColumns, type Owned, type OwnedKind, toSearchText } from "../ownership/ownership.ts";
 import type { SavedCard } from "./cards.ts";
 
 export const DECKS: OwnedKind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "dk", most: 5000 };
@@ -40,7 +40,7 @@ export function columnsOf(content: DeckContent, owner: string, version: number):
     version,
     cards: JSON.stringify(entries),
     cardCount: countCopies(entriesIn({ entries }, "commander", "main")),
-    searchText: searchable([name, owner, format, ...commanders]),
+    searchText: toSearchText([name, owner, format, ...commanders]),
   };
 }
 

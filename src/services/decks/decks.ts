@@ -28,10 +28,10 @@ import {
 import { formatIdNamed } from "./reports.ts";
 import { reviseDeck, saveNewDeck } from "./versions.ts";
 
-/** A field that is absent is left alone. `list` replaces the cards. */
+/** Changes to a saved deck. Omitted fields keep their values, and `list` replaces all the cards. */
 export type DeckEdit = Partial<Omit<DeckContent, "cards">> & { list?: string };
 
-/** The format and the notes of the list stand in for those that are not given. */
+/** Saves a new deck. If `details` has no format or description, the list's own format and notes are used. */
 export async function createDeck(
   context: ServiceContext,
   user: User,
@@ -83,7 +83,9 @@ export async function editDeck(
   return { value, diagnostics: listed?.diagnostics ?? [] };
 }
 
-/** For the names in a batch that the catalogue lacks. Each is compared with every card's, so it is done beforehand. */
+/**
+ * Suggests names for a batch's unknown cards. Each is compared with every card name, so do this before the transaction.
+ */
 export async function suggestionsFor(
   { catalogue, runJob }: ServiceContext,
   changes: readonly CardChange[],
@@ -105,7 +107,7 @@ export function changeDeckCards(
   }));
 }
 
-/** A private copy, with no history, of any deck that the user can see. */
+/** Makes a private copy, without history, of any deck that the user can see. */
 export async function cloneDeck(context: ServiceContext, user: User, id: string, name?: string): Promise<SavedDeck> {
   const original = contentOf(await viewOwned(context.db, DECKS, user, id));
   return saveNewDeck(context, user, { ...original, name: name ?? original.name, visibility: "private" }, "Cloned");

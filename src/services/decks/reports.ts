@@ -1,4 +1,4 @@
-// What can be made of a saved deck: a file, its statistics and its legality.
+// Exports a saved deck, and reports its statistics and legality.
 
 import { selectOwned } from "../../adapters/store/owned.ts";
 import type { DeckRow } from "../../adapters/store/schema.ts";
@@ -29,13 +29,13 @@ export interface DeckFile {
   filename: string;
   mediaType: string;
   content: string;
-  /** What the file's format has no place for. */
+  /** Warnings about anything that the file format cannot represent. */
   diagnostics: Diagnostic[];
 }
 
 type Row = Pick<DeckRow, "id" | "name" | "format" | "description" | "cards">;
 
-/** The one of `FORMAT_IDS` that a file means by its own words. */
+/** Finds the entry of `FORMAT_IDS` that matches a format's name as a deck file writes it. */
 export function formatIdNamed(words: string): string | undefined {
   return playFormatNamed(words)?.id ?? BUDGET_FORMAT_IDS.find((id) => nameKey(id) === nameKey(words));
 }
@@ -49,7 +49,7 @@ export async function exportDeck(
   return context.runJob(fileOf, await viewOwned(context.db, DECKS, viewer, id), formatId, context.catalogue);
 }
 
-/** As plain text, which holds all that a deck has. */
+/** Returns a saved deck as a plain text list, a format that loses nothing. */
 export async function savedList(
   context: ServiceContext,
   viewer: User | undefined,
@@ -59,7 +59,10 @@ export async function savedList(
   return { name: row.name, list: (await context.runJob(fileOf, row, "text", context.catalogue)).content };
 }
 
-/** Each file is made when it is asked for, since a page of large decks would not fit in memory. */
+/**
+ * Exports a page of the user's decks. Files are generated one at a time, since many large decks would not fit in
+ * memory.
+ */
 export async function exportDecks(
   { db, catalogue, runJob }: ServiceContext,
   user: User,
@@ -85,10 +88,10 @@ export async function statsOfDeck(
 }
 
 export function statsOf(row: Row, catalogue: Catalogue): DeckStats {
-  return deckStats(resolved(row, catalogue), catalogue);
+  return deckStats(resolveRow(row, catalogue), catalogue);
 }
 
-/** In `format`, or else in the deck's own. */
+/** Checks a saved deck's legality in `format`, or in the deck's own format if none is given. */
 export async function legalityOfDeck(
   { db, catalogue, runJob }: ServiceContext,
   viewer: User | undefined,
@@ -104,22 +107,22 @@ export async function legalityOfDeck(
 }
 
 export function legalityOf(row: Row, format: string, groupRules: BudgetRules, catalogue: Catalogue): DeckCheck {
-  return checkAnyFormat(resolved(row, catalogue), format, groupRules, catalogue);
+  return checkAnyFormat(resolveRow(row, catalogue), format, groupRules, catalogue);
 }
 
-function resolved({ name, format, description, cards }: Row, catalogue: Catalogue): Deck {
+function resolveRow({ name, format, description, cards }: Row, catalogue: Catalogue): Deck {
   const entries = resolveCards(JSON.parse(cards) as SavedCard[], catalogue);
   return { name, format: format ?? undefined, notes: description ?? undefined, entries };
 }
 
 export function fileOf(row: Row, formatId: string, catalogue: Catalogue): DeckFile {
-  return deckFile(resolved(row, catalogue), row.id, formatId, catalogue);
+  return deckFile(resolveRow(row, catalogue), row.id, formatId, catalogue);
 }
 
 export function deckFile(deck: Deck, id: string, formatId: string, catalogue: Catalogue): DeckFile {
   const { value: content, diagnostics } = writeDeck(deck, formatId, catalogue);
   const { extension, mediaType } = DECK_FORMATS.find((format) => format.id === formatId) as DeckFormat;
   const stem = fileStem(deck.name ?? "", "deck");
-  // Part of the id keeps two decks of one name from overwriting each other.
+  // The end of the id keeps two decks with the same name from overwriting each other.
   return { id, filename: `${stem}-${id.slice(-6)}${extension}`, mediaType, content, diagnostics };
 }

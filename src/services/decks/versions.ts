@@ -1,4 +1,4 @@
-// A deck's history: what its versions keep, how a change is described, and how much room they may take.
+// A deck's history: what each version stores, how changes are described, and the storage quota.
 import { ZONE_NAMES } from "../../core/decks/deck.ts";
 import { oneLine } from "../../core/decks/formats/format.ts";
 import type { User } from "../accounts/users.ts";
@@ -63,7 +63,7 @@ export async function compareVersions(
   return { from, to, ...compare(before, after) };
 }
 
-/** Makes a new version like an old one. Who may see the deck stays as it is now. */
+/** Saves an old version's content as a new version. The deck keeps its current visibility. */
 export async function restoreVersion(
   { db, catalogue }: ServiceContext,
   user: User,

@@ -1,4 +1,5 @@
-// What a deck builder needs: a report on a list that is not saved, the cards to show, and a save that can be repeated.
+// Services for the deck builder: reporting on an unsaved list, looking up cards, and saving edits safely more than
+// once.
 import { checkAnyFormat } from "../../core/budget/check.ts";
 import { judge } from "../../core/budget/judge.ts";
 import { type BudgetRules, budgetFormatNamed } from "../../core/budget/rules.ts";
@@ -18,7 +19,7 @@ import type { User } from "../accounts/users.ts";
 import { cardById } from "../catalogue/card-by-id.ts";
 import type { ServiceContext } from "../context.ts";
 import { replyJson } from "../event-loop/reply-size.ts";
-import { lookUpInTurns, refuseGrowth, type SavedCard, savedFrom, withinLimits } from "./cards.ts";
+import { lookUpInTurns, refuseGrowth, requireDeckLimits, type SavedCard, toSavedCard } from "./cards.ts";
 import type { DeckContent, SavedDeck } from "./content.ts";
 import { formatIdNamed } from "./reports.ts";
 import { reviseDeck } from "./versions.ts";
@@ -34,7 +35,10 @@ export interface ListReport {
   budget: Verdict | null;
 }
 
-/** In `format`, or else in the list's own. With no format it is held to the group's budget, and to nothing else. */
+/**
+ * Reports on a list in `format`, or in the list's own. With neither, it is checked only against the group's budget
+ * rules.
+ */
 export function reportOnList(
   list: string,
   format: string | undefined,
@@ -45,12 +49,12 @@ export function reportOnList(
     list.trim() === "" ? { value: { entries: [] }, diagnostics: [] } : readDeck(list, catalogue);
   const chosen = format ?? formatIdNamed(deck.format ?? "");
   const rules = chosen ? budgetFormatNamed(chosen, groupRules) : groupRules;
-  const cards = distinctEntries(deck).map(savedFrom);
+  const cards = distinctEntries(deck).map(toSavedCard);
   return {
     name: deck.name ?? null,
     format: chosen ?? null,
     cards,
-    coverCardId: coverOf(cards, catalogue),
+    coverCardId: chooseCover(cards, catalogue),
     diagnostics,
     stats: deckStats(deck, catalogue),
     legality: chosen ? checkAnyFormat(deck, chosen, groupRules, catalogue) : null,
@@ -58,9 +62,9 @@ export function reportOnList(
   };
 }
 
-/** `reportOnList` as the API gives it. */
-export function listReportJson(...asked: Parameters<typeof reportOnList>): Uint8Array {
-  const { legality, budget, ...report } = reportOnList(...asked);
+/** Returns `reportOnList`'s result as the API's JSON. */
+export function listReportJson(...args: Parameters<typeof reportOnList>): Uint8Array {
+  const { legality, budget, ...report } = reportOnList(...args);
   return replyJson({
     ...report,
     legality: legality && { ...legality, problems: legality.problems.map(({ card, message }) => ({ card, message })) },
@@ -68,16 +72,16 @@ export function listReportJson(...asked: Parameters<typeof reportOnList>): Uint8
   });
 }
 
-type CardWanted = Partial<Pick<SavedCard, "name" | "cardId" | "set">>;
+type CardLookup = Partial<Pick<SavedCard, "name" | "cardId" | "set">>;
 
-type CardFound = { hit: Hit; cheapestCents: number | null } | null;
+type LookupResult = { hit: Hit; cheapestCents: number | null } | null;
 
-export function findAllWanted(cards: readonly CardWanted[], catalogue: Catalogue): CardFound[] {
-  return cards.map((each) => findWanted(each, catalogue));
+export function findAllWanted(cards: readonly CardLookup[], catalogue: Catalogue): LookupResult[] {
+  return cards.map((each) => lookUpCard(each, catalogue));
 }
 
-/** The printing that is asked for or, failing that, the card's usual one; and the card's cheapest paper price. */
-function findWanted({ name = "", cardId = "", set }: CardWanted, catalogue: Catalogue): CardFound {
+/** Finds the requested printing, or else the card's default one, along with the card's cheapest paper price. */
+function lookUpCard({ name = "", cardId = "", set }: CardLookup, catalogue: Catalogue): LookupResult {
   const exact = cardId ? cardById(catalogue, cardId) : undefined;
   const card = exact?.card ?? catalogue.find(name, { set });
   if (!card) return null;
@@ -87,35 +91,35 @@ function findWanted({ name = "", cardId = "", set }: CardWanted, catalogue: Cata
   return printing ? { hit: { ...card, printing }, cheapestCents } : null;
 }
 
-type DeckDraft = Omit<DeckContent, "visibility">;
+type EditableContent = Omit<DeckContent, "visibility">;
 
-/** Lays an editor's change over the deck as it now is. A deck with no cover is given one. */
+/** Merges an editor's change into the current deck, and chooses a cover if the deck has none. */
 export async function mergeIntoDeck(
   context: ServiceContext,
   user: User,
   id: string,
-  { before, after, amend }: { before: DeckDraft; after: DeckDraft; amend?: number },
+  { before, after, amend }: { before: EditableContent; after: EditableContent; amend?: number },
 ): Promise<SavedDeck> {
   if (after.coverCardId === null) await lookUpInTurns(after.cards, context.catalogue);
   const revise = (deck: DeckContent): DeckContent => {
     const merged = mergeEdit(before, after, deck);
-    const cards = withinLimits(merged.cards, "after");
+    const cards = requireDeckLimits(merged.cards, "after");
     refuseGrowth(deck.cards, cards, "after");
-    return { ...merged, cards, coverCardId: merged.coverCardId ?? coverOf(cards, context.catalogue) };
+    return { ...merged, cards, coverCardId: merged.coverCardId ?? chooseCover(cards, context.catalogue) };
   };
-  // What someone else has done since must stay in the history, as this change may replace it.
+  // Amend the latest version only if nobody else has changed it, or their change would vanish from the history.
   const amends = (deck: DeckContent, version: number): boolean =>
-    version === amend && isSameDeck<DeckDraft>(deck, before);
+    version === amend && isSameDeck<EditableContent>(deck, before);
   return reviseDeck(context, user, id, revise, { amends });
 }
 
-/** The commander, or else the spell that the deck spends most mana on. */
-function coverOf(entries: readonly SavedCard[], catalogue: Catalogue): string | null {
+/** Chooses the cover card: the commander, or else the spell with the highest count times mana value. */
+function chooseCover(entries: readonly SavedCard[], catalogue: Catalogue): string | null {
   const weighed = entriesIn({ entries }, "commander", "main").flatMap((entry) => {
     const card = catalogue.find(entry.name);
     if (!card || typeGroup(card) === "Lands") return [];
     return { entry, weight: entry.zone === "commander" ? Number.MAX_VALUE : entry.count * card.manaValue };
   });
   const [best] = weighed.sort((a, b) => b.weight - a.weight);
-  return (best && findWanted(best.entry, catalogue)?.hit.printing.id) ?? null;
+  return (best && lookUpCard(best.entry, catalogue)?.hit.printing.id) ?? null;
 }

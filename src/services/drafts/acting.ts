@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import { type Action, type ChoiceAction, IllegalAction, type PickAction } from "../../core/draft/draft.ts";
 import { advance, promptsOf } from "../../core/draft/engine.ts";
 import { invalid, Refusal } from "../refusal.ts";
-import { playOn } from "./clocks.ts";
-import { areEffectsSpent, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";
+import { continueDraft } from "./clocks.ts";
+import { isEffectLimitReached, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";
 
 /** A pick or a choice as a player sends it. The seat is left out, because it is always the sender's. */
 export type Answer = Omit<PickAction, "seat"> | Omit<ChoiceAction, "seat">;
@@ -21,12 +21,12 @@ export function actAt(table: Table, visitor: Visitor, answer: Answer): Table {
     throw new Refusal("conflict", "That is not what this seat is being asked now. It may have been answered already.");
   }
   if (table.isPaused) throw new Refusal("conflict", "The draft is paused.");
-  if (action.type === "pick" && action.use?.length && areEffectsSpent(table)) {
+  if (action.type === "pick" && action.use?.length && isEffectLimitReached(table)) {
     throw new Refusal("conflict", "This draft has used as many effects as a table can keep. Pick without one.");
   }
-  const settled = action.type === "pick" ? { selection: undefined, timeouts: undefined } : {};
+  const cleared = action.type === "pick" ? { selection: undefined, timeouts: undefined } : {};
   try {
-    return playOn(withPlayer(table, seat, settled), (draft) => advance(draft, action));
+    return continueDraft(withPlayer(table, seat, cleared), (draft) => advance(draft, action));
   } catch (error) {
     throw error instanceof IllegalAction ? invalid([{ path: [], message: error.message }], "action") : error;
   }

@@ -3,22 +3,22 @@ import type { Draft } from "../../core/draft/draft.ts";
 import { copyOf } from "../../core/draft/engine.ts";
 import { playNextBot } from "../../core/draft/simulate.ts";
 import { newPace } from "../event-loop/pace.ts";
-import { botAt } from "./bot.ts";
+import { botForTable } from "./bot.ts";
 import { withClocks } from "./clocks.ts";
 import type { Table } from "./table.ts";
 
 /** The size of a batch, counting each action and each effect that it uses. A typical draft fits in one batch. */
-const BATCH = 2_000;
+const BATCH_SIZE = 2_000;
 
 /** Plays one batch of the bots' picks. The returned table still has a `nextBot` if the bots have more to do. */
-export async function playBotsAt(table: Table): Promise<Table> {
+export async function playBotBatch(table: Table): Promise<Table> {
   let { nextBot } = table;
   if (nextBot === undefined) return table;
   const draft = copyOf(table.draft as Draft);
-  const bot = botAt(table);
+  const bot = botForTable(table);
   const seated = table.players.map(({ isBot }) => (isBot ? bot : undefined));
   const pace = newPace();
-  for (let played = 0; nextBot !== undefined && played < BATCH; ) {
+  for (let played = 0; nextBot !== undefined && played < BATCH_SIZE; ) {
     nextBot = playNextBot(draft, seated, nextBot);
     const last = draft.log.at(-1);
     played += 1 + (last?.type === "pick" ? (last.use?.length ?? 0) : 0);

@@ -1,20 +1,20 @@
 // The bot that picks for a table's bot seats, and for players whose timer has run out.
 import type { Cube } from "../../core/cube/cube.ts";
 import { type Bot, newBot } from "../../core/draft/bots/bot.ts";
-import { areEffectsSpent, type Table } from "./table.ts";
+import { isEffectLimitReached, type Table } from "./table.ts";
 
 const bots = new WeakMap<Cube, Bot>();
 
-export function botAt(table: Table): Bot {
+export function botForTable(table: Table): Bot {
   const bot = bots.get(table.cube) ?? newBot();
   bots.set(table.cube, bot);
-  return areEffectsSpent(table) ? withoutEffects(bot) : bot;
+  return isEffectLimitReached(table) ? withoutEffects(bot) : bot;
 }
 
 function withoutEffects(bot: Bot): Bot {
-  return ({ prompts: [prompt], ...hand }) => {
-    if (prompt?.type !== "pick") return bot({ ...hand, prompts: prompt ? [prompt] : [] });
+  return ({ prompts: [prompt], ...privateView }) => {
+    if (prompt?.type !== "pick") return bot({ ...privateView, prompts: prompt ? [prompt] : [] });
     const { type, id, pack, picks, burns, blind } = prompt;
-    return bot({ ...hand, prompts: [{ type, id, pack, picks, burns, blind, offers: [] }] });
+    return bot({ ...privateView, prompts: [{ type, id, pack, picks, burns, blind, offers: [] }] });
   };
 }

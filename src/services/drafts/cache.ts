@@ -11,34 +11,34 @@ import type { Table } from "./table.ts";
 const MEGABYTE = 2 ** 20;
 const IDLE_MS = 5 * 60_000;
 /** The cache takes a quarter of the heap, up to this size. */
-const MOST_KEPT = 256 * MEGABYTE;
+const MAX_CACHE_BYTES = 256 * MEGABYTE;
 /** A table of eight with a cube of 540 cards takes about one megabyte. */
 const LARGE_TABLE = 4 * MEGABYTE;
 
 /**
  * Identifies one state of a table. The version is not enough, because a restore can reuse its number for other content.
  */
-export interface Stamp {
+export interface TableVersion {
   restoreId: number;
   version: number;
 }
 
-export interface Loaded extends Stamp {
+export interface LoadedTable extends TableVersion {
   table: Table;
 }
 
 /** A failed load is cached too, so that the timer does not replay a damaged table twice a second. */
-type Entry = Loaded | (Stamp & { table?: undefined; damage: DamagedTable });
+type Entry = LoadedTable | (TableVersion & { table?: undefined; damage: DamagedTable });
 
 export interface TableCache {
   /** Calls `use` with the table's current state. A large table counts against the memory limit until `use` finishes. */
-  use<Result>(id: string, use: (loaded: Loaded) => Result | Promise<Result>): Promise<Result>;
-  keep(loaded: Loaded): void;
+  use<Result>(id: string, use: (loaded: LoadedTable) => Result | Promise<Result>): Promise<Result>;
+  keep(loaded: LoadedTable): void;
   drop(id: string): void;
   dropIdle(): void;
 }
 
-export function isSameState(a: Stamp | undefined, b: Stamp): boolean {
+export function isSameState(a: TableVersion | undefined, b: TableVersion): boolean {
   return a?.restoreId === b.restoreId && a.version === b.version;
 }
 
@@ -56,7 +56,7 @@ function bytesOf({ cubeBytes, logBytes, draft }: Table): number {
 export function newTableCache(
   db: Database,
   onDamage: (error: DamagedTable) => void,
-  maxSize = Math.min(MOST_KEPT, Math.floor(getHeapStatistics().heap_size_limit / 4)),
+  maxSize = Math.min(MAX_CACHE_BYTES, Math.floor(getHeapStatistics().heap_size_limit / 4)),
 ): TableCache {
   const entries = new LRUCache<string, Entry>({
     maxSize,
@@ -77,9 +77,9 @@ export function newTableCache(
     throw missingTable();
   }
 
-  function keptAs(id: string, stamp: Stamp): Loaded | undefined {
+  function cachedAt(id: string, tableVersion: TableVersion): LoadedTable | undefined {
     const entry = entries.get(id);
-    if (!entry || !isSameState(entry, stamp)) return undefined;
+    if (!entry || !isSameState(entry, tableVersion)) return undefined;
     if (!entry.table) throw entry.damage;
     return entry;
   }
@@ -90,18 +90,18 @@ export function newTableCache(
     if (held?.restoreId !== entry.restoreId || held.version <= entry.version) entries.set(id, entry);
   }
 
-  async function load(id: string): Promise<Loaded> {
+  async function load(id: string): Promise<LoadedTable> {
     for (;;) {
       const row = await rowOf(id);
-      const stamp = { restoreId: row.restoreId, version: row.version };
-      const kept = keptAs(id, stamp);
-      if (kept) return kept;
+      const tableVersion = { restoreId: row.restoreId, version: row.version };
+      const cached = cachedAt(id, tableVersion);
+      if (cached) return cached;
       const earlier = entries.peek(id);
       const base = earlier?.restoreId === row.restoreId && earlier.version < row.version ? earlier.table : undefined;
       const entry: Entry = await loadTable(db, row, base).then(
-        (table) => ({ ...stamp, table }),
+        (table) => ({ ...tableVersion, table }),
         (damage: unknown) => {
-          if (damage instanceof DamagedTable) return { ...stamp, damage };
+          if (damage instanceof DamagedTable) return { ...tableVersion, damage };
           throw damage;
         },
       );
@@ -115,7 +115,7 @@ export function newTableCache(
     }
   }
 
-  function keptBytes(id: string): number | undefined {
+  function cachedBytes(id: string): number | undefined {
     const table = entries.peek(id)?.table;
     return table && bytesOf(table);
   }
@@ -124,14 +124,14 @@ export function newTableCache(
     async use(id, use) {
       const row = await rowOf(id);
       const work = async (): Promise<Awaited<ReturnType<typeof use>>> => await use(await loading(id, () => load(id)));
-      const kept = keptBytes(id);
-      if (kept === undefined) {
+      const cached = cachedBytes(id);
+      if (cached === undefined) {
         const bytes = 2 * row.cubeBytes + 8 * (await logBytesOf(db, id));
         // The minimum weight also limits how many small tables load at once.
         return gates[bytes > LARGE_TABLE ? "large" : "small"].run(Math.max(MEGABYTE, bytes), work);
       }
-      if (kept > LARGE_TABLE) return gates.kept.run(kept, work);
-      const current = keptAs(id, row);
+      if (cached > LARGE_TABLE) return gates.kept.run(cached, work);
+      const current = cachedAt(id, row);
       return current ? use(current) : work();
     },
     keep: (loaded) => keep(loaded.table.id, loaded),

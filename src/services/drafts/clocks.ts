@@ -1,7 +1,7 @@
 // Handles what follows a change to a draft: scheduling the bots' picks, and starting and expiring pick timers.
 import type { Draft } from "../../core/draft/draft.ts";
 import { copyOf, promptsOf } from "../../core/draft/engine.ts";
-import { botAt } from "./bot.ts";
+import { botForTable } from "./bot.ts";
 import { answerForPlayer } from "./selection.ts";
 import type { Player, Table } from "./table.ts";
 
@@ -9,7 +9,7 @@ import type { Player, Table } from "./table.ts";
 const GRACE_MS = 30_000;
 
 /** Applies `act` to a copy of the draft. Then schedules the bots' picks or, if no bots are due, starts the timers. */
-export function playOn(table: Table, act?: (draft: Draft) => void): Table {
+export function continueDraft(table: Table, act?: (draft: Draft) => void): Table {
   if (!table.draft) return table;
   const draft = act ? copyOf(table.draft) : table.draft;
   act?.(draft);
@@ -34,7 +34,7 @@ export function withClocks(table: Table & { draft: Draft }): Table {
 }
 
 /** Answers for each player whose timer has run out. `servingSince` is when this process started. */
-export function runOutClocks(table: Table, servingSince: number): Table {
+export function expireClocks(table: Table, servingSince: number): Table {
   const isUp = ({ clock }: Player): boolean => clock !== undefined && clock.endsAt <= Date.now();
   if (!table.players.some(isUp)) return table;
   const earliest = servingSince + Math.min(GRACE_MS, (table.settings.timerSeconds ?? 0) * 1000);
@@ -44,9 +44,9 @@ export function runOutClocks(table: Table, servingSince: number): Table {
       clock: clock && { ...clock, endsAt: Math.max(clock.endsAt, earliest) },
     }),
   );
-  return playOn({ ...table, players }, (draft) => {
+  return continueDraft({ ...table, players }, (draft) => {
     players.forEach((player, seat) => {
-      if (isUp(player)) players[seat] = answerForPlayer(draft, seat, player, botAt(table));
+      if (isUp(player)) players[seat] = answerForPlayer(draft, seat, player, botForTable(table));
     });
   });
 }

@@ -8,12 +8,12 @@ import type { DraftOptions } from "../../core/draft/draft.ts";
 import { startDraft } from "../../core/draft/engine.ts";
 import { modeNamed } from "../../core/draft/modes/registry.ts";
 import { quoted } from "../../core/text/words.ts";
-import { freezeList, refusing } from "../cubes/reports.ts";
+import { freezeList, refuseOnFailure } from "../cubes/reports.ts";
 import { savedCards } from "../decks/cards.ts";
 import { type DeckFile, deckFile } from "../decks/reports.ts";
 import { invalid } from "../refusal.ts";
 
-const USUAL_SEATS = 8;
+const DEFAULT_SEATS = 8;
 /** Every effect runs each time its card is picked, so their number is limited. No printed card has more than three. */
 const MAX_EFFECTS = 12;
 
@@ -35,13 +35,13 @@ export function freezeForTable(
   }
   if (chosen.seats !== undefined) return { frozen, seats: chosen.seats };
   const { usualPacks, leastSeats } = modeNamed(chosen.mode);
-  const { maxPlayers } = refusing(() => supplyOf(cube, { ...chosen, packs: chosen.packs ?? usualPacks(cube) }));
-  return { frozen, seats: Math.max(leastSeats, Math.min(USUAL_SEATS, maxPlayers)) };
+  const { maxPlayers } = refuseOnFailure(() => supplyOf(cube, { ...chosen, packs: chosen.packs ?? usualPacks(cube) }));
+  return { frozen, seats: Math.max(leastSeats, Math.min(DEFAULT_SEATS, maxPlayers)) };
 }
 
 /** Deals a draft from a cube's JSON, and returns the deal as JSON. */
 export function dealJson(cubeJson: string, options: DraftOptions & { seed: string }): string {
-  return JSON.stringify(refusing(() => startDraft(JSON.parse(cubeJson) as Cube, options)).deal);
+  return JSON.stringify(refuseOnFailure(() => startDraft(JSON.parse(cubeJson) as Cube, options)).deal);
 }
 
 export function draftedFile(

@@ -8,16 +8,16 @@ import { listen, RESTORED, signal } from "../../adapters/store/signals.ts";
 import { newGate, newQueues } from "../event-loop/gates.ts";
 import type { Instance } from "../instance.ts";
 import { Refusal } from "../refusal.ts";
-import { playBotsAt } from "./bot-turns.ts";
-import { isLarge, isSameState, type Loaded, newTableCache } from "./cache.ts";
-import { runOutClocks } from "./clocks.ts";
+import { playBotBatch } from "./bot-turns.ts";
+import { isLarge, isSameState, type LoadedTable, newTableCache } from "./cache.ts";
+import { expireClocks } from "./clocks.ts";
 import { recordOf, removeTable, storeChange } from "./stored.ts";
 import type { Table, Visitor } from "./table.ts";
 import { newWatchers, type Watcher } from "./watchers.ts";
 
 const TICK_MS = 500;
 /** How many tables at a time may continue their bots' picks beyond the first batch. */
-const LONG_RUNS = 2;
+const MAX_LONG_RUNS = 2;
 
 /** Returns the changed table, or the same object if nothing changes. It may be called again after a conflict. */
 type Change = (table: Table) => Table | Promise<Table>;
@@ -44,17 +44,17 @@ export async function openLiveTables(
   const watchers = newWatchers(cache);
   const changing = newQueues();
   const botRuns = newQueues();
-  const longRuns = newGate(LONG_RUNS);
+  const longRuns = newGate(MAX_LONG_RUNS);
   const openedAt = Date.now();
   let isClosed = false;
 
   const read: LiveTables["read"] = (id, use) => cache.use(id, ({ table }) => use(table));
 
   /** Applies and commits a change. Returns undefined if another process or a restore changed the table first. */
-  async function tryChange(before: Loaded, change: Change): Promise<Table | undefined> {
+  async function tryChange(before: LoadedTable, change: Change): Promise<Table | undefined> {
     const changed = await change(before.table);
     if (changed === before.table && changed.nextBot === undefined) return changed;
-    const played = await playBotsAt(changed);
+    const played = await playBotBatch(changed);
     const record = await recordOf(before.table, played);
     const table = { ...played, version: before.version + 1, logBytes: played.logBytes + (record?.length ?? 0) };
     const isStored = await transact(db, async (db) => {
@@ -103,10 +103,10 @@ export async function openLiveTables(
   // Polls for changes, because SQLite does not notify this process of a restore or of a deletion by the command line.
   async function checkWatched(): Promise<void> {
     const ids = watchers.ids();
-    const stamps = await selectVersions(db, ids);
+    const tableVersions = await selectVersions(db, ids);
     for (const id of ids) {
-      const stamp = stamps.get(id);
-      if (!stamp || watchers.isBehind(id, stamp)) void watchers.update(id);
+      const tableVersion = tableVersions.get(id);
+      if (!tableVersion || watchers.isBehind(id, tableVersion)) void watchers.update(id);
     }
   }
 
@@ -127,17 +127,17 @@ export async function openLiveTables(
     await checkWatched();
     for (const id of await selectDue(db, new Date().toISOString())) {
       if (overdue.has(id)) continue;
-      const seenTo = change(
+      const handled = change(
         id,
-        (table) => runOutClocks(table, openedAt),
+        (table) => expireClocks(table, openedAt),
         () => {},
       ).catch(report);
       overdue.set(
         id,
-        seenTo.finally(() => overdue.delete(id)),
+        handled.finally(() => overdue.delete(id)),
       );
       // Handle one table at a time, but do not wait long for a slow table.
-      await Promise.race([seenTo, sleep(TICK_MS / 25)]);
+      await Promise.race([handled, sleep(TICK_MS / 25)]);
     }
   }
   let ticking: Promise<void> | undefined;

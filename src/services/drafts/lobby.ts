@@ -6,8 +6,8 @@ import { counted, quoted } from "../../core/text/words.ts";
 import type { RunJob } from "../context.ts";
 import { Refusal } from "../refusal.ts";
 import { newToken } from "../tokens.ts";
-import { playOn } from "./clocks.ts";
-import { dealAt } from "./dealing.ts";
+import { continueDraft } from "./clocks.ts";
+import { dealDraft } from "./dealing.ts";
 import {
   identityOf,
   type Player,
@@ -31,7 +31,7 @@ export async function checkSettings(table: Table, runJob: RunJob): Promise<Table
   if (settings.seats < players.length) {
     throw new Refusal("conflict", `${counted(players.length, "player")} have joined, so it needs as many seats.`);
   }
-  await dealAt(table, { ...settings, seats: seatsDealt(table), seed: table.id }, runJob);
+  await dealDraft(table, { ...settings, seats: seatsDealt(table), seed: table.id }, runJob);
   return table;
 }
 
@@ -52,7 +52,7 @@ export async function editTable(table: Table, visitor: Visitor, edit: TableEdit,
     timerSeconds === undefined ? player : { ...player, clock: undefined },
   );
   const edited = { ...table, name, isPaused, settings, players };
-  return table.draft ? playOn(edited) : checkSettings(edited, runJob);
+  return table.draft ? continueDraft(edited) : checkSettings(edited, runJob);
 }
 
 /** Seats the visitor. `token` becomes the new player's seat token. */
@@ -84,13 +84,13 @@ export async function startTable(table: Table, visitor: Visitor, runJob: RunJob)
   );
   // The seating order is public, so it must not share the deal's seed.
   if (settings.shuffleSeats) shuffle(rngFrom(newToken("seats")), players);
-  const draft = await dealAt(table, { ...settings, seats, seed: newToken("seed") }, runJob);
-  return playOn({ ...table, players, draft, startedAt: new Date().toISOString() });
+  const draft = await dealDraft(table, { ...settings, seats, seed: newToken("seed") }, runJob);
+  return continueDraft({ ...table, players, draft, startedAt: new Date().toISOString() });
 }
 
 export function handToBot(table: Table, visitor: Visitor, seat: number, isBot: boolean): Table {
   if (!playerFor(table, visitor, seat).identity) throw new Refusal("conflict", "That seat has only ever been a bot's.");
-  return playOn(withPlayer(table, seat, { isBot }));
+  return continueDraft(withPlayer(table, seat, { isBot }));
 }
 
 function requireLobby({ draft }: Table, advice: string): void {

@@ -12,11 +12,11 @@ import { parseInTurns } from "../event-loop/json-in-turns.ts";
 import { examples } from "../examples.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { digest, newToken } from "../tokens.ts";
-import { playBotsAt } from "./bot-turns.ts";
+import { playBotBatch } from "./bot-turns.ts";
 import { freezeForTable } from "./jobs.ts";
 import { checkSettings, startTable } from "./lobby.ts";
 import { GUEST_DAYS, recordOf, storeNewTable } from "./stored.ts";
-import { packCube } from "./stored-cube.ts";
+import { compressCube } from "./stored-cube.ts";
 import { identityOf, type Table, type TableSettings } from "./table.ts";
 
 /** These limits apply to each account, and to all the guests at one IP address together. */
@@ -30,7 +30,7 @@ const LONG_LIST = 100_000;
 const openings = { everyday: newGate(2, 200), long: newGate(1, 8) };
 
 /** A request to open a table. It must have exactly one of `cubeId`, `example` and `list`. */
-export interface Opening extends Partial<TableSettings> {
+export interface OpenTableRequest extends Partial<TableSettings> {
   cubeId?: string;
   example?: string;
   list?: string;
@@ -49,7 +49,7 @@ interface Opener {
   isSiteOpen: boolean;
 }
 
-interface Opened {
+interface OpenedTable {
   id: string;
   /** The host's token. Only its hash is stored. */
   token: string;
@@ -57,7 +57,11 @@ interface Opened {
   table?: Table;
 }
 
-export async function openTable(context: ServiceContext, opener: Opener, opening: Opening): Promise<Opened> {
+export async function openTable(
+  context: ServiceContext,
+  opener: Opener,
+  opening: OpenTableRequest,
+): Promise<OpenedTable> {
   if (!opener.user && !opener.isSiteOpen)
     throw new Refusal("unauthenticated", "Sign in to open a table. Guests can only join one here.");
   const source = await sourceOf(context, opener.cubeReader, opening);
@@ -69,8 +73,8 @@ async function openFrom(
   source: { name?: string; list: string },
   { db, catalogue, runJob }: ServiceContext,
   { user, address }: Opener,
-  { cubeId, example, list, name, player, start, ...chosen }: Opening,
-): Promise<Opened> {
+  { cubeId, example, list, name, player, start, ...chosen }: OpenTableRequest,
+): Promise<OpenedTable> {
   const { mode = "booster", timerSeconds = null, shuffleSeats = true } = chosen;
   const { frozen, seats } = await runJob(freezeForTable, source.list, catalogue, { ...chosen, mode });
   const cube = (await parseInTurns(frozen)) as Cube;
@@ -89,20 +93,20 @@ async function openFrom(
     isPaused: false,
   };
   const table = start
-    ? await playBotsAt(await startTable(lobby, { token }, runJob))
+    ? await playBotBatch(await startTable(lobby, { token }, runJob))
     : await checkSettings(lobby, runJob);
   const record = await recordOf(undefined, table);
-  const storedCube = await packCube(frozen);
+  const storedCube = await compressCube(frozen);
 
   const opener = user?.id ?? digest(address);
   await transact(db, async (db) => {
     const { tables, bytes } = await usageOf(db, opener);
     if (tables >= MAX_TABLES || bytes + frozen.length > MAX_CUBE_MEGABYTES * 2 ** 20) {
-      const mend = user ? "Delete one first." : `Sign in, or delete one; they also go after ${GUEST_DAYS} idle days.`;
+      const advice = user ? "Delete one first." : `Sign in, or delete one; they also go after ${GUEST_DAYS} idle days.`;
       const limit = `${counted(MAX_TABLES, "table")} with ${MAX_CUBE_MEGABYTES} MB of cubes`;
       throw new Refusal(
         "conflict",
-        `${user ? "An account" : "Guests at one address"} may keep at most ${limit}. ${mend}`,
+        `${user ? "An account" : "Guests at one address"} may keep at most ${limit}. ${advice}`,
       );
     }
     await storeNewTable(db, table, opener, storedCube, record);
@@ -113,7 +117,7 @@ async function openFrom(
 async function sourceOf(
   { db }: ServiceContext,
   user: User | undefined,
-  opening: Opening,
+  opening: OpenTableRequest,
 ): Promise<{ name?: string; list: string }> {
   const { cubeId, example, list } = opening;
   if ([cubeId, example, list].filter((source) => source !== undefined).length !== 1) {

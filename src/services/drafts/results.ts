@@ -14,7 +14,7 @@ import { saveNewDeck } from "../decks/versions.ts";
 import { newPace, runSteps } from "../event-loop/pace.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { draftedCards, draftedFile } from "./jobs.ts";
-import { cardShower, type ShownCard, type ShownCopy } from "./shown.ts";
+import { newCardCollector, type ShownCard, type ShownCopy } from "./shown.ts";
 import { isLogOpen, playerAt, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";
 
 export const PARTS = ["deck", "pool"] as const;
@@ -38,8 +38,8 @@ export interface SeatResult {
 }
 
 export async function seatResult(request: SeatRequest): Promise<SeatResult> {
-  const { pool, turns } = openSeat(request);
-  const { show, cards } = cardShower(request.table.cube);
+  const { pool, turns } = requireVisibleSeat(request);
+  const { show, cards } = newCardCollector(request.table.cube);
   const suggestion = await runSteps(buildSteps(pool));
   const { name, build = suggestion } = playerAt(request.table, request.seat);
   const ids = (copies: readonly Copy[]): number[] => copies.map(({ id }) => id);
@@ -63,7 +63,7 @@ export async function seatResult(request: SeatRequest): Promise<SeatResult> {
 export function saveBuild(request: SeatRequest, { main, lands }: Build): Table {
   const { table, visitor, seat } = request;
   if (roleOf(table, visitor).seat !== seat) throw new Refusal("forbidden", "Only its player may build a seat's deck.");
-  const unused = new Set(openSeat(request).pool.map(({ id }) => id));
+  const unused = new Set(requireVisibleSeat(request).pool.map(({ id }) => id));
   const stray = main.find((id) => !unused.delete(id));
   if (stray !== undefined)
     throw invalid([{ path: ["main"], message: `${stray} is not in the pool, or is named twice.` }]);
@@ -93,23 +93,23 @@ export async function saveSeatAsDeck(
 }
 
 export function seatLog(request: SeatRequest): LongText {
-  openSeat(request);
-  return mtgoLog(finished(request.table), occasionOf(request.table), request.seat);
+  requireVisibleSeat(request);
+  return mtgoLog(requireFinishedDraft(request.table), occasionOf(request.table), request.seat);
 }
 
 /** Returns the draft's log. If the host has not opened the log, it holds only the visitor's own seat. */
 export function wholeLog(table: Table, visitor: Visitor): Record<string, unknown> {
   const only = isLogOpen(table) ? undefined : (roleOf(table, visitor).seat ?? -1);
-  return jsonLog(finished(table), occasionOf(table), only);
+  return jsonLog(requireFinishedDraft(table), occasionOf(table), only);
 }
 
-function finished({ draft }: Table): Draft {
+function requireFinishedDraft({ draft }: Table): Draft {
   if (!draft || !isOver(draft)) throw new Refusal("conflict", "Pools and picks are shown once the draft is over.");
   return draft;
 }
 
-function openSeat({ table, visitor, seat }: SeatRequest): Seat {
-  const { seats } = finished(table);
+function requireVisibleSeat({ table, visitor, seat }: SeatRequest): Seat {
+  const { seats } = requireFinishedDraft(table);
   playerAt(table, seat);
   if (!isLogOpen(table) && roleOf(table, visitor).seat !== seat) {
     throw new Refusal("forbidden", "The host has not opened the other seats' cards to view.");
@@ -121,7 +121,7 @@ async function deckOf(
   request: SeatRequest,
   part: (typeof PARTS)[number],
 ): Promise<{ listed: ListedDeck; name: string }> {
-  const { pool } = openSeat(request);
+  const { pool } = requireVisibleSeat(request);
   const { name, build } = playerAt(request.table, request.seat);
   const chosen = part === "deck" ? (build ?? (await runSteps(buildSteps(pool)))) : undefined;
   const pace = newPace();

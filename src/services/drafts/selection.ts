@@ -19,7 +19,7 @@ export function selectAt(table: Table, visitor: Visitor, selection: Selection): 
   if (!table.draft) throw new Refusal("conflict", "The draft has not started.");
   const prompt = promptsOf(table.draft, seat).find(({ id }) => id === selection.prompt);
   if (prompt?.type !== "pick") throw new Refusal("conflict", "That is not the pack in front of this seat now.");
-  const message = faultIn(selection, prompt);
+  const message = findSelectionError(selection, prompt);
   if (message) throw invalid([{ path: [], message }], "selection");
   return isDeepStrictEqual(playerAt(table, seat).selection, selection) ? table : withPlayer(table, seat, { selection });
 }
@@ -29,28 +29,28 @@ export function selectAt(table: Table, visitor: Visitor, selection: Selection): 
  * and the bot chooses the rest. Returns the player with the timeout recorded.
  */
 export function answerForPlayer(draft: Draft, seat: number, player: Player, bot: Bot): Player {
-  const hand = privateViewOf(draft, seat);
-  const prompt = hand.prompts.find(({ id }) => id === player.clock?.prompt);
+  const privateView = privateViewOf(draft, seat);
+  const prompt = privateView.prompts.find(({ id }) => id === player.clock?.prompt);
   if (!prompt) return player;
   const turn = draft.seats[seat]?.turns.length ?? 0;
   const { selection, timeouts = [] } = player;
   const marked = selection?.prompt === prompt.id ? selection : undefined;
   const chosen = marked ? [...marked.picks, ...marked.burns] : [];
 
-  function tryToTake({ picks, burns, use }: Selection, asked: PickPrompt): boolean {
-    const needs = needsOf(asked, offersUsed(asked, use));
+  function tryToTake({ picks, burns, use }: Selection, pickPrompt: PickPrompt): boolean {
+    const needs = needsOf(pickPrompt, offersUsed(pickPrompt, use));
     if (typeof needs === "string") return false;
-    const named = { picks: picks.slice(0, mostPicks(needs)), burns: burns.slice(0, needs.burns) };
+    const named = { picks: picks.slice(0, maxPicks(needs)), burns: burns.slice(0, needs.burns) };
     const open: PickPrompt = {
-      ...asked,
-      pack: asked.pack.filter(({ id }) => !named.picks.includes(id) && !named.burns.includes(id)),
+      ...pickPrompt,
+      pack: pickPrompt.pack.filter(({ id }) => !named.picks.includes(id) && !named.burns.includes(id)),
       picks: Math.max(0, needs.picks - named.picks.length),
       burns: needs.burns - named.burns.length,
       blind: 0,
       offers: [],
     };
-    const pool = [...hand.pool, ...asked.pack.filter(({ id }) => named.picks.includes(id))];
-    const rest = bot({ ...hand, pool, prompts: [open] }) as PickAction;
+    const pool = [...privateView.pool, ...pickPrompt.pack.filter(({ id }) => named.picks.includes(id))];
+    const rest = bot({ ...privateView, pool, prompts: [open] }) as PickAction;
     try {
       advance(draft, {
         ...rest,
@@ -72,19 +72,19 @@ export function answerForPlayer(draft: Draft, seat: number, player: Player, bot:
     prompt.type === "pick" &&
     chosen.length + marked.use.length > 0 &&
     (tryToTake(marked, prompt) || tryToTake({ ...marked, use: [] }, prompt));
-  const action = isTaken ? undefined : bot({ ...hand, prompts: [prompt] });
+  const action = isTaken ? undefined : bot({ ...privateView, prompts: [prompt] });
   if (action) advance(draft, action);
   if (prompt.type !== "pick") return player;
   return { ...player, selection: undefined, timeouts: [...timeouts, { turn, chosen }].slice(-TIMEOUTS_KEPT) };
 }
 
-function faultIn({ picks, burns, use }: Selection, prompt: PickPrompt): string | undefined {
+function findSelectionError({ picks, burns, use }: Selection, prompt: PickPrompt): string | undefined {
   const used = offersUsed(prompt, use);
   if (used.length < use.length) return "An effect cannot be used now, or is named twice.";
   const needs = needsOf(prompt, used);
   if (typeof needs === "string") return needs;
-  if (picks.length > mostPicks(needs) || burns.length > needs.burns) {
-    return `Mark at most ${counted(mostPicks(needs), "card")} to pick, and ${needs.burns || "none"} to burn.`;
+  if (picks.length > maxPicks(needs) || burns.length > needs.burns) {
+    return `Mark at most ${counted(maxPicks(needs), "card")} to pick, and ${needs.burns || "none"} to burn.`;
   }
   const named = [...picks, ...burns];
   const found = prompt.pack.filter(({ id }) => named.includes(id));
@@ -96,6 +96,6 @@ function offersUsed({ offers }: PickPrompt, use: Selection["use"]): Offer[] {
 }
 
 /** A player who takes the whole pack may still name one card, for effects that note the first card drafted. */
-function mostPicks({ takesPack, picks }: Needs): number {
+function maxPicks({ takesPack, picks }: Needs): number {
   return takesPack ? 1 : picks;
 }

@@ -65,7 +65,7 @@ const IN_LOBBY: SeatView = { round: 0, turn: 0, passing: null, holding: 0, isAsk
 export function showTable(table: Table, you: Role, sent = new Set<number>()): ShownTable {
   const { id, name, version, cube, draft } = table;
   const { seats = [], prompts = [], pool = [], news = [] } = draft ? view(draft, you.seat) : {};
-  const { show, cards } = cardShower(cube, sent);
+  const { show, cards } = newCardCollector(cube, sent);
   const { selection, timeouts } = (you.seat === null ? undefined : table.players[you.seat]) ?? {};
   return {
     id,
@@ -76,9 +76,9 @@ export function showTable(table: Table, you: Role, sent = new Set<number>()): Sh
     settings: settingsOf(table),
     look: { cardBack: cube.settings.cardBack, cardTitleHeightFactor: cube.settings.cardTitleHeightFactor },
     seats: table.players.map(({ name, identity, isBot, clock }, seat) => {
-      const { faceUp, ...standing } = seats[seat] ?? IN_LOBBY;
+      const { faceUp, ...progress } = seats[seat] ?? IN_LOBBY;
       const millisecondsLeft = clock ? Math.max(0, clock.endsAt - Date.now()) : null;
-      return { name, isPerson: identity !== undefined, isBot, ...standing, millisecondsLeft, faceUp: faceUp.map(show) };
+      return { name, isPerson: identity !== undefined, isBot, ...progress, millisecondsLeft, faceUp: faceUp.map(show) };
     }),
     prompts: prompts.map((prompt) =>
       prompt.type === "pick"
@@ -103,7 +103,7 @@ export function showTable(table: Table, you: Role, sent = new Set<number>()): Sh
 /**
  * Returns `show`, which converts a copy for sending, and `cards`, which collects the cards that those copies refer to.
  */
-export function cardShower(
+export function newCardCollector(
   cube: Cube,
   sent = new Set<number>(),
 ): { show: (copy: Copy) => ShownCopy; cards: Record<string, ShownCard> } {

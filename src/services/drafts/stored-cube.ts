@@ -5,12 +5,12 @@ import { gunzip, gzip } from "node:zlib";
 const COMPRESSED_ABOVE = 1024 * 1024;
 const PREFIX = "gzip:";
 
-export async function packCube(json: string): Promise<string> {
+export async function compressCube(json: string): Promise<string> {
   if (json.length <= COMPRESSED_ABOVE) return json;
   return PREFIX + (await promisify(gzip)(json)).toString("base64");
 }
 
-export async function unpackCube(stored: string): Promise<string> {
+export async function decompressCube(stored: string): Promise<string> {
   if (!stored.startsWith(PREFIX)) return stored;
   return String(await promisify(gunzip)(Buffer.from(stored.slice(PREFIX.length), "base64")));
 }

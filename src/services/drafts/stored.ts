@@ -23,7 +23,7 @@ import { newPace } from "../event-loop/pace.ts";
 import { isId } from "../ownership/ownership.ts";
 import { Refusal } from "../refusal.ts";
 import { digest } from "../tokens.ts";
-import { unpackCube } from "./stored-cube.ts";
+import { decompressCube } from "./stored-cube.ts";
 import { requireHost, statusOf, type Table, type TableState, type Visitor } from "./table.ts";
 
 /** A table where nobody has an account is deleted this long after its last change. */
@@ -66,7 +66,7 @@ export async function loadTable(db: Database, row: DraftRow, base: Table | undef
   const pace = newPace();
   const storedCube = base ? "" : ((await selectDraftCube(db, id)) ?? "");
   await pace.pause();
-  const cube = base?.cube ?? ((await decode(() => unpackCube(storedCube).then(parseInTurns))) as Cube);
+  const cube = base?.cube ?? ((await decode(() => decompressCube(storedCube).then(parseInTurns))) as Cube);
 
   let draft: Draft | undefined = base?.draft && copyOf(base.draft);
   async function redoRecord(content: string): Promise<void> {
@@ -100,9 +100,9 @@ export async function loadTable(db: Database, row: DraftRow, base: Table | undef
 
 function parseState({ state }: DraftRow): TableState {
   const parsed = JSON.parse(state) as TableState;
-  const isWhole =
+  const isComplete =
     parsed.host.tokenHash && parsed.settings.mode && parsed.players.every(({ name }) => name !== undefined);
-  if (!isWhole) throw new Error("Its state is incomplete.");
+  if (!isComplete) throw new Error("Its state is incomplete.");
   return parsed;
 }
 
@@ -133,7 +133,7 @@ export async function storeNewTable(
 ): Promise<void> {
   const columns = columnsOf(table);
   await insertDraft(db, { ...columns, opener, cubeBytes: table.cubeBytes, createdAt: columns.updatedAt }, cube);
-  await storeNews(db, undefined, table, record);
+  await storeRecordAndMembers(db, undefined, table, record);
 }
 
 export async function storeChange(
@@ -143,7 +143,7 @@ export async function storeChange(
   record: string | undefined,
 ): Promise<void> {
   await updateDraft(db, columnsOf(after));
-  await storeNews(db, before, after, record);
+  await storeRecordAndMembers(db, before, after, record);
 }
 
 /** Deletes a table for its host. Only the table's own row is read, so that a damaged table can be deleted too. */
@@ -182,7 +182,7 @@ export function withdrawAccount(db: Database, id: string, userId: string): Promi
   });
 }
 
-async function storeNews(
+async function storeRecordAndMembers(
   db: Database,
   before: Table | undefined,
   after: Table,

@@ -89,7 +89,7 @@ export function statusOf({ draft, isPaused }: Table): (typeof STATUSES)[number] 
  * Whether the draft has reached its limit on effects. Effects that put cards back in the pack can make the log a
  * hundred times longer.
  */
-export function areEffectsSpent({ logBytes, draft }: Table): boolean {
+export function isEffectLimitReached({ logBytes, draft }: Table): boolean {
   return logBytes > EFFECT_LIMITS.logMegabytes * 2 ** 20 || (draft?.news.length ?? 0) > EFFECT_LIMITS.news;
 }
 

@@ -1,7 +1,7 @@
 // Tracks who is watching each table. Watchers hold no reference to the table, so the cache can still evict it.
 import { newQueues } from "../event-loop/gates.ts";
 import { newPace } from "../event-loop/pace.ts";
-import { isSameState, type Stamp, type TableCache } from "./cache.ts";
+import { isSameState, type TableCache, type TableVersion } from "./cache.ts";
 import type { Table } from "./table.ts";
 
 export interface Watcher {
@@ -16,7 +16,7 @@ export interface Watchers {
   add(id: string, watcher: Watcher): () => void;
   ids(): string[];
   /** Whether any watcher of a table has yet to be shown this state of it. */
-  isBehind(id: string, stamp: Stamp): boolean;
+  isBehind(id: string, tableVersion: TableVersion): boolean;
   /** Whether every watcher of a table was last shown this version. */
   hasShown(id: string, version: number): boolean;
   /** Resolves once every watcher has been shown the table's current state or a later one. It never rejects. */
@@ -25,7 +25,7 @@ export interface Watchers {
 
 export function newWatchers(cache: TableCache): Watchers {
   /** For each table id, the version that each watcher was last shown. */
-  const tables = new Map<string, Map<Watcher, Stamp | undefined>>();
+  const tables = new Map<string, Map<Watcher, TableVersion | undefined>>();
   const showing = newQueues();
   /** Updates that have not started yet. Later callers share them. */
   const queued = new Map<string, Promise<void>>();
@@ -35,11 +35,11 @@ export function newWatchers(cache: TableCache): Watchers {
     const watchers = tables.get(id);
     if (!watchers) return;
     try {
-      await cache.use(id, async ({ table, ...stamp }) => {
+      await cache.use(id, async ({ table, ...tableVersion }) => {
         const pace = newPace();
         for (const [watcher, shown] of watchers) {
-          if (isSameState(shown, stamp)) continue;
-          watchers.set(watcher, stamp);
+          if (isSameState(shown, tableVersion)) continue;
+          watchers.set(watcher, tableVersion);
           await watcher.show(table);
           await pace.pause();
         }
@@ -51,14 +51,15 @@ export function newWatchers(cache: TableCache): Watchers {
 
   return {
     add(id, watcher) {
-      const own = tables.get(id) ?? new Map<Watcher, Stamp | undefined>();
+      const own = tables.get(id) ?? new Map<Watcher, TableVersion | undefined>();
       tables.set(id, own.set(watcher, undefined));
       return () => {
         if (own.delete(watcher) && own.size === 0) tables.delete(id);
       };
     },
     ids: () => [...tables.keys()],
-    isBehind: (id, stamp) => [...(tables.get(id)?.values() ?? [])].some((shown) => !isSameState(shown, stamp)),
+    isBehind: (id, tableVersion) =>
+      [...(tables.get(id)?.values() ?? [])].some((shown) => !isSameState(shown, tableVersion)),
     hasShown: (id, version) => [...(tables.get(id)?.values() ?? [])].every((shown) => shown?.version === version),
     async update(id) {
       if (!tables.has(id)) return;

@@ -1,5 +1,5 @@
-// Versions of the things that users edit. Every change to such a thing goes through here, so that it leaves a version
-// and counts against its owner's quota.
+// Version history for items that users edit, such as decks. Every change to such an item goes through this file, so
+// that it is recorded as a version and counts against its owner's quota.
 import { transact } from "../../adapters/store/engine.ts";
 import { deleteOwned } from "../../adapters/store/owned.ts";
 import type { Database } from "../../adapters/store/schema.ts";
@@ -25,37 +25,37 @@ import {
 import { Refusal } from "../refusal.ts";
 import { chargeQuota, type Quota } from "./quota.ts";
 
-/** For this long, an editor's further changes may go into the version that they last made. */
+/** For this long after a version is made, further edits may amend it instead of making a new one. */
 const AMENDABLE_MS = 10 * 60_000;
 
-/** A kind of thing that has versions. `Snapshot` is what a version keeps of it, and must be plain JSON. */
+/** Describes a kind of item that has versions. `Snapshot` is what each version stores, and must be plain JSON. */
 export interface VersionedKind<Name extends VersionedTable, Snapshot> extends OwnedKind<Name> {
   quota: Quota;
   snapshotOf(row: Owned<Name>): Snapshot;
   columnsOf(snapshot: Snapshot, owner: string, version: number): OwnColumns<Name>;
   isSame(one: Snapshot, other: Snapshot): boolean;
-  /** What changed, in a line. `isAmended` is true when the version holds several changes, which may cancel out. */
+  /** Describes a change in one line. `isAmended` is true when the version holds several edits, which may cancel out. */
   describe(before: Snapshot, after: Snapshot, isAmended: boolean): string;
 }
 
 type Version = Omit<VersionRow, "content">;
 
 export interface Revision<Snapshot> {
-  /** Is given the thing as the last change left it, however many changes come at once. */
+  /** Returns the new content. Concurrent revisions run in turn, so `current` is always up to date. */
   revise(current: Snapshot, db: Database): Snapshot | Promise<Snapshot>;
-  /** The version's description, in place of the one that the kind would give it. */
+  /** The version's description. By default, the kind's `describe` writes it. */
   change?: string;
-  /** Whether the change may go into the latest version instead of making a new one. */
+  /** Whether the change may amend the latest version instead of making a new one. */
   amends?(latest: Snapshot, version: number): boolean;
 }
 
-/** The operations on one kind's history. Reading it is allowed to whoever may see the thing. */
+/** The operations on the history of one kind of item. Anyone who can see an item can read its history. */
 export interface History<Name extends VersionedTable, Snapshot> {
-  /** Stores a new thing as its version 1. */
+  /** Stores a new item as version 1. */
   create(db: Database, user: User, snapshot: Snapshot, change: string): Promise<Owned<Name>>;
-  /** A revision that changes nothing makes no version. */
+  /** Changes an item and records the version. A revision that changes nothing makes no version. */
   revise(db: Database, user: User, id: string, revision: Revision<Snapshot>): Promise<Owned<Name>>;
-  /** Makes a new version from an old one. `keep` carries over what should stay as it is now. */
+  /** Makes a new version from an old one. `keep` copies over the current fields that should not be restored. */
   restore(
     db: Database,
     user: User,
@@ -63,12 +63,12 @@ export interface History<Name extends VersionedTable, Snapshot> {
     version: number,
     keep: (old: Snapshot, current: Snapshot) => Snapshot,
   ): Promise<Owned<Name>>;
-  /** Deletes the thing with all of its versions. */
+  /** Deletes the item and all of its versions. */
   remove(db: Database, user: User, id: string): Promise<void>;
-  /** The newest first. */
+  /** Lists an item's versions, newest first. */
   list(db: Database, viewer: User | undefined, id: string, page: Listing): Promise<{ items: Version[]; total: number }>;
   view(db: Database, viewer: User | undefined, id: string, version: number): Promise<Version & Snapshot>;
-  /** Two versions to compare. `to` is the latest unless it is given, and `from` is the one before `to`. */
+  /** Loads two versions to compare. By default, `to` is the latest and `from` is the one before `to`. */
   pair(
     db: Database,
     viewer: User | undefined,
@@ -83,7 +83,7 @@ export function historyOf<Name extends VersionedTable, Snapshot>(
   const { table, quota } = kind;
   const parse = ({ content }: VersionRow): Snapshot => JSON.parse(content) as Snapshot;
 
-  async function stored(db: Database, id: string, version: number): Promise<VersionRow> {
+  async function requireVersion(db: Database, id: string, version: number): Promise<VersionRow> {
     const row = await selectVersion(db, table, id, version);
     if (!row) throw new Refusal("missing", `The ${kind.noun.toLowerCase()} has no version ${version}.`);
     return row;
@@ -97,7 +97,7 @@ export function historyOf<Name extends VersionedTable, Snapshot>(
 
   async function amend(db: Database, row: Owned<Name>, latest: VersionRow): Promise<void> {
     const snapshot = kind.snapshotOf(row);
-    const change = kind.describe(parse(await stored(db, row.id, row.version - 1)), snapshot, true);
+    const change = kind.describe(parse(await requireVersion(db, row.id, row.version - 1)), snapshot, true);
     const content = JSON.stringify(snapshot);
     await chargeQuota(db, quota, row.ownerId, Buffer.byteLength(content) - Buffer.byteLength(latest.content));
     await updateVersion(db, table, row.id, { version: row.version, change, content });
@@ -108,7 +108,8 @@ export function historyOf<Name extends VersionedTable, Snapshot>(
       const before = kind.snapshotOf(row);
       const after = await revision.revise(before, db);
       if (kind.isSame(before, after)) return row;
-      const latest = row.version > 1 && revision.amends?.(before, row.version) && (await stored(db, id, row.version));
+      const latest =
+        row.version > 1 && revision.amends?.(before, row.version) && (await requireVersion(db, id, row.version));
       const isAmended = latest && Date.now() - Date.parse(latest.createdAt) < AMENDABLE_MS;
       const saved = await save(kind.columnsOf(after, row.owner, row.version + (isAmended ? 0 : 1)));
       if (isAmended) await amend(db, saved, latest);
@@ -126,7 +127,7 @@ export function historyOf<Name extends VersionedTable, Snapshot>(
     revise,
     restore: (db, user, id, version, keep) =>
       revise(db, user, id, {
-        revise: async (current, db) => keep(parse(await stored(db, id, version)), current),
+        revise: async (current, db) => keep(parse(await requireVersion(db, id, version)), current),
         change: `Restored version ${version}`,
       }),
     remove: (db, user, id) =>
@@ -140,13 +141,18 @@ export function historyOf<Name extends VersionedTable, Snapshot>(
     },
     async view(db, viewer, id, version) {
       await viewOwned(db, kind, viewer, id);
-      const row = await stored(db, id, version);
+      const row = await requireVersion(db, id, version);
       return { version, change: row.change, createdAt: row.createdAt, ...parse(row) };
     },
     async pair(db, viewer, id, range) {
       const { version } = await viewOwned(db, kind, viewer, id);
       const { to = version, from = Math.max(1, to - 1) } = range;
-      return { from, to, before: parse(await stored(db, id, from)), after: parse(await stored(db, id, to)) };
+      return {
+        from,
+        to,
+        before: parse(await requireVersion(db, id, from)),
+        after: parse(await requireVersion(db, id, to)),
+      };
     },
   };
 }

@@ -1,4 +1,5 @@
-// How many bytes an account may store of one kind of thing. A full account is refused; nothing is dropped to make room.
+// Limits the bytes that an account may store of one kind of item. Over the limit, writes are refused and nothing is
+// deleted.
 
 import { addToCounter, readCounter } from "../../adapters/store/counters.ts";
 import type { Database } from "../../adapters/store/schema.ts";
@@ -10,13 +11,13 @@ export interface Quota {
   megabytes: number;
   /** What is counted, as in "An account's decks may be at most…". */
   subject: string;
-  /** A sentence on how to make room. */
+  /** A sentence that tells the user how to free up space. */
   advice: string;
 }
 
 /**
- * Adds `bytes` to what the owner has used, or gives them back if they are negative. Call it within the transaction that
- * stores them, so that the total stays true and a refusal undoes the change.
+ * Adds `bytes`, which may be negative, to the owner's usage. Call it inside the transaction that stores the data, so
+ * that the total stays accurate and a refusal rolls the change back.
  */
 export async function chargeQuota(db: Database, quota: Quota, ownerId: string, bytes: number): Promise<void> {
   const { counter, megabytes, subject, advice } = quota;

@@ -16,32 +16,33 @@ import type { ServiceContext } from "../context.ts";
 import { isId, notFound, type Owned, viewOwned } from "../ownership/ownership.ts";
 import { invalidList, Refusal } from "../refusal.ts";
 import { compareList } from "../stamps/check.ts";
-import { examine, type Holder, issueStamp, rulesDigest, type Submission, stampIn } from "../stamps/stamps.ts";
+import { examine, type Holder, issueStamp, rulesDigest, type Submission, stampFromRow } from "../stamps/stamps.ts";
 import { LEAGUES, rulesOf } from "./leagues.ts";
 
 const MAX_ENTRIES = 500;
 
 export interface EntryCheck {
   matches: boolean;
-  /** Null while the entry is hidden from the viewer, since the differences would give it away. */
+  /** Null while the entry is hidden from the viewer, since the differences would reveal the list. */
   changes: DeckChange[] | null;
 }
 
-/** Replaces the player's entry, if that may still be done. */
+/** Enters a deck in a league. It replaces the player's earlier entry, if the league still allows that. */
 export async function enterLeague(
   { db, catalogue, runJob }: ServiceContext,
   player: Holder,
   id: string,
-  given: Submission,
+  submission: Submission,
 ): Promise<Stamp> {
   const rules = rulesOf(await viewOwned(db, LEAGUES, player, id));
-  const finding = await runJob(examine, given, rules, catalogue, new Date().toISOString());
+  const finding = await runJob(examine, submission, rules, catalogue, new Date().toISOString());
   return withEntries(db, player, id, async (league, entries, db) => {
     if (rulesDigest(rulesOf(league)) !== rulesDigest(rules))
       throw new Refusal("conflict", "The league's rules have just changed. Enter the deck again.");
     const own = entries.find(({ holder }) => holder === player.id);
     if (stateOf(league, Date.now()) === "ended") throw new Refusal("conflict", "The league has ended.");
-    // The organiser sets the dates and the rules, and so could reveal the lists and then give themselves another turn.
+    // The organiser controls the dates and the rules, and could otherwise reveal the lists and then change their own
+    // deck.
     const isOrganiser = league.ownerId === player.id;
     if (isOrganiser && league.tookHiddenEntries && stateOf(league, Date.now()) === "running") {
       throw new Refusal(
@@ -49,7 +50,8 @@ export async function enterLeague(
         "The start has revealed the hidden lists, so the organiser can no longer enter or change a deck.",
       );
     }
-    // A ban in mid-season must not leave a player with a deck that can be neither played nor changed.
+    // A player may enter again after the rules change, so that a mid-season ban does not leave them with an illegal
+    // deck.
     if (own && stateOf(league, Date.now()) === "running" && own.rulesDigest === rulesDigest(rules)) {
       throw new Refusal("conflict", "The league has started, so your entry can no longer change.");
     }
@@ -94,7 +96,7 @@ export async function checkEntry(
   const league = await viewOwned(db, LEAGUES, viewer, id);
   const row = isId(entryId) ? await selectStamp(db, entryId) : undefined;
   if (row?.leagueId !== league.id) throw notFound({ noun: "Entry" });
-  const changes = await runJob(compareList, stampIn(row), list, catalogue);
+  const changes = await runJob(compareList, stampFromRow(row), list, catalogue);
   return {
     matches: changes.length === 0,
     changes: hidesLists(league, Date.now()) && row.holder !== viewer?.id ? null : changes,

@@ -14,8 +14,8 @@ import {
   type OwnColumns,
   type Owned,
   type OwnedKind,
-  searchable,
   searchOwned,
+  toSearchText,
   viewOwned,
 } from "../ownership/ownership.ts";
 import { invalid, Refusal } from "../refusal.ts";
@@ -46,13 +46,13 @@ export interface LeagueSummary extends Omit<SummaryRow, "hideLists" | "lateEntri
 }
 
 export interface Entry {
-  /** Also the id of its stamp. */
+  /** The entry's id, which is also the id of its stamp. */
   id: string;
   player: string;
   enteredAt: string;
   mine: boolean;
   underOldRules: boolean;
-  /** Null while it is hidden from the viewer. */
+  /** Null while the deck is hidden from the viewer. */
   deck: { name: string | null; mainCents: number; sideboardCents: number; hash: string } | null;
 }
 
@@ -62,7 +62,7 @@ export interface League extends LeagueSummary {
   mine: boolean;
 }
 
-/** A field that is absent is left alone, and so is a rule. */
+/** Changes to a league. Omitted fields and omitted rules keep their values. */
 export interface LeagueEdit {
   name?: string;
   description?: string | null;
@@ -80,7 +80,7 @@ export async function createLeague(
   edit: LeagueEdit & { name: string },
   groupRules: BudgetRules,
 ): Promise<League> {
-  const usual = {
+  const defaults = {
     description: null,
     visibility: "unlisted",
     startsAt: null,
@@ -89,13 +89,13 @@ export async function createLeague(
     lateEntries: 0,
     tookHiddenEntries: 0,
   } as const;
-  const content = edited({ ...usual, name: edit.name, rules: JSON.stringify(groupRules) }, edit, user);
+  const content = applyEdit({ ...defaults, name: edit.name, rules: JSON.stringify(groupRules) }, edit, user);
   if (edit.rules) await runJob(refuseInvalidRules, rulesOf(content), catalogue);
-  return shown(db, await createOwned(db, LEAGUES, user, content), user);
+  return leagueForViewer(db, await createOwned(db, LEAGUES, user, content), user);
 }
 
 export async function viewLeague(db: Database, viewer: Holder | undefined, id: string): Promise<League> {
-  return shown(db, await viewOwned(db, LEAGUES, viewer, id), viewer);
+  return leagueForViewer(db, await viewOwned(db, LEAGUES, viewer, id), viewer);
 }
 
 export async function listLeagues(
@@ -107,7 +107,7 @@ export async function listLeagues(
   return { items: items.map(summaryOf), total };
 }
 
-/** No edit lets the organiser see hidden lists while the entries can still change. */
+/** Edits a league. It refuses any edit that would show the organiser hidden lists while entries can still change. */
 export async function editLeague(
   { db, catalogue, runJob }: ServiceContext,
   user: User,
@@ -120,7 +120,7 @@ export async function editLeague(
     await runJob(refuseInvalidRules, changeRules(rulesOf(row), edit.rules), catalogue);
   }
   return changeOwned(db, LEAGUES, user, id, async (row, save, db) => {
-    const next = edited(row, edit, user);
+    const next = applyEdit(row, edit, user);
     if (stateOf(next, Date.now()) === "upcoming") {
       const hasEntries = (await stampsOfLeague(db, id)).length > 0;
       if (stateOf(row, Date.now()) !== "upcoming" && (hasEntries || row.tookHiddenEntries))
@@ -129,11 +129,11 @@ export async function editLeague(
         throw new Refusal("conflict", "Players have entered lists as hidden, so they stay hidden until the start.");
       }
     }
-    return shown(db, await save(next), user);
+    return leagueForViewer(db, await save(next), user);
   });
 }
 
-/** Players keep their stamps, except those that were still hidden. */
+/** Deletes a league. Players keep their stamps, unless the league was still hiding its lists. */
 export function removeLeague(db: Database, user: User, id: string): Promise<void> {
   return changeOwned(db, LEAGUES, user, id, async (row, _, db) => {
     if (hidesLists(row, Date.now())) await deleteStamps(db, "leagueId", id);
@@ -145,7 +145,11 @@ export function rulesOf({ rules }: Pick<OwnColumns<"leagues">, "rules">): Budget
   return JSON.parse(rules) as BudgetRules;
 }
 
-function edited(old: Omit<OwnColumns<"leagues">, "searchText">, edit: LeagueEdit, owner: User): OwnColumns<"leagues"> {
+function applyEdit(
+  old: Omit<OwnColumns<"leagues">, "searchText">,
+  edit: LeagueEdit,
+  owner: User,
+): OwnColumns<"leagues"> {
   const { name, description, visibility, hideLists, lateEntries, ...rest } = { ...old, ...edit };
   const [startsAt = null, endsAt = null] = [rest.startsAt, rest.endsAt].map(
     (time) => time && new Date(time).toISOString(),
@@ -163,7 +167,7 @@ function edited(old: Omit<OwnColumns<"leagues">, "searchText">, edit: LeagueEdit
     ...flags,
     tookHiddenEntries: old.tookHiddenEntries,
     rules,
-    searchText: searchable([name, owner.name]),
+    searchText: toSearchText([name, owner.name]),
   };
 }
 
@@ -177,7 +181,7 @@ function summaryOf(row: SummaryRow): LeagueSummary {
   };
 }
 
-async function shown(db: Database, row: Owned<"leagues">, viewer: Holder | undefined): Promise<League> {
+async function leagueForViewer(db: Database, row: Owned<"leagues">, viewer: Holder | undefined): Promise<League> {
   const rules = rulesOf(row);
   const current = rulesDigest(rules);
   const entries = (await stampsOfLeague(db, row.id)).map(

@@ -19,9 +19,11 @@ const OWN_PAGE = /\/(?:decks\/(dk_[\da-f]{32})|cubes\/(cb_[\da-f]{32}))(?:\/|$)/
 
 export interface LinkedList {
   kind: ListKind;
-  /** The name of the site that it came from. */
+  /** The name of the site that the list came from. */
   site: string;
-  /** Its page there; only a path, for a list of this site if DECKWRIGHT_PUBLIC_URL is not set. */
+  /**
+   * The list's page on that site. For a list on this instance it is only a path, unless DECKWRIGHT_PUBLIC_URL is set.
+   */
   url: string;
   name: string | null;
   list: string;
@@ -31,26 +33,26 @@ export interface Linker {
   settings: Settings;
   catalogue: Catalogue;
   runJob: RunJob;
-  /** Called only for a link to this site, so that a command need not open the database for any other. */
+  /** Called only for links to this instance, so that a command need not open the database for other links. */
   withDatabase<Result>(use: (db: Database) => Promise<Result>): Promise<Result>;
-  /** Keeps a long-running process within each site's rate. */
+  /** Keeps a long-running process within each deck site's rate limit. */
   rateLog?: RateLog;
-  /** Whose private lists of each kind may be read. */
+  /** For each kind of list, the user whose private lists may be read. */
   viewers?: Partial<Record<ListKind, User>>;
 }
 
-/** Refuses a link to the other kind of list than `wanted`, if that is given. */
+/** Fetches the deck or cube behind a link. If `wanted` is given, a link to the other kind of list is refused. */
 export async function followLink(linker: Linker, url: URL, wanted?: ListKind): Promise<LinkedList> {
   const [, deckId, cubeId] = OWN_PAGE.exec(url.pathname) ?? [];
   const site = LINK_SITES.find(({ host }) => host === url.hostname.replace(/^www\./, ""));
   const kind = site?.kind ?? (deckId ? "deck" : cubeId ? "cube" : (wanted ?? "deck"));
   try {
     if (wanted && kind !== wanted) throw new Failure(`it is to a ${kind}, and a ${wanted} is needed here`);
-    if (site) return await fromSite(linker, site, url);
+    if (site) return await readRemoteList(linker, site, url);
     const id = deckId ?? cubeId;
     if (id) {
       const page = `${linker.settings.publicUrl ?? ""}/${kind}s/${id}`;
-      return { kind, site: "Deckwright", url: page, ...(await fromHere(linker, kind, id)) };
+      return { kind, site: "Deckwright", url: page, ...(await readLocalList(linker, kind, id)) };
     }
     throw new Failure(`links work only to ${listed(linkSiteNames(linker.settings, wanted))}, not to ${url.hostname}`);
   } catch (error) {
@@ -60,13 +62,13 @@ export async function followLink(linker: Linker, url: URL, wanted?: ListKind): P
   }
 }
 
-/** The sites that links may lead to. */
+/** Returns the names of the sites whose links are accepted. */
 export function linkSiteNames(settings: Settings, kind?: ListKind): string[] {
-  const open = LINK_SITES.filter((site) => (!kind || site.kind === kind) && !shutOut(settings, site));
+  const open = LINK_SITES.filter((site) => (!kind || site.kind === kind) && !disabledReason(settings, site));
   return [...open.map(({ name }) => name), "this site"];
 }
 
-/** For a server or a bot, whose database is open. */
+/** Makes the context for following links in a server or bot, whose database is already open. */
 export function linkerOf(
   { settings, db, rateLog, runJob }: { settings: Settings; db: Database; rateLog: RateLog; runJob: RunJob },
   catalogue: Catalogue,
@@ -74,9 +76,9 @@ export function linkerOf(
   return { settings, catalogue, runJob, rateLog, withDatabase: (use) => use(db) };
 }
 
-async function fromSite({ settings, rateLog, runJob }: Linker, site: LinkSite, url: URL): Promise<LinkedList> {
-  const shut = shutOut(settings, site);
-  if (shut) throw new Failure(shut);
+async function readRemoteList({ settings, rateLog, runJob }: Linker, site: LinkSite, url: URL): Promise<LinkedList> {
+  const reason = disabledReason(settings, site);
+  if (reason) throw new Failure(reason);
   const id = site.pattern.exec(url.pathname + url.search)?.[1];
   if (!id) throw new Failure(`it names no ${site.kind}, as ${site.host}${site.page("12345")} would`);
   const usage = await rateLog?.take(`link:${site.id}`, { most: site.perMinute, windowMs: 60_000 }, Date.now());
@@ -94,16 +96,16 @@ export function readLinkReply(siteId: LinkSiteId, reply: string): ReturnType<Lin
   return LINK_SITES.find(({ id }) => id === siteId)?.read(reply);
 }
 
-/** Why the site may not be asked, if it may not. */
-function shutOut({ linkUrls, moxfieldUserAgent }: Settings, { id, name }: LinkSite): string | undefined {
+/** Returns the reason why links to a site are disabled, or undefined if they are allowed. */
+function disabledReason({ linkUrls, moxfieldUserAgent }: Settings, { id, name }: LinkSite): string | undefined {
   if (linkUrls[id] === null) return `links to ${name} are switched off here`;
   return id === "moxfield" && !moxfieldUserAgent
     ? "Moxfield lets in only the programs that it has approved"
     : undefined;
 }
 
-// Ids are random, so one that is in our database is ours whatever name the site was reached by. Nothing is fetched.
-function fromHere(
+// Ids are random, so an id in our database identifies our list whatever the link's host name is. Nothing is fetched.
+function readLocalList(
   { withDatabase, catalogue, runJob, viewers = {} }: Linker,
   kind: ListKind,
   id: string,

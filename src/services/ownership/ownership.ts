@@ -1,4 +1,4 @@
-// Who may see and change the things that users own. What a caller may not touch is refused exactly as if it were missing.
+// Access control for items that users own. An item that the caller may not access is reported as not found.
 
 import { readCounter } from "../../adapters/store/counters.ts";
 import { transact } from "../../adapters/store/engine.ts";
@@ -18,22 +18,24 @@ import type { User } from "../accounts/users.ts";
 import { Refusal } from "../refusal.ts";
 import { newToken } from "../tokens.ts";
 
-/** Private is for the owner alone; unlisted is for anyone with the id; public is also listed. */
+/**
+ * Only its owner sees a private item. Anyone with the id sees an unlisted one. A public one also appears in listings.
+ */
 export const VISIBILITIES = ["private", "unlisted", "public"] as const satisfies Visibility[];
 
 export const MAX_DESCRIPTION = 10_000;
 
-/** A kind of thing that users own. */
+/** Describes a kind of item that users own, such as decks, cubes or leagues. */
 export interface OwnedKind<Name extends OwnedTable> {
   table: Name;
-  /** As in "Deck not found". */
+  /** The name used in messages, as in "Deck not found". */
   noun: string;
   idPrefix: string;
-  /** How many one account may have. */
+  /** The maximum number that one account may have. */
   most: number;
 }
 
-/** The columns that a kind's own service fills in. */
+/** The columns that a kind's own service sets. The id, owner and timestamps are set in this file. */
 export type OwnColumns<Name extends OwnedTable> = Omit<Tables[Name], "id" | "ownerId" | "createdAt" | "updatedAt">;
 
 export type Owned<Name extends OwnedTable> = WithOwner<Tables[Name]>;
@@ -44,9 +46,9 @@ export interface Listing {
   offset: number;
 }
 
-/** The value of `searchText` for a thing that should be found by any of `parts`. */
-export function searchable(parts: readonly (string | null)[]): string {
-  // Cut short because it is in an index, whose entries PostgreSQL holds to 2,700 bytes.
+/** Builds the `searchText` column for an item that should be found by any of `parts`. */
+export function toSearchText(parts: readonly (string | null)[]): string {
+  // The text is truncated because it is indexed, and PostgreSQL limits an index entry to 2,700 bytes.
   return foldName(parts.join(" ").replace(/[\p{Cc}\p{Cs}]/gu, " ")).replace(/^(.{500}).+/su, "$1");
 }
 
@@ -66,7 +68,7 @@ export async function createOwned<Name extends OwnedTable>(
   return { ...row, owner: user.name };
 }
 
-/** The thing, if it is the viewer's own or is shared. */
+/** Returns an item if the viewer owns it or it is shared, and otherwise refuses it as not found. */
 export async function viewOwned<Name extends OwnedTable>(
   db: Database,
   kind: OwnedKind<Name>,
@@ -79,7 +81,7 @@ export async function viewOwned<Name extends OwnedTable>(
   throw notFound(kind);
 }
 
-/** Runs `change` in a transaction that has the user's thing to itself. `save` stores new content and returns the row. */
+/** Runs `change` in a transaction that locks the user's item. `save` stores new content and returns the updated row. */
 export function changeOwned<Name extends OwnedTable, Result>(
   db: Database,
   kind: OwnedKind<Name>,
@@ -107,7 +109,7 @@ export function removeOwned(db: Database, kind: OwnedKind<OwnedTable>, user: Use
   return changeOwned(db, kind, user, id, (row, _, db) => deleteOwned(db, kind.table, row));
 }
 
-/** Some columns of a user's own things, or of everyone's public ones, that have every word of `q`. */
+/** Lists the user's own items, or all public items, that match every word of `q`. Only `columns` are selected. */
 export function searchOwned<Name extends OwnedTable, Column extends keyof Tables[Name] & string>(
   db: Database,
   { table }: OwnedKind<Name>,
@@ -115,11 +117,11 @@ export function searchOwned<Name extends OwnedTable, Column extends keyof Tables
   columns: readonly Column[],
   { q = "", limit, offset }: Listing,
 ): Promise<{ items: WithOwner<Pick<Tables[Name], Column>>[]; total: number }> {
-  const words = [...new Set(searchable([q]).split(" "))].filter(Boolean);
+  const words = [...new Set(toSearchText([q]).split(" "))].filter(Boolean);
   return listOwned(db, table, columns, { ownerId: whose === "public" ? undefined : whose.id, words, limit, offset });
 }
 
-// PostgreSQL refuses some text outright, such as a NUL.
+// Ids are checked before they are queried, because PostgreSQL throws on some text, such as a NUL character.
 export function isId(id: string): boolean {
   return /^\w+$/.test(id);
 }

@@ -1,4 +1,4 @@
-// Is a stamp what the holder of a key signed, and is a list the one that it is on?
+// Verifies a stamp's signature, and compares a deck list with the list on the stamp.
 import { z } from "zod";
 import { changesSince } from "../../core/budget/since.ts";
 import { priceCaveat, type Stamp, stampSchema } from "../../core/budget/stamp.ts";
@@ -14,18 +14,18 @@ import { isSignedBy, type PublicKey } from "./signing.ts";
 export const MAX_STAMP_FILE_BYTES = 1024 * 1024;
 
 export interface StampCheck {
-  /** The stamp is genuine, and the list, if there is one, is the one on it. */
+  /** True if the stamp is genuine and the list, if one was given, matches it. */
   valid: boolean;
   genuine: boolean;
   message: string;
-  /** Null unless it is genuine. */
+  /** Null unless the stamp is genuine. */
   stamp: Stamp | null;
   caveat: string | null;
   /** Null unless a list was compared. */
   changes: DeckChange[] | null;
 }
 
-const signed = z.looseObject({ signature: z.string(), keyId: z.string() });
+const signatureFields = z.looseObject({ signature: z.string(), keyId: z.string() });
 
 export function checkStamp(
   file: string | Uint8Array,
@@ -33,7 +33,7 @@ export function checkStamp(
   list: string | Uint8Array | undefined,
   catalogue: Catalogue,
 ): StampCheck {
-  const stamp = genuineStamp(file, key);
+  const stamp = verifyStampFile(file, key);
   if (typeof stamp === "string") {
     return { valid: false, genuine: false, message: stamp, stamp: null, caveat: null, changes: null };
   }
@@ -43,24 +43,27 @@ export function checkStamp(
   return { valid: !changes?.length, genuine: true, message, stamp, caveat: priceCaveat(stamp), changes };
 }
 
-/** Refuses a list with a line that cannot be read, which could hide any card. */
+/** Compares a list with a stamp's. A list with an unreadable line is refused, because that line could hide any card. */
 export function compareList(stamp: Stamp, list: string | Uint8Array, catalogue: Catalogue): DeckChange[] {
   const { value: deck, diagnostics } = readDeck(list, catalogue, { printings: false });
   refuseErrors(diagnostics);
   return changesSince(stamp, deck, catalogue);
 }
 
-/** The stamp, or why the file is not a genuine one. */
-function genuineStamp(file: string | Uint8Array, key: PublicKey): Stamp | string {
+/** Returns the verified stamp, or a message that says why the file is not a genuine stamp. */
+function verifyStampFile(file: string | Uint8Array, key: PublicKey): Stamp | string {
   if (file.length > MAX_STAMP_FILE_BYTES) return "This is not a stamp: a stamp's file is at most 1 MB.";
   try {
     const text = textOf(file) ?? "";
     const excess = jsonExcess(text);
     if (excess) return `This is not a stamp: a stamp's JSON may ${excess}.`;
     const json: unknown = JSON.parse(text);
-    const { signature, keyId } = signed.parse(json);
-    // The parsed JSON is what is verified, since a schema's copy of it could leave out a field that was added.
-    if (isSignedBy(key, { ...(json as object), signature }) && fieldsIn(text) === fieldsIn(JSON.stringify(json))) {
+    const { signature, keyId } = signatureFields.parse(json);
+    // Verify the raw JSON, because the schema's output could drop a field that was added after signing.
+    if (
+      isSignedBy(key, { ...(json as object), signature }) &&
+      countFields(text) === countFields(JSON.stringify(json))
+    ) {
       return stampSchema.safeParse(json).data ?? "The stamp is from a newer release of Deckwright. Upgrade to read it.";
     }
     return keyId === key.keyId
@@ -71,8 +74,8 @@ function genuineStamp(file: string | Uint8Array, key: PublicKey): Stamp | string
   }
 }
 
-// Of a field that is written twice JSON.parse keeps the last, and a person who reads the file may believe the first.
-function fieldsIn(json: string): number {
+// Counts fields to detect duplicates. JSON.parse keeps the last duplicate, while a person might believe the first.
+function countFields(json: string): number {
   return json.replace(/"(?:[^"\\]|\\.)*"|[^:]/g, "").length;
 }
 

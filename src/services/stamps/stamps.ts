@@ -18,13 +18,13 @@ import { signStamp } from "./signing.ts";
 const MAX_STAMPS = 1000;
 const MAX_STAMP_BYTES = 128 * 1024;
 const MAX_NAME = 200;
-/** The most that a column holds. The stamp itself has the true sum. */
+/** The largest value that the database column holds. The stamp's own JSON has the true total. */
 const MAX_CENTS = 2 ** 31 - 1;
-/** Crockford's base 32, which has no letter that can be taken for a digit. */
+/** Crockford's base 32, which leaves out letters that look like digits. */
 const ID_LETTERS = "0123456789abcdefghjkmnpqrstvwxyz";
 const ID_LENGTH = 12;
 
-/** Whose stamp it is: a user's, a Discord user's or the command line's. */
+/** The owner of a stamp: an account, a Discord user or the command line. */
 export interface Holder {
   id: string;
   name: string | null;
@@ -32,7 +32,7 @@ export interface Holder {
 
 export const COMMAND_LINE: Holder = { id: "local", name: null };
 
-/** A list to stamp. `name` stands in for the list's own. */
+/** A list to stamp. `name`, if given, overrides the name in the list. */
 export interface Submission {
   list: string | Uint8Array;
   name?: string | null;
@@ -51,17 +51,22 @@ export interface StampSummary extends Pick<Stamp, "id" | "name" | "approved" | "
   sideboardCents: number;
 }
 
-/** A rejection is stamped as an approval is. */
+/**
+ * Checks a list against the rules and issues a stamp. A rejected list gets a stamp too, which records the rejection.
+ */
 export async function stampList(
   { db, catalogue, runJob }: ServiceContext,
   holder: Holder,
-  given: Submission,
+  submission: Submission,
   rules: BudgetRules,
 ): Promise<Stamp> {
-  return issueStamp(db, holder, await runJob(examine, given, rules, catalogue, new Date().toISOString()), null);
+  return issueStamp(db, holder, await runJob(examine, submission, rules, catalogue, new Date().toISOString()), null);
 }
 
-/** Refuses a list that was not wholly read, since a stamp on the part would pass for one on the whole. */
+/**
+ * Judges a list for a stamp. Unreadable lines are refused, because a stamp on part of a list would seem to cover all of
+ * it.
+ */
 export function examine({ list, name }: Submission, rules: BudgetRules, catalogue: Catalogue, now: string): Finding {
   const finding = findingOn(list, rules, catalogue, now);
   const unread = finding.problems.filter(({ code }) => code === "unreadable");
@@ -102,7 +107,7 @@ export async function issueStamp(
   return stamp;
 }
 
-/** The same for rules that differ only in name. */
+/** Hashes the rules, ignoring their name. */
 export function rulesDigest(rules: BudgetRules): string {
   return digest(canonical({ ...rules, name: undefined }));
 }
@@ -113,7 +118,7 @@ export async function viewStamp(
   id: string,
 ): Promise<StampView> {
   const row = await visibleRow(db, viewer, id);
-  const stamp = stampIn(row);
+  const stamp = stampFromRow(row);
   return {
     id: row.id,
     stamp,
@@ -124,19 +129,19 @@ export async function viewStamp(
 }
 
 export async function findStamp(db: Database, viewer: Holder | undefined, id: string): Promise<Stamp> {
-  return stampIn(await visibleRow(db, viewer, id));
+  return stampFromRow(await visibleRow(db, viewer, id));
 }
 
-export function stampIn({ document }: StampRow): Stamp {
+export function stampFromRow({ document }: StampRow): Stamp {
   return JSON.parse(document) as Stamp;
 }
 
-/** The stamp's page, if the site knows its own address. */
+/** Returns the address of a stamp's page, or null if DECKWRIGHT_PUBLIC_URL is not set. */
 export function stampUrl({ publicUrl }: Settings, id: string): string | null {
   return publicUrl ? `${publicUrl}/stamps/${id}` : null;
 }
 
-/** The id that is all of a text, or that ends a link to a stamp's page. */
+/** Extracts a stamp's id from a bare id or from a link to the stamp's page. */
 export function stampIdIn(text: string): string | undefined {
   return new RegExp(`(?:^|/stamps/)([${ID_LETTERS}]{${ID_LENGTH}})/?$`, "i").exec(text.trim())?.[1];
 }
@@ -159,7 +164,7 @@ export async function listStamps(
   return { items, total: await countStamps(db, holder.id) };
 }
 
-/** Its page goes; a copy of its file stays valid. */
+/** Deletes a stamp and its page. Downloaded copies of the stamp stay valid. */
 export async function removeStamp(db: Database, holder: Holder, id: string): Promise<void> {
   const row = await visibleRow(db, holder, id);
   if (row.holder !== holder.id) throw notFound({ noun: "Stamp" });
@@ -168,7 +173,7 @@ export async function removeStamp(db: Database, holder: Holder, id: string): Pro
   await deleteStamps(db, "id", row.id);
 }
 
-/** Anyone with its id may see a stamp, unless it is an entry that its league still hides. */
+/** Anyone with the id may see a stamp, unless it is an entry that its league still hides. */
 async function visibleRow(db: Database, viewer: Holder | undefined, id: string): Promise<StampRow> {
   const row = isId(id) ? await selectStamp(db, id.toLowerCase()) : undefined;
   const league =

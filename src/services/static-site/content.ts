@@ -1,4 +1,4 @@
-// A folder of decks, with all that the games need in order to read it.
+// The content folder of a static site, with the settings, cache and fetcher that each game needs to read its decks.
 
 import { type PoliteFetch, politeFetch } from "../../adapters/sources/polite-fetch.ts";
 import { type ContentFile, listContent } from "../../adapters/store/content-folder.ts";
@@ -11,13 +11,13 @@ import { type Diagnostic, errorAt, hasErrors, type Reading, warningAt } from "..
 import { Failure } from "../../core/text/failure.ts";
 import type { Settings } from "../settings.ts";
 
-/** `file` is absent from what concerns the whole build. */
+/** A warning or error from a build. `file` is absent if it concerns the whole build. */
 export type Finding = Diagnostic & { file?: string };
 
 export interface SiteContentOptions {
   settings: Settings;
   catalogue: Catalogue;
-  /** Ask the services again for data that is already cached. */
+  /** Fetches data again even if it is already cached. */
   refresh?: boolean;
   onFinding(finding: Finding): void;
   onProgress?(message: string): void;
@@ -42,9 +42,9 @@ export function report({ onFinding }: SiteContent, file: ContentFile, diagnostic
     onFinding({ ...diagnostic, file: file.path });
 }
 
-/** A file's bytes, or nothing and an error. */
-export async function bytesOf(
-  collection: SiteContent,
+/** Reads a content file. If that fails, it reports an error and returns undefined. */
+export async function readContentFile(
+  content: SiteContent,
   file: ContentFile,
   limit: number = DECK_LIMITS.bytes,
 ): Promise<Uint8Array | undefined> {
@@ -52,30 +52,30 @@ export async function bytesOf(
     return await readInput(file.path, limit);
   } catch (error) {
     const cause = fileErrorCause(error instanceof Failure ? error.cause : error);
-    report(collection, file, [errorAt(0, `This cannot be read: ${cause}.`)]);
+    report(content, file, [errorAt(0, `This cannot be read: ${cause}.`)]);
     return undefined;
   }
 }
 
-/** Reads each file of a kind. One with an error is left out, since half a deck would pass for the whole. */
+/** Reads every file with the extension. A file with an error is skipped, since a partial deck would look complete. */
 export async function readLists<List extends { name: string }>(
-  collection: SiteContent,
+  content: SiteContent,
   extension: RegExp,
   read: (bytes: Uint8Array) => Reading<List>,
 ): Promise<{ file: ContentFile; list: List }[]> {
   const lists = [];
-  for (const file of collection.files.filter(({ name }) => extension.test(name))) {
-    const bytes = await bytesOf(collection, file);
+  for (const file of content.files.filter(({ name }) => extension.test(name))) {
+    const bytes = await readContentFile(content, file);
     if (!bytes) continue;
     const { value, diagnostics } = read(bytes);
-    report(collection, file, diagnostics);
-    if (!hasErrors(diagnostics)) lists.push({ file, list: { ...value, name: value.name || nameOf(file) } });
+    report(content, file, diagnostics);
+    if (!hasErrors(diagnostics)) lists.push({ file, list: { ...value, name: value.name || nameFromFile(file) } });
   }
   return lists;
 }
 
-/** What to call a deck whose file does not say. */
-export function nameOf({ name }: ContentFile): string {
+/** Derives a deck's name from its file name, for files that do not give one. */
+export function nameFromFile({ name }: ContentFile): string {
   return (
     name
       .replace(/\.[^.]+$/, "")

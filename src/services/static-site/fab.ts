@@ -1,4 +1,5 @@
-import { fabCards, keptFabCard } from "../../adapters/sources/fab-cube.ts";
+// Reads the Flesh and Blood decks of a static site.
+import { deckLockFabCard, fabCards } from "../../adapters/sources/fab-cube.ts";
 import { nameKey } from "../../core/cards/names.ts";
 import {
   type FabDeck,
@@ -10,33 +11,33 @@ import {
 } from "../../core/games/fab.ts";
 import { fieldsOf } from "../../core/games/fields.ts";
 import { groupBy } from "../../core/text/order.ts";
-import { keptByDeckLock, lackingData, obtain } from "./card-data.ts";
+import { loadResource, missingDataWarnings, readDeckLockCaches } from "./card-data.ts";
 import { readLists, report, type SiteContent } from "./content.ts";
 
-export async function fabDecks(collection: SiteContent): Promise<FabDeck[]> {
-  const lists = await readLists(collection, /\.fab$/i, readFabList);
+export async function fabDecks(content: SiteContent): Promise<FabDeck[]> {
+  const lists = await readLists(content, /\.fab$/i, readFabList);
   if (lists.length === 0) return [];
 
   const keyOf = ({ name, pitch }: ReturnType<typeof splitPitch>): string => `${nameKey(name)} ${pitch}`;
-  const records = (await keptByDeckLock(collection, "fab.cached_cards.json")).flatMap(fieldsOf);
-  const kept = new Map(
+  const records = (await readDeckLockCaches(content, "fab.cached_cards.json")).flatMap(fieldsOf);
+  const cached = new Map(
     records.flatMap(([written, record]) => {
-      const card = keptFabCard.safeParse(record).data;
+      const card = deckLockFabCard.safeParse(record).data;
       return card ? [[keyOf(card), card] as const, [keyOf(splitPitch(written)), card] as const] : [];
     }),
   );
-  const findKept: FindFabCard = (name, pitch) => kept.get(keyOf({ name, pitch }));
-  const isNeeded = lists.some(({ list }) => missingFrom(fabDeck(list, findKept)).length > 0);
+  const findCached: FindFabCard = (name, pitch) => cached.get(keyOf({ name, pitch }));
+  const isNeeded = lists.some(({ list }) => missingFrom(fabDeck(list, findCached)).length > 0);
 
-  const answer = await obtain(collection, fabCards(collection.settings.siteUrls.fab), isNeeded);
-  const byName = groupBy(answer.value ?? [], ({ name }) => nameKey(name));
+  const result = await loadResource(content, fabCards(content.settings.siteUrls.fab), isNeeded);
+  const byName = groupBy(result.value ?? [], ({ name }) => nameKey(name));
   const find: FindFabCard = (name, pitch) => {
-    const namesakes = byName.get(nameKey(name));
-    return namesakes?.find((card) => card.pitch === pitch) ?? namesakes?.[0] ?? findKept(name, pitch);
+    const sameName = byName.get(nameKey(name));
+    return sameName?.find((card) => card.pitch === pitch) ?? sameName?.[0] ?? findCached(name, pitch);
   };
   return lists.map(({ file, list }) => {
     const deck = fabDeck(list, find);
-    report(collection, file, lackingData(missingFrom(deck), answer));
+    report(content, file, missingDataWarnings(missingFrom(deck), result));
     return deck;
   });
 }

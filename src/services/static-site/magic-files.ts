@@ -1,4 +1,4 @@
-// Which files of a folder are Magic decks, which are cubes, and what each says.
+// Decides which files in a content folder are Magic decks and which are cubes, and reads the decks.
 
 import type { ContentFile } from "../../adapters/store/content-folder.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
@@ -21,9 +21,9 @@ const EXTENSIONS = [...DECK_FORMATS.map(({ extension }) => extension.toLowerCase
 const NOT_DECKS =
   /^(readme|licen[cs]e|changelog|cname|makefile|dockerfile|robots|requirements|package(-lock)?|site|keyforge)(\.txt|\.json)?$|\.cache(d_cards)?\.json$/i;
 const CUBE_SECTION = /^\s*\[(settings|customcards|layouts)\]|^\s*\[(?!main|side)[^\]\n]+\(\d+\)\]\s*$/im;
-/** A deck of 250 cards has fewer different ones than this. */
+/** A list with this many distinct cards is treated as a cube. Even a deck of 250 cards has fewer. */
 const CUBE_CARDS = 150;
-// "--- Sideboard ---" is the one line of dashes that players use for something else.
+// A line of dashes starts the description, except for "--- Sideboard ---".
 const MWDECK_DESCRIPTION = new RegExp(`${DASHES.source}(?![- ]*side ?board\\b)`, "i");
 
 export function isMagicFile({ name }: ContentFile): boolean {
@@ -31,9 +31,11 @@ export function isMagicFile({ name }: ContentFile): boolean {
   return (!name.includes(".") || EXTENSIONS.some(hasExtension)) && !NOT_DECKS.test(name);
 }
 
-/** Text, CSV and JSON files are used for much else than decks, so one that shows no sign of being a deck is no error. */
-export function isSomethingElse({ name }: ContentFile, reading: Reading<Deck>, catalogue: Catalogue): boolean {
-  // The starter may well know none of a real deck's cards.
+/**
+ * Whether a text, CSV or JSON file shows no sign of being a deck. Such files have other uses, so they are not errors.
+ */
+export function isUnrelatedFile({ name }: ContentFile, reading: Reading<Deck>, catalogue: Catalogue): boolean {
+  // The starter catalogue may know none of a real deck's cards.
   const hasCards = reading.value.entries.some(({ card }) => card || catalogue.origin.kind === "starter");
   const isBroken = reading.diagnostics.some(({ severity, line }) => severity === "error" && line > 0);
   return /\.(txt|csv|json)$|^[^.]+$/i.test(name) && !hasCards && !isBroken && reading.value.format === undefined;
@@ -43,11 +45,13 @@ export function isCubeFile({ within, name }: ContentFile, bytes: Uint8Array, asD
   if (!/\.(txt|csv)$/i.test(name)) return /\.cube$/i.test(name);
   if (CUBE_SECTION.test(decodeText(bytes))) return true;
   if (asDeck.format !== undefined || entriesIn(asDeck, "commander").length > 0) return false;
-  const isNamedSo = /(^|\/)cubes\//i.test(within) || (/cube/i.test(name) && !/deck|draft/i.test(name));
-  return isNamedSo || new Set(entriesIn(asDeck, "main").map((entry) => entry.name)).size >= CUBE_CARDS;
+  const isNamedAsCube = /(^|\/)cubes\//i.test(within) || (/cube/i.test(name) && !/deck|draft/i.test(name));
+  return isNamedAsCube || new Set(entriesIn(asDeck, "main").map((entry) => entry.name)).size >= CUBE_CARDS;
 }
 
-/** `readDeck`, with DeckLock's rules for a description and for .mwDeck. Cards that are unknown get no warning here. */
+/**
+ * Reads a deck like `readDeck`, with DeckLock's rules for descriptions and .mwDeck. Unknown cards get no warning here.
+ */
 export function readMagicDeck({ name }: ContentFile, bytes: Uint8Array, catalogue: Catalogue): Reading<Deck> {
   if (!isWithinSizeLimit(bytes)) return readDeck(bytes, catalogue);
   const isMwDeck = /\.mwdeck$/i.test(name);
@@ -55,23 +59,29 @@ export function readMagicDeck({ name }: ContentFile, bytes: Uint8Array, catalogu
   const { value: deck, diagnostics } = readDeck(description || isMwDeck ? list : decodeText(bytes), catalogue);
   diagnostics.push(...encodingWarnings(bytes));
   const unknown = new Set(deck.entries.flatMap((entry) => (entry.card ? [] : unknownCardMessage(entry, catalogue))));
-  const slips = isMwDeck ? slipsIn(list, deck, catalogue) : [];
-  const slipped = new Set(slips.map(({ line }) => line));
+  const malformed = isMwDeck ? findMalformedLines(list, deck, catalogue) : [];
+  const malformedLines = new Set(malformed.map(({ line }) => line));
   return {
     value: { ...deck, notes: [deck.notes, description].filter(Boolean).join("\n\n") },
-    diagnostics: [...diagnostics.filter(({ line, message }) => !unknown.has(message) && !slipped.has(line)), ...slips],
+    diagnostics: [
+      ...diagnostics.filter(({ line, message }) => !unknown.has(message) && !malformedLines.has(line)),
+      ...malformed,
+    ],
   };
 }
 
-// Every card of a .mwDeck has a count and a name, so below its first line, what a pasted list would get away with is a mistake.
-function slipsIn(list: string, { entries }: Deck, catalogue: Catalogue): Diagnostic[] {
+// Every card line in a .mwDeck has a count and a name. After the first line, anything looser is reported as an error.
+function findMalformedLines(list: string, { entries }: Deck, catalogue: Catalogue): Diagnostic[] {
   if (entries.length === 0) return [];
   const lines = splitLines(list).map(tidyLine);
-  const sound = new Set([lines.findIndex(Boolean) + 1, ...entries.flatMap(({ card, line }) => (card ? line : []))]);
+  const validLines = new Set([
+    lines.findIndex(Boolean) + 1,
+    ...entries.flatMap(({ card, line }) => (card ? line : [])),
+  ]);
   const names = namesOf(catalogue);
   return lines.flatMap((text, at) => {
-    const line = sound.has(at + 1) ? undefined : kindOfLine(text, names);
-    const isSlip = line && "card" in line && (line.card.count === undefined || /^\[\w*\]$/.test(line.card.name));
-    return isSlip ? errorAt(at + 1, `Cannot read ${quoted(text)}. Write a card as "4 [M10] Lightning Bolt".`) : [];
+    const line = validLines.has(at + 1) ? undefined : kindOfLine(text, names);
+    const isMalformed = line && "card" in line && (line.card.count === undefined || /^\[\w*\]$/.test(line.card.name));
+    return isMalformed ? errorAt(at + 1, `Cannot read ${quoted(text)}. Write a card as "4 [M10] Lightning Bolt".`) : [];
   });
 }

@@ -1,4 +1,4 @@
-// What a site says of a Magic deck beyond its cards.
+// The colours, price, statistics and legality that a static site shows for a Magic deck.
 import { checkAnyFormat } from "../../core/budget/check.ts";
 import { type BudgetRules, budgetFormatNamed } from "../../core/budget/rules.ts";
 import { COLORS, type Color } from "../../core/cards/card.ts";
@@ -11,23 +11,23 @@ import type { DeckCheck } from "../../core/decks/legality/problem.ts";
 import type { MagicDeck } from "./magic.ts";
 
 export interface Appraisal {
-  /** Of the main deck. */
+  /** The colours of the main deck. */
   colors: Color[];
-  /** With the sideboard. */
+  /** The price of the main deck and the sideboard together. */
   price: DeckStats["price"];
   stats: DeckStats;
-  /** Undefined if the catalogue cannot tell, which may be for its own age and no fault of the deck. */
+  /** Undefined if the catalogue lacks the data to decide, for example because it is older than the deck. */
   legality: Legality | undefined;
 }
 
 interface Legality {
-  /** Against the deck's own format, if that has rules. */
+  /** The result of checking the deck against its own format, if that format has rules. */
   check: DeckCheck | undefined;
-  /** The names of all the constructed formats that allow it. */
+  /** The names of all the constructed formats in which the deck is legal. */
   legalIn: string[];
 }
 
-/** `rules` are what the format "budget" means. */
+/** Reports on a deck. `rules` are the rules of the "budget" format. */
 export function appraise(deck: MagicDeck, rules: BudgetRules, catalogue: Catalogue): Appraisal {
   const { main, sideboard } = boards(deck);
   return {
@@ -43,7 +43,7 @@ function legalityOf(deck: MagicDeck, rules: BudgetRules, catalogue: Catalogue): 
   const format = playFormatNamed(deck.format);
   const pool = catalogue.origin.kind === "starter" && format?.pool;
   if (cards.some((card) => !card || (pool && !card.legalities[pool]))) return undefined;
-  // Most formats fall at the first card, which spares their full check.
+  // Most formats are ruled out by the first card, which saves running their full check.
   const possible = PLAY_FORMATS.filter(
     ({ pool }) => pool !== null && cards.every((card) => /^(legal|restricted)$/.test(card?.legalities[pool] ?? "")),
   );

@@ -15,9 +15,9 @@ import { fieldsOf } from "../../core/games/fields.ts";
 import { decodeText } from "../../core/text/decode.ts";
 import { type Diagnostic, hasErrors, warningAt } from "../../core/text/diagnostic.ts";
 import { listed, quoted } from "../../core/text/words.ts";
-import { keptByDeckLock } from "./card-data.ts";
-import { bytesOf, nameOf, report, type SiteContent } from "./content.ts";
-import { isCubeFile, isMagicFile, isSomethingElse, readMagicDeck } from "./magic-files.ts";
+import { readDeckLockCaches } from "./card-data.ts";
+import { nameFromFile, readContentFile, report, type SiteContent } from "./content.ts";
+import { isCubeFile, isMagicFile, isUnrelatedFile, readMagicDeck } from "./magic-files.ts";
 
 const MAX_NAMED = 100;
 
@@ -35,49 +35,55 @@ export interface MagicDeck extends Deck {
 export interface MagicCube {
   name: string;
   cube: Cube;
-  /** The file's text, and its extension. */
+  /** The text of the cube's file. */
   list: string;
   extension: string;
 }
 
-type Illustrate = (entry: DeckEntry) => MagicEntry;
+type PickPicture = (entry: DeckEntry) => MagicEntry;
 
-export async function magicLists(collection: SiteContent): Promise<{ decks: MagicDeck[]; cubes: MagicCube[] }> {
-  const { catalogue } = collection;
-  const illustrate = await illustrator(collection);
+export async function magicLists(content: SiteContent): Promise<{ decks: MagicDeck[]; cubes: MagicCube[] }> {
+  const { catalogue } = content;
+  const pickPicture = await loadPicturePicker(content);
   const [decks, cubes]: [MagicDeck[], MagicCube[]] = [[], []];
-  for (const file of collection.files.filter(isMagicFile)) {
-    const bytes = await bytesOf(collection, file, CUBE_LIMITS.bytes);
+  for (const file of content.files.filter(isMagicFile)) {
+    const bytes = await readContentFile(content, file, CUBE_LIMITS.bytes);
     if (!bytes) continue;
     const { value: deck, diagnostics } = readMagicDeck(file, bytes, catalogue);
     if (isCubeFile(file, bytes, deck)) {
-      cubes.push(...cubeIn(collection, file, bytes));
-    } else if (isSomethingElse(file, { value: deck, diagnostics }, catalogue)) {
-      report(collection, file, [
+      cubes.push(...readCubeFile(content, file, bytes));
+    } else if (isUnrelatedFile(file, { value: deck, diagnostics }, catalogue)) {
+      report(content, file, [
         warningAt(0, `Left out. ${diagnostics[0]?.message ?? "It has no card that the catalogue knows."}`),
       ]);
     } else if (hasErrors(diagnostics)) {
-      report(collection, file, diagnostics);
+      report(content, file, diagnostics);
     } else {
-      report(collection, file, [...diagnostics, ...lacking(deck.entries.filter(({ card }) => !card))]);
+      report(content, file, [...diagnostics, ...unknownCardWarnings(deck.entries.filter(({ card }) => !card))]);
       const format = deck.format ?? (entriesIn(deck, "commander").length > 0 ? "Commander" : "Casual");
-      const entries = withCommanders(deck, format).map(illustrate);
-      decks.push({ ...deck, name: deck.name ?? nameOf(file), format, entries });
+      const entries = withCommanders(deck, format).map(pickPicture);
+      decks.push({ ...deck, name: deck.name ?? nameFromFile(file), format, entries });
     }
   }
   return { decks, cubes };
 }
 
-/** The linter's warnings are for `cube check`, and are not repeated at every build. */
-function cubeIn(collection: SiteContent, file: ContentFile, bytes: Uint8Array): MagicCube[] {
-  const { value: cube, diagnostics } = readCube(bytes, collection.catalogue, { allowUnknown: true });
+/** Reads a cube file. Lint warnings are left to `cube check`, so that they are not repeated at every build. */
+function readCubeFile(content: SiteContent, file: ContentFile, bytes: Uint8Array): MagicCube[] {
+  const { value: cube, diagnostics } = readCube(bytes, content.catalogue, { allowUnknown: true });
   const errors = diagnostics.filter(({ severity }) => severity === "error");
-  report(collection, file, errors[0] ? errors : lacking(cube.cards.filter(({ source }) => source === "unknown")));
+  report(
+    content,
+    file,
+    errors[0] ? errors : unknownCardWarnings(cube.cards.filter(({ source }) => source === "unknown")),
+  );
   const extension = /\.csv$/i.test(file.name) ? ".csv" : ".txt";
-  return errors[0] ? [] : [{ name: cube.settings.name || nameOf(file), cube, list: decodeText(bytes), extension }];
+  return errors[0]
+    ? []
+    : [{ name: cube.settings.name || nameFromFile(file), cube, list: decodeText(bytes), extension }];
 }
 
-function lacking(cards: readonly { name: string; line?: number; suggestion?: string }[]): Diagnostic[] {
+function unknownCardWarnings(cards: readonly { name: string; line?: number; suggestion?: string }[]): Diagnostic[] {
   if (!cards[0]) return [];
   const all = new Set(
     cards.map(({ name, suggestion }) => quoted(name) + (suggestion ? ` (is it "${suggestion}"?)` : "")),
@@ -87,24 +93,27 @@ function lacking(cards: readonly { name: string; line?: number; suggestion?: str
   return [warningAt(cards[0].line ?? 0, message)];
 }
 
-// A .mwDeck has no command zone, so its commander is in the sideboard.
+// A .mwDeck has no command zone, so its commander is listed in the sideboard.
 function withCommanders(deck: Deck, formatName: string): DeckEntry[] {
   const format = playFormatNamed(formatName);
   const found = format && isLed(format) && !entriesIn(deck, "commander")[0] ? unmarkedCommanders(deck, format) : [];
   return deck.entries.map((entry) => (found.includes(entry) ? { ...entry, zone: "commander" } : entry));
 }
 
-/** DeckLock's cache keeps the pictures that a site already had, and stands in for cards that the catalogue lacks. */
-async function illustrator(collection: SiteContent): Promise<Illustrate> {
-  const { catalogue } = collection;
-  const kept = new Map<string, unknown>();
-  for (const [set, cards] of (await keptByDeckLock(collection, "mtg.cached_cards.json")).flatMap(fieldsOf)) {
-    for (const [name, record] of fieldsOf(cards)) kept.set(`${set.toLowerCase()} ${nameKey(name)}`, record);
+/**
+ * Makes a function that picks each entry's picture. DeckLock's cache comes first, so that a migrated site keeps its
+ * pictures; it also supplies cards that the catalogue lacks.
+ */
+async function loadPicturePicker(content: SiteContent): Promise<PickPicture> {
+  const { catalogue } = content;
+  const cached = new Map<string, unknown>();
+  for (const [set, cards] of (await readDeckLockCaches(content, "mtg.cached_cards.json")).flatMap(fieldsOf)) {
+    for (const [name, record] of fieldsOf(cards)) cached.set(`${set.toLowerCase()} ${nameKey(name)}`, record);
   }
   const usual = new Map<Card, Printing | undefined>();
 
   return (entry) => {
-    const record = checkRecord(entry.number ? undefined : kept.get(`${entry.set ?? ""} ${nameKey(entry.written)}`));
+    const record = checkRecord(entry.number ? undefined : cached.get(`${entry.set ?? ""} ${nameKey(entry.written)}`));
     if (typeof record !== "string") {
       const { card, faces } = cardFrom(record, oracleIdOf(record) ?? record.id);
       return { ...entry, card: entry.card ?? { ...card, faces }, pictured: printingFrom(record, standingOf(card)) };

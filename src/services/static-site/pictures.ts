@@ -1,4 +1,4 @@
-// Gets each picture of a private site once: from DeckLock's assets, from our cache, or from its publisher.
+// Collects the pictures for a private static site from our cache, from DeckLock's assets or from the publisher.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { warningAt } from "../../core/text/diagnostic.ts";
@@ -10,53 +10,50 @@ import type { SiteContent } from "./content.ts";
 
 const BOUNDS = { pace: { requests: 1, perMs: 100 }, maxBytes: 16 * 2 ** 20, timeoutMs: 30_000 };
 const PROGRESS_STEP = 100;
-/** JPEG, PNG, GIF and WebP. Not SVG, which can hold a script. */
+/** Matches the first bytes of JPEG, PNG, GIF and WebP files. SVG is excluded because it can contain scripts. */
 const SIGNATURE = /^(\xff\xd8\xff|\x89PNG|GIF8|RIFF.{4}WEBP)/s;
 
 export interface Picture {
-  /** A file name for it, the same at every build. */
+  /** The picture's file name, which is the same in every build. */
   name: string;
   read(): Uint8Array;
 }
 
-/** By the publisher's address. Those that cannot be had are left out, with one warning for each cause. */
-export async function gatherPictures(
-  collection: SiteContent,
-  urls: ReadonlySet<string>,
-): Promise<Map<string, Picture>> {
-  const { cache, files, refresh, settings, onFinding, onProgress } = collection;
+/** Returns the pictures, keyed by URL. Unavailable pictures are left out, with one warning for each cause. */
+export async function gatherPictures(content: SiteContent, urls: ReadonlySet<string>): Promise<Map<string, Picture>> {
+  const { cache, files, refresh, settings, onFinding, onProgress } = content;
   const assets = new Map(
     files.flatMap((file) => (/(cards|houses)\/[^/]+$/.test(file.within) ? [[file.name, file.path]] : [])),
   );
   const pictures = new Map<string, Picture>();
-  const found = (url: string, path: string): unknown =>
+  const addPicture = (url: string, path: string): unknown =>
     pictures.set(url, { name: nameFor(url), read: () => readFileSync(path) });
   const faults: string[] = [];
 
   const wanted = [...urls].filter((url) => {
     const { pathname, host } = new URL(url);
-    // DeckLock named a picture after the end of its address, which both sides of a Magic card share.
+    // DeckLock named each picture after the end of its URL, which is the same for both faces of a Magic card.
     const asset = pathname.includes("/back/") ? undefined : assets.get(pathname.split("/").at(-1) ?? "");
-    const path = cache.find(`pictures/${nameFor(url)}`) ?? (asset && holdsPicture(asset) ? asset : undefined);
-    if (path) found(url, path);
-    else if (!refresh && cache.find(`pictures/${nameFor(url)}.absent`)) faults.push(absentFrom(host));
+    const path = cache.find(`pictures/${nameFor(url)}`) ?? (asset && isPictureFile(asset) ? asset : undefined);
+    if (path) addPicture(url, path);
+    else if (!refresh && cache.find(`pictures/${nameFor(url)}.absent`)) faults.push(notFoundMessage(host));
     else return true;
     return false;
   });
 
   let left = wanted.length;
-  const tellProgress = (): void => {
+  const reportProgress = (): void => {
     if (left > 0 && !settings.offline) onProgress?.(`Downloading pictures: ${left} to go.`);
   };
-  tellProgress();
+  reportProgress();
   const downloads = wanted.map(async (url) => {
     try {
-      found(url, await download(collection, url));
+      addPicture(url, await download(content, url));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       faults.push(error.message);
     }
-    if (--left % PROGRESS_STEP === 0) tellProgress();
+    if (--left % PROGRESS_STEP === 0) reportProgress();
   });
   await Promise.all(downloads);
 
@@ -72,10 +69,11 @@ async function download({ cache, fetch, settings }: SiteContent, address: string
   if (bytes && isPicture(bytes)) return cache.keep(`pictures/${nameFor(address)}`, bytes);
   if (bytes) throw new Failure(`${new URL(url).host} sent something that is no picture`);
   await cache.keep(`pictures/${nameFor(address)}.absent`, new Uint8Array());
-  throw new Failure(absentFrom(new URL(address).host));
+  throw new Failure(notFoundMessage(new URL(address).host));
 }
 
-// Addresses come from caches that anyone may have written, so they may not lead to a plain service on our own network.
+// URLs come from cache files that anyone may have written, so plain HTTP, which could reach a local service, is
+// refused.
 function sourceOf(address: string, { siteUrls }: Settings): string {
   const { origin, protocol, host, pathname, search } = new URL(address);
   if (origin === "https://cards.scryfall.io") return siteUrls.scryfallImages + pathname + search;
@@ -84,7 +82,7 @@ function sourceOf(address: string, { siteUrls }: Settings): string {
   throw new Failure(`the address at ${host} is not https`);
 }
 
-function absentFrom(host: string): string {
+function notFoundMessage(host: string): string {
   return `not found at ${host} (--refresh asks again)`;
 }
 
@@ -93,8 +91,8 @@ function nameFor(url: string): string {
   return createHash("sha256").update(url).digest("hex").slice(0, 20) + extension;
 }
 
-// DeckLock saved whatever it was sent, error pages included.
-function holdsPicture(path: string): boolean {
+// DeckLock saved every response as a picture, even an error page.
+function isPictureFile(path: string): boolean {
   try {
     return isPicture(readFileSync(path));
   } catch {

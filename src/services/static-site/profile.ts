@@ -1,4 +1,4 @@
-// What a site says of itself, from its site.json or else from DeckLock's pelicanconf.py.
+// Reads a static site's title and other settings from its site.json and from DeckLock's pelicanconf.py.
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { z } from "zod";
@@ -12,18 +12,18 @@ export const PROFILE_FILE = "site.json";
 export interface Profile {
   title: string;
   author: string;
-  /** Markdown. */
+  /** The welcome text, in Markdown. */
   welcome: string;
-  /** By id. A game is on unless it is switched off. */
+  /** Whether each game is enabled, by game id. A game that is not listed is enabled. */
   games: Partial<Record<string, boolean>>;
-  /** Where the decks are. */
+  /** The folder that holds the decks. */
   content: string;
 }
 
-/** `folder` may also be a whole DeckLock project, whose settings say where its content is. */
+/** Reads a static site's profile. `folder` may be a whole DeckLock project, whose settings say where its content is. */
 export async function readProfile(folder: string, gameIds: readonly string[]): Promise<Profile> {
-  const usual: Profile = { title: "Our decks", author: "", welcome: "", games: {}, content: folder };
-  const profile = { ...usual, ...(await deckLockProfile(folder, gameIds)) };
+  const defaults: Profile = { title: "Our decks", author: "", welcome: "", games: {}, content: folder };
+  const profile = { ...defaults, ...(await deckLockProfile(folder, gameIds)) };
   const file = join(folder, PROFILE_FILE);
   if (!existsSync(file)) return profile;
 
@@ -49,8 +49,8 @@ async function deckLockProfile(folder: string, gameIds: readonly string[]): Prom
   for (const project of [folder, join(folder, "..")]) {
     const file = join(project, "pelicanconf.py");
     if (!existsSync(file)) continue;
-    const values = assignmentsIn(decodeText(await readSettingsFile(file)));
-    const text = (name: string): string | undefined => stringIn(values.get(name) ?? "");
+    const values = parseAssignments(decodeText(await readSettingsFile(file)));
+    const text = (name: string): string | undefined => parsePythonString(values.get(name) ?? "");
     const content = join(project, text("PATH") ?? ".");
     if (project !== folder && resolve(content) !== resolve(folder)) continue;
     const isOn = (id: string): boolean =>
@@ -66,8 +66,8 @@ async function deckLockProfile(folder: string, gameIds: readonly string[]): Prom
   return {};
 }
 
-/** The source of each plain value that a Python file assigns. The file is read, never run. */
-function assignmentsIn(python: string): Map<string, string> {
+/** Returns the source text of each simple assignment in a Python file. The file is never executed. */
+function parseAssignments(python: string): Map<string, string> {
   const assignment =
     /^([A-Z_]+) *= *u?("""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\[[^\]]*\]|\w+)/gm;
   return new Map(
@@ -78,7 +78,7 @@ function assignmentsIn(python: string): Map<string, string> {
   );
 }
 
-function stringIn(source: string): string | undefined {
+function parsePythonString(source: string): string | undefined {
   const inside = /^("""|'''|"|')(.*)\1$/s.exec(source)?.[2];
   return inside?.replace(/\\([n\\'"])/g, (_, escaped: string) => (escaped === "n" ? "\n" : escaped)).trim();
 }

@@ -6,14 +6,16 @@ export type { ApiError, Paths as ApiPaths } from "./paths.ts";
 export type ApiClient = Client<Paths>;
 
 export interface ApiOptions {
-  /** The address of the site, such as "http://127.0.0.1:4060". In one of the site's own pages, leave it out. */
+  /** The server's address, such as "http://127.0.0.1:4060". Omit it in a page that the server itself serves. */
   url?: string;
   /** An API key, `mtgf_…`. */
   key?: string;
   fetch?: (request: Request) => Promise<Response>;
 }
 
-/** A client of /api/v1. Each call gives `{ data, error, response }`, where `data` or `error` is the reply's envelope. */
+/**
+ * Creates a client for /api/v1. Each call returns `{ data, error, response }`; `data` or `error` is the response body.
+ */
 export function createApiClient({ url = "", key, fetch }: ApiOptions = {}): ApiClient {
   const headers = key === undefined ? {} : { authorization: `Bearer ${key}` };
   return createClient<Paths>({ baseUrl: `${url.replace(/\/+$/, "")}/api/v1`, headers, fetch });

@@ -22,7 +22,7 @@ const TEXT_FILTERS = [
   "gameFormat",
   "id",
 ] as const;
-/** These also take a comparison, such as "gte3". */
+/** These filters also accept a comparison, such as "gte3". */
 const NUMBER_FILTERS = ["cmc", "power", "toughness", "loyalty", "number", "multiverseid"] as const;
 
 type CardSetters = Record<(typeof TEXT_FILTERS)[number], [value: string]> &
@@ -36,15 +36,18 @@ type CardSetters = Record<(typeof TEXT_FILTERS)[number], [value: string]> &
 
 type SetSetters = Record<"name" | "block" | "type", [value: string]> & { pageSize: [size: number] };
 
+/** A card query. Chain its setters, then read the matches with `all`, `page` or `for await`. */
 export type CardFilter = Filter<MtgCard, CardSetters>;
+/** A set query. Chain its setters, then read the matches with `all`, `page` or `for await`. */
 export type SetFilter = Filter<MtgSet, SetSetters>;
 
+/** The options of `createMtgClient`. */
 export interface MtgClientOptions {
   /** A Deckwright server such as "http://127.0.0.1:4060", with or without "/v1". By default, api.magicthegathering.io. */
   baseUrl?: string;
-  /** How often to try again after a 429, a 5xx or a lost connection. By default 3. */
+  /** How many times to retry after a 429, a 5xx or a lost connection. The default is 3. */
   retries?: number;
-  /** The longest wait before a retry; a server that asks for more is given up on. By default a minute. */
+  /** The longest wait before a retry. If the server asks for longer, the request fails. The default is one minute. */
   maxWaitMs?: number;
   fetch?: Connection["fetch"];
 }
@@ -53,9 +56,10 @@ interface Words {
   all(options?: RequestOptions): Promise<string[]>;
 }
 
+/** A client for the cards, sets, types and formats of the magicthegathering.io API. */
 export interface MtgClient extends Record<"types" | "subtypes" | "supertypes" | "formats", Words> {
   cards: {
-    /** By id or multiverse id. */
+    /** Finds a card by its id or multiverse id. */
     find(id: string | number, options?: RequestOptions): Promise<MtgCard>;
     all(options?: RequestOptions): Promise<MtgCard[]>;
     filter(): CardFilter;
@@ -64,45 +68,46 @@ export interface MtgClient extends Record<"types" | "subtypes" | "supertypes" | 
     find(code: string, options?: RequestOptions): Promise<MtgSet>;
     all(options?: RequestOptions): Promise<MtgSet[]>;
     filter(): SetFilter;
-    /** A random pack. */
+    /** Opens a random booster pack of a set. */
     booster(code: string, options?: RequestOptions): Promise<MtgCard[]>;
   };
 }
 
 const COLOR_LETTERS = new Map(Object.entries({ White: "W", Blue: "U", Black: "B", Red: "R", Green: "G" }));
 
+/** Creates a client for api.magicthegathering.io, or for a server with the same API. */
 export function createMtgClient(options: MtgClientOptions = {}): MtgClient {
   const { baseUrl = "https://api.magicthegathering.io", retries = 3, maxWaitMs = 60_000 } = options;
   const url = `${baseUrl.replace(/(\/v1)?\/*$/, "")}/v1`;
   const connection: Connection = { url, retries, maxWaitMs, fetch: options.fetch ?? ((to, init) => fetch(to, init)) };
 
-  const one = async <Value>(path: string, key: string, request?: RequestOptions): Promise<Value> =>
+  const getOne = async <Value>(path: string, key: string, request?: RequestOptions): Promise<Value> =>
     (await get(connection, path, {}, key, request)).value as Value;
   const pages =
-    <Item>(key: string, tidy: (item: Item) => Item = (item) => item): FetchPage<Item> =>
+    <Item>(key: string, normalize: (item: Item) => Item = (item) => item): FetchPage<Item> =>
     async (query, request) => {
       const { value, headers } = await get(connection, `/${key}`, query, key, request);
-      return { items: (value as Item[]).map(tidy), total: Number(headers.get("total-count")) || undefined };
+      return { items: (value as Item[]).map(normalize), total: Number(headers.get("total-count")) || undefined };
     };
-  const words = (key: string): Words => ({ all: (request) => one(`/${key}`, key, request) });
+  const words = (key: string): Words => ({ all: (request) => getOne(`/${key}`, key, request) });
 
   const everyCard = filterOf<MtgCard, CardSetters>(
     [...TEXT_FILTERS, ...NUMBER_FILTERS, "legality", "contains", "orderBy", "random", "pageSize"],
-    pages("cards", upToDate),
+    pages("cards", normalizeCard),
   );
   const everySet = filterOf<MtgSet, SetSetters>(["name", "block", "type", "pageSize"], pages<MtgSet>("sets"));
   return {
     cards: {
-      find: async (id, request) => upToDate(await one(`/cards/${encodeURIComponent(id)}`, "card", request)),
+      find: async (id, request) => normalizeCard(await getOne(`/cards/${encodeURIComponent(id)}`, "card", request)),
       all: everyCard.all,
       filter: () => everyCard,
     },
     sets: {
-      find: (code, request) => one(`/sets/${encodeURIComponent(code)}`, "set", request),
+      find: (code, request) => getOne(`/sets/${encodeURIComponent(code)}`, "set", request),
       all: everySet.all,
       filter: () => everySet,
       booster: async (code, request) =>
-        (await one<MtgCard[]>(`/sets/${encodeURIComponent(code)}/booster`, "cards", request)).map(upToDate),
+        (await getOne<MtgCard[]>(`/sets/${encodeURIComponent(code)}/booster`, "cards", request)).map(normalizeCard),
     },
     types: words("types"),
     subtypes: words("subtypes"),
@@ -111,8 +116,8 @@ export function createMtgClient(options: MtgClientOptions = {}): MtgClient {
   };
 }
 
-// Until 2019 the API sent colours as words, numbers for some strings, and no cmc for a land.
-function upToDate(card: MtgCard): MtgCard {
+// Until 2019 the API sent colours as words, some string fields as numbers, and no cmc for lands.
+function normalizeCard(card: MtgCard): MtgCard {
   const texts = (["multiverseid", "loyalty", "hand", "life"] as const)
     .filter((key) => card[key] != null)
     .map((key) => [key, String(card[key])]);

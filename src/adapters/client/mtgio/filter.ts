@@ -1,20 +1,20 @@
 import type { Query, RequestOptions } from "./request.ts";
 
 interface Pages<Item> extends AsyncIterable<Item> {
-  /** Every match, from every page. */
+  /** Fetches every match, from every page. */
   all(options?: RequestOptions): Promise<Item[]>;
-  /** One page, counted from 1. Past the end it is empty. */
+  /** Fetches one page, counted from 1. A page past the end is empty. */
   page(number: number, options?: RequestOptions): Promise<Item[]>;
-  /** The matches one by one, each page fetched when it is reached. `for await` on the filter itself does the same. */
+  /** Yields the matches one by one, fetching each page when it is reached. `for await` on the filter does the same. */
   stream(options?: RequestOptions): AsyncGenerator<Item>;
 }
 
-/** Each setter gives a new filter, and leaves the one that it was called on as it was. */
+/** An immutable query: each setter returns a new filter. */
 export type Filter<Item, Setters extends Record<string, unknown[]>> = Pages<Item> & {
   readonly [Name in keyof Setters]: (...values: Setters[Name]) => Filter<Item, Setters>;
 };
 
-/** `total` is undefined where the server does not say. */
+/** Fetches one page of results. `total` is undefined if the server does not report it. */
 export type FetchPage<Item> = (
   query: Query,
   options?: RequestOptions,
@@ -33,7 +33,7 @@ export function filterOf<Item, Setters extends Record<string, unknown[]>>(
         yield item;
       }
       seen += items.length;
-      // Each page of a random query is a new draw, so there is no end to reach.
+      // Each page of a random query is a new draw, so only the first page is read.
       if (items.length === 0 || seen >= (total ?? Number.POSITIVE_INFINITY) || query.random === "true") return;
     }
   }

@@ -27,7 +27,9 @@ export class MtgApiError extends Error {
   }
 }
 
-/** The field `key` of the reply, and its headers. Retries 429, 5xx and a lost connection. */
+/**
+ * Sends a GET, and returns the response's field `key` and its headers. Retries after a 429, a 5xx or a lost connection.
+ */
 export async function get(
   connection: Connection,
   path: string,
@@ -41,16 +43,20 @@ export async function get(
     signal?.throwIfAborted();
     const { status, headers, body, cause } = await attemptGet(connection, url, signal);
     const value = body?.[key];
-    // An array under the singular key, or an object under the plural, is as wrong as neither.
+    // A plural key must hold an array, and a singular key must hold an object.
     if (status === 200 && typeof value === "object" && value !== null && Array.isArray(value) === key.endsWith("s"))
       return { value, headers };
 
-    const waitMs = askedWait(headers) ?? FIRST_WAIT_MS * 2 ** attempt;
-    const mayPass = status === 0 || status === 429 || status >= 500;
-    if (!mayPass || attempt >= connection.retries || waitMs > connection.maxWaitMs) {
-      const said = [body?.message, body?.error].find((text) => typeof text === "string");
+    const waitMs = retryAfterMs(headers) ?? FIRST_WAIT_MS * 2 ** attempt;
+    const isRetryable = status === 0 || status === 429 || status >= 500;
+    if (!isRetryable || attempt >= connection.retries || waitMs > connection.maxWaitMs) {
+      const serverMessage = [body?.message, body?.error].find((text) => typeof text === "string");
       const problem =
-        status === 0 ? "no reply" : status === 200 ? `the reply has no "${key}"` : `${status}${said ? ` ${said}` : ""}`;
+        status === 0
+          ? "no reply"
+          : status === 200
+            ? `the reply has no "${key}"`
+            : `${status}${serverMessage ? ` ${serverMessage}` : ""}`;
       throw new MtgApiError(status, url, problem, { cause });
     }
     await wait(waitMs, signal);
@@ -83,10 +89,10 @@ function parseObject(text: string): Record<string, unknown> | undefined {
   }
 }
 
-// Retry-After is seconds or a date.
-function askedWait(headers: Headers): number | undefined {
-  const asked = headers.get("retry-after") ?? "";
-  const waitMs = /^\d+(\.\d+)?$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
+// The Retry-After header holds either a number of seconds or a date.
+function retryAfterMs(headers: Headers): number | undefined {
+  const header = headers.get("retry-after") ?? "";
+  const waitMs = /^\d+(\.\d+)?$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
   return Number.isNaN(waitMs) ? undefined : Math.max(0, waitMs);
 }
 

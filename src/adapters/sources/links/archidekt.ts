@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Zone } from "../../../core/decks/deck.ts";
-import { finishNamed, jsonIn, type LinkSite, listOf } from "./link-site.ts";
+import { finishNamed, type LinkSite, listOf, tryParseJson } from "./link-site.ts";
 
 const reply = z.object({
   name: z.string(),
@@ -32,7 +32,7 @@ export const archidekt: LinkSite = {
   download: (id) => `/api/decks/${id}/`,
   perMinute: 30,
   read(text) {
-    const deck = reply.safeParse(jsonIn(text)).data;
+    const deck = reply.safeParse(tryParseJson(text)).data;
     const entries = deck?.cards.map((entry) => ({
       zone: zoneOf(entry, deck),
       count: entry.quantity,
@@ -45,7 +45,7 @@ export const archidekt: LinkSite = {
   },
 };
 
-// Boards are categories. A card's first category is the one that it is filed under; the rest are only labels.
+// Archidekt models boards as categories. A card's first category decides its board, and the others are only labels.
 function zoneOf({ categories, companion }: Reply["cards"][number], deck: Reply): Zone {
   const name = categories?.[0];
   const category = deck.categories.find((each) => each.name === name);

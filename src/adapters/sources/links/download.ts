@@ -1,6 +1,6 @@
 import { Failure } from "../../../core/text/failure.ts";
 import { textOf } from "../../../core/text/input.ts";
-import { type Bounds, boundedFetch } from "../bounded-fetch.ts";
+import { boundedFetch, type FetchLimits } from "../bounded-fetch.ts";
 import type { LinkSite } from "./link-site.ts";
 
 /** Archidekt sends about 3 KB for each card. */
@@ -9,14 +9,14 @@ const MAX_REPLY_BYTES = 5 * 1024 * 1024;
 const CHALLENGE = /just a moment|challenge-platform|cf-chl|captcha|attention required/i;
 
 /**
- * One request, never repeated: a block is the site's answer. Failures are worded to follow a colon. `read` runs the
- * site's own reader, on whichever thread suits the caller.
+ * Downloads a list with one request, which is not retried even if the site blocks it. `read` runs the site's parser on
+ * the thread that the caller chooses. Failure messages are worded to follow a colon.
  */
 export async function downloadList(
   site: LinkSite,
   id: string,
   baseUrl: string,
-  bounds: Omit<Bounds, "maxBytes">,
+  bounds: Omit<FetchLimits, "maxBytes">,
   read: (reply: string) => Promise<ReturnType<LinkSite["read"]>>,
 ): Promise<{ name: string | null; list: string }> {
   const { status, headers, bytes } = await boundedFetch(baseUrl + site.download(id), {

@@ -8,28 +8,31 @@ export type LinkSiteId = "mtggoldfish" | "archidekt" | "mtgtop8" | "moxfield" | 
 
 export type ListKind = "deck" | "cube";
 
-/** A site that keeps lists. Of a user's link, only the list's id is ever used. */
+/**
+ * A site that hosts decks or cubes. Only the list's id is taken from a user's link, and the link itself is never
+ * fetched.
+ */
 export interface LinkSite {
   id: LinkSiteId;
   name: string;
   kind: ListKind;
-  /** With no "www.". */
+  /** The host name, without "www.". */
   host: string;
   /** Finds the id in a link's path and query. */
   pattern: RegExp;
-  /** The path of a list's own page, and that of its export. */
+  /** Returns the path of a list's page. `download` returns the path of its export. */
   page(id: string): string;
   download(id: string): string;
-  /** How many requests a minute the site is known to bear. */
+  /** How many requests per minute the site is known to accept. */
   perMinute: number;
-  /** The list as text, or undefined if the reply is anything else, such as an error page. */
+  /** Returns the list as text, or undefined if the response is something else, such as an error page. */
   read(reply: string): { name: string | null; list: string } | undefined;
 }
 
-/** A reply that is already a list, with a count and a name on nearly every line. */
-export function countedLines(reply: string): ReturnType<LinkSite["read"]> {
+/** Accepts a response that is already a text list, meaning that most of its lines have a count and a name. */
+export function readTextList(reply: string): ReturnType<LinkSite["read"]> {
   const lines = reply.split(/[\r\n]+/).filter((line) => !/^\s*(sideboard|deck|commander|companion)?:?\s*$/i.test(line));
-  // A status line, such as "404 Not Found", has the shape of a card's.
+  // Counts have at most two digits, so that a status line such as "404 Not Found" is not taken for a card.
   const cards = lines.filter((line) => /^\s*\d{1,2}x? +\S/.test(line));
   return cards.length > lines.length / 2 ? { name: null, list: reply } : undefined;
 }
@@ -39,7 +42,7 @@ export function listOf(name: string, entries: Omit<ListedEntry, "line">[]): Retu
   return entries.length > 0 ? { name, list: text.write(deck) } : undefined;
 }
 
-export function jsonIn(reply: string): unknown {
+export function tryParseJson(reply: string): unknown {
   if (jsonExcess(reply, REPLY_LIMITS)) return undefined;
   try {
     return JSON.parse(reply);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Zone } from "../../../core/decks/deck.ts";
-import { finishNamed, jsonIn, type LinkSite, listOf } from "./link-site.ts";
+import { finishNamed, type LinkSite, listOf, tryParseJson } from "./link-site.ts";
 
 const board = z.record(
   z.string(),
@@ -31,7 +31,7 @@ export const moxfield: LinkSite = {
   download: (id) => `/v2/decks/all/${id}`,
   perMinute: 30,
   read(text) {
-    const deck = reply.safeParse(jsonIn(text)).data;
+    const deck = reply.safeParse(tryParseJson(text)).data;
     if (!deck) return undefined;
     // Moxfield lists a companion in the sideboard as well.
     const sideboard = Object.entries(deck.sideboard).filter(([name]) => !Object.hasOwn(deck.companions, name));

@@ -1,5 +1,5 @@
 import { archidekt } from "./archidekt.ts";
-import { countedLines, type LinkSite } from "./link-site.ts";
+import { type LinkSite, readTextList } from "./link-site.ts";
 import { moxfield } from "./moxfield.ts";
 
 const mtggoldfish: LinkSite = {
@@ -11,7 +11,7 @@ const mtggoldfish: LinkSite = {
   page: (id) => `/deck/${id}`,
   download: (id) => `/deck/download/${id}`,
   perMinute: 30,
-  read: countedLines,
+  read: readTextList,
 };
 
 const mtgtop8: LinkSite = {
@@ -23,7 +23,7 @@ const mtgtop8: LinkSite = {
   page: (id) => `/event?d=${id}`,
   download: (id) => `/mtgo?d=${id}`,
   perMinute: 12,
-  read: countedLines,
+  read: readTextList,
 };
 
 const cubecobra: LinkSite = {
@@ -35,7 +35,7 @@ const cubecobra: LinkSite = {
   page: (id) => `/cube/list/${id}`,
   download: (id) => `/cube/api/cubelist/${id}`,
   perMinute: 60,
-  // A name a line, so an error message is told from a cube by being one line, or markup.
+  // The export has one name per line, so a response that is a single line, markup or JSON is an error message.
   read: (reply) => (/^\s*[<{[]/.test(reply) || !reply.trim().includes("\n") ? undefined : { name: null, list: reply }),
 };
 

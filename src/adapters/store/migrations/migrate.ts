@@ -28,7 +28,8 @@ export async function migrate(database: Database): Promise<void> {
   const db = database.withoutPlugins();
   const applied = await appliedMigrations(db);
   if (applied.some((name) => !Object.hasOwn(MIGRATIONS, name))) {
-    // A newer release has all of this one's migrations too, and numbers its own in the same way.
+    // A database from a newer release has all our migrations, plus others numbered the same way. Anything else is
+    // damage.
     const hasOurs = Object.keys(MIGRATIONS).every((name) => applied.includes(name));
     if (!hasOurs || !applied.every((name) => /^\d{3}-/.test(name))) throw new StorageFailure("damaged");
     throw new Failure("it was written by a newer release of Deckwright. Nothing was changed; upgrade to use it");
