@@ -30,7 +30,7 @@ export type PoliteFetch = (request: Request) => Promise<Uint8Array | null>;
 
 interface Host {
   queue: Promise<unknown>;
-  askedAt: number[];
+  requestTimes: number[];
   failures: number;
   closed?: Failure;
 }
@@ -40,9 +40,9 @@ export function politeFetch(offline: boolean): PoliteFetch {
 
   async function send(host: Host, { url, pace, ...bounds }: Request): Promise<Uint8Array | null> {
     if (host.closed) throw host.closed;
-    const waitMs = (host.askedAt.at(-pace.requests) ?? 0) + pace.perMs - Date.now();
+    const waitMs = (host.requestTimes.at(-pace.requests) ?? 0) + pace.perMs - Date.now();
     if (waitMs > 0 && !offline) await sleep(waitMs);
-    host.askedAt.push(Date.now());
+    host.requestTimes.push(Date.now());
     const fail = (failure: Failure, isFinal: boolean): never => {
       if (isFinal) host.closed = failure;
       throw failure;
@@ -60,7 +60,7 @@ export function politeFetch(offline: boolean): PoliteFetch {
 
   return (request) => {
     const { origin } = new URL(request.url);
-    const host = hosts.get(origin) ?? { queue: Promise.resolve(), askedAt: [], failures: 0 };
+    const host = hosts.get(origin) ?? { queue: Promise.resolve(), requestTimes: [], failures: 0 };
     hosts.set(origin, host);
     const answer = host.queue.then(() => send(host, request));
     host.queue = answer.catch(() => {});

@@ -11,7 +11,7 @@ export interface ContentFile {
   /** The path used to open the file, and shown in messages. */
   path: string;
   /** The path relative to the content folder, with "/" as the separator. */
-  within: string;
+  relativePath: string;
   name: string;
   /** Changes whenever the file is edited. */
   version: string;
@@ -39,11 +39,12 @@ export async function listContent(root: string): Promise<Listing> {
     if (names.includes(MANIFEST) && prefix !== "") return;
     for (const name of names.sort(compareText)) {
       if (/^(\.|node_modules$|__MACOSX$)/.test(name)) continue;
-      const [path, within] = [join(folder, name), prefix + name];
+      const [path, relativePath] = [join(folder, name), prefix + name];
       try {
         const stats = await stat(path);
-        if (stats.isDirectory()) await walk(path, `${within}/`);
-        else if (stats.isFile()) listing.files.push({ path, within, name, version: `${stats.mtimeMs} ${stats.size}` });
+        if (stats.isDirectory()) await walk(path, `${relativePath}/`);
+        else if (stats.isFile())
+          listing.files.push({ path, relativePath, name, version: `${stats.mtimeMs} ${stats.size}` });
       } catch (error) {
         listing.unreadable.push({ path, cause: fileErrorCause(error) });
       }
@@ -64,8 +65,8 @@ export async function isEmptyFolder(folder: string): Promise<boolean> {
 /** Writes the files that do not exist yet, and returns their paths. */
 export async function addFiles(folder: string, files: ReadonlyMap<string, string>): Promise<string[]> {
   const added = [];
-  for (const [within, text] of files) {
-    const path = join(folder, within);
+  for (const [relativePath, text] of files) {
+    const path = join(folder, relativePath);
     if (existsSync(path)) continue;
     try {
       await mkdir(dirname(path), { recursive: true });

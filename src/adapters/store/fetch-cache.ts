@@ -11,7 +11,7 @@ export interface FetchCache {
   find(name: string): string | undefined;
   read(name: string): Promise<Uint8Array | undefined>;
   /** Stores an entry and returns its path. Failure messages are worded to follow a colon. */
-  keep(name: string, bytes: Uint8Array): Promise<string>;
+  write(name: string, bytes: Uint8Array): Promise<string>;
 }
 
 export function fetchCache(home: string): FetchCache {
@@ -20,7 +20,7 @@ export function fetchCache(home: string): FetchCache {
     find: (name) => [join(folder, name)].find(existsSync),
     read: (name) => readFile(join(folder, name)).catch(() => undefined),
     // This avoids `replaceFile`, which lists the folder on every write, because the cache holds thousands of pictures.
-    async keep(name, bytes) {
+    async write(name, bytes) {
       const path = join(folder, name);
       try {
         await mkdir(dirname(path), { recursive: true });

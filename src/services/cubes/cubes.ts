@@ -22,7 +22,7 @@ import {
 } from "../ownership/ownership.ts";
 import { Refusal, refuseErrors } from "../refusal.ts";
 
-export const CUBES: OwnedKind<"cubes"> = { table: "cubes", noun: "Cube", idPrefix: "cb", most: 500 };
+export const CUBES: OwnedKind<"cubes"> = { table: "cubes", noun: "Cube", idPrefix: "cb", maxPerAccount: 500 };
 
 const MAX_MEGABYTES = 100;
 

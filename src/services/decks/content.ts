@@ -9,7 +9,7 @@ import { cardById } from "../catalogue/card-by-id.ts";
 import { type OwnColumns, type Owned, type OwnedKind, toSearchText } from "../ownership/ownership.ts";
 import type { SavedCard } from "./cards.ts";
 
-export const DECKS: OwnedKind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "dk", most: 5000 };
+export const DECKS: OwnedKind<"decks"> = { table: "decks", noun: "Deck", idPrefix: "dk", maxPerAccount: 5000 };
 
 export interface DeckContent {
   name: string;

@@ -33,7 +33,7 @@ type Entry = LoadedTable | (TableVersion & { table?: undefined; damage: DamagedT
 export interface TableCache {
   /** Calls `use` with the table's current state. A large table counts against the memory limit until `use` finishes. */
   use<Result>(id: string, use: (loaded: LoadedTable) => Result | Promise<Result>): Promise<Result>;
-  keep(loaded: LoadedTable): void;
+  store(loaded: LoadedTable): void;
   drop(id: string): void;
   dropIdle(): void;
 }
@@ -84,7 +84,7 @@ export function newTableCache(
     return entry;
   }
 
-  function keep(id: string, entry: Entry): void {
+  function storeEntry(id: string, entry: Entry): void {
     const held = entries.peek(id);
     // Another request may have cached a newer version in the meantime.
     if (held?.restoreId !== entry.restoreId || held.version <= entry.version) entries.set(id, entry);
@@ -108,7 +108,7 @@ export function newTableCache(
       // Loading yields to the event loop, so a restore or a deletion may have happened between the reads.
       if ((await rowOf(id)).restoreId !== row.restoreId) continue;
       if (earlier === entries.peek(id)) entries.delete(id);
-      keep(id, entry);
+      storeEntry(id, entry);
       if (entry.table) return entry;
       onDamage(entry.damage);
       throw entry.damage;
@@ -134,7 +134,7 @@ export function newTableCache(
       const current = cachedAt(id, row);
       return current ? use(current) : work();
     },
-    keep: (loaded) => keep(loaded.table.id, loaded),
+    store: (loaded) => storeEntry(loaded.table.id, loaded),
     drop: (id) => void entries.delete(id),
     dropIdle: () => void entries.purgeStale(),
   };

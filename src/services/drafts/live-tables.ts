@@ -64,7 +64,7 @@ export async function openLiveTables(
       return true;
     });
     if (!isStored) return undefined;
-    cache.keep({ restoreId: before.restoreId, version: table.version, table });
+    cache.store({ restoreId: before.restoreId, version: table.version, table });
     void watchers.update(table.id);
     return table;
   }

@@ -21,7 +21,7 @@ import {
 import { invalid, Refusal } from "../refusal.ts";
 import { type Holder, rulesDigest } from "../stamps/stamps.ts";
 
-export const LEAGUES: OwnedKind<"leagues"> = { table: "leagues", noun: "League", idPrefix: "lg", most: 100 };
+export const LEAGUES: OwnedKind<"leagues"> = { table: "leagues", noun: "League", idPrefix: "lg", maxPerAccount: 100 };
 
 const SUMMARY = [
   "id",

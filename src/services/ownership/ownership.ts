@@ -32,7 +32,7 @@ export interface OwnedKind<Name extends OwnedTable> {
   noun: string;
   idPrefix: string;
   /** The maximum number that one account may have. */
-  most: number;
+  maxPerAccount: number;
 }
 
 /** The columns that a kind's own service sets. The id, owner and timestamps are set in this file. */
@@ -54,7 +54,7 @@ export function toSearchText(parts: readonly (string | null)[]): string {
 
 export async function createOwned<Name extends OwnedTable>(
   db: Database,
-  { table, idPrefix, most }: OwnedKind<Name>,
+  { table, idPrefix, maxPerAccount }: OwnedKind<Name>,
   user: User,
   content: OwnColumns<Name>,
 ): Promise<Owned<Name>> {
@@ -62,8 +62,11 @@ export async function createOwned<Name extends OwnedTable>(
   const row = { ...content, id: newToken(idPrefix), ownerId: user.id, createdAt: now, updatedAt: now } as Tables[Name];
   await transact(db, async (db) => {
     await insertOwned(db, table, row);
-    if ((await readCounter(db, `${table}:${user.id}`)) > most)
-      throw new Refusal("conflict", `An account may have at most ${formatCount(most)} ${table}. Delete one first.`);
+    if ((await readCounter(db, `${table}:${user.id}`)) > maxPerAccount)
+      throw new Refusal(
+        "conflict",
+        `An account may have at most ${formatCount(maxPerAccount)} ${table}. Delete one first.`,
+      );
   });
   return { ...row, owner: user.name };
 }

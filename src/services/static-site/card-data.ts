@@ -59,7 +59,7 @@ export async function loadResource<T>(
     const result = bytes?.length === 0 ? undefined : parseResult(bytes ?? new Uint8Array());
     if (!result) throw new Failure(`${host} sent something else than was asked for`);
     if (result.isAbsent && cached?.value) throw new Failure(`${host} no longer has it`);
-    await cache.keep(resource.name, bytes ?? new Uint8Array()).catch(({ message }: Failure) => {
+    await cache.write(resource.name, bytes ?? new Uint8Array()).catch(({ message }: Failure) => {
       onFinding(warningAt(0, `${resource.name} will be fetched again next time: ${message}.`));
     });
     return result;

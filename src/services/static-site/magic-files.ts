@@ -41,11 +41,11 @@ export function isUnrelatedFile({ name }: ContentFile, reading: Reading<Deck>, c
   return /\.(txt|csv|json)$|^[^.]+$/i.test(name) && !hasCards && !isBroken && reading.value.format === undefined;
 }
 
-export function isCubeFile({ within, name }: ContentFile, bytes: Uint8Array, asDeck: Deck): boolean {
+export function isCubeFile({ relativePath, name }: ContentFile, bytes: Uint8Array, asDeck: Deck): boolean {
   if (!/\.(txt|csv)$/i.test(name)) return /\.cube$/i.test(name);
   if (CUBE_SECTION.test(decodeText(bytes))) return true;
   if (asDeck.format !== undefined || entriesIn(asDeck, "commander").length > 0) return false;
-  const isNamedAsCube = /(^|\/)cubes\//i.test(within) || (/cube/i.test(name) && !/deck|draft/i.test(name));
+  const isNamedAsCube = /(^|\/)cubes\//i.test(relativePath) || (/cube/i.test(name) && !/deck|draft/i.test(name));
   return isNamedAsCube || new Set(entriesIn(asDeck, "main").map((entry) => entry.name)).size >= CUBE_CARDS;
 }
 

@@ -23,7 +23,7 @@ export interface Picture {
 export async function gatherPictures(content: SiteContent, urls: ReadonlySet<string>): Promise<Map<string, Picture>> {
   const { cache, files, refresh, settings, onFinding, onProgress } = content;
   const assets = new Map(
-    files.flatMap((file) => (/(cards|houses)\/[^/]+$/.test(file.within) ? [[file.name, file.path]] : [])),
+    files.flatMap((file) => (/(cards|houses)\/[^/]+$/.test(file.relativePath) ? [[file.name, file.path]] : [])),
   );
   const pictures = new Map<string, Picture>();
   const addPicture = (url: string, path: string): unknown =>
@@ -66,9 +66,9 @@ export async function gatherPictures(content: SiteContent, urls: ReadonlySet<str
 async function download({ cache, fetch, settings }: SiteContent, address: string): Promise<string> {
   const url = sourceOf(address, settings);
   const bytes = await fetch({ url, ...BOUNDS });
-  if (bytes && isPicture(bytes)) return cache.keep(`pictures/${nameFor(address)}`, bytes);
+  if (bytes && isPicture(bytes)) return cache.write(`pictures/${nameFor(address)}`, bytes);
   if (bytes) throw new Failure(`${new URL(url).host} sent something that is no picture`);
-  await cache.keep(`pictures/${nameFor(address)}.absent`, new Uint8Array());
+  await cache.write(`pictures/${nameFor(address)}.absent`, new Uint8Array());
   throw new Failure(notFoundMessage(new URL(address).host));
 }
 
