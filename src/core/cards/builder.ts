@@ -7,10 +7,10 @@ import { checkRecord, type ScryfallCard } from "./scryfall-schema.ts";
 import { type Rows, writeSnapshot } from "./snapshot.ts";
 import { storeTable, TableWriter } from "./table-writer.ts";
 
-/** What is needed to put a printing in order, and its row in the writer. */
+/** The fields that printings are sorted by, and the printing's row in the table writer. */
 type Placed = Pick<Printing, "releasedAt" | "set" | "number"> & { row: number };
 
-/** What is kept of a card once its rows are written: enough to order it and to find it by name. */
+/** What the builder keeps of a card after writing its rows: enough to sort the card and to index its names. */
 interface Gathered extends NamedCard {
   oracleId: string;
   fullness: number;
@@ -31,7 +31,7 @@ export class CatalogueBuilder {
     return this.#printingIds.size;
   }
 
-  /** Adds one printing, or returns what is wrong with it. */
+  /** Adds one printing. If the record is invalid, returns a message that says why. */
   add(object: unknown): string | undefined {
     const record = checkRecord(object);
     if (typeof record === "string") return record;

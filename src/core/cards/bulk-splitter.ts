@@ -1,12 +1,15 @@
 // Cuts a stream of text into records, for both forms of Scryfall's bulk file: JSON Lines, and one JSON array.
 import { Failure } from "../text/failure.ts";
 
-/** A card object is about 5 KB. Without a limit, a file of something else would be gathered whole in memory. */
+/** A card object is about 5 KB. Without a limit, a file of the wrong kind would be read whole into memory. */
 const MAX_RECORD_CHARACTERS = 4_000_000;
 
 export interface BulkSplitter {
   push(chunk: string): void;
-  /** Returns what is left over: "" after a whole file, the unfinished last line, or null if the array never closed. */
+  /**
+   * Ends the input. Returns "" after a complete file, the last line if it has no line end, or null if the array was
+   * never closed.
+   */
   end(): string | null;
 }
 
@@ -62,7 +65,7 @@ function arraySplitter(onRecord: OnRecord): BulkSplitter {
       for (let at = 0; at < chunk.length && !closed; at++) {
         const character = chunk[at];
         if (character === "\n") {
-          // No JSON string holds a line break, so a lost quote spoils one line and no more.
+          // A JSON string cannot hold a line break. Resetting here limits the damage of a missing quote to one line.
           [inString, escaped, atLineStart] = [false, false, true];
           line++;
           continue;
@@ -73,7 +76,8 @@ function arraySplitter(onRecord: OnRecord): BulkSplitter {
         } else if (character === '"') {
           inString = true;
         } else if (character === "{" || character === "[") {
-          // Scryfall writes a record a line. If one opens while the last is still open, the last was malformed.
+          // Scryfall writes one record on each line. If a line opens a record while the previous record is open, that
+          // one was malformed.
           if (atLineStart && depth > 1 && line === recordLine + 1) {
             finishRecord(at);
             start = at;

@@ -4,7 +4,7 @@ export type Finish = "nonfoil" | "foil" | "etched";
 
 export const COLORS: readonly Color[] = ["W", "U", "B", "R", "G"];
 
-/** One side or half of a card. A plain card has one. */
+/** One side or half of a card. An ordinary card has a single face. */
 export interface Face {
   name: string;
   manaCost: string;
@@ -18,7 +18,7 @@ export interface Face {
   defense: string | null;
 }
 
-/** What is the same on every printing: name, rules and legality. */
+/** A card's name, rules and legality, which are the same for all its printings. */
 export interface Card {
   oracleId: string;
   /** The full name, with faces joined by " // ". */
@@ -32,13 +32,13 @@ export interface Card {
   colorIdentity: readonly Color[];
   keywords: readonly string[];
   producedMana: readonly string[];
-  /** By Scryfall's format names. */
+  /** The keys are Scryfall's format names. */
   legalities: Readonly<Record<string, Legality>>;
   reserved: boolean;
   gameChanger: boolean;
   edhrecRank: number | null;
   pennyRank: number | null;
-  /** Tokens that it makes, and its meld partners, with Scryfall's name for the relation. */
+  /** The tokens that the card makes and its meld partners. `component` is Scryfall's name for the relation. */
   related: readonly { component: string; name: string }[];
   faces: readonly [Face, ...Face[]];
 }
@@ -59,7 +59,7 @@ export interface Printing {
   aliases: readonly string[];
   artist: string;
   illustrationId: string | null;
-  /** By face. */
+  /** One text for each face, or an empty list if no face has any. */
   flavorTexts: readonly string[];
   watermark: string | null;
   border: string;
@@ -79,7 +79,7 @@ export interface Printing {
   textless: boolean;
   storySpotlight: boolean;
   highresImage: boolean;
-  /** Two copies of the card's face, one on each side. */
+  /** Whether the printing shows the same card on both sides. */
   reversible: boolean;
   /** Left out of Scryfall's searches unless asked for: tokens, memorabilia, playtest cards and the like. */
   extra: boolean;
@@ -100,7 +100,7 @@ export interface Printing {
 
 /** Where a catalogue came from. Times are ISO 8601. */
 export interface CatalogueOrigin {
-  /** The starter ships with Deckwright, and its prices are samples. */
+  /** "starter" is the small catalogue that ships with Deckwright. Its prices are samples. */
   kind: "starter" | "sync" | "import";
   /** When it was synced or imported; null for the starter. */
   installedAt: string | null;
@@ -124,6 +124,7 @@ export function isDeckCard(card: Pick<Card, "layout" | "typeLine">): boolean {
   return !NOT_DECK_LAYOUTS.has(card.layout) && !/^(Card|Stickers|Dungeon)\b|\bToken\b/.test(card.typeLine);
 }
 
+/** Whether a card can be in a deck, and whether any format includes it. */
 export interface Standing {
   playable: boolean;
   /** Whether some format has the card in its pool, even if only to ban it. */

@@ -3,23 +3,23 @@ import { readRow } from "./column.ts";
 import { cardsNamed, nearestName } from "./name-index.ts";
 import { type ByteSource, readSnapshot, type Snapshot } from "./snapshot.ts";
 
-/** Every card and printing that a Deckwright knows. It never changes; a refresh makes a new one. */
+/** All known cards and printings. A catalogue never changes; a refresh makes a new one. */
 export interface Catalogue {
   readonly origin: CatalogueOrigin;
   readonly cardCount: number;
   readonly printingCount: number;
   /**
-   * The card that a player means by a name, forgiving case, accents, punctuation and a face given alone.
-   * Where cards share the name, one printed in `hint.set` (as `hint.number`) wins.
+   * Finds a card by its full name or the name of one face, ignoring case, accents and punctuation. If several cards
+   * share the name, the card printed in `hint.set` (with `hint.number`) is preferred.
    */
   find(name: string, hint?: { set?: string; number?: string }): Card | undefined;
-  /** The nearest name of a playable card, for a name that `find` misses. */
+  /** Suggests the closest name of a playable card, for a name that `find` does not know. */
   suggest(name: string): string | undefined;
   /** A card's printings, newest first. */
   printings(card: Card): readonly Printing[];
 }
 
-/** The catalogue by row number, for code that works on its columns. Not public: rows move at each refresh. */
+/** Access to the catalogue by row number. It is internal, because row numbers change at each refresh. */
 export interface CatalogueRows {
   readonly source: ByteSource;
   readonly snapshot: Snapshot;
@@ -40,6 +40,7 @@ export function rowsOf(catalogue: Catalogue): CatalogueRows {
   return rows;
 }
 
+/** Opens a catalogue from the bytes of a snapshot. */
 export function catalogueFrom(bytes: ByteSource): Catalogue {
   const snapshot = readSnapshot(bytes);
   const { tables, firstFace, firstPrinting } = snapshot;

@@ -4,24 +4,26 @@ export type Codes = Uint8Array | Uint16Array | Uint32Array;
 
 export const BLOCK_VALUES = 32;
 
-/** A column as it is stored: its values, most of them once, and for each row the code (position) of its value. */
+/**
+ * A stored column: a list of values, mostly distinct, and for each row a code, which is the index of the row's value.
+ */
 export interface StoredColumn {
   codes: Codes;
   /** The values as JSON arrays of `BLOCK_VALUES` each, one a line, in UTF-8. */
   json: Uint8Array;
-  /** Where each line starts in `json`, and where one more would. */
+  /** The offset of each line in `json`, followed by the total length. */
   starts: Uint32Array;
 }
 
 const PAGE_ROWS = 1024;
-/** About 100 KB of rules text: small enough for the same memory to be used again and again. */
+/** This many blocks hold about 100 KB of rules text, which is small enough for the allocator to reuse the memory. */
 const BLOCKS_A_READ = 16;
 
 const decoder = new TextDecoder();
 
 /** Fetches the parts of a stored column, when and if they are needed. */
 export interface ColumnSource {
-  /** Of all rows, or of some. */
+  /** The codes of the rows from `start` up to `end`, or of all rows. */
   codes(start?: number, end?: number): Codes;
   starts(): Uint32Array;
   json(start: number, end: number): Uint8Array;
@@ -63,7 +65,9 @@ export class Column<T> {
     return values;
   }
 
-  /** The texts, or lists of texts, in which a word stands, by code. It reads the whole column, but keeps only those. */
+  /**
+   * Finds the values that match `word`, keyed by code. It scans the whole column but keeps only the matches in memory.
+   */
   textsWith(word: RegExp): Map<number, T> {
     const found = new Map<number, T>();
     this.#eachBlock((json, block) => {

@@ -7,7 +7,10 @@ export function isBasicLand({ faces: [front] }: Card): boolean {
   return /\bBasic\b.*\bLand\b/.test(front.typeLine);
 }
 
-/** How many copies a deck may hold: the format's `usual` number, unless the card is basic or sets its own. */
+/**
+ * How many copies a deck may hold: the format's `usual` limit, unless the card is a basic land or its text sets
+ * another.
+ */
 export function copyLimit(card: Card, usual: number): number {
   const [front] = card.faces;
   if (isBasicLand(card)) return Number.POSITIVE_INFINITY;

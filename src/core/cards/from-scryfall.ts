@@ -1,4 +1,4 @@
-// Turns Scryfall's card object, whose shape depends on its layout, into our card and printing, whose shapes do not.
+// Converts Scryfall's card object, whose fields depend on the card's layout, into a `Card` and a `Printing`.
 import { type Card, COLORS, type Color, type Face, type Legality, type Printing, type Standing } from "./card.ts";
 import { parseCents } from "./money.ts";
 import type { ScryfallCard, ScryfallFace } from "./scryfall-schema.ts";
@@ -40,8 +40,8 @@ export function cardFrom(record: ScryfallCard, oracleId: string): { card: Omit<C
 }
 
 /**
- * How well a printing describes its card. A reversible one hides the real layout, Old School allows only
- * particular printings, and ranks and tokens are missing from some.
+ * Scores how completely a printing's record describes its card, so that the best record can be used. A reversible
+ * printing hides the real layout, only some printings are legal in Old School, and some lack ranks or tokens.
  */
 export function fullness(record: ScryfallCard): number {
   return (

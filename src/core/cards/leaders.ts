@@ -1,9 +1,12 @@
-// Who may be in the command zone, judged by the front face.
+// Which cards can be commanders, and which can be partners. Only the front face counts.
 import type { Face } from "./card.ts";
 
 type Front = Pick<Face, "name" | "typeLine" | "text" | "toughness">;
 
-/** Legendary with a printed toughness (so Vehicles and Spacecraft too), or allowed by its own text. */
+/**
+ * A commander is a legendary creature, a legendary card with a toughness (a Vehicle or Spacecraft), or a card whose
+ * text allows it.
+ */
 export function canBeCommander({ typeLine, text, toughness }: Front): boolean {
   // Grist is a creature everywhere but on the battlefield.
   if (/can be your commander\.$|isn't on the battlefield, it's a .* creature/m.test(text)) return true;
@@ -26,6 +29,7 @@ export function partnerAbility({ text }: Pick<Front, "text">): string | undefine
     .replace(/^partner—(?=friends forever)/, "");
 }
 
+/** Whether two cards can be commanders of the same deck. */
 export function canPair(a: Front, b: Front): boolean {
   return invites(a, b) || invites(b, a);
 }

@@ -4,7 +4,7 @@ import type { Standing } from "./card.ts";
 import type { Table } from "./column.ts";
 import { foldName, nameKey } from "./names.ts";
 
-/** One name that a card answers to. Rows are sorted by key, and the card that a player most likely means is first. */
+/** One name by which a card can be found. Rows are sorted by key; among equal keys, the likeliest card is first. */
 export interface NameRow {
   key: string;
   name: string;
@@ -40,7 +40,7 @@ export function nameRows(cards: readonly NamedCard[]): NameRow[] {
   return ranked.map(({ row }) => row);
 }
 
-/** The rows of the cards that answer to a name, the likeliest first. */
+/** The rows of the cards that have a name, the likeliest first. */
 export function cardsNamed(names: Table<NameRow>, name: string): number[] {
   const key = nameKey(name);
   const rows: number[] = [];
@@ -56,7 +56,7 @@ export function cardsNamed(names: Table<NameRow>, name: string): number[] {
   return [...new Set(rows.map((row) => names.card.at(row)))];
 }
 
-/** The playable card's name that is nearest to a misspelt one, or else one that it is the beginning of. */
+/** The name of the playable card closest to a misspelt name, or else a name that starts with the given text. */
 export function nearestName(names: Table<NameRow>, name: string): string | undefined {
   const key = nameKey(name);
   if (key === "") return undefined;

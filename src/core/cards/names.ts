@@ -1,4 +1,4 @@
-/** A name with case, accents, ligatures, kinds of quote and the spelling of `//` evened out. */
+/** Normalises a name's case, accents, ligatures, quotes, dashes and spelling of `//`. */
 export function foldName(name: string): string {
   return name
     .replace(/[‘’‛′´`]/g, "'")
@@ -13,13 +13,15 @@ export function foldName(name: string): string {
     .trim();
 }
 
-/** A name reduced to its letters and digits. Blanks stay, since they are all that some joke cards are called. */
+/**
+ * Reduces a name to its letters and digits. Underscores are kept, because some joke cards are named with nothing else.
+ */
 export function nameKey(name: string): string {
   const folded = /^[ -~]*$/.test(name) ? name.toLowerCase() : foldName(name);
   return folded.replace(/[^\p{L}\p{N}_]+/gu, "").replace(/_+/g, "_");
 }
 
-/** A name's first words, as the start of a file's name that every system takes. */
+/** Makes a file name without an extension from the first words of a name. The result is valid on every system. */
 export function fileStem(name: string, otherwise: string): string {
   const words = foldName(name).match(/[\p{L}\p{N}]+/gu);
   return words?.slice(0, 8).join("-") ?? otherwise;

@@ -8,11 +8,11 @@ export interface Price {
 }
 
 /**
- * The lowest dollar price, foil or not, among the printings that can be sleeved up and played; the newest of equals.
- * Etched foils are left out, as Dreadbot left them out.
+ * The lowest dollar price, foil or not, among a card's tournament-legal paper printings. The newest printing wins a
+ * tie. Etched foils are left out, to match Dreadbot.
  */
 export function cheapestPaperPrice(card: Card, catalogue: Catalogue): Price | undefined {
-  // By column, since building every printing of every card is most of the time of a short command.
+  // Columns are read directly, because building every `Printing` would take most of the time of a short command.
   const { snapshot, printingRows, printingAt } = rowsOf(catalogue);
   const { usd, usdFoil, digital, oversized, border, extra, variation } = snapshot.tables.printings;
   let cheapest: (Omit<Price, "printing"> & { row: number }) | undefined;

@@ -2,7 +2,7 @@ import type { Printing } from "./card.ts";
 
 const SPECIAL_SET_TYPES = new Set(["box", "masterpiece", "promo", "funny", "treasure_chest"]);
 
-/** How far a printing is from what a player pictures for the card; 0 for an ordinary one. */
+/** Scores how unusual a printing is, from 0 for an ordinary paper printing to 3. */
 export function unusualness(read: <Field extends keyof Printing>(field: Field) => Printing[Field]): number {
   if (read("extra") || read("variation") || read("oversized")) return 3;
   if (read("digital") || read("lang") !== "en") return 2;
@@ -10,13 +10,13 @@ export function unusualness(read: <Field extends keyof Printing>(field: Field) =
   return Number(isSpecial || read("set") === "plst" || SPECIAL_SET_TYPES.has(read("setType")));
 }
 
-/** The printing to use when none is named: of a card's printings, newest first, the first of the most ordinary. */
+/** The printing to use when none is named: the newest of the most ordinary ones. `printings` must be newest first. */
 export function usualPrinting(printings: readonly Printing[]): Printing | undefined {
   const oddness = (printing: Printing): number => unusualness((field) => printing[field]);
   return printings.toSorted((a, b) => oddness(a) - oddness(b))[0];
 }
 
-/** Where Scryfall keeps the picture of one side of a printing, if it has one. */
+/** The URL of Scryfall's picture of one side of a printing, or null if there is no picture. */
 export function imageUrl(
   { id, imageSides, imageVersion }: Printing,
   size: "small" | "normal" | "large" | "art_crop",

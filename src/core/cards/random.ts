@@ -7,15 +7,16 @@ import type { JumpableRandomGenerator } from "pure-rand/types/JumpableRandomGene
 /** A number and its digits as text are the same seed, so a command line and a program agree. */
 export type Seed = number | string;
 
-/** A stream of luck: the same seed gives the same stream on every machine. */
+/** A seeded random number generator. The same seed gives the same numbers on every machine. */
 export type Rng = JumpableRandomGenerator;
 
 const WORD = 2 ** 32;
-/** Up to here, a bound times a 32-bit word is exact in a double. */
+/** Up to this bound, the product of a bound and a 32-bit word is exact in a double. */
 const SMALL_BOUND = 2 ** 21;
 
 export function rngFrom(seed: Seed): Rng {
-  // Hashed, so that neighbouring seeds give unrelated streams and a long secret seed fills the whole state.
+  // The seed is hashed so that similar seeds give unrelated numbers, and so that a long secret seed fills the whole
+  // state.
   const digest = new DataView(sha256(utf8ToBytes(String(seed))).buffer);
   return xoroshiro128plusFromState([0, 4, 8, 12].map((at) => digest.getInt32(at)));
 }
@@ -31,7 +32,7 @@ export function randomBelow(chance: Rng, bound: number): number {
   }
 }
 
-/** Shuffles in place, and returns what it was given. */
+/** Shuffles `items` in place and returns the same array. */
 export function shuffle<T>(chance: Rng, items: T[]): T[] {
   for (let last = items.length - 1; last > 0; last--) {
     const at = randomBelow(chance, last + 1);

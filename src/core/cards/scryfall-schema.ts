@@ -91,10 +91,11 @@ const BLANK: Record<string, unknown> = Object.fromEntries(
 );
 const KEPT = new Set(Object.keys(BLANK));
 
-/** The record if it is a card object, or else the first thing that is wrong with it. */
+/** Validates a Scryfall card object. Returns the record, or a message about its first invalid field. */
 export function checkRecord(object: unknown): ScryfallCard | string {
   if (typeof object !== "object" || object === null) return "not an object";
-  // Records come in thousands of shapes, which makes reading a field slow. Copies in one shape are read four times as fast.
+  // Records come in thousands of object shapes, which slows property access. Copies that share a shape are read four
+  // times as fast.
   const record = { ...BLANK };
   for (const key in object) if (KEPT.has(key)) record[key] = (object as Record<string, unknown>)[key];
   if (z.validate(scryfallCard, record)) return record;

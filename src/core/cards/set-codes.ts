@@ -1,5 +1,5 @@
-// Codes that Arena, Magic Online and Magic Workstation have for sets, as "theirs:Scryfall's". The tools disagree, so
-// that MI is Mirage to one and Mirrodin to another, and the card has to tell which is meant.
+// The set codes of Arena, Magic Online and Magic Workstation, as "theirs:Scryfall's". A code can be ambiguous (MI
+// is Mirage in one tool and Mirrodin in another), so the card's printings decide which set is meant.
 const OTHER_CODES = `
   a:lea 1e:lea b:leb 2e:leb u:2ed 2u:2ed r:3ed rv:3ed 3e:3ed 4e:4ed 5e:5ed 6e:6ed 7e:7ed 8e:8ed 9e:9ed
   an:arn aq:atq le:leg lg:leg dk:drk fe:fem ia:ice ch:chr hl:hml hm:hml al:all ai:all cs:csp

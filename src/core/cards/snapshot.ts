@@ -1,4 +1,4 @@
-// The catalogue as one block of bytes that opens without parsing. docs/reference/catalogue.md describes the layout.
+// The catalogue's file format, which opens by reading only a header. docs/reference/catalogue.md describes it.
 import { Failure } from "../text/failure.ts";
 import type { Card, CatalogueOrigin, Face, Printing } from "./card.ts";
 import { type Codes, Column, type Table } from "./column.ts";
@@ -10,7 +10,9 @@ const VERSION = 1;
 const PREAMBLE_BYTES = 16;
 const CODE_ARRAYS = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array } as const;
 
-/** Cards are in name order. The faces of a card are neighbours, as are its printings, newest first. */
+/**
+ * The row type of each table. Cards are in name order. A card's faces are adjacent, as are its printings, newest first.
+ */
 export interface Rows {
   cards: Omit<Card, "faces">;
   faces: Face;

@@ -25,7 +25,7 @@ export function starterFrom(jsonLines: string): Catalogue {
   return catalogueFrom(builder.finish({ kind: "starter", installedAt: null, exportedAt: null }));
 }
 
-// A version 8 UUID: stable from release to release, and never one of Scryfall's, which are version 4.
+// Makes a version 8 UUID, which is stable between releases and cannot clash with Scryfall's version 4 ids.
 function sampleId(seed: string): string {
   return bytesToHex(sha256(utf8ToBytes(seed))).replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-8$3-8$4-$5");
 }

@@ -2,7 +2,10 @@ import { BLOCK_VALUES, type StoredColumn } from "./column.ts";
 
 export type StoredTable = Record<string, StoredColumn>;
 
-/** Gathers rows into columns as they come, so that a row's objects are garbage at once. All rows have one shape. */
+/**
+ * Writes rows into columns as they arrive, so that each row's objects can be freed at once. All rows must have the same
+ * fields in the same order.
+ */
 export class TableWriter<Row extends object> {
   #columns: ColumnWriter[] = [];
   #fields: string[] = [];
@@ -30,7 +33,10 @@ export function storeTable<Row extends object>(rows: readonly Row[]): StoredTabl
   return writer.finish(rows.map((row) => writer.add(row)));
 }
 
-/** Looking a value up costs more than storing it twice where few repeat, so a column remembers only so many, and stops looking once its values prove mostly new. */
+/**
+ * A column stores a repeated value once. That costs more than it saves when few values repeat, so a column remembers
+ * only this many, and stops looking for repeats once its values prove mostly new.
+ */
 const MAX_REMEMBERED = 4096;
 const MOSTLY_NEW = 0.4;
 
@@ -89,7 +95,7 @@ class ColumnWriter {
   }
 }
 
-// Most lists are a few short words, which join several times quicker than they turn into JSON.
+// Most lists hold a few short words, and joining those is several times faster than `JSON.stringify`.
 function keyOf(value: object): unknown {
   if (!Array.isArray(value) || typeof value[0] === "object") return JSON.stringify(value);
   return value.length === 0 ? undefined : value.length === 1 ? value[0] : value.join("\0");

@@ -18,12 +18,12 @@ export interface DeckDetails {
   notes?: string;
 }
 
-/** What a file says of some copies of a card, before the catalogue is asked. */
+/** Some copies of a card as a file lists them, before they are looked up in the catalogue. */
 export interface ListedEntry {
   zone: Zone;
   count: number;
   name: string;
-  /** The line of the file, from 1; 0 where the file's format has no lines to speak of. */
+  /** The line in the file, from 1. It is 0 for formats that are not read by line, such as JSON. */
   line: number;
   /** In lower case, as Scryfall has it. */
   set?: string;
@@ -35,10 +35,12 @@ export interface ListedEntry {
   tags?: string[];
 }
 
+/** A deck as read from a file, before its cards are looked up. */
 export interface ListedDeck extends DeckDetails {
   entries: ListedEntry[];
 }
 
+/** An entry after it has been looked up in the catalogue. `written` is the name as the file had it. */
 export interface DeckEntry extends ListedEntry {
   /** The catalogue's full name, or the name as written if the catalogue lacks the card. */
   name: string;
@@ -46,7 +48,7 @@ export interface DeckEntry extends ListedEntry {
   card?: Card;
   /** The printing that `set` and `number` name, if the catalogue has it. */
   printing?: Printing;
-  /** For a card that the catalogue lacks, the nearest name that it has. */
+  /** If the card is unknown, the closest name in the catalogue. */
   suggestion?: string;
 }
 
@@ -72,7 +74,7 @@ export function zoneCounts(deck: Pick<ListedDeck, "entries">): Record<Zone, numb
   return counts;
 }
 
-/** Adds up the entries that `keyOf` cannot tell apart. Each sum keeps the line and details of its first. */
+/** Merges entries that have the same key by adding their counts. The other fields come from the first entry. */
 export function addUp<Entry extends { count: number }>(
   entries: readonly Entry[],
   keyOf: (entry: Entry) => string,

@@ -1,4 +1,4 @@
-// Lays one editor's changes over a deck that another may have changed meanwhile.
+// Applies one editor's changes to a deck that someone else may have changed in the meantime.
 import { addUp, type ListedEntry } from "./deck.ts";
 
 type Entry = Omit<ListedEntry, "line"> & { cardId?: string };
@@ -8,14 +8,14 @@ interface Editable {
   cards: Entry[];
 }
 
-/** The same for copies that a list would put on one line. */
+/** A key that is equal for copies that a list would put on the same line. */
 export function entryKey({ zone, name, set, number, finish, tags }: Entry): string {
   return JSON.stringify([zone, name, set, number, finish, tags?.length ? tags : undefined]);
 }
 
 /**
- * `onto`, with each detail and each entry's count that differs from `before` to `after` set to what `after` has.
- * Counts are set, not added to, so laying the same change twice does no harm.
+ * Applies the changes between `before` and `after` to `onto`, and returns the result. Changed counts are replaced and
+ * not added, so applying the same edit twice is harmless.
  */
 export function mergeEdit<Edit extends Editable, Deck extends Edit>(before: Edit, after: Edit, onto: Deck): Deck {
   const [was, is, kept] = [byKey(before), byKey(after), byKey(onto)];
@@ -28,7 +28,7 @@ export function mergeEdit<Edit extends Editable, Deck extends Edit>(before: Edit
   return { ...onto, ...Object.fromEntries(changedDetails(before, after)), cards: [...kept.values()] };
 }
 
-/** The order of the cards does not count. */
+/** Whether two decks have the same details and the same cards, in any order. */
 export function isSameDeck<Edit extends Editable>(a: Edit, b: Edit): boolean {
   const [ofA, ofB] = [byKey(a), byKey(b)];
   const hasSameCards = ofA.size === ofB.size && [...ofA].every(([key, { count }]) => ofB.get(key)?.count === count);

@@ -1,12 +1,12 @@
 import { type Card, isDeckCard } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 
-/** A suggestion compares a name with every card's, so a file of nonsense is given only so many. */
+/** Each suggestion compares a name with every card's name, so one file gets at most this many. */
 const MAX_SUGGESTIONS = 40;
 
-/** The catalogue as a deck reader sees it: a way to tell a card's name from the other words on a line. */
+/** Cached name look-ups, which deck readers use to tell a card's name from the other words on a line. */
 export interface Names {
-  /** Whether anything in the catalogue, even a token, answers to the name. */
+  /** Whether anything in the catalogue, even a token, has this name. */
   knows(name: string): boolean;
   isPlayable(name: string): boolean;
   find: Catalogue["find"];
@@ -15,7 +15,7 @@ export interface Names {
 
 export function namesOf(catalogue: Catalogue): Names {
   const suggestions = new Map<string, string | undefined>();
-  // A line is asked about several times as it is taken apart, and once more when it is resolved.
+  // A name is looked up several times while its line is parsed, and again when the deck is resolved.
   const found = new Map<string, Card | undefined>();
   const find: Names["find"] = (name, hint) => {
     const key = hint?.set ? `${name}\n${hint.set}\n${hint.number}` : name;

@@ -1,4 +1,4 @@
-// Looks up what a file listed, and says where the catalogue disagrees.
+// Looks up a deck's cards and printings in the catalogue, and warns about those that are not found.
 import type { Card, Printing } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { nameKey } from "../cards/names.ts";
@@ -44,7 +44,7 @@ export function unknownCardMessage({ name, suggestion }: DeckEntry, catalogue: C
 
 /** Gives each entry the printing that it names. One that the catalogue lacks falls back to the card, with a warning. */
 function findPrintings(entries: DeckEntry[], catalogue: Catalogue): Diagnostic[] {
-  // The starter has no real printings, so it has nothing to say about them.
+  // The starter catalogue has no real printings to check against.
   if (catalogue.origin.kind === "starter") return [];
   const printingsOf = new Map<Card, readonly Printing[]>();
   const choices = new Map<string, ReturnType<typeof choosePrinting>>();

@@ -1,4 +1,4 @@
-// Fits a deck to a format, says what that cost, and has the format write it.
+// Writes a deck in a file format, and warns about whatever the format cannot hold.
 
 import type { Printing } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
@@ -73,7 +73,8 @@ export function writeDeck(deck: Deck, formatId: string, catalogue: Catalogue): R
   return { value: text, diagnostics: [...diagnostics, ...misread(text, entries, format.label, catalogue)] };
 }
 
-// Few formats can quote a card named "Sideboard", or a set with a bracket in it. Reading the file finds every such clash.
+// Most formats cannot escape a card named "Sideboard" or a set with a bracket in it. Reading the file back detects all
+// such cases.
 function misread(text: string, written: readonly DeckEntry[], label: string, catalogue: Catalogue): Diagnostic[] {
   const names = namesOf(catalogue);
   const keyOf = (entry: ListedEntry): string =>
@@ -128,7 +129,7 @@ function keepOnly({ set, number, printing, finish, tags, ...entry }: DeckEntry, 
   };
 }
 
-// Lines that add up to more than one line may hold must still read back.
+// An entry with more copies than one line allows is split over several lines, so that the file can be read back.
 function withinLineLimit(entry: DeckEntry): DeckEntry[] {
   const { copies } = DECK_LIMITS;
   return Array.from({ length: Math.ceil(entry.count / copies) }, (_, at) => ({

@@ -16,7 +16,7 @@ export interface Listed {
 }
 
 export interface DeckText {
-  /** Tidied, and with the blank ones kept so that line numbers hold. */
+  /** The lines after `tidyLine`. Blank lines are kept so that line numbers stay correct. */
   lines: string[];
   description: string;
 }
@@ -46,7 +46,7 @@ export function readDeckText(bytes: Uint8Array): Reading<DeckText> {
   return { value: { lines: lines.map(tidyLine), description }, diagnostics: encodingWarnings(bytes) };
 }
 
-/** What is wrong with the counts, or that there are no cards at all if nothing else was. */
+/** Reports counts that are out of range. An empty list is an error too, unless `earlier` already has an error. */
 export function listFaults(cards: readonly Listed[], earlier: readonly Diagnostic[], example: string): Diagnostic[] {
   if (cards.length === 0 && !earlier.some(({ severity }) => severity === "error")) {
     return [errorAt(0, `There are no cards here. Write one a line, such as "${example}".`)];

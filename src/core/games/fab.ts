@@ -9,7 +9,7 @@ import { type Listed, listFaults, readDeckText } from "./deck-text.ts";
 export const PITCHES = ["red", "yellow", "blue"] as const;
 export type Pitch = (typeof PITCHES)[number];
 
-/** Its figures are text, since they can be blank, "X" or "*". */
+/** A Flesh and Blood card. Its stats are strings, because they can be blank, "X" or "*". */
 export interface FabCard extends Record<"cost" | "power" | "defense" | "health" | "intellect", string> {
   name: string;
   pitch: Pitch | undefined;
@@ -40,6 +40,7 @@ export type FindFabCard = (name: string, pitch?: Pitch) => FabCard | undefined;
 const BLITZ_CARDS = 40;
 const EXAMPLE = "(2) Sink Below (red)";
 
+/** Reads a Flesh and Blood deck file, without looking up its cards. */
 export function readFabList(bytes: Uint8Array): Reading<FabList> {
   const { value: text, diagnostics } = readDeckText(bytes);
   const parts = { hero: [], weapons: [], equipment: [], cards: [] };
@@ -71,7 +72,7 @@ export function readFabList(bytes: Uint8Array): Reading<FabList> {
   return { value: list, diagnostics };
 }
 
-/** FaBDB wrote "(undefined)" after a card with no pitch. */
+/** Splits "Sink Below (red)" into name and pitch. FaBDB wrote "(undefined)" after a card with no pitch. */
 export function splitPitch(written: string): { name: string; pitch?: Pitch } {
   const [mark = "", color = ""] = / ?\((red|yellow|blue|undefined)\)$/i.exec(written) ?? [];
   const pitch = PITCHES.find((each) => each === color.toLowerCase());
@@ -97,7 +98,7 @@ export function fabDeck(list: FabList, find: FindFabCard): FabDeck {
   };
 }
 
-// Commas part the weapons and equipment, but some have one in their name: "Raydn, Duskbane".
+// Commas separate weapons and equipment, but some names contain a comma, such as "Raydn, Duskbane".
 function rejoined(parts: readonly FabListed[], find: FindFabCard): FabListed[] {
   const whole: FabListed[] = [];
   for (const part of parts) {

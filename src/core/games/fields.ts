@@ -14,13 +14,13 @@ export const webAddress = z
   .optional()
   .catch(undefined);
 
-/** The values of an array or an object that fit a schema. One odd record does not spoil the rest. */
+/** Parses each value of an array or object with a schema, and skips the values that do not match. */
 export function fitting<T>(schema: z.ZodType<T>, collection: unknown): T[] {
   const values = typeof collection === "object" && collection !== null ? Object.values(collection) : [];
   return values.flatMap((value) => schema.safeParse(value).data ?? []);
 }
 
-/** The fields of what should be an object. */
+/** The entries of an object, or an empty list for any other value. */
 export function fieldsOf(value: unknown): [string, unknown][] {
   return typeof value === "object" && value !== null ? Object.entries(value) : [];
 }

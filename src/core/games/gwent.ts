@@ -11,7 +11,7 @@ export interface GwentCard {
   power: number;
   armor: number;
   provision: number;
-  /** These four are in lower case. */
+  /** `faction`, `color`, `type` and `rarity` are in lower case. */
   faction: string;
   color: string;
   type: string;
@@ -35,7 +35,7 @@ export type GwentEntry = Listed & { card: GwentCard | undefined };
 export interface GwentDeck extends Omit<GwentList, "cards"> {
   leader: GwentEntry | undefined;
   stratagem: GwentEntry | undefined;
-  /** By falling provisions. */
+  /** Sorted by provision cost, highest first. */
   cards: GwentEntry[];
   totals: Record<"scraps" | "cards" | "units" | "provisions", number>;
 }
@@ -45,6 +45,7 @@ const COMMON_SCRAPS = 30;
 const FACTIONS = ["Monsters", "Nilfgaard", "Northern Realms", "Scoia'tael", "Skellige", "Syndicate"];
 const HEADER = /^(?:\/\/+|#)? ?(name|creator|author|faction|(?:gwent[_ ])?version) ?[:=] ?(.*)$/i;
 
+/** Reads a Gwent deck file, without looking up its cards. */
 export function readGwentList(bytes: Uint8Array): Reading<GwentList> {
   const { value: text, diagnostics } = readDeckText(bytes);
   const list: GwentList = { name: "", author: "", version: "", faction: "", description: text.description, cards: [] };
@@ -77,7 +78,9 @@ export function fullVersion(version: string): string {
   return version.replace(/^\d+$/, "$&.0").replace(/^\d+\.\d+$/, "$&.0");
 }
 
-/** The leader and the stratagem are ordinary lines, known only by their card data. */
+/**
+ * Looks up a list's cards. The list does not mark its leader or stratagem, so they are recognised from the card data.
+ */
 export function gwentDeck(list: GwentList, find: (name: string) => GwentCard | undefined): GwentDeck {
   const entries = addUp(
     list.cards.map((listed) => ({ ...listed, card: find(listed.name), name: find(listed.name)?.name ?? listed.name })),

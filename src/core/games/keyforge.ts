@@ -23,7 +23,7 @@ export type Measures = Record<keyof typeof MEASURES, number>;
 export interface ListedKeyForgeDeck {
   id: string;
   line: number;
-  /** Those that the deck has been taken on. */
+  /** The adventures that the deck has been played in. */
   adventures: { name: string; won: boolean; difficulty: string }[];
 }
 
@@ -43,7 +43,7 @@ export interface KeyForgeCard {
 
 export interface VaultDeck {
   name: string;
-  /** Each with one card for every copy, by title. */
+  /** Each house lists one card for every copy, sorted by title. */
   houses: { name: string; image: string | undefined; cards: KeyForgeCard[] }[];
   /** What comes with the deck but is not shuffled into it, such as prophecies, a token creature or the Tide. */
   extras: KeyForgeCard[];
@@ -66,7 +66,7 @@ const DECK_ID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/i;
 const ADVICE = 'Write a list such as [{"deck_id": "the id in the address of the deck\'s Master Vault page"}].';
 
 const won = z.boolean("must be true or false").nullish();
-// DeckLock stands false in for a difficulty that was left out.
+// DeckLock writes false for a missing difficulty.
 const difficulty = z.union([z.string(), z.literal(false)], 'must be text, such as "Normal"').nullish();
 const listed = z.object({
   deck_id: z.string("is missing").regex(DECK_ID, "must be the id in the address of the deck's Master Vault page"),

@@ -26,8 +26,8 @@ const namesOf = derived(({ tables: { cards } }) => ({
 }));
 
 /**
- * Names of playable cards for what has been typed so far: those that begin with it, then those that hold it, then
- * those that begin with it but for a typo. Within each, the most played come first.
+ * Suggests names of playable cards: first names that start with the typed text, then names that contain it, then names
+ * that start with it apart from a typo. Within each group, the most played cards come first.
  */
 export function autocomplete(catalogue: Catalogue, typed: string, limit = 20): string[] {
   const key = nameKey(typed.slice(0, 200));
@@ -51,7 +51,7 @@ export function autocomplete(catalogue: Catalogue, typed: string, limit = 20): s
   return [...new Set(found.map(({ card }) => name(card)))].slice(0, limit);
 }
 
-/** How many slips of the keyboard make `typed` the beginning of `key`, or more than `allowed`. */
+/** Counts the typos that separate `typed` from the start of `key`. Counting stops once the result exceeds `allowed`. */
 function slipsFromStart(typed: string, key: string, allowed: number): number {
   let same = 0;
   while (same < typed.length && typed[same] === key[same]) same++;

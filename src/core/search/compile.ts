@@ -28,7 +28,7 @@ const VIEW_KEYWORDS = byNames<(term: Term, context: Context) => Partial<View>>({
   },
   "direction dir": (term) => ({ direction: chosen(term, DIRECTIONS) }),
   prefer: (term) => ({ prefer: chosen(term, PREFERENCES) }),
-  // How results are laid out is each door's own business.
+  // The display: keyword is validated and then ignored, because the caller decides how to lay out results.
   display: (term) => chosen(term, DISPLAYS) && {},
   include: (term, { shows }) => {
     shows[chosen(term, INCLUDES)] = true;
@@ -41,7 +41,10 @@ const isKeyword = (word: string): boolean => KEYWORD_BY_NAME.has(word) || VIEW_K
 export function compile(text: string, context: Context): { filter: Filter; view: View } {
   const view: View = { unique: "cards", order: BY_NAME };
 
-  /** Undefined for a part that filters nothing, which must not make an "or" match everything. */
+  /**
+   * Returns undefined for a part that only sets the view, such as order:, so that it cannot make an "or" match
+   * everything.
+   */
   function filterOf(query: Query, isNegated: boolean): Filter | undefined {
     if (query.kind === "not") {
       const filter = filterOf(query.part, true);

@@ -8,7 +8,7 @@ export interface Hit extends Card {
   printing: Printing;
 }
 
-/** The hit for a printing's row. Each is built once. */
+/** Returns the hit for a printing's row, and caches it. */
 export const hitAt = derived((index) => {
   const built = new Array<Hit | undefined>(index.size.printing);
   const cardOf = cardOfPrinting(index);

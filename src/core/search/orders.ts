@@ -11,13 +11,13 @@ import { byNames } from "./keywords/keyword.ts";
 import { RARITIES } from "./keywords/labels.ts";
 import { PRICES, statValue } from "./keywords/numbers.ts";
 
-/** Null comes last, in either direction. */
+/** Gives each printing a number to sort by. Null sorts last in either direction. */
 export type Measure = Derived<(printing: number) => number | null>;
 
 export interface Order {
   measure: Measure;
   descending: boolean;
-  /** Every printing, in order. Equals stay in order of name. */
+  /** All printings, sorted in each direction. Ties stay in name order. */
   presorted: Record<"asc" | "desc", Derived<Uint32Array>>;
 }
 
@@ -45,7 +45,9 @@ export const ORDERS = byNames({
   imageupdated: order(({ tables }) => through(tables.printings.imageVersion, (version) => Number(version) || null)),
 });
 
-/** Of a card's matching printings, the one that measures least is shown. The usual one is ordinary and has a price. */
+/**
+ * The default preference among a card's printings. The lowest score is shown: an ordinary printing that has a price.
+ */
 export const USUAL: Measure = derived(({ tables: { printings }, size }) => {
   const known = new Int8Array(size.printing).fill(-1);
   const measure = (row: number): number =>
@@ -86,7 +88,7 @@ export function sortBy(rows: Uint32Array, read: (printing: number) => number | n
   return rows.sort((a, b) => keyOf(a) - keyOf(b) || a - b);
 }
 
-/** `sortBy` for every printing. Sorting bare numbers takes a fraction of the time that a comparing function would. */
+/** Sorts all printings as `sortBy` would. It sorts plain numbers, which is much faster than using a comparator. */
 function sortAll(count: number, read: (printing: number) => number | null, descending: boolean): Uint32Array {
   const keys = new Float64Array(count).map((_, row) => {
     const key = (read(row) ?? Number.NaN) * (descending ? -1 : 1);

@@ -28,7 +28,10 @@ const SHORTHANDS = new Map([
   ["@@", "art"],
 ]);
 
-/** `isKeyword` tells a keyword with no value from a word of a name, as in `Circle of Protection: Red`. */
+/**
+ * Parses a query. `isKeyword` distinguishes a keyword that lacks its value from part of a name, as in `Circle of
+ * Protection: Red`.
+ */
 export function parseQuery(text: string, isKeyword: (word: string) => boolean): Query {
   if (text.length > QUERY_LIMITS.characters) {
     throw new QueryError(

@@ -17,7 +17,10 @@ import { artOf } from "./keywords/numbers.ts";
 import { BY_NAME, type Measure, sortBy } from "./orders.ts";
 
 const DEFAULT_LIMIT = 175;
-/** For each card, how many characters one query may read: about six passes of a regular expression over all rules text. */
+/**
+ * A query may read this many characters for each card in the catalogue: about six regular expressions over all rules
+ * text.
+ */
 const WORK_A_CARD = 1000;
 const LEAST_WORK = 10_000_000;
 
@@ -32,14 +35,14 @@ export interface SearchOptions {
 export interface SearchResult {
   total: number;
   cards: Hit[];
-  /** Terms that name something the catalogue has none of, such as an unknown set. */
+  /** Warnings about terms that name something missing from the catalogue, such as an unknown set. */
   warnings: QueryWarning[];
 }
 
 /** `printings` may include those of cards that are not among `cards`. */
 type Matched = Record<"printings" | "cards", RowSet>;
 
-/** What can be seen, by 1 if extras are shown plus 2 if variations are. */
+/** The visible cards and printings. The index is 1 if extras are shown, plus 2 if variations are shown. */
 const VISIBLE = [0, 1, 2, 3].map(
   (shows): Derived<Matched> =>
     derived((index) => {
@@ -53,17 +56,17 @@ const VISIBLE = [0, 1, 2, 3].map(
 
 const cachedArt = derived(artOf);
 
-/** Answers a query in Scryfall's syntax. Throws a `QueryError`, which has the column, if it cannot. */
+/** Runs a query in Scryfall's syntax. An invalid query throws a `QueryError` that gives the column of the mistake. */
 export function search(catalogue: Catalogue, query: string, options: SearchOptions = {}): SearchResult {
   return searchIn(indexOf(catalogue), query, options);
 }
 
-/** The same answer, for a process that will ask nothing more: it builds no index that one query would not repay. */
+/** Like `search`, for a process that runs a single query. It skips the indexes that only pay off over many queries. */
 export function searchOnce(catalogue: Catalogue, query: string, options: SearchOptions = {}): SearchResult {
   return searchIn(indexOf(catalogue, true), query, options);
 }
 
-/** The Oracle ids of all the cards that match, at much less cost than their hits. */
+/** The Oracle ids of all matching cards. This is much cheaper than building their hits. */
 export function matchingIds(catalogue: Catalogue, query: string): Set<string> {
   const index = indexOf(catalogue);
   const { oracleId } = index.tables.cards;
@@ -130,7 +133,7 @@ function page(
 function shownPrintings(index: CardIndex, { cards, printings }: Matched, { unique, order, prefer }: View): RowSet {
   const shown = RowSet.empty(index.size.printing);
   if (unique === "cards") {
-    // A card should not sort last because the printing chosen for it lacks what is sorted by.
+    // Prefer a printing that has a value to sort by, so that the card does not sort last needlessly.
     const measurable: Measure = () => {
       const read = order.measure(index);
       return (printing) => Number(read(printing) === null);

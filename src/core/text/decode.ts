@@ -4,14 +4,17 @@ const SNIFFED_BYTES = 2048;
 
 const utf8 = new TextDecoder();
 
-/** Decodes UTF-8, UTF-16 (either byte order, with or without a mark), what XML declares, or Windows-1252. Never throws. */
+/**
+ * Decodes UTF-8, UTF-16 (with or without a byte order mark), the encoding that an XML file declares, or Windows-1252.
+ * Never throws.
+ */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = detectUtf16(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   return tryUtf8(bytes) ?? tryDeclared(bytes) ?? decodeMixed(bytes);
 }
 
-/** Whether `decodeText` has nothing to go by, and so takes what is not UTF-8 for Windows-1252. */
+/** Whether `decodeText` cannot identify the encoding, and so falls back on Windows-1252. */
 export function isEncodingGuessed(bytes: Uint8Array): boolean {
   return !detectUtf16(bytes) && (tryUtf8(bytes) ?? tryDeclared(bytes)) === undefined;
 }
@@ -24,7 +27,7 @@ export function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefi
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
 
-  // Without a mark, Latin text in UTF-16 shows as a zero in every other byte.
+  // Without a byte order mark, Latin text in UTF-16 is recognised by a zero in every other byte.
   const sample = bytes.subarray(0, SNIFFED_BYTES);
   const zerosAt = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
@@ -33,6 +36,7 @@ export function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefi
   return undefined;
 }
 
+/** Decodes the bytes as UTF-8, or returns undefined if they are not valid UTF-8. */
 export function tryUtf8(bytes: Uint8Array): string | undefined {
   const text = utf8.decode(bytes);
   const isWrittenOut = bytes.length === 3 && bytes[0] === 0xef && bytes[1] === 0xbf && bytes[2] === 0xbd;

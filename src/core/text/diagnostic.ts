@@ -1,8 +1,9 @@
+/** An error or a warning about one line of an input. */
 export interface Diagnostic {
   severity: "error" | "warning";
   /** Counted from 1; 0 means the input as a whole. */
   line: number;
-  /** What is wrong and how to mend it. */
+  /** What is wrong and how to fix it. */
   message: string;
 }
 

@@ -1,4 +1,4 @@
-/** Something that the user can mend. A door shows its message as it is, with no stack trace. */
+/** An error that the user can fix. The CLI, API and bot show its message as it is, with no stack trace. */
 export class Failure extends Error {
   override name = "Failure";
 }

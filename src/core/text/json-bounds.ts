@@ -1,4 +1,4 @@
-// The size of JSON, found before it is parsed or written. Either step can take many times the memory of its input.
+// Measures JSON before it is parsed or written, because either step can take many times the memory of its input.
 import { formatCount } from "./words.ts";
 
 const JSON_LIMITS = { depth: 32, values: 250_000, items: 10_000 } as const;
@@ -7,7 +7,7 @@ const [QUOTE, COMMA, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
 const SPACE = 32;
 const PLAIN_TEXT = /^[ !#-[\]-~]*$/;
 
-/** `items` is the most in one list or object. */
+/** `items` limits each list or object, and `values` limits the whole document. */
 export type JsonLimits = Record<keyof typeof JSON_LIMITS, number>;
 
 /** Counts the values of UTF-8 JSON as its bytes arrive. It does not check that the JSON is well formed. */
@@ -23,7 +23,7 @@ export class JsonMeter {
     this.#limits = limits;
   }
 
-  /** Reads the next bytes. If they pass a limit, it says which, as in "be at most 32 deep". */
+  /** Reads the next bytes. If they exceed a limit, returns words for a message, such as "be at most 32 deep". */
   read(bytes: Uint8Array): string | undefined {
     const { depth, values, items } = this.#limits;
     const open = this.#open;
@@ -48,14 +48,14 @@ export class JsonMeter {
   }
 }
 
-/** The limit that a JSON text passes, if any, as in "be at most 32 deep". */
+/** Describes the limit that a JSON text exceeds, such as "be at most 32 deep". Returns undefined if it exceeds none. */
 export function jsonExcess(text: string, limits: Partial<JsonLimits> = {}): string | undefined {
   return new JsonMeter({ ...JSON_LIMITS, ...limits }).read(new TextEncoder().encode(text));
 }
 
 /**
- * Whether plain data takes at most `bytes` as JSON, where a text that is shared is written out each time. It stops as
- * soon as it knows, so the time that it takes is bounded too. A byte array counts as its length.
+ * Whether plain data takes at most `bytes` when written as JSON. A byte array counts as its length. The check stops as
+ * soon as the limit is exceeded, so its running time is bounded too.
  */
 export function fitsAsJson(data: unknown, bytes: number): boolean {
   const encoder = new TextEncoder();

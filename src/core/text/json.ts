@@ -7,11 +7,13 @@ import { splitLines } from "./lines.ts";
 export interface JsonFile {
   /** Undefined if the text is not JSON. */
   json: unknown;
-  /** The line of the value at a path, or else of the nearest thing that holds it. */
+  /** The line of the value at a path. If that value is missing, the line of its nearest ancestor. */
   lineOf(path: readonly PropertyKey[]): number;
 }
 
-/** Reads JSON that a person wrote, forgiving comments and trailing commas. `advice` says what it should look like. */
+/**
+ * Reads hand-written JSON, allowing comments and trailing commas. `advice` is added to the message of a syntax error.
+ */
 export function readJson(input: string | Uint8Array, advice: string): Reading<JsonFile> {
   const text = textOf(input) ?? "";
   const lineAt = (offset: number): number => splitLines(`${text.slice(0, offset)} `).length;
@@ -22,7 +24,7 @@ export function readJson(input: string | Uint8Array, advice: string): Reading<Js
     root = parseTree(text, slips, { allowTrailingComma: true });
     if (root && slips.length === 0) json = getNodeValue(root);
   } catch {
-    // Nested too deep for the parser, which is as good as broken.
+    // The JSON is nested too deeply for the parser. It is reported as invalid below.
   }
   const lineOf: JsonFile["lineOf"] = (path) => {
     const node = root && findNodeAtLocation(root, path as (string | number)[]);

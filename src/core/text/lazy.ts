@@ -1,9 +1,10 @@
-// Parts of a large JSON document that are made only as they are written. `JSON.stringify` understands them too.
+// Parts of a large JSON document that are computed only when they are written. `JSON.stringify` accepts them too.
 
 export interface Lazy<Value> {
   toJSON(): Value;
 }
 
+/** Wraps a function so that it runs only when its value is serialised. */
 export function lazy<Value>(make: () => Value): Lazy<Value> {
   return { toJSON: make };
 }

@@ -6,15 +6,17 @@ import { splitLines } from "./lines.ts";
 
 const LETTER = "[ŠŒŽšœžŸÀ-ÖØ-öø-ÿ]";
 const MARK = "[€‚„…‹‘’“”•–—™›\u00a0¡£§©«®°´·»¿×]";
-/** Western languages have a few accented letters in a row at most, and those within a word of plain ones. */
+/**
+ * Western languages have at most a few accented letters in a row, and only inside a word that has ASCII letters too.
+ */
 const WITHIN_A_WORD = new RegExp(`^${MARK}{0,3}${LETTER}{0,3}${MARK}{0,3}$`);
 const ON_ITS_OWN = new RegExp(`^${MARK}{0,3}(?:${LETTER}|[ºª½])?${MARK}{0,3}$`);
 const RULED_LINE = new RegExp(`^(?:${MARK}|[¯¬])+$`);
-/** Shift JIS and Big5 follow one of these with a plain letter to make a single character. */
+/** In Shift JIS and Big5, one of these bytes followed by an ASCII letter is a single character. */
 const HALF_A_CHARACTER = /^(?:\p{Cc}|[ƒˆ‰˜¤¦¨¬¯¸¶¹])[@-~]/u;
 const SAMPLED_BYTES = 64;
 
-/** One warning, at the first line that was probably misread; none for any other input. */
+/** Returns a warning at the first line that was probably decoded wrongly, if there is such a line. */
 export function encodingWarnings(input: string | Uint8Array): Diagnostic[] {
   if (typeof input === "string" || !isEncodingGuessed(input)) return [];
   for (let start = 0; start < input.length; start++) {

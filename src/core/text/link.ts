@@ -1,6 +1,6 @@
 const LINK = /^(?:https?:\/\/\S+|(?:[a-z\d-]+\.)+(?:com|net|org|gg)\/\S*)$/i;
 
-/** The address, if the text is one link and nothing else. It may lack "https://", or be in a chat's angle brackets. */
+/** Returns the URL if the text is a single link. The link may lack "https://", or be in angle brackets as in a chat. */
 export function linkIn(text: string): URL | undefined {
   const bare = text.length > 2000 ? "" : text.trim().replace(/^<(.*)>$/, "$1");
   const address = /^https?:/i.test(bare) ? bare : `https://${bare}`;

@@ -1,4 +1,4 @@
-/** Text made safe between the tags of a page, or in an attribute in double quotes. */
+/** Escapes text for use in HTML, between tags or in a double-quoted attribute. */
 export function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -1,6 +1,9 @@
 import { distance } from "fastest-levenshtein";
 
-/** The candidate that `word` is most likely a misspelling of: within one edit in four letters, and the first of equals. */
+/**
+ * The candidate that `word` is most likely a misspelling of, allowing about one edit in four letters. The first wins a
+ * tie.
+ */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = Math.max(word.length > 3 ? 2 : 1, Math.floor(word.length / 4));
@@ -14,7 +17,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-// Two letters typed in the wrong order are one slip, though they are two edits.
+// Two swapped letters count as one typo, although their edit distance is two.
 function isOneSwapApart(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
   let at = 0;

@@ -15,7 +15,10 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
-/** The first index below `length` where `isBefore` is false, given that it is true up to some point and false after. */
+/**
+ * Binary search for the first index at which `isBefore` is false. It must be true up to some index and false from there
+ * on.
+ */
 export function partitionPoint(length: number, isBefore: (index: number) => boolean): number {
   let [low, high] = [0, length];
   while (low < high) {

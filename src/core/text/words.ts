@@ -1,11 +1,13 @@
 const MAX_QUOTED = 80;
 
-/** 12345 as "12,345". Written out because loading the locale tables would slow every command's start. */
+/**
+ * Formats 12345 as "12,345". It avoids `Intl`, because loading the locale data would slow the start of every command.
+ */
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
-/** "1 card", "2 cards". */
+/** Formats a count with its noun: "1 card", "2 cards". */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
 }
@@ -14,7 +16,7 @@ export function titleCase(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
-/** "a, b and c". */
+/** Joins items as in a sentence: "a, b and c". */
 export function listed(items: readonly string[], conjunction = "and"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }

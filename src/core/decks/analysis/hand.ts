@@ -3,7 +3,10 @@ import { compareText } from "../../text/order.ts";
 import { addUp, countCopies, type Deck, entriesIn } from "../deck.ts";
 import { OPENING_HAND } from "./odds.ts";
 
-/** The names of the top cards of the shuffled main deck. One deck and seed give one order, whatever the file. */
+/**
+ * Shuffles the main deck and returns the names of its top cards. The result does not depend on the order of the deck's
+ * lines.
+ */
 export function dealHand(deck: Deck, seed: Seed, cards = OPENING_HAND): string[] {
   const library = addUp(entriesIn(deck, "main"), ({ name }) => name).sort((a, b) => compareText(a.name, b.name));
   const rng = rngFrom(seed);

@@ -8,7 +8,7 @@ export function pipsOf(card: Card, color: Color): number {
   return symbols.filter((symbol) => symbol.includes(color)).length;
 }
 
-/** The colours that a card can give, a land that fetches one of the deck's `lands` included. */
+/** The colours of mana that a card can produce. A fetch land counts the colours of the `lands` that it can find. */
 export function colorsMadeBy(card: Card, lands: readonly Card[]): Color[] {
   const wanted = /^[^\n]*Land/.test(card.typeLine)
     ? /Search your library for (?:an? |up to \w+ )([^.]*?) cards?\b/i.exec(card.faces[0].text)?.[1]

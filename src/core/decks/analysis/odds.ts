@@ -1,10 +1,11 @@
 export const OPENING_HAND = 7;
 
-/** The exact chance of exactly `hits` of the `copies` in a library of `size`, in `draws` cards. */
+/** The probability of drawing exactly `hits` of `copies` cards in `draws` draws from a library of `size` cards. */
 export function chanceOfExactly(hits: number, copies: number, size: number, draws: number): number {
   const drawn = Math.min(draws, size);
   if (hits > drawn || hits > copies || drawn - hits > size - copies) return 0;
-  // One order in which it can happen, times the number of orders, a factor at a time so that nothing overflows.
+  // This is the probability of one ordering times the number of orderings, multiplied a factor at a time to avoid
+  // overflow.
   let chance = 1;
   for (let at = 0; at < hits; at++) chance *= ((copies - at) / (size - at)) * ((drawn - at) / (at + 1));
   for (let at = 0; at < drawn - hits; at++) chance *= (size - copies - at) / (size - hits - at);

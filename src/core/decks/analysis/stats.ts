@@ -8,7 +8,9 @@ import { chanceByTurn, chanceOfExactly, OPENING_HAND } from "./odds.ts";
 
 const TOP_OF_CURVE = 7;
 
-/** Of the main deck with its commanders. Odds are of the library, which leaves the commanders out. */
+/**
+ * Statistics of the main deck and its commanders. Odds are calculated for the library, which excludes the commanders.
+ */
 export interface DeckStats {
   cards: number;
   lands: number;
@@ -17,13 +19,13 @@ export interface DeckStats {
   types: { type: string; count: number }[];
   /** Spells by mana value, from 0; the last is for 7 and over. */
   curve: number[];
-  /** Of the spells; null if there are none. */
+  /** The average over nonland cards, or null if there are none. */
   averageManaValue: number | null;
   /** For each colour that the deck's costs ask for: its symbols, and the lands and other permanents that make it. */
   colors: { color: Color; pips: number; landSources: number; otherSources: number }[];
   /** The chance of exactly 0, 1, … 7 lands in the opening hand. */
   openingLands: number[];
-  /** At each card's cheapest paper printing, with the copies that have no price counted apart. */
+  /** The total at each card's cheapest paper price. `unpriced` counts the copies that have no price. */
   price: { cents: number; unpriced: number };
 }
 

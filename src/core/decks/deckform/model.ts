@@ -1,9 +1,9 @@
 export type Primitive = string | number | boolean | null;
 
-/** Copies by card name. It has no prototype, so any name is just a card. */
+/** The number of copies by card name. The object has no prototype, so a name such as "constructor" is safe. */
 export type CardList = Record<string, number>;
 
-/** Its own directives, those of the file that it does not override, and its card lists. */
+/** A block's own directives, the file's directives that it does not override, and its card lists. */
 export type OuterBlock = Record<string, Primitive | CardList>;
 
 /** The file's directives, and its outer blocks gathered by name. Every name is in upper case. */

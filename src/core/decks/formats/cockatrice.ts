@@ -23,7 +23,7 @@ function read(text: string): Reading<ListedDeck> {
       diagnostics.push(...leftOut(section));
       return [];
     }
-    // A zone that the player made up is one of their ways to sort the main deck.
+    // A custom zone is read as part of the main deck, and its name becomes a tag.
     const zone = zoneNamed(label);
     return findAll(section, "card").flatMap((card) => {
       const { name, number: count, setshortname: set, collectornumber: number, uuid: printingId } = card.attributes;

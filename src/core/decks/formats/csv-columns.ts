@@ -1,7 +1,7 @@
 // Finds the header of a spreadsheet export, and the columns that we use in it.
 import Papa from "papaparse";
 
-/** For each thing that a row can say, the headers that tools put over it, in lower-case letters only, best first. */
+/** For each field, the column headers that tools use for it, reduced to lower-case letters, in order of preference. */
 const HEADERS = {
   name: "simplename name cardname card cards productname",
   count: "count quantity qty amount copies totalqty totalquantity regqty",
@@ -43,7 +43,7 @@ export function findHeader(lines: readonly string[]): Header | undefined {
     for (const separator of SEPARATORS.filter((separator) => text.includes(separator))) {
       const cells = (Papa.parse<string[]>(text, { delimiter: separator }).data[0] ?? []).map(headerKey);
       const columns = columnsIn(cells);
-      // "Name<tab>Tempo" is a deck's title, so a header of two cells must have two that we know.
+      // "Name<tab>Tempo" is a deck's title, so two cells count as a header only if both are known column names.
       const known = Object.keys(columns).length;
       const isHeader =
         columns.name === undefined
@@ -68,7 +68,7 @@ function columnsIn(cells: readonly string[]): Header["columns"] {
       .find((at) => at >= 0);
     if (column !== undefined) columns[field as Field] = column;
   }
-  // By itself, "Number" is how many; beside a set or a count it is the collector number.
+  // "Number" is the collector number if there is also a set or count column. Otherwise it is the count.
   const { count, set, number } = columns;
   if (count === undefined && set === undefined && number !== undefined && cells[number] === "number") {
     columns.count = number;

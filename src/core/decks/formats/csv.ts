@@ -9,7 +9,10 @@ import { type Field, findHeader, type Header, headerKey } from "./csv-columns.ts
 import { countFrom, type DeckFormat, present } from "./format.ts";
 import { COMMANDER_ANNOTATION } from "./mtgo.ts";
 
-/** What makes a spreadsheet take a cell for a formula, and apostrophes that would hide our own escape of one. */
+/**
+ * Matches a cell that a spreadsheet would treat as a formula. Leading apostrophes match too, so that escaping can be
+ * undone exactly.
+ */
 const FORMULA = /^'*\s*[=+\-@]|^[\t\r]/;
 const YES = /^(true|yes|y|x|1|wahr|vrai)$/i;
 
@@ -88,7 +91,7 @@ function unescapeFormula(cell: string): string {
 }
 
 function readRow(cell: Cell, line: number): ListedEntry {
-  // The same header stands over a code in one tool's export, a set's name in another's and a finish in a third's.
+  // Depending on the tool, this column holds a set code, a set name or a finish.
   const set = /^(normal|foil|non-?foil)$/i.test(cell("set")) ? "" : cell("set");
   const isCode = /^\w{2,6}$/.test(set) && !/^[A-Z][a-z]{3,}$/.test(set);
   const finish: ListedEntry["finish"] = /etched/i.test(cell("finish"))

@@ -32,7 +32,7 @@ function read(text: string): Reading<ListedDeck> {
       .map((key) => deck?.directives.get(key) ?? file.directives.get(key))
       .find((value) => value != null)
       ?.toString();
-  // A list whose name is no zone is one of the player's ways to sort the main deck.
+  // A list that is not named after a zone is read as part of the main deck.
   const entries = (deck?.lists ?? []).flatMap(({ name, cards }) =>
     cards.map((card) => ({ zone: zoneNamed(name) ?? "main", ...card })),
   );

@@ -26,7 +26,7 @@ export const forge: DeckFormat = {
   label: "Forge",
   extension: ".dck",
   mediaType: "text/plain",
-  // Hand-typed lists have headings in brackets too, but not these, nor a bar after a name.
+  // Hand-typed lists have headings in brackets too, but not [metadata] or [general], and no "|" after a card's name.
   reader: {
     detect: (text) =>
       /^[ \t]*\[(metadata|general)\]/im.test(text) || (/^\[main\]/im.test(text) && /^\d+ .*\|\w/m.test(text)),

@@ -6,22 +6,26 @@ import type { Names } from "../names.ts";
 /** What a file can say beyond counts and names. */
 export type Extra = keyof DeckDetails | "sets" | "numbers" | "foils" | "etched" | "tags";
 
+/** A deck file format: how to detect, read and write it, and what it can hold. */
 export interface DeckFormat {
   id: string;
   label: string;
   extension: string;
   mediaType: string;
-  /** Absent for the formats that are a card a line, which share the reader in list/. */
+  /** Absent for formats with one card on each line, which share the reader in list/. */
   reader?: {
     detect(text: string): boolean;
     read(text: string, names: Names): Reading<ListedDeck>;
   };
-  /** The zones that it has besides the main deck and the sideboard. */
+  /** The zones that the format has besides the main deck and the sideboard. */
   zones: readonly Zone[];
   extras: readonly Extra[];
-  /** For a tool that finds cards by printing: which ones it has. One is chosen for each entry that names no such. */
+  /**
+   * For a tool that identifies cards by printing: whether it has this printing. An entry that names no such printing is
+   * given one.
+   */
   needsPrinting?(printing: Printing): boolean;
-  /** Is given only the zones that it has, and one entry for each line to write. */
+  /** Writes a deck that has already been reduced to the format's zones, with one entry for each line. */
   write(deck: Deck): string;
 }
 
@@ -36,12 +40,14 @@ export function oneLine(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
 
-/** NaN, which the reader reports, unless the text is a plain number. `Number` would take "" for 0 and "0x10" for 16. */
+/**
+ * Parses a count, or returns NaN unless the text is a plain number. `Number` alone would read "" as 0 and "0x10" as 16.
+ */
 export function countFrom(text = ""): number {
   return /^[+-]?\d+(?:\.\d*)?$/.test(text.trim()) ? Number(text) : Number.NaN;
 }
 
-/** Joins the lines that are there, with a final line end. */
+/** Joins the lines that are strings, skipping the rest, and ends each with a line feed. */
 export function linesOf(lines: readonly (string | false | undefined)[]): string {
   return lines.flatMap((line) => (typeof line === "string" ? `${line}\n` : [])).join("");
 }
@@ -51,7 +57,7 @@ export function labelled(prefix: string, value: string | undefined): string | un
   return value ? prefix + oneLine(value) : undefined;
 }
 
-/** The fields that have a value, so that a reader can pass on all that a file may have said. */
+/** Returns a copy of the object without its falsy values and empty lists. */
 export function present<Fields extends object>(fields: Fields): { [Key in keyof Fields]?: NonNullable<Fields[Key]> } {
   return Object.fromEntries(
     Object.entries(fields).filter(([, value]) => Boolean(value) && value.length !== 0),

@@ -17,7 +17,7 @@ const BOARDS: Record<Zone, string> = {
   sideboard: "sideBoard",
   maybeboard: "maybeBoard",
 };
-/** Lists whose loss needs no warning: tokens, and cards that are also in a board. */
+/** These lists are skipped without a warning: tokens, and cards that are also listed in a board. */
 const NO_CARDS = new Set(["tokens", "displaycommander"]);
 const OPENING = /^[ \t]*(?:\{\s*["}]|\[\s*\{)/m;
 
@@ -34,7 +34,7 @@ export const json: DeckFormat = {
 
 type Fields = Map<string, unknown>;
 
-// At most a title may stand above it.
+// At most one line, a title, may come before the JSON.
 function detect(text: string): boolean {
   const start = text.search(OPENING);
   return start >= 0 && splitLines(text.slice(0, start)).filter((line) => line.trim()).length <= 1;

@@ -27,7 +27,7 @@ export function hasRoot(text: string, name: string): boolean {
 /** Where a format keeps its cards. */
 interface XmlLayout {
   root: string;
-  /** What a card must be within, if not just the root. */
+  /** The element that must contain the cards. The default is the root. */
   section?: string;
   card: string;
   /** Whether a card's text is its name. */
@@ -107,6 +107,7 @@ export function cardEntry(
   return [];
 }
 
+/** Warns that a section's cards were skipped, if it has any. */
 export function leftOut(section: XmlElement): Diagnostic[] {
   const message = `Left out the cards under ${quoted(section.attributes.name ?? "")}, which is no part of a deck.`;
   return findAll(section, "card").length > 0 ? [warningAt(section.line, message)] : [];

@@ -9,7 +9,7 @@ import { notADeckCard, sideboardTooLarge, tooManyCopies, wrongDeckSize } from ".
 import { PLAY_FORMATS, type PlayFormat, playFormatNamed } from "./play-formats.ts";
 import { type DeckCheck, type DeckProblem, problemWith } from "./problem.ts";
 
-/** Holds a deck to a format in `PLAY_FORMATS`, and lists every problem. */
+/** Checks a deck against a format in `PLAY_FORMATS`, and lists every problem. */
 export function checkDeck(listedDeck: Deck, formatName: string, catalogue: Catalogue): DeckCheck {
   const format = playFormatNamed(formatName);
   if (!format)
@@ -26,7 +26,7 @@ export function checkDeck(listedDeck: Deck, formatName: string, catalogue: Catal
   const cards = byCard([...main, ...sideboard]);
   const commanders = entriesIn(deck, "commander");
 
-  // Every format allows Island, so a catalogue that does not say so knows nothing of the format.
+  // Every format allows Island, so if Island has no legality for this format, the catalogue has no data for it.
   const knowsPool =
     format.pool === null ||
     catalogue.origin.kind !== "starter" ||
@@ -65,7 +65,7 @@ export function checkDeck(listedDeck: Deck, formatName: string, catalogue: Catal
   };
 }
 
-/** In a format with commanders: the deck with its commanders marked, and without the sideboard that it cannot have. */
+/** For a format with commanders, returns the deck with its commanders marked and its sideboard removed. */
 function asPlayed(deck: Deck, format: PlayFormat, notes: string[]): Deck {
   if (!isLed(format)) return deck;
   const found = entriesIn(deck, "commander").length > 0 ? [] : unmarkedCommanders(deck, format);

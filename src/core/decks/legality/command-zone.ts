@@ -27,8 +27,8 @@ export function isLed(format: PlayFormat): format is Led {
 }
 
 /**
- * The entries that must be the commanders of a deck that marks none. Several tools keep them in the sideboard, and
- * Moxfield puts them first in the main deck.
+ * Guesses the commanders of a deck that marks none. Several tools keep them in the sideboard, and Moxfield puts them
+ * first in the main deck.
  */
 export function unmarkedCommanders(deck: Deck, format: Led): DeckEntry[] {
   const [main, sideboard] = [entriesIn(deck, "main"), entriesIn(deck, "sideboard")];
@@ -61,7 +61,7 @@ export function commandZoneProblems(zone: readonly DeckEntry[], format: Led): De
   const role = format.leader === "oathbreaker" ? "oathbreaker" : "commander";
   const whole = (message: string): DeckProblem[] => [{ line: zone[0]?.line ?? 0, card: null, message }];
   if (zone.length === 0) return whole(`The deck has no ${role}. Put ${needs}, under a "Commander" line.`);
-  // An unknown card is reported by itself, and nothing can be said of its part here.
+  // An unknown card is reported elsewhere, and the command zone cannot be checked without it.
   const known = zone.flatMap((entry) => (entry.card ? [{ ...entry, card: entry.card }] : []));
   if (known.length < zone.length) return [];
 
@@ -90,7 +90,7 @@ export function commandZoneProblems(zone: readonly DeckEntry[], format: Led): De
   return [...problems, ...identityProblems(spells, leaders)];
 }
 
-/** The cards that are outside the colour identity of the command zone. */
+/** Reports each card that is outside the colour identity of the command zone. */
 export function identityProblems(entries: readonly DeckEntry[], zone: readonly DeckEntry[]): DeckProblem[] {
   const leaders = zone.filter(({ card }) => !card || !isSpell(card));
   if (leaders.length === 0 || leaders.some(({ card }) => !card)) return [];

@@ -57,7 +57,10 @@ const CONDITIONS = new Map<string, Condition>(
 
 const YORION_EXTRA_CARDS = 20;
 
-/** `deck` has one entry for each card of the starting deck. */
+/**
+ * Checks the deck's companion and its condition. `deck` must have one entry for each distinct card in the starting
+ * deck.
+ */
 export function companionProblems(
   companions: readonly DeckEntry[],
   deck: readonly DeckEntry[],

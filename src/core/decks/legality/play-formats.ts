@@ -1,14 +1,14 @@
 export interface PlayFormat {
   id: string;
   name: string;
-  /** Its key in a card's `legalities`; null if any card may be played. */
+  /** The format's key in a card's `legalities`, or null if any card may be played. */
   pool: string | null;
   minCards: number;
   maxCards: number | null;
   /** Null for no limit. A format with commanders has no sideboard. */
   maxSideboard: number | null;
   maxCopies: number | null;
-  /** Who may lead the deck, in a format that has a command zone. */
+  /** Which kind of card may be the commander, or null if the format has no command zone. */
   leader: "commander" | "brawler" | "oathbreaker" | null;
 }
 

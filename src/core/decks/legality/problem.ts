@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { Deck, DeckEntry } from "../deck.ts";
 
 export interface DeckProblem {
-  /** The line to mend; 0 when the problem is with the deck as a whole. */
+  /** The line to fix, or 0 if the problem is with the deck as a whole. */
   line: number;
   card: string | null;
   message: string;
@@ -22,8 +22,8 @@ export function problemWith({ line, name }: DeckEntry, message: string): DeckPro
 }
 
 /**
- * Puts a reader's findings beside a judge's. A line that could not be read is a problem, since it could hide any card,
- * and a warning that a problem repeats is dropped.
+ * Combines the diagnostics from reading a deck with the problems from checking it. An unreadable line counts as a
+ * problem, because it could hide any card. A warning that repeats a problem is dropped.
  */
 export function joinFindings<Problem extends { line: number; message: string }>(
   judged: readonly Problem[],
@@ -34,7 +34,7 @@ export function joinFindings<Problem extends { line: number; message: string }>(
   const unreadable = diagnostics
     .filter(({ severity }) => severity === "error")
     .map(({ line, message }) => asProblem({ line, message }));
-  // Where nothing could be read, that the deck is too small goes without saying.
+  // If no card could be read, only the reading errors are useful.
   const problems = deck.entries.length === 0 ? unreadable : [...unreadable, ...judged];
   const said = new Set(problems.map(({ message }) => message));
   return { problems, warnings: diagnostics.filter(({ message }) => !said.has(message)) };

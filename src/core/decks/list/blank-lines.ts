@@ -1,8 +1,10 @@
-// In a list that marks no sideboard, a blank line may be the mark.
+// Finds the sideboard of a list in which only a blank line separates it from the main deck.
 import { type Diagnostic, warningAt } from "../../text/diagnostic.ts";
 import { countCopies, type ListedEntry } from "../deck.ts";
 
-/** An entry that is in the main deck only because nothing said otherwise, and what stood between it and the last. */
+/**
+ * An entry that is in the main deck by default, with the blank lines and headings between it and the previous entry.
+ */
 export interface Unmarked {
   entry: ListedEntry;
   blanksBefore: number;
@@ -13,7 +15,10 @@ const SMALLEST_DECK = 40;
 const USUAL_DECK = 60;
 const LARGEST_SIDEBOARD = 15;
 
-/** Moves the second block of a list of two blocks to the sideboard. More blocks than two are only grouping. */
+/**
+ * If blank lines split the list into two blocks, moves the second to the sideboard. Three or more blocks all stay in
+ * the main deck.
+ */
 export function splitAtBlankLine(unmarked: readonly Unmarked[]): Diagnostic[] {
   const gaps = unmarked.slice(1).map(({ blanksBefore }) => blanksBefore);
   // A list copied from a web page can have a blank line after every card.

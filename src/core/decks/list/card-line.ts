@@ -1,4 +1,4 @@
-// One line of a list: a count, a name, and whatever a deck tool hung around them.
+// Parses one line of a list: a count, a name, and the printing, tags and marks that deck tools add.
 import type { ListedEntry, Zone } from "../deck.ts";
 import type { Names } from "../names.ts";
 import { zoneNamed } from "../zone-words.ts";
@@ -11,11 +11,11 @@ export interface CardLine extends Omit<ListedEntry, "zone" | "count" | "line"> {
 
 interface Suffix {
   pattern: RegExp;
-  /** Notes what the suffix says. Returning false leaves it on the name. */
+  /** Records the suffix's meaning on the card. Returns false if the text should stay part of the name. */
   apply(card: CardLine, match: string[], names: Names): false | undefined;
 }
 
-/** More than any tool writes, and few enough that a line of nothing else is quick to give up on. */
+/** No tool writes this many suffixes. The limit keeps a line made only of suffixes quick to parse. */
 const MAX_SUFFIXES = 24;
 const SET = "[A-Za-z0-9_]{2,8}";
 const NUMBER = String.raw`#?([^\s()[\]#]*\d[^\s()[\]#]*|[^\s()[\]#]{1,3})`;
@@ -50,7 +50,10 @@ const SUFFIXES: Suffix[] = [
   { pattern: / (?:- )?\(?(?:[$€£] ?\d[\d.,]*|\d[\d.,]* ?(?:€|tix))\)?$/, apply: ignore },
 ];
 
-/** `text` has been through `tidyLine`. A line with no count comes back without one: it may be no card at all. */
+/**
+ * Parses a line that `tidyLine` has cleaned. If the line has no count, `count` is left unset, since it may not be a
+ * card.
+ */
 export function parseCardLine(text: string, names: Names): CardLine {
   const card: CardLine = { name: unquote(text.replace(/[,;]+$/, "")).replace(/^(?:[-*•·–]|\d+[.)]) (?=.)/, "") };
   takeZonePrefix(card);
@@ -116,7 +119,8 @@ function takeSuffix(card: CardLine, names: Names): boolean {
   });
 }
 
-// "4 Duress // against control": slashes or a dash open a remark when what stands before them is a card by itself.
+// In "4 Duress // against control", the slashes (or a dash) start a remark, because the text before them is a card's
+// name.
 function dropRemark(card: CardLine, names: Names): void {
   const [, name] = /^(.+) (?:\/\/|--|[-–—] ) ?[^/]*$/.exec(card.name) ?? [];
   if (name === undefined || names.knows(card.name)) return;
@@ -139,7 +143,8 @@ function applyNumberedPrinting(card: CardLine, match: string[], names: Names): f
   return isNoNumber || (!names.knows(name) && names.knows(`${name} (${set})`)) ? false : applyPrinting(card, match);
 }
 
-// Real names end in brackets too, such as "Hazmat Suit (Used)". A set code is in one case, or follows a known name.
+// Some names end in brackets, such as "Hazmat Suit (Used)". A set code must be all in one letter case, or follow a
+// known name.
 function applyBareSet(card: CardLine, match: string[], names: Names): false | undefined {
   const [whole = "", set = ""] = match;
   const name = card.name.slice(0, -whole.length);

@@ -1,4 +1,4 @@
-// What a line of a list is, judged by itself. What depends on its neighbours is left to read-list.ts.
+// Classifies a single line of a list. Decisions that depend on neighbouring lines are made in read-list.ts.
 import type { DeckDetails, Zone } from "../deck.ts";
 import type { Names } from "../names.ts";
 import { zoneNamed } from "../zone-words.ts";
@@ -36,7 +36,7 @@ const GROUP_WORD = new RegExp(
     .join("|")})s?$`,
 );
 
-/** `text` has been through `tidyLine`. */
+/** Classifies a line, which must already have been cleaned by `tidyLine`. */
 export function kindOfLine(text: string, names: Names): ListLine {
   if (!/[\p{L}\p{N}]|_{2} ?\S/u.test(text) && !/^\/\/|^#/.test(text)) return { kind: "blank" };
   if (/^(?:LAYOUT (?:MAIN|SIDEBOARD):|about$|sep=.$|\[\/?deck\]$)/i.test(text)) return { kind: "skip" };

@@ -43,7 +43,7 @@ export function readList(text: string, names: Names): Reading<ListedDeck> {
   return list.finish();
 }
 
-// With a small catalogue a real list may have no known card, so a majority of counted lines is proof enough.
+// A small catalogue may know none of a real list's cards, so it is enough that most lines have a count.
 function isDeckList(lines: readonly ListLine[], names: Names): boolean {
   const cards = lines.flatMap((line) => (line.kind === "card" || line.kind === "words" ? [line.card] : []));
   const counted = cards.filter(({ count }) => count !== undefined);
@@ -114,7 +114,7 @@ class ListInProgress {
     return { value: this.#deck, diagnostics: [...this.#diagnostics, ...doubts] };
   }
 
-  // A commander or companion heading covers the next block only; a sideboard or maybeboard runs on.
+  // A commander or companion heading applies to the next block only. Other zones continue until the next zone heading.
   #leaveCommandZone(): void {
     if (this.#zoneHasCards && (this.#zone === "commander" || this.#zone === "companion")) this.#zone = "main";
   }

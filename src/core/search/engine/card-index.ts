@@ -1,4 +1,4 @@
-// What search knows of one catalogue. Each index is built the first time that a query needs it, and then kept.
+// The search indexes of a catalogue. Each is built when a query first needs it, and then cached.
 
 import { type Catalogue, type CatalogueRows, rowsOf } from "../../cards/catalogue.ts";
 import type { Column } from "../../cards/column.ts";
@@ -10,7 +10,7 @@ import { indexedText, scannedText, type TextSearch, type TextSource } from "./te
 
 export type Level = "card" | "face" | "printing";
 
-/** Something worked out from a catalogue, once. */
+/** A function that computes a value from a catalogue's index. `derived` caches its result. */
 export type Derived<T> = (index: CardIndex) => T;
 
 export interface Field<Value extends Plain> {
@@ -46,6 +46,7 @@ export function indexOf(catalogue: Catalogue, once = false): CardIndex {
   return index;
 }
 
+/** Caches the result of `build` for each index. */
 export function derived<T>(build: Derived<T>): Derived<T> {
   const built = new WeakMap<CardIndex, T>();
   return (index) => {
@@ -63,7 +64,7 @@ function derivedInSteps<T>(begin: Derived<Steps<T>>): Derived<T> {
   const begun = new WeakMap<CardIndex, Steps<T>>();
   return derived((index) => {
     for (const steps = begun.get(index) ?? begin(index); ; index.betweenSteps?.()) {
-      // A step that throws ends its generator.
+      // A generator cannot resume after it throws, so it is stored again only once the step has succeeded.
       begun.delete(index);
       const step = steps.next();
       if (step.done) return step.value;
@@ -72,28 +73,31 @@ function derivedInSteps<T>(begin: Derived<Steps<T>>): Derived<T> {
   });
 }
 
+/** Defines a field that is searched by its distinct values. Its index is built on first use. */
 export function field<Value extends Plain>(level: Level, reader: Derived<ValuesOf<Value>>): Field<Value> {
   return { level, facet: derivedInSteps((index) => Facet.build(index.size[level], reader(index))) };
 }
 
+/** Defines a field that is searched by substring or regular expression. */
 export function textField(level: Level, source: Derived<TextSource>): TextField {
   const scanned = derived((index) => scannedText(source(index)));
   const indexed = derivedInSteps((index) => indexedText(index.size[level], source(index)));
   return { level, search: (index) => (index.once ? scanned : indexed)(index) };
 }
 
-/** Reads a column by row through `map`, which runs once for each stored value. */
+/** Returns a function from a row to its mapped value. `map` runs once for each stored value, not for each row. */
 export function through<From, To>(column: Column<From>, map: (value: From) => To): (row: number) => To {
   const { codes } = column;
   const values = column.values().map(map);
   return (row) => values[codes[row] as number] as To;
 }
 
+/** Returns a function from a row to its value in the column. */
 export function reading<T>(column: Column<T>): (row: number) => T {
   return through(column, (value) => value);
 }
 
-/** For a card, what `read` gives for each of its faces, or of its printings (newest first). */
+/** Returns a function that applies `read` to each of a card's faces, or to each of its printings (newest first). */
 export function ofEach<T>(
   index: CardIndex,
   level: "face" | "printing",

@@ -8,7 +8,7 @@ export type Plain = string | number | boolean;
 /** A row's value or values; null for none. */
 export type ValuesOf<Value> = (row: number) => Value | null | readonly (Value | null)[];
 
-/** Rows by the values of one field. A test runs once for each distinct value, not once for each row. */
+/** An index of rows by the values of one field. A test runs once for each distinct value, not once for each row. */
 export class Facet<Value extends Plain> {
   readonly values: Value[];
   readonly #keys: Map<Value, number>;
@@ -80,14 +80,14 @@ export class Facet<Value extends Plain> {
 
   /** Keeps the rows that have a value with this text in it. */
   keepContaining(this: Facet<string>, set: RowSet, text: string): void {
-    // The text is most often a value itself, as "elf" is, and each value remembers which others it is part of.
+    // The text is usually a whole value, such as "elf", so the keys that contain each value are cached.
     const key = this.#keys.get(text);
     const keys = (key !== undefined && this.#wholes[key]) || this.#keysContaining(text);
     if (key !== undefined) this.#wholes[key] = keys;
     this.#postings.narrow(set, keys);
   }
 
-  // One search of all values together beats a search of each.
+  // Searching one string of all the values is faster than searching each value.
   #keysContaining(text: string): number[] {
     this.#joined ??= joined(this.values);
     const { all, ends } = this.#joined;

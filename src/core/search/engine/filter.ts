@@ -1,4 +1,4 @@
-// A compiled query. A filter about cards stays among the cards, the smaller table, for as long as it can.
+// Filters, which queries compile to. They work on cards where possible, because there are fewer cards than printings.
 import {
   type CardIndex,
   cardOfPrinting,
@@ -14,7 +14,7 @@ import type { TextTest } from "./text-index.ts";
 
 export interface Filter {
   level: Level;
-  /** It reads texts, so it should run last, on as few rows as can be. */
+  /** Whether the filter reads text. Such a filter runs last, on as few rows as possible. */
   isCostly?: boolean;
   /** Drops from the set the rows that do not match. */
   narrow(set: RowSet, index: CardIndex): void;
@@ -26,7 +26,7 @@ const ALL_ROWS = {
   printing: derived(({ size }) => RowSet.full(size.printing)),
 };
 
-/** Lends `use` the rows that match, out of `among` or else the filter's whole table. */
+/** Calls `use` with the rows of `among` (by default, all rows) that match. `use` must not keep the set. */
 export function withMatches<T>(
   index: CardIndex,
   filter: Filter,
@@ -39,7 +39,7 @@ export function withMatches<T>(
   });
 }
 
-/** Lends `use` the cards that the printings belong to. */
+/** Calls `use` with the cards that the printings belong to. `use` must not keep the set. */
 export function withCardsOf<T>(index: CardIndex, printings: RowSet, use: (cards: RowSet) => T): T {
   return RowSet.borrow(index.size.card, (cards) => use(printings.mapInto(cards, cardOfPrinting(index))));
 }
@@ -90,7 +90,7 @@ export function some(filters: readonly Filter[]): Filter {
   );
 }
 
-/** The cards that have some printing that matches, whichever printing is being judged. */
+/** Matches a card if any of its printings matches the filter. */
 export function anyPrinting(filter: Filter): Filter {
   return {
     level: "card",

@@ -4,7 +4,7 @@ import { eachRow, type Steps } from "./steps.ts";
 /** A key on more than one row in this many is quicker to combine as a bitset than as a list. */
 const DENSE_SHARE = 64;
 
-/** For each key, a small whole number, the rows that have it. */
+/** An inverted index: for each key, which is a small integer, the rows that have that key. */
 export class Postings {
   readonly #starts: Uint32Array;
   readonly #rows: Uint32Array;
@@ -16,7 +16,7 @@ export class Postings {
     [this.#starts, this.#rows, this.#counts, this.#denseFrom] = [starts, rows, counts, denseFrom];
   }
 
-  /** `keysOf` is asked twice for each row, and may give a key more than once. */
+  /** Builds the index. `keysOf` is called twice for each row, and may report the same key more than once. */
   static *build(
     rowCount: number,
     keyCount: number,

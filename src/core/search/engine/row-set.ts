@@ -1,7 +1,7 @@
-/** A multiple of four, so that the busiest loops can take four words at a step. */
+/** The number of 32-bit words for a set. It is a multiple of four so that `and` and `or` can be unrolled. */
 const wordsFor = (rows: number): number => ((rows + 127) >>> 7) * 4;
 
-/** Sets that are not on loan, by their length in words. */
+/** A pool of unused sets, keyed by their length in words. */
 const spare = new Map<number, RowSet[]>();
 
 /** A set of rows of one table, as bits. The operations change the set that they are called on, and return it. */
@@ -20,7 +20,7 @@ export class RowSet {
     return RowSet.empty(rows).addRange(0, rows);
   }
 
-  /** Lends `use` an empty set, which it must not keep. Allocating one takes longer than most queries may. */
+  /** Calls `use` with an empty set from the pool, because allocating a set is slow. `use` must not keep the set. */
   static borrow<T>(rows: number, use: (set: RowSet) => T): T {
     const words = wordsFor(rows);
     let pile = spare.get(words);
@@ -35,7 +35,7 @@ export class RowSet {
     return result;
   }
 
-  /** Lends `use` an empty set over the same table as this one. */
+  /** Calls `use` with an empty pooled set of the same size as this set. */
   borrow<T>(use: (set: RowSet) => T): T {
     return RowSet.borrow(this.#words.length * 32, use);
   }

@@ -1,4 +1,4 @@
-/** Work that can be left off at each `yield`, and taken up again. */
+/** A computation that can be paused at each `yield` and resumed later. */
 export type Steps<Result> = Generator<void, Result>;
 
 const ROWS_A_STEP = 1024;
@@ -10,7 +10,7 @@ export function* eachRow(rowCount: number, visit: (row: number) => void): Steps<
   }
 }
 
-// A loop in a generator is slower.
+// This loop has its own function because it runs more slowly inside a generator.
 function visitRows(first: number, end: number, visit: (row: number) => void): void {
   for (let row = first; row < end; row++) visit(row);
 }

@@ -3,12 +3,15 @@ import type { RowSet } from "./row-set.ts";
 import { eachRow, type Steps } from "./steps.ts";
 
 const TRIGRAMS = 1 << 18;
-/** Past the rarest few, another trigram rules out less than it costs. */
+/** Only this many of the rarest trigrams are used. Further ones cost more time than they save. */
 const MOST_USEFUL = 4;
 
-/** A field of text. `refine` makes the text that is searched, in lower case, and only ever replaces or removes words. */
+/**
+ * The source of a text field. `refine` turns raw text into the lower-case text that is searched. It may replace or
+ * remove words, but must not add any.
+ */
 export interface TextSource {
-  /** Given a word, it may read a text that lacks the word as empty. */
+  /** Returns a function that reads a row's raw text. If `word` is given, a text that lacks it may be returned as "". */
   reader(word?: RegExp): (row: number) => string;
   refine(raw: string, row: number): string;
 }
@@ -37,7 +40,7 @@ export function* indexedText(rowCount: number, { reader, refine }: TextSource): 
   };
 }
 
-/** For a process that asks once, and would spend longer on an index than on the scan. */
+/** Searches without an index, for a single query, where building the index would take longer than the scan. */
 export function scannedText({ reader, refine }: TextSource): TextSearch {
   return (set, { literals, passes }) => {
     const words = literals.flatMap((literal) => literal.match(/[a-z0-9]+/g) ?? []);
@@ -50,7 +53,8 @@ export function scannedText({ reader, refine }: TextSource): TextSearch {
   };
 }
 
-// Six bits a character. Letters keep theirs to themselves; other characters may share, which only adds candidates.
+// Each character is packed into six bits. Letters have unique codes; other characters may collide, which only adds
+// candidates.
 function eachTrigram(text: string, give: (trigram: number) => void): void {
   let trigram = 0;
   for (let at = 0; at < text.length; at++) {

@@ -1,4 +1,4 @@
-// Where a printing stands in time and in its set: dates, collector numbers and firsts.
+// The keywords for collector numbers, release dates and first appearances (cn:, date: and new:).
 import { type Derived, type Field, field, ofEach, reading, through } from "../engine/card-index.ts";
 import { equal, not, where } from "../engine/filter.ts";
 import { setsByCode } from "../sets.ts";
@@ -62,7 +62,7 @@ function firstWith(reader: Derived<(printing: number) => string>): Field<boolean
     const read = reader(index);
     const each = ofEach(index, "printing", (printing): [string, number] => [read(printing), printing]);
     const firsts = new Set<number>();
-    // Printings come newest first, so the last to claim a value is the oldest that has it.
+    // Printings come newest first, so the map ends up holding the oldest printing for each value.
     for (let card = 0; card < index.size.card; card++)
       for (const [value, printing] of new Map(each(card))) if (value) firsts.add(printing);
     return (printing) => firsts.has(printing);

@@ -35,7 +35,10 @@ const cardFlag = (name: Flags<Card>): Filter =>
   );
 const layout = (...layouts: string[]): Filter => where(LAYOUT, (own) => layouts.includes(own));
 
-/** The cards with a face that passes; with `frontOnly`, that face must be the first. The test reads only the fields that it names. */
+/**
+ * Matches cards with a face that passes the test; with `frontOnly`, only the front face is tested. `names` lists the
+ * fields that the test reads.
+ */
 function face<Name extends keyof Face>(
   names: Name[],
   passes: (face: Pick<Face, Name>) => boolean,

@@ -1,4 +1,4 @@
-// What a keyword is, and the checks of a term that keywords share.
+// The `Keyword` type, and the functions that keywords use to validate a term.
 import { listed, quoted } from "../../text/words.ts";
 import type { CardIndex } from "../engine/card-index.ts";
 import type { Filter } from "../engine/filter.ts";
@@ -16,17 +16,17 @@ export interface Context {
   /** yyyy-mm-dd. */
   today: string;
   warnings: QueryWarning[];
-  /** A term that asks for hidden printings turns these on, even when it is negated. */
+  /** Which hidden printings to include. A term that asks for them sets these flags, even if the term is negated. */
   shows: { extras: boolean; variations: boolean };
   /** How many more characters the query may read. */
   workLeft: number;
 }
 
 export interface Keyword {
-  /** The first is the usual one. */
+  /** The keyword's usual name, followed by its aliases. */
   names: readonly string[];
   takesRegex?: boolean;
-  /** It gives "!=" a meaning of its own. For any other keyword, "a!=b" is "-a:b". */
+  /** Whether the keyword handles "!=" itself. Otherwise "a!=b" is treated as "-a:b". */
   compares?: boolean;
   compile(term: Term, context: Context): Filter;
 }
@@ -41,7 +41,10 @@ const COMPARISONS: Record<Operator, (order: number) => boolean> = {
   ">=": (order) => order >= 0,
 };
 
-/** Tests an order: below, at or above zero as the card's value is to the term's, and NaN if neither contains the other. */
+/**
+ * Returns the operator's test. Its argument is negative, zero or positive as the card's value is less than, equal to or
+ * greater than the term's, and NaN for two sets of which neither contains the other.
+ */
 export function comparison(operator: Operator, colonMeans: Operator = "="): (order: number) => boolean {
   return COMPARISONS[operator === ":" ? colonMeans : operator];
 }
@@ -50,7 +53,7 @@ export function badValue({ keyword, value, valueColumn }: Term, advice: string):
   return new QueryError(valueColumn, `${keyword}: does not take ${quoted(value)}. ${advice.trim()}`);
 }
 
-/** The term's value in lower case, for a keyword whose values have no order. */
+/** Returns the term's value in lower case. Throws a `QueryError` if the term uses an operator such as "<". */
 export function wordOf(term: Term): string {
   if (!/^(:|!?=)$/.test(term.operator)) {
     throw new QueryError(
@@ -61,7 +64,7 @@ export function wordOf(term: Term): string {
   return term.value.toLowerCase();
 }
 
-/** The entry of a table that the term's value names. */
+/** Looks up the term's value in `choices`. Throws a `QueryError` with advice if it is not there. */
 export function chosen<T>(term: Term, choices: ReadonlyMap<string, T>, word = wordOf(term)): T {
   const choice = choices.get(word);
   if (choice !== undefined) return choice;
@@ -74,13 +77,14 @@ export function chosen<T>(term: Term, choices: ReadonlyMap<string, T>, word = wo
   );
 }
 
-/** A table from entries whose keys are several names with spaces between. */
+/** Builds a map from an object in which each key is a space-separated list of aliases. */
 export function byNames<T>(entries: Record<string, T>): Map<string, T> {
   return new Map(
     Object.entries(entries).flatMap(([names, value]) => names.split(" ").map((name): [string, T] => [name, value])),
   );
 }
 
+/** The error for Scryfall syntax that needs data which the bulk file lacks. */
 export function unsupported({ column }: Term, what: string, needs: string): QueryError {
   return new QueryError(column, `${what} is not supported: it needs ${needs}, which Scryfall's card file lacks.`);
 }

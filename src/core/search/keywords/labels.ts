@@ -66,7 +66,7 @@ const SETS_WITH_EXTRAS = derived(({ tables, size }) => {
   return sets;
 });
 
-/** Each card's standing in each format that the data names. */
+/** For each format in the catalogue, a field that holds each card's legality in it. */
 export const formatsOf = derived(({ tables: { cards } }) => {
   const formats = new Set(cards.legalities.values().flatMap((legalities) => Object.keys(legalities)));
   const standing = (format: string): Field<string> =>
@@ -147,7 +147,7 @@ function label(
   };
 }
 
-// A word that this catalogue lacks may be in a fuller one, so it is worth a warning and not an error.
+// An unknown word gets a warning and not an error, because a more complete catalogue may have it.
 function labelled(fields: Field<string>[], term: Term, { index, warnings }: Context): Filter {
   const word = wordOf(term);
   const holders = fields.filter(({ facet }) => facet(index).has(word));

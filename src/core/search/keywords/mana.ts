@@ -1,10 +1,10 @@
-// Mana costs, as bags of symbols.
+// The mana: and devotion: keywords, which compare costs regardless of the order of their symbols.
 import { derived, type Field, field, ofEach, reading } from "../engine/card-index.ts";
 import { type Filter, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
 import { badValue, type Context, comparison, type Keyword } from "./keyword.ts";
 
-/** Generic mana is a quantity. The other symbols are sorted, and a split one has its halves sorted. */
+/** A parsed mana cost. `symbols` is sorted, as are the parts of each hybrid symbol, so that costs can be compared. */
 interface Cost {
   generic: number;
   symbols: string[];

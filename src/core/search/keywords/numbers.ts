@@ -79,7 +79,7 @@ export const NUMBER_KEYWORDS: Keyword[] = [
             term,
             /^[*x?]$/.test(word) ? 0 : numberIn(term, "Give a number, or another stat such as tou."),
           );
-        // The two sides may come from different faces.
+        // On a card with several faces, the two stats may come from different faces.
         const pairs = values
           .facet(index)
           .values.map((value) =>
@@ -111,7 +111,9 @@ export const NUMBER_KEYWORDS: Keyword[] = [
   { names: ["cheapest"], compile: (term) => equal(chosen(term, CHEAPEST), true) },
 ];
 
-/** What tells one picture from another. Without Scryfall's id for it, the artist is the best guess. */
+/**
+ * Returns a function that identifies a printing's artwork. Where Scryfall has no illustration id, it uses the artist.
+ */
 export function artOf({ tables }: CardIndex): (printing: number) => string {
   const [illustration, artist] = [reading(tables.printings.illustrationId), reading(tables.printings.artist)];
   return (printing) => illustration(printing) ?? artist(printing);
@@ -147,7 +149,7 @@ function onPaper<T>({ tables }: CardIndex, read: (printing: number) => T): (prin
   return (printing) => (digital(printing) ? null : read(printing));
 }
 
-// The newest of equals, and a hidden printing only if no other has a price.
+// The newest printing wins a tie. A hidden printing is chosen only if no other printing has a price.
 function cheapestOfCard(index: CardIndex, price: (printing: number) => number | null): (printing: number) => boolean {
   const extra = reading(index.tables.printings.extra);
   const printingsOf = ofEach(index, "printing", (printing) => printing);

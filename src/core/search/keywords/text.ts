@@ -10,7 +10,7 @@ import { matcherFor } from "../regex/matcher.ts";
 import { PatternError, parsePattern, requiredLiterals } from "../regex/parse.ts";
 import { badValue, type Context, type Keyword, wordOf } from "./keyword.ts";
 
-/** Between the faces of a card, so that no match runs from one into the next. */
+/** Separates the texts of a card's faces, so that a match cannot span two faces. */
 const FACE_BREAK = "\0";
 /** Looking for a plain string is about this many times quicker than a regular expression. */
 const SUBSTRING_SPEED = 8;
@@ -24,7 +24,7 @@ export function withoutReminders(text: string): string {
   return text.includes("(") ? text.replace(/ ?\([^)]*\)/g, "") : text;
 }
 
-/** A face's text in lower case, with "~" wherever it speaks of itself. */
+/** A face's text in lower case, with "~" wherever the card refers to itself. */
 function withTildes(text: string, name: string, typeLine: string): string {
   const full = name.toLowerCase();
   const short = typeLine.includes("Legendary") ? full.split(/,| the | of /)[0] : undefined;

@@ -1,4 +1,4 @@
-// Answers api.magicthegathering.io's questions from the catalogue.
+// Answers requests in the style of api.magicthegathering.io from the catalogue.
 import type { Catalogue } from "../../cards/catalogue.ts";
 import type { Column } from "../../cards/column.ts";
 import { type Rng, randomBelow, rngFrom } from "../../cards/random.ts";
@@ -16,7 +16,7 @@ import { alternatives, filtersFor, isQuoted, type Parameters } from "./parameter
 import { cardRecord, faceId, setRecord, splitTypes } from "./record.ts";
 import type { MtgCard, MtgSet } from "./shapes.ts";
 
-/** A record is a printing's row times this, plus which face. */
+/** A record's number is its printing's row times this constant, plus the index of its face. */
 const FACES = 8;
 
 const IS_LISTED = where(LAYOUT, (layout) => !/token|emblem|art_series|front_card/.test(layout));
@@ -48,7 +48,10 @@ const ORDERS = new Map<string, SortKey>(
   } satisfies Record<string, SortKey>),
 );
 
-/** The records from `start` up to `end`; or, given `seed`, as many drawn at random. Throws a `Failure` for a bad parameter. */
+/**
+ * Returns the matching records from `start` up to `end`, or that many random ones if `seed` is given. Throws a
+ * `Failure` for a bad parameter.
+ */
 export function findCards(
   catalogue: Catalogue,
   parameters: Parameters,

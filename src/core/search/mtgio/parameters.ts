@@ -23,7 +23,7 @@ import { idStem, splitTypes } from "./record.ts";
 
 export type Parameters = Readonly<Record<string, string | undefined>>;
 
-/** Takes one alternative, in lower case. */
+/** Builds the filter for one of a parameter's pipe-separated values, which is in lower case. */
 type Parameter = (value: string, all: Parameters, index: CardIndex) => Filter;
 
 const MAX_VALUES = 100;
@@ -70,7 +70,10 @@ const ID_STEMS = field<string>("printing", ({ tables }) => through(tables.printi
 const flag = (level: Field<boolean>["level"], reader: (index: CardIndex) => (row: number) => boolean): Filter =>
   equal(field<boolean>(level, reader), true);
 
-/** For `contains`: the records that have each field. Every record has those under `ALWAYS`, and none has any other. */
+/**
+ * For the `contains` parameter: a filter for each optional field. Fields in `ALWAYS` are on every record, and unlisted
+ * fields on none.
+ */
 const HAVING = new Map<string, Filter>([
   ...Object.entries(FIELDS).map(([name, values]): [string, Filter] => [lower(name), where(values, () => true)]),
   ["text", matching(TEXT, { literals: [], passes: (text) => text !== "" })],
@@ -128,7 +131,7 @@ const PARAMETERS: Record<string, Parameter> = {
     const wanted = alternatives(legality || "legal");
     return standing ? where(standing, (status) => wanted.includes(status)) : some([]);
   },
-  // By itself, it asks for that standing in any format.
+  // Without `gameFormat`, this matches cards that have the legality in any format.
   legality: (value, { gameFormat }, index) =>
     gameFormat ? every([]) : some([...formatsOf(index).values()].map((standing) => equal(standing, value))),
   language(value) {

@@ -19,7 +19,10 @@ export function splitTypes(typeLine: string): Record<"supertypes" | "types" | "s
   };
 }
 
-/** Each face needs an id of its own. The first has Scryfall's; a later one has 9, a, b… for its version digit. */
+/**
+ * Makes an id for one face. The first face uses Scryfall's id; later faces replace its version digit with 9, a, b and
+ * so on.
+ */
 export function faceId(printingId: string, face: number): string {
   return face === 0
     ? printingId
@@ -31,7 +34,7 @@ export function idStem(id: string): string {
   return id.slice(0, VERSION_AT) + id.slice(VERSION_AT + 1);
 }
 
-/** `siblings` are all printings of the card. */
+/** Builds the record for face `at` of a printing. `siblings` are all printings of the card. */
 export function cardRecord(card: Card, printing: Printing, at: number, siblings: readonly Printing[]): MtgCard {
   const face = card.faces[at] as Face;
   const { supertypes, types, subtypes } = splitTypes(face.typeLine);

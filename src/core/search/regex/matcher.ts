@@ -6,10 +6,10 @@ import { type Condition, type States, statesOf } from "./states.ts";
 
 const ASCII = 128;
 const MAX_SITUATIONS = 2000;
-/** Working out a new step costs about this many known ones, for each state that it visits. */
+/** Computing a new transition costs about as much as this many cached ones, for each state that it visits. */
 const NEW_STEP_COST = 25;
 
-/** Told how much work was done, in characters read. It stops the search by throwing. */
+/** Receives the amount of work done, in characters read. It may throw to stop the search. */
 export type Spend = (work: number) => void;
 
 export function matcherFor(pattern: Pattern, spend: Spend): (text: string) => boolean {
@@ -23,7 +23,10 @@ class Automaton {
   readonly #prefix: string;
   readonly #spend: Spend;
   readonly #looks: (Automaton | undefined)[];
-  /** A situation is a set of states. Its steps, by conditions and character, hold 0 or 1 + next × 2 + matched. */
+  /**
+   * Each DFA state is a set of NFA states. Its transitions, indexed by conditions and character, hold 0 if not yet
+   * computed, or else 1 + next × 2 + matched.
+   */
   readonly #situations: { states: number[]; steps: Uint16Array; rareSteps: Map<number, number> }[] = [];
   readonly #ids = new Map<string, number>();
 
@@ -39,7 +42,10 @@ class Automaton {
     this.#idOf([]);
   }
 
-  /** Whether the pattern matches anywhere. Given `marks`, it reads on and sets `mark` at each place where a match ends. */
+  /**
+   * Whether the pattern matches anywhere. If `marks` is given, it instead scans the whole text and sets `mark` wherever
+   * a match ends.
+   */
   scan(text: string, marks?: number[], mark = 0): boolean {
     const { length } = text;
     this.#spend(length * (1 + this.#looks.length));
@@ -47,7 +53,7 @@ class Automaton {
     const backwards = this.#backwards;
     const situations = this.#situations;
     for (let count = 0, id = 0; count <= length; count++) {
-      // With no match under way, none can begin before the next place where the pattern's opening stands.
+      // When no match is in progress, skip to the next occurrence of the pattern's literal prefix.
       if (id === 0 && this.#prefix) count = text.indexOf(this.#prefix, count);
       if (count < 0) break;
       const place = backwards ? length - count : count;
@@ -79,7 +85,7 @@ class Automaton {
     const known = situation?.rareSteps.get(rareKey);
     if (known || !situation) return known ?? 1;
 
-    // The start is always among them, since a match may begin anywhere.
+    // The start state is always included, because a match may begin anywhere.
     const reached = new Set([this.#states.start, ...situation.states]);
     const after = new Set<number>();
     let matched = 0;
@@ -104,7 +110,7 @@ class Automaton {
     if (id === undefined) {
       if (this.#ids.size === MAX_SITUATIONS)
         throw new PatternError("This regular expression has too many ways to match. Use smaller counts.");
-      // Paying for each table of steps bounds the memory of a query by its budget.
+      // Each transition table is charged as work, so the query's work limit also bounds its memory.
       this.#spend(ASCII << this.#looks.length);
       id =
         this.#situations.push({ states, steps: new Uint16Array(ASCII << this.#looks.length), rareSteps: new Map() }) -

@@ -2,14 +2,17 @@
 import { Failure } from "../../text/failure.ts";
 
 export type Pattern =
-  /** One character. `source` is a JavaScript class or escape for it; `literal` is set when it is just that one. */
+  /**
+   * One character. `source` is a JavaScript class or escape that matches it; `literal` is set if only one character can
+   * match.
+   */
   | { kind: "character"; source: string; literal?: string }
   | { kind: "sequence" | "choice"; parts: Pattern[] }
   | { kind: "repeat"; part: Pattern; least: number; most: number }
   | { kind: "edge"; edge: "start" | "end" | "word"; wanted: boolean }
   | { kind: "look"; part: Pattern; ahead: boolean; wanted: boolean };
 
-/** `at` is where in the expression, from 0. */
+/** An invalid regular expression. `at` is the offset of the mistake, from 0. */
 export class PatternError extends Failure {
   at = 0;
 }

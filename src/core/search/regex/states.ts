@@ -10,14 +10,14 @@ export type Condition = Extract<Pattern, { kind: "edge" | "look" }>;
 type State =
   | { kind: "character"; accepts(character: string): boolean; next: number }
   | { kind: "fork"; next: number[] }
-  /** Goes on only if the condition with this bit holds, or fails, at the present place in the text. */
+  /** Continues only if the condition with this bit equals `wanted` at the current position in the text. */
   | { kind: "check"; bit: number; wanted: boolean; next: number }
   | { kind: "done" };
 
 export interface States {
   states: State[];
   start: number;
-  /** By bit. */
+  /** The anchors and look-arounds, indexed by bit number. */
   conditions: Condition[];
 }
 
