@@ -1,6 +1,6 @@
 import { compareText } from "../text/order.ts";
 import { type CatalogueOrigin, type Face, type Printing, standingOf } from "./card.ts";
-import { cardFrom, fullness, oracleIdOf, printingFrom } from "./from-scryfall.ts";
+import { cardFrom, completeness, oracleIdOf, printingFrom } from "./from-scryfall.ts";
 import { type NamedCard, nameRows } from "./name-index.ts";
 import { nameKey } from "./names.ts";
 import { checkRecord, type ScryfallCard } from "./scryfall-schema.ts";
@@ -8,20 +8,20 @@ import { type Rows, writeSnapshot } from "./snapshot.ts";
 import { storeTable, TableWriter } from "./table-writer.ts";
 
 /** The fields that printings are sorted by, and the printing's row in the table writer. */
-type Placed = Pick<Printing, "releasedAt" | "set" | "number"> & { row: number };
+type PrintingSortKey = Pick<Printing, "releasedAt" | "set" | "number"> & { row: number };
 
 /** What the builder keeps of a card after writing its rows: enough to sort the card and to index its names. */
-interface Gathered extends NamedCard {
+interface CardSummary extends NamedCard {
   oracleId: string;
-  fullness: number;
+  completeness: number;
   row: number;
   faceRows: number[];
-  printings: Placed[];
+  printings: PrintingSortKey[];
 }
 
 /** Gathers Scryfall's card objects, in any order, into a snapshot. */
 export class CatalogueBuilder {
-  readonly #cards = new Map<string, Gathered>();
+  readonly #cards = new Map<string, CardSummary>();
   readonly #cardRows = new TableWriter<Rows["cards"]>();
   readonly #faces = new TableWriter<Face>();
   readonly #printings = new TableWriter<Printing>();
@@ -41,7 +41,7 @@ export class CatalogueBuilder {
     this.#printingIds.add(record.id);
 
     let gathered = this.#cards.get(oracleId);
-    if (!gathered || fullness(record) > gathered.fullness) gathered = this.#addCard(record, oracleId, gathered);
+    if (!gathered || completeness(record) > gathered.completeness) gathered = this.#addCard(record, oracleId, gathered);
     const printing = printingFrom(record, gathered);
     const { releasedAt, set, number } = printing;
     gathered.printings.push({ releasedAt, set, number, row: this.#printings.add(printing) });
@@ -68,11 +68,11 @@ export class CatalogueBuilder {
     });
   }
 
-  #addCard(record: ScryfallCard, oracleId: string, earlier: Gathered | undefined): Gathered {
+  #addCard(record: ScryfallCard, oracleId: string, earlier: CardSummary | undefined): CardSummary {
     const { card, faces } = cardFrom(record, oracleId);
     const [front, ...backs] = faces.length > 1 ? faces.map(({ name }) => name) : [];
     const { playable, inSomeFormat } = standingOf(card);
-    const gathered: Gathered = {
+    const gathered: CardSummary = {
       oracleId,
       name: card.name,
       key: nameKey(card.name),
@@ -80,7 +80,7 @@ export class CatalogueBuilder {
       otherNames: [...backs, ...(earlier?.otherNames ?? [])],
       playable,
       inSomeFormat,
-      fullness: fullness(record),
+      completeness: completeness(record),
       row: this.#cardRows.add(card),
       faceRows: faces.map((face) => this.#faces.add(face)),
       printings: earlier?.printings ?? [],
@@ -90,7 +90,7 @@ export class CatalogueBuilder {
   }
 }
 
-function newestFirst(a: Placed, b: Placed): number {
+function newestFirst(a: PrintingSortKey, b: PrintingSortKey): number {
   return (
     compareText(b.releasedAt, a.releasedAt) ||
     compareText(a.set, b.set) ||

@@ -21,7 +21,7 @@ export function bulkSplitter(onRecord: OnRecord): BulkSplitter {
   return {
     push(chunk) {
       if (form) return form.push(chunk);
-      blank = bounded(blank + chunk);
+      blank = checkRecordLength(blank + chunk);
       const first = /\S/.exec(blank)?.[0];
       if (first === undefined) return;
       form = first === "[" ? arraySplitter(onRecord) : lineSplitter(onRecord);
@@ -38,7 +38,7 @@ function lineSplitter(onRecord: OnRecord): BulkSplitter {
     push(chunk) {
       const lines = chunk.split("\n");
       lines[0] = unfinished + lines[0];
-      unfinished = bounded(lines.pop() ?? "");
+      unfinished = checkRecordLength(lines.pop() ?? "");
       for (const text of lines) {
         line++;
         if (/\S/.test(text)) onRecord(text, line);
@@ -95,13 +95,13 @@ function arraySplitter(onRecord: OnRecord): BulkSplitter {
         }
         atLineStart = false;
       }
-      if (!closed) unfinished = bounded(unfinished + chunk.slice(start));
+      if (!closed) unfinished = checkRecordLength(unfinished + chunk.slice(start));
     },
     end: () => (closed ? "" : null),
   };
 }
 
-function bounded(text: string): string {
+function checkRecordLength(text: string): string {
   if (text.length > MAX_RECORD_CHARACTERS)
     throw new Failure("it holds a record of over 4,000,000 characters, which is no card");
   return text;

@@ -47,11 +47,11 @@ export function catalogueFrom(bytes: ByteSource): Catalogue {
   const cardCount = firstPrinting.length - 1;
   const printingCount = firstPrinting[cardCount] as number;
 
-  const cardAt = builtOnce(cardCount, (row): Card => {
+  const cardAt = memoizeByRow(cardCount, (row): Card => {
     const faces = rowsIn(firstFace, row).map((face) => readRow(tables.faces, face)) as [Face, ...Face[]];
     return { ...readRow(tables.cards, row), faces };
   });
-  const printingAt = builtOnce(printingCount, (row) => readRow(tables.printings, row));
+  const printingAt = memoizeByRow(printingCount, (row) => readRow(tables.printings, row));
   const isPrintedAs = (card: number, set: string, number?: string): boolean =>
     rowsIn(firstPrinting, card).some(
       (row) => tables.printings.set.at(row) === set && (!number || tables.printings.number.at(row) === number),
@@ -87,7 +87,7 @@ function rowsIn(firsts: Uint32Array, card: number): number[] {
   return Array.from({ length: (firsts[card + 1] as number) - first }, (_, offset) => first + offset);
 }
 
-function builtOnce<T>(rows: number, build: (row: number) => T): (row: number) => T {
+function memoizeByRow<T>(rows: number, build: (row: number) => T): (row: number) => T {
   const built = new Array<T | undefined>(rows);
   return (row) => {
     built[row] ??= build(row);

@@ -17,7 +17,7 @@ export interface StoredColumn {
 
 const PAGE_ROWS = 1024;
 /** This many blocks hold about 100 KB of rules text, which is small enough for the allocator to reuse the memory. */
-const BLOCKS_A_READ = 16;
+const BLOCKS_PER_READ = 16;
 
 const decoder = new TextDecoder();
 
@@ -81,8 +81,8 @@ export class Column<T> {
   #eachBlock(take: (json: string, block: number) => void): void {
     this.#starts ??= this.#source.starts();
     const starts = this.#starts;
-    for (let first = 0; first < starts.length - 1; first += BLOCKS_A_READ) {
-      const end = Math.min(first + BLOCKS_A_READ, starts.length - 1);
+    for (let first = 0; first < starts.length - 1; first += BLOCKS_PER_READ) {
+      const end = Math.min(first + BLOCKS_PER_READ, starts.length - 1);
       const bytes = this.#bytesOf(first, end);
       const offsetOf = (block: number): number => (starts[block] as number) - (starts[first] as number);
       for (let block = first; block < end; block++)

@@ -43,7 +43,7 @@ export function cardFrom(record: ScryfallCard, oracleId: string): { card: Omit<C
  * Scores how completely a printing's record describes its card, so that the best record can be used. A reversible
  * printing hides the real layout, only some printings are legal in Old School, and some lack ranks or tokens.
  */
-export function fullness(record: ScryfallCard): number {
+export function completeness(record: ScryfallCard): number {
   return (
     (record.layout === "reversible_card" ? 0 : 32) +
     ((record.legalities?.oldschool ?? "not_legal") !== "not_legal" ? 16 : 0) +

@@ -31,10 +31,10 @@ export function partnerAbility({ text }: Pick<Front, "text">): string | undefine
 
 /** Whether two cards can be commanders of the same deck. */
 export function canPair(a: Front, b: Front): boolean {
-  return invites(a, b) || invites(b, a);
+  return allowsPartner(a, b) || allowsPartner(b, a);
 }
 
-function invites(host: Front, guest: Front): boolean {
+function allowsPartner(host: Front, guest: Front): boolean {
   const ability = partnerAbility(host);
   if (ability === undefined) return false;
   if (ability === "choose a background") return isBackground(guest);

@@ -25,18 +25,18 @@ export interface NamedCard extends Standing {
 }
 
 export function nameRows(cards: readonly NamedCard[]): NameRow[] {
-  const ranked: { row: NameRow; doubt: number; printings: number }[] = [];
+  const ranked: { row: NameRow; penalty: number; printings: number }[] = [];
   cards.forEach(({ name: fullName, key, front, otherNames, playable, inSomeFormat, printings }, card) => {
-    const add = (name: string, key: string, doubt: number): void => {
+    const add = (name: string, key: string, penalty: number): void => {
       const standing = (playable ? 0 : 8) + (inSomeFormat ? 0 : 2);
       if (key !== "")
-        ranked.push({ row: { key, name, card, playable }, doubt: standing + doubt, printings: printings.length });
+        ranked.push({ row: { key, name, card, playable }, penalty: standing + penalty, printings: printings.length });
     };
     add(fullName, key, 0);
     if (front) add(front, nameKey(front), 1);
     if (otherNames.length > 0) for (const name of new Set(otherNames)) add(name, nameKey(name), 5);
   });
-  ranked.sort((a, b) => compareText(a.row.key, b.row.key) || a.doubt - b.doubt || b.printings - a.printings);
+  ranked.sort((a, b) => compareText(a.row.key, b.row.key) || a.penalty - b.penalty || b.printings - a.printings);
   return ranked.map(({ row }) => row);
 }
 
@@ -44,14 +44,14 @@ export function nameRows(cards: readonly NamedCard[]): NameRow[] {
 export function cardsNamed(names: Table<NameRow>, name: string): number[] {
   const key = nameKey(name);
   const rows: number[] = [];
-  for (let row = firstFrom(names, key); row < names.key.codes.length && names.key.at(row) === key; row++)
+  for (let row = firstRowFrom(names, key); row < names.key.codes.length && names.key.at(row) === key; row++)
     rows.push(row);
   if (rows.length > 1) {
     // Punctuation alone tells a few cards apart, such as "Waste Land" and "Wasteland".
     const folded = foldName(name);
-    const doubt = (row: number): number =>
+    const penalty = (row: number): number =>
       Number(!names.playable.at(row)) * 2 + Number(foldName(names.name.at(row)) !== folded);
-    rows.sort((a, b) => doubt(a) - doubt(b));
+    rows.sort((a, b) => penalty(a) - penalty(b));
   }
   return [...new Set(rows.map((row) => names.card.at(row)))];
 }
@@ -61,15 +61,15 @@ export function nearestName(names: Table<NameRow>, name: string): string | undef
   const key = nameKey(name);
   if (key === "") return undefined;
   const near = nearest(key, playableKeys(names));
-  if (near !== undefined) return names.name.at(firstFrom(names, near));
+  if (near !== undefined) return names.name.at(firstRowFrom(names, near));
   if (key.length < MIN_PREFIX) return undefined;
-  for (let row = firstFrom(names, key); row < names.key.codes.length && names.key.at(row).startsWith(key); row++) {
+  for (let row = firstRowFrom(names, key); row < names.key.codes.length && names.key.at(row).startsWith(key); row++) {
     if (names.playable.at(row)) return names.name.at(row);
   }
   return undefined;
 }
 
-function firstFrom(names: Table<NameRow>, key: string): number {
+function firstRowFrom(names: Table<NameRow>, key: string): number {
   return partitionPoint(names.key.codes.length, (row) => names.key.at(row) < key);
 }
 

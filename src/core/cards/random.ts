@@ -22,20 +22,20 @@ export function rngFrom(seed: Seed): Rng {
 }
 
 /** A whole number from 0 up to but not including `bound`, each equally likely. */
-export function randomBelow(chance: Rng, bound: number): number {
-  if (bound > SMALL_BOUND) return uniformInt(chance, 0, bound - 1);
+export function randomBelow(rng: Rng, bound: number): number {
+  if (bound > SMALL_BOUND) return uniformInt(rng, 0, bound - 1);
   // Lemire's method, which spares the two divisions that `uniformInt` spends on every draw.
   for (;;) {
-    const word = chance.next() >>> 0;
+    const word = rng.next() >>> 0;
     const low = Math.imul(word, bound) >>> 0;
     if (low >= bound || low >= WORD % bound) return ((word * bound) / WORD) | 0;
   }
 }
 
 /** Shuffles `items` in place and returns the same array. */
-export function shuffle<T>(chance: Rng, items: T[]): T[] {
+export function shuffle<T>(rng: Rng, items: T[]): T[] {
   for (let last = items.length - 1; last > 0; last--) {
-    const at = randomBelow(chance, last + 1);
+    const at = randomBelow(rng, last + 1);
     const item = items[at] as T;
     items[at] = items[last] as T;
     items[last] = item;

@@ -62,7 +62,7 @@ export function writeDeck(deck: Deck, formatId: string, catalogue: Catalogue): R
 
   const entries = distinctEntries({ entries: zoned.map((entry) => keepOnly(entry, format.extras)) })
     .sort((a, b) => ZONES.indexOf(a.zone) - ZONES.indexOf(b.zone))
-    .flatMap(withinLineLimit);
+    .flatMap(splitByCopyLimit);
   if (format.needsPrinting)
     diagnostics.push(...choosePrintings(entries, format.needsPrinting, format.label, catalogue));
   const text = format.write({ ...deck, entries });
@@ -70,12 +70,17 @@ export function writeDeck(deck: Deck, formatId: string, catalogue: Catalogue): R
     const limits = `a deck file may have at most 1 MB and ${formatCount(DECK_LIMITS.lines)} lines`;
     diagnostics.push(warningAt(0, `This file is too large to be read back here: ${limits}. Keep the original too.`));
   }
-  return { value: text, diagnostics: [...diagnostics, ...misread(text, entries, format.label, catalogue)] };
+  return { value: text, diagnostics: [...diagnostics, ...roundTripWarnings(text, entries, format.label, catalogue)] };
 }
 
 // Most formats cannot escape a card named "Sideboard" or a set with a bracket in it. Reading the file back detects all
 // such cases.
-function misread(text: string, written: readonly DeckEntry[], label: string, catalogue: Catalogue): Diagnostic[] {
+function roundTripWarnings(
+  text: string,
+  written: readonly DeckEntry[],
+  label: string,
+  catalogue: Catalogue,
+): Diagnostic[] {
   const names = namesOf(catalogue);
   const keyOf = (entry: ListedEntry): string =>
     `${entry.zone} ${(names.find(entry.name, entry)?.name ?? entry.name).toLowerCase()}`;
@@ -130,7 +135,7 @@ function keepOnly({ set, number, printing, finish, tags, ...entry }: DeckEntry, 
 }
 
 // An entry with more copies than one line allows is split over several lines, so that the file can be read back.
-function withinLineLimit(entry: DeckEntry): DeckEntry[] {
+function splitByCopyLimit(entry: DeckEntry): DeckEntry[] {
   const { copies } = DECK_LIMITS;
   return Array.from({ length: Math.ceil(entry.count / copies) }, (_, at) => ({
     ...entry,

@@ -92,14 +92,14 @@ export function fabDeck(list: FabList, find: FindFabCard): FabDeck {
     ...list,
     format: countCopies(list.cards) === BLITZ_CARDS ? "Blitz" : "Classic Constructed",
     hero: lookUp(list.hero),
-    weapons: lookUp(rejoined(list.weapons, find)),
-    equipment: lookUp(rejoined(list.equipment, find)),
+    weapons: lookUp(rejoinNames(list.weapons, find)),
+    equipment: lookUp(rejoinNames(list.equipment, find)),
     cards: lookUp(list.cards),
   };
 }
 
 // Commas separate weapons and equipment, but some names contain a comma, such as "Raydn, Duskbane".
-function rejoined(parts: readonly FabListed[], find: FindFabCard): FabListed[] {
+function rejoinNames(parts: readonly FabListed[], find: FindFabCard): FabListed[] {
   const whole: FabListed[] = [];
   for (const part of parts) {
     const last = whole.at(-1);

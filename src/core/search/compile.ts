@@ -1,7 +1,7 @@
 // Turns a query into a filter, and gathers the terms that say how to show the results.
 import { quoted } from "../text/words.ts";
 import { every, type Filter, not, some } from "./engine/filter.ts";
-import { byNames, type Context, chosen, unsupported, wordOf } from "./keywords/keyword.ts";
+import { aliasMap, type Context, lookUpChoice, unsupported, wordOf } from "./keywords/keyword.ts";
 import { KEYWORD_BY_NAME } from "./keywords/registry.ts";
 import { BY_NAME, type Measure, ORDERS, type Order, PREFERENCES } from "./orders.ts";
 import { parseQuery, type Query, type Term } from "./parse.ts";
@@ -14,24 +14,24 @@ export interface View {
   prefer?: Measure;
 }
 
-const UNIQUE = byNames<View["unique"]>({ cards: "cards", prints: "prints", art: "art" });
-const DIRECTIONS = byNames<View["direction"]>({ "asc ascending": "asc", "desc descending": "desc" });
-const DISPLAYS = byNames({ "grid checklist full text": true });
-const INCLUDES = byNames<keyof Context["shows"]>({ extras: "extras", variations: "variations" });
+const UNIQUE = aliasMap<View["unique"]>({ cards: "cards", prints: "prints", art: "art" });
+const DIRECTIONS = aliasMap<View["direction"]>({ "asc ascending": "asc", "desc descending": "desc" });
+const DISPLAYS = aliasMap({ "grid checklist full text": true });
+const INCLUDES = aliasMap<keyof Context["shows"]>({ extras: "extras", variations: "variations" });
 
-const VIEW_KEYWORDS = byNames<(term: Term, context: Context) => Partial<View>>({
-  unique: (term) => ({ unique: chosen(term, UNIQUE) }),
+const VIEW_KEYWORDS = aliasMap<(term: Term, context: Context) => Partial<View>>({
+  unique: (term) => ({ unique: lookUpChoice(term, UNIQUE) }),
   "order sort": (term) => {
     if (/^(spoiled|review)$/.test(wordOf(term)))
       throw unsupported(term, `order:${term.value}`, "Scryfall's preview data");
-    return { order: chosen(term, ORDERS) };
+    return { order: lookUpChoice(term, ORDERS) };
   },
-  "direction dir": (term) => ({ direction: chosen(term, DIRECTIONS) }),
-  prefer: (term) => ({ prefer: chosen(term, PREFERENCES) }),
+  "direction dir": (term) => ({ direction: lookUpChoice(term, DIRECTIONS) }),
+  prefer: (term) => ({ prefer: lookUpChoice(term, PREFERENCES) }),
   // The display: keyword is validated and then ignored, because the caller decides how to lay out results.
-  display: (term) => chosen(term, DISPLAYS) && {},
+  display: (term) => lookUpChoice(term, DISPLAYS) && {},
   include: (term, { shows }) => {
-    shows[chosen(term, INCLUDES)] = true;
+    shows[lookUpChoice(term, INCLUDES)] = true;
     return {};
   },
 });

@@ -4,10 +4,10 @@ import type { Printing } from "../cards/card.ts";
 import { isLand } from "../cards/classify.ts";
 import { unusualness } from "../cards/printings.ts";
 import { compareText, partitionPoint } from "../text/order.ts";
-import { type CardIndex, cardOfPrinting, type Derived, derived, reading, through } from "./engine/card-index.ts";
+import { type CardIndex, cardOfPrinting, type Derived, derived, mappedReader, reading } from "./engine/card-index.ts";
 import { countColors, maskOf } from "./keywords/colors.ts";
 import { numberValue } from "./keywords/history.ts";
-import { byNames } from "./keywords/keyword.ts";
+import { aliasMap } from "./keywords/keyword.ts";
 import { RARITIES } from "./keywords/labels.ts";
 import { PRICES, statValue } from "./keywords/numbers.ts";
 
@@ -22,18 +22,18 @@ export interface Order {
 }
 
 const DATE: Measure = ({ tables }) =>
-  through(tables.printings.releasedAt, (date) => Number(date.replaceAll("-", "")) || null);
+  mappedReader(tables.printings.releasedAt, (date) => Number(date.replaceAll("-", "")) || null);
 
 export const BY_NAME = order(ofCard(() => (card) => card));
 
-export const ORDERS = byNames({
+export const ORDERS = aliasMap({
   name: BY_NAME,
   set: order((index) => {
-    const [set, number] = [alphabetical(index, "set"), through(index.tables.printings.number, numberValue)];
+    const [set, number] = [alphabetical(index, "set"), mappedReader(index.tables.printings.number, numberValue)];
     return (printing) => set(printing) * 1e6 + Math.min(number(printing) ?? 0, 1e6 - 1);
   }),
   released: order(DATE, true),
-  rarity: order(({ tables }) => through(tables.printings.rarity, (rarity) => RARITIES.indexOf(rarity)), true),
+  rarity: order(({ tables }) => mappedReader(tables.printings.rarity, (rarity) => RARITIES.indexOf(rarity)), true),
   "color colour": order(ofCard(colorRank)),
   "cmc mv manavalue": order(ofCard(({ tables }) => reading(tables.cards.manaValue))),
   "power pow": order(frontStat("power")),
@@ -42,7 +42,9 @@ export const ORDERS = byNames({
   artist: order((index) => alphabetical(index, "artist")),
   edhrec: order(ofCard(({ tables }) => reading(tables.cards.edhrecRank))),
   penny: order(ofCard(({ tables }) => reading(tables.cards.pennyRank))),
-  imageupdated: order(({ tables }) => through(tables.printings.imageVersion, (version) => Number(version) || null)),
+  imageupdated: order(({ tables }) =>
+    mappedReader(tables.printings.imageVersion, (version) => Number(version) || null),
+  ),
 });
 
 /**
@@ -62,9 +64,9 @@ export const USUAL: Measure = derived(({ tables: { printings }, size }) => {
 const promoType =
   (type: string, wanted: boolean): Measure =>
   ({ tables }) =>
-    through(tables.printings.promoTypes, (types) => Number(types.includes(type) !== wanted));
+    mappedReader(tables.printings.promoTypes, (types) => Number(types.includes(type) !== wanted));
 
-export const PREFERENCES = byNames<Measure>({
+export const PREFERENCES = aliasMap<Measure>({
   default: USUAL,
   atypical: negated(USUAL),
   oldest: DATE,
@@ -75,7 +77,7 @@ export const PREFERENCES = byNames<Measure>({
       [`${currency}-high`, negated(price)],
     ]),
   ),
-  promo: ({ tables }) => through(tables.printings.promo, (promo) => Number(!promo)),
+  promo: ({ tables }) => mappedReader(tables.printings.promo, (promo) => Number(!promo)),
   "ub universesbeyond": promoType("universesbeyond", true),
   "notub notuniversesbeyond": promoType("universesbeyond", false),
 });
@@ -125,7 +127,7 @@ function ofCard(measure: Derived<(card: number) => number | null>): Measure {
 
 function frontStat(stat: "power" | "toughness"): Measure {
   return ofCard(({ tables, snapshot: { firstFace } }) => {
-    const read = through(tables.faces[stat], statValue);
+    const read = mappedReader(tables.faces[stat], statValue);
     return (card) => read(firstFace[card] as number);
   });
 }
@@ -135,11 +137,11 @@ function alphabetical({ tables }: CardIndex, name: "set" | "artist"): (printing:
     compareText(a.toLowerCase(), b.toLowerCase()),
   );
   const ranks = new Map(sorted.map((value, rank) => [value, rank]));
-  return through(tables.printings[name], (value) => ranks.get(value) ?? 0);
+  return mappedReader(tables.printings[name], (value) => ranks.get(value) ?? 0);
 }
 
 // White, blue, black, red, green; then gold by how many colours; then colourless; then lands.
 function colorRank({ tables: { cards } }: CardIndex): (card: number) => number {
-  const [maskAt, isLandAt] = [through(cards.colors, maskOf), through(cards.typeLine, isLand)];
+  const [maskAt, isLandAt] = [mappedReader(cards.colors, maskOf), mappedReader(cards.typeLine, isLand)];
   return (card) => (maskAt(card) ? countColors(maskAt(card)) * 32 + maskAt(card) : isLandAt(card) ? 400 : 300);
 }

@@ -59,12 +59,12 @@ export function parseQuery(text: string, isKeyword: (word: string) => boolean): 
         dangling = null;
         continue;
       }
-      if (group.length === 0 || dangling) throw lonely(joiner);
+      if (group.length === 0 || dangling) throw danglingJoinerError(joiner);
       dangling = joiner;
       at += joiner[0].length;
       if (joiner[0].length === 2) groups.push([]);
     }
-    if (dangling) throw lonely(dangling);
+    if (dangling) throw danglingJoinerError(dangling);
     const parts = groups.map(
       (group): Query => (group.length === 1 ? (group[0] as Query) : { kind: "and", parts: group }),
     );
@@ -132,6 +132,6 @@ export function parseQuery(text: string, isKeyword: (word: string) => boolean): 
   return query;
 }
 
-function lonely({ 0: joiner, index }: RegExpExecArray): QueryError {
+function danglingJoinerError({ 0: joiner, index }: RegExpExecArray): QueryError {
   return new QueryError(index + 1, `"${joiner}" needs a term on each side. To search for the word, put it in quotes.`);
 }

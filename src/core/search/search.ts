@@ -21,8 +21,8 @@ const DEFAULT_LIMIT = 175;
  * A query may read this many characters for each card in the catalogue: about six regular expressions over all rules
  * text.
  */
-const WORK_A_CARD = 1000;
-const LEAST_WORK = 10_000_000;
+const WORK_PER_CARD = 1000;
+const MIN_WORK = 10_000_000;
 
 export interface SearchOptions {
   /** How many to return; 0 for all. 175 if left out. */
@@ -96,7 +96,7 @@ function withMatched<Result>(
     today: today ?? index.catalogue.origin.installedAt?.slice(0, 10) ?? "9999",
     warnings: [],
     shows: { extras: false, variations: false },
-    workLeft: Math.max(LEAST_WORK, index.size.card * WORK_A_CARD),
+    workLeft: Math.max(MIN_WORK, index.size.card * WORK_PER_CARD),
   };
   const { filter, view } = compile(query, context);
   const { extras, variations } = context.shows;
@@ -142,7 +142,7 @@ function shownPrintings(index: CardIndex, { cards, printings }: Matched, { uniqu
     for (const card of cards.rows()) shown.add(choose(card));
     return shown;
   }
-  keepPrintingsOf(index, shown.become(printings), cards);
+  keepPrintingsOf(index, shown.copyFrom(printings), cards);
   if (unique === "prints") return shown;
   const [art, cardOf] = [cachedArt(index), cardOfPrinting(index)];
   // A card's printings are next to each other.

@@ -17,12 +17,12 @@ export interface JsonFile {
 export function readJson(input: string | Uint8Array, advice: string): Reading<JsonFile> {
   const text = textOf(input) ?? "";
   const lineAt = (offset: number): number => splitLines(`${text.slice(0, offset)} `).length;
-  const slips: ParseError[] = [];
+  const parseErrors: ParseError[] = [];
   let root: Node | undefined;
   let json: unknown;
   try {
-    root = parseTree(text, slips, { allowTrailingComma: true });
-    if (root && slips.length === 0) json = getNodeValue(root);
+    root = parseTree(text, parseErrors, { allowTrailingComma: true });
+    if (root && parseErrors.length === 0) json = getNodeValue(root);
   } catch {
     // The JSON is nested too deeply for the parser. It is reported as invalid below.
   }
@@ -31,7 +31,7 @@ export function readJson(input: string | Uint8Array, advice: string): Reading<Js
     return node ? lineAt(node.offset) : path.length > 0 ? lineOf(path.slice(0, -1)) : 0;
   };
   const diagnostics =
-    json === undefined ? [errorAt(lineAt(slips[0]?.offset ?? 0), `this is not valid JSON. ${advice}`)] : [];
+    json === undefined ? [errorAt(lineAt(parseErrors[0]?.offset ?? 0), `this is not valid JSON. ${advice}`)] : [];
   diagnostics.push(...encodingWarnings(input));
   return { value: { json, lineOf }, diagnostics };
 }

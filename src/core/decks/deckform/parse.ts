@@ -42,7 +42,7 @@ const WORDS = new Map<string, Primitive>([
   ["null", null],
 ]);
 
-class LineFault extends Error {}
+class LineError extends Error {}
 
 export function parseDeckform(source: string, options: ParseOptions): Reading<ParsedFile> {
   const file: ParsedFile = { directives: new Map(), blocks: [] };
@@ -64,13 +64,13 @@ export function parseDeckform(source: string, options: ParseOptions): Reading<Pa
       file.blocks.push(block);
       listNames = new Set();
     }
-    if (clashes) throw new LineFault(`${name} is already a directive here. Rename one of the two.`);
+    if (clashes) throw new LineError(`${name} is already a directive here. Rename one of the two.`);
   }
 
   function close(): void {
     if (list) list = undefined;
     else if (block) block = undefined;
-    else throw new LineFault('This "}" closes nothing. Remove it.');
+    else throw new LineError('This "}" closes nothing. Remove it.');
   }
 
   function readLine(text: string, line: number): void {
@@ -80,7 +80,7 @@ export function parseDeckform(source: string, options: ParseOptions): Reading<Pa
     if (text === "}") {
       close();
     } else if (list) {
-      if (opened) throw new LineFault(`Blocks go only two deep. Close ${list.name} with "}" first.`);
+      if (opened) throw new LineError(`Blocks go only two deep. Close ${list.name} with "}" first.`);
       list.cards.push({ ...readCard(text, options), line });
     } else if (opened) {
       open(unquote(opened).toUpperCase(), line);
@@ -89,10 +89,10 @@ export function parseDeckform(source: string, options: ParseOptions): Reading<Pa
       const name = unquote(key).toUpperCase();
       const { directives } = block ?? file;
       if (directives.has(name) || (block ? listNames : blockNames).has(name))
-        throw new LineFault(`${name} is given twice. Remove one.`);
+        throw new LineError(`${name} is given twice. Remove one.`);
       directives.set(name, readValue(value));
     } else if (!options.allowTitle || linesRead > 1) {
-      throw new LineFault(`Expected "name = value" or "name {", not ${quoted(text)}. Cards go in an inner block.`);
+      throw new LineError(`Expected "name = value" or "name {", not ${quoted(text)}. Cards go in an inner block.`);
     }
   }
 
@@ -101,7 +101,7 @@ export function parseDeckform(source: string, options: ParseOptions): Reading<Pa
       const text = withoutComment(raw).trim();
       if (text) readLine(text, at + 1);
     } catch (error) {
-      if (!(error instanceof LineFault)) throw error;
+      if (!(error instanceof LineError)) throw error;
       diagnostics.push(errorAt(at + 1, error.message));
     }
   });
@@ -125,7 +125,7 @@ function readCard(text: string, { caseFoldCards, keepCase }: ParseOptions): { co
   const [, digits = "1", written = text] = /^(-?[\d.]+)x?\s+(.+)$/i.exec(text) ?? [];
   const count = Number(digits);
   if (!Number.isSafeInteger(count) || count < 0)
-    throw new LineFault(`The count ${quoted(digits)} must be a whole number.`);
+    throw new LineError(`The count ${quoted(digits)} must be a whole number.`);
   if (written.startsWith('"'))
     return { count, name: caseFoldCards ? unquote(written).toUpperCase() : unquote(written) };
   const name = written.replace(/\s+/g, " ");
@@ -144,7 +144,7 @@ function unquote(text: string): string {
   try {
     return JSON.parse(text) as string;
   } catch {
-    throw new LineFault(
+    throw new LineError(
       `${quoted(text)} is not a whole quoted string. Close the quotes, and write \\" for one inside.`,
     );
   }

@@ -2,7 +2,7 @@ import type { Reading } from "../../text/diagnostic.ts";
 import { type Deck, type DeckEntry, entriesIn, type ListedDeck, type Zone } from "../deck.ts";
 import { zoneNamed } from "../zone-words.ts";
 import { type DeckFormat, linesOf, present, toolName } from "./format.ts";
-import { cardEntry, escapeXml, findAll, hasRoot, leftOut, readXml, xmlAttributes } from "./xml.ts";
+import { cardEntry, escapeXml, findAll, hasRoot, readXml, skippedSectionWarnings, xmlAttributes } from "./xml.ts";
 
 export const cockatrice: DeckFormat = {
   id: "cockatrice",
@@ -20,7 +20,7 @@ function read(text: string): Reading<ListedDeck> {
   const entries = findAll(root, "zone").flatMap((section) => {
     const label = section.attributes.name ?? "";
     if (/^tokens$/i.test(label)) {
-      diagnostics.push(...leftOut(section));
+      diagnostics.push(...skippedSectionWarnings(section));
       return [];
     }
     // A custom zone is read as part of the main deck, and its name becomes a tag.

@@ -108,7 +108,7 @@ export function cardEntry(
 }
 
 /** Warns that a section's cards were skipped, if it has any. */
-export function leftOut(section: XmlElement): Diagnostic[] {
+export function skippedSectionWarnings(section: XmlElement): Diagnostic[] {
   const message = `Left out the cards under ${quoted(section.attributes.name ?? "")}, which is no part of a deck.`;
   return findAll(section, "card").length > 0 ? [warningAt(section.line, message)] : [];
 }

@@ -42,7 +42,7 @@ export function checkDeck(listedDeck: Deck, formatName: string, catalogue: Catal
     ...ofDeck.flatMap((message) => (message ? [{ line: 0, card: null, message }] : [])),
     ...cards.flatMap((entry) => {
       const messages = entry.card
-        ? cardFaults(entry.card, entry.count, knowsPool ? format : { ...format, pool: null })
+        ? cardProblems(entry.card, entry.count, knowsPool ? format : { ...format, pool: null })
         : [unknownCardMessage(entry, catalogue)];
       return messages.map((message) => problemWith(entry, message));
     }),
@@ -85,7 +85,7 @@ function asPlayed(deck: Deck, format: PlayFormat, notes: string[]): Deck {
   return { entries: entries.filter(({ zone }) => zone !== "sideboard") };
 }
 
-function cardFaults(card: Card, count: number, { name, pool, maxCopies }: PlayFormat): string[] {
+function cardProblems(card: Card, count: number, { name, pool, maxCopies }: PlayFormat): string[] {
   const legality = pool === null ? "legal" : card.legalities[pool];
   const outOfPool =
     legality === "legal" || legality === "restricted"

@@ -10,19 +10,22 @@ const isSpell = ({ faces }: Card): boolean => /Instant|Sorcery/.test(faces[0].ty
 
 const LEADERS = {
   commander: {
-    may: (card: Card) => canBeCommander(card.faces[0]),
+    isEligible: (card: Card) => canBeCommander(card.faces[0]),
     needs: "a legendary creature, or a card that says it can be one",
   },
   brawler: {
-    may: (card: Card) => canBeCommander(card.faces[0]) || isPlaneswalker(card),
+    isEligible: (card: Card) => canBeCommander(card.faces[0]) || isPlaneswalker(card),
     needs: "a legendary creature or a planeswalker",
   },
-  oathbreaker: { may: isPlaneswalker, needs: "a planeswalker, with an instant or sorcery as its signature spell" },
+  oathbreaker: {
+    isEligible: isPlaneswalker,
+    needs: "a planeswalker, with an instant or sorcery as its signature spell",
+  },
 };
 
-type Led = PlayFormat & { leader: keyof typeof LEADERS };
+type CommanderFormat = PlayFormat & { leader: keyof typeof LEADERS };
 
-export function isLed(format: PlayFormat): format is Led {
+export function isLed(format: PlayFormat): format is CommanderFormat {
   return format.leader !== null;
 }
 
@@ -30,16 +33,16 @@ export function isLed(format: PlayFormat): format is Led {
  * Guesses the commanders of a deck that marks none. Several tools keep them in the sideboard, and Moxfield puts them
  * first in the main deck.
  */
-export function unmarkedCommanders(deck: Deck, format: Led): DeckEntry[] {
+export function unmarkedCommanders(deck: Deck, format: CommanderFormat): DeckEntry[] {
   const [main, sideboard] = [entriesIn(deck, "main"), entriesIn(deck, "sideboard")];
   const missing = format.minCards - countCopies(main);
-  const seats = format.leader === "oathbreaker" ? 4 : 2;
+  const maxZoneCards = format.leader === "oathbreaker" ? 4 : 2;
   const belongs = ({ card }: DeckEntry): boolean => card !== undefined && belongsInZone(card, format);
   const fits = (entries: DeckEntry[]): boolean =>
     entries.length > 0 && entries.every(belongs) && commandZoneProblems(entries, format).length === 0;
   if (
     sideboard.length > 0 &&
-    countCopies(sideboard) <= seats &&
+    countCopies(sideboard) <= maxZoneCards &&
     (countCopies(sideboard) === missing || fits(sideboard))
   )
     return sideboard;
@@ -52,12 +55,12 @@ export function unmarkedCommanders(deck: Deck, format: Led): DeckEntry[] {
           (guess) => countCopies(guess) === missing,
         )
       : [main.slice(0, 2), main.slice(0, 1)];
-  const small = sideboard.length > 0 && countCopies(sideboard) <= seats ? [eligible] : [];
+  const small = sideboard.length > 0 && countCopies(sideboard) <= maxZoneCards ? [eligible] : [];
   return guesses.slice(0, 20).find(leadsAll) ?? small.find(fits) ?? [];
 }
 
-export function commandZoneProblems(zone: readonly DeckEntry[], format: Led): DeckProblem[] {
-  const { may, needs } = LEADERS[format.leader];
+export function commandZoneProblems(zone: readonly DeckEntry[], format: CommanderFormat): DeckProblem[] {
+  const { isEligible, needs } = LEADERS[format.leader];
   const role = format.leader === "oathbreaker" ? "oathbreaker" : "commander";
   const whole = (message: string): DeckProblem[] => [{ line: zone[0]?.line ?? 0, card: null, message }];
   if (zone.length === 0) return whole(`The deck has no ${role}. Put ${needs}, under a "Commander" line.`);
@@ -70,7 +73,7 @@ export function commandZoneProblems(zone: readonly DeckEntry[], format: Led): De
   const [first, second] = leaders;
   const isPair = first && second && canPair(first.card.faces[0], second.card.faces[0]);
   const problems = leaders
-    .filter(({ card }) => !may(card) && !(isPair && isBackground(card.faces[0])))
+    .filter(({ card }) => !isEligible(card) && !(isPair && isBackground(card.faces[0])))
     .map((entry) => problemWith(entry, `${entry.name} cannot be the ${role}, which must be ${needs}.`));
   if (countCopies(leaders) > 2) {
     problems.push(
@@ -114,8 +117,9 @@ export function identityProblems(entries: readonly DeckEntry[], zone: readonly D
   });
 }
 
-function belongsInZone(card: Card, format: Led): boolean {
+function belongsInZone(card: Card, format: CommanderFormat): boolean {
   return (
-    LEADERS[format.leader].may(card) || (format.leader === "oathbreaker" ? isSpell(card) : isBackground(card.faces[0]))
+    LEADERS[format.leader].isEligible(card) ||
+    (format.leader === "oathbreaker" ? isSpell(card) : isBackground(card.faces[0]))
   );
 }

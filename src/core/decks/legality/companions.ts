@@ -75,6 +75,6 @@ export function companionProblems(
   if (name === "Yorion, Sky Nomad" && countCopies(deck) < minCards + YORION_EXTRA_CARDS) {
     return [problemWith(companion, `${name} needs a deck of at least ${minCards + YORION_EXTRA_CARDS} cards.`)];
   }
-  const breakers = CONDITIONS.get(name)?.(deck.filter((entry): entry is Known => entry.card !== undefined)) ?? [];
-  return breakers.map((entry) => problemWith(entry, `${entry.name} breaks the condition of the companion, ${name}.`));
+  const violations = CONDITIONS.get(name)?.(deck.filter((entry): entry is Known => entry.card !== undefined)) ?? [];
+  return violations.map((entry) => problemWith(entry, `${entry.name} breaks the condition of the companion, ${name}.`));
 }

@@ -16,8 +16,8 @@ export function tooManyCopies(card: Card, count: number, usualLimit: number): st
 
 export function wrongDeckSize(count: number, least: number, most: number | null = null): string | undefined {
   if (count >= least && count <= (most ?? count)) return undefined;
-  const mend = count < least ? `Add ${least - count}` : `Cut ${count - (most ?? count)}`;
-  return `The main deck has ${counted(count, "card")}; it needs ${least === most ? "exactly" : "at least"} ${least}. ${mend}.`;
+  const advice = count < least ? `Add ${least - count}` : `Cut ${count - (most ?? count)}`;
+  return `The main deck has ${counted(count, "card")}; it needs ${least === most ? "exactly" : "at least"} ${least}. ${advice}.`;
 }
 
 export function sideboardTooLarge(count: number, most: number): string | undefined {

@@ -9,7 +9,7 @@ export type Role = "card" | "title" | "heading" | "remark";
 
 const MAX_NAME_WORDS = 8;
 
-export function bareWordsJudge(lines: readonly ListLine[], names: Names): (at: number) => Role {
+export function bareWordsClassifier(lines: readonly ListLine[], names: Names): (at: number) => Role {
   const counted = lines.flatMap((line) => (line.kind === "card" ? [line.card] : []));
   const mostlyCounted = counted.length >= lines.filter(({ kind }) => kind === "words").length;
   const firstContent = lines.findIndex(({ kind }) => kind === "words" || kind === "card");

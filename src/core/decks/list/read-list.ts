@@ -5,7 +5,7 @@ import { splitLines, tidyLine } from "../../text/lines.ts";
 import { quoted } from "../../text/words.ts";
 import type { DeckDetails, ListedDeck, ListedEntry, Zone } from "../deck.ts";
 import type { Names } from "../names.ts";
-import { bareWordsJudge, type Role } from "./bare-words.ts";
+import { bareWordsClassifier, type Role } from "./bare-words.ts";
 import { splitAtBlankLine, type Unmarked } from "./blank-lines.ts";
 import type { CardLine } from "./card-line.ts";
 import { kindOfLine, type ListLine } from "./line-kinds.ts";
@@ -22,8 +22,8 @@ export function readList(text: string, names: Names): Reading<ListedDeck> {
     return { value: { entries: [] }, diagnostics: [errorAt(0, message)] };
   }
 
-  const list = new ListInProgress();
-  const roleOf = bareWordsJudge(lines, names);
+  const list = new ListBuilder();
+  const roleOf = bareWordsClassifier(lines, names);
   lines.forEach((line, at) => {
     if (line.kind === "blank") list.blank();
     else if (line.kind === "zone") list.heading(line.zone);
@@ -52,7 +52,7 @@ function isDeckList(lines: readonly ListLine[], names: Names): boolean {
   return cards.filter(({ name }) => names.knows(name)).length * 10 >= cards.length;
 }
 
-class ListInProgress {
+class ListBuilder {
   readonly #deck: ListedDeck = { entries: [] };
   readonly #diagnostics: Diagnostic[] = [];
   readonly #unmarked: Unmarked[] = [];
@@ -110,8 +110,8 @@ class ListInProgress {
 
   finish(): Reading<ListedDeck> {
     if (this.#title) this.detail(this.#deck.name ? "notes" : "name", this.#title);
-    const doubts = this.#marksSideboard ? [] : splitAtBlankLine(this.#unmarked);
-    return { value: this.#deck, diagnostics: [...this.#diagnostics, ...doubts] };
+    const warnings = this.#marksSideboard ? [] : splitAtBlankLine(this.#unmarked);
+    return { value: this.#deck, diagnostics: [...this.#diagnostics, ...warnings] };
   }
 
   // A commander or companion heading applies to the next block only. Other zones continue until the next zone heading.

@@ -86,7 +86,7 @@ export function textField(level: Level, source: Derived<TextSource>): TextField 
 }
 
 /** Returns a function from a row to its mapped value. `map` runs once for each stored value, not for each row. */
-export function through<From, To>(column: Column<From>, map: (value: From) => To): (row: number) => To {
+export function mappedReader<From, To>(column: Column<From>, map: (value: From) => To): (row: number) => To {
   const { codes } = column;
   const values = column.values().map(map);
   return (row) => values[codes[row] as number] as To;
@@ -94,11 +94,11 @@ export function through<From, To>(column: Column<From>, map: (value: From) => To
 
 /** Returns a function from a row to its value in the column. */
 export function reading<T>(column: Column<T>): (row: number) => T {
-  return through(column, (value) => value);
+  return mappedReader(column, (value) => value);
 }
 
 /** Returns a function that applies `read` to each of a card's faces, or to each of its printings (newest first). */
-export function ofEach<T>(
+export function readerPerCard<T>(
   index: CardIndex,
   level: "face" | "printing",
   read: (row: number) => T,

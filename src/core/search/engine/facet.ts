@@ -13,7 +13,7 @@ export class Facet<Value extends Plain> {
   readonly values: Value[];
   readonly #keys: Map<Value, number>;
   readonly #postings: Postings;
-  readonly #wholes: (number[] | undefined)[] = [];
+  readonly #containingKeys: (number[] | undefined)[] = [];
   #ascending: number[] | undefined;
   #joined: { all: string; ends: number[] } | undefined;
 
@@ -36,8 +36,8 @@ export class Facet<Value extends Plain> {
       else if (own) for (const value of own) if (value !== null) add(value);
       starts[row + 1] = keys.length;
     });
-    const postings = yield* Postings.build(rowCount, keyOf.size, (row, give) => {
-      for (let at = starts[row] as number; at < (starts[row + 1] as number); at++) give(keys[at] as number);
+    const postings = yield* Postings.build(rowCount, keyOf.size, (row, emit) => {
+      for (let at = starts[row] as number; at < (starts[row + 1] as number); at++) emit(keys[at] as number);
     });
     return new Facet(keyOf, postings);
   }
@@ -61,7 +61,7 @@ export class Facet<Value extends Plain> {
   }
 
   /** Keeps the rows that have a number below, or above, a bound. */
-  keepBeyond(
+  keepInRange(
     this: Facet<number>,
     set: RowSet,
     bound: number,
@@ -82,8 +82,8 @@ export class Facet<Value extends Plain> {
   keepContaining(this: Facet<string>, set: RowSet, text: string): void {
     // The text is usually a whole value, such as "elf", so the keys that contain each value are cached.
     const key = this.#keys.get(text);
-    const keys = (key !== undefined && this.#wholes[key]) || this.#keysContaining(text);
-    if (key !== undefined) this.#wholes[key] = keys;
+    const keys = (key !== undefined && this.#containingKeys[key]) || this.#keysContaining(text);
+    if (key !== undefined) this.#containingKeys[key] = keys;
     this.#postings.narrow(set, keys);
   }
 

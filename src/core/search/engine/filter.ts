@@ -34,7 +34,7 @@ export function withMatches<T>(
   among: RowSet = ALL_ROWS[filter.level](index),
 ): T {
   return among.borrow((set) => {
-    filter.narrow(set.become(among), index);
+    filter.narrow(set.copyFrom(among), index);
     return use(set);
   });
 }
@@ -55,9 +55,9 @@ export function where<Value extends Plain>(
   return { level, narrow: (set, index) => facet(index).keepWhere(set, passes) };
 }
 
-export function beyond({ level, facet }: Field<number>, operator: "<" | "<=" | ">" | ">=", bound: number): Filter {
+export function inRange({ level, facet }: Field<number>, operator: "<" | "<=" | ">" | ">=", bound: number): Filter {
   const side = { below: operator[0] === "<", inclusive: operator.length === 2 };
-  return { level, narrow: (set, index) => facet(index).keepBeyond(set, bound, side) };
+  return { level, narrow: (set, index) => facet(index).keepInRange(set, bound, side) };
 }
 
 export function containing({ level, facet }: Field<string>, text: string): Filter {
@@ -83,7 +83,7 @@ export function some(filters: readonly Filter[]): Filter {
     filters,
     (parts) => (set, index) =>
       set.borrow((missed) => {
-        missed.become(set);
+        missed.copyFrom(set);
         for (const part of parts) withMatches(index, part, (matches) => missed.without(matches), missed);
         set.without(missed);
       }),

@@ -20,21 +20,21 @@ export class Postings {
   static *build(
     rowCount: number,
     keyCount: number,
-    keysOf: (row: number, give: (key: number) => void) => void,
+    keysOf: (row: number, emit: (key: number) => void) => void,
   ): Steps<Postings> {
     const counts = new Uint32Array(keyCount);
     const lastRow = new Int32Array(keyCount);
     const eachPair = (take: (key: number, row: number) => void): Steps<void> => {
       lastRow.fill(-1);
       let row = 0;
-      const give = (key: number): void => {
+      const emit = (key: number): void => {
         if (lastRow[key] === row) return;
         lastRow[key] = row;
         take(key, row);
       };
       return eachRow(rowCount, (next) => {
         row = next;
-        keysOf(row, give);
+        keysOf(row, emit);
       });
     };
     yield* eachPair((key) => (counts[key] as number)++);

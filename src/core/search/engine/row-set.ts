@@ -2,7 +2,7 @@
 const wordsFor = (rows: number): number => ((rows + 127) >>> 7) * 4;
 
 /** A pool of unused sets, keyed by their length in words. */
-const spare = new Map<number, RowSet[]>();
+const setPool = new Map<number, RowSet[]>();
 
 /** A set of rows of one table, as bits. The operations change the set that they are called on, and return it. */
 export class RowSet {
@@ -23,15 +23,15 @@ export class RowSet {
   /** Calls `use` with an empty set from the pool, because allocating a set is slow. `use` must not keep the set. */
   static borrow<T>(rows: number, use: (set: RowSet) => T): T {
     const words = wordsFor(rows);
-    let pile = spare.get(words);
-    if (!pile) {
-      pile = [];
-      spare.set(words, pile);
+    let pool = setPool.get(words);
+    if (!pool) {
+      pool = [];
+      setPool.set(words, pool);
     }
-    const set = pile.pop() ?? RowSet.empty(rows);
+    const set = pool.pop() ?? RowSet.empty(rows);
     set.#words.fill(0);
     const result = use(set);
-    pile.push(set);
+    pool.push(set);
     return result;
   }
 
@@ -40,7 +40,7 @@ export class RowSet {
     return RowSet.borrow(this.#words.length * 32, use);
   }
 
-  become(other: RowSet): this {
+  copyFrom(other: RowSet): this {
     this.#words.set(other.#words);
     return this;
   }

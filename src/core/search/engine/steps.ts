@@ -1,11 +1,11 @@
 /** A computation that can be paused at each `yield` and resumed later. */
 export type Steps<Result> = Generator<void, Result>;
 
-const ROWS_A_STEP = 1024;
+const ROWS_PER_STEP = 1024;
 
 export function* eachRow(rowCount: number, visit: (row: number) => void): Steps<void> {
-  for (let first = 0; first < rowCount; first += ROWS_A_STEP) {
-    visitRows(first, Math.min(first + ROWS_A_STEP, rowCount), visit);
+  for (let first = 0; first < rowCount; first += ROWS_PER_STEP) {
+    visitRows(first, Math.min(first + ROWS_PER_STEP, rowCount), visit);
     yield;
   }
 }

@@ -4,7 +4,7 @@ import { eachRow, type Steps } from "./steps.ts";
 
 const TRIGRAMS = 1 << 18;
 /** Only this many of the rarest trigrams are used. Further ones cost more time than they save. */
-const MOST_USEFUL = 4;
+const MAX_TRIGRAMS_USED = 4;
 
 /**
  * The source of a text field. `refine` turns raw text into the lower-case text that is searched. It may replace or
@@ -30,11 +30,11 @@ export function* indexedText(rowCount: number, { reader, refine }: TextSource): 
   const raw = reader();
   const texts: string[] = [];
   yield* eachRow(rowCount, (row) => texts.push(refine(raw(row), row)));
-  const postings = yield* Postings.build(rowCount, TRIGRAMS, (row, give) => eachTrigram(texts[row] as string, give));
+  const postings = yield* Postings.build(rowCount, TRIGRAMS, (row, emit) => eachTrigram(texts[row] as string, emit));
   return (set, { literals, passes }) => {
     const trigrams = new Set<number>();
     for (const literal of literals) eachTrigram(literal, (trigram) => trigrams.add(trigram));
-    const rarest = [...trigrams].sort((a, b) => postings.count(a) - postings.count(b)).slice(0, MOST_USEFUL);
+    const rarest = [...trigrams].sort((a, b) => postings.count(a) - postings.count(b)).slice(0, MAX_TRIGRAMS_USED);
     for (const trigram of rarest) postings.narrow(set, [trigram]);
     set.keep((row) => passes(texts[row] as string));
   };
@@ -55,12 +55,12 @@ export function scannedText({ reader, refine }: TextSource): TextSearch {
 
 // Each character is packed into six bits. Letters have unique codes; other characters may collide, which only adds
 // candidates.
-function eachTrigram(text: string, give: (trigram: number) => void): void {
+function eachTrigram(text: string, emit: (trigram: number) => void): void {
   let trigram = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     const bits = code >= 97 && code <= 122 ? code - 96 : 32 | (code & 31);
     trigram = ((trigram << 6) | bits) & (TRIGRAMS - 1);
-    if (at >= 2) give(trigram);
+    if (at >= 2) emit(trigram);
   }
 }

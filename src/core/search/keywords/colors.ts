@@ -1,14 +1,14 @@
 // Colours, colour identity and produced mana, each a set of letters held as bits.
-import { type Field, field, ofEach, through } from "../engine/card-index.ts";
+import { type Field, field, mappedReader, readerPerCard } from "../engine/card-index.ts";
 import { where } from "../engine/filter.ts";
 import type { Operator } from "../parse.ts";
 import { didYouMean } from "../query-error.ts";
-import { badValue, byNames, comparison, type Keyword } from "./keyword.ts";
+import { aliasMap, badValue, comparison, type Keyword } from "./keyword.ts";
 
 const LETTERS = "wubrgc";
 const COLORLESS = 1 << LETTERS.indexOf("c");
 
-const NICKNAMES = byNames({
+const NICKNAMES = aliasMap({
   white: "w",
   blue: "u",
   black: "b",
@@ -56,10 +56,12 @@ export function countColors(mask: number): number {
   return mask === 0 ? 0 : 1 + countColors(mask & (mask - 1));
 }
 
-const COLORS = field<number>("card", (index) => ofEach(index, "face", through(index.tables.faces.colors, maskOf)));
-const IDENTITY = field<number>("card", ({ tables }) => through(tables.cards.colorIdentity, maskOf));
+const COLORS = field<number>("card", (index) =>
+  readerPerCard(index, "face", mappedReader(index.tables.faces.colors, maskOf)),
+);
+const IDENTITY = field<number>("card", ({ tables }) => mappedReader(tables.cards.colorIdentity, maskOf));
 const PRODUCED = field<number>("card", ({ tables }) =>
-  through(tables.cards.producedMana, (mana) => maskOf(mana) || null),
+  mappedReader(tables.cards.producedMana, (mana) => maskOf(mana) || null),
 );
 
 export const COLOR_KEYWORDS: Keyword[] = [

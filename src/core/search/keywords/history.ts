@@ -1,10 +1,10 @@
 // The keywords for collector numbers, release dates and first appearances (cn:, date: and new:).
-import { type Derived, type Field, field, ofEach, reading, through } from "../engine/card-index.ts";
+import { type Derived, type Field, field, mappedReader, readerPerCard, reading } from "../engine/card-index.ts";
 import { equal, not, where } from "../engine/filter.ts";
 import { setsByCode } from "../sets.ts";
-import { badValue, byNames, chosen, comparison, type Keyword, unsupported, wordOf } from "./keyword.ts";
+import { aliasMap, badValue, comparison, type Keyword, lookUpChoice, unsupported, wordOf } from "./keyword.ts";
 import { printingField } from "./labels.ts";
-import { artOf, compared, numberIn } from "./numbers.ts";
+import { artOf, compareNumber, numberIn } from "./numbers.ts";
 
 /** The last run of digits in a collector number: 49 for "DDC-49", 141 for "141s". */
 export function numberValue(number: string): number | null {
@@ -13,16 +13,16 @@ export function numberValue(number: string): number | null {
 }
 
 export const NUMBER = field<string>("printing", ({ tables }) =>
-  through(tables.printings.number, (number) => number.toLowerCase()),
+  mappedReader(tables.printings.number, (number) => number.toLowerCase()),
 );
-const NUMBER_VALUE = field<number>("printing", ({ tables }) => through(tables.printings.number, numberValue));
+const NUMBER_VALUE = field<number>("printing", ({ tables }) => mappedReader(tables.printings.number, numberValue));
 const RELEASED = printingField("releasedAt");
 
-const FIRSTS = byNames({
+const FIRSTS = aliasMap({
   rarity: firstWith(({ tables }) => reading(tables.printings.rarity)),
   art: firstWith(artOf),
   artist: firstWith(({ tables }) => reading(tables.printings.artist)),
-  "flavor flavour": firstWith(({ tables }) => through(tables.printings.flavorTexts, (texts) => texts.join(""))),
+  "flavor flavour": firstWith(({ tables }) => mappedReader(tables.printings.flavorTexts, (texts) => texts.join(""))),
   frame: firstWith(({ tables }) => reading(tables.printings.frame)),
 });
 
@@ -31,7 +31,7 @@ export const HISTORY_KEYWORDS: Keyword[] = [
     names: ["cn", "number"],
     compares: true,
     compile(term) {
-      if (/[<>]/.test(term.operator)) return compared(NUMBER_VALUE, term, numberIn(term, "Give a number."));
+      if (/[<>]/.test(term.operator)) return compareNumber(NUMBER_VALUE, term, numberIn(term, "Give a number."));
       const same = equal(NUMBER, wordOf(term));
       return term.operator === "!=" ? not(same) : same;
     },
@@ -52,7 +52,7 @@ export const HISTORY_KEYWORDS: Keyword[] = [
     names: ["new"],
     compile(term) {
       if (wordOf(term) === "language") throw unsupported(term, "new:language", "printings in other languages");
-      return equal(chosen(term, FIRSTS), true);
+      return equal(lookUpChoice(term, FIRSTS), true);
     },
   },
 ];
@@ -60,7 +60,7 @@ export const HISTORY_KEYWORDS: Keyword[] = [
 function firstWith(reader: Derived<(printing: number) => string>): Field<boolean> {
   return field("printing", (index) => {
     const read = reader(index);
-    const each = ofEach(index, "printing", (printing): [string, number] => [read(printing), printing]);
+    const each = readerPerCard(index, "printing", (printing): [string, number] => [read(printing), printing]);
     const firsts = new Set<number>();
     // Printings come newest first, so the map ends up holding the oldest printing for each value.
     for (let card = 0; card < index.size.card; card++)

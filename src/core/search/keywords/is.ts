@@ -1,10 +1,10 @@
 // is:, has: and not:.
 import type { Card, Face, Printing } from "../../cards/card.ts";
 import { canBeCommander, isBackground, partnerAbility } from "../../cards/leaders.ts";
-import { type CardIndex, field, ofEach, reading, through } from "../engine/card-index.ts";
+import { type CardIndex, field, mappedReader, readerPerCard, reading } from "../engine/card-index.ts";
 import { equal, every, type Filter, not, some, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
-import { byNames, type Context, chosen, type Keyword, unsupported, wordOf } from "./keyword.ts";
+import { aliasMap, type Context, type Keyword, lookUpChoice, unsupported, wordOf } from "./keyword.ts";
 import {
   FRAME,
   FRAME_EFFECTS,
@@ -46,7 +46,7 @@ function face<Name extends keyof Face>(
 ): Filter {
   const faces = field<boolean>("card", (index) => {
     const columns = names.map((name) => ({ name, read: reading<unknown>(index.tables.faces[name]) }));
-    const each = ofEach(index, "face", (row) => {
+    const each = readerPerCard(index, "face", (row) => {
       const own: Record<string, unknown> = {};
       for (const { name, read } of columns) own[name] = read(row);
       return passes(own as Pick<Face, Name>);
@@ -69,25 +69,25 @@ const IS_CREATURE = typed(/Creature/);
 const IS_MELD_RESULT = every([
   layout("meld"),
   equal(
-    field<boolean>("card", ({ tables }) => through(tables.cards.manaCost, (cost) => cost === "")),
+    field<boolean>("card", ({ tables }) => mappedReader(tables.cards.manaCost, (cost) => cost === "")),
     true,
   ),
   not(typed(/Land/)),
 ]);
-const MAY_LEAD = every([
+const CAN_BE_COMMANDER = every([
   face(["name", "typeLine", "text", "toughness"], (front) => canBeCommander(front) || isBackground(front), true),
   not(IS_MELD_RESULT),
 ]);
 const IS_WALKER = face(["typeLine"], ({ typeLine }) => /Planeswalker/.test(typeLine), true);
 const HAS_MANA_VALUE_TWO = equal(
-  field<boolean>("card", ({ tables }) => through(tables.cards.manaValue, (value) => value === 2)),
+  field<boolean>("card", ({ tables }) => mappedReader(tables.cards.manaValue, (value) => value === 2)),
   true,
 );
 
 const PROMOS =
   "prerelease release fnm buyabox gameday giftbox league instore convention datestamped glossy rebalanced universesbeyond judge_gift intro_pack arena_league player_rewards media_insert set_promo planeswalker_deck";
 
-const PROPERTIES = byNames<Filter | ((index: CardIndex) => Filter)>({
+const PROPERTIES = aliasMap<Filter | ((index: CardIndex) => Filter)>({
   reserved: cardFlag("reserved"),
   gamechanger: cardFlag("gameChanger"),
   reprint: IS_REPRINT,
@@ -143,9 +143,9 @@ const PROPERTIES = byNames<Filter | ((index: CardIndex) => Filter)>({
   ]),
   hybrid: face(["manaCost"], ({ manaCost }) => /\{[^}]\/[WUBRG]/.test(manaCost)),
   phyrexian: face(["manaCost", "text"], ({ manaCost, text }) => manaCost.includes("/P}") || text.includes("/P}")),
-  commander: (index) => every([MAY_LEAD, not(withStatus(index, "commander", "banned"))]),
-  brawler: (index) => every([some([MAY_LEAD, IS_WALKER]), withStatus(index, "brawl", "legal")]),
-  duelcommander: (index) => every([MAY_LEAD, withStatus(index, "duel", "legal")]),
+  commander: (index) => every([CAN_BE_COMMANDER, not(withStatus(index, "commander", "banned"))]),
+  brawler: (index) => every([some([CAN_BE_COMMANDER, IS_WALKER]), withStatus(index, "brawl", "legal")]),
+  duelcommander: (index) => every([CAN_BE_COMMANDER, withStatus(index, "duel", "legal")]),
   oathbreaker: (index) => every([IS_WALKER, withStatus(index, "oathbreaker", "legal")]),
   companion: equal(KEYWORDS, "companion"),
   partner: face(["text"], (front) => partnerAbility(front) !== undefined, true),
@@ -180,6 +180,6 @@ function property(term: Term, { index, shows }: Context): Filter {
   if (TAGGED.test(word)) throw unsupported(term, `${term.keyword}:${word}`, "Scryfall's own tags");
   shows.extras ||= SHOWING_EXTRAS.test(word);
   shows.variations ||= word === "variation";
-  const filter = chosen(term, PROPERTIES);
+  const filter = lookUpChoice(term, PROPERTIES);
   return typeof filter === "function" ? filter(index) : filter;
 }

@@ -65,7 +65,7 @@ export function wordOf(term: Term): string {
 }
 
 /** Looks up the term's value in `choices`. Throws a `QueryError` with advice if it is not there. */
-export function chosen<T>(term: Term, choices: ReadonlyMap<string, T>, word = wordOf(term)): T {
+export function lookUpChoice<T>(term: Term, choices: ReadonlyMap<string, T>, word = wordOf(term)): T {
   const choice = choices.get(word);
   if (choice !== undefined) return choice;
   throw badValue(
@@ -78,7 +78,7 @@ export function chosen<T>(term: Term, choices: ReadonlyMap<string, T>, word = wo
 }
 
 /** Builds a map from an object in which each key is a space-separated list of aliases. */
-export function byNames<T>(entries: Record<string, T>): Map<string, T> {
+export function aliasMap<T>(entries: Record<string, T>): Map<string, T> {
   return new Map(
     Object.entries(entries).flatMap(([names, value]) => names.split(" ").map((name): [string, T] => [name, value])),
   );

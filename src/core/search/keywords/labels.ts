@@ -1,11 +1,11 @@
 // Keywords whose value is one of the words in the data: sets, formats, layouts, frames and so on.
 import type { Printing } from "../../cards/card.ts";
 import { quoted } from "../../text/words.ts";
-import { type CardIndex, derived, type Field, field, reading, through } from "../engine/card-index.ts";
+import { type CardIndex, derived, type Field, field, mappedReader, reading } from "../engine/card-index.ts";
 import { anyPrinting, equal, every, type Filter, some, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
 import { didYouMean } from "../query-error.ts";
-import { byNames, type Context, chosen, comparison, type Keyword, unsupported, wordOf } from "./keyword.ts";
+import { aliasMap, type Context, comparison, type Keyword, lookUpChoice, unsupported, wordOf } from "./keyword.ts";
 
 export const RARITIES = ["common", "uncommon", "rare", "special", "mythic", "bonus"];
 
@@ -20,7 +20,7 @@ const RARITY_BY_NAME = new Map(
 );
 const LANGUAGES =
   /^(es|spanish|fr|french|de|german|it|italian|pt|portuguese|ja|jp|japanese|ko|korean|ru|russian|zh[st]|chinese|ph|phyrexian)$/;
-const FORMAT_NICKNAMES = byNames({
+const FORMAT_NICKNAMES = aliasMap({
   edh: "commander",
   pdh: "paupercommander",
   duelcommander: "duel",
@@ -44,7 +44,7 @@ export const FRAME_EFFECTS = printingField("frameEffects");
 export const WATERMARK = printingField("watermark");
 export const LAYOUT = field<string>("card", ({ tables }) => reading(tables.cards.layout));
 export const KEYWORDS = field<string>("card", ({ tables }) =>
-  through(tables.cards.keywords, (words) => words.map((word) => word.toLowerCase())),
+  mappedReader(tables.cards.keywords, (words) => words.map((word) => word.toLowerCase())),
 );
 export const IS_REVERSIBLE = equal(
   field<boolean>("printing", ({ tables }) => reading(tables.printings.reversible)),
@@ -69,14 +69,14 @@ const SETS_WITH_EXTRAS = derived(({ tables, size }) => {
 /** For each format in the catalogue, a field that holds each card's legality in it. */
 export const formatsOf = derived(({ tables: { cards } }) => {
   const formats = new Set(cards.legalities.values().flatMap((legalities) => Object.keys(legalities)));
-  const standing = (format: string): Field<string> =>
-    field("card", () => through(cards.legalities, (legalities) => legalities[format] ?? null));
-  return new Map([...formats].map((format) => [format, standing(format)]));
+  const legalityField = (format: string): Field<string> =>
+    field("card", () => mappedReader(cards.legalities, (legalities) => legalities[format] ?? null));
+  return new Map([...formats].map((format) => [format, legalityField(format)]));
 });
 
 export function withStatus(index: CardIndex, format: string, status: string): Filter {
-  const standing = formatsOf(index).get(format);
-  return standing ? equal(standing, status) : some([]);
+  const legalityField = formatsOf(index).get(format);
+  return legalityField ? equal(legalityField, status) : some([]);
 }
 
 export const LABEL_KEYWORDS: Keyword[] = [
@@ -95,14 +95,14 @@ export const LABEL_KEYWORDS: Keyword[] = [
     names: ["layout"],
     compile(term, context) {
       context.shows.extras = true;
-      return wordOf(term) === "reversible_card" ? IS_REVERSIBLE : labelled([LAYOUT], term, context);
+      return wordOf(term) === "reversible_card" ? IS_REVERSIBLE : labelFilter([LAYOUT], term, context);
     },
   },
   {
     names: ["r", "rarity"],
     compares: true,
     compile(term) {
-      const rank = chosen(term, RARITY_BY_NAME, term.value.toLowerCase());
+      const rank = lookUpChoice(term, RARITY_BY_NAME, term.value.toLowerCase());
       return where(RARITY, (rarity) => comparison(term.operator)(RARITIES.indexOf(rarity) - rank));
     },
   },
@@ -124,7 +124,7 @@ export const LABEL_KEYWORDS: Keyword[] = [
           ? IS_BOOSTER
           : /^en(glish)?$/.test(word)
             ? equal(LANGUAGE, "en")
-            : labelled([SET, SET_TYPE, RARITY, GAMES], term, context);
+            : labelFilter([SET, SET_TYPE, RARITY, GAMES], term, context);
       return anyPrinting(printed);
     },
   },
@@ -142,13 +142,13 @@ function label(
     names,
     compile(term, context) {
       if (showsExtras?.(wordOf(term), context.index)) context.shows.extras = true;
-      return labelled(fields, term, context);
+      return labelFilter(fields, term, context);
     },
   };
 }
 
 // An unknown word gets a warning and not an error, because a more complete catalogue may have it.
-function labelled(fields: Field<string>[], term: Term, { index, warnings }: Context): Filter {
+function labelFilter(fields: Field<string>[], term: Term, { index, warnings }: Context): Filter {
   const word = wordOf(term);
   const holders = fields.filter(({ facet }) => facet(index).has(word));
   if (holders.length === 0) {
@@ -171,7 +171,7 @@ function legality(names: string[], statuses: string[]): Keyword {
       const word = wordOf(term).replace(/[ _-]/g, "");
       const format = FORMAT_NICKNAMES.get(word) ?? word;
       if (statuses[0] === "banned" || format === "premodern") shows.extras = true;
-      return where(chosen(term, formatsOf(index), format), (status) => statuses.includes(status));
+      return where(lookUpChoice(term, formatsOf(index), format), (status) => statuses.includes(status));
     },
   };
 }

@@ -1,5 +1,5 @@
 // The mana: and devotion: keywords, which compare costs regardless of the order of their symbols.
-import { derived, type Field, field, ofEach, reading } from "../engine/card-index.ts";
+import { derived, type Field, field, readerPerCard, reading } from "../engine/card-index.ts";
 import { type Filter, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
 import { badValue, type Context, comparison, type Keyword } from "./keyword.ts";
@@ -55,7 +55,7 @@ function costField(
 ): (context: Context, passes: (cost: Cost) => boolean) => Filter {
   const costs: Field<string> = field("card", (index) => {
     const [cost, typeLine] = [reading(index.tables.faces.manaCost), reading(index.tables.faces.typeLine)];
-    return ofEach(index, "face", (face) => (counts(typeLine(face)) && cost(face)) || null);
+    return readerPerCard(index, "face", (face) => (counts(typeLine(face)) && cost(face)) || null);
   });
   const parsed = derived((index) => costs.facet(index).values.map(parseCost));
   return ({ index }, passes) => {

@@ -1,9 +1,17 @@
 // Everything that compares as a number: stats, prices, ranks and counts.
 import { parseCents } from "../../cards/money.ts";
-import { type CardIndex, type Derived, type Field, field, ofEach, reading, through } from "../engine/card-index.ts";
-import { beyond, equal, every, type Filter, some, where } from "../engine/filter.ts";
+import {
+  type CardIndex,
+  type Derived,
+  type Field,
+  field,
+  mappedReader,
+  readerPerCard,
+  reading,
+} from "../engine/card-index.ts";
+import { equal, every, type Filter, inRange, some, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
-import { badValue, byNames, chosen, comparison, type Keyword } from "./keyword.ts";
+import { aliasMap, badValue, comparison, type Keyword, lookUpChoice } from "./keyword.ts";
 
 /** A printed stat as a number: "*", "?" and "X" are 0, so "1+*" is 1. */
 export function statValue(printed: string | null): number | null {
@@ -19,9 +27,9 @@ export const PRICES: Record<"usd" | "eur" | "tix", Derived<(printing: number) =>
 };
 
 const stat = ({ tables }: CardIndex, name: "power" | "toughness" | "loyalty"): ((face: number) => number | null) =>
-  through(tables.faces[name], statValue);
+  mappedReader(tables.faces[name], statValue);
 const statField = (name: "power" | "toughness" | "loyalty"): Field<number> =>
-  field("card", (index) => ofEach(index, "face", stat(index, name)));
+  field("card", (index) => readerPerCard(index, "face", stat(index, name)));
 
 export const MANA_VALUE = field<number>("card", ({ tables }) => reading(tables.cards.manaValue));
 
@@ -32,10 +40,12 @@ const STATS = {
   "loy loyalty": statField("loyalty"),
   "pt powtou": field<number>("card", (index) => {
     const [power, toughness] = [stat(index, "power"), stat(index, "toughness")];
-    return ofEach(index, "face", (face) => (power(face) === null ? null : (power(face) ?? 0) + (toughness(face) ?? 0)));
+    return readerPerCard(index, "face", (face) =>
+      power(face) === null ? null : (power(face) ?? 0) + (toughness(face) ?? 0),
+    );
   }),
 };
-const STAT_BY_NAME = byNames(STATS);
+const STAT_BY_NAME = aliasMap(STATS);
 
 const COUNTS = {
   "edhrec edhrecrank": field<number>("card", ({ tables }) => reading(tables.cards.edhrecRank)),
@@ -45,10 +55,10 @@ const COUNTS = {
   papersets: distinctCount((index) => onPaper(index, reading(index.tables.printings.set))),
   illustrations: distinctCount(artOf),
   artists: field<number>("printing", ({ tables }) =>
-    through(tables.printings.artist, (artist) => (artist ? artist.split(" & ").length : 0)),
+    mappedReader(tables.printings.artist, (artist) => (artist ? artist.split(" & ").length : 0)),
   ),
   year: field<number>("printing", ({ tables }) =>
-    through(tables.printings.releasedAt, (date) => Number(date.slice(0, 4)) || null),
+    mappedReader(tables.printings.releasedAt, (date) => Number(date.slice(0, 4)) || null),
   ),
 };
 
@@ -74,7 +84,7 @@ export const NUMBER_KEYWORDS: Keyword[] = [
         }
         const other = STAT_BY_NAME.get(word);
         if (!other)
-          return compared(
+          return compareNumber(
             values,
             term,
             /^[*x?]$/.test(word) ? 0 : numberIn(term, "Give a number, or another stat such as tou."),
@@ -93,7 +103,7 @@ export const NUMBER_KEYWORDS: Keyword[] = [
     ([names, values]): Keyword => ({
       names: names.split(" "),
       compares: true,
-      compile: (term) => compared(values, term, numberIn(term, "Give a number.")),
+      compile: (term) => compareNumber(values, term, numberIn(term, "Give a number.")),
     }),
   ),
   ...Object.entries(PRICES).map(([currency, price]): Keyword => {
@@ -104,11 +114,11 @@ export const NUMBER_KEYWORDS: Keyword[] = [
       compile(term) {
         const cents = parseCents(term.value.replace(/^[$€]/, "").replace(/^\./, "0."));
         if (cents === null) throw badValue(term, "Give an amount such as 5 or 0.25.");
-        return compared(prices, term, cents);
+        return compareNumber(prices, term, cents);
       },
     };
   }),
-  { names: ["cheapest"], compile: (term) => equal(chosen(term, CHEAPEST), true) },
+  { names: ["cheapest"], compile: (term) => equal(lookUpChoice(term, CHEAPEST), true) },
 ];
 
 /**
@@ -119,9 +129,9 @@ export function artOf({ tables }: CardIndex): (printing: number) => string {
   return (printing) => illustration(printing) ?? artist(printing);
 }
 
-export function compared(values: Field<number>, { operator }: Term, wanted: number): Filter {
+export function compareNumber(values: Field<number>, { operator }: Term, wanted: number): Filter {
   if (operator === ":" || operator === "=") return equal(values, wanted);
-  return operator === "!=" ? where(values, (value) => value !== wanted) : beyond(values, operator, wanted);
+  return operator === "!=" ? where(values, (value) => value !== wanted) : inRange(values, operator, wanted);
 }
 
 export function numberIn(term: Term, advice: string): number {
@@ -139,7 +149,7 @@ function firstPrice(
 
 function distinctCount(reader: Derived<(printing: number) => unknown>): Field<number> {
   return field("card", (index) => {
-    const each = ofEach(index, "printing", reader(index));
+    const each = readerPerCard(index, "printing", reader(index));
     return (card) => new Set(each(card).filter((value) => value !== null)).size;
   });
 }
@@ -152,7 +162,7 @@ function onPaper<T>({ tables }: CardIndex, read: (printing: number) => T): (prin
 // The newest printing wins a tie. A hidden printing is chosen only if no other printing has a price.
 function cheapestOfCard(index: CardIndex, price: (printing: number) => number | null): (printing: number) => boolean {
   const extra = reading(index.tables.printings.extra);
-  const printingsOf = ofEach(index, "printing", (printing) => printing);
+  const printingsOf = readerPerCard(index, "printing", (printing) => printing);
   const cheapest = new Set<number | undefined>();
   for (let card = 0; card < index.size.card; card++) {
     const priced = printingsOf(card).filter((printing) => price(printing) !== null);

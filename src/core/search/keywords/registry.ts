@@ -7,7 +7,7 @@ import { MANA_KEYWORDS } from "./mana.ts";
 import { NUMBER_KEYWORDS } from "./numbers.ts";
 import { TEXT_KEYWORDS } from "./text.ts";
 
-function lacking(names: string, needs: string, instead: string): Keyword {
+function unsupportedKeyword(names: string, needs: string, instead: string): Keyword {
   return {
     names: names.split(" "),
     compile(term) {
@@ -26,10 +26,10 @@ const ALL: Keyword[] = [
   ...LABEL_KEYWORDS,
   ...HISTORY_KEYWORDS,
   ...IS_KEYWORDS,
-  lacking("b block g group", "the grouping of sets", "Name the sets instead: (e:rtr or e:gtc)."),
-  lacking("otag oracletag function", "Scryfall's own tags", "Search the rules text with o: instead."),
-  lacking("atag arttag art", "Scryfall's own tags", "Search by artist with a: instead."),
-  lacking("cube", "Scryfall's cube lists", "Name the cards instead."),
+  unsupportedKeyword("b block g group", "the grouping of sets", "Name the sets instead: (e:rtr or e:gtc)."),
+  unsupportedKeyword("otag oracletag function", "Scryfall's own tags", "Search the rules text with o: instead."),
+  unsupportedKeyword("atag arttag art", "Scryfall's own tags", "Search by artist with a: instead."),
+  unsupportedKeyword("cube", "Scryfall's cube lists", "Name the cards instead."),
 ];
 
 export const KEYWORD_BY_NAME: ReadonlyMap<string, Keyword> = new Map(

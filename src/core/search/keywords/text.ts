@@ -1,7 +1,15 @@
 // Names, types, rules text, flavour text and artists.
 import { cardsNamed } from "../../cards/name-index.ts";
 import { nameKey } from "../../cards/names.ts";
-import { type CardIndex, field, ofEach, reading, type TextField, textField, through } from "../engine/card-index.ts";
+import {
+  type CardIndex,
+  field,
+  mappedReader,
+  readerPerCard,
+  reading,
+  type TextField,
+  textField,
+} from "../engine/card-index.ts";
 import { containing, type Filter, matching } from "../engine/filter.ts";
 import type { TextSource } from "../engine/text-index.ts";
 import type { Term } from "../parse.ts";
@@ -41,7 +49,7 @@ function ofFaces(index: CardIndex, name: "text" | "typeLine"): TextSource["reade
   return (word) => {
     const [texts, codes] = [word && column.textsWith(word), column.codes];
     const read = texts ? (face: number): string => texts.get(codes[face] as number) ?? "" : reading(column);
-    const each = ofEach(index, "face", read);
+    const each = readerPerCard(index, "face", read);
     return (card) =>
       (firstFace[card + 1] as number) - (firstFace[card] as number) > 1
         ? each(card).join(FACE_BREAK)
@@ -54,14 +62,16 @@ function rulesText(trim: (text: string) => string): Record<"plain" | "tildes", T
     plain: textField("card", (index) => ({ reader: ofFaces(index, "text"), refine: (raw) => trim(raw).toLowerCase() })),
     tildes: textField("card", (index) => {
       const { text, name, typeLine } = index.tables.faces;
-      const each = ofEach(index, "face", (face) => withTildes(trim(text.at(face)), name.at(face), typeLine.at(face)));
+      const each = readerPerCard(index, "face", (face) =>
+        withTildes(trim(text.at(face)), name.at(face), typeLine.at(face)),
+      );
       return { reader: ofFaces(index, "text"), refine: (_, card) => each(card).join(FACE_BREAK) };
     }),
   };
 }
 
 export const NAME_KEY = textField("card", ({ tables }) => ({
-  reader: () => through(tables.cards.name, nameKey),
+  reader: () => mappedReader(tables.cards.name, nameKey),
   refine: (key) => key,
 }));
 export const NAME = textField("card", ({ tables }) => ({
@@ -70,10 +80,10 @@ export const NAME = textField("card", ({ tables }) => ({
 }));
 const TYPE_LINE = textField("card", (index) => ({ reader: ofFaces(index, "typeLine"), refine: lowerCase }));
 const TYPE_WORDS = field<string>("card", (index) => {
-  const each = ofEach(
+  const each = readerPerCard(
     index,
     "face",
-    through(index.tables.faces.typeLine, (line) => line.toLowerCase().split(" ")),
+    mappedReader(index.tables.faces.typeLine, (line) => line.toLowerCase().split(" ")),
   );
   return (card) => {
     const faces = each(card);
@@ -90,7 +100,7 @@ export const FLAVOR = textField("printing", ({ tables }) => ({
   },
   refine: lowerCase,
 }));
-const ARTIST = field<string>("printing", ({ tables }) => through(tables.printings.artist, nameKey));
+const ARTIST = field<string>("printing", ({ tables }) => mappedReader(tables.printings.artist, nameKey));
 
 export const TEXT_KEYWORDS: Keyword[] = [
   {
@@ -99,7 +109,7 @@ export const TEXT_KEYWORDS: Keyword[] = [
     compile(term, context) {
       if (term.form === "regex") context.shows.extras = true;
       const key = term.form === "word" ? nameKey(wordOf(term)) : "";
-      return key ? holding(NAME_KEY, { ...term, value: key }, context) : holding(NAME, term, context);
+      return key ? textFilter(NAME_KEY, { ...term, value: key }, context) : textFilter(NAME, term, context);
     },
   },
   {
@@ -120,7 +130,7 @@ export const TEXT_KEYWORDS: Keyword[] = [
       const words = wordOf(term);
       if (words.split(" ").some((word) => HIDDEN_TYPES.test(word))) context.shows.extras = true;
       if (term.form !== "regex" && !/\s/.test(words) && !context.index.once) return containing(TYPE_WORDS, words);
-      return holding(
+      return textFilter(
         TYPE_LINE,
         term.form === "regex" ? term : { ...term, value: words.replace(" - ", " — ") },
         context,
@@ -130,15 +140,19 @@ export const TEXT_KEYWORDS: Keyword[] = [
   {
     names: ["o", "oracle"],
     takesRegex: true,
-    compile: (term, context) => holding(term.value.includes("~") ? ORACLE.tildes : ORACLE.plain, term, context),
+    compile: (term, context) => textFilter(term.value.includes("~") ? ORACLE.tildes : ORACLE.plain, term, context),
   },
   {
     names: ["fo", "fulloracle"],
     takesRegex: true,
     compile: (term, context) =>
-      holding(term.value.includes("~") ? FULL_ORACLE.tildes : FULL_ORACLE.plain, term, context),
+      textFilter(term.value.includes("~") ? FULL_ORACLE.tildes : FULL_ORACLE.plain, term, context),
   },
-  { names: ["ft", "flavor", "flavour"], takesRegex: true, compile: (term, context) => holding(FLAVOR, term, context) },
+  {
+    names: ["ft", "flavor", "flavour"],
+    takesRegex: true,
+    compile: (term, context) => textFilter(FLAVOR, term, context),
+  },
   {
     names: ["a", "artist"],
     compile(term, context) {
@@ -150,7 +164,7 @@ export const TEXT_KEYWORDS: Keyword[] = [
   },
 ];
 
-function holding(texts: TextField, term: Term, context: Context): Filter {
+function textFilter(texts: TextField, term: Term, context: Context): Filter {
   const needle = wordOf(term);
   const spend = (work: number): void => {
     context.workLeft -= work;
@@ -167,18 +181,18 @@ function holding(texts: TextField, term: Term, context: Context): Filter {
     });
   }
 
-  const located = <T>(work: () => T): T => {
+  const withQueryColumn = <T>(work: () => T): T => {
     try {
       return work();
     } catch (error) {
       throw error instanceof PatternError ? new QueryError(term.valueColumn + 1 + error.at, error.message) : error;
     }
   };
-  const pattern = located(() => parsePattern(term.value));
-  const matches = located(() => matcherFor(pattern, spend));
+  const pattern = withQueryColumn(() => parsePattern(term.value));
+  const matches = withQueryColumn(() => matcherFor(pattern, spend));
   const filter = matching(texts, {
     literals: requiredLiterals(pattern),
     passes: (text) => (text.includes(FACE_BREAK) ? text.split(FACE_BREAK).some(matches) : matches(text)),
   });
-  return { ...filter, narrow: (set, index) => located(() => filter.narrow(set, index)) };
+  return { ...filter, narrow: (set, index) => withQueryColumn(() => filter.narrow(set, index)) };
 }

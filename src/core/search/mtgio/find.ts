@@ -5,7 +5,7 @@ import { type Rng, randomBelow, rngFrom } from "../../cards/random.ts";
 import { Failure } from "../../text/failure.ts";
 import { compareText } from "../../text/order.ts";
 import { listed, quoted, titleCase } from "../../text/words.ts";
-import { type CardIndex, cardOfPrinting, derived, indexOf, type Level, ofEach } from "../engine/card-index.ts";
+import { type CardIndex, cardOfPrinting, derived, indexOf, type Level, readerPerCard } from "../engine/card-index.ts";
 import { every, where, withMatches } from "../engine/filter.ts";
 import type { RowSet } from "../engine/row-set.ts";
 import { numberValue } from "../keywords/history.ts";
@@ -73,8 +73,8 @@ export function findCards(
       ids.includes(faceId(index.printingAt(Math.floor(record / FACES)).id, record % FACES)),
     );
   if (parameters.orderBy) records = sorted(index, records, parameters.orderBy);
-  const page = seed ? drawn(records, end - start, rngFrom(seed)) : records.slice(start, end);
-  const printingsOf = ofEach(index, "printing", index.printingAt);
+  const page = seed ? randomSample(records, end - start, rngFrom(seed)) : records.slice(start, end);
+  const printingsOf = readerPerCard(index, "printing", index.printingAt);
   return {
     total: records.length,
     items: page.map((record) => {
@@ -109,7 +109,7 @@ export function findSets(catalogue: Catalogue, { name, block, type }: Parameters
 export const VOCABULARIES = ["types", "subtypes", "supertypes", "formats"] as const;
 
 const vocabularies = derived((index) => {
-  const facesOf = ofEach(index, "face", (face) => index.tables.faces.typeLine.at(face));
+  const facesOf = readerPerCard(index, "face", (face) => index.tables.faces.typeLine.at(face));
   const lines = [...new Set(withMatches(index, IS_LISTED, (cards) => cards.rows()).flatMap(facesOf))].map(splitTypes);
   const words = (kind: "types" | "subtypes" | "supertypes"): string[] =>
     [...new Set(lines.flatMap((line) => line[kind]))].sort();
@@ -165,7 +165,7 @@ function sorted(index: CardIndex, records: readonly number[], orderBy: string): 
   return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ record }) => record);
 }
 
-function drawn(records: readonly number[], count: number, rng: Rng): number[] {
+function randomSample(records: readonly number[], count: number, rng: Rng): number[] {
   const places = new Set<number>();
   while (places.size < Math.min(count, records.length)) places.add(randomBelow(rng, records.length));
   return [...places].map((at) => records[at] as number);

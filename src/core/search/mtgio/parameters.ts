@@ -7,13 +7,13 @@ import {
   cardOfPrinting,
   type Field,
   field,
-  ofEach,
+  mappedReader,
+  readerPerCard,
   reading,
   type TextField,
   textField,
-  through,
 } from "../engine/card-index.ts";
-import { beyond, containing, equal, every, type Filter, matching, not, some, where } from "../engine/filter.ts";
+import { containing, equal, every, type Filter, inRange, matching, not, some, where } from "../engine/filter.ts";
 import { NUMBER } from "../keywords/history.ts";
 import { comparison } from "../keywords/keyword.ts";
 import { formatsOf, LAYOUT, RARITY, SET, WATERMARK } from "../keywords/labels.ts";
@@ -35,21 +35,24 @@ const lowerAll = (words: readonly string[]): string[] => words.map(lower);
 const faceField = <Name extends keyof Face>(
   name: Name,
   map: (value: Face[Name]) => string | string[] | null,
-): Field<string> => field<string>("face", ({ tables }) => through(tables.faces[name], map));
+): Field<string> => field<string>("face", ({ tables }) => mappedReader(tables.faces[name], map));
 const printingText = (name: "artist" | "setName"): Field<string> =>
-  field("printing", ({ tables }) => through(tables.printings[name], (text) => lower(text) || null));
+  field("printing", ({ tables }) => mappedReader(tables.printings[name], (text) => lower(text) || null));
 const typesField = (kind: "supertypes" | "types" | "subtypes"): Field<string> =>
   faceField("typeLine", (line) => lowerAll(splitTypes(line)[kind]));
 
 const TEXT = textField("face", ({ tables }) => ({ reader: () => reading(tables.faces.text), refine: lower }));
 const WHOLE_NAMES = field<string>("card", (index) => {
-  const [full, faces] = [reading(index.tables.cards.name), ofEach(index, "face", reading(index.tables.faces.name))];
+  const [full, faces] = [
+    reading(index.tables.cards.name),
+    readerPerCard(index, "face", reading(index.tables.faces.name)),
+  ];
   return (card) => lowerAll([full(card), ...faces(card)]);
 });
 
 const FIELDS = {
   colors: faceField("colors", lowerAll),
-  colorIdentity: field<string>("card", ({ tables }) => through(tables.cards.colorIdentity, lowerAll)),
+  colorIdentity: field<string>("card", ({ tables }) => mappedReader(tables.cards.colorIdentity, lowerAll)),
   supertypes: typesField("supertypes"),
   types: typesField("types"),
   subtypes: typesField("subtypes"),
@@ -61,11 +64,11 @@ const FIELDS = {
   artist: printingText("artist"),
   setName: printingText("setName"),
   multiverseid: field<string>("printing", ({ tables }) =>
-    through(tables.printings.multiverseIds, (ids) => ids.map(String)),
+    mappedReader(tables.printings.multiverseIds, (ids) => ids.map(String)),
   ),
   watermark: WATERMARK,
 };
-const ID_STEMS = field<string>("printing", ({ tables }) => through(tables.printings.id, idStem));
+const ID_STEMS = field<string>("printing", ({ tables }) => mappedReader(tables.printings.id, idStem));
 
 const flag = (level: Field<boolean>["level"], reader: (index: CardIndex) => (row: number) => boolean): Filter =>
   equal(field<boolean>(level, reader), true);
@@ -74,17 +77,17 @@ const flag = (level: Field<boolean>["level"], reader: (index: CardIndex) => (row
  * For the `contains` parameter: a filter for each optional field. Fields in `ALWAYS` are on every record, and unlisted
  * fields on none.
  */
-const HAVING = new Map<string, Filter>([
+const FIELD_PRESENT = new Map<string, Filter>([
   ...Object.entries(FIELDS).map(([name, values]): [string, Filter] => [lower(name), where(values, () => true)]),
   ["text", matching(TEXT, { literals: [], passes: (text) => text !== "" })],
   ["flavor", matching(FLAVOR, { literals: [], passes: (text) => text !== "" })],
-  ["imageurl", flag("printing", ({ tables }) => through(tables.printings.imageSides, (sides) => sides > 0))],
+  ["imageurl", flag("printing", ({ tables }) => mappedReader(tables.printings.imageSides, (sides) => sides > 0))],
   ["reserved", flag("card", ({ tables }) => reading(tables.cards.reserved))],
-  ["names", flag("card", ({ tables }) => through(tables.cards.name, (name) => name.includes(" // ")))],
+  ["names", flag("card", ({ tables }) => mappedReader(tables.cards.name, (name) => name.includes(" // ")))],
   [
     "legalities",
     flag("card", ({ tables }) =>
-      through(tables.cards.legalities, (all) => Object.values(all).some((status) => status !== "not_legal")),
+      mappedReader(tables.cards.legalities, (all) => Object.values(all).some((status) => status !== "not_legal")),
     ),
   ],
   ["variations", flag("printing", hasVariations)],
@@ -118,7 +121,7 @@ const PARAMETERS: Record<string, Parameter> = {
     const [operator, number] = comparisonIn(value) ?? [undefined, Number(value)];
     if (Number.isNaN(number))
       throw new Failure(`cmc must be a number, or one after gt, gte, lt or lte; not ${quoted(value)}.`);
-    return operator ? beyond(MANA_VALUE, operator, number) : equal(MANA_VALUE, number);
+    return operator ? inRange(MANA_VALUE, operator, number) : equal(MANA_VALUE, number);
   },
   set: (value) => equal(SET, value),
   rarity: (value) => equal(RARITY, value.replace(/^mythic rare$/, "mythic")),
@@ -127,13 +130,13 @@ const PARAMETERS: Record<string, Parameter> = {
   multiverseid: (value) => equal(FIELDS.multiverseid, value),
   id: (value) => equal(ID_STEMS, idStem(value)),
   gameFormat(value, { legality }, index) {
-    const standing = formatsOf(index).get(value.replaceAll(" ", ""));
+    const legalityField = formatsOf(index).get(value.replaceAll(" ", ""));
     const wanted = alternatives(legality || "legal");
-    return standing ? where(standing, (status) => wanted.includes(status)) : some([]);
+    return legalityField ? where(legalityField, (status) => wanted.includes(status)) : some([]);
   },
   // Without `gameFormat`, this matches cards that have the legality in any format.
   legality: (value, { gameFormat }, index) =>
-    gameFormat ? every([]) : some([...formatsOf(index).values()].map((standing) => equal(standing, value))),
+    gameFormat ? every([]) : some([...formatsOf(index).values()].map((legalityField) => equal(legalityField, value))),
   language(value) {
     if (value === "english") return every([]);
     throw new Failure("This server has no names in other languages.");
@@ -171,7 +174,7 @@ export function isQuoted(value: string): boolean {
 
 function requiredFields(names: string): Filter[] {
   return alternatives(names.replaceAll(",", "|")).flatMap((name) =>
-    ALWAYS.test(name) ? [] : (HAVING.get(name) ?? some([])),
+    ALWAYS.test(name) ? [] : (FIELD_PRESENT.get(name) ?? some([])),
   );
 }
 

@@ -5,7 +5,7 @@ import { type Pattern, PatternError, requiredPrefix } from "./parse.ts";
 import { type Condition, type States, statesOf } from "./states.ts";
 
 const ASCII = 128;
-const MAX_SITUATIONS = 2000;
+const MAX_DFA_STATES = 2000;
 /** Computing a new transition costs about as much as this many cached ones, for each state that it visits. */
 const NEW_STEP_COST = 25;
 
@@ -27,7 +27,7 @@ class Automaton {
    * Each DFA state is a set of NFA states. Its transitions, indexed by conditions and character, hold 0 if not yet
    * computed, or else 1 + next × 2 + matched.
    */
-  readonly #situations: { states: number[]; steps: Uint16Array; rareSteps: Map<number, number> }[] = [];
+  readonly #dfaStates: { states: number[]; steps: Uint16Array; rareSteps: Map<number, number> }[] = [];
   readonly #ids = new Map<string, number>();
 
   constructor(pattern: Pattern, backwards: boolean, spend: Spend) {
@@ -51,7 +51,7 @@ class Automaton {
     this.#spend(length * (1 + this.#looks.length));
     const holding = this.#looks.length > 0 ? this.#conditionsIn(text) : undefined;
     const backwards = this.#backwards;
-    const situations = this.#situations;
+    const dfaStates = this.#dfaStates;
     for (let count = 0, id = 0; count <= length; count++) {
       // When no match is in progress, skip to the next occurrence of the pattern's literal prefix.
       if (id === 0 && this.#prefix) count = text.indexOf(this.#prefix, count);
@@ -60,7 +60,7 @@ class Automaton {
       const code = count === length ? 0 : text.charCodeAt(backwards ? place - 1 : place);
       const conditions = holding ? (holding[place] as number) : 0;
       const step =
-        ((code < ASCII && situations[id]?.steps[conditions * ASCII + code]) || this.#step(id, conditions, code)) - 1;
+        ((code < ASCII && dfaStates[id]?.steps[conditions * ASCII + code]) || this.#step(id, conditions, code)) - 1;
       if (step & 1) {
         if (!marks) return true;
         (marks[place] as number) |= mark;
@@ -80,13 +80,13 @@ class Automaton {
   }
 
   #step(id: number, conditions: number, code: number): number {
-    const situation = this.#situations[id];
+    const dfaState = this.#dfaStates[id];
     const rareKey = conditions * 0x10000 + code;
-    const known = situation?.rareSteps.get(rareKey);
-    if (known || !situation) return known ?? 1;
+    const known = dfaState?.rareSteps.get(rareKey);
+    if (known || !dfaState) return known ?? 1;
 
     // The start state is always included, because a match may begin anywhere.
-    const reached = new Set([this.#states.start, ...situation.states]);
+    const reached = new Set([this.#states.start, ...dfaState.states]);
     const after = new Set<number>();
     let matched = 0;
     for (const at of reached) {
@@ -99,8 +99,8 @@ class Automaton {
     }
     this.#spend((reached.size + 8) * NEW_STEP_COST);
     const step = 1 + this.#idOf([...after].sort((a, b) => a - b)) * 2 + matched;
-    if (code < ASCII) situation.steps[conditions * ASCII + code] = step;
-    else situation.rareSteps.set(rareKey, step);
+    if (code < ASCII) dfaState.steps[conditions * ASCII + code] = step;
+    else dfaState.rareSteps.set(rareKey, step);
     return step;
   }
 
@@ -108,13 +108,12 @@ class Automaton {
     const key = states.join();
     let id = this.#ids.get(key);
     if (id === undefined) {
-      if (this.#ids.size === MAX_SITUATIONS)
+      if (this.#ids.size === MAX_DFA_STATES)
         throw new PatternError("This regular expression has too many ways to match. Use smaller counts.");
       // Each transition table is charged as work, so the query's work limit also bounds its memory.
       this.#spend(ASCII << this.#looks.length);
       id =
-        this.#situations.push({ states, steps: new Uint16Array(ASCII << this.#looks.length), rareSteps: new Map() }) -
-        1;
+        this.#dfaStates.push({ states, steps: new Uint16Array(ASCII << this.#looks.length), rareSteps: new Map() }) - 1;
       this.#ids.set(key, id);
     }
     return id;
