@@ -1,4 +1,6 @@
+/** One of Magic's five colours, by its letter. "U" is blue. */
 export type Color = "W" | "U" | "B" | "R" | "G";
+/** A card's status in one format. */
 export type Legality = "legal" | "not_legal" | "banned" | "restricted";
 export type Finish = "nonfoil" | "foil" | "etched";
 

@@ -1,6 +1,7 @@
 import type { Card, Finish, Printing } from "../cards/card.ts";
 
 export const ZONES = ["commander", "companion", "main", "sideboard", "maybeboard"] as const;
+/** The part of a deck that a card is in. */
 export type Zone = (typeof ZONES)[number];
 
 export const ZONE_NAMES: Record<Zone, string> = {
@@ -68,6 +69,7 @@ export function entriesIn<Entry extends { zone: Zone }>(
   return deck.entries.filter(({ zone }) => zones.includes(zone));
 }
 
+/** Counts the copies in each zone. */
 export function zoneCounts(deck: Pick<ListedDeck, "entries">): Record<Zone, number> {
   const counts = { main: 0, sideboard: 0, commander: 0, companion: 0, maybeboard: 0 };
   for (const { zone, count } of deck.entries) counts[zone] += count;

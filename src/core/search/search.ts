@@ -24,6 +24,7 @@ const DEFAULT_LIMIT = 175;
 const WORK_PER_CARD = 1000;
 const MIN_WORK = 10_000_000;
 
+/** Paging and other settings for `search`. */
 export interface SearchOptions {
   /** How many to return; 0 for all. 175 if left out. */
   limit?: number;
@@ -32,6 +33,7 @@ export interface SearchOptions {
   today?: string;
 }
 
+/** One page of hits, and the number of hits on all pages. */
 export interface SearchResult {
   total: number;
   cards: Hit[];

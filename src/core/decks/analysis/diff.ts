@@ -2,6 +2,7 @@ import { foldName } from "../../cards/names.ts";
 import { compareText } from "../../text/order.ts";
 import { type ListedDeck, ZONES, type Zone } from "../deck.ts";
 
+/** The number of copies of a card in one zone, before and after a change. */
 export interface DeckChange {
   zone: Zone;
   name: string;

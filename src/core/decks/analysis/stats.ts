@@ -29,12 +29,14 @@ export interface DeckStats {
   price: { cents: number; unpriced: number };
 }
 
+/** The probability of having drawn a card by a turn, when going first and when going second. */
 export interface DrawOdds {
   turn: number;
   onThePlay: number;
   onTheDraw: number;
 }
 
+/** Calculates a deck's card types, mana curve, colours, land odds and price. */
 export function deckStats(deck: Deck, catalogue: Catalogue): DeckStats {
   const entries = addUp(boards(deck).main, ({ name }) => name);
   const sum = (measure: (card: Card) => number | boolean): number =>

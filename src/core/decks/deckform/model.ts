@@ -1,3 +1,4 @@
+/** The value of a directive. */
 export type Primitive = string | number | boolean | null;
 
 /** The number of copies by card name. The object has no prototype, so a name such as "constructor" is safe. */

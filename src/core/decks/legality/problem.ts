@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { Deck, DeckEntry } from "../deck.ts";
 
+/** One way in which a deck breaks the rules of a format. */
 export interface DeckProblem {
   /** The line to fix, or 0 if the problem is with the deck as a whole. */
   line: number;
@@ -8,6 +9,7 @@ export interface DeckProblem {
   message: string;
 }
 
+/** The result of checking a deck against a format. */
 export interface DeckCheck {
   legal: boolean;
   /** The format's name. */
