@@ -15,8 +15,11 @@ export interface JsonOption {
   json?: boolean;
 }
 
-/** Actions by name from a module that is loaded only when one of them runs, so that no command slows another's start. */
-export function lazily<Actions>(
+/**
+ * Returns a function that makes a command's action from the name of one of a module's exports. The module is imported
+ * only when the action runs, so that each command starts quickly.
+ */
+export function lazyActions<Actions>(
   load: () => Promise<Actions>,
 ): (name: keyof Actions) => (...args: unknown[]) => Promise<void> {
   return (name) =>

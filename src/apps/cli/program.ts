@@ -13,6 +13,10 @@ import { addServeCommand } from "./server/serve.ts";
 import { addStampCommands } from "./stamps/commands.ts";
 import { addSiteCommands } from "./static-site/commands.ts";
 
+/**
+ * Builds the command tree. Each subject's folder declares its commands in commands.ts. Code that is slow to load is in
+ * actions.ts, and the formatting of results is in view.ts.
+ */
 export function newProgram(): Command {
   const program = new Command("deckwright")
     .description("The self-hosted home of a Magic: The Gathering playgroup.")

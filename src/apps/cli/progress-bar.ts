@@ -1,5 +1,5 @@
 import type { Progress } from "../../services/catalogue/install-cards.ts";
-import { tell } from "./terminal.ts";
+import { printMessage } from "./terminal.ts";
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;
@@ -11,7 +11,7 @@ interface ProgressBar<Step = Progress> {
   clear(): void;
 }
 
-/** A bar on a terminal; in a log or a pipe, a plain line now and then. */
+/** Shows the progress of installing cards: as a bar on a terminal, or as an occasional line in a log or a pipe. */
 export function progressBar(verb: string): ProgressBar {
   const { stderr } = process;
   let drawnAt = 0;
@@ -22,7 +22,7 @@ export function progressBar(verb: string): ProgressBar {
       if (progress.step === "indexing") return draw("Indexing…");
       if (progress.step === "retrying") {
         draw("");
-        return tell("warning", `${progress.reason}; trying again in ${progress.waitMs / 1000} s.`);
+        return printMessage("warning", `${progress.reason}; trying again in ${progress.waitMs / 1000} s.`);
       }
       const { bytes, totalBytes } = progress;
       const amount = `${megabytes(bytes)}${totalBytes ? ` of ${megabytes(totalBytes)}` : ""} MB`;
@@ -36,7 +36,7 @@ export function progressBar(verb: string): ProgressBar {
   };
 }
 
-/** The same, for work that is counted up to `total`. */
+/** Like `progressBar`, but for a count of steps from 0 to `total`. */
 export function countingBar(verb: string, total: number): ProgressBar<number> {
   const { stderr } = process;
   let drawnAt = Date.now();

@@ -25,9 +25,9 @@ export interface BotSetup extends Instance {
   keeper: Pick<CatalogueKeeper, "current">;
   rules: BudgetRules;
   token: string;
-  /** Hears of what went wrong that was no user's doing. */
+  /** Called with each error that no user caused, so that it can be logged. */
   onFault(error: unknown): void;
-  /** Hears once when the connection is lost, however often the bot then tries, and once when it is back. */
+  /** Called once when the connection is lost and once when it is back, however many attempts that takes. */
   onConnection?(state: "lost" | "back"): void;
 }
 
@@ -36,13 +36,13 @@ export interface Bot {
   invite: string;
   /** False if Discord withheld the message-content intent. */
   readsMessages: boolean;
-  /** Resolves if Discord ends the connection for good, as when the token is reset. */
+  /** Resolves if Discord closes the connection permanently, for example when the token is reset. */
   dropped: Promise<Failure>;
-  /** Lets the commands in hand finish. */
+  /** Waits for the running commands to finish, then disconnects. */
   stop(): Promise<void>;
 }
 
-class Dropped extends Failure {
+class DisconnectFailure extends Failure {
   readonly closeCode: number;
 
   constructor(closeCode: number) {
@@ -53,11 +53,12 @@ class Dropped extends Failure {
   }
 }
 
+/** Connects to Discord. If Discord refuses the message-content intent, connects again without it. */
 export async function startBot(setup: BotSetup): Promise<Bot> {
   try {
     return await connect(setup, true);
   } catch (error) {
-    if (error instanceof Dropped && error.closeCode === GatewayCloseCodes.DisallowedIntents)
+    if (error instanceof DisconnectFailure && error.closeCode === GatewayCloseCodes.DisallowedIntents)
       return connect(setup, false);
     throw error;
   }
@@ -74,14 +75,14 @@ async function connect(
     failIfNotExists: false,
     rest: { api: instance.settings.discordUrl },
   });
-  // Lists are read on other threads, so that heartbeats and the first answer to a command are never late.
+  // Lists are parsed on worker threads, so that heartbeats and the first response to a command are never late.
   const workers = openWorkers(instance.settings.jobs);
-  const inHand = new Set<Promise<void>>();
+  const runningCommands = new Set<Promise<void>>();
   const handle = (respond: (context: BotContext) => Promise<void>): void => {
     const task = respond({ ...instance, catalogue: keeper.current(), runJob: workers.runJob })
       .catch(onFault)
-      .finally(() => inHand.delete(task));
-    inHand.add(task);
+      .finally(() => runningCommands.delete(task));
+    runningCommands.add(task);
   };
   client.on(Events.MessageCreate, (message) => handle((context) => onMessage(message, answerer(context, onFault))));
   client.on(Events.InteractionCreate, (interaction) =>
@@ -89,10 +90,10 @@ async function connect(
   );
   client.on(Events.Error, onFault);
 
-  let drop: Dropped | undefined;
-  const dropped = new Promise<Dropped>((resolve) =>
+  let drop: DisconnectFailure | undefined;
+  const dropped = new Promise<DisconnectFailure>((resolve) =>
     client.once(Events.ShardDisconnect, ({ code }) => {
-      drop = new Dropped(code);
+      drop = new DisconnectFailure(code);
       resolve(drop);
     }),
   );
@@ -129,7 +130,7 @@ async function connect(
     async stop() {
       clearInterval(sweeper);
       client.removeAllListeners(Events.MessageCreate).removeAllListeners(Events.InteractionCreate);
-      await Promise.all(inHand);
+      await Promise.all(runningCommands);
       client.removeAllListeners(Events.ShardReconnecting);
       await Promise.all([client.destroy(), workers.close()]);
     },

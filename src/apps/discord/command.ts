@@ -1,4 +1,5 @@
-// A command turns an `Ask` into a `Reply`, and knows nothing of how Discord carried either.
+// A command turns a `CommandRequest` into a `Reply`. It does not know whether it was called as a slash command or in a
+// message.
 import type { APIEmbed } from "discord.js";
 import type { BudgetRules } from "../../core/budget/rules.ts";
 import type { Member } from "../../services/budget/guild-rules.ts";
@@ -6,16 +7,17 @@ import type { ServiceContext } from "../../services/context.ts";
 import type { Instance } from "../../services/instance.ts";
 import type { Holder } from "../../services/stamps/stamps.ts";
 
-/** What a command works with. `rules` are the group's. */
+/** The services that a command can use. `rules` are the playgroup's defaults, before a Discord server's own changes. */
 export interface BotContext extends Instance, ServiceContext {
   rules: BudgetRules;
 }
 
-export interface Ask extends Member {
+/** One call of a command: who made it, in which Discord server, and with what options. */
+export interface CommandRequest extends Member {
   user: Holder;
-  /** By name, as text. "deck" is a link or a list. */
+  /** The options' values as text, by option name. The "deck" option holds a link or a list. */
   options: Partial<Record<string, string>>;
-  /** How much of a pasted list Discord carries, where it may drop the rest. */
+  /** Discord's length limit for the field that the list was pasted in. A list of this length was probably truncated. */
   maxDeckLength?: number;
   attachment?: { name: string; size: number; url: string };
 }
@@ -36,7 +38,7 @@ export interface Option {
   description: string;
   type?: "integer" | "number";
   required?: true;
-  suggest?(typed: string, ask: Ask, context: BotContext): Choice[] | Promise<Choice[]>;
+  suggest?(typed: string, request: CommandRequest, context: BotContext): Choice[] | Promise<Choice[]>;
 }
 
 export interface BotCommand {
@@ -44,16 +46,16 @@ export interface BotCommand {
   name: string;
   description: string;
   options?: Option[];
-  /** It takes a link, a list or a file, and so is slow. */
+  /** The command takes a deck as a link, a list or a file, so its reply may be slow. */
   takesDeck?: true;
-  /** It answers to the "$$" prefix too. */
+  /** The command can also be called in a message, with the "$$" prefix. */
   prefixed?: true;
-  /** Only the caller sees its answer. */
-  discreet?: true;
-  run(ask: Ask, context: BotContext): Reply | Promise<Reply>;
+  /** Only the caller sees the slash command's reply. */
+  ephemeral?: true;
+  run(request: CommandRequest, context: BotContext): Reply | Promise<Reply>;
 }
 
-/** Marked, so that a Discord name cannot pass for an account of the site. */
+/** Returns a Discord user as the owner of stamps. The id and name are marked so that they cannot match an account's. */
 export function holderOf({ id, username }: { id: string; username: string }): Holder {
   return { id: `discord:${id}`, name: `${username} (Discord)` };
 }

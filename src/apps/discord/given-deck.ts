@@ -1,4 +1,4 @@
-// A deck on Discord is an attached file, a link or a pasted list.
+// Reads the deck that a command was given as an attached file, a link or a pasted list.
 
 import { boundedFetch } from "../../adapters/sources/bounded-fetch.ts";
 import { DECK_LIMITS } from "../../core/decks/limits.ts";
@@ -6,23 +6,23 @@ import { Failure } from "../../core/text/failure.ts";
 import { linkIn } from "../../core/text/link.ts";
 import { formatCount, quoted } from "../../core/text/words.ts";
 import { followLink, linkerOf } from "../../services/links/links.ts";
-import type { Ask, BotContext } from "./command.ts";
+import type { CommandRequest, BotContext } from "./command.ts";
 
 const FILE_HOSTS = ["https://cdn.discordapp.com", "https://media.discordapp.net"];
 const HEADING = "(?:Sideboard|Deck|Commander|Companion):? +\\d";
-/** A gap before a heading, or before a count and a name. */
+/** Matches the gap where a line break was lost: before a heading, or before a count and a card name. */
 const LOST_LINE_END = new RegExp(`(?<!SB:)(?:; *| +)(?=${HEADING}|SB: |\\d{1,2}x? (?!${HEADING})[\\p{L}"+_])`, "gu");
 
-export interface GivenDeck {
+export interface DeckInput {
   list: string | Uint8Array;
-  /** Where a link led. */
+  /** The deck site and page that the list came from, if it was given as a link. */
   source?: { site: string; url: string };
 }
 
-export async function givenDeck(
-  { options: { deck = "" }, attachment, maxDeckLength }: Ask,
+export async function readDeckInput(
+  { options: { deck = "" }, attachment, maxDeckLength }: CommandRequest,
   context: BotContext,
-): Promise<GivenDeck> {
+): Promise<DeckInput> {
   const text = deck.trim();
   // As with Dreadbot, what follows a link is ignored.
   const link = linkIn(text.split(/\s/, 1)[0] ?? "");
@@ -37,17 +37,17 @@ export async function givenDeck(
       `Discord takes only ${formatCount(maxDeckLength)} characters there, so the list was probably cut short. Attach it as a file, or give a link.`,
     );
   }
-  return { list: unfolded(text.replace(/^```(?:[a-z]*\n)?(.*)```$/s, "$1")) };
+  return { list: restoreLineBreaks(text.replace(/^```(?:[a-z]*\n)?(.*)```$/s, "$1")) };
 }
 
-// A slash command's option is one line: each line end of a pasted list has become a space.
-function unfolded(list: string): string {
+// A slash command's option is a single line, so Discord turns the line breaks of a pasted list into spaces.
+function restoreLineBreaks(list: string): string {
   if (list.includes("\n")) return list;
   return list.replace(LOST_LINE_END, (gap) => (gap.startsWith("  ") ? "\n\n" : "\n"));
 }
 
 async function download(
-  { name, size, url }: NonNullable<Ask["attachment"]>,
+  { name, size, url }: NonNullable<CommandRequest["attachment"]>,
   { settings }: BotContext,
 ): Promise<Uint8Array> {
   try {

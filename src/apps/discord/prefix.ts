@@ -1,9 +1,9 @@
-// Dreadbot's commands, in ordinary messages.
+// Handles commands in ordinary messages that start with "$$", as Dreadbot did.
 import type { Message } from "discord.js";
 import type { Answerer } from "./answer.ts";
 import { holderOf } from "./command.ts";
 import { COMMANDS, help, PREFIX } from "./commands/registry.ts";
-import { deliver } from "./deliver.ts";
+import { sendReply } from "./deliver.ts";
 
 export async function onMessage(message: Message, answer: Answerer): Promise<void> {
   if (message.author.bot || message.webhookId) return;
@@ -12,7 +12,7 @@ export async function onMessage(message: Message, answer: Answerer): Promise<voi
   if (!text.startsWith(PREFIX)) return;
   const [, word = "", deck] = /^(\w*)(.*)$/s.exec(text.slice(PREFIX.length)) ?? [];
   const command = COMMANDS.find(({ name, prefixed }) => prefixed && name === word.toLowerCase()) ?? help;
-  // Typing is a courtesy, and no reason for a command to fail.
+  // The typing indicator is optional, so a failure to show it is ignored.
   if (command.takesDeck && message.channel.isSendable()) message.channel.sendTyping().catch(() => {});
   const { reply } = await answer(command, {
     user: holderOf(message.author),
@@ -21,5 +21,5 @@ export async function onMessage(message: Message, answer: Answerer): Promise<voi
     options: { deck },
     attachment: message.attachments.first(),
   });
-  await deliver(reply, (options) => message.reply(options));
+  await sendReply(reply, (options) => message.reply(options));
 }

@@ -16,10 +16,10 @@ import {
 import { Failure } from "../../core/text/failure.ts";
 import { groupBy } from "../../core/text/order.ts";
 import type { Answerer } from "./answer.ts";
-import { type Ask, type BotCommand, type BotContext, holderOf } from "./command.ts";
+import { type CommandRequest, type BotCommand, type BotContext, holderOf } from "./command.ts";
 import { COMMANDS } from "./commands/registry.ts";
-import { deliver } from "./deliver.ts";
-import { cut } from "./message.ts";
+import { sendReply } from "./deliver.ts";
+import { truncate } from "./message.ts";
 
 const MAX_CHOICES = 25;
 const MAX_CHOICE = 100;
@@ -36,13 +36,13 @@ const DECK_OPTIONS = [
 export function declarations(): ApplicationCommandData[] {
   return [...groupBy(COMMANDS, ({ name }) => name.split(" ")[0] ?? "")].map(([name, commands]) => {
     const [first] = commands;
-    if (first.name === name) return declared(first);
-    const options = commands.map((command): Subcommand => ({ ...declared(command), type: OptionType.Subcommand }));
+    if (first.name === name) return declarationOf(first);
+    const options = commands.map((command): Subcommand => ({ ...declarationOf(command), type: OptionType.Subcommand }));
     return { name, description: `The ${name} commands`, options };
   });
 }
 
-function declared({ name, description, options = [], takesDeck }: BotCommand): Omit<Subcommand, "type"> {
+function declarationOf({ name, description, options = [], takesDeck }: BotCommand): Omit<Subcommand, "type"> {
   const own = options.map(({ type, suggest, ...option }) => ({
     ...option,
     type: TYPES[type ?? "string"],
@@ -63,25 +63,25 @@ export async function onInteraction(interaction: Interaction, context: BotContex
     : [interaction.commandName, interaction.options.getSubcommand(false)].join(" ").trim();
   const command = COMMANDS.find((each) => each.name === name);
   if (!command) return;
-  const ask = askOf(interaction);
-  if (interaction.isAutocomplete()) return suggest(interaction, command, ask, context);
+  const request = requestOf(interaction);
+  if (interaction.isAutocomplete()) return suggest(interaction, command, request, context);
 
-  const flags = command.discreet ? MessageFlags.Ephemeral : undefined;
+  const flags = command.ephemeral ? MessageFlags.Ephemeral : undefined;
   if (!command.takesDeck) {
-    const { reply, failed } = await answer(command, ask);
-    await deliver(reply, (message) =>
+    const { reply, failed } = await answer(command, request);
+    await sendReply(reply, (message) =>
       interaction.reply({ ...message, flags: failed ? MessageFlags.Ephemeral : flags }),
     );
-  } else if (interaction.isChatInputCommand() && !ask.options.deck && !ask.attachment) {
-    await interaction.showModal(pasteBox(command, ask));
+  } else if (interaction.isChatInputCommand() && !request.options.deck && !request.attachment) {
+    await interaction.showModal(pasteModal(command, request));
   } else {
-    // Discord gives three seconds, and a deck site may take longer.
+    // Discord requires a response within three seconds, and a deck site may take longer.
     await interaction.deferReply({ flags });
-    await deliver((await answer(command, ask)).reply, (message) => interaction.editReply(message));
+    await sendReply((await answer(command, request)).reply, (message) => interaction.editReply(message));
   }
 }
 
-function askOf(interaction: ChatInputCommandInteraction | AutocompleteInteraction | ModalSubmitInteraction): Ask {
+function requestOf(interaction: ChatInputCommandInteraction | AutocompleteInteraction | ModalSubmitInteraction): CommandRequest {
   const who = {
     user: holderOf(interaction.user),
     guildId: interaction.guildId,
@@ -107,29 +107,30 @@ function askOf(interaction: ChatInputCommandInteraction | AutocompleteInteractio
 async function suggest(
   interaction: AutocompleteInteraction,
   { options = [] }: BotCommand,
-  ask: Ask,
+  request: CommandRequest,
   context: BotContext,
 ): Promise<void> {
   const { name, value } = interaction.options.getFocused(true);
   const option = options.find((each) => each.name === name);
-  const choices = await Promise.resolve(option?.suggest?.(value, ask, context)).catch((error: unknown) => {
+  const choices = await Promise.resolve(option?.suggest?.(value, request, context)).catch((error: unknown) => {
     if (!(error instanceof Failure)) throw error;
   });
   await interaction.respond(
     (choices ?? [])
       .slice(0, MAX_CHOICES)
-      .map(({ name, value }) => ({ name: cut(name, MAX_CHOICE), value: value.slice(0, MAX_CHOICE) })),
+      .map(({ name, value }) => ({ name: truncate(name, MAX_CHOICE), value: value.slice(0, MAX_CHOICE) })),
   );
 }
 
-// An option holds one line, so a list is pasted in a form. The other options ride along in it, and nothing is remembered.
-function pasteBox({ name, options = [] }: BotCommand, ask: Ask): APIModalInteractionResponseCallbackData {
+// An option holds only one line, so a list is pasted into a modal. The command's other options become fields of the
+// modal, so the bot stores nothing until it is submitted.
+function pasteModal({ name, options = [] }: BotCommand, request: CommandRequest): APIModalInteractionResponseCallbackData {
   const fields = [
     ...options.map((option) => ({
       label: option.description,
       custom_id: option.name,
       style: TextInputStyle.Short,
-      value: ask.options[option.name],
+      value: request.options[option.name],
     })),
     { label: "A deck list, or a link to one", custom_id: "deck", style: TextInputStyle.Paragraph },
   ];

@@ -12,9 +12,9 @@ import { formatCents, formatDollars } from "../../core/cards/money.ts";
 import type { DeckChange } from "../../core/decks/analysis/diff.ts";
 import { ZONE_NAMES } from "../../core/decks/deck.ts";
 import { counted } from "../../core/text/words.ts";
-import { COLORS, plain } from "./message.ts";
+import { COLORS, escapeText } from "./message.ts";
 
-type Judged = Omit<Verdict, "overruns"> & { name: string | null };
+type NamedVerdict = Omit<Verdict, "overruns"> & { name: string | null };
 
 /** The first line of a verdict, in Dreadbot's words. */
 export function headline({ approved, overruns }: Verdict): string {
@@ -24,10 +24,10 @@ export function headline({ approved, overruns }: Verdict): string {
   return `:x: Deck error!${over ? ` ${over} overpriced.` : ""}`;
 }
 
-/** `notes` are lines of Markdown, which come before the problems. */
-export function verdictEmbed(verdict: Judged, notes: readonly string[]): APIEmbed {
+/** Shows a verdict as an embed. `notes` are lines of Markdown, which come before the problems. */
+export function verdictEmbed(verdict: NamedVerdict, notes: readonly string[]): APIEmbed {
   const problems = verdict.problems.map(
-    ({ line, message }) => `- ${line > 0 ? `Line ${line}: ` : ""}${plain(message)}`,
+    ({ line, message }) => `- ${line > 0 ? `Line ${line}: ` : ""}${escapeText(message)}`,
   );
   const totals = summariseBoards(verdict).map((board) => ({
     name: ZONE_NAMES[board.board],
@@ -36,16 +36,16 @@ export function verdictEmbed(verdict: Judged, notes: readonly string[]): APIEmbe
   }));
   const hashes = { name: "Hash", value: `\`${verdict.hash}\`\nDreadbot's: \`${verdict.legacyHash}\`` };
   return {
-    title: plain(`${describeOutcome(verdict)}${verdict.name ? `: ${verdict.name}` : ""}`),
+    title: escapeText(`${describeOutcome(verdict)}${verdict.name ? `: ${verdict.name}` : ""}`),
     color: verdict.approved ? COLORS.yes : COLORS.no,
     description: [...notes, ...problems].join("\n") || undefined,
-    // The hash of the part that could be read would pass for the hash of the list.
+    // An unreadable list gets no totals or hash, because those of its readable part would mislead.
     fields: verdict.problems.some(({ code }) => code === "unreadable") ? [] : [...totals, hashes],
     footer: { text: describePrices(verdict.prices) },
   };
 }
 
-/** Dreadbot's table, but with the dearest line first. */
+/** Lists each card's price in Dreadbot's layout, but with the most expensive line first. */
 export function priceTable({ items }: Verdict): string {
   const lines = (board: Item["board"]): string[] => items.filter((item) => item.board === board).map(priceLine);
   return ["Mainboard:", ...lines("main"), "", "Sideboard:", ...lines("sideboard")].join("\n");
@@ -59,13 +59,13 @@ function priceLine({ count, name, unitCents, totalCents, printing }: Item): stri
 export function planField(plan: SwapPlan): { name: string; value: string } {
   const swaps = plan.swaps.map(({ count, name, alternatives }) => {
     const others = alternatives.slice(0, 2).map((other) => `${other.name} (saves ${formatDollars(other.savedCents)})`);
-    return `- ${plain(`${count} ${name} → ${others.join(" or ")}`)}`;
+    return `- ${escapeText(`${count} ${name} → ${others.join(" or ")}`)}`;
   });
   return { name: describePlan(plan), value: swaps.join("\n") || "Cut some cards instead." };
 }
 
 export function changeLines(changes: readonly DeckChange[]): string[] {
   return changes.map(
-    ({ zone, name, before, after }) => `- ${ZONE_NAMES[zone]}: ${plain(name)}, ${after} in place of ${before}`,
+    ({ zone, name, before, after }) => `- ${ZONE_NAMES[zone]}: ${escapeText(name)}, ${after} in place of ${before}`,
   );
 }

@@ -1,4 +1,5 @@
-// Everything under /api/v1.
+// Registers the routes under /api/v1. Each subject's folder has its main routes in routes.ts, further groups in
+// *-routes.ts, and shared schemas in schemas.ts.
 import { z } from "zod";
 import { invalid, Refusal } from "../../services/refusal.ts";
 import { addAccountRoutes, addKeyRoutes } from "./accounts/accounts.ts";
@@ -51,7 +52,8 @@ export async function addApi(server: Routes, context: ServerContext): Promise<vo
         throw invalid([{ path: [], message: "It has a malformed % escape." }], "path");
     });
     readJsonBodies(api);
-    // A route of its own, so that it is counted like the others and answers before the body is read.
+    // Unknown paths get a catch-all route, so that they count against the rate limit and are refused before the body is
+    // read.
     api.all("/api/*", { schema: { hide: true }, onRequest: noSuchRoute }, noSuchRoute);
     await api.register(
       async (v1: Routes) => {

@@ -2,7 +2,7 @@ import { StorageFailure } from "../../adapters/store/storage-failure.ts";
 import type { Instance } from "../../services/instance.ts";
 import type { Routes } from "./http/context.ts";
 
-/** For a monitor or a load balancer. It needs no key, and counts against no rate limit. */
+/** Adds /healthz, for a monitor or a load balancer. It needs no key and has no rate limit. */
 export function addHealthRoute(server: Routes, { checkStorage }: Instance): void {
   server.get("/healthz", async (_, reply) => {
     reply.header("cache-control", "no-store");

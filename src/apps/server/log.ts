@@ -1,4 +1,5 @@
-// One JSON line an event, on stderr. Only named fields are written, so no header, body or query can leak into it.
+// Logs each event to stderr as a line of JSON. Only chosen fields are written, so no header, body or query can leak
+// into the log.
 import type { FastifyError, FastifyRequest, FastifyServerOptions } from "fastify";
 import type { Settings } from "../../services/settings.ts";
 import type { Routes } from "./http/context.ts";
@@ -8,9 +9,9 @@ export function logOptions({ logLevel }: Settings): FastifyServerOptions["logger
     level: logLevel,
     stream: process.stderr,
     serializers: {
-      // The route's pattern, not the path: the id of an unlisted deck is a secret too.
+      // The route's pattern is logged instead of the path, because the id of an unlisted deck is a secret.
       req: ({ method, routeOptions, ip }: FastifyRequest) => ({ method, route: routeOptions?.url, remoteAddress: ip }),
-      // A database error also carries the values of the row.
+      // Other fields are left out, because a database error also carries the values of the row.
       err: ({ name, message, stack = "", code }: FastifyError) => ({ type: name, message, stack, code }),
     },
   };

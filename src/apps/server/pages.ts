@@ -1,4 +1,4 @@
-// The web app: its files, and its one page at each of its addresses.
+// Serves the web app's assets, and its single HTML page at each of the app's addresses.
 import fastifyStatic from "@fastify/static";
 import type { FastifyReply } from "fastify";
 import { readAppPage, WEB_APP_FOLDER } from "../../adapters/store/package-files.ts";
@@ -11,7 +11,7 @@ import { deckPreview, leaguePreview, type Preview, stampPreview } from "./previe
 const APP_ADDRESS = /^\/((verify|cards|decks|stamps|leagues|cubes|drafts|account|sign-in)(\/[^?]*)?)?(\?|$)/;
 const API_ADDRESS = /^\/(api|v1)([/?]|$)/;
 
-/** By address. Each says only what anyone may see; one that throws a `Refusal` leaves the page as it is. */
+/** The link previews, by route. If a preview throws a `Refusal`, the page is sent without it. */
 const PREVIEWS: Record<`/${string}/:id`, (context: ServerContext, id: string) => Promise<Preview>> = {
   "/decks/:id": deckPreview,
   "/stamps/:id": stampPreview,
@@ -22,7 +22,7 @@ export async function addPages(server: Routes, context: ServerContext): Promise<
   await server.register(fastifyStatic, {
     root: `${WEB_APP_FOLDER}assets`,
     prefix: "/assets/",
-    // A file's name has the hash of its content.
+    // Each file's name includes a hash of its content, so it can be cached for good.
     maxAge: "1y",
     immutable: true,
     preCompressed: true,

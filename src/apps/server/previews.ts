@@ -1,4 +1,4 @@
-// What a chat shows of a link, and a browser with no scripts of the page. Each says only what anyone may see.
+// Summaries of pages, for link previews in chats and for browsers without scripts. They hold only what anyone may see.
 
 import { describeDates } from "../../core/budget/league-dates.ts";
 import { priceCaveat } from "../../core/budget/stamp.ts";
@@ -36,7 +36,7 @@ export async function stampPreview({ db }: ServerContext, id: string): Promise<P
   const by = stamp.player ? ` for ${stamp.player}` : "";
   const prices = priceCaveat(stamp) ?? describePrices(stamp.prices);
   return {
-    // The verdict comes first, where no name can pass for it or push it out of sight.
+    // The verdict comes first, so that a deck's name cannot imitate it or push it out of sight.
     title: `${describeOutcome(stamp)}${stamp.name ? `: ${stamp.name}` : ""}`,
     description: `${describeTotals(stamp)}. Stamped${by} at ${describeTime(stamp.stampedAt)}. ${prices}`,
     text: [

@@ -6,11 +6,11 @@ import helmet from "helmet";
 import { openWorkers } from "../../services/jobs/workers.ts";
 import { addApi } from "./api.ts";
 import { addMtgioRoutes } from "./catalogue/mtgio.ts";
-import { takeWebSockets, WebSocketsOnly } from "./drafts/upgrades.ts";
+import { enableWebSockets, WebSocketsOnly } from "./drafts/upgrades.ts";
 import { addHealthRoute } from "./health.ts";
 import { boundedValidator } from "./http/bodies.ts";
 import type { Routes, ServerContext } from "./http/context.ts";
-import { errorHandler, refuseUnreadable } from "./http/envelope.ts";
+import { errorHandler, handleClientError } from "./http/envelope.ts";
 import { boundReplies } from "./http/replies.ts";
 import { logOptions, logRequests } from "./log.ts";
 import { addPages } from "./pages.ts";
@@ -19,12 +19,12 @@ import { addReferencePage } from "./reference/page.ts";
 import { takeTurns } from "./turns.ts";
 import { drainOnClose, sweepWhileServing } from "./upkeep.ts";
 
-/** Room for a list of 1 MB once its quotes and line ends are escaped. */
+/** The body limit allows for a list of 1 MB after JSON has escaped its quotes and line ends. */
 const BODY_LIMIT_BYTES = 2 * 1024 * 1024;
 
 const CONTENT_POLICY = {
   defaultSrc: ["'self'"],
-  // A cube's custom cards keep their pictures on any host.
+  // The pictures of a cube's custom cards can be on any host.
   imgSrc: ["'self'", "https:"],
   baseUri: ["'none'"],
   formAction: ["'self'"],
@@ -34,16 +34,17 @@ const CONTENT_POLICY = {
 
 const addSecurityHeaders = helmet({
   contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY },
-  // TLS, and so Strict-Transport-Security, is the business of the proxy in front.
+  // The reverse proxy handles TLS, so it also decides on Strict-Transport-Security.
   strictTransportSecurity: false,
-  // Over plain HTTP, the Referer is all that tells our own page's reads from a script's.
+  // Over plain HTTP, only the Referer header distinguishes the web app's GET requests from another client's.
   referrerPolicy: { policy: "same-origin" },
 });
 
-export async function buildServer(site: Omit<ServerContext, "runJob">): Promise<Routes> {
-  const { settings } = site;
+/** Builds the server with all its routes. It is not yet listening. */
+export async function buildServer(dependencies: Omit<ServerContext, "runJob">): Promise<Routes> {
+  const { settings } = dependencies;
   const { runJob, close } = openWorkers(settings.jobs);
-  const context = { ...site, runJob };
+  const context = { ...dependencies, runJob };
   const onError = errorHandler(settings.development);
   const server = fastify({
     http: { IncomingMessage: WebSocketsOnly },
@@ -55,9 +56,9 @@ export async function buildServer(site: Omit<ServerContext, "runJob">): Promise<
     logger: logOptions(settings),
     logController: new LogController({ disableRequestLogging: true }),
     routerOptions: { maxParamLength: maxHeaderSize },
-    rewriteUrl: routable,
+    rewriteUrl: escapeMalformedUrl,
     frameworkErrors: (error, request, reply) => onError(error, request, reply.header("x-request-id", request.id)),
-    clientErrorHandler: refuseUnreadable,
+    clientErrorHandler: handleClientError,
   }).withTypeProvider<ZodTypeProvider>();
 
   server.setValidatorCompiler(boundedValidator);
@@ -75,7 +76,7 @@ export async function buildServer(site: Omit<ServerContext, "runJob">): Promise<
   drainOnClose(server);
   server.addHook("onClose", close);
 
-  await takeWebSockets(server);
+  await enableWebSockets(server);
   await describeRoutes(server);
   await addPages(server, context);
   addHealthRoute(server, context);
@@ -90,8 +91,9 @@ function requestId({ headers }: IncomingMessage): string {
   return typeof given === "string" && /^[!-~]{1,128}$/.test(given) ? given : randomUUID();
 }
 
-// A path that cannot be decoded would reach no hook, and so have none of our headers. Escaped, it is refused in turn.
-function routable({ url = "/" }: IncomingMessage): string {
+// Fastify rejects a path that cannot be decoded before any hook runs, so the reply would lack the usual headers.
+// Escaping the path lets it reach the hooks, and api.ts refuses it there.
+function escapeMalformedUrl({ url = "/" }: IncomingMessage): string {
   try {
     if (url.includes("%")) decodeURIComponent(url.split("?")[0] as string);
     return url;

@@ -5,7 +5,7 @@ import fastify from "fastify";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { drainOnClose } from "./upkeep.ts";
 
-/** A server whose one route answers when the test says so, on a clock that the test moves. */
+/** Starts a server with one route. The test decides when the route answers, and controls the clock. */
 async function drainingServer() {
   const server = fastify();
   drainOnClose(server);

@@ -7,6 +7,7 @@ const TICK_MS = 50;
 const SLOW_CLIENT_MS = 10_000;
 const OWN_WORK_MS = 60_000;
 
+/** Deletes expired data at intervals until the server closes. */
 export function sweepWhileServing(server: Routes, instance: Instance): void {
   const onError = (err: unknown): void => server.log.error({ err }, "sweep failed");
   const timer = setInterval(() => sweep(instance).catch(onError), SWEEP_EVERY_MS).unref();
@@ -14,8 +15,8 @@ export function sweepWhileServing(server: Routes, instance: Instance): void {
 }
 
 /**
- * Lets the requests in hand finish, but waits neither on an idle connection nor, for long, on a slow client. Time is counted
- * in ticks, so that a server that was itself held up does not cut off a client whose request it has yet to read.
+ * When the server closes, lets running requests finish, but drops idle connections at once and slow clients after a
+ * while. Time is counted in timer ticks, so that a blocked event loop does not use up a client's time.
  */
 export function drainOnClose(server: Routes): void {
   const sockets = new Set<Socket>();
@@ -25,13 +26,13 @@ export function drainOnClose(server: Routes): void {
 
   function cutOff(waitedMs: number): void {
     server.server.closeIdleConnections();
-    const inWork = [...responses].filter(({ req, writableEnded }) => req.complete && !writableEnded);
-    const spared = new Set(inWork.map(({ socket }) => socket));
+    const inProgress = [...responses].filter(({ req, writableEnded }) => req.complete && !writableEnded);
+    const spared = new Set(inProgress.map(({ socket }) => socket));
     for (const socket of sockets) {
-      // Browsers open connections ahead of need, which only the newest Node counts as idle.
+      // Browsers open connections before they need them, and only recent versions of Node count those as idle.
       const isUnused = socket.bytesRead === 0 && waitedMs > TICK_MS;
-      const patience = spared.has(socket) && !socket.writableNeedDrain ? OWN_WORK_MS : SLOW_CLIENT_MS;
-      if (isUnused || waitedMs >= patience) socket.destroy();
+      const timeoutMs = spared.has(socket) && !socket.writableNeedDrain ? OWN_WORK_MS : SLOW_CLIENT_MS;
+      if (isUnused || waitedMs >= timeoutMs) socket.destroy();
     }
   }
 

@@ -1,10 +1,13 @@
-// Users' text becomes part of an address only through here.
+// Turns deck names and other user text into safe paths and links.
 
 const MAX_LENGTH = 60;
 const SPELLINGS: Record<string, string> = { æ: "ae", œ: "oe", ß: "ss", ø: "o", ł: "l" };
 const RESERVED_BY_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
 
-/** Letters, digits and dashes, in the case given. Like DeckLock, it drops punctuation, so that old links still work. */
+/**
+ * Reduces text to letters, digits and dashes, keeping its case. Punctuation is dropped as DeckLock drops it, so that
+ * links to a DeckLock site still work.
+ */
 export function folderName(text: string, fallback: string): string {
   const words = text
     .normalize("NFKD")
@@ -25,7 +28,10 @@ export function slugOf(name: string): string {
   return folderName(spelt, "deck");
 }
 
-/** Gives each deck a folder of its own, even on a disk that ignores case. A second "elves" is "elves-2". */
+/**
+ * Returns a function that gives each deck's page a unique path, even on a disk that ignores case. A second "elves"
+ * becomes "elves-2".
+ */
 export function pagePaths(): (folder: string) => string {
   const nextNumber = new Map<string, number>();
   return function claim(folder: string): string {
@@ -36,7 +42,7 @@ export function pagePaths(): (folder: string) => string {
   };
 }
 
-/** Relative, and naming index.html, so that it works under any sub-path and from a disk. */
+/** Returns a relative link from one file of the site to another, which works under any sub-path and from a disk. */
 export function linkBetween(from: string, to: string): string {
   return "../".repeat(from.split("/").length - 1) + to.split("/").map(encodeURIComponent).join("/");
 }

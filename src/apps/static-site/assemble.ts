@@ -1,4 +1,4 @@
-// From a folder of decks to the files of its site.
+// Builds the files of a static site from a folder of decks.
 import { posix } from "node:path";
 import type { SiteFiles } from "../../adapters/store/output-folder.ts";
 import { readSiteAssets } from "../../adapters/store/package-files.ts";
@@ -19,7 +19,7 @@ export interface SiteOptions extends SiteContentOptions {
 
 export interface Site {
   files: SiteFiles;
-  /** Of each game that is on the site, by id. */
+  /** The number of decks of each game on the site, by the game's id. */
   decks: Record<string, number>;
   pages: number;
   pictures: number;
@@ -34,10 +34,10 @@ export function siteProfile(folder: string): Promise<Profile> {
 
 export async function assembleSite(folder: string, options: SiteOptions): Promise<Site> {
   const profile = await siteProfile(folder);
-  const collection = await openSiteContent(profile.content, options);
+  const content = await openSiteContent(profile.content, options);
   const sections = new Map<Game, Section>();
   for (const game of GAMES.filter(({ id }) => profile.games[id] !== false)) {
-    const section = await game.read(collection);
+    const section = await game.read(content);
     if (section) sections.set(game, section);
   }
   if (sections.size === 0) options.onFinding(warningAt(0, `There are no decks to show in ${profile.content}.`));
@@ -50,7 +50,7 @@ export async function assembleSite(folder: string, options: SiteOptions): Promis
     ),
   ];
   const urls = new Set(pages.flatMap(({ pictures = [] }) => pictures.flatMap((url) => url || [])));
-  const pictures = await gatherPictures(collection, options.release ? new Set() : urls);
+  const pictures = await gatherPictures(content, options.release ? new Set() : urls);
   const assets = await readSiteAssets();
 
   const files: SiteFiles = new Map();

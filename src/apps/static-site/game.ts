@@ -2,38 +2,39 @@ import type { ReactElement } from "react";
 import type { SiteContent } from "../../services/static-site/content.ts";
 import type { CardFace } from "../web/cards/face.ts";
 
-/** All that the site knows of a game. */
+/** A game that the static site can show. Each is listed in games/registry.ts. */
 export interface Game {
-  /** Names its switch in the settings, and its overview: `<id>.html`. */
+  /** The game's key in the settings, and the name of its overview page: `<id>.html`. */
   id: string;
   name: string;
-  /** What its publisher asks fan sites to say, and whose data is shown. */
+  /** The footer text: the notice that the publisher requires of fan sites, and the source of the card data. */
   notice: string;
-  /** Nothing, if the folder has no decks of this game. */
-  read(collection: SiteContent): Promise<Section | undefined>;
+  /** Reads the game's decks. Returns undefined if the folder has none. */
+  read(content: SiteContent): Promise<Section | undefined>;
 }
 
+/** One game's part of the site. */
 export interface Section {
   decks: number;
-  /** For its tile on the front page: "5 decks in 3 formats". */
+  /** The text of the game's tile on the front page, such as "5 decks in 3 formats". */
   summary: string;
-  /** A few of its cards, for the same tile. */
+  /** The cards shown on that tile. */
   covers: CardFace[];
   overview: Omit<Page, "path" | "title">;
   pages: Page[];
 }
 
 export interface Page {
-  /** From the top of the site. */
+  /** The path from the root of the site. */
   path: string;
   title: string;
   /** A sentence for search engines and link previews. */
   description: string;
-  /** The publishers' addresses of the pictures that it shows. */
+  /** The publishers' URLs of the pictures on the page. */
   pictures?: readonly CardFace["image"][];
-  /** Those that even a private site does not copy. */
+  /** URLs of pictures that are always linked to, and never copied into the site. */
   linkedPictures?: ReadonlySet<CardFace["image"]>;
-  /** Files that lie beside it, by name. */
+  /** Files to write in the page's folder, by name. */
   downloads?: Record<string, () => string>;
   body(): ReactElement;
 }

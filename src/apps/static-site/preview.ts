@@ -1,4 +1,4 @@
-// Serves a site from memory, and makes it again when its folder changes.
+// Serves a static site from memory, and rebuilds it when its folder changes.
 
 import { createServer, type Server, type ServerResponse } from "node:http";
 import { extname } from "node:path";
@@ -9,7 +9,7 @@ import type { SiteFiles } from "../../adapters/store/output-folder.ts";
 import { Failure, messageOf } from "../../core/text/failure.ts";
 import { siteProfile } from "./assemble.ts";
 
-/** Editors replace files and mounts hide changes in ways that the system's watchers miss, so the folder is polled. */
+/** The folder is polled, because file watchers miss changes on some mounts and when editors replace a file. */
 const POLL_MS = 500;
 const TYPES = new Map(
   Object.entries({
@@ -29,13 +29,13 @@ const RELOADER = 'new EventSource("/-/changes").onmessage = () => location.reloa
 interface PreviewOptions {
   folder: string;
   build(): Promise<SiteFiles>;
-  /** A rebuild failed, and the last good site is still being served. */
+  /** Called when a rebuild fails. The last good build is still served. */
   onFailure(failure: Failure): void;
 }
 
-/** A server that is not yet listening. It watches the folder from when it listens until it closes. */
+/** Builds the site and returns a server that is not yet listening. The folder is watched while the server listens. */
 export async function previewServer({ folder, build, onFailure }: PreviewOptions): Promise<Server> {
-  let state = await stateOf(folder);
+  let state = await folderSnapshot(folder);
   let files = await build();
   const readers = new Set<ServerResponse>();
 
@@ -64,7 +64,7 @@ export async function previewServer({ folder, build, onFailure }: PreviewOptions
 
   async function rebuildIfChanged(): Promise<void> {
     const earlier = state;
-    state = await stateOf(folder);
+    state = await folderSnapshot(folder);
     if (state === earlier) return;
     try {
       files = await build();
@@ -83,8 +83,8 @@ export async function previewServer({ folder, build, onFailure }: PreviewOptions
   });
 }
 
-/** Differs whenever a build would. */
-async function stateOf(folder: string): Promise<string> {
+/** Returns a string that changes whenever the settings or the content files change. */
+async function folderSnapshot(folder: string): Promise<string> {
   try {
     const profile = await siteProfile(folder);
     return JSON.stringify([profile, await listContent(profile.content)]);

@@ -26,7 +26,7 @@ const KEYFORGE = `[
 ]
 `;
 
-/** By path. A folder that already has decks needs only the settings. */
+/** Returns the files' contents by path. Without examples, only the settings file is returned. */
 export async function starterFiles(withExamples: boolean): Promise<Map<string, string>> {
   const profile = {
     title: "Our decks",

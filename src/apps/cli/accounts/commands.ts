@@ -6,7 +6,7 @@ import { listed, quoted } from "../../../core/text/words.ts";
 import { SCOPES, type Scope } from "../../../services/accounts/scopes.ts";
 import { readSettings } from "../../../services/settings.ts";
 import { addCommand, JSON_OPTION } from "../help.ts";
-import { print, printJson, tell } from "../terminal.ts";
+import { print, printJson, printMessage } from "../terminal.ts";
 
 interface PasswordOptions {
   password?: string;
@@ -47,7 +47,7 @@ export function addAccountCommands(program: Command): void {
         import("../../../services/account-deletion.ts"),
         import("../../../services/accounts/users.ts"),
       ]);
-      await onSite(async (db) => removeUser(db, await userNamed(db, name)));
+      await withInstanceDatabase(async (db) => removeUser(db, await userNamed(db, name)));
       if (json) printJson({ name });
       else print([`Removed ${name}.`]);
     });
@@ -68,13 +68,14 @@ export function addAccountCommands(program: Command): void {
         import("../../../services/accounts/keys.ts"),
         import("../../../services/accounts/users.ts"),
       ]);
-      const made = await onSite(async (db) => createKey(db, await userNamed(db, options.user), options));
+      const made = await withInstanceDatabase(async (db) => createKey(db, await userNamed(db, options.user), options));
       if (options.json) return printJson(made);
       print([made.key]);
-      tell("note", "Keep the key now. It cannot be shown again.");
+      printMessage("note", "Keep the key now. It cannot be shown again.");
     });
 }
 
+/** Stores the given password, or a generated one, and prints the outcome. Only a generated password is printed. */
 async function withPassword(
   name: string,
   { password: given, json }: PasswordOptions,
@@ -84,12 +85,12 @@ async function withPassword(
   const { newPassword } = await import("../../../services/accounts/passwords.ts");
   const password =
     given === "-" ? decodeText(await readInput("-", 4096)).replace(/\r?\n$/, "") : (given ?? newPassword());
-  await onSite((db) => store(db, password));
+  await withInstanceDatabase((db) => store(db, password));
   if (json) printJson({ name, ...(given === undefined && { password }) });
   else print([outcome, ...(given === undefined ? [`Password: ${password}`] : [])]);
 }
 
-async function onSite<Result>(use: (db: Database) => Promise<Result>): Promise<Result> {
+async function withInstanceDatabase<Result>(use: (db: Database) => Promise<Result>): Promise<Result> {
   const { withDatabase } = await import("../../../services/instance.ts");
   return withDatabase(readSettings(), use);
 }

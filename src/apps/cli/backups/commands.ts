@@ -3,7 +3,7 @@ import type { RowCounts } from "../../../adapters/store/copy-rows.ts";
 import { counted } from "../../../core/text/words.ts";
 import { readSettings } from "../../../services/settings.ts";
 import { addCommand, JSON_OPTION } from "../help.ts";
-import { print, printJson, tell } from "../terminal.ts";
+import { print, printJson, printMessage } from "../terminal.ts";
 
 export function addBackupCommands(program: Command): void {
   addCommand(program, "backup <file>", "save the accounts and all that they own to a file", "backup site.backup")
@@ -20,7 +20,7 @@ export function addBackupCommands(program: Command): void {
     .action(async (file: string, { replace, json }: { replace?: boolean; json?: boolean }) => {
       const { restore } = await import("../../../services/backups/backup.ts");
       const counts = await restore(readSettings(), file, { replace });
-      if (counts.damagedFile) tell("warning", `The database was damaged. It is kept as ${counts.damagedFile}.`);
+      if (counts.damagedFile) printMessage("warning", `The database was damaged. It is kept as ${counts.damagedFile}.`);
       report(counts, `Restored ${describe(counts)}.`, json);
     });
 }

@@ -5,9 +5,9 @@ import { hasErrors } from "../../../core/text/diagnostic.ts";
 import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { JsonOption } from "../help.ts";
 import { openDeck, readDeckFile } from "../input/deck-file.ts";
-import { EXIT, print, printJson, tellDiagnostics } from "../terminal.ts";
+import { EXIT, print, printJson, printDiagnostics } from "../terminal.ts";
 import type { RuleOptions } from "./rule-options.ts";
-import { rulesFrom } from "./rules-from.ts";
+import { loadRulesWithFlags } from "./rules-from.ts";
 import { hashLines, itemisedLines, verdictLines } from "./verdict-view.ts";
 
 export async function verify(file: string, options: RuleOptions & JsonOption & { stamp?: string }): Promise<void> {
@@ -29,7 +29,7 @@ export async function info(file: string, options: RuleOptions & JsonOption): Pro
 export async function hash(file: string, { json }: JsonOption): Promise<void> {
   const catalogue = await openCatalogueLazily();
   const { value: deck, diagnostics } = await openDeck(file, catalogue, { printings: false });
-  // The hash of the part that could be read would pass for the hash of the list.
+  // A list with errors gets no hash, because a hash of its readable part could be mistaken for the whole list's.
   const hashes = hasErrors(diagnostics) ? undefined : { hash: hashDeck(deck, catalogue), legacyHash: legacyHash(deck) };
   if (json) printJson({ hash: null, legacyHash: null, ...hashes, diagnostics });
   else if (hashes) print(hashLines(hashes));
@@ -40,8 +40,8 @@ async function judgeFile(
   options: RuleOptions,
 ): Promise<{ list: string | Uint8Array; catalogue: Catalogue; verdict: ListVerdict }> {
   const [list, catalogue] = await Promise.all([readDeckFile(file), openCatalogueLazily()]);
-  const verdict = judgeList(list, await rulesFrom(options, catalogue), catalogue);
-  tellDiagnostics(file, verdict.diagnostics);
+  const verdict = judgeList(list, await loadRulesWithFlags(options, catalogue), catalogue);
+  printDiagnostics(file, verdict.diagnostics);
   if (!verdict.approved) process.exitCode = EXIT.negative;
   return { list, catalogue, verdict };
 }

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { addCommand, JSON_OPTION, lazyActions } from "../help.ts";
 import { addRuleOptions } from "./rule-options.ts";
 
 export function addBudgetCommands(program: Command): void {
-  const action = lazily(() => import("./actions.ts"));
+  const action = lazyActions(() => import("./actions.ts"));
 
   const verify = addCommand(
     program,

@@ -1,3 +1,4 @@
+// The flags that change the budget rules. Every command that judges a deck takes them.
 import { type Command, InvalidArgumentError } from "commander";
 import { parseCents } from "../../../core/cards/money.ts";
 import { wholeNumber } from "../whole-number.ts";

@@ -2,10 +2,11 @@ import type { BudgetRules } from "../../../core/budget/rules.ts";
 import type { Catalogue } from "../../../core/cards/catalogue.ts";
 import { loadRules, misnamedInRules } from "../../../services/budget/rules.ts";
 import { readSettings } from "../../../services/settings.ts";
-import { tell } from "../terminal.ts";
+import { printMessage } from "../terminal.ts";
 import type { RuleOptions } from "./rule-options.ts";
 
-export async function rulesFrom(options: RuleOptions, catalogue: Catalogue): Promise<BudgetRules> {
+/** Loads the rules file, applies the flags to it, and warns of card names in the rules that the catalogue lacks. */
+export async function loadRulesWithFlags(options: RuleOptions, catalogue: Catalogue): Promise<BudgetRules> {
   const {
     mainBudget: mainCents,
     sideboardBudget: sideboardCents,
@@ -18,6 +19,6 @@ export async function rulesFrom(options: RuleOptions, catalogue: Catalogue): Pro
   } = options;
   const changes = { mainCents, sideboardCents, minCards, maxSideboard, maxCopies, pool, maxPriceAgeHours };
   const rules = await loadRules(options.rules ?? readSettings().rulesFile, changes, ban);
-  for (const warning of misnamedInRules(rules, catalogue)) tell("warning", warning);
+  for (const warning of misnamedInRules(rules, catalogue)) printMessage("warning", warning);
   return rules;
 }

@@ -12,9 +12,11 @@ import { withDatabase } from "../../../services/instance.ts";
 import { readSettings } from "../../../services/settings.ts";
 import { MAX_STAMP_FILE_BYTES } from "../../../services/stamps/check.ts";
 import { COMMAND_LINE, stampFile, stampList, stampUrl } from "../../../services/stamps/stamps.ts";
-import { type Line, tell } from "../terminal.ts";
+import { type Line, printMessage } from "../terminal.ts";
 
-/** What `verify --stamp` adds to a verdict. */
+/**
+ * Signs the verdict and saves the stamp to a file, for `verify --stamp`. Returns undefined if the list is unreadable.
+ */
 export async function saveStamp(
   path: string,
   list: string | Uint8Array,
@@ -22,7 +24,7 @@ export async function saveStamp(
   catalogue: Catalogue,
 ): Promise<{ stamp: { id: string; url: string | null; caveat: string | null }; lines: Line[] } | undefined> {
   if (verdict.problems.some(({ code }) => code === "unreadable")) {
-    tell("error", "No stamp was made, since the list cannot be read whole.");
+    printMessage("error", "No stamp was made, since the list cannot be read whole.");
     return undefined;
   }
   await refuseToOverwrite(path);
@@ -34,12 +36,12 @@ export async function saveStamp(
     throw new Failure(`Cannot write ${path}: ${fileErrorCause(error)}.`);
   });
   const [url, caveat] = [stampUrl(settings, stamp.id), priceCaveat(stamp)];
-  if (caveat) tell("warning", `${caveat} The stamp says so.`);
+  if (caveat) printMessage("warning", `${caveat} The stamp says so.`);
   const saved = `Saved stamp ${stamp.id} to ${path}.${url ? ` Its page is ${url}` : ""}`;
   return { stamp: { id: stamp.id, url, caveat }, lines: ["", saved] };
 }
 
-// "verify --stamp deck.txt other.txt" is an easy slip, and would lose a deck.
+// In "verify --stamp deck.txt other.txt", deck.txt is the stamp's file. That easy mistake must not overwrite a deck.
 async function refuseToOverwrite(path: string): Promise<void> {
   if (path === "-") throw new Failure("A stamp cannot be written to standard output. Name a file.");
   const old = existsSync(path) ? textOf(await readInput(path, MAX_STAMP_FILE_BYTES)) : "";

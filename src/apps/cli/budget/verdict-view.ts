@@ -36,6 +36,7 @@ export function verdictLines(verdict: ListVerdict): Line[] {
   return [headline, ...faults, "", ...columns(totals, "lrrll"), "", ...hashLines(verdict), priceNote];
 }
 
+/** The output of `info`: each card's price, the suggested cuts and swaps, and then the verdict. */
 export function itemisedLines(verdict: ListVerdict, plans: readonly SwapPlan[]): Line[] {
   const rows = columns(verdict.items.map(itemCells), "rlrrl");
   const tables = summariseBoards(verdict).flatMap(({ board, count }): Line[] => {

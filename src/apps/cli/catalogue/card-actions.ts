@@ -10,7 +10,7 @@ import type { JsonOption } from "../help.ts";
 import { columns, type Line, print, printJson } from "../terminal.ts";
 
 const PRINTINGS_SHOWN = 8;
-const STANDINGS = { legal: "Legal in", restricted: "Restricted in", banned: "Banned in" } as const;
+const LEGALITY_LABELS = { legal: "Legal in", restricted: "Restricted in", banned: "Banned in" } as const;
 
 export async function show(words: string[], { all, json }: JsonOption & { all?: boolean }): Promise<void> {
   const catalogue = await openCatalogueLazily();
@@ -20,8 +20,8 @@ export async function show(words: string[], { all, json }: JsonOption & { all?: 
   if (json) return printJson({ ...card, cheapestCents: cheapest?.cents ?? null, printings });
 
   const formats = groupBy(Object.keys(card.legalities), (format) => card.legalities[format]);
-  const standings = Object.entries(STANDINGS).flatMap(([status, words]) => {
-    const own = formats.get(status as keyof typeof STANDINGS);
+  const legalityLines = Object.entries(LEGALITY_LABELS).flatMap(([status, words]) => {
+    const own = formats.get(status as keyof typeof LEGALITY_LABELS);
     return own ? [`${words} ${own.join(", ")}.`] : [];
   });
   const price = (cents: number | null): string => (cents === null ? "" : formatDollars(cents));
@@ -39,7 +39,7 @@ export async function show(words: string[], { all, json }: JsonOption & { all?: 
       : cheapest && describePrinting({ ...cheapest.printing, finish: cheapest.finish });
   print([
     ...card.faces.flatMap(faceLines),
-    ...standings,
+    ...legalityLines,
     cheapest ? `Cheapest on paper: ${formatDollars(cheapest.cents)}, ${source}.` : "No paper printing has a price.",
     "",
     ...columns([[counted(printings.length, "printing"), "", "", "Price", "Foil"], ...rows], "lllrr"),

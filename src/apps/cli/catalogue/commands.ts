@@ -9,9 +9,9 @@ import {
 } from "../../../services/catalogue/catalogue.ts";
 import type { Installation, Progress } from "../../../services/catalogue/install-cards.ts";
 import { readSettings } from "../../../services/settings.ts";
-import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { addCommand, JSON_OPTION, lazyActions } from "../help.ts";
 import { progressBar } from "../progress-bar.ts";
-import { type Line, print, printJson, tell, tellDiagnostics } from "../terminal.ts";
+import { type Line, print, printJson, printMessage, printDiagnostics } from "../terminal.ts";
 import { wholeNumber } from "../whole-number.ts";
 
 export const IMPORT_ADVICE =
@@ -25,7 +25,7 @@ export function addCardsCommands(program: Command): void {
     .option(...JSON_OPTION)
     .action(async ({ force, json }: { force?: boolean; json?: boolean }) => {
       const { syncCards } = await import("../../../services/catalogue/install-cards.ts");
-      const installation = await withBar(
+      const installation = await withProgressBar(
         "Downloading",
         (show) => syncCards(readSettings(), show, force),
         IMPORT_ADVICE,
@@ -37,7 +37,7 @@ export function addCardsCommands(program: Command): void {
     .option(...JSON_OPTION)
     .action(async (file: string, { json }: { json?: boolean }) => {
       const { importCards } = await import("../../../services/catalogue/install-cards.ts");
-      report(await withBar("Reading", (show) => importCards(file, readSettings().home, show)), file, json);
+      report(await withProgressBar("Reading", (show) => importCards(file, readSettings().home, show)), file, json);
     });
 
   addCommand(cards, "status", "say what is installed and how old its prices are", "cards status")
@@ -61,19 +61,19 @@ export function addCardsCommands(program: Command): void {
     // "-t:creature" is a term of the query, not an option.
     .allowUnknownOption()
     .helpOption("--help")
-    .action(lazily(() => import("./search-actions.ts"))("search"));
+    .action(lazyActions(() => import("./search-actions.ts"))("search"));
 
   addCommand(cards, "show <name...>", "show a card with its printings and prices", "cards show lightning bolt")
     .option("--all", "list every printing")
     .option(...JSON_OPTION)
-    .action(lazily(() => import("./card-actions.ts"))("show"));
+    .action(lazyActions(() => import("./card-actions.ts"))("show"));
 }
 
 export function describeSize({ cards, printings }: CatalogueStatus): string {
   return `${counted(cards, "card")} in ${counted(printings, "printing")}`;
 }
 
-async function withBar(
+async function withProgressBar(
   verb: string,
   work: (show: (progress: Progress) => void) => Promise<Installation>,
   advice = "",
@@ -91,8 +91,8 @@ async function withBar(
 
 function report(installation: Installation, source: string, json = false): void {
   const { changed, skipped, diagnostics } = installation;
-  tellDiagnostics(source, diagnostics);
-  if (skipped > 0) tell("warning", `Skipped ${counted(skipped, "malformed record")} in all.`);
+  printDiagnostics(source, diagnostics);
+  if (skipped > 0) printMessage("warning", `Skipped ${counted(skipped, "malformed record")} in all.`);
   if (json) printJson(installation);
   else print([`${changed ? "Installed" : "Already up to date:"} ${describeSize(installation)}.`]);
 }

@@ -6,7 +6,7 @@ import { searchOnce } from "../../../core/search/search.ts";
 import { counted, formatCount } from "../../../core/text/words.ts";
 import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { JsonOption } from "../help.ts";
-import { columns, EXIT, print, printJson, tell } from "../terminal.ts";
+import { columns, EXIT, print, printJson, printMessage } from "../terminal.ts";
 
 const WIDEST_CELL = 40;
 
@@ -25,9 +25,9 @@ export async function search(
       offset,
       today: new Date().toISOString().slice(0, 10),
     });
-    for (const { column, message } of warnings) tell("warning", message, `column ${column}`);
+    for (const { column, message } of warnings) printMessage("warning", message, `column ${column}`);
     if (catalogue.origin.kind === "starter")
-      tell("note", 'Only the starter cards were searched, and their prices are samples. Run "deckwright cards sync".');
+      printMessage("note", 'Only the starter cards were searched, and their prices are samples. Run "deckwright cards sync".');
     if (json) return printJson({ total, cards, warnings });
     const shown =
       cards.length < total
@@ -37,9 +37,9 @@ export async function search(
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
     const { column, message } = error;
-    tell("error", message, `column ${column}`);
-    tell("note", query);
-    tell("note", "^".padStart(column));
+    printMessage("error", message, `column ${column}`);
+    printMessage("note", query);
+    printMessage("note", "^".padStart(column));
     if (json) printJson({ error: true, diagnostics: [{ severity: "error", line: 1, column, message }] });
     process.exitCode = EXIT.negative;
   }

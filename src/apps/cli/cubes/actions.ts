@@ -13,14 +13,14 @@ import { type Diagnostic, hasErrors } from "../../../core/text/diagnostic.ts";
 import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { JsonOption } from "../help.ts";
 import { readListFile } from "../input/list-file.ts";
-import { EXIT, print, printFile, printJson, tell, tellDiagnostics } from "../terminal.ts";
+import { EXIT, print, printFile, printJson, printMessage, printDiagnostics } from "../terminal.ts";
 import { oddsLines, packLines, reportLines, statsLines } from "./view.ts";
 
 type ListOptions = ReadCubeOptions & JsonOption;
 
 export async function check(file: string, options: ListOptions & Table): Promise<void> {
   const report = checkCube(await readCubeFile(file), await openCatalogueLazily(), options);
-  tellDiagnostics(file, report.diagnostics);
+  printDiagnostics(file, report.diagnostics);
   if (options.json) printJson(report);
   else print(reportLines(report));
   if (!report.valid) process.exitCode = EXIT.negative;
@@ -28,7 +28,7 @@ export async function check(file: string, options: ListOptions & Table): Promise
 
 export async function stats(file: string, options: ListOptions): Promise<void> {
   const { cube, diagnostics } = await openCube(file, options);
-  if (!cube) return refuse(options, { diagnostics });
+  if (!cube) return exitWithFailure(options, { diagnostics });
   const figures = cubeStats(cube);
   if (options.json) printJson({ ...figures, diagnostics });
   else print(statsLines(figures));
@@ -36,7 +36,7 @@ export async function stats(file: string, options: ListOptions): Promise<void> {
 
 export async function odds(file: string, options: ListOptions & Table): Promise<void> {
   const { cube, diagnostics } = await openCube(file, options);
-  if (!cube) return refuse(options, { cards: [], diagnostics });
+  if (!cube) return exitWithFailure(options, { cards: [], diagnostics });
   const figures = cubeOdds(cube, options);
   if (options.json) printJson({ ...figures, diagnostics });
   else print(oddsLines(figures));
@@ -47,11 +47,12 @@ export async function packs(
   options: ListOptions & Omit<PackOptions, "seed"> & { seed?: string },
 ): Promise<void> {
   const { cube, diagnostics } = await openCube(file, options);
-  if (!cube) return refuse(options, { packs: [], diagnostics });
+  if (!cube) return exitWithFailure(options, { packs: [], diagnostics });
   const { seed = String(randomInt(1e9)), json } = options;
   let dealt = 0;
   for (const batch of packBatches(cube, { ...options, seed })) {
-    // The document opens only now, since a sheet that is short fails the first batch and gets a document of its own.
+    // The JSON starts with the first batch. If a sheet has too few cards, that batch throws, and the error is printed
+    // as the only JSON document.
     const opening = `{"seed": ${JSON.stringify(seed)}, "diagnostics": ${JSON.stringify(diagnostics)}, "packs": [\n`;
     if (json) printFile((dealt === 0 ? opening : ",\n") + batch.map((pack) => JSON.stringify(pack)).join(",\n"));
     else print(batch.flatMap((pack, at) => packLines(pack, dealt + at + 1, cube.settings)));
@@ -59,7 +60,7 @@ export async function packs(
     if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
   }
   if (json) printFile("\n]}\n");
-  else if (options.seed === undefined) tell("note", `Add --seed ${seed} to deal the same again.`);
+  else if (options.seed === undefined) printMessage("note", `Add --seed ${seed} to deal the same again.`);
 }
 
 export async function fromSet(code: string): Promise<void> {
@@ -70,17 +71,21 @@ function readCubeFile(file: string): Promise<string | Uint8Array> {
   return readListFile(file, "cube", CUBE_LIMITS.bytes);
 }
 
-/** Gives no cube if the list has errors, since packs and figures from a part of it would pass for the whole. */
+/**
+ * Reads a cube and prints its diagnostics. A list with errors gives no cube, because packs and statistics from part of
+ * a list would mislead.
+ */
 export async function openCube(
   file: string,
   options: ReadCubeOptions,
 ): Promise<{ cube?: Cube; diagnostics: Diagnostic[] }> {
   const { value, diagnostics } = readCube(await readCubeFile(file), await openCatalogueLazily(), options);
-  tellDiagnostics(file, diagnostics);
+  printDiagnostics(file, diagnostics);
   return { ...(!hasErrors(diagnostics) && { cube: value }), diagnostics };
 }
 
-export function refuse({ json }: JsonOption, document: object): void {
+/** Sets the failing exit code and, with --json, prints `document` in place of the result. */
+export function exitWithFailure({ json }: JsonOption, document: object): void {
   if (json) printJson(document);
   process.exitCode = EXIT.negative;
 }

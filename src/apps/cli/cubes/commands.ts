@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
-import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { addCommand, JSON_OPTION, lazyActions } from "../help.ts";
 import { wholeNumber } from "../whole-number.ts";
 
 export function addCubeCommands(program: Command): void {
@@ -10,7 +10,7 @@ export function addCubeCommands(program: Command): void {
     "check a cube, work out its odds and deal packs from it",
     "cube check cube.txt",
   );
-  const action = lazily(() => import("./actions.ts"));
+  const action = lazyActions(() => import("./actions.ts"));
   const addListCommand = (name: string, description: string, example: string): Command =>
     addCommand(cubes, `${name} <file>`, description, `cube ${name} cube.txt ${example}`.trim())
       .option("--allow-unknown", "keep cards that the catalogue lacks, by name")
@@ -50,6 +50,7 @@ function addTableOptions(command: Command): Command {
   );
 }
 
+/** Adds the flags that override a cube list's own settings. */
 export function addOverrides(command: Command): Command {
   return command
     .optionsGroup("Instead of the list's settings:")

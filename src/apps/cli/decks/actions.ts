@@ -17,10 +17,10 @@ import { Failure } from "../../../core/text/failure.ts";
 import { listed, quoted } from "../../../core/text/words.ts";
 import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { RuleOptions } from "../budget/rule-options.ts";
-import { rulesFrom } from "../budget/rules-from.ts";
+import { loadRulesWithFlags } from "../budget/rules-from.ts";
 import type { JsonOption } from "../help.ts";
 import { openDeck, readDeckFile } from "../input/deck-file.ts";
-import { EXIT, print, printFile, printJson, tellDiagnostics } from "../terminal.ts";
+import { EXIT, print, printFile, printJson, printDiagnostics } from "../terminal.ts";
 import { checkLines, deckLines, diffLines, oddsLines, statsLines } from "./view.ts";
 
 const BY_NAME = { printings: false };
@@ -56,10 +56,10 @@ export async function convert(
     command.error(`error: there is no format ${quoted(to)}. Use ${listed(formats, "or")}.`);
   const catalogue = await openCatalogueLazily();
   const { value: deck, diagnostics } = await openDeck(file, catalogue, { printings: !plain });
-  // Half a deck, written out, would pass for the whole.
+  // A deck with errors is not converted, because the output would look complete while missing cards.
   if (hasErrors(diagnostics)) return;
   const written = writeDeck(plain ? namesOnly(deck) : deck, to.toLowerCase(), catalogue);
-  tellDiagnostics(file, written.diagnostics);
+  printDiagnostics(file, written.diagnostics);
   printFile(written.value);
 }
 
@@ -74,13 +74,13 @@ export async function check(
   if (!playFormatNamed(format) && !budgetFormatNamed(format, PAPER_DREADFUL)) {
     command.error("error: the file names no format that Deckwright can check. Give one with --format.");
   }
-  const checked = checkAnyFormat(deck, format, await rulesFrom(options, catalogue), catalogue);
+  const checked = checkAnyFormat(deck, format, await loadRulesWithFlags(options, catalogue), catalogue);
   const { problems, warnings } = joinFindings(checked.problems, diagnostics, deck, (error) => ({
     ...error,
     card: null,
   }));
   const result = { ...checked, legal: problems.length === 0, problems };
-  tellDiagnostics(file, warnings);
+  printDiagnostics(file, warnings);
   if (options.json) printJson({ ...result, diagnostics: warnings });
   else print(checkLines(result));
   if (!result.legal) process.exitCode = EXIT.negative;

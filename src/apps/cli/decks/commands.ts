@@ -2,14 +2,14 @@ import { type Command, InvalidArgumentError } from "commander";
 import { BUDGET_FORMAT_IDS, budgetFormatNamed, PAPER_DREADFUL } from "../../../core/budget/rules.ts";
 import { PLAY_FORMATS, playFormatNamed } from "../../../core/decks/legality/play-formats.ts";
 import { addRuleOptions } from "../budget/rule-options.ts";
-import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { addCommand, JSON_OPTION, lazyActions } from "../help.ts";
 import { wholeNumber } from "../whole-number.ts";
 
 const PLAY_FORMAT_IDS = [...PLAY_FORMATS.map(({ id }) => id), ...BUDGET_FORMAT_IDS].join(", ");
 
 export function addDeckCommands(program: Command): void {
   const decks = addCommand(program, "deck", "read, convert, check and analyse a deck file", "deck show deck.txt");
-  const action = lazily(() => import("./actions.ts"));
+  const action = lazyActions(() => import("./actions.ts"));
 
   addCommand(decks, "show <file>", "print a deck by type, with its price", "deck show deck.cod")
     .option(...JSON_OPTION)

@@ -3,9 +3,9 @@ import { keepCatalogue } from "../../../services/catalogue/keeper.ts";
 import { openInstance } from "../../../services/instance.ts";
 import { readSettings } from "../../../services/settings.ts";
 import type { RuleOptions } from "../budget/rule-options.ts";
-import { rulesFrom } from "../budget/rules-from.ts";
+import { loadRulesWithFlags } from "../budget/rules-from.ts";
 import { syncReporter } from "../server/serve.ts";
-import { print, tell } from "../terminal.ts";
+import { print, printMessage } from "../terminal.ts";
 
 export async function run(options: RuleOptions): Promise<void> {
   const settings = readSettings();
@@ -20,28 +20,28 @@ export async function run(options: RuleOptions): Promise<void> {
     import("../../discord/bot.ts"),
     keepCatalogue(settings, syncReporter()),
   ]);
-  const rules = await rulesFrom(options, keeper.current());
+  const rules = await loadRulesWithFlags(options, keeper.current());
   const instance = await openInstance(settings);
   try {
-    const onFault = (error: unknown): void => tell("error", (error instanceof Error && error.stack) || String(error));
+    const onFault = (error: unknown): void => printMessage("error", (error instanceof Error && error.stack) || String(error));
     const onConnection = (state: "lost" | "back"): void =>
       state === "lost"
-        ? tell("warning", "The connection to Discord is lost. Trying again until it is back.")
-        : tell("note", "The connection to Discord is back.");
+        ? printMessage("warning", "The connection to Discord is lost. Trying again until it is back.")
+        : printMessage("note", "The connection to Discord is back.");
     const bot = await startBot({ ...instance, keeper, rules, token, onFault, onConnection });
     const signalled = new Promise<void>((resolve) =>
       process.once("SIGINT", () => resolve()).once("SIGTERM", () => resolve()),
     );
     if (!bot.readsMessages) {
-      tell(
+      printMessage(
         "warning",
         'The Message Content intent is off, so "$$" commands work only in direct messages and after a mention of the bot. Slash commands all work.',
       );
     }
     if (!settings.publicUrl)
-      tell("note", "DECKWRIGHT_PUBLIC_URL is not set, so stamps are attached as files, not linked.");
+      printMessage("note", "DECKWRIGHT_PUBLIC_URL is not set, so stamps are attached as files, not linked.");
     if (keeper.current().origin.kind === "starter")
-      tell("note", "Prices are samples until the first sync with Scryfall is done.");
+      printMessage("note", "Prices are samples until the first sync with Scryfall is done.");
     print([{ style: "bold", text: `${bot.name} is connected!` }, `Invite it to a server: ${bot.invite}`]);
     keeper.start();
 

@@ -9,10 +9,10 @@ import type { DraftOptions, Seat } from "../../../core/draft/draft.ts";
 import { newPickTally, type PickOrder } from "../../../core/draft/pick-order.ts";
 import { simulate } from "../../../core/draft/simulate.ts";
 import { counted, formatCount } from "../../../core/text/words.ts";
-import { openCube, refuse } from "../cubes/actions.ts";
+import { openCube, exitWithFailure } from "../cubes/actions.ts";
 import type { JsonOption } from "../help.ts";
 import { countingBar } from "../progress-bar.ts";
-import { columns, type Line, print, printJson, tell } from "../terminal.ts";
+import { columns, type Line, print, printJson, printMessage } from "../terminal.ts";
 
 interface SimulateOptions extends DraftOptions, ReadCubeOptions, JsonOption {
   seed?: string;
@@ -22,7 +22,7 @@ interface SimulateOptions extends DraftOptions, ReadCubeOptions, JsonOption {
 }
 
 interface SeatReport {
-  /** The pool, in the order that it was gained. */
+  /** The seat's pool, in pick order. */
   picks: { name: string; colors: readonly string[] }[];
   colors: string;
   deck: { count: number; name: string }[];
@@ -31,7 +31,7 @@ interface SeatReport {
 
 export async function simulateDrafts(file: string, options: SimulateOptions): Promise<void> {
   const { cube, diagnostics } = await openCube(file, options);
-  if (!cube) return refuse(options, { seats: [], diagnostics });
+  if (!cube) return exitWithFailure(options, { seats: [], diagnostics });
   const { seed = String(randomInt(1e9)), drafts, picks, burns } = options;
   const boosterSettings = cube.settings.boosterSettings.map((round) => ({
     picks: picks ?? round.picks,
@@ -48,7 +48,7 @@ export async function simulateDrafts(file: string, options: SimulateOptions): Pr
 
   if (options.json) return printJson({ seed, drafts, seats, cards: tally.order(), diagnostics });
   print(drafts === 1 || options.mode === "sealed" ? seats.flatMap(seatLines) : orderLines(tally.order(), drafts));
-  if (options.seed === undefined) tell("note", `Add --seed ${seed} to draft the same again.`);
+  if (options.seed === undefined) printMessage("note", `Add --seed ${seed} to draft the same again.`);
 }
 
 function reportOf({ pool }: Seat): SeatReport {

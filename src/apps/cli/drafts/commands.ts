@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
 import { addOverrides } from "../cubes/commands.ts";
-import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { addCommand, JSON_OPTION, lazyActions } from "../help.ts";
 import { wholeNumber } from "../whole-number.ts";
 
 export function addDraftCommands(program: Command): void {
@@ -22,9 +22,10 @@ export function addDraftCommands(program: Command): void {
     .option("--packs <number>", "packs for each seat", wholeNumber(1, CUBE_LIMITS.rounds))
     .option("--picks <numbers>", "cards to take each turn; 2,1 is two at first and then one", byTurn(1))
     .option("--burns <numbers>", "cards to remove each turn, written likewise", byTurn(0))
-    .action(lazily(() => import("./actions.ts"))("simulateDrafts"));
+    .action(lazyActions(() => import("./actions.ts"))("simulateDrafts"));
 }
 
+/** Returns a parser for a comma-separated list with one number for each turn, such as "2,1". */
 function byTurn(least: number): (value: string) => number[] {
   return (value) => {
     if (!/^\d+(,\d+)*$/.test(value)) throw new InvalidArgumentError("Give a number, or several with commas between.");

@@ -5,6 +5,7 @@ import { withDatabase } from "../../../services/instance.ts";
 import { followLink, type Linker } from "../../../services/links/links.ts";
 import { readSettings } from "../../../services/settings.ts";
 
+/** Fetches the deck or cube list that a link points to. */
 export async function fetchList(link: URL, kind: ListKind): Promise<string> {
   const settings = readSettings();
   const linker: Linker = {

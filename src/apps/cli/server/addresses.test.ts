@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { whereServed } from "./addresses.ts";
+import { serverUrls } from "./addresses.ts";
 
 const INTERFACES = {
   lo: [{ address: "127.0.0.1", family: "IPv4", internal: true }],
@@ -17,5 +17,5 @@ it.each([
   ["0.0.0.0", "http://127.0.0.1:80", ["http://192.168.1.20:80"]],
   ["::", "http://[::1]:80", ["http://192.168.1.20:80", "http://[fd00::20]:80"]],
 ])("gives the addresses of a server that listens on %s", (address, here, network) => {
-  expect(whereServed({ address, port: 80 }, INTERFACES)).toEqual({ here, network });
+  expect(serverUrls({ address, port: 80 }, INTERFACES)).toEqual({ here, network });
 });

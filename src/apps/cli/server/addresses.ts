@@ -1,14 +1,15 @@
-// The addresses at which a listening server is reached.
+// Works out the URLs of a listening server.
 import { isIPv6 } from "node:net";
 import type { networkInterfaces } from "node:os";
 
 export interface Addresses {
+  /** The URL to open on this machine. */
   here: string;
-  /** Those for other devices, if the server listens on every address of the machine. */
+  /** The URLs for other devices. Undefined unless the server listens on every address of the machine. */
   network: string[] | undefined;
 }
 
-export function whereServed(
+export function serverUrls(
   { address, port }: { address: string; port: number },
   interfaces: ReturnType<typeof networkInterfaces>,
 ): Addresses {
@@ -16,7 +17,7 @@ export function whereServed(
   if (address !== "0.0.0.0" && address !== "::") return { here: urlOf(address), network: undefined };
   const network = Object.values(interfaces)
     .flatMap((own) => own ?? [])
-    // A server on "::" takes IPv4 too. Browsers cannot open a link-local IPv6 address.
+    // A server on "::" also accepts IPv4. Browsers cannot open a link-local IPv6 address.
     .filter((own) => !own.internal && (own.family === "IPv4" || (address === "::" && !/^fe80:/i.test(own.address))))
     .map((own) => urlOf(own.address));
   return { here: urlOf(address === "::" ? "::1" : "127.0.0.1"), network };

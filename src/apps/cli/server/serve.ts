@@ -9,9 +9,9 @@ import { addRuleOptions, type RuleOptions } from "../budget/rule-options.ts";
 import { describeSize, IMPORT_ADVICE } from "../catalogue/commands.ts";
 import { addCommand } from "../help.ts";
 import { progressBar } from "../progress-bar.ts";
-import { print, tell } from "../terminal.ts";
+import { print, printMessage } from "../terminal.ts";
 import { wholeNumber } from "../whole-number.ts";
-import { whereServed } from "./addresses.ts";
+import { serverUrls } from "./addresses.ts";
 
 interface ServeOptions extends RuleOptions {
   port: number;
@@ -26,7 +26,7 @@ export function addServeCommand(program: Command): void {
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const [{ keepCatalogue }, { openInstance: openSite, reserveRoom }, { buildServer }, { rulesFrom }] =
+  const [{ keepCatalogue }, { openInstance, reserveRoom }, { buildServer }, { loadRulesWithFlags }] =
     await Promise.all([
       import("../../../services/catalogue/keeper.ts"),
       import("../../../services/instance.ts"),
@@ -35,8 +35,8 @@ async function serve(options: ServeOptions): Promise<void> {
     ]);
   const settings = readSettings();
   const keeper = await keepCatalogue(settings, syncReporter());
-  const rules = await rulesFrom(options, keeper.current());
-  const instance = await openSite(settings);
+  const rules = await loadRulesWithFlags(options, keeper.current());
+  const instance = await openInstance(settings);
   reserveRoom(settings);
   const server = await buildServer({ ...instance, keeper, rules });
   const stop = async (): Promise<void> => {
@@ -46,11 +46,11 @@ async function serve(options: ServeOptions): Promise<void> {
   };
   await server.listen({ port: options.port, host: options.host }).catch(async (error: unknown) => {
     await stop();
-    throw cannotListen(options.host, options.port, error);
+    throw listenFailure(options.host, options.port, error);
   });
   const signalled = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
 
-  const { here, network } = whereServed(server.server.address() as AddressInfo, networkInterfaces());
+  const { here, network } = serverUrls(server.server.address() as AddressInfo, networkInterfaces());
   print([{ style: "bold", text: `Deckwright is at ${here}` }]);
   if (network) {
     const others = network[0] ? `Other devices reach it at ${listed(network, "or")}` : "No network is connected yet.";
@@ -60,7 +60,7 @@ async function serve(options: ServeOptions): Promise<void> {
     const next = settings.offline
       ? `DECKWRIGHT_OFFLINE is set, so it will not sync. ${IMPORT_ADVICE}`
       : "Syncing with Scryfall in the background.";
-    tell("note", `Serving the starter catalogue, whose prices are samples. ${next}`);
+    printMessage("note", `Serving the starter catalogue, whose prices are samples. ${next}`);
   }
   keeper.start();
 
@@ -68,19 +68,20 @@ async function serve(options: ServeOptions): Promise<void> {
   await stop();
 }
 
-export function cannotListen(host: string, port: number, error: unknown): Failure {
+export function listenFailure(host: string, port: number, error: unknown): Failure {
   const cause = codeOf(error) === "EADDRINUSE" ? "it is in use. Choose another with --port" : messageOf(error);
   return new Failure(`Cannot listen on ${host} port ${port}: ${cause}.`);
 }
 
+/** Returns a listener that prints the progress and outcome of background syncs of the catalogue. */
 export function syncReporter(): (event: KeeperEvent) => void {
   const bar = progressBar("Downloading cards");
   return (event) => {
     if (event.kind === "progress") return bar.show(event.progress);
     bar.clear();
-    if (event.kind === "failed") return tell("warning", `${event.message} ${IMPORT_ADVICE}`);
+    if (event.kind === "failed") return printMessage("warning", `${event.message} ${IMPORT_ADVICE}`);
     const { changed, skipped } = event.installation;
-    if (skipped > 0) tell("warning", `Skipped ${counted(skipped, "malformed record")}.`);
-    if (changed) tell("note", `Synced ${describeSize(event.installation)}.`);
+    if (skipped > 0) printMessage("warning", `Skipped ${counted(skipped, "malformed record")}.`);
+    if (changed) printMessage("note", `Synced ${describeSize(event.installation)}.`);
   };
 }

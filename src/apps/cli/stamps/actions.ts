@@ -52,7 +52,7 @@ export async function key({ json }: JsonOption): Promise<void> {
   else print([key.publicKey]);
 }
 
-/** From a file or, given an id or a link, from this site's database. */
+/** Reads a stamp from a file or, given its id or link, from the database. */
 async function readStamp(given: string): Promise<string | Uint8Array> {
   const id = existsSync(given) ? undefined : stampIdIn(given);
   if (!id) return readInput(given, MAX_STAMP_FILE_BYTES);

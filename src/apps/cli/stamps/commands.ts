@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { addCommand, JSON_OPTION, lazyActions } from "../help.ts";
 
 export function addStampCommands(program: Command): void {
   const stamps = addCommand(program, "stamp", "check a signed verdict", "stamp check deck.stamp.json");
-  const action = lazily(() => import("./actions.ts"));
+  const action = lazyActions(() => import("./actions.ts"));
 
   addCommand(
     stamps,

@@ -12,8 +12,8 @@ import { assembleSite, type Site, type SiteOptions } from "../../static-site/ass
 import { previewServer } from "../../static-site/preview.ts";
 import { starterFiles } from "../../static-site/starter.ts";
 import type { JsonOption } from "../help.ts";
-import { cannotListen } from "../server/serve.ts";
-import { EXIT, print, printJson, tell, tellDiagnostics } from "../terminal.ts";
+import { listenFailure } from "../server/serve.ts";
+import { EXIT, print, printJson, printMessage, printDiagnostics } from "../terminal.ts";
 
 type Flags = Pick<SiteOptions, "release" | "refresh">;
 
@@ -56,19 +56,19 @@ export async function serve(
     folder,
     async build() {
       const { site } = await assemble(folder, flags);
-      tell("note", `Built ${describe(site)}.`);
+      printMessage("note", `Built ${describe(site)}.`);
       return site.files;
     },
-    onFailure: ({ message }) => tell("error", message),
+    onFailure: ({ message }) => printMessage("error", message),
   });
   await once(server.listen(port, host), "listening").catch((error: unknown) => {
-    throw cannotListen(host, port, error);
+    throw listenFailure(host, port, error);
   });
   const signalled = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
   const address = `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
   print([{ style: "bold", text: `The site is at ${address}` }]);
   await signalled;
-  // A rebuild may be in the middle of its downloads, and all that it has fetched is already kept.
+  // Exit without waiting for a rebuild's downloads. What has been downloaded so far is already cached.
   process.exit();
 }
 
@@ -78,10 +78,10 @@ async function assemble(folder: string, flags: Flags): Promise<{ site: Site; dia
     ...flags,
     settings: readSettings(),
     catalogue: await openCatalogue(),
-    onProgress: (message) => tell("note", message),
+    onProgress: (message) => printMessage("note", message),
     onFinding(finding) {
       diagnostics.push(finding);
-      tellDiagnostics(finding.file ?? "", [finding]);
+      printDiagnostics(finding.file ?? "", [finding]);
     },
   });
   return { site, diagnostics };

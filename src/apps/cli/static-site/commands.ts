@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { addCommand, JSON_OPTION, lazily } from "../help.ts";
+import { addCommand, JSON_OPTION, lazyActions } from "../help.ts";
 import { wholeNumber } from "../whole-number.ts";
 
 const RELEASE_OPTION = ["--release", "link to the publishers' pictures and copy none, for a public site"] as const;
 
 export function addSiteCommands(program: Command): void {
   const sites = addCommand(program, "site", "make a static site from a folder of decks", "site init decks");
-  const action = lazily(() => import("./actions.ts"));
+  const action = lazyActions(() => import("./actions.ts"));
 
   addCommand(sites, "init [dir]", "start a folder with settings and example decks", "site init decks").action(
     action("init"),

@@ -5,39 +5,40 @@ import { guildRules } from "../../../services/budget/guild-rules.ts";
 import { hashList } from "../../../services/budget/hashes.ts";
 import { Refusal } from "../../../services/refusal.ts";
 import { stampList } from "../../../services/stamps/stamps.ts";
-import type { Ask, BotCommand, BotContext } from "../command.ts";
-import { type GivenDeck, givenDeck } from "../given-deck.ts";
-import { codeBlock, MAX_CONTENT, plain } from "../message.ts";
+import type { CommandRequest, BotCommand, BotContext } from "../command.ts";
+import { type DeckInput, readDeckInput } from "../given-deck.ts";
+import { codeBlock, MAX_CONTENT, escapeText } from "../message.ts";
 import { headline, planField, priceTable, verdictEmbed } from "../verdict-view.ts";
 import { stampNotes } from "./stamp.ts";
 
-const DREADBOTS = { takesDeck: true, prefixed: true } as const;
+/** The traits of the three commands that Dreadbot also had. */
+const DREADBOT_COMMAND = { takesDeck: true, prefixed: true } as const;
 
 export const verify: BotCommand = {
-  ...DREADBOTS,
+  ...DREADBOT_COMMAND,
   name: "verify",
   description: "Judge a deck by today's prices, and stamp it if it passes",
-  async run(ask, context) {
-    const { given, verdict, notes } = await judged(ask, context);
+  async run(request, context) {
+    const { given, verdict, notes } = await judgeDeck(request, context);
     const content = headline(verdict);
     if (!verdict.approved) return { content, embed: verdictEmbed(verdict, notes) };
     try {
-      const { lines, file } = stampNotes(await stampList(context, ask.user, given, verdict.rules), context);
+      const { lines, file } = stampNotes(await stampList(context, request.user, given, verdict.rules), context);
       return { content, embed: verdictEmbed(verdict, [...lines, ...notes]), file };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      return { content, embed: verdictEmbed(verdict, [`No stamp was made. ${plain(error.message)}`, ...notes]) };
+      return { content, embed: verdictEmbed(verdict, [`No stamp was made. ${escapeText(error.message)}`, ...notes]) };
     }
   },
 };
 
 export const info: BotCommand = {
-  ...DREADBOTS,
+  ...DREADBOT_COMMAND,
   name: "info",
   description: "List each card's price, with cheaper cards if the deck is over",
-  async run(ask, context) {
-    const { verdict, notes } = await judged(ask, context);
-    const embed = verdictEmbed(verdict, [...verdict.overruns.map((overrun) => plain(describeCuts(overrun))), ...notes]);
+  async run(request, context) {
+    const { verdict, notes } = await judgeDeck(request, context);
+    const embed = verdictEmbed(verdict, [...verdict.overruns.map((overrun) => escapeText(describeCuts(overrun))), ...notes]);
     embed.fields?.push(...(await context.runJob(cheaperCards, verdict, context.catalogue)).map(planField));
     if (verdict.items.length === 0) return { embed };
     const table = priceTable(verdict);
@@ -49,26 +50,26 @@ export const info: BotCommand = {
 };
 
 export const hash: BotCommand = {
-  ...DREADBOTS,
+  ...DREADBOT_COMMAND,
   name: "hash",
   description: "Give the fingerprint that shows whether a list has changed",
-  async run(ask, context) {
-    const { list } = await givenDeck(ask, context);
+  async run(request, context) {
+    const { list } = await readDeckInput(request, context);
     const { hash, legacyHash } = await context.runJob(hashList, list, context.catalogue);
     return { content: `Deck hash: ${hash}\nDreadbot hash: ${legacyHash}` };
   },
 };
 
-async function judged(
-  ask: Ask,
+async function judgeDeck(
+  request: CommandRequest,
   context: BotContext,
-): Promise<{ given: GivenDeck; verdict: ListVerdict; notes: string[] }> {
-  const given = await givenDeck(ask, context);
-  const rules = await guildRules(context.db, ask, context.rules);
+): Promise<{ given: DeckInput; verdict: ListVerdict; notes: string[] }> {
+  const given = await readDeckInput(request, context);
+  const rules = await guildRules(context.db, request, context.rules);
   const verdict = await context.runJob(judgeList, given.list, rules, context.catalogue);
   const source = given.source?.url.startsWith("http") ? [`From [${given.source.site}](${given.source.url})`] : [];
   const warnings = verdict.diagnostics
     .slice(0, 3)
-    .map(({ line, message }) => `:warning: ${line > 0 ? `Line ${line}: ` : ""}${plain(message)}`);
+    .map(({ line, message }) => `:warning: ${line > 0 ? `Line ${line}: ` : ""}${escapeText(message)}`);
   return { given, verdict, notes: [...source, ...warnings] };
 }

@@ -9,7 +9,7 @@ import { autocomplete } from "../../../core/search/autocomplete.ts";
 import { guildRules } from "../../../services/budget/guild-rules.ts";
 import { cardNamed } from "../../../services/catalogue/card-named.ts";
 import type { BotCommand, Option } from "../command.ts";
-import { COLORS, plain } from "../message.ts";
+import { COLORS, escapeText } from "../message.ts";
 
 export const suggestCard: NonNullable<Option["suggest"]> = (typed, _, { catalogue }) =>
   autocomplete(catalogue, typed).map((name) => ({ name, value: name }));
@@ -18,10 +18,10 @@ export const card: BotCommand = {
   name: "card",
   description: "Show a card, and what it costs under this server's rules",
   options: [{ name: "name", description: "The card's name", required: true, suggest: suggestCard }],
-  async run(ask, { db, catalogue, rules: groupRules }) {
-    const typed = ask.options.name ?? "";
+  async run(request, { db, catalogue, rules: groupRules }) {
+    const typed = request.options.name ?? "";
     const hit = cardNamed(catalogue, catalogue.find(typed) ? typed : (autocomplete(catalogue, typed, 1)[0] ?? typed));
-    const rules = await guildRules(db, ask, groupRules);
+    const rules = await guildRules(db, request, groupRules);
     const { unitCents, printing } = priceOf(hit, fullNames(rules.free, catalogue), catalogue);
     const cost = unitCents === null ? "No paper price" : printing ? formatDollars(unitCents) : "Free";
     const isSample = catalogue.origin.kind === "starter";
@@ -30,13 +30,13 @@ export const card: BotCommand = {
     const image = imageUrl(hit.printing, "normal");
     return {
       embed: {
-        title: plain(hit.name),
+        title: escapeText(hit.name),
         color: COLORS.plain,
         description: hit.faces.map(faceText).join("\n\n"),
         fields: [
-          { name: "Price", value: `**${cost}**${source ? `\n${plain(source)}` : ""}`, inline: true },
+          { name: "Price", value: `**${cost}**${source ? `\n${escapeText(source)}` : ""}`, inline: true },
           {
-            name: plain(rules.name),
+            name: escapeText(rules.name),
             value: fullNames(rules.banned, catalogue).has(hit.name) ? "Banned" : inPool,
             inline: true,
           },
@@ -49,6 +49,6 @@ export const card: BotCommand = {
 
 function faceText({ manaCost, typeLine, text, power, toughness, loyalty, defense }: Face): string {
   const size = power === null ? (loyalty ?? defense) : `${power}/${toughness}`;
-  const lines = [...text.split("\n"), size ?? ""].filter(Boolean).map(plain);
-  return [`**${plain(typeLine)}** ${manaCost}`.trim(), ...lines].join("\n");
+  const lines = [...text.split("\n"), size ?? ""].filter(Boolean).map(escapeText);
+  return [`**${escapeText(typeLine)}** ${manaCost}`.trim(), ...lines].join("\n");
 }

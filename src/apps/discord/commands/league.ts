@@ -5,9 +5,9 @@ import { counted, quoted } from "../../../core/text/words.ts";
 import { checkEntry, enterLeague, removeEntry } from "../../../services/leagues/entries.ts";
 import { type Entry, type League, listLeagues, viewLeague } from "../../../services/leagues/leagues.ts";
 import type { Holder } from "../../../services/stamps/stamps.ts";
-import type { Ask, BotCommand, BotContext, Option } from "../command.ts";
-import { givenDeck } from "../given-deck.ts";
-import { COLORS, cut, plain, timeTag } from "../message.ts";
+import type { CommandRequest, BotCommand, BotContext, Option } from "../command.ts";
+import { readDeckInput } from "../given-deck.ts";
+import { COLORS, truncate, escapeText, timeTag } from "../message.ts";
 import { changeLines, verdictEmbed } from "../verdict-view.ts";
 import { stampLink, stampNotes } from "./stamp.ts";
 
@@ -25,8 +25,8 @@ const playerOption: Option = {
   name: "player",
   description: "Whose entry",
   required: true,
-  suggest: async (typed, ask, context) =>
-    (await leagueOf(ask, context)).entries
+  suggest: async (typed, request, context) =>
+    (await leagueOf(request, context)).entries
       .filter(({ player }) => player.toLowerCase().includes(typed.toLowerCase()))
       .map(({ player }) => ({ name: player, value: player })),
 };
@@ -38,7 +38,7 @@ export const leagueCommands: BotCommand[] = [
     async run(_, context) {
       const { items, total } = await listLeagues(context.db, "public", PAGE);
       const lines = items.map(
-        (league) => `- **${plain(cut(league.name, 80))}**. ${describeDates(league, Date.now(), timeTag)}`,
+        (league) => `- **${escapeText(truncate(league.name, 80))}**. ${describeDates(league, Date.now(), timeTag)}`,
       );
       const description = lines.join("\n") || "An organiser can make one on the site's Leagues page.";
       return {
@@ -50,25 +50,25 @@ export const leagueCommands: BotCommand[] = [
     name: "league show",
     description: "Show a league's rules, dates and entries",
     options: [leagueOption],
-    async run(ask, context) {
-      const league = await leagueOf(ask, context);
+    async run(request, context) {
+      const league = await leagueOf(request, context);
       const entries = league.entries.map(({ id, player, deck }) =>
         deck
-          ? `- ${plain(player)}: ${plain(cut(deck.name ?? describeTotals(deck), 60))} ${stampLink(id, context)}`
-          : `- ${plain(player)}: hidden until the start`,
+          ? `- ${escapeText(player)}: ${escapeText(truncate(deck.name ?? describeTotals(deck), 60))} ${stampLink(id, context)}`
+          : `- ${escapeText(player)}: hidden until the start`,
       );
       return {
         embed: {
-          title: plain(league.name),
+          title: escapeText(league.name),
           url: pageUrl(context, `/${league.id}`),
           color: COLORS.plain,
           description: [
-            `Organised by ${plain(league.owner)}. ${describeDates(league, Date.now(), timeTag)}`,
+            `Organised by ${escapeText(league.owner)}. ${describeDates(league, Date.now(), timeTag)}`,
             "",
             `**${counted(entries.length, "entry", "entries")}**`,
             ...entries,
           ].join("\n"),
-          fields: [{ name: plain(league.rules.name), value: describeRules(league.rules).map(plain).join("\n") }],
+          fields: [{ name: escapeText(league.rules.name), value: describeRules(league.rules).map(escapeText).join("\n") }],
         },
       };
     },
@@ -78,17 +78,17 @@ export const leagueCommands: BotCommand[] = [
     description: "Enter a deck in a league; only you see the answer",
     options: [leagueOption],
     takesDeck: true,
-    discreet: true,
-    async run(ask, context) {
-      const league = await leagueOf(ask, context);
-      const stamp = await enterLeague(context, ask.user, league.id, await givenDeck(ask, context));
+    ephemeral: true,
+    async run(request, context) {
+      const league = await leagueOf(request, context);
+      const stamp = await enterLeague(context, request.user, league.id, await readDeckInput(request, context));
       const { lines, file } = stampNotes(stamp, context);
       const hidden =
         league.hideLists && league.state === "upcoming"
           ? " Your list and its stamp's page are hidden until the start."
           : "";
       return {
-        content: `:white_check_mark: You are entered in ${plain(league.name)}.${hidden}`,
+        content: `:white_check_mark: You are entered in ${escapeText(league.name)}.${hidden}`,
         embed: verdictEmbed(stamp, lines),
         file,
       };
@@ -99,17 +99,17 @@ export const leagueCommands: BotCommand[] = [
     description: "Check a deck against a player's entry",
     options: [leagueOption, playerOption],
     takesDeck: true,
-    async run(ask, context) {
-      const league = await leagueOf(ask, context);
-      const entry = entryOf(league, ask.options.player ?? "");
+    async run(request, context) {
+      const league = await leagueOf(request, context);
+      const entry = entryOf(league, request.options.player ?? "");
       const { matches, changes } = await checkEntry(
         context,
         undefined,
         league.id,
         entry.id,
-        (await givenDeck(ask, context)).list,
+        (await readDeckInput(request, context)).list,
       );
-      const whose = `the one that ${plain(entry.player)} entered in ${plain(league.name)}`;
+      const whose = `the one that ${escapeText(entry.player)} entered in ${escapeText(league.name)}`;
       if (matches) return { content: `:white_check_mark: The list is ${whose}.` };
       const description = changes
         ? changeLines(changes).join("\n")
@@ -121,20 +121,23 @@ export const leagueCommands: BotCommand[] = [
     name: "league withdraw",
     description: "Withdraw your entry before a league starts",
     options: [leagueOption],
-    discreet: true,
-    async run(ask, context) {
-      const league = await leagueOf(ask, context, ask.user);
+    ephemeral: true,
+    async run(request, context) {
+      const league = await leagueOf(request, context, request.user);
       const own = league.entries.find(({ mine }) => mine);
       if (!own) throw new Failure(`You have no entry in ${league.name}.`);
-      await removeEntry(context.db, ask.user, league.id, own.id);
-      return { content: `You have withdrawn from ${plain(league.name)}.` };
+      await removeEntry(context.db, request.user, league.id, own.id);
+      return { content: `You have withdrawn from ${escapeText(league.name)}.` };
     },
   },
 ];
 
-/** As a stranger sees it unless `viewer` is given, since the whole channel may see the answer. */
+/**
+ * Finds the league that the "league" option names. Without `viewer`, returns only what anyone may see, because the
+ * whole channel may read the reply.
+ */
 async function leagueOf(
-  { options: { league: typed = "" } }: Ask,
+  { options: { league: typed = "" } }: CommandRequest,
   { db }: BotContext,
   viewer?: Holder,
 ): Promise<League> {

@@ -13,7 +13,7 @@ export const help: BotCommand = {
   name: "help",
   description: "List the commands",
   prefixed: true,
-  discreet: true,
+  ephemeral: true,
   run: (_, { settings }) => ({
     content: [
       ...COMMANDS.map(({ name, description, prefixed, takesDeck }) => {

@@ -2,14 +2,14 @@ import type { BudgetRules } from "../../../core/budget/rules.ts";
 import { describeRules } from "../../../core/budget/wording.ts";
 import { changeGuildRules, guildRules, resetGuildRules } from "../../../services/budget/guild-rules.ts";
 import type { BotCommand, Reply } from "../command.ts";
-import { COLORS, plain } from "../message.ts";
+import { COLORS, escapeText } from "../message.ts";
 import { suggestCard } from "./card.ts";
 
 export const rulesCommands: BotCommand[] = [
   {
     name: "rules show",
     description: "Show this server's budget rules",
-    run: async (ask, { db, rules }) => rulesReply(await guildRules(db, ask, rules)),
+    run: async (request, { db, rules }) => rulesReply(await guildRules(db, request, rules)),
   },
   {
     name: "rules set",
@@ -26,11 +26,11 @@ export const rulesCommands: BotCommand[] = [
       { name: "ban", description: "A card to ban", suggest: suggestCard },
       { name: "unban", description: "A card to allow again", suggest: suggestCard },
     ],
-    async run(ask, context) {
-      const { name, pool, ban, unban } = ask.options;
+    async run(request, context) {
+      const { name, pool, ban, unban } = request.options;
       const whole = (option: string, times = 1): number | undefined =>
-        ask.options[option] === undefined ? undefined : Math.round(Number(ask.options[option]) * times);
-      const rules = await changeGuildRules(context, ask, context.rules, {
+        request.options[option] === undefined ? undefined : Math.round(Number(request.options[option]) * times);
+      const rules = await changeGuildRules(context, request, context.rules, {
         name,
         mainCents: whole("main-budget", 100),
         sideboardCents: whole("sideboard-budget", 100),
@@ -48,8 +48,8 @@ export const rulesCommands: BotCommand[] = [
   {
     name: "rules reset",
     description: "Undo all changes to this server's rules (managers only)",
-    async run(ask, { db, rules }) {
-      await resetGuildRules(db, ask);
+    async run(request, { db, rules }) {
+      await resetGuildRules(db, request);
       return { content: "The rules are reset.", ...rulesReply(rules) };
     },
   },
@@ -57,6 +57,6 @@ export const rulesCommands: BotCommand[] = [
 
 function rulesReply(rules: BudgetRules): Reply {
   return {
-    embed: { title: plain(rules.name), description: describeRules(rules).map(plain).join("\n"), color: COLORS.plain },
+    embed: { title: escapeText(rules.name), description: describeRules(rules).map(escapeText).join("\n"), color: COLORS.plain },
   };
 }

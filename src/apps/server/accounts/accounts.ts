@@ -28,14 +28,14 @@ const key = z.object({
   createdAt: z.string(),
 });
 
-export function addAccountRoutes(api: Routes, site: ServerContext): void {
+export function addAccountRoutes(api: Routes, context: ServerContext): void {
   api.post(
     "/account",
     {
       schema: { summary: "Sign up, and be signed in", tags, body: credentials, response: created(user) },
       preParsing: refuseCrossSite,
     },
-    async (request, reply) => begin(await signUp(site, request.body, addressOf(request)), reply.code(201)),
+    async (request, reply) => startSession(await signUp(context, request.body, addressOf(request)), reply.code(201)),
   );
 
   const passwords = z.strictObject({ current: text, password: text });
@@ -46,7 +46,7 @@ export function addAccountRoutes(api: Routes, site: ServerContext): void {
       config,
     },
     async (request, reply) => {
-      begin(await changePassword(site, userOf(request), request.body, addressOf(request)), reply);
+      startSession(await changePassword(context, userOf(request), request.body, addressOf(request)), reply);
       return DONE;
     },
   );
@@ -56,7 +56,7 @@ export function addAccountRoutes(api: Routes, site: ServerContext): void {
     "/account/delete",
     { schema: { summary: "Delete my account and everything that it owns", tags, body, response: done }, config },
     async (request, reply) => {
-      await closeAccount(site, userOf(request), request.body.password, addressOf(request));
+      await closeAccount(context, userOf(request), request.body.password, addressOf(request));
       setSessionCookie(reply);
       return DONE;
     },
@@ -64,25 +64,25 @@ export function addAccountRoutes(api: Routes, site: ServerContext): void {
 
   const session = z.object({ user: user.nullable(), signUpOpen: z.boolean() });
   api.get("/session", { schema: { summary: "Say who I am", tags, response: success(session) } }, ({ caller }) => ({
-    data: { user: caller.user ?? null, signUpOpen: site.settings.signUpOpen },
+    data: { user: caller.user ?? null, signUpOpen: context.settings.signUpOpen },
   }));
 
   api.post(
     "/session",
     { schema: { summary: "Sign in", tags, body: credentials, response: success(user) }, preParsing: refuseCrossSite },
-    async (request, reply) => begin(await signIn(site, request.body, addressOf(request)), reply),
+    async (request, reply) => startSession(await signIn(context, request.body, addressOf(request)), reply),
   );
 
   api.delete("/session", { schema: { summary: "Sign out", tags, response: done } }, async (request, reply) => {
     const token = sessionToken(request);
-    if (token) await signOut(site.db, token);
+    if (token) await signOut(context.db, token);
     setSessionCookie(reply);
     return DONE;
   });
 }
 
 export function addKeyRoutes(api: Routes, { db }: ServerContext): void {
-  const querystring = pagedQuery({}, { usual: MAX_KEYS, most: MAX_KEYS });
+  const querystring = pagedQuery({}, { defaultLimit: MAX_KEYS, maxLimit: MAX_KEYS });
   api.get(
     "/keys",
     { schema: { summary: "List my API keys", tags, querystring, response: successPage(key) }, config },
@@ -114,7 +114,8 @@ export function addKeyRoutes(api: Routes, { db }: ServerContext): void {
   );
 }
 
-function begin({ user, token }: Session, reply: FastifyReply): { data: User } {
+/** Sets the new session's cookie, and returns the reply's body. */
+function startSession({ user, token }: Session, reply: FastifyReply): { data: User } {
   setSessionCookie(reply, token);
   return { data: user };
 }

@@ -1,4 +1,4 @@
-// What the routes of verdicts, stamps and leagues share.
+// Schemas for a deck that is sent to be judged, shared by the budget, stamp and league routes.
 import { z } from "zod";
 import { stampSchema } from "../../../core/budget/stamp.ts";
 import { pricesSchema } from "../../../core/budget/verdict-schema.ts";
@@ -17,7 +17,7 @@ const deckFields = {
   deckId: z.string().optional().describe("A saved deck, in place of a list."),
 };
 
-/** A body of `fields` and a deck, which `givenDeck` reads. */
+/** The schema of a body with `fields` and either `list` or `deckId`. Read the deck with `deckListOf`. */
 export function withDeck<Fields extends z.ZodRawShape>(
   fields: Fields,
 ): z.ZodObject<typeof deckFields & Fields, z.core.$strict> {

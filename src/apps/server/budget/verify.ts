@@ -10,7 +10,7 @@ import type { Routes, ServerContext } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { diagnosticsField } from "../http/fields.ts";
 import { sendData } from "../http/replies.ts";
-import { givenDeck, linkedBody } from "../links/given-list.ts";
+import { deckListOf, resolveListLink } from "../links/given-list.ts";
 import { listField, withDeck } from "./schemas.ts";
 
 const tags = ["Budget"];
@@ -58,7 +58,7 @@ export function addVerifyRoutes(api: Routes, context: ServerContext): void {
     "/verify",
     { schema: { summary: "Price a list and judge it by the budget rules", tags, body, response: success(verdict) } },
     async (request, reply) => {
-      const { list, rules: changes = {} } = await linkedBody(context, request, "deck");
+      const { list, rules: changes = {} } = await resolveListLink(context, request, "deck");
       const json = await runJob(verdictJson, list, changeRules(rules, changes), keeper.current());
       sendData(reply, json);
     },
@@ -69,7 +69,7 @@ export function addVerifyRoutes(api: Routes, context: ServerContext): void {
     "/cheaper",
     { schema: { summary: "Suggest cheaper cards for each board that is over budget", ...swapping } },
     async (request) => {
-      const list = await givenDeck(context, request);
+      const list = await deckListOf(context, request);
       const chosen = changeRules(rules, request.body.rules ?? {});
       return { data: { plans: await runJob(cheaperForList, list, chosen, keeper.current()) } };
     },

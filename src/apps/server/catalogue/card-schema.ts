@@ -57,9 +57,13 @@ export const cardSchema = z
 
 type CardView = z.infer<typeof cardSchema>;
 
-/** The JSON of the cards last shown, after a comma. An entry also keeps its hit alive, which is about twice as large. */
-const ready = new LRUCache<Hit, Buffer>({ maxSize: 32 * 2 ** 20, sizeCalculation: ({ length }) => 3 * length });
+/**
+ * The JSON of recently sent cards, each with a leading comma. An entry counts as three times its length, because it
+ * also keeps its `Hit` in memory.
+ */
+const jsonCache = new LRUCache<Hit, Buffer>({ maxSize: 32 * 2 ** 20, sizeCalculation: ({ length }) => 3 * length });
 
+/** Returns a card and its printing in the shape that the API sends. */
 export function cardView(hit: Hit): CardView {
   const { related, reserved, gameChanger, pennyRank, producedMana, faces, printing, ...card } = hit;
   const { id, set, setName, number, rarity, releasedAt, artist, finishes, usd, usdFoil, usdEtched, eur, eurFoil, tix } =
@@ -84,20 +88,23 @@ export function cardView(hit: Hit): CardView {
   };
 }
 
-/** A page of cards as pieces of JSON. Turning cards into bytes would take far longer than finding them. */
+/**
+ * Returns a page of cards as pieces of JSON. Each card's JSON is cached, because serialising takes far longer than
+ * searching.
+ */
 export function cardPageParts({ data, meta }: { data: Hit[]; meta: object }): Buffer[] {
   const cards = data.map((hit, at) => {
-    const json = ready.get(hit) ?? keptJson(hit);
+    const json = jsonCache.get(hit) ?? cacheCardJson(hit);
     return at === 0 ? json.subarray(1) : json;
   });
   return [Buffer.from('{"data":['), ...cards, Buffer.from(`],"meta":${JSON.stringify(meta)}}`)];
 }
 
-function keptJson(hit: Hit): Buffer {
+function cacheCardJson(hit: Hit): Buffer {
   const text = `,${JSON.stringify(cardView(hit))}`;
-  // `Buffer.from` would give part of a larger, shared buffer, and keep all of that alive.
+  // `Buffer.from` may return a slice of Node's shared pool, and caching the slice would keep the whole pool in memory.
   const json = Buffer.alloc(Buffer.byteLength(text), text);
-  ready.set(hit, json);
+  jsonCache.set(hit, json);
   return json;
 }
 

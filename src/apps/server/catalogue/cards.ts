@@ -46,7 +46,7 @@ export function addCardRoutes(api: Routes, { keeper, rules, runJob }: ServerCont
       schema: {
         summary: "Search cards",
         tags,
-        querystring: pagedQuery({ q }, { usual: 50, most: 175 }),
+        querystring: pagedQuery({ q }, { defaultLimit: 50, maxLimit: 175 }),
         response: successPage(cardSchema, { warnings }),
       },
     },
@@ -102,7 +102,7 @@ export function addCardRoutes(api: Routes, { keeper, rules, runJob }: ServerCont
         summary: "List a card's printings, newest first",
         tags,
         params: idParams,
-        querystring: pagedQuery({}, { usual: 50, most: 175 }),
+        querystring: pagedQuery({}, { defaultLimit: 50, maxLimit: 175 }),
         response: successPage(cardSchema),
       },
     },
@@ -112,7 +112,7 @@ export function addCardRoutes(api: Routes, { keeper, rules, runJob }: ServerCont
     },
   );
 
-  const paging = pagedQuery({}, { usual: 100, most: 2000 });
+  const paging = pagedQuery({}, { defaultLimit: 100, maxLimit: 2000 });
   api.get(
     "/sets",
     { schema: { summary: "List the sets, newest first", tags, querystring: paging, response: successPage(set) } },

@@ -1,4 +1,4 @@
-// /v1, which answers as api.magicthegathering.io does, from the local catalogue.
+// The routes under /v1, which imitate api.magicthegathering.io with data from the local catalogue.
 
 import { randomUUID } from "node:crypto";
 import { STATUS_CODES } from "node:http";
@@ -71,7 +71,7 @@ export async function addMtgioRoutes(server: Routes, context: ServerContext): Pr
         setWithCode(params.id) ? { cards: await runJob(openBooster, params.id, catalogue()) } : refuse(reply, 404),
       );
       for (const kind of VOCABULARIES) {
-        // The official client pages through these too, until it gets an empty one.
+        // The official client pages through these lists too, until it gets an empty page.
         v1.get(`/${kind}`, HIDDEN, async (request) => ({
           [kind]: wholeNumber(parametersOf(request), "page") > 1 ? [] : await runJob(vocabulary, catalogue(), kind),
         }));
@@ -108,7 +108,7 @@ async function admit(
     .send({ message: "Rate Limit Exceeded" });
 }
 
-// A proxy on this machine connects over loopback too, but says whom for, or passes on a public host name.
+// A proxy on this machine also connects over loopback. It is recognised by a forwarding header or a public host name.
 function isFromThisMachine({ socket, headers }: FastifyRequest): boolean {
   const isForwarded = ["forwarded", "x-forwarded-for", "x-real-ip"].some((name) => name in headers);
   const isLocalName = /^(localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/i.test(headers.host ?? "");
@@ -119,7 +119,7 @@ function refuse(reply: FastifyReply, status: number, message?: string): FastifyR
   return reply.code(status).send({ status: String(status), error: STATUS_CODES[status], message });
 }
 
-// Of a repeated parameter, the last counts.
+// If a parameter is repeated, its last value is used.
 function parametersOf({ url }: FastifyRequest): Parameters {
   return Object.fromEntries(new URL(url, "http://host").searchParams);
 }

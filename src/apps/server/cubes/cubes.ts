@@ -26,7 +26,7 @@ import {
 } from "../http/fields.ts";
 import { idempotencyHeader, idempotently } from "../http/idempotent.ts";
 import { page, successPage } from "../http/paging.ts";
-import { linkedBody } from "../links/given-list.ts";
+import { resolveListLink } from "../links/given-list.ts";
 import { bodyLimit, listField, READ, READ_SHARED, tags, WRITE } from "./schemas.ts";
 
 const summary = z.object({
@@ -76,7 +76,7 @@ export function addCubeRoutes(api: Routes, context: ServerContext): void {
     "/cubes",
     { schema: { summary: "Save a cube", ...creation }, config: WRITE, bodyLimit },
     async (request, reply) => {
-      const { list = "", ...details } = await linkedBody(context, request, "cube");
+      const { list = "", ...details } = await resolveListLink(context, request, "cube");
       const listed = await runJob(listColumns, list, keeper.current());
       return idempotently(db, reply.code(201), async (db) =>
         replyOf(await createCube(db, userOf(request), details, listed)),
@@ -95,7 +95,7 @@ export function addCubeRoutes(api: Routes, context: ServerContext): void {
     "/cubes/:id",
     { schema: { summary: "Edit or share a cube", ...edit }, config: WRITE, bodyLimit },
     async (request) => {
-      const body = await linkedBody(context, request, "cube");
+      const body = await resolveListLink(context, request, "cube");
       return replyOf(await editCube(serviceContextOf(context), userOf(request), request.params.id, body));
     },
   );

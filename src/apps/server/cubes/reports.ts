@@ -17,7 +17,7 @@ import type { Routes, ServerContext } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { diagnosticsField, idParams } from "../http/fields.ts";
 import { sendData, sendParts } from "../http/replies.ts";
-import { linkedBody } from "../links/given-list.ts";
+import { resolveListLink } from "../links/given-list.ts";
 import { bodyLimit, listField, READ_SHARED, tags } from "./schemas.ts";
 
 const upTo = (most: number) => z.coerce.number<number>().int().min(1).max(most);
@@ -121,7 +121,7 @@ export function addCubeReportRoutes(api: Routes, context: ServerContext): void {
       bodyLimit,
     },
     async (request) => {
-      const { list, ...options } = await linkedBody(context, request, "cube");
+      const { list, ...options } = await resolveListLink(context, request, "cube");
       return { data: await runJob(checkList, list, keeper.current(), options) };
     },
   );

@@ -1,4 +1,4 @@
-// What the two groups of cube routes share.
+// Schemas and access rules shared by the routes that take a cube.
 import { z } from "zod";
 import { CUBE_LIMITS, isWithinCubeLimit } from "../../../core/cube/limits.ts";
 
@@ -8,7 +8,7 @@ export const READ = { scope: "cubes:read" } as const;
 export const READ_SHARED = { ...READ, orAnonymous: true } as const;
 export const WRITE = { scope: "cubes:write" } as const;
 
-/** Room for the largest list once its quotes and line ends are escaped. */
+/** The body limit allows for the largest list after JSON has escaped its quotes and line ends. */
 export const bodyLimit = 2 * CUBE_LIMITS.bytes;
 
 export const listField = z

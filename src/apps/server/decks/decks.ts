@@ -27,7 +27,7 @@ import {
 } from "../http/fields.ts";
 import { idempotencyHeader, idempotently } from "../http/idempotent.ts";
 import { page, successPage } from "../http/paging.ts";
-import { linkedBody } from "../links/given-list.ts";
+import { resolveListLink } from "../links/given-list.ts";
 import { deck, deckSummary, finish, playFormat, READ, READ_SHARED, tags, WRITE, zone } from "./schemas.ts";
 
 const MAX_BATCH = 500;
@@ -93,7 +93,7 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
       config: WRITE,
     },
     async (request, reply) => {
-      const { list = "", ...details } = await linkedBody(context, request, "deck");
+      const { list = "", ...details } = await resolveListLink(context, request, "deck");
       const listed = await context.runJob(readCards, list, context.keeper.current());
       return idempotently(context.db, reply.code(201), async (db) =>
         withWarnings(await createDeck(serviceContextOf({ ...context, db }), userOf(request), details, listed)),
@@ -114,7 +114,7 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
       config: WRITE,
     },
     async (request) => {
-      const body = await linkedBody(context, request, "deck");
+      const body = await resolveListLink(context, request, "deck");
       return withWarnings(await editDeck(serviceContextOf(context), userOf(request), request.params.id, body));
     },
   );

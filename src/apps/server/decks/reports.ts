@@ -12,7 +12,7 @@ import { deckFile, fileFormat, legality, playFormat, READ, READ_SHARED, stats, t
 export function addDeckReportRoutes(api: Routes, context: ServerContext): void {
   const one = { tags, params: idParams };
 
-  const querystring = pagedQuery({ format: fileFormat }, { usual: 100, most: 100 });
+  const querystring = pagedQuery({ format: fileFormat }, { defaultLimit: 100, maxLimit: 100 });
   api.get(
     "/decks/export",
     { schema: { summary: "Export all my decks", tags, querystring, response: successPage(deckFile) }, config: READ },

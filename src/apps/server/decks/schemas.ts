@@ -1,4 +1,4 @@
-// What the routes that give or take decks share.
+// Schemas and access rules shared by the routes that send or take a deck.
 import { z } from "zod";
 import { COLORS } from "../../../core/cards/card.ts";
 import type { DeckStats } from "../../../core/decks/analysis/stats.ts";

@@ -31,7 +31,7 @@ const comparison = z.object({
 export function addDeckVersionRoutes(api: Routes, context: ServerContext): void {
   const one = { tags, params: idParams.extend({ version: number }) };
 
-  const listing = { tags, params: idParams, querystring: pagedQuery({}, { usual: 20, most: 100 }) };
+  const listing = { tags, params: idParams, querystring: pagedQuery({}, { defaultLimit: 20, maxLimit: 100 }) };
   api.get(
     "/decks/:id/versions",
     {

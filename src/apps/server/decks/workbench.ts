@@ -1,3 +1,4 @@
+// The routes that the deck editor uses: checking an unsaved list, merging edits and looking up many cards.
 import { z } from "zod";
 import { verdictSchema } from "../../../core/budget/verdict-schema.ts";
 import { DECK_LIMITS } from "../../../core/decks/limits.ts";
@@ -27,7 +28,7 @@ const report = z
   })
   .meta({ id: "ListReport" }) satisfies z.ZodType<Omit<ListReport, "legality">>;
 
-const draft = z.strictObject({
+const editedDeck = z.strictObject({
   name: nameField,
   format: playFormat.nullable(),
   description: descriptionField.nullable(),
@@ -68,8 +69,8 @@ export function addDeckWorkbenchRoutes(api: Routes, context: ServerContext): voi
   );
 
   const edit = z.strictObject({
-    before: draft.describe("The deck as the editor last had it from the server."),
-    after: draft,
+    before: editedDeck.describe("The deck as the editor last had it from the server."),
+    after: editedDeck,
     amend: z
       .int()
       .optional()

@@ -8,7 +8,7 @@ export function addDraftRoutes(api: Routes, context: ServerContext): void {
   api.register(async (drafts: Routes) => {
     const liveTables = await openLiveTables(context, (err) => api.log.error({ err }, "draft table failed"));
     drafts.addHook("onClose", liveTables.close);
-    // What is sent depends on a seat token, which no cache knows of.
+    // Replies depend on the seat token, which caches do not take into account.
     drafts.addHook("onRequest", async (_, reply) => void reply.header("cache-control", "no-store"));
     addTableRoutes(drafts, context, liveTables);
     addResultRoutes(drafts, context, liveTables);

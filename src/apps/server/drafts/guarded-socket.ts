@@ -1,17 +1,17 @@
-// One WebSocket, guarded: how fast it may talk, how far it may fall behind, and whether it is still there.
+// Wraps a WebSocket with a rate limit, a limit on unread output, and pings that detect a lost client.
 import type { WebSocket } from "@fastify/websocket";
 
 export const SOCKET_LIMITS = {
   messageBytes: 16 * 1024,
-  /** Messages at once, and then each second. */
+  /** A client may send `burst` messages at once, and `perSecond` messages a second after that. */
   burst: 100,
   perSecond: 20,
-  /** Written and not yet taken by the client. */
+  /** The most output that may wait for a slow client before it is disconnected. */
   unreadBytes: 1024 * 1024,
   pingMs: 25_000,
 } as const;
 
-/** A refusal closes a socket with 4000 and its HTTP status. */
+/** The close codes. The code for a refusal is 4000 plus the matching HTTP status. */
 const CLOSE = {
   invalid: 4400,
   unauthenticated: 4401,
@@ -22,15 +22,15 @@ const CLOSE = {
 } as const;
 
 export interface GuardedSocket {
-  /** A Buffer is JSON that has been written already. */
+  /** Sends an object as JSON. A Buffer must already hold JSON, and is sent unchanged. */
   send(message: object | Buffer): void;
   close(why: keyof typeof CLOSE, message: string): void;
 }
 
-/** Messages are handled one at a time, in order. `onMessage` must not reject. */
+/** Guards a socket, and passes its messages to `onMessage` one at a time, in order. `onMessage` must not reject. */
 export function guardSocket(socket: WebSocket, onMessage: (text: string) => Promise<void>): GuardedSocket {
   const isOpen = (): boolean => socket.readyState === socket.OPEN;
-  const line: GuardedSocket = {
+  const guarded: GuardedSocket = {
     send(message) {
       if (socket.bufferedAmount > SOCKET_LIMITS.unreadBytes) socket.terminate();
       else if (isOpen()) socket.send(Buffer.isBuffer(message) ? message : JSON.stringify(message), { binary: false });
@@ -43,8 +43,8 @@ export function guardSocket(socket: WebSocket, onMessage: (text: string) => Prom
     const { burst, perSecond } = SOCKET_LIMITS;
     allowance = Math.min(burst, allowance + ((performance.now() - countedAt) / 1000) * perSecond) - 1;
     countedAt = performance.now();
-    if (allowance < 0) line.close("throttled", `Send at most ${perSecond} messages a second.`);
-    // A client that ignores the close would be read for half a minute more.
+    if (allowance < 0) guarded.close("throttled", `Send at most ${perSecond} messages a second.`);
+    // A client that ignores the close could keep sending for 30 more seconds, so it is disconnected.
     if (allowance < -burst) socket.terminate();
     return allowance < 0;
   }
@@ -59,12 +59,12 @@ export function guardSocket(socket: WebSocket, onMessage: (text: string) => Prom
     if (!isAlive) return socket.terminate();
     isAlive = false;
     socket.ping();
-    // A browser's script cannot see pings, and needs a sign of life too.
-    line.send({ type: "beat" });
+    // Browser scripts cannot see pings, so the client also gets a heartbeat message.
+    guarded.send({ type: "beat" });
   }, SOCKET_LIMITS.pingMs);
   socket.on("pong", () => {
     isAlive = true;
   });
   socket.on("close", () => clearInterval(pinging));
-  return line;
+  return guarded;
 }

@@ -1,5 +1,5 @@
-// A socket lasts no longer than its credentials or its table. Either can end in another process, or just with time, and
-// SQLite tells nobody. So the database is asked, which needs no help from whatever ended them.
+// Polls the database so that a socket is closed once its credentials are no longer valid. They can expire, or be
+// revoked by another process, and SQLite sends no notification of either.
 import { setImmediate } from "node:timers/promises";
 import type { FastifyRequest } from "fastify";
 import type { Database } from "../../../adapters/store/schema.ts";
@@ -9,7 +9,7 @@ import { credentialsOf } from "../http/admission.ts";
 
 const CHECK_EVERY_MS = 1_000;
 
-/** Refuses if the request came with a key or a sign-in that no longer holds. */
+/** Throws a `Refusal` if the request's API key or session is no longer valid. */
 export async function requireSameCaller(db: Database, request: FastifyRequest): Promise<void> {
   const { kind, user } = request.caller;
   if (!user || (await identify(db, credentialsOf(request))).user?.id === user.id) return;
@@ -17,12 +17,15 @@ export async function requireSameCaller(db: Database, request: FastifyRequest): 
 }
 
 export interface Checks {
-  /** Of the checks that share a key, one is run and all hear of its refusal. Returns the way to remove this one. */
+  /**
+   * Adds a check, and returns a function that removes it. Of the checks that share a key, only the first is run, and
+   * its refusal goes to all their listeners.
+   */
   add(key: string, check: () => Promise<unknown>, onRefusal: (refusal: Refusal) => void): () => void;
   stop(): Promise<void>;
 }
 
-/** Runs checks one at a time, and again a second after the last. */
+/** Runs the checks one at a time, waits a second, and repeats. */
 export function repeatChecks(): Checks {
   const groups = new Map<string, { check: () => Promise<unknown>; listeners: Set<(refusal: Refusal) => void> }>();
   let round = Promise.resolve();
@@ -32,7 +35,7 @@ export function repeatChecks(): Checks {
 
   async function checkAll(): Promise<void> {
     for (const { check, listeners } of groups.values()) {
-      // A database that is down closes nothing here, since nothing can be sent or done without it.
+      // Other errors, such as a database outage, close no socket. A socket can do nothing without the database anyway.
       await check().catch((error: unknown) => {
         if (error instanceof Refusal) for (const listener of listeners) listener(error);
       });

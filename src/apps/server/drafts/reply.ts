@@ -3,7 +3,10 @@ import { replyBytes } from "../../../services/drafts/replies.ts";
 import { isSmallJson } from "../../../services/event-loop/json-in-turns.ts";
 import { JSON_TYPE, sendParts } from "../http/replies.ts";
 
-/** Sends `{data}`. A large reply is written in short turns, and so not through the route's schema. */
+/**
+ * Sends `{data}`. A large reply is serialised in short steps so as not to block the event loop, which bypasses the
+ * route's response schema.
+ */
 export async function sendInTurns(reply: FastifyReply, data: unknown): Promise<never> {
   if (isSmallJson(data)) return { data } as never;
   const parts = await replyBytes({ data });

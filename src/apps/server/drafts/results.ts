@@ -1,4 +1,4 @@
-// Pools, decks and logs, once a draft is over.
+// The routes for a finished draft's pools, decks and logs.
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { DRAFT_LIMITS } from "../../../core/draft/draft.ts";
@@ -46,9 +46,9 @@ const result = z
 const part = z.enum(PARTS).default("deck");
 
 export function addResultRoutes(api: Routes, context: ServerContext, liveTables: LiveTables): void {
-  function atSeatOf<Result>(
+  function withSeat<Result>(
     request: FastifyRequest<{ Params: { id: string; seat: number } }>,
-    use: (asked: SeatRequest) => Promise<Result>,
+    use: (seatRequest: SeatRequest) => Promise<Result>,
   ): Promise<Result> {
     const { id, seat } = request.params;
     return liveTables.read(id, (table) => use({ table, visitor: visitorOf(request), seat }));
@@ -57,7 +57,7 @@ export function addResultRoutes(api: Routes, context: ServerContext, liveTables:
   api.get(
     "/drafts/:id/seats/:seat",
     { schema: { summary: "Get a seat's pool, deck and picks", ...atSeat, response: success(result) }, config: READ },
-    (request, reply) => atSeatOf(request, async (asked) => sendInTurns(reply, await seatResult(asked))),
+    (request, reply) => withSeat(request, async (seatRequest) => sendInTurns(reply, await seatResult(seatRequest))),
   );
 
   api.patch(
@@ -81,8 +81,8 @@ export function addResultRoutes(api: Routes, context: ServerContext, liveTables:
       config: READ,
     },
     async (request) => ({
-      data: await atSeatOf(request, (asked) =>
-        exportSeat(serviceContextOf(context), asked, request.query.part, request.query.format),
+      data: await withSeat(request, (seatRequest) =>
+        exportSeat(serviceContextOf(context), seatRequest, request.query.part, request.query.format),
       ),
     }),
   );
@@ -100,8 +100,8 @@ export function addResultRoutes(api: Routes, context: ServerContext, liveTables:
     },
     async (request, reply) => {
       authorize(request.caller, READ);
-      const data = await atSeatOf(request, (asked) =>
-        saveSeatAsDeck(serviceContextOf(context), userOf(request), asked, request.query.part),
+      const data = await withSeat(request, (seatRequest) =>
+        saveSeatAsDeck(serviceContextOf(context), userOf(request), seatRequest, request.query.part),
       );
       return reply.code(201).send({ data });
     },
@@ -111,7 +111,7 @@ export function addResultRoutes(api: Routes, context: ServerContext, liveTables:
   api.get(
     "/drafts/:id/seats/:seat/log",
     { schema: { summary: "Get a seat's picks in MTGO's layout", ...atSeat, response: text }, config: READ },
-    (request, reply) => atSeatOf(request, (asked) => sendInTurns(reply, { content: seatLog(asked) })),
+    (request, reply) => withSeat(request, (seatRequest) => sendInTurns(reply, { content: seatLog(seatRequest) })),
   );
 
   const log = success(z.record(z.string(), z.unknown()));

@@ -1,4 +1,4 @@
-// What the draft routes and the socket send and take.
+// Schemas and access rules shared by the draft routes and the draft socket.
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { COLORS } from "../../../core/cards/card.ts";
@@ -12,7 +12,7 @@ import { idParams } from "../http/fields.ts";
 
 export const tags = ["Drafts"];
 
-/** Guests draft too. What each may do at a table is for its seat token to say. */
+/** Guests may draft, so these allow anonymous callers. The seat token decides what a caller may do at a table. */
 export const READ = { scope: "drafts:read", orAnonymous: true } as const;
 export const WRITE = { scope: "drafts:write", orAnonymous: true } as const;
 
@@ -142,9 +142,9 @@ const seat = z.object({
 
 export const status = z.enum(STATUSES);
 
-// A list's own settings can go past what a host may ask for.
+// These fields have no upper limits, because a cube list's own settings may exceed what a host may ask for.
 const counts = z.array(z.int()).readonly();
-const settingsInForce = z.object({
+const effectiveSettings = z.object({
   ...settings.shape,
   mode: z.string(),
   packSize: z.int().nullable(),
@@ -166,7 +166,7 @@ export const table = z
     version: z.int().describe("Goes up with every change."),
     status,
     you: z.object({ seat: z.int().nullable(), isHost: z.boolean() }),
-    settings: settingsInForce,
+    settings: effectiveSettings,
     look: z.object({ cardBack: z.string().nullable(), cardTitleHeightFactor: z.number() }),
     seats: z.array(seat),
     prompts: z.array(z.union([pickPrompt.meta({ id: "PickPrompt" }), choicePrompt.meta({ id: "ChoicePrompt" })])),

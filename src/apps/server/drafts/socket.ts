@@ -1,4 +1,6 @@
-// The live table. docs/reference/tables.md has the messages.
+// The WebSocket that sends a draft table to a player as it changes, and receives the player's picks.
+// docs/reference/tables.md lists the messages.
+
 import type { WebSocket } from "@fastify/websocket";
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
@@ -22,7 +24,7 @@ import { type Checks, repeatChecks, requireSameCaller } from "./lifetime.ts";
 import { answer, selection, WRITE } from "./schemas.ts";
 
 const HELLO_MS = 10_000;
-/** A whole shop can draft behind one address. */
+/** The limit is high because all the players in a shop may share one IP address. */
 const MAX_SOCKETS_AN_ADDRESS = 256;
 
 const clientMessage = z.discriminatedUnion("type", [
@@ -64,9 +66,9 @@ interface Shared {
 }
 
 function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, liveTables, checks }: Shared): void {
-  const line = guardSocket(socket, (text) => handle(text).catch(fail));
-  const impatience = setTimeout(() => line.close("invalid", 'Send {"type":"hello"} first.'), HELLO_MS);
-  socket.on("close", () => clearTimeout(impatience));
+  const guarded = guardSocket(socket, (text) => handle(text).catch(fail));
+  const helloTimeout = setTimeout(() => guarded.close("invalid", 'Send {"type":"hello"} first.'), HELLO_MS);
+  socket.on("close", () => clearTimeout(helloTimeout));
   const sent = new Set<number>();
   let visitor: Visitor | undefined;
   const checkCaller = (): Promise<void> => requireSameCaller(db, request);
@@ -74,10 +76,10 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, liv
 
   async function handle(text: string): Promise<void> {
     const message = parse(text);
-    if (!message) return line.close("invalid", "That is not a message of this socket.");
-    if ((message.type === "hello") !== (visitor === undefined)) return line.close("invalid", "Say hello once, first.");
+    if (!message) return guarded.close("invalid", "That is not a message of this socket.");
+    if ((message.type === "hello") !== (visitor === undefined)) return guarded.close("invalid", "Say hello once, first.");
     if (message.type === "hello") {
-      clearTimeout(impatience);
+      clearTimeout(helloTimeout);
       visitor = { user: request.caller.user, token: message.token };
       socket.on("close", liveTables.watch(id, { show: (table) => show(table).catch(fail), fail }));
       return liveTables.updateWatchers(id);
@@ -94,13 +96,13 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, liv
             : selectAt(table, visitor as Visitor, message.selection),
         (table) => table.version,
       );
-      // The table comes first, so that a page never shows the pack that was just picked from again.
+      // The new table is sent before the acknowledgement, so that the page never shows the old pack again.
       await liveTables.updateWatchers(id);
-      line.send({ type: isAction ? "ack" : "selected", prompt, version });
+      guarded.send({ type: isAction ? "ack" : "selected", prompt, version });
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof StorageFailure)) throw error;
       await liveTables.updateWatchers(id);
-      line.send({ type: isAction ? "refused" : "not-selected", prompt, message: error.message });
+      guarded.send({ type: isAction ? "refused" : "not-selected", prompt, message: error.message });
     }
   }
 
@@ -108,21 +110,21 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, liv
     if (socket.readyState !== socket.OPEN) return;
     await checkCaller();
     const message = { type: "table", table: showTable(table, roleOf(table, visitor as Visitor), sent) };
-    line.send(isSmallJson(message) ? message : Buffer.concat(await replyBytes(message)));
+    guarded.send(isSmallJson(message) ? message : Buffer.concat(await replyBytes(message)));
   }
 
   function fail(error: unknown): void {
     if (error instanceof DamagedTable) {
-      line.close("damaged", error.message);
+      guarded.close("damaged", error.message);
     } else if (error instanceof Refusal) {
       const { reason, message } = error;
-      line.close(
+      guarded.close(
         reason === "missing" || reason === "throttled" || reason === "invalid" ? reason : "unauthenticated",
         message,
       );
     } else {
       if (request.server.server.listening) request.log.error({ err: error, req: request }, "socket failed");
-      line.close("failed", error instanceof StorageFailure ? error.message : "Something went wrong on the server.");
+      guarded.close("failed", error instanceof StorageFailure ? error.message : "Something went wrong on the server.");
     }
   }
 }

@@ -1,4 +1,4 @@
-// Opening a table, sitting down at it and picking, over plain HTTP.
+// The HTTP routes for opening a draft table, joining it and picking.
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { listDraftsOf } from "../../../adapters/store/drafts.ts";
@@ -18,7 +18,7 @@ import { created, DONE, done, success } from "../http/envelope.ts";
 import { nameField } from "../http/fields.ts";
 import { addressOf, refuseCrossSite } from "../http/origin.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
-import { linkedBody, readerOf } from "../links/given-list.ts";
+import { resolveListLink, readerOf } from "../links/given-list.ts";
 import { sendInTurns } from "./reply.ts";
 import {
   answer,
@@ -61,7 +61,7 @@ export function addTableRoutes(api: Routes, context: ServerContext, liveTables: 
     return liveTables.change(request.params.id, (table) => next(table, visitor), send);
   }
 
-  const querystring = pagedQuery({}, { usual: 20, most: 100 });
+  const querystring = pagedQuery({}, { defaultLimit: 20, maxLimit: 100 });
   api.get(
     "/drafts",
     {
@@ -89,7 +89,7 @@ export function addTableRoutes(api: Routes, context: ServerContext, liveTables: 
       const { token, id, table } = await openTable(
         serviceContextOf(context),
         opener,
-        await linkedBody(context, request, "cube"),
+        await resolveListLink(context, request, "cube"),
       );
       const send = (table: Table): Promise<never> =>
         sendInTurns(reply.code(201), { token, table: shown(table, { token }) });

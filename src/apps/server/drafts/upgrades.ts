@@ -6,8 +6,8 @@ import { SOCKET_LIMITS } from "./guarded-socket.ts";
 const GOING_AWAY = 1001;
 
 /**
- * Once a server takes WebSockets, Node hands it every request with an Upgrade header as a bare socket. Java's client
- * and `curl --http2` offer h2c with ordinary requests, which must go on being answered.
+ * A request class that treats only WebSocket upgrades as upgrades. Otherwise Node would hand over every request with an
+ * Upgrade header as a bare socket, including the ordinary requests in which Java's client and `curl --http2` offer h2c.
  */
 export class WebSocketsOnly extends IncomingMessage {
   declare private offersUpgrade: boolean;
@@ -21,10 +21,10 @@ export class WebSocketsOnly extends IncomingMessage {
   }
 }
 
-export async function takeWebSockets(server: Routes): Promise<void> {
+export async function enableWebSockets(server: Routes): Promise<void> {
   await server.register(fastifyWebsocket, {
     options: { maxPayload: SOCKET_LIMITS.messageBytes },
-    // The socket is already closing with the code that says why, and a client's fault is not for the log.
+    // The socket is already closing with a code that gives the reason, and clients' errors are not logged.
     errorHandler() {},
     async preClose() {
       for (const socket of server.websocketServer.clients) {

@@ -22,12 +22,12 @@ declare module "fastify" {
   interface FastifyContextConfig extends Access {}
 
   interface FastifyRequest {
-    /** Known on every route under /api. */
+    /** Set on every route under /api. */
     caller: Caller;
   }
 }
 
-/** What the routes share. */
+/** The dependencies that every group of routes is given. */
 export interface ServerContext extends Instance {
   keeper: CatalogueKeeper;
   /** The group's budget rules. */
@@ -44,7 +44,7 @@ export type Routes = FastifyInstance<
   ZodTypeProvider
 >;
 
-/** What a service needs, with the catalogue as it is at this moment. */
+/** Returns the context that services take, with the current catalogue. */
 export function serviceContextOf({ db, keeper, runJob }: ServerContext): ServiceContext {
   return { db, catalogue: keeper.current(), runJob };
 }

@@ -30,7 +30,7 @@ export function created<Data extends z.ZodType>(data: Data): { 201: z.ZodObject<
   return { 201: z.object({ data }) };
 }
 
-/** The reply of a change that has nothing to return, and its schema. */
+/** `DONE` is the reply to a change that has nothing to return, and `done` is its schema. */
 export const DONE = { data: { success: true } } as const;
 export const done = success(z.object({ success: z.literal(true) }));
 
@@ -64,8 +64,8 @@ function sendError(reply: FastifyReply, statusCode: number, message: string, mor
   reply.code(statusCode).send({ ...failure(reply.request.originalUrl, statusCode, message), ...more });
 }
 
-/** Answers what Node could not read as a request, so that there is no URL and no caller. */
-export function refuseUnreadable({ code }: { code: string }, socket: Socket): void {
+/** Answers a request that Node could not parse. Fastify has no reply object for it, so this writes to the socket. */
+export function handleClientError({ code }: { code: string }, socket: Socket): void {
   const [status, message] = UNREADABLE[code] ?? [400, "The request is not well-formed HTTP."];
   const body = JSON.stringify(failure("", status, message));
   const head = [
@@ -94,13 +94,14 @@ export function errorHandler(
       request.log.error({ err: error, req: request }, "storage failed");
       sendError(reply, error.problem === "full" ? 507 : 503, error.message, stack);
     } else if (error.code === "FST_ERR_CTP_BODY_TOO_LARGE") {
-      // Hanging up on a client that is still sending would give it a broken pipe in place of this answer.
+      // The connection stays open, or a client that is still sending would get a broken pipe instead of this reply.
       reply.removeHeader("connection");
       sendError(reply, 413, `The request body may be at most ${request.routeOptions.bodyLimit / 2 ** 20} MB.`, stack);
     } else if (error.statusCode !== undefined && error.statusCode < 500) {
       sendError(reply, error.statusCode, error.message, stack);
     } else {
-      // A server that is stopping does not keep the database open for a client that has hung up.
+      // A stopping server closes the database without waiting for requests whose clients have gone. Their errors are
+      // expected, and are not logged.
       const abandoned = !request.server.server.listening && request.socket.destroyed;
       if (!abandoned) request.log.error({ err: error, req: request }, "request failed");
       sendError(reply, 500, "Something went wrong on the server.", stack);

@@ -21,7 +21,7 @@ export const visibilityField = z
   .enum(VISIBILITIES)
   .describe("Anyone with the id can read what is unlisted. What is public is also listed.");
 
-/** What is said of everything that a user owns. */
+/** The fields of every resource that a user owns. */
 export const ownedFields = {
   id: z.string(),
   name: z.string(),
@@ -33,7 +33,7 @@ export const ownedFields = {
 
 export const listingQuery = pagedQuery(
   { q: z.string().max(200).optional().describe("Words to look for, in any order.") },
-  { usual: 20, most: 100 },
+  { defaultLimit: 20, maxLimit: 100 },
 );
 
 export const diagnosticsField = z.array(

@@ -15,7 +15,10 @@ export const idempotencyHeader = z.looseObject({
     .describe("Sent again with the same body within 24 hours, it gets the first reply again and changes nothing."),
 });
 
-/** Set the reply's status first. `work` must use the database that it is given. */
+/**
+ * Runs `work` at most once for each Idempotency-Key, and repeats the first reply after that. Set the reply's status
+ * first. `work` must use the database that it is given.
+ */
 export async function idempotently<Payload>(
   db: Database,
   reply: FastifyReply,
@@ -29,7 +32,7 @@ export async function idempotently<Payload>(
     String(reply.serialize(await work(db))),
   );
   if (replayed) reply.header("idempotent-replay", "true");
-  // The recorded bytes are sent, not made anew by a schema that a later release may have changed.
+  // The stored bytes are sent unchanged, because a later release may have changed the route's schema.
   reply.type(JSON_TYPE);
   return answer as Payload;
 }

@@ -3,7 +3,10 @@ import { isIPv6 } from "node:net";
 import type { FastifyRequest } from "fastify";
 import { Refusal } from "../../../services/refusal.ts";
 
-/** The address that limits are counted against. One household has a whole IPv6 /64, so that is one address. */
+/**
+ * Returns the address that rate limits count against. An IPv6 address is cut to its /64 prefix, because one household
+ * has the whole prefix.
+ */
 export function addressOf({ ip = "" }: { ip?: string }): string {
   const address = ip.replace(/^::ffff:(?=\d+\.)/i, "").slice(0, 64);
   if (!isIPv6(address)) return address;
@@ -15,18 +18,21 @@ export function addressOf({ ip = "" }: { ip?: string }): string {
     .join(":");
 }
 
-/** Whose page made the request, by what browsers say of it. Other clients say nothing. */
-export function pageOf(request: FastifyRequest): "ours" | "another's" | "none" {
+/**
+ * Says whether a request came from one of this server's pages or another site's, from the headers that browsers send.
+ * Other clients give "none".
+ */
+export function requestSource(request: FastifyRequest): "same-origin" | "cross-origin" | "none" {
   const { "sec-fetch-site": site, origin, referer } = request.headers;
   if (site === "none") return "none";
-  if (site) return site === "same-origin" ? "ours" : "another's";
+  if (site) return site === "same-origin" ? "same-origin" : "cross-origin";
   // Browsers send Sec-Fetch-Site only over HTTPS and to localhost.
   const page = origin ?? referer;
   if (page === undefined) return "none";
-  return URL.canParse(page) && new URL(page).host === request.host ? "ours" : "another's";
+  return URL.canParse(page) && new URL(page).host === request.host ? "same-origin" : "cross-origin";
 }
 
-/** For a write that a cookie authorises, or that sets one. */
+/** Refuses a request from another site's page. Use it on a write that a cookie authorises, or that sets a cookie. */
 export async function refuseCrossSite(request: FastifyRequest): Promise<void> {
-  if (pageOf(request) === "another's") throw new Refusal("forbidden", "A page of another site may not do this.");
+  if (requestSource(request) === "cross-origin") throw new Refusal("forbidden", "A page of another site may not do this.");
 }

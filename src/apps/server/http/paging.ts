@@ -13,12 +13,14 @@ type NumberField = z.ZodDefault<z.ZodCoercedNumber<number>>;
 
 const meta = z.object({ total: z.int(), limit: z.int(), offset: z.int(), hasMore: z.boolean() });
 
-/** A query of `fields` with `limit` and `offset`, which together may not pass the window. */
+/**
+ * The schema of a query with `fields`, `limit` and `offset`. The sum of `limit` and `offset` may not exceed `WINDOW`.
+ */
 export function pagedQuery<Fields extends z.ZodRawShape>(
   fields: Fields,
-  { usual, most }: { usual: number; most: number },
+  { defaultLimit, maxLimit }: { defaultLimit: number; maxLimit: number },
 ): z.ZodObject<Fields & Record<keyof Paging, NumberField>> {
-  const limit = z.coerce.number<number>().int().min(1).max(most).default(usual).describe("How many to return.");
+  const limit = z.coerce.number<number>().int().min(1).max(maxLimit).default(defaultLimit).describe("How many to return.");
   const offset = z.coerce.number<number>().int().min(0).max(WINDOW).default(0).describe("How many to skip.");
   return z.object({ ...fields, limit, offset }).refine((query) => isWithinWindow(query as Paging), {
     path: ["offset"],
@@ -30,7 +32,7 @@ function isWithinWindow({ limit, offset }: Paging): boolean {
   return offset + limit <= WINDOW;
 }
 
-/** The reply of a list route. `more` adds fields to `meta`. */
+/** The response schema of a list route. `more` adds fields to `meta`. */
 export function successPage<Item extends z.ZodType, More extends z.ZodRawShape = Record<never, never>>(
   item: Item,
   more: More = {} as More,

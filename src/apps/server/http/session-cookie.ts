@@ -8,7 +8,7 @@ export function sessionToken({ headers: { cookie } }: FastifyRequest): string | 
   return cookie ? fastifyCookie.parse(cookie)[SESSION_COOKIE] : undefined;
 }
 
-/** Without a token, the browser is told to forget the one that it has. */
+/** Sets the session cookie or, without a token, clears it. */
 export function setSessionCookie(reply: FastifyReply, token?: string): void {
   const cookie = fastifyCookie.serialize(SESSION_COOKIE, token ?? "", {
     path: "/",

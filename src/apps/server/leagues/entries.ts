@@ -7,7 +7,7 @@ import type { Routes, ServerContext } from "../http/context.ts";
 import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { idParams, nameField } from "../http/fields.ts";
-import { givenDeck } from "../links/given-list.ts";
+import { deckListOf } from "../links/given-list.ts";
 import { READ_SHARED, tags, WRITE } from "./leagues.ts";
 
 const check = z
@@ -30,7 +30,7 @@ export function addLeagueEntryRoutes(api: Routes, context: ServerContext): void 
     "/leagues/:id/entries",
     { schema: { summary: "Enter a deck, or replace my entry, and get its stamp", ...entering }, config: WRITE },
     async (request, reply) => {
-      const given = { list: await givenDeck(context, request), name: request.body.name };
+      const given = { list: await deckListOf(context, request), name: request.body.name };
       const [services, user] = [serviceContextOf(context), userOf(request)];
       const { id } = await enterLeague(services, user, request.params.id, given);
       reply.code(201);
@@ -63,7 +63,7 @@ export function addLeagueEntryRoutes(api: Routes, context: ServerContext): void 
     },
     async (request) => {
       const { caller, params } = request;
-      const list = await givenDeck(context, request);
+      const list = await deckListOf(context, request);
       return { data: await checkEntry(serviceContextOf(context), caller.user, params.id, params.entryId, list) };
     },
   );

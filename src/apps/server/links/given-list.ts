@@ -15,13 +15,13 @@ export function linkerFor(context: ServerContext, request: FastifyRequest): Link
   return { ...linkerOf(context, context.keeper.current()), viewers };
 }
 
-/** The caller, unless it is a key that may not read what the scope covers. */
+/** Returns the calling user, or undefined if the caller is anonymous or is an API key without the scope. */
 export function readerOf({ caller }: FastifyRequest, scope: Scope): User | undefined {
   return caller.kind === "key" && !caller.scopes.includes(scope) ? undefined : caller.user;
 }
 
-/** The request's body, with the list that it links to in place of a link. */
-export async function linkedBody<Body extends { list?: string }>(
+/** Returns the request's body. If `list` is a link, it is replaced by the list that the link points to. */
+export async function resolveListLink<Body extends { list?: string }>(
   context: ServerContext,
   request: FastifyRequest & { body: Body },
   kind: ListKind,
@@ -31,12 +31,12 @@ export async function linkedBody<Body extends { list?: string }>(
   return link ? { ...body, list: (await followLink(linkerFor(context, request), link, kind)).list } : body;
 }
 
-/** The text of the deck that a body gives as `list` or as `deckId`. */
-export async function givenDeck(
+/** Returns the deck list that a body gives as `list` or as `deckId`. */
+export async function deckListOf(
   context: ServerContext,
   request: FastifyRequest & { body: { list?: string; deckId?: string } },
 ): Promise<string> {
-  const { list = "", deckId } = await linkedBody<{ list?: string; deckId?: string }>(context, request, "deck");
+  const { list = "", deckId } = await resolveListLink<{ list?: string; deckId?: string }>(context, request, "deck");
   if (deckId === undefined) return list;
   authorize(request.caller, { scope: "decks:read", orAnonymous: true });
   return (await savedList(serviceContextOf(context), request.caller.user, deckId)).list;

@@ -1,4 +1,4 @@
-// The parts of an OpenAPI document that ours uses, and its schemas written as TypeScript types.
+// Types for the parts of OpenAPI that this API uses, and functions that print its schemas as TypeScript types.
 
 export interface Schema {
   $ref?: string;

@@ -19,7 +19,7 @@ type Description = ReturnType<typeof jsonSchemaTransform>;
 
 declare module "fastify" {
   interface FastifyInstance {
-    /** Every route, with its schema in OpenAPI's terms once that has been asked for. */
+    /** Every route, with its OpenAPI description once that has been computed. */
     descriptions: Map<RouteOptions, Description | undefined>;
   }
 }
@@ -30,7 +30,7 @@ const DESCRIPTION = [
   "In a list, `offset + limit` may be at most 10,000. In a PATCH, a field that is left out stays as it is, and `null` clears it.",
 ].join("\n\n");
 
-/** Call it before the routes are added. */
+/** Starts collecting routes for the OpenAPI document. Call it before the routes are added. */
 export async function describeRoutes(server: Routes): Promise<void> {
   const descriptions: Routes["descriptions"] = new Map();
   server.decorate("descriptions", descriptions);
@@ -62,9 +62,9 @@ function describe(route: RouteOptions): Description {
   return jsonSchemaTransform({ route, url, schema: whole, openapiObject: { openapi: OPENAPI_VERSION } });
 }
 
-/** Call it once the server is ready. */
+/** Builds the OpenAPI document. Call it once the server is ready. */
 export async function documentOf(server: Routes): Promise<ApiDocument> {
-  // All the routes at once would hold up the event loop.
+  // Describing all the routes at once would block the event loop.
   for (const route of server.descriptions.keys()) {
     await takeTurn();
     server.descriptions.set(route, server.descriptions.get(route) ?? describe(route));
@@ -72,7 +72,7 @@ export async function documentOf(server: Routes): Promise<ApiDocument> {
   await takeTurn();
   const described = server.swagger();
   await takeTurn();
-  // Bounds that only say "a safe integer" are noise.
+  // Zod gives every integer the bounds of a safe integer. They tell the reader nothing, so they are dropped.
   const json = JSON.stringify(described, (_, value: unknown) =>
     typeof value === "number" && Math.abs(value) === Number.MAX_SAFE_INTEGER ? undefined : value,
   );
@@ -81,21 +81,22 @@ export async function documentOf(server: Routes): Promise<ApiDocument> {
   for (const { requestBody, responses } of operations) {
     if (requestBody) requestBody.required = !schemaOf(requestBody).anyOf?.some(({ type }) => type === "null");
     for (const [status, reply] of Object.entries(responses)) {
-      responses[status] = { ...leftOpen(reply), description: STATUS_CODES[status] ?? "A failure" };
+      responses[status] = { ...allowExtraProperties(reply), description: STATUS_CODES[status] ?? "A failure" };
     }
   }
-  document.components.schemas = leftOpen(usedSchemas(document));
+  document.components.schemas = allowExtraProperties(usedSchemas(document));
   return document;
 }
 
-// A reply may gain fields, so none is declared closed.
-function leftOpen<Part>(part: Part): Part {
+// Removes `additionalProperties: false`, because a later release may add fields to a reply.
+function allowExtraProperties<Part>(part: Part): Part {
   return JSON.parse(
     JSON.stringify(part, (key, value) => (key === "additionalProperties" && !value ? undefined : value)),
   );
 }
 
-// Every named schema comes in two forms, for input and for output, and most are used in only one.
+// Drops unused schemas. Each named schema is generated in an input form and an output form, and most routes use only
+// one.
 function usedSchemas({ paths, components: { schemas } }: ApiDocument): Record<string, Schema> {
   const namesIn = (part: unknown): string[] => JSON.stringify(part).match(/(?<="#\/components\/schemas\/)[^"]+/g) ?? [];
   const used = new Set(namesIn(paths));

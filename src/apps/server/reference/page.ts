@@ -1,4 +1,4 @@
-// The OpenAPI document as one page with no script, for people.
+// Serves the OpenAPI document as a readable HTML page that needs no script.
 import { escaped } from "../../../core/text/markup.ts";
 import type { Routes } from "../http/context.ts";
 import { type ApiDocument, type Operation, parametersIn, type Schema, schemaOf, typeText } from "./document.ts";

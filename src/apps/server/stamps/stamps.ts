@@ -20,7 +20,7 @@ import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { idParams, nameField } from "../http/fields.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
-import { givenDeck, linkedBody, readerOf } from "../links/given-list.ts";
+import { deckListOf, resolveListLink, readerOf } from "../links/given-list.ts";
 
 const tags = ["Stamps"];
 const READ = { scope: "stamps:read" } as const;
@@ -59,7 +59,7 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
   const { db, keeper, runJob } = context;
   const one = { tags, params: idParams };
 
-  const listing = { tags, querystring: pagedQuery({}, { usual: 20, most: 100 }), response: successPage(summary) };
+  const listing = { tags, querystring: pagedQuery({}, { defaultLimit: 20, maxLimit: 100 }), response: successPage(summary) };
   api.get(
     "/stamps",
     { schema: { summary: "List my stamps, the newest first", ...listing }, config: READ },
@@ -74,7 +74,7 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
       config: WRITE,
     },
     async (request, reply) => {
-      const given = { list: await givenDeck(context, request), name: request.body.name };
+      const given = { list: await deckListOf(context, request), name: request.body.name };
       const [services, user] = [serviceContextOf(context), userOf(request)];
       const rules = namedApartFrom(context.rules, changeRules(context.rules, request.body.rules ?? {}));
       const { id } = await stampList(services, user, given, rules);
@@ -106,7 +106,7 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
       },
     },
     async (request) => {
-      const { stamp, list } = await linkedBody(context, request, "deck");
+      const { stamp, list } = await resolveListLink(context, request, "deck");
       return { data: await runJob(checkStamp, stamp, await sitePublicKey(db), list, keeper.current()) };
     },
   );
@@ -132,7 +132,7 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
     { schema: { summary: "Check a list against a stamp", ...one, body: withDeck({}), response: success(check) } },
     async (request) => {
       const { content } = stampFile(await findStamp(db, readerOf(request, READ.scope), request.params.id));
-      const list = await givenDeck(context, request);
+      const list = await deckListOf(context, request);
       return { data: await runJob(checkStamp, content, await sitePublicKey(db), list, keeper.current()) };
     },
   );

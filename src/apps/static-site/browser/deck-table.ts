@@ -3,6 +3,7 @@ import { counted } from "../../../core/text/words.ts";
 
 const { compare } = new Intl.Collator("en", { numeric: true });
 
+/** Adds filtering and sorting to an overview's table of decks. */
 export function enhanceTable(container: HTMLElement): void {
   const table = container.querySelector("table") as HTMLTableElement;
   addFilter(container.querySelector("form") as HTMLFormElement, table);
@@ -35,11 +36,14 @@ function addFilter(form: HTMLFormElement, table: HTMLTableElement): void {
   };
   form.addEventListener("input", filter);
   form.addEventListener("submit", (event) => event.preventDefault());
-  // After Back, the browser fills the form in again.
+  // After Back, the browser restores the form's values, so the filter must run again.
   addEventListener("pageshow", () => setTimeout(filter));
 }
 
-/** Sorts within each group, and the groups by their first rows. Blanks go last either way. */
+/**
+ * Makes a column sortable. Rows are sorted within each group, and groups by their first rows. Blank cells always go
+ * last.
+ */
 function addSorting(heading: HTMLTableCellElement, table: HTMLTableElement): void {
   const button = Object.assign(document.createElement("button"), { type: "button", textContent: heading.textContent });
   heading.replaceChildren(button);

@@ -1,4 +1,4 @@
-// The one script of a static site, and through it the one style sheet. Every page is whole without the script.
+// The static site's only script. Its imports make up the only style sheet. Every page is readable without the script.
 import "../../web/styles/base.css";
 import "mana-font/css/mana.css";
 import "../../web/cards/mana-cost.css";
@@ -15,7 +15,7 @@ import { recall, remember } from "../../web/ui/storage.ts";
 import { enhanceTable } from "./deck-table.ts";
 import { enhanceHand } from "./sample-hand.ts";
 
-// These two come before the first paint, so that nothing flashes.
+// These attributes are set before the first paint, so that the page does not flash.
 const root = document.documentElement;
 root.dataset.script = "";
 root.dataset.theme = recall("localStorage", "theme") ?? "";

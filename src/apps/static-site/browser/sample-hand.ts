@@ -1,6 +1,6 @@
 import { OPENING_HAND } from "../../../core/decks/analysis/odds.ts";
 
-/** Deals from the deck's own list, whose pop-ups already hold every card. */
+/** Makes the sample hand's buttons work. Cards are copied from the pop-ups of the deck list on the same page. */
 export function enhanceHand(section: HTMLElement): void {
   const hand = section.querySelector("ul") as HTMLElement;
   const deck = [...document.querySelectorAll<HTMLElement>("[data-library]")].flatMap((line) =>

@@ -11,7 +11,7 @@ import { CardGroup, type CardLine, picturesOf, SiteCard, Stacks } from "../pages
 import { byName, DeckTable, decksIn } from "../pages/deck-table.tsx";
 import { Description, Figures, Heading, Panel, WithSidebar } from "../pages/parts.tsx";
 
-const LOOKS: Record<Pitch | "none", { label: string; colors: Color[]; fill: string }> = {
+const PITCH_STYLES: Record<Pitch | "none", { label: string; colors: Color[]; fill: string }> = {
   red: { label: "Red", colors: ["R"], fill: "var(--mana-r)" },
   yellow: { label: "Yellow", colors: ["W"], fill: "var(--mana-gold)" },
   blue: { label: "Blue", colors: ["U"], fill: "var(--mana-u)" },
@@ -21,17 +21,17 @@ const SYMBOLS = new Map(
   Object.entries({ p: "power", d: "defense", h: "life", i: "intellect", c: "chi", t: "tap", u: "untap" }),
 );
 
-type Placed = FabDeck & { path: string };
+type DeckWithPath = FabDeck & { path: string };
 
 export const fab: Game = {
   id: "fab",
   name: "Flesh and Blood",
   notice:
     "This site is in no way affiliated with Legend Story Studios. Legend Story Studios®, Flesh and Blood™ and set names are trademarks of Legend Story Studios. Flesh and Blood characters, cards, logos and art are property of Legend Story Studios. Card data comes from The FaB Cube.",
-  async read(collection) {
+  async read(content) {
     const pathFor = pagePaths();
     const decks = byName(
-      (await fabDecks(collection)).map((deck) => ({ ...deck, path: pathFor(`fab/${slugOf(deck.name)}`) })),
+      (await fabDecks(content)).map((deck) => ({ ...deck, path: pathFor(`fab/${slugOf(deck.name)}`) })),
     );
     if (!decks[0]) return undefined;
     const formats = decks.map(({ format }) => format);
@@ -47,7 +47,7 @@ export const fab: Game = {
   },
 };
 
-function Overview({ decks }: { decks: Placed[] }): ReactElement {
+function Overview({ decks }: { decks: DeckWithPath[] }): ReactElement {
   const distinct = (field: "format" | "class"): number => new Set(decks.flatMap((deck) => deck[field] || [])).size;
   const rows = decks.map((deck) => ({ ...deck, cards: entriesOf(deck).map(({ name }) => name) }));
   return (
@@ -66,12 +66,12 @@ function Overview({ decks }: { decks: Placed[] }): ReactElement {
   );
 }
 
-function deckPage(deck: Placed): Page {
+function deckPage(deck: DeckWithPath): Page {
   const { path, name, format, hero, weapons, equipment, cards, source } = deck;
   const all = entriesOf(deck).map(lineOf);
   const pitches = [...PITCHES, undefined].map((pitch) => {
     const entries = cards.filter((entry) => entry.pitch === pitch);
-    return { ...LOOKS[pitch ?? "none"], lines: entries.map(lineOf), count: countCopies(entries) };
+    return { ...PITCH_STYLES[pitch ?? "none"], lines: entries.map(lineOf), count: countCopies(entries) };
   });
   const body = (): ReactElement => (
     <>
@@ -132,7 +132,7 @@ function entriesOf({ hero, weapons, equipment, cards }: FabDeck): FabEntry[] {
 }
 
 function lineOf({ count, name, pitch, card }: FabEntry): CardLine {
-  const { colors } = LOOKS[pitch ?? "none"];
+  const { colors } = PITCH_STYLES[pitch ?? "none"];
   if (!card) return { count, name, sides: [{ name, colors }] };
   const { power, defense, health: life, intellect, cost, typeLine, image } = card;
   const figures = Object.entries({ power, defense, life, intellect }).filter(([, figure]) => figure !== "");
@@ -155,7 +155,7 @@ function lineOf({ count, name, pitch, card }: FabEntry): CardLine {
   return { count, name, sides: [face], detail: cost && <small className="faint">cost {cost}</small> };
 }
 
-// The game's symbols are written like mana, which is how they would be drawn.
+// Flesh and Blood writes its symbols like Magic's mana symbols. They are spelt out so that they are not drawn as mana.
 function inWords(text: string): string {
   return text
     .replaceAll("**", "")

@@ -11,7 +11,7 @@ import type { Game, Page } from "../game.ts";
 import { CardGroup, type CardLine, picturesOf, Stacks } from "../pages/cards.tsx";
 import { byName, DeckTable, decksIn } from "../pages/deck-table.tsx";
 import { Description, Figures, Heading, Panel, WithSidebar } from "../pages/parts.tsx";
-import { usePlace } from "../pages/place.ts";
+import { usePageLinks } from "../pages/place.ts";
 
 const FRAMES = new Map<string, Color[]>([
   ["Monsters", ["R"]],
@@ -23,16 +23,16 @@ const FRAMES = new Map<string, Color[]>([
 ]);
 const EMBLEMS = new Map(Object.entries({ unit: "power", special: "instant", artifact: "artifact" }));
 
-type Placed = GwentDeck & { path: string };
+type DeckWithPath = GwentDeck & { path: string };
 
 export const gwent: Game = {
   id: "gwent",
   name: "Gwent",
   notice:
     "This is an unofficial fan work under the Gwent Fan Content Guidelines, and is not approved or endorsed by CD PROJEKT RED, which owns Gwent and its cards. Card data comes from gwent.one.",
-  async read(collection) {
+  async read(content) {
     const pathFor = pagePaths();
-    const placed = (await gwentDecks(collection)).map((deck) => ({
+    const placed = (await gwentDecks(content)).map((deck) => ({
       ...deck,
       path: pathFor(`gwent/${deck.version}/${slugOf(`${deck.name}_${deck.version}`)}`),
     }));
@@ -50,7 +50,7 @@ export const gwent: Game = {
   },
 };
 
-function Overview({ decks }: { decks: Placed[] }): ReactElement {
+function Overview({ decks }: { decks: DeckWithPath[] }): ReactElement {
   const distinct = (field: "version" | "faction"): number => new Set(decks.flatMap((deck) => deck[field] || [])).size;
   const rows = decks.map((deck) => ({
     ...deck,
@@ -79,12 +79,12 @@ function Overview({ decks }: { decks: Placed[] }): ReactElement {
   );
 }
 
-function deckPage(deck: Placed): Page {
+function deckPage(deck: DeckWithPath): Page {
   const { path, name, faction, version, author, leader, stratagem, cards, totals } = deck;
   const linesOf = (...entries: (GwentEntry | undefined)[]): CardLine[] =>
     entries.flatMap((entry) => (entry ? lineOf(entry) : []));
   const all = linesOf(...entriesOf(deck));
-  const isWhole = cards.every(({ card }) => card);
+  const hasAllCardData = cards.every(({ card }) => card);
   const bars = cards.flatMap(({ name, card }) =>
     card ? { label: name, count: card.provision, fill: `var(--mana-${card.color === "gold" ? "gold" : "land"})` } : [],
   );
@@ -103,7 +103,7 @@ function deckPage(deck: Placed): Page {
           )
         }
       >
-        {!isWhole && <p className="note caution">Some cards have no data, so the totals are incomplete.</p>}
+        {!hasAllCardData && <p className="note caution">Some cards have no data, so the totals are incomplete.</p>}
         <Panel title="Deck">
           <div className="card-columns">
             <CardGroup title="Leader" lines={linesOf(leader)} />
@@ -154,9 +154,11 @@ function lineOf({ count, name, card }: GwentEntry): CardLine {
   };
 }
 
-/** Gwent's art has no words on it. A drawn card has, and needs no caption. */
+/**
+ * Shows a card's text under its picture, because Gwent's art has none. A card without a picture is drawn with its text.
+ */
 function Ability({ image, strength, ability }: Record<"image" | "strength" | "ability", string>): ReactElement | null {
-  if (!usePlace().picture(image)) return null;
+  if (!usePageLinks().picture(image)) return null;
   return (
     <>
       {strength && <b>{strength}</b>}

@@ -4,5 +4,5 @@ import { gwent } from "./gwent.tsx";
 import { keyforge } from "./keyforge/keyforge.tsx";
 import { mtg } from "./mtg/mtg.tsx";
 
-/** In the order of the front page. */
+/** The games, in the order that the front page shows them. */
 export const GAMES: readonly Game[] = [mtg, keyforge, gwent, fab];

@@ -1,23 +1,23 @@
-// The ways in which every game shows its cards.
+// Components that show cards, shared by all games.
 import type { ReactElement, ReactNode } from "react";
 import { countCopies } from "../../../core/decks/deck.ts";
 import { formatCount } from "../../../core/text/words.ts";
 import { CardPicture } from "../../web/cards/card-picture.tsx";
 import type { CardFace, Sides } from "../../web/cards/face.ts";
-import { usePlace } from "./place.ts";
+import { usePageLinks } from "./place.ts";
 
 const STACK = 4;
 export const COVERS = 3;
 
 export interface CardLine {
-  /** Absent where each copy has a line. */
+  /** Undefined in a list that has one line for each copy. */
   count?: number;
   name: string;
   sides: Sides;
-  /** Before the name and at the end of the line. */
+  /** `mark` is shown before the name, and `detail` at the end of the line. */
   mark?: ReactNode;
   detail?: ReactNode;
-  /** Under the picture in the pop-up. */
+  /** Shown under the picture in the pop-up. */
   caption?: ReactNode;
 }
 
@@ -26,7 +26,7 @@ export function picturesOf(lines: readonly CardLine[]): CardFace["image"][] {
 }
 
 export function SiteCard({ face }: { face: CardFace }): ReactElement {
-  const { picture } = usePlace();
+  const { picture } = usePageLinks();
   return <CardPicture face={{ ...face, image: face.image && picture(face.image) }} />;
 }
 
@@ -34,11 +34,11 @@ interface GroupProps {
   title: string;
   mark?: ReactNode;
   lines: readonly CardLine[];
-  /** The sample hand is dealt from these. */
+  /** Whether these cards are in the library that the sample hand is dealt from. */
   isLibrary?: boolean;
 }
 
-/** A heading and its cards, each of which shows itself on hover, focus and tap, with no script. */
+/** A heading and a list of cards. Each card's picture pops up on hover, focus or tap, without a script. */
 export function CardGroup({ title, mark, lines, isLibrary }: GroupProps): ReactElement | null {
   if (lines.length === 0) return null;
   return (

@@ -1,33 +1,34 @@
-// An overview's table. It is whole without a script; browser/deck-table.ts adds the searching and sorting.
+// The table of decks on a game's overview page. It needs no script; browser/deck-table.ts adds filtering and sorting.
 import type { ReactElement, ReactNode } from "react";
 import { nameKey } from "../../../core/cards/names.ts";
 import { compareText } from "../../../core/text/order.ts";
 import { counted } from "../../../core/text/words.ts";
-import { usePlace } from "./place.ts";
+import { usePageLinks } from "./place.ts";
 
 export interface Row {
   name: string;
   path: string;
   /** A line under the name. */
   about?: string;
-  /** The names that the card filter finds it by. */
+  /** The deck's card names, for the card filter. */
   cards: readonly string[];
-  /** Letters that the colour filter finds it by. */
+  /** The deck's colour letters, for the colour filter. */
   colors?: string;
 }
 
 interface Column<Of> {
   label: string;
-  /** What it is sorted and searched by, and shown as unless there is a `cell`. */
+  /** The value to sort and filter by. It is also what is shown, unless the column has a `cell`. */
   value(row: Of): string | number | undefined;
   cell?(row: Of): ReactNode;
-  /** "number", and "wide-only" for one that a phone does without. */
+  /** Use "number" for a numeric column, and "wide-only" for a column that is hidden on phones. */
   className?: string;
 }
 
 interface Props<Of> {
   columns: readonly Column<Of>[];
   /** A group with a title gets a heading row, and `id` to link to. */
+  /** A group with a title gets a heading row. `id` is the anchor for links to the group. */
   groups: readonly { title?: string; id?: string; rows: readonly Of[] }[];
   /** More controls for the filter. */
   children?: ReactNode;
@@ -38,7 +39,7 @@ export function byName<Of extends { name: string }>(rows: readonly Of[]): Of[] {
 }
 
 export function DeckTable<Of extends Row>({ columns, groups, children }: Props<Of>): ReactElement {
-  const { link } = usePlace();
+  const { link } = usePageLinks();
   const cards = new Set(groups.flatMap(({ rows }) => rows.flatMap((row) => row.cards)));
   return (
     <div className="stack deck-table">
@@ -100,7 +101,7 @@ export function DeckTable<Of extends Row>({ columns, groups, children }: Props<O
   );
 }
 
-/** "5 decks in 3 formats". */
+/** Returns a summary such as "5 decks in 3 formats". */
 export function decksIn(decks: number, groups: Iterable<string>, group: string, plural?: string): string {
   return `${counted(decks, "deck")} in ${counted(new Set(groups).size, group, plural)}`;
 }

@@ -3,12 +3,13 @@ import { renderToStaticMarkup } from "react-dom/server";
 import type { Profile } from "../../../services/static-site/profile.ts";
 import { Icon } from "../../web/ui/icon.tsx";
 import type { Game, Page } from "../game.ts";
-import { type Place, PlaceContext, usePlace } from "./place.ts";
+import { type PageLinks, PageLinksContext, usePageLinks } from "./place.ts";
 
-// Users' text is escaped, and this is the second lock. A page on a disk has no origin for 'self' to mean.
+// This policy is a second defence, after the escaping of users' text. It allows file: because 'self' does not match on
+// a page opened from a disk.
 const POLICY = "script-src 'self' file:; object-src 'none'; base-uri 'none'";
 
-interface Surroundings {
+interface LayoutProps {
   profile: Profile;
   games: readonly Game[];
   /** The names of the files in assets/. */
@@ -17,17 +18,17 @@ interface Surroundings {
 
 type GamePage = Page & { game?: Game };
 
-export function renderPage(page: GamePage, place: Place, surroundings: Surroundings): string {
+export function renderPage(page: GamePage, links: PageLinks, layoutProps: LayoutProps): string {
   const html = (
-    <PlaceContext value={place}>
-      <Layout page={page} {...surroundings} />
-    </PlaceContext>
+    <PageLinksContext value={links}>
+      <Layout page={page} {...layoutProps} />
+    </PageLinksContext>
   );
   return `<!doctype html>${renderToStaticMarkup(html)}\n`;
 }
 
-function Layout({ page, profile, games, assets }: Surroundings & { page: GamePage }): ReactElement {
-  const { link } = usePlace();
+function Layout({ page, profile, games, assets }: LayoutProps & { page: GamePage }): ReactElement {
+  const { link } = usePageLinks();
   const asset = (extension: string): string => link(`assets/${assets.find((name) => name.endsWith(extension))}`);
   return (
     <html lang="en">

@@ -1,14 +1,14 @@
 import MarkdownIt from "markdown-it";
 import type { ReactElement } from "react";
 
-// HTML stays text, and the library makes no link to a script.
+// Raw HTML is shown as text, and markdown-it refuses javascript: links.
 const markdown = new MarkdownIt({ html: false, linkify: true });
 
 markdown.core.ruler.push("fit-the-page", ({ tokens }) => {
   for (const token of tokens) {
-    // The page has its own title and section headings.
+    // Headings become h2 or h3, because the page has its own h1.
     if (/^h\d$/.test(token.tag)) token.tag = token.tag < "h3" ? "h2" : "h3";
-    // Only decks are copied from the content folder, so a picture that lies in it is given by its words.
+    // Local pictures are not copied into the site, so their alternative text is shown instead.
     for (const child of token.children ?? []) {
       if (child.type === "image" && !/^https?:/i.test(String(child.attrGet("src")))) child.type = "text";
     }

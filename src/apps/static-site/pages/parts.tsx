@@ -1,4 +1,4 @@
-// What deck pages and overviews are laid out with.
+// Layout components for deck pages and overviews.
 import type { ReactElement, ReactNode } from "react";
 import { formatCount } from "../../../core/text/words.ts";
 import { Markdown } from "./markdown.tsx";
@@ -22,7 +22,7 @@ export function Heading({ title, about = [], children }: HeadingProps): ReactEle
   );
 }
 
-/** By label. One that is undefined is left out. */
+/** A row of labelled figures. Those that are undefined are left out. */
 export function Figures({ figures }: { figures: Record<string, string | number | undefined> }): ReactElement {
   return (
     <dl className="panel figures">
@@ -56,7 +56,7 @@ export function Description({ text }: { text: string | undefined }): ReactElemen
   ) : null;
 }
 
-/** The cards, with the charts beside them where there is room. */
+/** Lays out the main content with a sidebar, which goes beside it on a wide screen. */
 export function WithSidebar({ sidebar, children }: { sidebar: ReactNode; children: ReactNode }): ReactElement {
   return (
     <div className="with-sidebar">

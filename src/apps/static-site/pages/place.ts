@@ -1,15 +1,15 @@
 import { createContext, useContext } from "react";
 
-/** How the page that is being drawn reaches things. */
-export interface Place {
-  /** To a path from the top of the site. */
+/** Makes URLs for the page that is being rendered. */
+export interface PageLinks {
+  /** Returns the link to a path, which is given from the root of the site. */
   link(path: string): string;
-  /** To our copy of a publisher's picture, or to the original; undefined if there is none to show. */
+  /** Returns the URL of the site's copy of a picture, or of the original. Undefined if there is no picture to show. */
   picture(url: string): string | undefined;
 }
 
-export const PlaceContext = createContext<Place | undefined>(undefined);
+export const PageLinksContext = createContext<PageLinks | undefined>(undefined);
 
-export function usePlace(): Place {
-  return useContext(PlaceContext) as Place;
+export function usePageLinks(): PageLinks {
+  return useContext(PageLinksContext) as PageLinks;
 }

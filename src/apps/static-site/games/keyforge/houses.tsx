@@ -2,11 +2,11 @@ import type { ReactElement } from "react";
 import { COLORS } from "../../../../core/cards/card.ts";
 import type { KeyForgeCard, KeyForgeDeck } from "../../../../core/games/keyforge.ts";
 import type { CardLine } from "../../pages/cards.tsx";
-import { usePlace } from "../../pages/place.ts";
+import { usePageLinks } from "../../pages/place.ts";
 
 type House = KeyForgeDeck["houses"][number];
 
-/** The frame nearest to each house's own colour, as an index of `COLORS`. */
+/** For each entry of `COLORS`, the houses whose cards are drawn in that colour's frame. */
 const FRAMES = [
   /sanctum|star|redemption/i,
   /logos|saurian|unfathomable|skyborn/i,
@@ -16,9 +16,9 @@ const FRAMES = [
 ];
 const EMBLEMS = new Map(Object.entries({ Action: "instant", Upgrade: "enchantment" }));
 
-/** The house's emblem lies over its initials, which show when there is no picture. */
+/** Shows a house's emblem on top of its first two letters, which are visible when there is no picture. */
 export function HouseIcon({ name, image }: House): ReactElement {
-  const { picture } = usePlace();
+  const { picture } = usePageLinks();
   const [source, color = "c"] = [image && picture(image), colorsOf(name)[0]];
   return (
     <span

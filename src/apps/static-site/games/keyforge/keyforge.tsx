@@ -13,8 +13,8 @@ export const keyforge: Game = {
   name: "KeyForge",
   notice:
     "This is an unofficial fan site, not produced or endorsed by Ghost Galaxy, which owns KeyForge and its cards. Decks come from the Master Vault, and ratings from Decks of KeyForge.",
-  async read(collection) {
-    const decks = byName(await keyForgeDecks(collection));
+  async read(content) {
+    const decks = byName(await keyForgeDecks(content));
     if (!decks[0]) return undefined;
     const summary = counted(decks.length, "deck");
     const pictures = decks.flatMap(({ houses }) => houses.map(({ image }) => image));
@@ -31,9 +31,9 @@ export const keyforge: Game = {
 function Overview({ decks }: { decks: KeyForgeDeck[] }): ReactElement {
   const ratings = decks.flatMap(({ rating }) => rating?.sas ?? []);
   const wonBy = ({ adventures }: KeyForgeDeck): string[] => adventures.flatMap(({ name, won }) => (won ? name : []));
-  const shortly = (adventure: string): string => adventure.split(" ").at(-1) ?? adventure;
+  const shortName = (adventure: string): string => adventure.split(" ").at(-1) ?? adventure;
   const wins = Object.values(ADVENTURES).map((name) => [
-    `${shortly(name)} wins`,
+    `${shortName(name)} wins`,
     decks.filter((deck) => wonBy(deck).includes(name)).length,
   ]);
   const meanSas =
@@ -67,7 +67,7 @@ function Overview({ decks }: { decks: KeyForgeDeck[] }): ReactElement {
             cell: (deck) =>
               wonBy(deck).map((name) => (
                 <span key={name} className="tag good">
-                  {shortly(name)}
+                  {shortName(name)}
                 </span>
               )),
             className: "wide-only",

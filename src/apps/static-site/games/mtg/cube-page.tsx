@@ -18,9 +18,9 @@ import { Charts } from "./lines.tsx";
 
 const MAX_LAYOUTS = 12;
 
-export type PlacedCube = MagicCube & { path: string };
+export type CubeWithPath = MagicCube & { path: string };
 
-export function cubePage({ name, path, cube, list, extension }: PlacedCube): Page {
+export function cubePage({ name, path, cube, list, extension }: CubeWithPath): Page {
   const copies = cube.sheets.flatMap(({ entries }) => entries.map(({ card, copies }) => ({ card, count: copies })));
   const lines = addUp(copies, ({ card }) => String(card)).flatMap(({ card: at, count }) => {
     const card = cube.cards[at] as CubeCard;
@@ -86,7 +86,7 @@ export function cubePage({ name, path, cube, list, extension }: PlacedCube): Pag
     title: name,
     description: `A cube of ${stats.copies} cards for Magic: The Gathering.`,
     pictures: picturesOf(lines).filter(isOfficial),
-    // A custom card's picture can be anywhere, so it is linked to and never fetched.
+    // A custom card's picture can be on any host, so it is linked to and never fetched.
     linkedPictures: new Set(picturesOf(lines).filter((url) => !isOfficial(url))),
     downloads: { [fileName]: () => list },
     body,

@@ -20,9 +20,9 @@ import { Legality, PriceNote } from "./standing.tsx";
 
 const DOWNLOADS = DECK_FORMATS.filter(({ id }) => ["text", "arena", "mtgo", "mwdeck", "cockatrice"].includes(id));
 
-export type PlacedDeck = MagicDeck & Appraisal & { path: string };
+export type DeckWithPath = MagicDeck & Appraisal & { path: string };
 
-export function deckPage(deck: PlacedDeck, catalogue: Catalogue): Page {
+export function deckPage(deck: DeckWithPath, catalogue: Catalogue): Page {
   return {
     path: deck.path,
     title: deck.name,
@@ -39,7 +39,7 @@ function fileName({ name }: MagicDeck, { id, extension }: (typeof DOWNLOADS)[num
   return `${slugOf(name)}${id === "arena" ? "-arena" : ""}${extension}`;
 }
 
-function DeckPage({ deck, catalogue }: { deck: PlacedDeck; catalogue: Catalogue }): ReactElement {
+function DeckPage({ deck, catalogue }: { deck: DeckWithPath; catalogue: Catalogue }): ReactElement {
   const { name, format, author, colors, price, stats } = deck;
   const [commanders, groups] = [entriesIn(deck, "commander"), byType(entriesIn(deck, "main"))];
   const sideboard = entriesIn(deck, "companion", "sideboard");
@@ -98,8 +98,10 @@ function DeckPage({ deck, catalogue }: { deck: PlacedDeck; catalogue: Catalogue 
   );
 }
 
-/** The first hand is the same at every build. The script deals the others. */
-function SampleHand({ deck }: { deck: PlacedDeck }): ReactElement | null {
+/**
+ * The first hand is seeded by the deck's name, so that builds are repeatable. The browser script deals further hands.
+ */
+function SampleHand({ deck }: { deck: DeckWithPath }): ReactElement | null {
   const library = entriesIn(deck, "main");
   const hand = dealHand(deck, deck.name).flatMap((name) =>
     linesOf(library.filter((entry) => entry.name === name)).slice(0, 1),

@@ -13,17 +13,20 @@ import type { CardLine } from "../../pages/cards.tsx";
 import { byName } from "../../pages/deck-table.tsx";
 import { Panel } from "../../pages/parts.tsx";
 
-/** The curve's last column is for its value and over. It moves out between these as the cards need. */
+/**
+ * The mana curve's last column counts its value and all higher ones. That value is the highest card's, kept within this
+ * range.
+ */
 const TOP_OF_CURVE = { least: 7, most: 11 };
 
 /** Copies of a card, as the charts count them. */
-export interface Charted {
+export interface ChartCard {
   count: number;
   manaValue: number;
   group: ColorGroup;
 }
 
-/** By name, with one line for each printing. */
+/** Returns one line for each printing, sorted by name. */
 export function linesOf(entries: readonly MagicEntry[]): CardLine[] {
   return byName(addUp(entries, ({ name, pictured }) => `${name} ${pictured?.id}`)).map((entry) => ({
     count: entry.count,
@@ -42,7 +45,7 @@ function sidesOfEntry({ name, card, pictured }: MagicEntry): Sides {
   return sidesOf({ ...card, rarity: pictured?.rarity, image_uris, back_image_uris });
 }
 
-export function Charts({ cards }: { cards: readonly Charted[] }): ReactElement | null {
+export function Charts({ cards }: { cards: readonly ChartCard[] }): ReactElement | null {
   const spells = cards.filter(({ group }) => group !== "land");
   if (spells.length === 0) return null;
   const highest = spells.reduce((most, { manaValue }) => Math.max(most, Math.floor(manaValue)), TOP_OF_CURVE.least);
@@ -62,14 +65,14 @@ export function Charts({ cards }: { cards: readonly Charted[] }): ReactElement |
   );
 }
 
-function byColor(cards: readonly Charted[]): { color: ColorGroup; count: number }[] {
+function byColor(cards: readonly ChartCard[]): { color: ColorGroup; count: number }[] {
   return COLOR_GROUPS.map((color) => ({
     color,
     count: countCopies(cards.filter(({ group }) => group === color)),
   })).filter(({ count }) => count > 0);
 }
 
-function stackedByColor(cards: readonly Charted[]): string {
+function stackedByColor(cards: readonly ChartCard[]): string {
   let below = 0;
   const bands = byColor(cards).map(({ color, count }) => {
     below += count;

@@ -10,8 +10,8 @@ import { folderName, pagePaths, slugOf } from "../../addresses.ts";
 import type { Game } from "../../game.ts";
 import { COVERS } from "../../pages/cards.tsx";
 import { decksIn } from "../../pages/deck-table.tsx";
-import { cubePage, type PlacedCube } from "./cube-page.tsx";
-import { deckPage, type PlacedDeck } from "./deck-page.tsx";
+import { cubePage, type CubeWithPath } from "./cube-page.tsx";
+import { deckPage, type DeckWithPath } from "./deck-page.tsx";
 import { linesOf } from "./lines.tsx";
 import { Overview } from "./overview.tsx";
 
@@ -20,12 +20,12 @@ export const mtg: Game = {
   name: "Magic: The Gathering",
   notice:
     "This site is unofficial Fan Content permitted under the Fan Content Policy. Not approved/endorsed by Wizards. Portions of the materials used are property of Wizards of the Coast. ©Wizards of the Coast LLC. Card data, prices and pictures come from Scryfall, which does not endorse this site.",
-  async read(collection) {
-    const { catalogue, settings } = collection;
+  async read(content) {
+    const { catalogue, settings } = content;
     const rules = await loadRules(settings.rulesFile, {}, []);
-    const lists = await magicLists(collection);
+    const lists = await magicLists(content);
     const pathFor = pagePaths();
-    // "Legacy" and "legacy" are one format, spelt as in its first file.
+    // "Legacy" and "legacy" are one format, which takes the spelling of its first deck.
     const formats = [...groupBy(lists.decks, ({ format }) => folderName(format, "Other").toLowerCase()).values()];
     const decks = formats.flatMap((group) =>
       group.map((deck) => {
@@ -53,8 +53,8 @@ export const mtg: Game = {
   },
 };
 
-/** A card from each of the first decks, or more from each if there are few. */
-function coversOf(decks: readonly PlacedDeck[], cubes: readonly PlacedCube[]): CardFace[] {
+/** Picks the cards for the front page's tile: one from each of the first decks, or more if there are few decks. */
+function coversOf(decks: readonly DeckWithPath[], cubes: readonly CubeWithPath[]): CardFace[] {
   const ofDecks = decks.slice(0, COVERS).flatMap((deck) => {
     const [[, entries] = [undefined, []]] = byType(entriesIn(deck, "commander", "main"));
     return linesOf(entries).slice(0, Math.ceil(COVERS / decks.length));

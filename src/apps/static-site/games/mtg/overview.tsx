@@ -8,8 +8,8 @@ import { colorGroupStyle } from "../../../web/charts/color-chart.tsx";
 import { folderName } from "../../addresses.ts";
 import { byName, DeckTable, type Row } from "../../pages/deck-table.tsx";
 import { Figures, Heading } from "../../pages/parts.tsx";
-import type { PlacedCube } from "./cube-page.tsx";
-import type { PlacedDeck } from "./deck-page.tsx";
+import type { CubeWithPath } from "./cube-page.tsx";
+import type { DeckWithPath } from "./deck-page.tsx";
 
 type MagicRow = Row & { format: string; size: number; cents?: number };
 
@@ -19,8 +19,8 @@ export function Overview({
   cubes,
 }: {
   title: string;
-  decks: PlacedDeck[];
-  cubes: PlacedCube[];
+  decks: DeckWithPath[];
+  cubes: CubeWithPath[];
 }): ReactElement {
   const formats = byName([...groupBy(decks, ({ format }) => format)].map(([name, group]) => ({ name, group })));
   const groups = [
@@ -77,7 +77,7 @@ export function Overview({
   );
 }
 
-function deckRow({ name, path, format, author, colors, price, stats, entries }: PlacedDeck): MagicRow {
+function deckRow({ name, path, format, author, colors, price, stats, entries }: DeckWithPath): MagicRow {
   return {
     name,
     path,
@@ -90,7 +90,7 @@ function deckRow({ name, path, format, author, colors, price, stats, entries }: 
   };
 }
 
-function cubeRow({ name, path, cube: { cards, sheets } }: PlacedCube): MagicRow {
+function cubeRow({ name, path, cube: { cards, sheets } }: CubeWithPath): MagicRow {
   return {
     name,
     path,

@@ -1,4 +1,4 @@
-// Where a deck may be played, and what its price rests on.
+// The notes in a deck's sidebar on its legality and on the source of its price.
 import type { ReactElement } from "react";
 import type { CatalogueOrigin } from "../../../../core/cards/card.ts";
 import { counted, listed } from "../../../../core/text/words.ts";
