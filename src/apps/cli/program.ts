@@ -9,7 +9,7 @@ import { addDeckCommands } from "./decks/commands.ts";
 import { addBotCommand } from "./discord/commands.ts";
 import { addDraftCommands } from "./drafts/commands.ts";
 import { withExample } from "./help.ts";
-import { addServeCommand } from "./server/serve.ts";
+import { addServeCommand } from "./server/commands.ts";
 import { addStampCommands } from "./stamps/commands.ts";
 import { addSiteCommands } from "./static-site/commands.ts";
 

@@ -3,7 +3,7 @@ import type { Message } from "discord.js";
 import type { Answerer } from "./answer.ts";
 import { holderOf } from "./command.ts";
 import { COMMANDS, help, PREFIX } from "./commands/registry.ts";
-import { sendReply } from "./deliver.ts";
+import { sendReply } from "./send-reply.ts";
 
 export async function onMessage(message: Message, answer: Answerer): Promise<void> {
   if (message.author.bot || message.webhookId) return;

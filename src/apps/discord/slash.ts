@@ -18,7 +18,7 @@ import { groupBy } from "../../core/text/order.ts";
 import type { Answerer } from "./answer.ts";
 import { type CommandRequest, type BotCommand, type BotContext, holderOf } from "./command.ts";
 import { COMMANDS } from "./commands/registry.ts";
-import { sendReply } from "./deliver.ts";
+import { sendReply } from "./send-reply.ts";
 import { truncate } from "./message.ts";
 
 const MAX_CHOICES = 25;

@@ -2,26 +2,26 @@
 // *-routes.ts, and shared schemas in schemas.ts.
 import { z } from "zod";
 import { invalid, Refusal } from "../../services/refusal.ts";
-import { addAccountRoutes, addKeyRoutes } from "./accounts/accounts.ts";
-import { addVerifyRoutes } from "./budget/verify.ts";
-import { addCardRoutes } from "./catalogue/cards.ts";
-import { addCatalogueRoutes } from "./catalogue/status.ts";
-import { addCubeRoutes } from "./cubes/cubes.ts";
-import { addCubeReportRoutes } from "./cubes/reports.ts";
-import { addDeckRoutes } from "./decks/decks.ts";
-import { addDeckReportRoutes } from "./decks/reports.ts";
-import { addDeckVersionRoutes } from "./decks/versions.ts";
-import { addDeckWorkbenchRoutes } from "./decks/workbench.ts";
-import { addDraftRoutes } from "./drafts/drafts.ts";
+import { addAccountRoutes, addKeyRoutes } from "./accounts/routes.ts";
+import { addVerifyRoutes } from "./budget/routes.ts";
+import { addCardRoutes } from "./catalogue/routes.ts";
+import { addCatalogueRoutes } from "./catalogue/status-routes.ts";
+import { addCubeRoutes } from "./cubes/routes.ts";
+import { addCubeReportRoutes } from "./cubes/report-routes.ts";
+import { addDeckRoutes } from "./decks/routes.ts";
+import { addDeckReportRoutes } from "./decks/report-routes.ts";
+import { addDeckVersionRoutes } from "./decks/version-routes.ts";
+import { addDeckEditorRoutes } from "./decks/editor-routes.ts";
+import { addDraftRoutes } from "./drafts/routes.ts";
 import { addExampleRoutes } from "./examples.ts";
 import { admit } from "./http/admission.ts";
 import { readJsonBodies } from "./http/bodies.ts";
 import type { Routes, ServerContext } from "./http/context.ts";
-import { addLeagueEntryRoutes } from "./leagues/entries.ts";
-import { addLeagueRoutes } from "./leagues/leagues.ts";
-import { addLinkRoutes } from "./links/links.ts";
+import { addLeagueEntryRoutes } from "./leagues/entry-routes.ts";
+import { addLeagueRoutes } from "./leagues/routes.ts";
+import { addLinkRoutes } from "./links/routes.ts";
 import { API_PREFIX, documentOf } from "./reference/openapi.ts";
-import { addStampRoutes } from "./stamps/stamps.ts";
+import { addStampRoutes } from "./stamps/routes.ts";
 
 const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addCardRoutes,
@@ -33,7 +33,7 @@ const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addDeckRoutes,
   addDeckReportRoutes,
   addDeckVersionRoutes,
-  addDeckWorkbenchRoutes,
+  addDeckEditorRoutes,
   addCubeRoutes,
   addCubeReportRoutes,
   addStampRoutes,

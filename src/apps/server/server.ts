@@ -5,7 +5,7 @@ import { serializerCompiler, type ZodTypeProvider } from "fastify-type-provider-
 import helmet from "helmet";
 import { openWorkers } from "../../services/jobs/workers.ts";
 import { addApi } from "./api.ts";
-import { addMtgioRoutes } from "./catalogue/mtgio.ts";
+import { addMtgioRoutes } from "./catalogue/mtgio-routes.ts";
 import { enableWebSockets, WebSocketsOnly } from "./drafts/upgrades.ts";
 import { addHealthRoute } from "./health.ts";
 import { boundedValidator } from "./http/bodies.ts";
@@ -15,7 +15,7 @@ import { boundReplies } from "./http/replies.ts";
 import { logOptions, logRequests } from "./log.ts";
 import { addPages } from "./pages.ts";
 import { describeRoutes } from "./reference/openapi.ts";
-import { addReferencePage } from "./reference/page.ts";
+import { addReferencePage } from "./reference/routes.ts";
 import { takeTurns } from "./turns.ts";
 import { drainOnClose, sweepWhileServing } from "./upkeep.ts";
 

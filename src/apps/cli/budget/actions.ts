@@ -7,8 +7,8 @@ import type { JsonOption } from "../help.ts";
 import { openDeck, readDeckFile } from "../input/deck-file.ts";
 import { EXIT, print, printJson, printDiagnostics } from "../terminal.ts";
 import type { RuleOptions } from "./rule-options.ts";
-import { loadRulesWithFlags } from "./rules-from.ts";
-import { hashLines, itemisedLines, verdictLines } from "./verdict-view.ts";
+import { loadRulesWithFlags } from "./load-rules.ts";
+import { hashLines, itemisedLines, verdictLines } from "./view.ts";
 
 export async function verify(file: string, options: RuleOptions & JsonOption & { stamp?: string }): Promise<void> {
   const { list, catalogue, verdict } = await judgeFile(file, options);

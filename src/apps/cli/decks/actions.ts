@@ -17,7 +17,7 @@ import { Failure } from "../../../core/text/failure.ts";
 import { listed, quoted } from "../../../core/text/words.ts";
 import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { RuleOptions } from "../budget/rule-options.ts";
-import { loadRulesWithFlags } from "../budget/rules-from.ts";
+import { loadRulesWithFlags } from "../budget/load-rules.ts";
 import type { JsonOption } from "../help.ts";
 import { openDeck, readDeckFile } from "../input/deck-file.ts";
 import { EXIT, print, printFile, printJson, printDiagnostics } from "../terminal.ts";

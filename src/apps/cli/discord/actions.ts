@@ -3,8 +3,8 @@ import { keepCatalogue } from "../../../services/catalogue/keeper.ts";
 import { openInstance } from "../../../services/instance.ts";
 import { readSettings } from "../../../services/settings.ts";
 import type { RuleOptions } from "../budget/rule-options.ts";
-import { loadRulesWithFlags } from "../budget/rules-from.ts";
-import { syncReporter } from "../server/serve.ts";
+import { loadRulesWithFlags } from "../budget/load-rules.ts";
+import { syncReporter } from "../server/commands.ts";
 import { print, printMessage } from "../terminal.ts";
 
 export async function run(options: RuleOptions): Promise<void> {

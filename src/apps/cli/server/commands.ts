@@ -31,7 +31,7 @@ async function serve(options: ServeOptions): Promise<void> {
       import("../../../services/catalogue/keeper.ts"),
       import("../../../services/instance.ts"),
       import("../../server/server.ts"),
-      import("../budget/rules-from.ts"),
+      import("../budget/load-rules.ts"),
     ]);
   const settings = readSettings();
   const keeper = await keepCatalogue(settings, syncReporter());

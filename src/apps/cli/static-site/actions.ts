@@ -12,7 +12,7 @@ import { assembleSite, type Site, type SiteOptions } from "../../static-site/ass
 import { previewServer } from "../../static-site/preview.ts";
 import { starterFiles } from "../../static-site/starter.ts";
 import type { JsonOption } from "../help.ts";
-import { listenFailure } from "../server/serve.ts";
+import { listenFailure } from "../server/commands.ts";
 import { EXIT, print, printJson, printMessage, printDiagnostics } from "../terminal.ts";
 
 type Flags = Pick<SiteOptions, "release" | "refresh">;

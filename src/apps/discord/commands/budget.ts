@@ -6,7 +6,7 @@ import { hashList } from "../../../services/budget/hashes.ts";
 import { Refusal } from "../../../services/refusal.ts";
 import { stampList } from "../../../services/stamps/stamps.ts";
 import type { CommandRequest, BotCommand, BotContext } from "../command.ts";
-import { type DeckInput, readDeckInput } from "../given-deck.ts";
+import { type DeckInput, readDeckInput } from "../deck-input.ts";
 import { codeBlock, MAX_CONTENT, escapeText } from "../message.ts";
 import { headline, planField, priceTable, verdictEmbed } from "../verdict-view.ts";
 import { stampNotes } from "./stamp.ts";

@@ -6,7 +6,7 @@ import { checkEntry, enterLeague, removeEntry } from "../../../services/leagues/
 import { type Entry, type League, listLeagues, viewLeague } from "../../../services/leagues/leagues.ts";
 import type { Holder } from "../../../services/stamps/stamps.ts";
 import type { CommandRequest, BotCommand, BotContext, Option } from "../command.ts";
-import { readDeckInput } from "../given-deck.ts";
+import { readDeckInput } from "../deck-input.ts";
 import { COLORS, truncate, escapeText, timeTag } from "../message.ts";
 import { changeLines, verdictEmbed } from "../verdict-view.ts";
 import { stampLink, stampNotes } from "./stamp.ts";

@@ -4,7 +4,7 @@ import { counted } from "../../../core/text/words.ts";
 import { compareList } from "../../../services/stamps/check.ts";
 import { findStamp, listStamps, removeStamp, stampFile, stampIdIn, stampUrl } from "../../../services/stamps/stamps.ts";
 import type { CommandRequest, BotCommand, BotContext, Option, Reply } from "../command.ts";
-import { readDeckInput } from "../given-deck.ts";
+import { readDeckInput } from "../deck-input.ts";
 import { COLORS, truncate, escapeText, timeTag } from "../message.ts";
 import { changeLines, verdictEmbed } from "../verdict-view.ts";
 

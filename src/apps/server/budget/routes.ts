@@ -10,7 +10,7 @@ import type { Routes, ServerContext } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { diagnosticsField } from "../http/fields.ts";
 import { sendData } from "../http/replies.ts";
-import { deckListOf, resolveListLink } from "../links/given-list.ts";
+import { deckListOf, resolveListLink } from "../links/list-input.ts";
 import { listField, withDeck } from "./schemas.ts";
 
 const tags = ["Budget"];

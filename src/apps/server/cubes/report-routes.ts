@@ -17,7 +17,7 @@ import type { Routes, ServerContext } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { diagnosticsField, idParams } from "../http/fields.ts";
 import { sendData, sendParts } from "../http/replies.ts";
-import { resolveListLink } from "../links/given-list.ts";
+import { resolveListLink } from "../links/list-input.ts";
 import { bodyLimit, listField, READ_SHARED, tags } from "./schemas.ts";
 
 const upTo = (most: number) => z.coerce.number<number>().int().min(1).max(most);

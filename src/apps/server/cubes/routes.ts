@@ -26,7 +26,7 @@ import {
 } from "../http/fields.ts";
 import { idempotencyHeader, idempotently } from "../http/idempotent.ts";
 import { page, successPage } from "../http/paging.ts";
-import { resolveListLink } from "../links/given-list.ts";
+import { resolveListLink } from "../links/list-input.ts";
 import { bodyLimit, listField, READ, READ_SHARED, tags, WRITE } from "./schemas.ts";
 
 const summary = z.object({

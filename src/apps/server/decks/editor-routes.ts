@@ -47,7 +47,7 @@ const priced = z
   .object({ card: cardSchema, cheapestCents: z.int().nullable().describe("Of any of its paper printings.") })
   .meta({ id: "PricedCard" });
 
-export function addDeckWorkbenchRoutes(api: Routes, context: ServerContext): void {
+export function addDeckEditorRoutes(api: Routes, context: ServerContext): void {
   const { keeper, rules, runJob } = context;
 
   const listed = z.strictObject({

@@ -27,7 +27,7 @@ import {
 } from "../http/fields.ts";
 import { idempotencyHeader, idempotently } from "../http/idempotent.ts";
 import { page, successPage } from "../http/paging.ts";
-import { resolveListLink } from "../links/given-list.ts";
+import { resolveListLink } from "../links/list-input.ts";
 import { deck, deckSummary, finish, playFormat, READ, READ_SHARED, tags, WRITE, zone } from "./schemas.ts";
 
 const MAX_BATCH = 500;

@@ -1,8 +1,8 @@
 import { openLiveTables } from "../../../services/drafts/live-tables.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
-import { addResultRoutes } from "./results.ts";
-import { addSocketRoute } from "./socket.ts";
-import { addTableRoutes } from "./tables.ts";
+import { addResultRoutes } from "./result-routes.ts";
+import { addSocketRoute } from "./socket-routes.ts";
+import { addTableRoutes } from "./table-routes.ts";
 
 export function addDraftRoutes(api: Routes, context: ServerContext): void {
   api.register(async (drafts: Routes) => {

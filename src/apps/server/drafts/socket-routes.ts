@@ -20,7 +20,7 @@ import type { Routes, ServerContext } from "../http/context.ts";
 import { idParams } from "../http/fields.ts";
 import { addressOf, refuseCrossSite } from "../http/origin.ts";
 import { guardSocket } from "./guarded-socket.ts";
-import { type Checks, repeatChecks, requireSameCaller } from "./lifetime.ts";
+import { type Checks, repeatChecks, requireSameCaller } from "./credential-checks.ts";
 import { answer, selection, WRITE } from "./schemas.ts";
 
 const HELLO_MS = 10_000;

@@ -1,14 +1,15 @@
 import { z } from "zod";
 import { checkEntry, type EntryCheck, enterLeague, removeEntry } from "../../../services/leagues/entries.ts";
 import { viewStamp } from "../../../services/stamps/stamps.ts";
-import { changesField, stampView, withDeck } from "../budget/schemas.ts";
+import { changesField, stampView } from "../stamps/schemas.ts";
+import { withDeck } from "../budget/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
 import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { idParams, nameField } from "../http/fields.ts";
-import { deckListOf } from "../links/given-list.ts";
-import { READ_SHARED, tags, WRITE } from "./leagues.ts";
+import { deckListOf } from "../links/list-input.ts";
+import { READ_SHARED, tags, WRITE } from "./schemas.ts";
 
 const check = z
   .object({

@@ -16,12 +16,7 @@ import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { descriptionField, idParams, listingQuery, nameField, ownedFields, visibilityField } from "../http/fields.ts";
 import { page, successPage } from "../http/paging.ts";
-
-export const tags = ["Leagues"];
-
-const READ = { scope: "leagues:read" } as const;
-export const READ_SHARED = { ...READ, orAnonymous: true } as const;
-export const WRITE = { scope: "leagues:write" } as const;
+import { READ, READ_SHARED, tags, WRITE } from "./schemas.ts";
 
 const time = z.iso
   .datetime({ offset: true, error: "Give a time with its zone, such as 2027-01-31T19:00:00Z." })

@@ -4,7 +4,7 @@ import { followLink, type LinkedList } from "../../../services/links/links.ts";
 import { invalid } from "../../../services/refusal.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
-import { linkerFor } from "./given-list.ts";
+import { linkerFor } from "./list-input.ts";
 
 const kind = z.enum(["deck", "cube"]);
 

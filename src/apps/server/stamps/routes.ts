@@ -13,14 +13,15 @@ import {
   stampList,
   viewStamp,
 } from "../../../services/stamps/stamps.ts";
-import { caveatField, changesField, listField, stampView, withDeck } from "../budget/schemas.ts";
+import { caveatField, changesField, stampView } from "./schemas.ts";
+import { listField, withDeck } from "../budget/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
 import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { idParams, nameField } from "../http/fields.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
-import { deckListOf, resolveListLink, readerOf } from "../links/given-list.ts";
+import { deckListOf, resolveListLink, readerOf } from "../links/list-input.ts";
 
 const tags = ["Stamps"];
 const READ = { scope: "stamps:read" } as const;

@@ -11,7 +11,7 @@ import type { Game, Page } from "../game.ts";
 import { CardGroup, type CardLine, picturesOf, Stacks } from "../pages/cards.tsx";
 import { byName, DeckTable, decksIn } from "../pages/deck-table.tsx";
 import { Description, Figures, Heading, Panel, WithSidebar } from "../pages/parts.tsx";
-import { usePageLinks } from "../pages/place.ts";
+import { usePageLinks } from "../pages/page-links.ts";
 
 const FRAMES = new Map<string, Color[]>([
   ["Monsters", ["R"]],

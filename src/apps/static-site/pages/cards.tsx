@@ -4,7 +4,7 @@ import { countCopies } from "../../../core/decks/deck.ts";
 import { formatCount } from "../../../core/text/words.ts";
 import { CardPicture } from "../../web/cards/card-picture.tsx";
 import type { CardFace, Sides } from "../../web/cards/face.ts";
-import { usePageLinks } from "./place.ts";
+import { usePageLinks } from "./page-links.ts";
 
 const STACK = 4;
 export const COVERS = 3;

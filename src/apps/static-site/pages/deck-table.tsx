@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { nameKey } from "../../../core/cards/names.ts";
 import { compareText } from "../../../core/text/order.ts";
 import { counted } from "../../../core/text/words.ts";
-import { usePageLinks } from "./place.ts";
+import { usePageLinks } from "./page-links.ts";
 
 export interface Row {
   name: string;

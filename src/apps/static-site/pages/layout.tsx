@@ -3,7 +3,7 @@ import { renderToStaticMarkup } from "react-dom/server";
 import type { Profile } from "../../../services/static-site/profile.ts";
 import { Icon } from "../../web/ui/icon.tsx";
 import type { Game, Page } from "../game.ts";
-import { type PageLinks, PageLinksContext, usePageLinks } from "./place.ts";
+import { type PageLinks, PageLinksContext, usePageLinks } from "./page-links.ts";
 
 // This policy is a second defence, after the escaping of users' text. It allows file: because 'self' does not match on
 // a page opened from a disk.

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { COLORS } from "../../../../core/cards/card.ts";
 import type { KeyForgeCard, KeyForgeDeck } from "../../../../core/games/keyforge.ts";
 import type { CardLine } from "../../pages/cards.tsx";
-import { usePageLinks } from "../../pages/place.ts";
+import { usePageLinks } from "../../pages/page-links.ts";
 
 type House = KeyForgeDeck["houses"][number];
 
