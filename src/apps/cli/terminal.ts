@@ -31,7 +31,8 @@ export function printMessage(severity: Diagnostic["severity"] | "note", message:
 
 export function printDiagnostics(file: string, diagnostics: readonly Diagnostic[]): void {
   const name = file === "-" ? "(stdin)" : file;
-  for (const { severity, line, message } of diagnostics) printMessage(severity, message, line > 0 ? `${name}:${line}` : name);
+  for (const { severity, line, message } of diagnostics)
+    printMessage(severity, message, line > 0 ? `${name}:${line}` : name);
 }
 
 export function problemLine({ line, message }: { line: number; message: string }): string {

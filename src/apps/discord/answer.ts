@@ -1,6 +1,6 @@
 import { StorageFailure } from "../../adapters/store/storage-failure.ts";
 import { Failure } from "../../core/text/failure.ts";
-import type { CommandRequest, BotCommand, BotContext, Reply } from "./command.ts";
+import type { BotCommand, BotContext, CommandRequest, Reply } from "./command.ts";
 import { escapeText } from "./message.ts";
 
 const RATE_LIMIT = { most: 20, windowMs: 60_000 };

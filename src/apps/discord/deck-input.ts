@@ -6,7 +6,7 @@ import { Failure } from "../../core/text/failure.ts";
 import { linkIn } from "../../core/text/link.ts";
 import { formatCount, quoted } from "../../core/text/words.ts";
 import { followLink, linkerOf } from "../../services/links/links.ts";
-import type { CommandRequest, BotContext } from "./command.ts";
+import type { BotContext, CommandRequest } from "./command.ts";
 
 const FILE_HOSTS = ["https://cdn.discordapp.com", "https://media.discordapp.net"];
 const HEADING = "(?:Sideboard|Deck|Commander|Companion):? +\\d";

@@ -16,10 +16,10 @@ import {
 import { Failure } from "../../core/text/failure.ts";
 import { groupBy } from "../../core/text/order.ts";
 import type { Answerer } from "./answer.ts";
-import { type CommandRequest, type BotCommand, type BotContext, holderOf } from "./command.ts";
+import { type BotCommand, type BotContext, type CommandRequest, holderOf } from "./command.ts";
 import { COMMANDS } from "./commands/registry.ts";
-import { sendReply } from "./send-reply.ts";
 import { truncate } from "./message.ts";
+import { sendReply } from "./send-reply.ts";
 
 const MAX_CHOICES = 25;
 const MAX_CHOICE = 100;
@@ -81,7 +81,9 @@ export async function onInteraction(interaction: Interaction, context: BotContex
   }
 }
 
-function requestOf(interaction: ChatInputCommandInteraction | AutocompleteInteraction | ModalSubmitInteraction): CommandRequest {
+function requestOf(
+  interaction: ChatInputCommandInteraction | AutocompleteInteraction | ModalSubmitInteraction,
+): CommandRequest {
   const who = {
     user: holderOf(interaction.user),
     guildId: interaction.guildId,
@@ -124,7 +126,10 @@ async function suggest(
 
 // An option holds only one line, so a list is pasted into a modal. The command's other options become fields of the
 // modal, so the bot stores nothing until it is submitted.
-function pasteModal({ name, options = [] }: BotCommand, request: CommandRequest): APIModalInteractionResponseCallbackData {
+function pasteModal(
+  { name, options = [] }: BotCommand,
+  request: CommandRequest,
+): APIModalInteractionResponseCallbackData {
   const fields = [
     ...options.map((option) => ({
       label: option.description,

@@ -5,9 +5,9 @@ import { hasErrors } from "../../../core/text/diagnostic.ts";
 import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { JsonOption } from "../help.ts";
 import { openDeck, readDeckFile } from "../input/deck-file.ts";
-import { EXIT, print, printJson, printDiagnostics } from "../terminal.ts";
-import type { RuleOptions } from "./rule-options.ts";
+import { EXIT, print, printDiagnostics, printJson } from "../terminal.ts";
 import { loadRulesWithFlags } from "./load-rules.ts";
+import type { RuleOptions } from "./rule-options.ts";
 import { hashLines, itemisedLines, verdictLines } from "./view.ts";
 
 export async function verify(file: string, options: RuleOptions & JsonOption & { stamp?: string }): Promise<void> {

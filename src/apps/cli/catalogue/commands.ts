@@ -11,7 +11,7 @@ import type { Installation, Progress } from "../../../services/catalogue/install
 import { readSettings } from "../../../services/settings.ts";
 import { addCommand, JSON_OPTION, lazyActions } from "../help.ts";
 import { progressBar } from "../progress-bar.ts";
-import { type Line, print, printJson, printMessage, printDiagnostics } from "../terminal.ts";
+import { type Line, print, printDiagnostics, printJson, printMessage } from "../terminal.ts";
 import { wholeNumber } from "../whole-number.ts";
 
 export const IMPORT_ADVICE =

@@ -27,7 +27,10 @@ export async function search(
     });
     for (const { column, message } of warnings) printMessage("warning", message, `column ${column}`);
     if (catalogue.origin.kind === "starter")
-      printMessage("note", 'Only the starter cards were searched, and their prices are samples. Run "deckwright cards sync".');
+      printMessage(
+        "note",
+        'Only the starter cards were searched, and their prices are samples. Run "deckwright cards sync".',
+      );
     if (json) return printJson({ total, cards, warnings });
     const shown =
       cards.length < total

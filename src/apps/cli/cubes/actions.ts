@@ -13,7 +13,7 @@ import { type Diagnostic, hasErrors } from "../../../core/text/diagnostic.ts";
 import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import type { JsonOption } from "../help.ts";
 import { readListFile } from "../input/list-file.ts";
-import { EXIT, print, printFile, printJson, printMessage, printDiagnostics } from "../terminal.ts";
+import { EXIT, print, printDiagnostics, printFile, printJson, printMessage } from "../terminal.ts";
 import { oddsLines, packLines, reportLines, statsLines } from "./view.ts";
 
 type ListOptions = ReadCubeOptions & JsonOption;

@@ -16,11 +16,11 @@ import { hasErrors } from "../../../core/text/diagnostic.ts";
 import { Failure } from "../../../core/text/failure.ts";
 import { listed, quoted } from "../../../core/text/words.ts";
 import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
-import type { RuleOptions } from "../budget/rule-options.ts";
 import { loadRulesWithFlags } from "../budget/load-rules.ts";
+import type { RuleOptions } from "../budget/rule-options.ts";
 import type { JsonOption } from "../help.ts";
 import { openDeck, readDeckFile } from "../input/deck-file.ts";
-import { EXIT, print, printFile, printJson, printDiagnostics } from "../terminal.ts";
+import { EXIT, print, printDiagnostics, printFile, printJson } from "../terminal.ts";
 import { checkLines, deckLines, diffLines, oddsLines, statsLines } from "./view.ts";
 
 const BY_NAME = { printings: false };

@@ -2,8 +2,8 @@ import { Failure } from "../../../core/text/failure.ts";
 import { keepCatalogue } from "../../../services/catalogue/keeper.ts";
 import { openInstance } from "../../../services/instance.ts";
 import { readSettings } from "../../../services/settings.ts";
-import type { RuleOptions } from "../budget/rule-options.ts";
 import { loadRulesWithFlags } from "../budget/load-rules.ts";
+import type { RuleOptions } from "../budget/rule-options.ts";
 import { syncReporter } from "../server/commands.ts";
 import { print, printMessage } from "../terminal.ts";
 
@@ -23,7 +23,8 @@ export async function run(options: RuleOptions): Promise<void> {
   const rules = await loadRulesWithFlags(options, keeper.current());
   const instance = await openInstance(settings);
   try {
-    const onFault = (error: unknown): void => printMessage("error", (error instanceof Error && error.stack) || String(error));
+    const onFault = (error: unknown): void =>
+      printMessage("error", (error instanceof Error && error.stack) || String(error));
     const onConnection = (state: "lost" | "back"): void =>
       state === "lost"
         ? printMessage("warning", "The connection to Discord is lost. Trying again until it is back.")

@@ -9,7 +9,7 @@ import type { DraftOptions, Seat } from "../../../core/draft/draft.ts";
 import { newPickTally, type PickOrder } from "../../../core/draft/pick-order.ts";
 import { simulate } from "../../../core/draft/simulate.ts";
 import { counted, formatCount } from "../../../core/text/words.ts";
-import { openCube, exitWithFailure } from "../cubes/actions.ts";
+import { exitWithFailure, openCube } from "../cubes/actions.ts";
 import type { JsonOption } from "../help.ts";
 import { countingBar } from "../progress-bar.ts";
 import { columns, type Line, print, printJson, printMessage } from "../terminal.ts";

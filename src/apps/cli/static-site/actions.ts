@@ -13,7 +13,7 @@ import { previewServer } from "../../static-site/preview.ts";
 import { starterFiles } from "../../static-site/starter.ts";
 import type { JsonOption } from "../help.ts";
 import { listenFailure } from "../server/commands.ts";
-import { EXIT, print, printJson, printMessage, printDiagnostics } from "../terminal.ts";
+import { EXIT, print, printDiagnostics, printJson, printMessage } from "../terminal.ts";
 
 type Flags = Pick<SiteOptions, "release" | "refresh">;
 

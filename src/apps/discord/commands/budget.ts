@@ -5,9 +5,9 @@ import { guildRules } from "../../../services/budget/guild-rules.ts";
 import { hashList } from "../../../services/budget/hashes.ts";
 import { Refusal } from "../../../services/refusal.ts";
 import { stampList } from "../../../services/stamps/stamps.ts";
-import type { CommandRequest, BotCommand, BotContext } from "../command.ts";
+import type { BotCommand, BotContext, CommandRequest } from "../command.ts";
 import { type DeckInput, readDeckInput } from "../deck-input.ts";
-import { codeBlock, MAX_CONTENT, escapeText } from "../message.ts";
+import { codeBlock, escapeText, MAX_CONTENT } from "../message.ts";
 import { headline, planField, priceTable, verdictEmbed } from "../verdict-view.ts";
 import { stampNotes } from "./stamp.ts";
 
@@ -38,7 +38,10 @@ export const info: BotCommand = {
   description: "List each card's price, with cheaper cards if the deck is over",
   async run(request, context) {
     const { verdict, notes } = await judgeDeck(request, context);
-    const embed = verdictEmbed(verdict, [...verdict.overruns.map((overrun) => escapeText(describeCuts(overrun))), ...notes]);
+    const embed = verdictEmbed(verdict, [
+      ...verdict.overruns.map((overrun) => escapeText(describeCuts(overrun))),
+      ...notes,
+    ]);
     embed.fields?.push(...(await context.runJob(cheaperCards, verdict, context.catalogue)).map(planField));
     if (verdict.items.length === 0) return { embed };
     const table = priceTable(verdict);

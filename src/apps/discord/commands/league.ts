@@ -5,9 +5,9 @@ import { counted, quoted } from "../../../core/text/words.ts";
 import { checkEntry, enterLeague, removeEntry } from "../../../services/leagues/entries.ts";
 import { type Entry, type League, listLeagues, viewLeague } from "../../../services/leagues/leagues.ts";
 import type { Holder } from "../../../services/stamps/stamps.ts";
-import type { CommandRequest, BotCommand, BotContext, Option } from "../command.ts";
+import type { BotCommand, BotContext, CommandRequest, Option } from "../command.ts";
 import { readDeckInput } from "../deck-input.ts";
-import { COLORS, truncate, escapeText, timeTag } from "../message.ts";
+import { COLORS, escapeText, timeTag, truncate } from "../message.ts";
 import { changeLines, verdictEmbed } from "../verdict-view.ts";
 import { stampLink, stampNotes } from "./stamp.ts";
 
@@ -68,7 +68,9 @@ export const leagueCommands: BotCommand[] = [
             `**${counted(entries.length, "entry", "entries")}**`,
             ...entries,
           ].join("\n"),
-          fields: [{ name: escapeText(league.rules.name), value: describeRules(league.rules).map(escapeText).join("\n") }],
+          fields: [
+            { name: escapeText(league.rules.name), value: describeRules(league.rules).map(escapeText).join("\n") },
+          ],
         },
       };
     },

@@ -57,6 +57,10 @@ export const rulesCommands: BotCommand[] = [
 
 function rulesReply(rules: BudgetRules): Reply {
   return {
-    embed: { title: escapeText(rules.name), description: describeRules(rules).map(escapeText).join("\n"), color: COLORS.plain },
+    embed: {
+      title: escapeText(rules.name),
+      description: describeRules(rules).map(escapeText).join("\n"),
+      color: COLORS.plain,
+    },
   };
 }

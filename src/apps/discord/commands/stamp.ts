@@ -3,9 +3,9 @@ import { describeTotals } from "../../../core/budget/wording.ts";
 import { counted } from "../../../core/text/words.ts";
 import { compareList } from "../../../services/stamps/check.ts";
 import { findStamp, listStamps, removeStamp, stampFile, stampIdIn, stampUrl } from "../../../services/stamps/stamps.ts";
-import type { CommandRequest, BotCommand, BotContext, Option, Reply } from "../command.ts";
+import type { BotCommand, BotContext, CommandRequest, Option, Reply } from "../command.ts";
 import { readDeckInput } from "../deck-input.ts";
-import { COLORS, truncate, escapeText, timeTag } from "../message.ts";
+import { COLORS, escapeText, timeTag, truncate } from "../message.ts";
 import { changeLines, verdictEmbed } from "../verdict-view.ts";
 
 const LISTED = 12;
@@ -22,7 +22,12 @@ export const stampCommands: BotCommand[] = [
       // The whole channel sees the reply, so the stamp is looked up anonymously. Even the caller's own hidden league
       // entry is not found.
       const stamp = await findStamp(context.db, undefined, idOf(request));
-      const changes = await context.runJob(compareList, stamp, (await readDeckInput(request, context)).list, context.catalogue);
+      const changes = await context.runJob(
+        compareList,
+        stamp,
+        (await readDeckInput(request, context)).list,
+        context.catalogue,
+      );
       const content =
         changes.length === 0
           ? ":white_check_mark: The list is the one on the stamp."

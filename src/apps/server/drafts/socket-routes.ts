@@ -19,8 +19,8 @@ import { credentialsOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
 import { idParams } from "../http/fields.ts";
 import { addressOf, refuseCrossSite } from "../http/origin.ts";
-import { guardSocket } from "./guarded-socket.ts";
 import { type Checks, repeatChecks, requireSameCaller } from "./credential-checks.ts";
+import { guardSocket } from "./guarded-socket.ts";
 import { answer, selection, WRITE } from "./schemas.ts";
 
 const HELLO_MS = 10_000;
@@ -77,7 +77,8 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, liv
   async function handle(text: string): Promise<void> {
     const message = parse(text);
     if (!message) return guarded.close("invalid", "That is not a message of this socket.");
-    if ((message.type === "hello") !== (visitor === undefined)) return guarded.close("invalid", "Say hello once, first.");
+    if ((message.type === "hello") !== (visitor === undefined))
+      return guarded.close("invalid", "Say hello once, first.");
     if (message.type === "hello") {
       clearTimeout(helloTimeout);
       visitor = { user: request.caller.user, token: message.token };

@@ -18,7 +18,7 @@ import { created, DONE, done, success } from "../http/envelope.ts";
 import { nameField } from "../http/fields.ts";
 import { addressOf, refuseCrossSite } from "../http/origin.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
-import { resolveListLink, readerOf } from "../links/list-input.ts";
+import { readerOf, resolveListLink } from "../links/list-input.ts";
 import { sendInTurns } from "./reply.ts";
 import {
   answer,

@@ -4,7 +4,7 @@ import { authorize, countRequest, identify } from "../../../services/accounts/ca
 import type { User } from "../../../services/accounts/users.ts";
 import type { Instance } from "../../../services/instance.ts";
 import { Refusal } from "../../../services/refusal.ts";
-import { addressOf, requestSource, refuseCrossSite } from "./origin.ts";
+import { addressOf, refuseCrossSite, requestSource } from "./origin.ts";
 import { sessionToken } from "./session-cookie.ts";
 
 export async function admit(instance: Instance, request: FastifyRequest, reply: FastifyReply): Promise<void> {

@@ -34,5 +34,6 @@ export function requestSource(request: FastifyRequest): "same-origin" | "cross-o
 
 /** Refuses a request from another site's page. Use it on a write that a cookie authorises, or that sets a cookie. */
 export async function refuseCrossSite(request: FastifyRequest): Promise<void> {
-  if (requestSource(request) === "cross-origin") throw new Refusal("forbidden", "A page of another site may not do this.");
+  if (requestSource(request) === "cross-origin")
+    throw new Refusal("forbidden", "A page of another site may not do this.");
 }

@@ -20,7 +20,13 @@ export function pagedQuery<Fields extends z.ZodRawShape>(
   fields: Fields,
   { defaultLimit, maxLimit }: { defaultLimit: number; maxLimit: number },
 ): z.ZodObject<Fields & Record<keyof Paging, NumberField>> {
-  const limit = z.coerce.number<number>().int().min(1).max(maxLimit).default(defaultLimit).describe("How many to return.");
+  const limit = z.coerce
+    .number<number>()
+    .int()
+    .min(1)
+    .max(maxLimit)
+    .default(defaultLimit)
+    .describe("How many to return.");
   const offset = z.coerce.number<number>().int().min(0).max(WINDOW).default(0).describe("How many to skip.");
   return z.object({ ...fields, limit, offset }).refine((query) => isWithinWindow(query as Paging), {
     path: ["offset"],

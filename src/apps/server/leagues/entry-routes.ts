@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { checkEntry, type EntryCheck, enterLeague, removeEntry } from "../../../services/leagues/entries.ts";
 import { viewStamp } from "../../../services/stamps/stamps.ts";
-import { changesField, stampView } from "../stamps/schemas.ts";
 import { withDeck } from "../budget/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
@@ -9,6 +8,7 @@ import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { idParams, nameField } from "../http/fields.ts";
 import { deckListOf } from "../links/list-input.ts";
+import { changesField, stampView } from "../stamps/schemas.ts";
 import { READ_SHARED, tags, WRITE } from "./schemas.ts";
 
 const check = z

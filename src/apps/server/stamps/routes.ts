@@ -13,7 +13,6 @@ import {
   stampList,
   viewStamp,
 } from "../../../services/stamps/stamps.ts";
-import { caveatField, changesField, stampView } from "./schemas.ts";
 import { listField, withDeck } from "../budget/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
@@ -21,7 +20,8 @@ import { serviceContextOf } from "../http/context.ts";
 import { created, DONE, done, success } from "../http/envelope.ts";
 import { idParams, nameField } from "../http/fields.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
-import { deckListOf, resolveListLink, readerOf } from "../links/list-input.ts";
+import { deckListOf, readerOf, resolveListLink } from "../links/list-input.ts";
+import { caveatField, changesField, stampView } from "./schemas.ts";
 
 const tags = ["Stamps"];
 const READ = { scope: "stamps:read" } as const;
@@ -60,7 +60,11 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
   const { db, keeper, runJob } = context;
   const one = { tags, params: idParams };
 
-  const listing = { tags, querystring: pagedQuery({}, { defaultLimit: 20, maxLimit: 100 }), response: successPage(summary) };
+  const listing = {
+    tags,
+    querystring: pagedQuery({}, { defaultLimit: 20, maxLimit: 100 }),
+    response: successPage(summary),
+  };
   api.get(
     "/stamps",
     { schema: { summary: "List my stamps, the newest first", ...listing }, config: READ },

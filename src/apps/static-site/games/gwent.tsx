@@ -10,8 +10,8 @@ import { pagePaths, slugOf } from "../addresses.ts";
 import type { Game, Page } from "../game.ts";
 import { CardGroup, type CardLine, picturesOf, Stacks } from "../pages/cards.tsx";
 import { byName, DeckTable, decksIn } from "../pages/deck-table.tsx";
-import { Description, Figures, Heading, Panel, WithSidebar } from "../pages/parts.tsx";
 import { usePageLinks } from "../pages/page-links.ts";
+import { Description, Figures, Heading, Panel, WithSidebar } from "../pages/parts.tsx";
 
 const FRAMES = new Map<string, Color[]>([
   ["Monsters", ["R"]],

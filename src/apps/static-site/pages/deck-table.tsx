@@ -27,7 +27,6 @@ interface Column<Of> {
 
 interface Props<Of> {
   columns: readonly Column<Of>[];
-  /** A group with a title gets a heading row, and `id` to link to. */
   /** A group with a title gets a heading row. `id` is the anchor for links to the group. */
   groups: readonly { title?: string; id?: string; rows: readonly Of[] }[];
   /** More controls for the filter. */

@@ -15,8 +15,8 @@ import { slugOf } from "../../addresses.ts";
 import type { Page } from "../../game.ts";
 import { CardGroup, picturesOf, SiteCard, Stacks } from "../../pages/cards.tsx";
 import { Description, Figures, Heading, Panel, WithSidebar } from "../../pages/parts.tsx";
-import { Charts, linesOf } from "./lines.tsx";
 import { Legality, PriceNote } from "./legality-and-price.tsx";
+import { Charts, linesOf } from "./lines.tsx";
 
 const DOWNLOADS = DECK_FORMATS.filter(({ id }) => ["text", "arena", "mtgo", "mwdeck", "cockatrice"].includes(id));
 

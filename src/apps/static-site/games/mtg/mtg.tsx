@@ -10,8 +10,8 @@ import { folderName, pagePaths, slugOf } from "../../addresses.ts";
 import type { Game } from "../../game.ts";
 import { COVERS } from "../../pages/cards.tsx";
 import { decksIn } from "../../pages/deck-table.tsx";
-import { cubePage, type CubeWithPath } from "./cube-page.tsx";
-import { deckPage, type DeckWithPath } from "./deck-page.tsx";
+import { type CubeWithPath, cubePage } from "./cube-page.tsx";
+import { type DeckWithPath, deckPage } from "./deck-page.tsx";
 import { linesOf } from "./lines.tsx";
 import { Overview } from "./overview.tsx";
 
