@@ -1,6 +1,6 @@
 // What a bot needs to know of its pool: how strong each colour is, and the curve of each pair of colours.
 import type { Copy } from "../draft.ts";
-import { type PoolSummary, summaryOf } from "../pool-summary.ts";
+import { type PoolSummary, removeAt, summaryOf } from "../pool-summary.ts";
 import type { TraitsCache } from "./memory.ts";
 import { CURVE, countOf, PAIRS, suits, type Traits, traitsOf } from "./traits.ts";
 
@@ -17,8 +17,10 @@ class Tally implements PoolSummary {
   /** The pool's strength in each colour. */
   strength = [0, 0, 0, 0, 0];
   private counts = new Array<number>(PAIRS.length * COUNTS_A_PAIR).fill(0);
-  /** How many of the pool's cards are in `counts`, and how many in `strength`. */
-  private counted = 0;
+  /** For each card in `counts`, in pool order: its colours, and the strength that it adds to each of them. */
+  private colors: number[] = [];
+  private terms: number[] = [];
+  /** How many of the pool's cards are in `strength`. */
   private summed = 0;
   private isExact = true;
   private memory: TraitsCache = ({ card }) => traitsOf(card);
@@ -32,29 +34,34 @@ class Tally implements PoolSummary {
 
   catchUp(pool: readonly Copy[], memory: TraitsCache): this {
     this.memory = memory;
-    while (this.counted < pool.length) this.count(memory(pool[this.counted++] as Copy), 1);
-    while (this.summed < pool.length) this.sum(memory(pool[this.summed++] as Copy), 1);
+    while (this.terms.length < pool.length) {
+      const traits = memory(pool[this.terms.length] as Copy);
+      const term = strengthOf(traits);
+      this.count(traits, 1);
+      this.colors.push(traits.colors);
+      this.terms.push(term);
+      this.isExact &&= Number.isInteger(term * EXACT_SCALE);
+    }
+    for (let at = this.summed; at < pool.length; at++) this.sum(at, 1);
+    this.summed = pool.length;
     return this;
   }
 
   remove(copy: Copy, at: number): void {
-    if (at >= this.counted) return;
-    const traits = this.memory(copy);
-    this.count(traits, -1);
-    this.counted--;
-    if (at >= this.summed) return;
-    if (this.isExact || !addsStrength(traits)) {
-      this.sum(traits, -1);
-      this.summed--;
-    } else {
-      // Subtracting would leave a rounding error, so this bot could break a tie differently from a new bot. Sum again.
-      this.strength.fill(0);
-      this.summed = 0;
-    }
+    if (at >= this.terms.length) return;
+    this.count(this.memory(copy), -1);
+    if (at < this.summed) this.subtract(at);
+    removeAt(this.colors, at);
+    removeAt(this.terms, at);
   }
 
   clone(): Tally {
-    return Object.assign(new Tally(), this, { strength: this.strength.slice(), counts: this.counts.slice() });
+    return Object.assign(new Tally(), this, {
+      strength: this.strength.slice(),
+      counts: this.counts.slice(),
+      colors: this.colors.slice(),
+      terms: this.terms.slice(),
+    });
   }
 
   private count(traits: Traits, change: number): void {
@@ -66,17 +73,26 @@ class Tally implements PoolSummary {
     }
   }
 
-  private sum(traits: Traits, sign: number): void {
-    if (!addsStrength(traits)) return;
-    const { colors, rating } = traits;
-    // The rating is squared, so that one strong card counts for more than two fillers.
-    const pull = (sign * (0.5 + rating * rating)) / countOf(colors);
-    this.isExact &&= Number.isInteger(pull * EXACT_SCALE);
-    for (let rest = colors; rest > 0; rest &= rest - 1)
-      (this.strength[31 - Math.clz32(rest & -rest)] as number) += pull;
+  private subtract(at: number): void {
+    if (this.isExact || this.terms[at] === 0) {
+      this.sum(at, -1);
+      this.summed--;
+    } else {
+      // Subtracting would leave a rounding error, so this bot could break a tie differently from a new bot. Sum again.
+      this.strength.fill(0);
+      this.summed = 0;
+    }
+  }
+
+  private sum(at: number, sign: number): void {
+    const term = sign * (this.terms[at] as number);
+    for (let rest = this.colors[at] as number; rest > 0; rest &= rest - 1)
+      (this.strength[31 - Math.clz32(rest & -rest)] as number) += term;
   }
 }
 
-function addsStrength({ colors, kind }: Traits): boolean {
-  return colors !== 0 && kind !== "land";
+/** The strength that a card adds to each of its colours. */
+function strengthOf({ colors, kind, rating }: Traits): number {
+  // The rating is squared, so that one strong card counts for more than two fillers.
+  return colors === 0 || kind === "land" ? 0 : (0.5 + rating * rating) / countOf(colors);
 }
