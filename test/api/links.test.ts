@@ -116,7 +116,7 @@ describe("the API", () => {
     const [list, cube] = [`${LINKS.MTGGoldfish}1`, `${LINKS["Cube Cobra"]}1`];
     expect((await instance.anonymous.post("/links", { url: list })).data).toMatchObject({
       kind: "deck",
-      instance: "MTGGoldfish",
+      site: "MTGGoldfish",
     });
     expect((await instance.anonymous.post("/verify", { list })).data).toMatchObject({
       approved: true,

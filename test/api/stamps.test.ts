@@ -149,7 +149,9 @@ describeOnBoth("stamps", (engine) => {
   it("is not lost to a restore, on a site that has stamps but no accounts", async () => {
     const other = await anotherSite(await newPlace(engine));
     await stampList({ db: other.db, catalogue, runJob: runJobHere }, COMMAND_LINE, { list: BURN }, PAPER_DREADFUL);
-    await expect(restore(other.settings, "site.backup", {})).rejects.toThrow("and stamps already");
+    const backup = join(newFolder(), "site.backup");
+    await backUp(other.settings, backup);
+    await expect(restore(other.settings, backup, {})).rejects.toThrow("and stamps already");
   });
 
   it("stops a player at 1,000 stamps", async () => {
