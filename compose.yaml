@@ -3,7 +3,8 @@ x-deckwright: &deckwright
   build: .
   init: true
   restart: unless-stopped
-  stop_grace_period: 15s
+  # The server gives the requests in hand up to 60 seconds.
+  stop_grace_period: 75s
   env_file: .env
   environment:
     DATABASE_URL: postgres://deckwright:${POSTGRES_PASSWORD:?Set it in .env}@database/deckwright

@@ -1,4 +1,4 @@
-// The bots against random pickers: what they cost, and what they draft.
+// Compares the bots with random pickers, for speed and for the quality of their decks.
 import { isDeckCard } from "../src/core/cards/card.ts";
 import type { Catalogue } from "../src/core/cards/catalogue.ts";
 import { type Cube, PLAIN_EFFECTS } from "../src/core/cube/cube.ts";
@@ -63,7 +63,7 @@ function speed(cube: Cube): Figure[] {
   ];
 }
 
-// Two seats, so that the pools are as large as they can be. It compares processor time.
+// Measures how processor time grows with a draft's size. Two seats make the pools as large as they can be.
 function growth(catalogue: Catalogue): Figure[] {
   function figure(name: string, list: string): Figure {
     const { value: cube } = readCube(list, catalogue);

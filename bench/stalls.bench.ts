@@ -5,14 +5,14 @@ import { promisify } from "node:util";
 import { search } from "../src/core/search/index.ts";
 import { openCatalogue } from "../src/services/catalogue/catalogue.ts";
 import type { ShownTable } from "../src/services/drafts/shown.ts";
-import { type Api, heavyRequests, json } from "./heavy-requests.ts";
-import { startDeckwright } from "./load.ts";
+import { type Api, type Call, heavyRequests, json } from "./heavy-requests.ts";
+import { type Server, startDeckwright } from "./load.ts";
 import { CLI, type Figure, formatTime, median, type Setup } from "./measure.ts";
 
 const BETWEEN_PICKS_MS = 15;
 const IDLE_MS = 2000;
 const GOAL = { atMost: 15 };
-const SCOPES = "cubes:read,cubes:write,decks:read,decks:write,drafts:read,drafts:write";
+const SCOPES = "cubes:read,cubes:write,decks:read,decks:write,drafts:read,drafts:write,leagues:write";
 const TABLE = { example: "starter-cube", player: "Host", seats: 2, packs: 100, withReplacement: true, start: true };
 
 export default async function stalls({ home, bulkFile }: Setup): Promise<Figure[]> {
@@ -23,23 +23,31 @@ export default async function stalls({ home, bulkFile }: Setup): Promise<Figure[
   const key = await cli("key", "create", "--user", "stalls", "--scopes", SCOPES);
   const { cards } = search(await openCatalogue(home), "f:vintage", { limit: 0 });
 
-  const server = await startDeckwright({ ...env, NODE_OPTIONS: "--max-old-space-size=512" });
-  async function call(path: string, body?: Buffer, status?: number): Promise<Response> {
-    const headers = { "content-type": "application/json", authorization: `Bearer ${key}` };
-    const response = await fetch(`${server.url}/api/v1${path}`, { method: body ? "POST" : "GET", headers, body });
+  const start = (): Promise<Server> => startDeckwright({ ...env, NODE_OPTIONS: "--max-old-space-size=512" });
+  let server = await start();
+  async function call(
+    path: string,
+    { body, status, method = body ? "POST" : "GET", headers: more }: Call,
+  ): Promise<Response> {
+    const headers = { "content-type": "application/json", authorization: `Bearer ${key}`, ...more };
+    const response = await fetch(`${server.url}/api/v1${path}`, { method, headers, body });
     if (status ? response.status !== status : !response.ok) throw new Error(`${path}: ${await response.text()}`);
     return response;
   }
   const api: Api = {
     // Parsing a large reply would hold up the picks in this process.
-    ask: async (path, body, status) => (await call(path, body, status)).body?.pipeTo(new WritableStream()),
+    send: async (path, options = {}) => (await call(path, options)).body?.pipeTo(new WritableStream()),
     dataOf: async <Data>(path: string, body?: Buffer) =>
-      ((await (await call(path, body)).json()) as { data: Data }).data,
+      ((await (await call(path, { body })).json()) as { data: Data }).data,
     importCatalogue: () => cli("cards", "import", bulkFile),
   };
 
   try {
-    const heavy = await heavyRequests(cards, api);
+    const heavy = await heavyRequests(cards, api, home);
+    // A new server has none of the prepared tables in memory. It warms up first, or the idle pick would be too slow.
+    await server.stop();
+    server = await start();
+    await picksDuring(api, () => setTimeout(IDLE_MS));
     const idle = median(await picksDuring(api, () => setTimeout(IDLE_MS)));
     const figures: Figure[] = [];
     for (const [name, act] of Object.entries(heavy)) {

@@ -6,12 +6,13 @@ import { draftIdsOf } from "../adapters/store/drafts.ts";
 import { transact } from "../adapters/store/engine.ts";
 import { type OwnedTable, ownedIds } from "../adapters/store/owned.ts";
 import type { Database } from "../adapters/store/schema.ts";
-import { deleteStamps } from "../adapters/store/stamps.ts";
+import { clearStampBatch } from "../adapters/store/stamps.ts";
 import { confirmPassword } from "./accounts/sessions.ts";
 import type { User } from "./accounts/users.ts";
 import { CUBES } from "./cubes/cubes.ts";
 import { deckHistory } from "./decks/versions.ts";
 import { withdrawAccount } from "./drafts/stored.ts";
+import { repeatInTurns } from "./event-loop/turns.ts";
 import type { Instance } from "./instance.ts";
 import { removeLeague } from "./leagues/leagues.ts";
 import { removeOwned } from "./ownership/ownership.ts";
@@ -33,7 +34,6 @@ export async function removeUser(db: Database, user: User): Promise<void> {
   await removeOwnedData(db, user);
   await transact(db, async (db) => {
     await removeOwnedData(db, user);
-    await deleteStamps(db, "holder", user.id);
     await deleteUser(db, user.id);
   });
 }
@@ -45,4 +45,5 @@ async function removeOwnedData(db: Database, user: User): Promise<void> {
   for (const table of Object.keys(REMOVERS) as OwnedTable[])
     await removeEach(await ownedIds(db, table, user.id), (id) => REMOVERS[table](db, user, id));
   await removeEach(await draftIdsOf(db, user.id), (id) => withdrawAccount(db, id, user.id));
+  await repeatInTurns(() => clearStampBatch(db, "holder", user.id, "delete"));
 }

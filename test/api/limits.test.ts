@@ -1,4 +1,4 @@
-// Goes past every limit in docs/reference/limits.md. A case is the limit's words there, and a way to be refused by it.
+// Exceeds every limit in docs/reference/limits.md. Each case has the limit's words there and a function that exceeds it.
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { get as httpGet, request as httpRequest } from "node:http";
@@ -7,11 +7,14 @@ import { text } from "node:stream/consumers";
 import { sql } from "kysely";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { addToCounter } from "../../src/adapters/store/counters.ts";
+import { insertRecord } from "../../src/adapters/store/drafts.ts";
+import { actAt } from "../../src/services/drafts/acting.ts";
+import { newTableCache } from "../../src/services/drafts/cache.ts";
 import { DECK_ID, FAB_DECK, GWENT_DECK } from "../fakes/games.ts";
 import { useCappedInstance } from "../support/capped-instance.ts";
 import { newFile } from "../support/files.ts";
 import { folderOf } from "../support/static-site.ts";
-import { connect, openTable, socketTo } from "../support/tables.ts";
+import { connect, firstPick, openTable, socketTo } from "../support/tables.ts";
 
 const MB = 2 ** 20;
 const instance = useCappedInstance(256);
@@ -27,7 +30,7 @@ function refusalIn({ status, body }) {
 }
 const get = async (path) => refusalIn(await instance.anonymous.get(path));
 
-/** Posts from a new account. `prepare` can first bring the account up to a limit, and can return the path to post to. */
+/** Posts as a new account and returns the refusal. `prepare` may first fill the account, and may return the path. */
 async function post(path, body, prepare, headers) {
   const player = await instance.player();
   const place = await prepare?.(player, player.user.id);
@@ -108,7 +111,80 @@ async function manyUnreadReplies() {
   return refusal.slice(0, 1000);
 }
 
-// These two take a while, so they begin at once.
+const customCube = (cards, main) =>
+  `[CustomCards]\n${JSON.stringify(cards.map((card) => ({ type: "Sorcery", mana_cost: "", ...card })))}\n${main}`;
+
+/** A sealed table whose one pool takes about `megabytes` to send, since every card shows the same long related card. */
+function wordyTable(megabytes) {
+  const cards = times(megabytes * 2, (at) => ({ name: `Card ${at}`, related_cards: ["Long"] }));
+  const main = `[Main(${cards.length})]\n${cards.map(({ name }) => name).join("\n")}`;
+  const list = customCube([...cards, { name: "Long", oracle_text: "x".repeat(MB / 2) }], main);
+  return { list, mode: "sealed", seats: 1, packs: 1, start: true };
+}
+
+/** Opens a running table, and returns a pick at it that declares an effect. */
+async function pickWithEffect() {
+  const { path, tokens, players } = await openTable(instance.url, ["Host"], { list: "999 Opt", start: true });
+  const { data } = await players[0].get(path);
+  const pick = { ...firstPick(data), use: [{ effect: "CogworkLibrarian", card: 0 }] };
+  return { ...data, path, pick, token: tokens[0], host: players[0] };
+}
+
+async function effectAfterLongLog() {
+  const { id, version, path, pick, host } = await pickWithEffect();
+  await insertRecord(instance.db, id, version + 100, '{"entries":[]}'.padEnd(8 * MB));
+  await instance.db
+    .updateTable("drafts")
+    .set({ version: version + 100 })
+    .where("id", "=", id)
+    .execute();
+  return refusalIn(await host.post(`${path}/actions`, pick));
+}
+
+async function effectAfterManyAnnouncements() {
+  const { id, pick, token } = await pickWithEffect();
+  const act = ({ table }) => actAt({ ...table, draft: { ...table.draft, news: Array(100_001) } }, { token }, pick);
+  return newTableCache(instance.db, () => {})
+    .use(id, act)
+    .catch(({ message }) => message);
+}
+
+/** Loads tables that count as 60 MB each, and says how many of them stay in memory. */
+async function manyLargeTables() {
+  const cache = newTableCache(instance.db, () => {});
+  const load = (id) => cache.use(id, ({ table }) => table);
+  const newestFirst = [];
+  for (let count = 0; count < 5; count++) {
+    const { id } = (await made(instance.anonymous, "/drafts", { list: "999 Opt" })).table;
+    await instance.db
+      .updateTable("drafts")
+      .set({ cubeBytes: 30 * MB })
+      .where("id", "=", id)
+      .execute();
+    newestFirst.unshift(await load(id));
+  }
+  let kept = 0;
+  for (const table of newestFirst) kept += Number((await load(table.id)) === table);
+  return `${kept} kept`;
+}
+
+/** Three sockets each leave 50 MB unread. Returns the code that the first is closed with. */
+async function manyUnreadSockets() {
+  const { path, tokens } = await openTable(instance.url, ["Host"], wordyTable(50));
+  const sockets = [];
+  for (let count = 0; count < 3; count++) {
+    const connection = await connect(instance.url, path, tokens[0]);
+    // The first bytes show that the server has queued the whole message.
+    await once(connection.socket._socket, "data");
+    connection.socket.pause();
+    sockets.push(connection);
+  }
+  for (const { socket } of sockets) socket.resume();
+  await sockets[2].next("table");
+  return String(await sockets[0].closed);
+}
+
+// These two cases take a while, so they start before the tests do.
 const begun = {};
 beforeAll(() => {
   const content = folderOf({
@@ -122,7 +198,7 @@ beforeAll(() => {
 });
 const siteWarnings = async () => (await begun.build).stderr;
 
-/** The refusal must have the numbers in the limit's words, unless the case says what else it has. */
+/** The refusal must have the numbers in the limit's words, unless the case gives a pattern to match instead. */
 const CASES = {
   "Deck file": [
     ["1 MB", () => deck("#".repeat(MB + 1))],
@@ -176,6 +252,18 @@ const CASES = {
     ["100 cards", () => table({ packSize: 101 })],
     ["8 MB", () => table({ list: lines(10_000, (at) => `${at}`.padStart(400, "Unheard ")) })],
   ],
+  "Effects at a table": [
+    [
+      "12 on a card",
+      () =>
+        table({ list: customCube([{ name: "Busy", draft_effects: Array(13).fill("Reveal") }], "[Main]\n999 Busy") }),
+    ],
+    ["8 MB", effectAfterLongLog],
+    ["100,000 announcements", effectAfterManyAnnouncements],
+  ],
+  "A table's reply": [["64 MB", () => table({ ...wordyTable(65), player: "Host" })]],
+  "Tables in memory": [["256 MB", manyLargeTables, /^4 kept$/]],
+  "All sockets at once": [["128 MB", manyUnreadSockets, /^1006$/]],
   "Draft tables": [
     [
       "200,",

@@ -15,6 +15,8 @@ const SUMMARY = [
   "stampedAt",
 ] as const;
 
+const STAMPS_A_BATCH = 16;
+
 export type StampSummaryRow = Omit<StampRow, "document">;
 
 export async function selectSigningKey(db: Database): Promise<string | undefined> {
@@ -73,6 +75,24 @@ export async function markHiddenEntry(db: Database, leagueId: string): Promise<v
 
 export async function deleteStamps(db: Database, column: "id" | "leagueId" | "holder", value: string): Promise<void> {
   await db.deleteFrom("stamps").where(column, "=", value).execute();
+}
+
+/**
+ * Deletes a few of a league's or a holder's stamps, or with "detach" only takes them out of their league. Either is slow
+ * for many large stamps at once. Returns whether any may be left.
+ */
+export async function clearStampBatch(
+  db: Database,
+  column: "leagueId" | "holder",
+  value: string,
+  action: "delete" | "detach",
+): Promise<boolean> {
+  const rows = await db.selectFrom("stamps").select("id").where(column, "=", value).limit(STAMPS_A_BATCH).execute();
+  const ids = rows.map(({ id }) => id);
+  if (ids.length === 0) return false;
+  if (action === "delete") await db.deleteFrom("stamps").where("id", "in", ids).execute();
+  else await db.updateTable("stamps").set({ leagueId: null }).where("id", "in", ids).execute();
+  return ids.length === STAMPS_A_BATCH;
 }
 
 export async function countStamps(db: Database, holder: string): Promise<number> {

@@ -78,3 +78,23 @@ export async function bytesOfVersions(db: Database, of: VersionedTable, id: stri
   const sum = anyVersions(db).selectFrom(table).select(sql`sum(octet_length(content))`.as("bytes"));
   return Number((await sum.where(key, "=", id).executeTakeFirstOrThrow()).bytes);
 }
+
+/** The numbers and sizes of a thing's oldest versions, oldest first. */
+export function selectOldestVersions(
+  db: Database,
+  of: VersionedTable,
+  id: string,
+  limit: number,
+): Promise<{ version: number; bytes: number }[]> {
+  const { table, key } = VERSION_TABLES[of];
+  const sizes = anyVersions(db)
+    .selectFrom(table)
+    .select(["version", sql<number>`octet_length(content)`.as("bytes")]);
+  return sizes.where(key, "=", id).orderBy("version").limit(limit).execute();
+}
+
+/** Deletes a thing's versions up to and including `last`. */
+export async function deleteVersionsUpTo(db: Database, of: VersionedTable, id: string, last: number): Promise<void> {
+  const { table, key } = VERSION_TABLES[of];
+  await anyVersions(db).deleteFrom(table).where(key, "=", id).where("version", "<=", last).execute();
+}

@@ -5,8 +5,8 @@ import { API_PREFIX } from "./reference/openapi.ts";
 const LIVE_TABLE = `${API_PREFIX}/drafts/:id`;
 
 /**
- * Once a turn of the event loop is used up, a request waits for a later one before its handler and before its reply is
- * written. A request to a live table never waits.
+ * Makes requests share the event loop's turns. Once a turn is used up, a request waits for a later one before its
+ * handler runs and before its reply is written. A request to a live table never waits here.
  */
 export function takeTurns(server: Routes): void {
   server.addHook("preHandler", ({ routeOptions }, _, done) => {

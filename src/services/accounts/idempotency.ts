@@ -6,6 +6,7 @@ import {
 } from "../../adapters/store/idempotency-records.ts";
 import type { Database } from "../../adapters/store/schema.ts";
 import { formatCount } from "../../core/text/words.ts";
+import { stringifyInTurns } from "../event-loop/json-in-turns.ts";
 import { nextStep } from "../event-loop/turns.ts";
 import { Refusal } from "../refusal.ts";
 import { digest } from "../tokens.ts";
@@ -26,7 +27,7 @@ export async function doOnce(
   identity: readonly unknown[],
   work: (db: Database) => Promise<string>,
 ): Promise<{ answer: string; replayed: boolean }> {
-  const fingerprint = digest(JSON.stringify([user.id, ...identity]));
+  const fingerprint = digest(await stringifyInTurns([user.id, ...identity]));
   if (!db.isTransaction) await nextStep();
   return transact(db, async (db) => {
     const now = new Date();

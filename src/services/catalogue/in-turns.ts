@@ -1,7 +1,6 @@
-import { setImmediate } from "node:timers/promises";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import { indexOf } from "../../core/search/engine/card-index.ts";
-import { TURN_MS, takeTurn } from "../event-loop/turns.ts";
+import { newTurnTimer } from "../event-loop/turns.ts";
 
 const TURN_OVER = Symbol("turn over");
 
@@ -11,10 +10,10 @@ const TURN_OVER = Symbol("turn over");
  */
 export async function inTurns<Answer>(catalogue: Catalogue, query: () => Answer): Promise<Answer> {
   const index = indexOf(catalogue);
+  const turnTimer = newTurnTimer();
   for (;;) {
-    const end = performance.now() + TURN_MS;
     index.betweenSteps = () => {
-      if (performance.now() > end) throw TURN_OVER;
+      if (turnTimer.isTurnOver()) throw TURN_OVER;
     };
     try {
       return query();
@@ -23,7 +22,6 @@ export async function inTurns<Answer>(catalogue: Catalogue, query: () => Answer)
     } finally {
       index.betweenSteps = undefined;
     }
-    await setImmediate();
-    await takeTurn();
+    await turnTimer.nextTurn();
   }
 }

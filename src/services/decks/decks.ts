@@ -1,11 +1,13 @@
+import { selectOwned } from "../../adapters/store/owned.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import type { Reading } from "../../core/text/diagnostic.ts";
 import { quoted } from "../../core/text/words.ts";
 import type { User } from "../accounts/users.ts";
 import { cardById } from "../catalogue/card-by-id.ts";
 import type { ServiceContext } from "../context.ts";
-import { type Listing, MAX_DESCRIPTION, searchOwned, viewOwned } from "../ownership/ownership.ts";
+import { isId, type Listing, MAX_DESCRIPTION, searchOwned, viewOwned } from "../ownership/ownership.ts";
 import { invalid } from "../refusal.ts";
+import type { SavedCard } from "./cards.ts";
 import {
   type CardChange,
   changeCards,
@@ -92,6 +94,12 @@ export async function suggestionsFor(
 ): Promise<Suggestions> {
   const unknown = await lookUpInTurns(changes, catalogue);
   return unknown.length > 0 ? runJob(suggestNames, unknown, catalogue) : [];
+}
+
+/** Looks up the cards of the user's deck in short turns, so that a change does not decode them all in its transaction. */
+export async function preloadDeckCards({ db, catalogue }: ServiceContext, user: User, id: string): Promise<void> {
+  const row = isId(id) ? await selectOwned(db, "decks", id) : undefined;
+  if (row?.ownerId === user.id) await lookUpInTurns(JSON.parse(row.cards) as SavedCard[], catalogue);
 }
 
 export function changeDeckCards(

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Action, type ChoiceAction, IllegalAction, type PickAction } from "../../core/draft/draft.ts";
 import { advance, promptsOf } from "../../core/draft/engine.ts";
+import { formatCount } from "../../core/text/words.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { continueDraft } from "./clocks.ts";
-import { isEffectLimitReached, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";
+import { EFFECT_LIMITS, isEffectLimitReached, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";
 
 /** A pick or a choice as a player sends it. The seat is left out, because it is always the sender's. */
 export type Answer = Omit<PickAction, "seat"> | Omit<ChoiceAction, "seat">;
@@ -22,7 +23,11 @@ export function actAt(table: Table, visitor: Visitor, answer: Answer): Table {
   }
   if (table.isPaused) throw new Refusal("conflict", "The draft is paused.");
   if (action.type === "pick" && action.use?.length && isEffectLimitReached(table)) {
-    throw new Refusal("conflict", "This draft has used as many effects as a table can keep. Pick without one.");
+    const limit = `a log of ${EFFECT_LIMITS.logMegabytes} MB, or ${formatCount(EFFECT_LIMITS.news)} announcements`;
+    throw new Refusal(
+      "conflict",
+      `This draft has used as many effects as a table can keep (${limit}). Pick without one.`,
+    );
   }
   const cleared = action.type === "pick" ? { selection: undefined, timeouts: undefined } : {};
   try {

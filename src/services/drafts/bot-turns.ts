@@ -2,7 +2,7 @@
 import type { Draft } from "../../core/draft/draft.ts";
 import { copyOf } from "../../core/draft/engine.ts";
 import { playNextBot } from "../../core/draft/simulate.ts";
-import { newPace } from "../event-loop/pace.ts";
+import { newTurnTimer } from "../event-loop/turns.ts";
 import { botForTable } from "./bot.ts";
 import { withClocks } from "./clocks.ts";
 import type { Table } from "./table.ts";
@@ -17,12 +17,12 @@ export async function playBotBatch(table: Table): Promise<Table> {
   const draft = copyOf(table.draft as Draft);
   const bot = botForTable(table);
   const seated = table.players.map(({ isBot }) => (isBot ? bot : undefined));
-  const pace = newPace();
+  const turnTimer = newTurnTimer();
   for (let played = 0; nextBot !== undefined && played < BATCH_SIZE; ) {
     nextBot = playNextBot(draft, seated, nextBot);
     const last = draft.log.at(-1);
     played += 1 + (last?.type === "pick" ? (last.use?.length ?? 0) : 0);
-    if (pace.isTurnOver()) await pace.nextTurn();
+    if (turnTimer.isTurnOver()) await turnTimer.nextTurn();
   }
   return withClocks({ ...table, draft, nextBot });
 }

@@ -11,7 +11,7 @@ import type { ServiceContext } from "../context.ts";
 import type { SavedDeck } from "../decks/content.ts";
 import { type DeckFile, formatIdNamed } from "../decks/reports.ts";
 import { saveNewDeck } from "../decks/versions.ts";
-import { newPace, runSteps } from "../event-loop/pace.ts";
+import { newTurnTimer, runSteps } from "../event-loop/turns.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { draftedCards, draftedFile } from "./jobs.ts";
 import { newCardCollector, type ShownCard, type ShownCopy } from "./shown.ts";
@@ -124,9 +124,9 @@ async function deckOf(
   const { pool } = requireVisibleSeat(request);
   const { name, build } = playerAt(request.table, request.seat);
   const chosen = part === "deck" ? (build ?? (await runSteps(buildSteps(pool)))) : undefined;
-  const pace = newPace();
+  const turnTimer = newTurnTimer();
   const listed = listDeck(pool, chosen);
-  await pace.pause();
+  await turnTimer.pause();
   return { listed, name: [...`${request.table.name}: ${name}'s ${part}`].slice(-200).join("") };
 }
 

@@ -19,7 +19,7 @@ import type { Cube } from "../../core/cube/cube.ts";
 import type { Deal, Draft, LogEntry } from "../../core/draft/draft.ts";
 import { copyOf, redo, replay } from "../../core/draft/engine.ts";
 import { parseInTurns, stringifyInTurns } from "../event-loop/json-in-turns.ts";
-import { newPace } from "../event-loop/pace.ts";
+import { newTurnTimer } from "../event-loop/turns.ts";
 import { isId } from "../ownership/ownership.ts";
 import { Refusal } from "../refusal.ts";
 import { digest } from "../tokens.ts";
@@ -63,9 +63,9 @@ export async function loadTable(db: Database, row: DraftRow, base: Table | undef
       throw new DamagedTable(id, error);
     }
   }
-  const pace = newPace();
+  const turnTimer = newTurnTimer();
   const storedCube = base ? "" : ((await selectDraftCube(db, id)) ?? "");
-  await pace.pause();
+  await turnTimer.pause();
   const cube = base?.cube ?? ((await decode(() => decompressCube(storedCube).then(parseInTurns))) as Cube);
 
   let draft: Draft | undefined = base?.draft && copyOf(base.draft);
@@ -73,7 +73,7 @@ export async function loadTable(db: Database, row: DraftRow, base: Table | undef
     const { deal, entries } = (await parseInTurns(content)) as DraftRecord;
     if (deal) draft = replay(cube, deal, []);
     for (const entry of entries) {
-      if (pace.isTurnOver()) await pace.nextTurn();
+      if (turnTimer.isTurnOver()) await turnTimer.nextTurn();
       redo(draft as Draft, entry);
     }
   }
@@ -82,7 +82,7 @@ export async function loadTable(db: Database, row: DraftRow, base: Table | undef
   for (const [at, record] of sizes.entries()) {
     pageBytes += record.bytes;
     if (pageBytes < PAGE_BYTES && at < sizes.length - 1) continue;
-    await pace.pause();
+    await turnTimer.pause();
     for (const content of await selectRecords(db, id, after, record.version)) {
       logBytes += content.length;
       await decode(() => redoRecord(content));

@@ -9,7 +9,7 @@ import { digest } from "../tokens.ts";
 
 export const STATUSES = ["lobby", "running", "paused", "finished"] as const;
 
-const EFFECT_LIMITS = { logMegabytes: 8, news: 100_000 } as const;
+export const EFFECT_LIMITS = { logMegabytes: 8, news: 100_000 } as const;
 
 export interface TableSettings extends DraftOptions {
   mode: string;

@@ -1,6 +1,6 @@
 // Tracks who is watching each table. Watchers hold no reference to the table, so the cache can still evict it.
 import { newQueues } from "../event-loop/gates.ts";
-import { newPace } from "../event-loop/pace.ts";
+import { newTurnTimer } from "../event-loop/turns.ts";
 import { isSameState, type TableCache, type TableVersion } from "./cache.ts";
 import type { Table } from "./table.ts";
 
@@ -36,12 +36,12 @@ export function newWatchers(cache: TableCache): Watchers {
     if (!watchers) return;
     try {
       await cache.use(id, async ({ table, ...tableVersion }) => {
-        const pace = newPace();
+        const turnTimer = newTurnTimer();
         for (const [watcher, shown] of watchers) {
           if (isSameState(shown, tableVersion)) continue;
           watchers.set(watcher, tableVersion);
           await watcher.show(table);
-          await pace.pause();
+          await turnTimer.pause();
         }
       });
     } catch (error) {

@@ -1,13 +1,14 @@
-// Ways to make work wait for other work.
+// Limits how much work runs at the same time.
 import { Refusal } from "../refusal.ts";
 
+/** A weighted semaphore. */
 export interface Gate {
-  /** Waits until there is room, in order of arrival. Returns the way to leave. Work heavier than the gate runs alone. */
+  /** Waits for room, in order of arrival, and returns a function that gives the room back. */
   enter(weight: number): Promise<() => void>;
   run<Result>(weight: number, work: () => Promise<Result>): Promise<Result>;
 }
 
-/** Lets work in while its weights add up to at most `capacity`. */
+/** Admits work while the weights add up to at most `capacity`. Work that is heavier than that runs alone. */
 export function newGate(capacity: number, mostWaiting = Number.POSITIVE_INFINITY): Gate {
   const waiting: { weight: number; admit: () => void }[] = [];
   let load = 0;

@@ -16,6 +16,20 @@ describe("JSON in turns", () => {
     await fc.assert(property, { numRuns: 50, seed: 1 });
   });
 
+  it("reads white space, and long strings of escapes and surrogate pairs", async () => {
+    const value = { [LONG]: [`a${"😀".repeat(70_000)}`, "\u0001\n".repeat(70_000), {}, [], -1.5e30], last: null };
+    const text = ` ${JSON.stringify(value, null, "\t").replace(/\[\]|\{\}|30/g, (mark) => (mark === "30" ? mark.padEnd(70_000) : mark[0].padEnd(70_000) + mark[1]))}\n`;
+    expect(JSON.stringify(await parseInTurns(text)) === JSON.stringify(value)).toBe(true);
+    expect((await stringifyInTurns(value)) === JSON.stringify(value)).toBe(true);
+  });
+
+  it.each(['["@",]', '["@" 1]', '{"a":"@",}', '{"a" "@"}', '"@\\u12"', '"@\\x"', '"@\n"'])(
+    "refuses %j",
+    async (text) => {
+      await expect(parseInTurns(text.replace("@", "x".repeat(70_000)))).rejects.toThrow(SyntaxError);
+    },
+  );
+
   it("writes lazy parts in order", async () => {
     let made = 0;
     const value = [lazy(() => ++made), { text: new LongText(() => ["a\n", '"']) }, lazy(() => ++made)];

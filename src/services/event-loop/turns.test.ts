@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { nextStep, takeTurn } from "./turns.ts";
+import { nextStep, repeatInTurns, takeTurn } from "./turns.ts";
 
 it("lets the event loop go round between long steps, and finishes one request before the next begins", async () => {
   let now = 0;
@@ -24,4 +24,11 @@ it("lets the event loop go round between long steps, and finishes one request be
   }
   await Promise.all(requests);
   expect(events.join("").trim()).toBe("a a b b c c");
+});
+
+it("lets long tasks and new requests alternate", async () => {
+  const events = [];
+  const task = (name) => repeatInTurns(async () => events.push(name) < 6);
+  await Promise.all([task("a"), task("b"), takeTurn().then(() => events.push("r"))]);
+  expect(events.join("")).toMatch(/^aba?r(ab|ba)+a?b?$/);
 });

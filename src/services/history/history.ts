@@ -5,7 +5,9 @@ import { deleteOwned } from "../../adapters/store/owned.ts";
 import type { Database } from "../../adapters/store/schema.ts";
 import {
   bytesOfVersions,
+  deleteVersionsUpTo,
   insertVersion,
+  selectOldestVersions,
   selectVersion,
   selectVersions,
   updateVersion,
@@ -13,6 +15,7 @@ import {
   type VersionRow,
 } from "../../adapters/store/versions.ts";
 import type { User } from "../accounts/users.ts";
+import { repeatInTurns } from "../event-loop/turns.ts";
 import {
   changeOwned,
   createOwned,
@@ -27,6 +30,8 @@ import { chargeQuota, type Quota } from "./quota.ts";
 
 /** For this long after a version is made, further edits may amend it instead of making a new one. */
 const AMENDABLE_MS = 10 * 60_000;
+/** A long history is deleted about this much at a time, so that other requests can use the database in between. */
+const DELETION_BATCH = { versions: 500, bytes: 2 * 2 ** 20 };
 
 /** Describes a kind of item that has versions. `Snapshot` is what each version stores, and must be plain JSON. */
 export interface VersionedKind<Name extends VersionedTable, Snapshot> extends OwnedKind<Name> {
@@ -103,6 +108,20 @@ export function historyOf<Name extends VersionedTable, Snapshot>(
     await updateVersion(db, table, row.id, { version: row.version, change, content });
   }
 
+  /** Deletes the oldest versions, or the thing itself if few are left. Returns whether there is more to delete. */
+  async function deleteBatch(db: Database, row: Owned<Name>): Promise<boolean> {
+    let [last, bytes] = [row.version, 0];
+    for (const oldest of await selectOldestVersions(db, table, row.id, DELETION_BATCH.versions)) {
+      [last, bytes] = [oldest.version, bytes + oldest.bytes];
+      if (bytes >= DELETION_BATCH.bytes) break;
+    }
+    // Editing needs the last two versions, so they stay until the end in case the deletion is interrupted.
+    const hasMore = last < row.version - 1;
+    await chargeQuota(db, quota, row.ownerId, -(hasMore ? bytes : await bytesOfVersions(db, table, row.id)));
+    await (hasMore ? deleteVersionsUpTo(db, table, row.id, last) : deleteOwned(db, table, row));
+    return hasMore;
+  }
+
   const revise: History<Name, Snapshot>["revise"] = (db, user, id, revision) =>
     changeOwned(db, kind, user, id, async (row, save, db) => {
       const before = kind.snapshotOf(row);
@@ -131,10 +150,7 @@ export function historyOf<Name extends VersionedTable, Snapshot>(
         change: `Restored version ${version}`,
       }),
     remove: (db, user, id) =>
-      changeOwned(db, kind, user, id, async (row, _, db) => {
-        await chargeQuota(db, quota, row.ownerId, -(await bytesOfVersions(db, table, id)));
-        await deleteOwned(db, table, row);
-      }),
+      repeatInTurns(() => changeOwned(db, kind, user, id, (row, _, db) => deleteBatch(db, row))),
     async list(db, viewer, id, { limit, offset }) {
       const { version } = await viewOwned(db, kind, viewer, id);
       return { items: await selectVersions(db, table, id, { newest: version - offset, limit }), total: version };

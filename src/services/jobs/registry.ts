@@ -1,4 +1,4 @@
-// What a server does off its event loop. Each takes plain data and at most one catalogue, and returns plain data.
+// The functions that may run on a worker thread. Each takes plain data and at most one catalogue, and returns plain data.
 export { cheaperCards, cheaperForList } from "../../core/budget/cheaper.ts";
 export { judgeList } from "../../core/budget/judge-list.ts";
 export { pricesNow } from "../../core/budget/since.ts";

@@ -1,4 +1,4 @@
-// What each worker thread runs.
+// The entry point of each worker thread.
 import { type Catalogue, catalogueFrom } from "../../core/cards/catalogue.ts";
 import { Failure } from "../../core/text/failure.ts";
 import { withinReplyLimit } from "../event-loop/reply-size.ts";
@@ -14,16 +14,16 @@ export interface SharedCatalogue {
 export interface Task {
   job: keyof typeof JOBS;
   args: unknown[];
-  /** `at` is its place in `args`. */
+  /** `at` is the catalogue's index in `args`. */
   catalogue?: SharedCatalogue & { at: number };
 }
 
-/** An error loses its class between threads, so one that is meant for the user goes as data. */
+/** A job's result, or its error for the user. The error is sent as data, since it would lose its class between threads. */
 export type Outcome = { result: unknown } | { message: string; refusal?: Pick<Refusal, "reason" | "details"> };
 
 let opened: { serial: number; catalogue: Catalogue } | undefined;
 
-export default function perform({ job, args, catalogue }: Task): Outcome {
+export default function runTask({ job, args, catalogue }: Task): Outcome {
   if (catalogue) {
     const { serial, bytes, at } = catalogue;
     if (opened?.serial !== serial) opened = { serial, catalogue: catalogueFrom(bytes) };

@@ -11,18 +11,18 @@ import type { Settings } from "../settings.ts";
 import * as JOBS from "./registry.ts";
 import type { Outcome, SharedCatalogue, Task } from "./thread.ts";
 
-/** A job that is given more characters than this waits apart, so that everyday ones never wait behind it. */
+/** A job with more characters of input than this runs in a separate pool, so that ordinary jobs never wait behind it. */
 const LARGE_INPUT = 200_000;
-const LARGE_LANE = { maxThreads: 1, maxQueue: 8 };
-const MOST_WAITING = 200;
-/** Of all the large jobs together, counting a character as a byte. */
+const LARGE_POOL = { maxThreads: 1, maxQueue: 8 };
+const MAX_WAITING = 200;
+/** The limit on the input of all large jobs together, counting a character as a byte. */
 const MAX_LARGE_MEGABYTES = 48;
 const IDLE_MS = 10 * 60_000;
 const RETRY = { retryAfterMs: 5000 };
 
 const NAMES = new Map<unknown, string>(Object.entries(JOBS).map(([name, job]) => [job, name]));
 
-type Lane = Piscina<Task, Outcome>;
+type Pool = Piscina<Task, Outcome>;
 
 export interface Workers {
   runJob: RunJob;
@@ -30,7 +30,7 @@ export interface Workers {
 }
 
 export function openWorkers({ threads, seconds, megabytes }: Settings["jobs"]): Workers {
-  const lanes = [{ maxThreads: threads, maxQueue: MOST_WAITING }, LARGE_LANE].map(
+  const pools = [{ maxThreads: threads, maxQueue: MAX_WAITING }, LARGE_POOL].map(
     (size) =>
       new Piscina<Task, Outcome>({
         ...size,
@@ -38,7 +38,7 @@ export function openWorkers({ threads, seconds, megabytes }: Settings["jobs"]): 
         minThreads: 0,
         idleTimeout: IDLE_MS,
         resourceLimits: { maxOldGenerationSizeMb: megabytes },
-        // A thread that sleeps between jobs would not give back the memory of the last.
+        // With atomics, a thread blocks between jobs, and so never frees the memory of its last job.
         atomics: "disabled",
         recordTiming: false,
       }),
@@ -48,24 +48,24 @@ export function openWorkers({ threads, seconds, megabytes }: Settings["jobs"]): 
 
   async function run(task: Task): Promise<Outcome> {
     const characters = charactersIn(task.args);
-    if (characters <= LARGE_INPUT) return runIn(lanes[0] as Lane, task);
+    if (characters <= LARGE_INPUT) return runIn(pools[0] as Pool, task);
     if (largeInput + characters > MAX_LARGE_MEGABYTES * 2 ** 20) {
       const message = `The server is busy: at most ${MAX_LARGE_MEGABYTES} MB of lists may wait. Try again shortly.`;
       throw new Refusal("throttled", message, RETRY);
     }
     largeInput += characters;
-    return runIn(lanes[1] as Lane, task).finally(() => {
+    return runIn(pools[1] as Pool, task).finally(() => {
       largeInput -= characters;
     });
   }
 
-  async function runIn(lane: Lane, task: Task): Promise<Outcome> {
-    if (lane.queueSize >= lane.options.maxQueue) {
-      const message = `The server is busy: at most ${lane.options.maxQueue} such requests may wait. Try again shortly.`;
+  async function runIn(pool: Pool, task: Task): Promise<Outcome> {
+    if (pool.queueSize >= pool.options.maxQueue) {
+      const message = `The server is busy: at most ${pool.options.maxQueue} such requests may wait. Try again shortly.`;
       throw new Refusal("throttled", message, RETRY);
     }
     const signal = AbortSignal.timeout(seconds * 1000);
-    return lane.run(task, { signal }).catch((error: unknown) => {
+    return pool.run(task, { signal }).catch((error: unknown) => {
       const advice = "Try a smaller list, or use the command line.";
       if (codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY")
         throw new Refusal(
@@ -92,17 +92,17 @@ export function openWorkers({ threads, seconds, megabytes }: Settings["jobs"]): 
       const { message, refusal } = outcome;
       throw refusal ? new Refusal(refusal.reason, message, refusal.details) : new Failure(message);
     },
-    close: () => Promise.all(lanes.map((lane) => lane.destroy())),
+    close: () => Promise.all(pools.map((pool) => pool.destroy())),
   };
 }
 
-/** Node's own limit on the heap, which overrides that of each thread. */
+/** The heap limit that Node was started with, if any. It overrides each thread's own limit. */
 function heapOption(): string | undefined {
   const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
   return [...options.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
 }
 
-// Each job carries the catalogue that its request began with, so the threads follow a refresh without being told.
+// Each job carries the catalogue that its request began with, so the threads need no notice of a new catalogue.
 function catalogueSharer(): (catalogue: Catalogue) => SharedCatalogue {
   const shared = new WeakMap<Catalogue, SharedCatalogue>();
   let serial = 0;

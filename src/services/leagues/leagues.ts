@@ -1,11 +1,12 @@
 import { deleteOwned } from "../../adapters/store/owned.ts";
 import type { Database, Visibility } from "../../adapters/store/schema.ts";
-import { deleteStamps, stampsOfLeague } from "../../adapters/store/stamps.ts";
+import { clearStampBatch, stampsOfLeague } from "../../adapters/store/stamps.ts";
 import { hidesLists, type LeagueState, stateOf, takesEntries } from "../../core/budget/league-dates.ts";
 import { type BudgetRules, changeRules, type RuleChanges } from "../../core/budget/rules.ts";
 import type { User } from "../accounts/users.ts";
 import { refuseInvalidRules } from "../budget/rules.ts";
 import type { ServiceContext } from "../context.ts";
+import { repeatInTurns } from "../event-loop/turns.ts";
 import {
   changeOwned,
   createOwned,
@@ -135,10 +136,13 @@ export async function editLeague(
 
 /** Deletes a league. Players keep their stamps, unless the league was still hiding its lists. */
 export function removeLeague(db: Database, user: User, id: string): Promise<void> {
-  return changeOwned(db, LEAGUES, user, id, async (row, _, db) => {
-    if (hidesLists(row, Date.now())) await deleteStamps(db, "leagueId", id);
-    await deleteOwned(db, "leagues", row);
-  });
+  return repeatInTurns(() =>
+    changeOwned(db, LEAGUES, user, id, async (row, _, db) => {
+      const hasMore = await clearStampBatch(db, "leagueId", id, hidesLists(row, Date.now()) ? "delete" : "detach");
+      if (!hasMore) await deleteOwned(db, "leagues", row);
+      return hasMore;
+    }),
+  );
 }
 
 export function rulesOf({ rules }: Pick<OwnColumns<"leagues">, "rules">): BudgetRules {

@@ -9,6 +9,7 @@ import {
   createDeck,
   editDeck,
   listDecks,
+  preloadDeckCards,
   suggestionsFor,
   viewDeck,
 } from "../../../services/decks/decks.ts";
@@ -141,6 +142,7 @@ export function addDeckRoutes(api: Routes, context: ServerContext): void {
     async (request, reply) => {
       const { params, body } = request;
       const suggestions = await suggestionsFor(serviceContextOf(context), body.cards);
+      await preloadDeckCards(serviceContextOf(context), userOf(request), params.id);
       return idempotently(context.db, reply, async (db) => ({
         data: await changeDeckCards(
           serviceContextOf({ ...context, db }),

@@ -8,6 +8,8 @@ export const SOCKET_LIMITS = {
   perSecond: 20,
   /** The most output that may wait for a slow client before it is disconnected. */
   unreadBytes: 1024 * 1024,
+  /** The same, for all sockets together. */
+  totalUnreadBytes: 128 * 1024 * 1024,
   pingMs: 25_000,
 } as const;
 
@@ -33,7 +35,7 @@ export function guardSocket(socket: WebSocket, onMessage: (text: string) => Prom
   const guarded: GuardedSocket = {
     send(message) {
       if (socket.bufferedAmount > SOCKET_LIMITS.unreadBytes) socket.terminate();
-      else if (isOpen()) socket.send(Buffer.isBuffer(message) ? message : JSON.stringify(message), { binary: false });
+      else if (isOpen()) sendCounted(socket, Buffer.isBuffer(message) ? message : Buffer.from(JSON.stringify(message)));
     },
     close: (why, message) => socket.close(CLOSE[why], message),
   };
@@ -67,4 +69,28 @@ export function guardSocket(socket: WebSocket, onMessage: (text: string) => Prom
   });
   socket.on("close", () => clearInterval(pinging));
   return guarded;
+}
+
+/** The bytes that each socket has yet to deliver. The socket that has been behind for longest comes first. */
+const unread = new Map<WebSocket, number>();
+let totalUnread = 0;
+
+/** Sends a message. If too much is then unread in all, the sockets that have been behind for longest are dropped. */
+function sendCounted(socket: WebSocket, message: Buffer): void {
+  const { length } = message;
+  countUnread(socket, length);
+  // The callback also runs if the socket closes first.
+  socket.send(message, { binary: false }, () => unread.has(socket) && countUnread(socket, -length));
+  for (const [slowest, bytes] of unread) {
+    if (totalUnread <= SOCKET_LIMITS.totalUnreadBytes) break;
+    countUnread(slowest, -bytes);
+    slowest.terminate();
+  }
+}
+
+function countUnread(socket: WebSocket, change: number): void {
+  const bytes = (unread.get(socket) ?? 0) + change;
+  totalUnread += change;
+  if (bytes > 0) unread.set(socket, bytes);
+  else unread.delete(socket);
 }

@@ -1,24 +1,31 @@
-// Reads a request's JSON within bounds: on its size, its depth and its values, and on all the large bodies in memory.
+// Reads a request's JSON, limiting its size, depth and number of values, and the total size of large bodies in memory.
 import type { Readable } from "node:stream";
+import { StringDecoder } from "node:string_decoder";
 import { errorCodes, type FastifyRequest, type FastifySchemaCompiler } from "fastify";
 import { validatorCompiler } from "fastify-type-provider-zod";
 import type { z } from "zod";
 import { JsonMeter } from "../../../core/text/json-bounds.ts";
-import { nextStep } from "../../../services/event-loop/turns.ts";
+import { newGate } from "../../../services/event-loop/gates.ts";
+import { parseInTurns } from "../../../services/event-loop/json-in-turns.ts";
+import { nextStep, runSteps } from "../../../services/event-loop/turns.ts";
 import { invalid, Refusal } from "../../../services/refusal.ts";
 import type { Routes } from "./context.ts";
 
-/** A body up to this size is never turned away for the sake of others. */
+/** A body up to this size is accepted however many large bodies are in memory. */
 const SMALL_BYTES = 64 * 1024;
+const PARSED_AT_ONCE_BYTES = 1024 * 1024;
 const MAX_HELD_MEGABYTES = 48;
 /** Listing every fault of a body with more values than this could take seconds. */
 const MANY_VALUES = 5000;
 
 const withManyValues = new WeakSet<object>();
+/** Large bodies are parsed one at a time, because parsing takes several times a body's size in memory. */
+const largeParses = newGate(1);
 
-/** Counts more of one body's bytes as being in memory, or says that there is no room for them. */
+/** Adds bytes of one body to the total in memory. Returns false if there is no room for them. */
 type Hold = (bytes: number) => boolean;
 
+/** Replaces Fastify's body parsers with one that accepts only JSON, within the limits. */
 export function readJsonBodies(api: Routes): void {
   const parseJson = api.getDefaultJsonParser("error", "error");
   const holds = new WeakMap<FastifyRequest, Hold>();
@@ -55,20 +62,46 @@ export function readJsonBodies(api: Routes): void {
     const chunks = await receive(request, payload, meter, holds.get(request) as Hold);
     // Many clients send the JSON content type with every request, even one with no body.
     if (chunks.length === 0) return undefined;
-    const isLarge = chunks.length > 1;
-    if (isLarge) await nextStep();
-    const text = Buffer.concat(chunks.splice(0)).toString();
-    if (isLarge) await nextStep();
-    const body = await new Promise((resolve, reject) => {
-      parseJson(request, text, (error, json) => (error ? reject(error) : resolve(json)));
-    });
+    const bytes = chunks.reduce((sum, { length }) => sum + length, 0);
+    if (bytes > SMALL_BYTES) await nextStep();
+    const body = await (bytes > PARSED_AT_ONCE_BYTES
+      ? largeParses.run(1, () => parseLargeBody(chunks))
+      : new Promise((resolve, reject) => {
+          const text = Buffer.concat(chunks.splice(0)).toString();
+          parseJson(request, text, (error, json) => (error ? reject(error) : resolve(json)));
+        }));
     if (meter.values > MANY_VALUES) withManyValues.add(body as object);
-    if (isLarge) await nextStep();
+    if (bytes > SMALL_BYTES) await nextStep();
     return body;
   });
 }
 
-// A refused body is still read to its end, and dropped. A client that is hung up on would not see the answer.
+/** Parses in short turns, and refuses the same bodies as Fastify's own parser. It empties `chunks` to free them early. */
+async function parseLargeBody(chunks: Buffer[]): Promise<unknown> {
+  function* decode(): Generator<void, string> {
+    const decoder = new StringDecoder();
+    let text = "";
+    for (const chunk of chunks.splice(0)) {
+      text += decoder.write(chunk);
+      yield;
+    }
+    return text + decoder.end();
+  }
+  const text = await runSteps(decode());
+  const body = await parseInTurns(text.startsWith("\ufeff") ? text.slice(1) : text).catch(() => undefined);
+  if (body === undefined || setsPrototype(body)) throw new errorCodes.FST_ERR_CTP_INVALID_JSON_BODY();
+  return body;
+}
+
+/** Whether parsed JSON has a key that could change a prototype if the data were merged into another object. */
+function setsPrototype(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (Object.hasOwn(value, "__proto__")) return true;
+  if (Object.hasOwn(value, "constructor") && Object.hasOwn(Object(value.constructor), "prototype")) return true;
+  return Object.values(value).some(setsPrototype);
+}
+
+// A refused body is still read to its end, and dropped, because a disconnected client would not see the refusal.
 function receive(request: FastifyRequest, payload: Readable, meter: JsonMeter, hold: Hold): Promise<Buffer[]> {
   const { bodyLimit } = request.routeOptions;
   return new Promise((resolve, reject) => {
@@ -92,7 +125,7 @@ function receive(request: FastifyRequest, payload: Readable, meter: JsonMeter, h
   });
 }
 
-// A buffer takes far more memory than a few bytes do, so tiny chunks are joined.
+// Tiny chunks are joined, because each Buffer has a fixed cost in memory.
 function append(chunks: Buffer[], chunk: Buffer): void {
   const last = chunks.at(-1);
   if (last && last.length < 1024) chunks[chunks.length - 1] = Buffer.concat([last, chunk]);
@@ -109,7 +142,7 @@ function busy(): Refusal {
   return new Refusal("throttled", message, { retryAfterMs: 5000 });
 }
 
-/** Validates by a route's zod schema. In a body of many values, it stops at the first that has the wrong type. */
+/** Validates by a route's zod schema. In a body with many values, checking stops at the first wrong type. */
 export const boundedValidator: FastifySchemaCompiler<z.ZodType> = (route) => {
   const validate = validatorCompiler(route);
   return (data) => {

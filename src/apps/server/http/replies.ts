@@ -1,4 +1,4 @@
-// Large replies: how they are sent, and a bound on those that their clients have not yet taken.
+// Sends large replies, and limits the total size of those that clients have not yet read.
 import type { OutgoingHttpHeaders } from "node:http";
 import { Readable } from "node:stream";
 import type { FastifyReply } from "fastify";
@@ -10,7 +10,7 @@ export const JSON_TYPE = "application/json; charset=utf-8";
 
 const LARGE_BYTES = 1024 * 1024;
 const MAX_UNSENT_MEGABYTES = 128;
-/** What a reply that is sent in pieces may keep in memory between them. */
+/** The memory that a streamed reply is assumed to hold until it has been sent. */
 const STREAM_BYTES = 16 * LARGE_BYTES;
 const STALLED_MS = 60_000;
 
@@ -22,7 +22,7 @@ export function boundReplies(server: Routes): void {
     if (typeof payload !== "string" || payload.length < LARGE_BYTES) return done(null, payload);
     nextStep()
       .then(() => {
-        // A change has been made by now, so its reply is never held back.
+        // Only reads are refused. Any other request has made its change by now, and the client must hear of that.
         if (method === "GET") requireRoom();
         const bytes = Buffer.from(payload);
         countUntilSent(reply, bytes.length);
@@ -32,7 +32,7 @@ export function boundReplies(server: Routes): void {
   });
 }
 
-/** Sends JSON that is ready as pieces of bytes. Joining the pieces of a large reply costs more than all else in it. */
+/** Sends JSON that is already in pieces of bytes, without joining them, which is slow for a large reply. */
 export function sendParts(reply: FastifyReply, parts: readonly Uint8Array[]): void {
   const bytes = parts.reduce((sum, { length }) => sum + length, 0);
   if (bytes >= LARGE_BYTES) {
@@ -45,12 +45,12 @@ export function sendParts(reply: FastifyReply, parts: readonly Uint8Array[]): vo
   raw.end();
 }
 
-/** Sends `{data}`, of data that a job has already written as JSON. */
+/** Sends `{data}`, where a job has already written the data as JSON. */
 export function sendData(reply: FastifyReply, json: Uint8Array): void {
   sendParts(reply, [Buffer.from('{"data":'), json, Buffer.from("}")]);
 }
 
-/** Sends `{data, meta}`, making each item only as the client takes those before it. A small page goes in one piece. */
+/** Sends `{data, meta}`, producing items only as fast as the client reads them. A small page goes in one piece. */
 export function sendItems(reply: FastifyReply, items: AsyncIterable<unknown>, meta: object): Promise<never> {
   async function* pieces(): AsyncGenerator<Buffer> {
     let [json, comma, isCounted] = ['{"data":[', "", false];
