@@ -25,7 +25,7 @@ import { splitLines } from "../../src/core/text/lines.ts";
 import { openCatalogue } from "../../src/services/catalogue/catalogue.ts";
 import { runJobHere } from "../../src/services/context.ts";
 import { checkStamp } from "../../src/services/stamps/check.ts";
-import { sitePublicKey } from "../../src/services/stamps/signing.ts";
+import { instancePublicKey } from "../../src/services/stamps/signing.ts";
 import { COMMAND_LINE, stampFile, stampList } from "../../src/services/stamps/stamps.ts";
 
 export interface Target {
@@ -169,7 +169,7 @@ export const TARGETS: Record<string, (home: string) => Target | Promise<Target>>
       { list: "4 Shock\n\n1 Opt" },
       PAPER_DREADFUL,
     );
-    const key = await sitePublicKey(db).finally(() => db.destroy());
+    const key = await instancePublicKey(db).finally(() => db.destroy());
     return {
       seeds: [stampFile(stamp).content],
       check(input) {

@@ -9,7 +9,7 @@ export interface Example {
 }
 
 /** Returns the lists in examples/decks or examples/cubes, each named after its file. */
-export async function examples(kind: "decks" | "cubes"): Promise<Example[]> {
+export async function listExamples(kind: "decks" | "cubes"): Promise<Example[]> {
   return (await readExamples(kind)).map(({ file, list }) => {
     const id = file.replace(/\.\w+$/, "");
     return { id, name: titleCase(id.replaceAll("-", " ")), list };

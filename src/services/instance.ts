@@ -19,7 +19,7 @@ export async function openInstance(settings: Settings): Promise<Instance> {
 }
 
 /** Reserves disk space beside a SQLite database, so that players can still sign in and delete things on a full disk. */
-export function reserveRoom({ home, databaseUrl }: Settings): void {
+export function reserveDiskSpace({ home, databaseUrl }: Settings): void {
   if (!databaseUrl) makeReserve(sqlitePath(home));
 }
 

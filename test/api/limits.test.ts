@@ -8,7 +8,7 @@ import { sql } from "kysely";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { addToCounter } from "../../src/adapters/store/counters.ts";
 import { insertRecord } from "../../src/adapters/store/drafts.ts";
-import { actAt } from "../../src/services/drafts/acting.ts";
+import { applyAnswer } from "../../src/services/drafts/acting.ts";
 import { newTableCache } from "../../src/services/drafts/cache.ts";
 import { DECK_ID, FAB_DECK, GWENT_DECK } from "../fakes/games.ts";
 import { useCappedInstance } from "../support/capped-instance.ts";
@@ -143,7 +143,8 @@ async function effectAfterLongLog() {
 
 async function effectAfterManyAnnouncements() {
   const { id, pick, token } = await pickWithEffect();
-  const act = ({ table }) => actAt({ ...table, draft: { ...table.draft, news: Array(100_001) } }, { token }, pick);
+  const act = ({ table }) =>
+    applyAnswer({ ...table, draft: { ...table.draft, news: Array(100_001) } }, { token }, pick);
   return newTableCache(instance.db, () => {})
     .use(id, act)
     .catch(({ message }) => message);

@@ -5,7 +5,7 @@ import { saveCatalogue } from "../../src/adapters/store/catalogue-file.ts";
 import { withDatabase } from "../../src/services/instance.ts";
 import { readSettings } from "../../src/services/settings.ts";
 import { checkStamp } from "../../src/services/stamps/check.ts";
-import { sitePublicKey } from "../../src/services/stamps/signing.ts";
+import { instancePublicKey } from "../../src/services/stamps/signing.ts";
 import { BURN, BURN_SWAPPED, budgetRecords, COSTLY_BURN } from "../support/budget.ts";
 import { snapshotOf, starter } from "../support/cards.ts";
 import { runCli, runJson } from "../support/cli.ts";
@@ -65,7 +65,7 @@ describe("a stamp from the command line", () => {
   });
 
   it("is spoilt by a change to any byte of its content, or an added field, but not by its layout", async () => {
-    const key = await withDatabase(readSettings({ DECKWRIGHT_HOME: home }), sitePublicKey);
+    const key = await withDatabase(readSettings({ DECKWRIGHT_HOME: home }), instancePublicKey);
     const isValid = (file) => checkStamp(file, key, undefined, starter).valid;
     const text = JSON.stringify(JSON.parse(readFileSync(stamp, "utf8")));
     const changed = (at, bit) => Buffer.from(text).map((byte, place) => (place === at ? byte ^ bit : byte));

@@ -9,9 +9,9 @@ import { unseal } from "../../src/adapters/store/backup-seal.ts";
 import { sqlitePath } from "../../src/adapters/store/database.ts";
 import { saveGuildRules } from "../../src/adapters/store/guild-rules.ts";
 import { releaseClosedFiles } from "../../src/adapters/store/sqlite-connection.ts";
-import { answerer } from "../../src/apps/discord/answer.ts";
+import { createCommandRunner } from "../../src/apps/discord/answer.ts";
 import { backUp, restore } from "../../src/services/backups/backup.ts";
-import { reserveRoom, withDatabase } from "../../src/services/instance.ts";
+import { reserveDiskSpace, withDatabase } from "../../src/services/instance.ts";
 import { runCli, startServer } from "../support/cli.ts";
 import { describeOnBoth, hasPostgres, newPlace } from "../support/databases.ts";
 import { newFile, newFolder } from "../support/files.ts";
@@ -219,7 +219,7 @@ const FILL_DISK = {
 describeOnBoth("a full disk", (engine) => {
   it("is named to players and on /healthz, lets them read and delete, and is forgotten once there is room", async () => {
     const { instance, player, deck } = await siteWithDeck(engine);
-    reserveRoom(instance.settings);
+    reserveDiskSpace(instance.settings);
     const hasReserve = () => existsSync(`${sqlitePath(instance.place.home)}-reserve`);
     const large = { name: "Large", list: `# ${"x".repeat(99)}\n`.repeat(500).concat("99 Shock") };
     const makeRoom = await FILL_DISK[engine](instance);
@@ -231,7 +231,9 @@ describeOnBoth("a full disk", (engine) => {
     ]);
     const saving = { run: (_, { db }) => saveGuildRules(db, "1", "x".repeat(99_999)) };
     const logged = [];
-    const { reply } = await answerer(instance, (error) => logged.push(error.message))(saving, { user: { id: "1" } });
+    const { reply } = await createCommandRunner(instance, (error) => logged.push(error.message))(saving, {
+      user: { id: "1" },
+    });
     expect([reply.content, logged]).toEqual([FULL, [FULL]]);
     expect((await player.get(`/decks/${deck.id}`)).data).toEqual(deck);
     expect((await player.delete(`/decks/${deck.id}`)).status).toBe(200);
@@ -244,7 +246,7 @@ describeOnBoth("a full disk", (engine) => {
 
 it("SQLite's full disk is forgotten once deletions have made room inside the file", async () => {
   const { instance } = await siteWithDeck("SQLite");
-  reserveRoom(instance.settings);
+  reserveDiskSpace(instance.settings);
   await saveGuildRules(instance.db, "1", "x".repeat(9_000_000));
   await sql`pragma max_page_count = 1`.execute(instance.db);
   // Half of the reserve's room is left.

@@ -1,7 +1,7 @@
 // Flesh and Blood's cards, from the one file that The FaB Cube publishes.
 import { z } from "zod";
 import { type FabCard, PITCHES } from "../../core/games/fab.ts";
-import { anyText, fitting, webAddress } from "../../core/games/fields.ts";
+import { anyText, parseValidItems, webAddress } from "../../core/games/fields.ts";
 import type { Resource } from "./polite-fetch.ts";
 
 const pitch = anyText.transform((value) => PITCHES[Number(value) - 1]);
@@ -63,7 +63,7 @@ export function fabCards(baseUrl: string): Resource<FabCard[]> {
     maxBytes: 128 * 2 ** 20,
     timeoutMs: 180_000,
     read(reply) {
-      const cards = fitting(apiCard, reply);
+      const cards = parseValidItems(apiCard, reply);
       return cards.length > 0 ? cards : undefined;
     },
   };

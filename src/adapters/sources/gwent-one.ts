@@ -1,6 +1,6 @@
 // Gwent's cards, from gwent.one. One response holds every card of one version of the game.
 import { z } from "zod";
-import { anyNumber, anyText, fitting } from "../../core/games/fields.ts";
+import { anyNumber, anyText, parseValidItems } from "../../core/games/fields.ts";
 import type { GwentCard } from "../../core/games/gwent.ts";
 import type { Resource } from "./polite-fetch.ts";
 
@@ -44,7 +44,7 @@ export function gwentCards(baseUrl: string, version: string): Resource<GwentCard
     maxBytes: 16 * 2 ** 20,
     timeoutMs: 60_000,
     read(reply) {
-      const cards = fitting(apiCard, z.object({ response: z.unknown() }).safeParse(reply).data?.response);
+      const cards = parseValidItems(apiCard, z.object({ response: z.unknown() }).safeParse(reply).data?.response);
       return cards.length > 0 ? cards : undefined;
     },
   };

@@ -1,7 +1,7 @@
 // KeyForge's decks from the Master Vault, and their ratings from Decks of KeyForge.
 import { z } from "zod";
 import { nameKey } from "../../core/cards/names.ts";
-import { anyNumber, anyText, fieldsOf, fitting, webAddress } from "../../core/games/fields.ts";
+import { anyNumber, anyText, fieldsOf, parseValidItems, webAddress } from "../../core/games/fields.ts";
 import { eachMeasure, type Measures, type Rating, type VaultDeck } from "../../core/games/keyforge.ts";
 import { compareText, groupBy } from "../../core/text/order.ts";
 import type { Request, Resource } from "./polite-fetch.ts";
@@ -54,7 +54,7 @@ export function vaultDeck(baseUrl: string, id: string): Resource<VaultDeck> {
     read(reply) {
       const { data, _linked } = vaultReply.safeParse(reply).data ?? {};
       if (!data || !_linked) return undefined;
-      const byId = new Map(fitting(vaultCard, _linked.cards).map((card) => [card.id, card]));
+      const byId = new Map(parseValidItems(vaultCard, _linked.cards).map((card) => [card.id, card]));
       const all = data._links.cards
         .flatMap((id) => byId.get(id) ?? [])
         .sort((a, b) => compareText(nameKey(a.title), nameKey(b.title)));

@@ -6,9 +6,12 @@ import { escapeText } from "./message.ts";
 const RATE_LIMIT = { most: 20, windowMs: 60_000 };
 
 /** Runs a command within the user's rate limit. It never throws: an error becomes the reply. */
-export type Answerer = (command: BotCommand, request: CommandRequest) => Promise<{ reply: Reply; failed: boolean }>;
+export type CommandRunner = (
+  command: BotCommand,
+  request: CommandRequest,
+) => Promise<{ reply: Reply; failed: boolean }>;
 
-export function answerer(context: BotContext, onFault: (error: unknown) => void): Answerer {
+export function createCommandRunner(context: BotContext, onFault: (error: unknown) => void): CommandRunner {
   return async (command, request) => {
     try {
       const { allowed } = await context.rateLog.take(request.user.id, RATE_LIMIT, Date.now());

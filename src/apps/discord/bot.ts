@@ -6,7 +6,7 @@ import { Failure, messageOf } from "../../core/text/failure.ts";
 import type { CatalogueKeeper } from "../../services/catalogue/keeper.ts";
 import { type Instance, SWEEP_EVERY_MS, sweep } from "../../services/instance.ts";
 import { openWorkers } from "../../services/jobs/workers.ts";
-import { answerer } from "./answer.ts";
+import { createCommandRunner } from "./answer.ts";
 import type { BotContext } from "./command.ts";
 import { onMessage } from "./prefix.ts";
 import { declarations, onInteraction } from "./slash.ts";
@@ -84,9 +84,11 @@ async function connect(
       .finally(() => runningCommands.delete(task));
     runningCommands.add(task);
   };
-  client.on(Events.MessageCreate, (message) => handle((context) => onMessage(message, answerer(context, onFault))));
+  client.on(Events.MessageCreate, (message) =>
+    handle((context) => onMessage(message, createCommandRunner(context, onFault))),
+  );
   client.on(Events.InteractionCreate, (interaction) =>
-    handle((context) => onInteraction(interaction, context, answerer(context, onFault))),
+    handle((context) => onInteraction(interaction, context, createCommandRunner(context, onFault))),
   );
   client.on(Events.Error, onFault);
 

@@ -1,11 +1,11 @@
 // Handles commands in ordinary messages that start with "$$", as Dreadbot did.
 import type { Message } from "discord.js";
-import type { Answerer } from "./answer.ts";
+import type { CommandRunner } from "./answer.ts";
 import { holderOf } from "./command.ts";
 import { COMMANDS, help, PREFIX } from "./commands/registry.ts";
 import { sendReply } from "./send-reply.ts";
 
-export async function onMessage(message: Message, answer: Answerer): Promise<void> {
+export async function onMessage(message: Message, answer: CommandRunner): Promise<void> {
   if (message.author.bot || message.webhookId) return;
   // Without the message-content intent, Discord still shows the bot a message that mentions it.
   const text = message.content.replace(new RegExp(`^<@!?${message.client.user.id}>`), "").trimStart();

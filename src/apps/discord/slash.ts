@@ -15,7 +15,7 @@ import {
 } from "discord.js";
 import { Failure } from "../../core/text/failure.ts";
 import { groupBy } from "../../core/text/order.ts";
-import type { Answerer } from "./answer.ts";
+import type { CommandRunner } from "./answer.ts";
 import { type BotCommand, type BotContext, type CommandRequest, holderOf } from "./command.ts";
 import { COMMANDS } from "./commands/registry.ts";
 import { truncate } from "./message.ts";
@@ -56,7 +56,11 @@ function declarationOf({ name, description, options = [], takesDeck }: BotComman
   };
 }
 
-export async function onInteraction(interaction: Interaction, context: BotContext, answer: Answerer): Promise<void> {
+export async function onInteraction(
+  interaction: Interaction,
+  context: BotContext,
+  answer: CommandRunner,
+): Promise<void> {
   if (!interaction.isChatInputCommand() && !interaction.isAutocomplete() && !interaction.isModalSubmit()) return;
   const name = interaction.isModalSubmit()
     ? interaction.customId

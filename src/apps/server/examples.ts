@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { examples } from "../../services/examples.ts";
+import { listExamples } from "../../services/examples.ts";
 import type { Routes } from "./http/context.ts";
 import { success } from "./http/envelope.ts";
 
@@ -11,6 +11,6 @@ export function addExampleRoutes(api: Routes): void {
     ["cubes", "Cubes"],
   ] as const) {
     const schema = { summary: `Get the example ${kind}`, tags: [tag], response };
-    api.get(`/examples/${kind}`, { schema }, async () => ({ data: await examples(kind) }));
+    api.get(`/examples/${kind}`, { schema }, async () => ({ data: await listExamples(kind) }));
   }
 }

@@ -1,6 +1,6 @@
 // Gets a deck under budget by swapping its expensive cards for cheaper ones that do a similar job.
 
-import { type Card, standingOf } from "../cards/card.ts";
+import { type Card, playabilityOf } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { copyLimit } from "../cards/copy-limit.ts";
 import { countCopies } from "../decks/deck.ts";
@@ -97,7 +97,7 @@ function finderFor({ rules, items }: Verdict, catalogue: Catalogue): Finder {
   );
   const isLegal = (card: Card): boolean => {
     if (!card.colorIdentity.every((color) => colors.has(color)) || banned.has(card.name)) return false;
-    const { playable, inSomeFormat } = standingOf(card);
+    const { playable, inSomeFormat } = playabilityOf(card);
     return playable && inSomeFormat && pool.has(card);
   };
 

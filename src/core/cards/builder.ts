@@ -1,5 +1,5 @@
 import { compareText } from "../text/order.ts";
-import { type CatalogueOrigin, type Face, type Printing, standingOf } from "./card.ts";
+import { type CatalogueOrigin, type Face, type Printing, playabilityOf } from "./card.ts";
 import { cardFrom, completeness, oracleIdOf, printingFrom } from "./from-scryfall.ts";
 import { type NamedCard, nameRows } from "./name-index.ts";
 import { nameKey } from "./names.ts";
@@ -71,7 +71,7 @@ export class CatalogueBuilder {
   #addCard(record: ScryfallCard, oracleId: string, earlier: CardSummary | undefined): CardSummary {
     const { card, faces } = cardFrom(record, oracleId);
     const [front, ...backs] = faces.length > 1 ? faces.map(({ name }) => name) : [];
-    const { playable, inSomeFormat } = standingOf(card);
+    const { playable, inSomeFormat } = playabilityOf(card);
     const gathered: CardSummary = {
       oracleId,
       name: card.name,

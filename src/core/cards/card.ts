@@ -127,13 +127,13 @@ export function isDeckCard(card: Pick<Card, "layout" | "typeLine">): boolean {
 }
 
 /** Whether a card can be in a deck, and whether any format includes it. */
-export interface Standing {
+export interface Playability {
   playable: boolean;
   /** Whether some format has the card in its pool, even if only to ban it. */
   inSomeFormat: boolean;
 }
 
-export function standingOf(card: Omit<Card, "faces">): Standing {
+export function playabilityOf(card: Omit<Card, "faces">): Playability {
   return {
     playable: isDeckCard(card),
     inSomeFormat: Object.values(card.legalities).some((status) => status !== "not_legal"),

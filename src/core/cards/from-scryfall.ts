@@ -1,5 +1,5 @@
 // Converts Scryfall's card object, whose fields depend on the card's layout, into a `Card` and a `Printing`.
-import { type Card, COLORS, type Color, type Face, type Legality, type Printing, type Standing } from "./card.ts";
+import { type Card, COLORS, type Color, type Face, type Legality, type Playability, type Printing } from "./card.ts";
 import { parseCents } from "./money.ts";
 import type { ScryfallCard, ScryfallFace } from "./scryfall-schema.ts";
 
@@ -54,7 +54,7 @@ export function completeness(record: ScryfallCard): number {
   );
 }
 
-export function printingFrom(record: ScryfallCard, card: Standing): Printing {
+export function printingFrom(record: ScryfallCard, card: Playability): Printing {
   const sides: ScryfallFace[] = record.card_faces?.length ? record.card_faces : [record];
   const front = sides[0] ?? record;
   const pictured = (record.image_uris ? [record] : sides).filter((side) => side.image_uris);
@@ -157,7 +157,7 @@ function aliasesOf(record: ScryfallCard, sides: ScryfallFace[]): readonly string
   return [...new Set(aliases.filter((alias) => alias !== undefined))];
 }
 
-function isExtra(record: ScryfallCard, card: Standing): boolean {
+function isExtra(record: ScryfallCard, card: Playability): boolean {
   if (!card.playable || record.set_type === "memorabilia" || record.content_warning) return true;
   const isNovelty =
     record.digital ||

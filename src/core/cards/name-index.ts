@@ -1,6 +1,6 @@
 import { nearest } from "../text/nearest.ts";
 import { compareText, partitionPoint } from "../text/order.ts";
-import type { Standing } from "./card.ts";
+import type { Playability } from "./card.ts";
 import type { Table } from "./column.ts";
 import { foldName, nameKey } from "./names.ts";
 
@@ -14,7 +14,7 @@ export interface NameRow {
 
 const MIN_PREFIX = 4;
 
-export interface NamedCard extends Standing {
+export interface NamedCard extends Playability {
   name: string;
   key: string;
   /** The front face, if the card has several. */

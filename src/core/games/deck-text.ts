@@ -9,7 +9,7 @@ import { splitLines, tidyLine } from "../text/lines.ts";
 import { formatCount, quoted } from "../text/words.ts";
 
 /** Some copies of a card, as a file lists them. */
-export interface Listed {
+export interface ListedCopies {
   count: number;
   name: string;
   line: number;
@@ -47,7 +47,11 @@ export function readDeckText(bytes: Uint8Array): Reading<DeckText> {
 }
 
 /** Reports counts that are out of range. An empty list is an error too, unless `earlier` already has an error. */
-export function listFaults(cards: readonly Listed[], earlier: readonly Diagnostic[], example: string): Diagnostic[] {
+export function cardListErrors(
+  cards: readonly ListedCopies[],
+  earlier: readonly Diagnostic[],
+  example: string,
+): Diagnostic[] {
   if (cards.length === 0 && !earlier.some(({ severity }) => severity === "error")) {
     return [errorAt(0, `There are no cards here. Write one a line, such as "${example}".`)];
   }

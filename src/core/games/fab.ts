@@ -3,7 +3,7 @@ import { nameKey } from "../cards/names.ts";
 import { addUp, countCopies } from "../decks/deck.ts";
 import { errorAt, type Reading, warningAt } from "../text/diagnostic.ts";
 import { quoted } from "../text/words.ts";
-import { type Listed, listFaults, readDeckText } from "./deck-text.ts";
+import { cardListErrors, type ListedCopies, readDeckText } from "./deck-text.ts";
 
 /** In order of the resources that they give, from 1. */
 export const PITCHES = ["red", "yellow", "blue"] as const;
@@ -18,7 +18,7 @@ export interface FabCard extends Record<"cost" | "power" | "defense" | "health" 
   image: string | undefined;
 }
 
-type FabListed = Listed & { pitch?: Pitch };
+type FabListed = ListedCopies & { pitch?: Pitch };
 
 interface Sections<Entry> {
   name: string;
@@ -65,7 +65,7 @@ export function readFabList(bytes: Uint8Array): Reading<FabList> {
     } else if (list.name === "") list.name = words;
     else diagnostics.push(warningAt(line, `${quoted(words)} is left out. If it is a card, write it as "${EXAMPLE}".`));
   });
-  diagnostics.push(...listFaults(list.cards, diagnostics, EXAMPLE));
+  diagnostics.push(...cardListErrors(list.cards, diagnostics, EXAMPLE));
   if (list.hero.length === 0 && list.cards.length > 0) {
     diagnostics.push(errorAt(0, 'The deck has no hero. Add a line such as "Hero: Prism".'));
   }

@@ -15,7 +15,7 @@ export const webAddress = z
   .catch(undefined);
 
 /** Parses each value of an array or object with a schema, and skips the values that do not match. */
-export function fitting<T>(schema: z.ZodType<T>, collection: unknown): T[] {
+export function parseValidItems<T>(schema: z.ZodType<T>, collection: unknown): T[] {
   const values = typeof collection === "object" && collection !== null ? Object.values(collection) : [];
   return values.flatMap((value) => schema.safeParse(value).data ?? []);
 }

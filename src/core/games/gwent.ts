@@ -3,7 +3,7 @@ import { addUp, countCopies } from "../decks/deck.ts";
 import { errorAt, type Reading, warningAt } from "../text/diagnostic.ts";
 import { compareText } from "../text/order.ts";
 import { quoted } from "../text/words.ts";
-import { type Listed, listFaults, readDeckText } from "./deck-text.ts";
+import { cardListErrors, type ListedCopies, readDeckText } from "./deck-text.ts";
 
 export interface GwentCard {
   name: string;
@@ -27,10 +27,10 @@ export interface GwentList {
   version: string;
   faction: string;
   description: string;
-  cards: Listed[];
+  cards: ListedCopies[];
 }
 
-export type GwentEntry = Listed & { card: GwentCard | undefined };
+export type GwentEntry = ListedCopies & { card: GwentCard | undefined };
 
 export interface GwentDeck extends Omit<GwentList, "cards"> {
   leader: GwentEntry | undefined;
@@ -66,7 +66,7 @@ export function readGwentList(bytes: Uint8Array): Reading<GwentList> {
     else
       diagnostics.push(errorAt(line, `Cannot read ${quoted(words)}. Write a count and a name, such as "2 Courier".`));
   });
-  diagnostics.push(...listFaults(list.cards, diagnostics, "2 Courier"));
+  diagnostics.push(...cardListErrors(list.cards, diagnostics, "2 Courier"));
   if (list.version === "" && list.cards.length > 0) {
     diagnostics.push(warningAt(0, 'The latest cards are used. Add a line such as "// GWENT_VERSION : 9.1.0".'));
   }

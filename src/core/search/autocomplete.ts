@@ -1,7 +1,7 @@
 import { isDeckCard } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { nameKey } from "../cards/names.ts";
-import { derived, field, indexOf, mappedReader, reading } from "./engine/card-index.ts";
+import { columnReader, derived, field, indexOf, mappedReader } from "./engine/card-index.ts";
 import { equal, every, matching, withMatches } from "./engine/filter.ts";
 import { NAME_KEY } from "./keywords/text.ts";
 
@@ -20,9 +20,9 @@ const IS_PLAYABLE = equal(
 );
 
 const namesOf = derived(({ tables: { cards } }) => ({
-  name: reading(cards.name),
+  name: columnReader(cards.name),
   key: mappedReader(cards.name, nameKey),
-  rank: reading(cards.edhrecRank),
+  rank: columnReader(cards.edhrecRank),
 }));
 
 /**

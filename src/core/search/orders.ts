@@ -4,7 +4,14 @@ import type { Printing } from "../cards/card.ts";
 import { isLand } from "../cards/classify.ts";
 import { unusualness } from "../cards/printings.ts";
 import { compareText, partitionPoint } from "../text/order.ts";
-import { type CardIndex, cardOfPrinting, type Derived, derived, mappedReader, reading } from "./engine/card-index.ts";
+import {
+  type CardIndex,
+  cardOfPrinting,
+  columnReader,
+  type Derived,
+  derived,
+  mappedReader,
+} from "./engine/card-index.ts";
 import { countColors, maskOf } from "./keywords/colors.ts";
 import { numberValue } from "./keywords/history.ts";
 import { aliasMap } from "./keywords/keyword.ts";
@@ -35,13 +42,13 @@ export const ORDERS = aliasMap({
   released: order(DATE, true),
   rarity: order(({ tables }) => mappedReader(tables.printings.rarity, (rarity) => RARITIES.indexOf(rarity)), true),
   "color colour": order(ofCard(colorRank)),
-  "cmc mv manavalue": order(ofCard(({ tables }) => reading(tables.cards.manaValue))),
+  "cmc mv manavalue": order(ofCard(({ tables }) => columnReader(tables.cards.manaValue))),
   "power pow": order(frontStat("power")),
   "toughness tou": order(frontStat("toughness")),
   ...Object.fromEntries(Object.entries(PRICES).map(([currency, price]) => [currency, order(price, true)])),
   artist: order((index) => alphabetical(index, "artist")),
-  edhrec: order(ofCard(({ tables }) => reading(tables.cards.edhrecRank))),
-  penny: order(ofCard(({ tables }) => reading(tables.cards.pennyRank))),
+  edhrec: order(ofCard(({ tables }) => columnReader(tables.cards.edhrecRank))),
+  penny: order(ofCard(({ tables }) => columnReader(tables.cards.pennyRank))),
   imageupdated: order(({ tables }) =>
     mappedReader(tables.printings.imageVersion, (version) => Number(version) || null),
   ),

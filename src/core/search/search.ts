@@ -3,11 +3,11 @@ import { compile, type View } from "./compile.ts";
 import {
   type CardIndex,
   cardOfPrinting,
+  columnReader,
   type Derived,
   derived,
   indexOf,
   keepPrintingsOf,
-  reading,
 } from "./engine/card-index.ts";
 import { withCardsOf, withMatches } from "./engine/filter.ts";
 import { RowSet } from "./engine/row-set.ts";
@@ -48,7 +48,10 @@ type Matched = Record<"printings" | "cards", RowSet>;
 const VISIBLE = [0, 1, 2, 3].map(
   (shows): Derived<Matched> =>
     derived((index) => {
-      const [isExtra, isVariation] = [reading(index.tables.printings.extra), reading(index.tables.printings.variation)];
+      const [isExtra, isVariation] = [
+        columnReader(index.tables.printings.extra),
+        columnReader(index.tables.printings.variation),
+      ];
       const printings = RowSet.full(index.size.printing).keep(
         (row) => ((Number(isExtra(row)) + 2 * Number(isVariation(row))) & ~shows) === 0,
       );

@@ -1,6 +1,6 @@
 import type { Catalogue } from "../cards/catalogue.ts";
 import { compareText } from "../text/order.ts";
-import { derived, indexOf, reading } from "./engine/card-index.ts";
+import { columnReader, derived, indexOf } from "./engine/card-index.ts";
 
 export interface CardSet {
   code: string;
@@ -15,9 +15,9 @@ export interface CardSet {
 /** The sets by code, newest first. The card file has no list of them, so they are gathered from its printings. */
 export const setsByCode = derived(({ tables: { printings }, size }) => {
   const [codeOf, dateOf, isDigital] = [
-    reading(printings.set),
-    reading(printings.releasedAt),
-    reading(printings.digital),
+    columnReader(printings.set),
+    columnReader(printings.releasedAt),
+    columnReader(printings.digital),
   ];
   const gathered = new Map<string, { set: CardSet; dates: Map<string, number> }>();
   for (let row = 0; row < size.printing; row++) {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { fitsAsJson, JsonMeter, jsonExcess } from "./json-bounds.ts";
+import { exceededJsonLimit, fitsAsJson, JsonMeter } from "./json-bounds.ts";
 
 const json = fc.jsonValue({ stringUnit: fc.constantFrom(...'a"\\[]{},: \né😀') });
 const valuesIn = (value) =>
@@ -19,7 +19,7 @@ it("counts the values of any JSON, however its bytes are split", () => {
 it("allows JSON up to each limit, and names the one that is passed", () => {
   const limits = { depth: 2, values: 7, items: 3 };
   const texts = ["[[1,2,3],{},[]]", "[[[]]]", "[1,2,3,4]", "[[1,2,3],[4,5,6]]"];
-  expect(texts.map((text) => jsonExcess(text, limits))).toEqual([
+  expect(texts.map((text) => exceededJsonLimit(text, limits))).toEqual([
     undefined,
     "be at most 2 deep",
     "hold at most 3 items in one list or object",

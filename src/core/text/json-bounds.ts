@@ -49,7 +49,7 @@ export class JsonMeter {
 }
 
 /** Describes the limit that a JSON text exceeds, such as "be at most 32 deep". Returns undefined if it exceeds none. */
-export function jsonExcess(text: string, limits: Partial<JsonLimits> = {}): string | undefined {
+export function exceededJsonLimit(text: string, limits: Partial<JsonLimits> = {}): string | undefined {
   return new JsonMeter({ ...JSON_LIMITS, ...limits }).read(new TextEncoder().encode(text));
 }
 

@@ -22,7 +22,7 @@ export async function loadRules(
 /**
  * Returns a warning for each card name in the rules that the full catalogue lacks, since a misspelt ban bans nothing.
  */
-export function misnamedInRules(rules: BudgetRules, catalogue: Catalogue): string[] {
+export function unknownNameWarnings(rules: BudgetRules, catalogue: Catalogue): string[] {
   if (catalogue.origin.kind === "starter") return [];
   return [...rules.banned, ...rules.free.filter((name) => !PAPER_DREADFUL.free.includes(name))]
     .filter((name) => !catalogue.find(name))
@@ -40,7 +40,7 @@ export function refuseInvalidRules(rules: BudgetRules, catalogue: Catalogue): vo
     throw invalid([{ path: ["rules"], message }]);
   }
   const { fault } = poolOf(rules, catalogue);
-  const faults = [...misnamedInRules(rules, catalogue), ...(fault ? [fault] : [])];
+  const faults = [...unknownNameWarnings(rules, catalogue), ...(fault ? [fault] : [])];
   if (faults.length > 0) throw invalid(faults.map((message) => ({ path: ["rules"], message })));
 }
 

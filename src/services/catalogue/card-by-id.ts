@@ -1,9 +1,9 @@
 import type { Card, Printing } from "../../core/cards/card.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
-import { cardOfPrinting, derived, indexOf, reading } from "../../core/search/engine/card-index.ts";
+import { cardOfPrinting, columnReader, derived, indexOf } from "../../core/search/engine/card-index.ts";
 
 const rowsById = derived(({ tables, size }) => {
-  const idOf = reading(tables.printings.id);
+  const idOf = columnReader(tables.printings.id);
   const rows = new Map<string, number>();
   for (let row = 0; row < size.printing; row++) rows.set(idOf(row), row);
   return rows;

@@ -30,7 +30,7 @@ export function searchCards(catalogue: Catalogue, query: string, paging: Paging)
  * Runs `searchCards` without blocking a server. Only slow queries go to a worker, as the hand-over costs more than a
  * typical search.
  */
-export function searchPolitely(
+export function searchWithoutBlocking(
   runJob: RunJob,
   catalogue: Catalogue,
   query: string,
@@ -42,7 +42,7 @@ export function searchPolitely(
 
 export async function randomCard(runJob: RunJob, catalogue: Catalogue, query: string): Promise<Hit> {
   const oneAt = (offset: number): Promise<SearchResult> =>
-    searchPolitely(runJob, catalogue, query, { limit: 1, offset });
+    searchWithoutBlocking(runJob, catalogue, query, { limit: 1, offset });
   const { total } = await oneAt(0);
   const [hit] = total > 0 ? (await oneAt(randomInt(total))).cards : [];
   if (!hit) throw new Refusal("missing", "No card matches the query.");

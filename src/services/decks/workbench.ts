@@ -76,7 +76,7 @@ type CardLookup = Partial<Pick<SavedCard, "name" | "cardId" | "set">>;
 
 type LookupResult = { hit: Hit; cheapestCents: number | null } | null;
 
-export function findAllWanted(cards: readonly CardLookup[], catalogue: Catalogue): LookupResult[] {
+export function lookUpCards(cards: readonly CardLookup[], catalogue: Catalogue): LookupResult[] {
   return cards.map((each) => lookUpCard(each, catalogue));
 }
 

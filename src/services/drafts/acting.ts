@@ -10,7 +10,7 @@ import { EFFECT_LIMITS, isEffectLimitReached, roleOf, type Table, type Visitor, 
 export type Answer = Omit<PickAction, "seat"> | Omit<ChoiceAction, "seat">;
 
 /** Applies the visitor's pick or choice. Repeating an answer that was already accepted changes nothing. */
-export function actAt(table: Table, visitor: Visitor, answer: Answer): Table {
+export function applyAnswer(table: Table, visitor: Visitor, answer: Answer): Table {
   const { seat } = roleOf(table, visitor);
   if (seat === null) throw new Refusal("forbidden", "You have no seat at this table.");
   if (!table.draft) throw new Refusal("conflict", "The draft has not started.");

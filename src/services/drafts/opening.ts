@@ -9,7 +9,7 @@ import type { ServiceContext } from "../context.ts";
 import { viewCube } from "../cubes/cubes.ts";
 import { newGate } from "../event-loop/gates.ts";
 import { parseInTurns } from "../event-loop/json-in-turns.ts";
-import { examples } from "../examples.ts";
+import { listExamples } from "../examples.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { digest, newToken } from "../tokens.ts";
 import { playBotBatch } from "./bot-turns.ts";
@@ -46,7 +46,7 @@ interface Opener {
   /** The user whose private cubes may be read. */
   cubeReader?: User;
   /** Whether sign-up is open. If it is closed, guests may not open tables either. */
-  isSiteOpen: boolean;
+  isSignUpOpen: boolean;
 }
 
 interface OpenedTable {
@@ -62,7 +62,7 @@ export async function openTable(
   opener: Opener,
   opening: OpenTableRequest,
 ): Promise<OpenedTable> {
-  if (!opener.user && !opener.isSiteOpen)
+  if (!opener.user && !opener.isSignUpOpen)
     throw new Refusal("unauthenticated", "Sign in to open a table. Guests can only join one here.");
   const source = await sourceOf(context, opener.cubeReader, opening);
   const gate = source.list.length > LONG_LIST ? openings.long : openings.everyday;
@@ -125,7 +125,7 @@ async function sourceOf(
   }
   if (list !== undefined) return { list };
   if (cubeId !== undefined) return viewCube(db, user, cubeId);
-  const all = await examples("cubes");
+  const all = await listExamples("cubes");
   const found = all.find(({ id }) => id === example);
   if (found) return found;
   const ids = all.map(({ id }) => id);

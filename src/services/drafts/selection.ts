@@ -13,7 +13,7 @@ import { type Player, playerAt, roleOf, type Selection, type Table, type Visitor
 const TIMEOUTS_KEPT = 20;
 
 /** Replaces the seat's selection, which may name fewer cards than the pick needs, or none. */
-export function selectAt(table: Table, visitor: Visitor, selection: Selection): Table {
+export function saveSelection(table: Table, visitor: Visitor, selection: Selection): Table {
   const { seat } = roleOf(table, visitor);
   if (seat === null) throw new Refusal("forbidden", "You have no seat at this table.");
   if (!table.draft) throw new Refusal("conflict", "The draft has not started.");

@@ -16,7 +16,14 @@ import type { ServiceContext } from "../context.ts";
 import { isId, notFound, type Owned, viewOwned } from "../ownership/ownership.ts";
 import { invalidList, Refusal } from "../refusal.ts";
 import { compareList } from "../stamps/check.ts";
-import { examine, type Holder, issueStamp, rulesDigest, type Submission, stampFromRow } from "../stamps/stamps.ts";
+import {
+  type Holder,
+  issueStamp,
+  judgeSubmission,
+  rulesDigest,
+  type Submission,
+  stampFromRow,
+} from "../stamps/stamps.ts";
 import { LEAGUES, rulesOf } from "./leagues.ts";
 
 const MAX_ENTRIES = 500;
@@ -35,7 +42,7 @@ export async function enterLeague(
   submission: Submission,
 ): Promise<Stamp> {
   const rules = rulesOf(await viewOwned(db, LEAGUES, player, id));
-  const finding = await runJob(examine, submission, rules, catalogue, new Date().toISOString());
+  const finding = await runJob(judgeSubmission, submission, rules, catalogue, new Date().toISOString());
   return withEntries(db, player, id, async (league, entries, db) => {
     if (rulesDigest(rulesOf(league)) !== rulesDigest(rules))
       throw new Refusal("conflict", "The league's rules have just changed. Enter the deck again.");

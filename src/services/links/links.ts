@@ -29,7 +29,7 @@ export interface LinkedList {
   list: string;
 }
 
-export interface Linker {
+export interface LinkContext {
   settings: Settings;
   catalogue: Catalogue;
   runJob: RunJob;
@@ -42,7 +42,7 @@ export interface Linker {
 }
 
 /** Fetches the deck or cube behind a link. If `wanted` is given, a link to the other kind of list is refused. */
-export async function followLink(linker: Linker, url: URL, wanted?: ListKind): Promise<LinkedList> {
+export async function followLink(linker: LinkContext, url: URL, wanted?: ListKind): Promise<LinkedList> {
   const [, deckId, cubeId] = OWN_PAGE.exec(url.pathname) ?? [];
   const site = LINK_SITES.find(({ host }) => host === url.hostname.replace(/^www\./, ""));
   const kind = site?.kind ?? (deckId ? "deck" : cubeId ? "cube" : (wanted ?? "deck"));
@@ -72,11 +72,15 @@ export function linkSiteNames(settings: Settings, kind?: ListKind): string[] {
 export function linkerOf(
   { settings, db, rateLog, runJob }: { settings: Settings; db: Database; rateLog: RateLog; runJob: RunJob },
   catalogue: Catalogue,
-): Linker {
+): LinkContext {
   return { settings, catalogue, runJob, rateLog, withDatabase: (use) => use(db) };
 }
 
-async function readRemoteList({ settings, rateLog, runJob }: Linker, site: LinkSite, url: URL): Promise<LinkedList> {
+async function readRemoteList(
+  { settings, rateLog, runJob }: LinkContext,
+  site: LinkSite,
+  url: URL,
+): Promise<LinkedList> {
   const reason = disabledReason(settings, site);
   if (reason) throw new Failure(reason);
   const id = site.pattern.exec(url.pathname + url.search)?.[1];
@@ -106,7 +110,7 @@ function disabledReason({ linkUrls, moxfieldUserAgent }: Settings, { id, name }:
 
 // Ids are random, so an id in our database identifies our list whatever the link's host name is. Nothing is fetched.
 function readLocalList(
-  { withDatabase, catalogue, runJob, viewers = {} }: Linker,
+  { withDatabase, catalogue, runJob, viewers = {} }: LinkContext,
   kind: ListKind,
   id: string,
 ): Promise<{ name: string; list: string }> {

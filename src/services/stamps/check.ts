@@ -6,7 +6,7 @@ import type { Catalogue } from "../../core/cards/catalogue.ts";
 import type { DeckChange } from "../../core/decks/analysis/diff.ts";
 import { readDeck } from "../../core/decks/read.ts";
 import { textOf } from "../../core/text/input.ts";
-import { jsonExcess } from "../../core/text/json-bounds.ts";
+import { exceededJsonLimit } from "../../core/text/json-bounds.ts";
 import { counted } from "../../core/text/words.ts";
 import { refuseErrors } from "../refusal.ts";
 import { isSignedBy, type PublicKey } from "./signing.ts";
@@ -55,7 +55,7 @@ function verifyStampFile(file: string | Uint8Array, key: PublicKey): Stamp | str
   if (file.length > MAX_STAMP_FILE_BYTES) return "This is not a stamp: a stamp's file is at most 1 MB.";
   try {
     const text = textOf(file) ?? "";
-    const excess = jsonExcess(text);
+    const excess = exceededJsonLimit(text);
     if (excess) return `This is not a stamp: a stamp's JSON may ${excess}.`;
     const json: unknown = JSON.parse(text);
     const { signature, keyId } = signatureFields.parse(json);

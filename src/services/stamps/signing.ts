@@ -11,7 +11,7 @@ export interface PublicKey {
   publicKey: string;
 }
 
-export async function sitePublicKey(db: Database): Promise<PublicKey> {
+export async function instancePublicKey(db: Database): Promise<PublicKey> {
   return publicKeyOf(await loadSigningKey(db));
 }
 

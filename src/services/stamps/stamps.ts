@@ -60,14 +60,24 @@ export async function stampList(
   submission: Submission,
   rules: BudgetRules,
 ): Promise<Stamp> {
-  return issueStamp(db, holder, await runJob(examine, submission, rules, catalogue, new Date().toISOString()), null);
+  return issueStamp(
+    db,
+    holder,
+    await runJob(judgeSubmission, submission, rules, catalogue, new Date().toISOString()),
+    null,
+  );
 }
 
 /**
  * Judges a list for a stamp. Unreadable lines are refused, because a stamp on part of a list would seem to cover all of
  * it.
  */
-export function examine({ list, name }: Submission, rules: BudgetRules, catalogue: Catalogue, now: string): Finding {
+export function judgeSubmission(
+  { list, name }: Submission,
+  rules: BudgetRules,
+  catalogue: Catalogue,
+  now: string,
+): Finding {
   const finding = findingOn(list, rules, catalogue, now);
   const unread = finding.problems.filter(({ code }) => code === "unreadable");
   if (unread.length > 0) throw invalidList(unread);

@@ -2,7 +2,7 @@
 
 import type { Resource } from "../../adapters/sources/polite-fetch.ts";
 import { nameKey } from "../../core/cards/names.ts";
-import type { Listed } from "../../core/games/deck-text.ts";
+import type { ListedCopies } from "../../core/games/deck-text.ts";
 import { decodeText } from "../../core/text/decode.ts";
 import { type Diagnostic, warningAt } from "../../core/text/diagnostic.ts";
 import { Failure } from "../../core/text/failure.ts";
@@ -74,7 +74,7 @@ export async function loadResource<T>(
  * Warns about cards that have no data: once for the deck if no data could be loaded, and otherwise once for each card.
  */
 export function missingDataWarnings(
-  missing: readonly Listed[],
+  missing: readonly ListedCopies[],
   { value, fault }: LoadResult<{ name: string }[]>,
 ): Diagnostic[] {
   if (!missing[0]) return [];
@@ -87,7 +87,7 @@ export function missingDataWarnings(
   });
 }
 
-function listNames(cards: readonly Listed[]): string {
+function listNames(cards: readonly ListedCopies[]): string {
   const names = cards.slice(0, MAX_NAMED).map(({ name }) => quoted(name));
   return listed(cards.length > MAX_NAMED ? [...names, "more"] : names);
 }

@@ -10,7 +10,7 @@ import { PLAY_FORMATS, playFormatNamed } from "../../core/decks/legality/play-fo
 import type { DeckCheck } from "../../core/decks/legality/problem.ts";
 import type { MagicDeck } from "./magic.ts";
 
-export interface Appraisal {
+export interface MagicDeckReport {
   /** The colours of the main deck. */
   colors: Color[];
   /** The price of the main deck and the sideboard together. */
@@ -28,7 +28,7 @@ interface Legality {
 }
 
 /** Reports on a deck. `rules` are the rules of the "budget" format. */
-export function appraise(deck: MagicDeck, rules: BudgetRules, catalogue: Catalogue): Appraisal {
+export function reportOnMagicDeck(deck: MagicDeck, rules: BudgetRules, catalogue: Catalogue): MagicDeckReport {
   const { main, sideboard } = boards(deck);
   return {
     colors: COLORS.filter((color) => main.some(({ card }) => card?.colors.includes(color))),

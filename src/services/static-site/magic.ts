@@ -1,6 +1,6 @@
 import type { ContentFile } from "../../adapters/store/content-folder.ts";
 import type { Card, Printing } from "../../core/cards/card.ts";
-import { standingOf } from "../../core/cards/card.ts";
+import { playabilityOf } from "../../core/cards/card.ts";
 import { cardFrom, oracleIdOf, printingFrom } from "../../core/cards/from-scryfall.ts";
 import { nameKey } from "../../core/cards/names.ts";
 import { usualPrinting } from "../../core/cards/printings.ts";
@@ -9,7 +9,7 @@ import type { Cube } from "../../core/cube/cube.ts";
 import { CUBE_LIMITS } from "../../core/cube/limits.ts";
 import { readCube } from "../../core/cube/read.ts";
 import { type Deck, type DeckEntry, entriesIn } from "../../core/decks/deck.ts";
-import { isLed, unmarkedCommanders } from "../../core/decks/legality/command-zone.ts";
+import { hasCommandZone, unmarkedCommanders } from "../../core/decks/legality/command-zone.ts";
 import { playFormatNamed } from "../../core/decks/legality/play-formats.ts";
 import { fieldsOf } from "../../core/games/fields.ts";
 import { decodeText } from "../../core/text/decode.ts";
@@ -96,7 +96,8 @@ function unknownCardWarnings(cards: readonly { name: string; line?: number; sugg
 // A .mwDeck has no command zone, so its commander is listed in the sideboard.
 function withCommanders(deck: Deck, formatName: string): DeckEntry[] {
   const format = playFormatNamed(formatName);
-  const found = format && isLed(format) && !entriesIn(deck, "commander")[0] ? unmarkedCommanders(deck, format) : [];
+  const found =
+    format && hasCommandZone(format) && !entriesIn(deck, "commander")[0] ? unmarkedCommanders(deck, format) : [];
   return deck.entries.map((entry) => (found.includes(entry) ? { ...entry, zone: "commander" } : entry));
 }
 
@@ -116,7 +117,7 @@ async function loadPicturePicker(content: SiteContent): Promise<PickPicture> {
     const record = checkRecord(entry.number ? undefined : cached.get(`${entry.set ?? ""} ${nameKey(entry.written)}`));
     if (typeof record !== "string") {
       const { card, faces } = cardFrom(record, oracleIdOf(record) ?? record.id);
-      return { ...entry, card: entry.card ?? { ...card, faces }, pictured: printingFrom(record, standingOf(card)) };
+      return { ...entry, card: entry.card ?? { ...card, faces }, pictured: printingFrom(record, playabilityOf(card)) };
     }
     const { card, printing } = entry;
     if (card && !printing && !usual.has(card)) usual.set(card, usualPrinting(catalogue.printings(card)));

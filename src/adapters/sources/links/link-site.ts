@@ -1,6 +1,6 @@
 import type { ListedEntry } from "../../../core/decks/deck.ts";
 import { text } from "../../../core/decks/formats/text.ts";
-import { jsonExcess } from "../../../core/text/json-bounds.ts";
+import { exceededJsonLimit } from "../../../core/text/json-bounds.ts";
 
 const REPLY_LIMITS = { values: 1_000_000, items: 100_000 };
 
@@ -43,7 +43,7 @@ export function listOf(name: string, entries: Omit<ListedEntry, "line">[]): Retu
 }
 
 export function tryParseJson(reply: string): unknown {
-  if (jsonExcess(reply, REPLY_LIMITS)) return undefined;
+  if (exceededJsonLimit(reply, REPLY_LIMITS)) return undefined;
   try {
     return JSON.parse(reply);
   } catch {

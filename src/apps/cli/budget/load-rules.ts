@@ -1,6 +1,6 @@
 import type { BudgetRules } from "../../../core/budget/rules.ts";
 import type { Catalogue } from "../../../core/cards/catalogue.ts";
-import { loadRules, misnamedInRules } from "../../../services/budget/rules.ts";
+import { loadRules, unknownNameWarnings } from "../../../services/budget/rules.ts";
 import { readSettings } from "../../../services/settings.ts";
 import { printMessage } from "../terminal.ts";
 import type { RuleOptions } from "./rule-options.ts";
@@ -19,6 +19,6 @@ export async function loadRulesWithFlags(options: RuleOptions, catalogue: Catalo
   } = options;
   const changes = { mainCents, sideboardCents, minCards, maxSideboard, maxCopies, pool, maxPriceAgeHours };
   const rules = await loadRules(options.rules ?? readSettings().rulesFile, changes, ban);
-  for (const warning of misnamedInRules(rules, catalogue)) printMessage("warning", warning);
+  for (const warning of unknownNameWarnings(rules, catalogue)) printMessage("warning", warning);
   return rules;
 }

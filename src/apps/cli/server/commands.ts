@@ -26,14 +26,13 @@ export function addServeCommand(program: Command): void {
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const [{ keepCatalogue }, { openInstance, reserveRoom }, { buildServer }, { loadRulesWithFlags }] = await Promise.all(
-    [
+  const [{ keepCatalogue }, { openInstance, reserveDiskSpace: reserveRoom }, { buildServer }, { loadRulesWithFlags }] =
+    await Promise.all([
       import("../../../services/catalogue/keeper.ts"),
       import("../../../services/instance.ts"),
       import("../../server/server.ts"),
       import("../budget/load-rules.ts"),
-    ],
-  );
+    ]);
   const settings = readSettings();
   const keeper = await keepCatalogue(settings, syncReporter());
   const rules = await loadRulesWithFlags(options, keeper.current());

@@ -14,7 +14,7 @@ import { openCatalogueLazily } from "../../../services/catalogue/catalogue.ts";
 import { withDatabase } from "../../../services/instance.ts";
 import { readSettings } from "../../../services/settings.ts";
 import { checkStamp, MAX_STAMP_FILE_BYTES } from "../../../services/stamps/check.ts";
-import { type PublicKey, publicKeyIn, sitePublicKey } from "../../../services/stamps/signing.ts";
+import { instancePublicKey, type PublicKey, publicKeyIn } from "../../../services/stamps/signing.ts";
 import { COMMAND_LINE, findStamp, stampFile, stampIdIn } from "../../../services/stamps/stamps.ts";
 import { diffLines } from "../decks/view.ts";
 import type { JsonOption } from "../help.ts";
@@ -29,7 +29,7 @@ export async function check(
   if (stamp === "-" && file === "-") throw new Failure("The stamp and the list cannot both be standard input.");
   const text = await readStamp(stamp);
   const key =
-    options.key === undefined ? await withDatabase(readSettings(), sitePublicKey) : await readKey(options.key);
+    options.key === undefined ? await withDatabase(readSettings(), instancePublicKey) : await readKey(options.key);
   const result = checkStamp(
     text,
     key,
@@ -47,7 +47,7 @@ export async function check(
 }
 
 export async function key({ json }: JsonOption): Promise<void> {
-  const key = await withDatabase(readSettings(), sitePublicKey);
+  const key = await withDatabase(readSettings(), instancePublicKey);
   if (json) printJson(key);
   else print([key.publicKey]);
 }

@@ -4,7 +4,7 @@ import { PLAY_FORMATS } from "../../../core/decks/legality/play-formats.ts";
 import { autocomplete } from "../../../core/search/index.ts";
 import { listSets } from "../../../core/search/sets.ts";
 import { cardNamed } from "../../../services/catalogue/card-named.ts";
-import { cardWithId, printingsOf, randomCard, searchPolitely } from "../../../services/catalogue/cards.ts";
+import { cardWithId, printingsOf, randomCard, searchWithoutBlocking } from "../../../services/catalogue/cards.ts";
 import { inTurns } from "../../../services/catalogue/in-turns.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
@@ -51,7 +51,7 @@ export function addCardRoutes(api: Routes, { keeper, rules, runJob }: ServerCont
       },
     },
     async ({ query }, reply) => {
-      const { total, cards, warnings } = await searchPolitely(runJob, keeper.current(), query.q, query);
+      const { total, cards, warnings } = await searchWithoutBlocking(runJob, keeper.current(), query.q, query);
       const { data, meta } = page({ items: cards, total }, query);
       sendParts(reply, cardPageParts({ data, meta: { ...meta, warnings } }));
     },

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { verdictSchema } from "../../../core/budget/verdict-schema.ts";
 import { DECK_LIMITS } from "../../../core/decks/limits.ts";
 import { MAX_ENTRIES } from "../../../services/decks/cards.ts";
-import { findAllWanted, type ListReport, listReportJson, mergeIntoDeck } from "../../../services/decks/workbench.ts";
+import { type ListReport, listReportJson, lookUpCards, mergeIntoDeck } from "../../../services/decks/workbench.ts";
 import { cardSchema, cardView } from "../catalogue/card-schema.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
@@ -104,7 +104,7 @@ export function addDeckEditorRoutes(api: Routes, context: ServerContext): void {
       },
     },
     async ({ body }) => {
-      const all = await runJob(findAllWanted, body.cards, keeper.current());
+      const all = await runJob(lookUpCards, body.cards, keeper.current());
       return { data: all.map((found) => found && { card: cardView(found.hit), cheapestCents: found.cheapestCents }) };
     },
   );

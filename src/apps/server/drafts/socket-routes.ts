@@ -6,10 +6,10 @@ import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import type { Database } from "../../../adapters/store/schema.ts";
 import { StorageFailure } from "../../../adapters/store/storage-failure.ts";
-import { actAt } from "../../../services/drafts/acting.ts";
+import { applyAnswer } from "../../../services/drafts/acting.ts";
 import type { LiveTables } from "../../../services/drafts/live-tables.ts";
 import { replyBytes } from "../../../services/drafts/replies.ts";
-import { selectAt } from "../../../services/drafts/selection.ts";
+import { saveSelection } from "../../../services/drafts/selection.ts";
 import { showTable } from "../../../services/drafts/shown.ts";
 import { DamagedTable } from "../../../services/drafts/stored.ts";
 import { roleOf, type Table, type Visitor } from "../../../services/drafts/table.ts";
@@ -93,8 +93,8 @@ function serve(socket: WebSocket, request: FastifyRequest, id: string, { db, liv
         id,
         (table) =>
           isAction
-            ? actAt(table, visitor as Visitor, message.action)
-            : selectAt(table, visitor as Visitor, message.selection),
+            ? applyAnswer(table, visitor as Visitor, message.action)
+            : saveSelection(table, visitor as Visitor, message.selection),
         (table) => table.version,
       );
       // The new table is sent before the acknowledgement, so that the page never shows the old pack again.

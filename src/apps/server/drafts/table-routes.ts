@@ -2,11 +2,11 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { listDraftsOf } from "../../../adapters/store/drafts.ts";
-import { actAt } from "../../../services/drafts/acting.ts";
+import { applyAnswer } from "../../../services/drafts/acting.ts";
 import type { LiveTables } from "../../../services/drafts/live-tables.ts";
 import { editTable, handToBot, joinTable, leaveTable, startTable } from "../../../services/drafts/lobby.ts";
 import { openTable } from "../../../services/drafts/opening.ts";
-import { selectAt } from "../../../services/drafts/selection.ts";
+import { saveSelection } from "../../../services/drafts/selection.ts";
 import { type ShownTable, showTable } from "../../../services/drafts/shown.ts";
 import { roleOf, type Table, type Visitor } from "../../../services/drafts/table.ts";
 import { newToken } from "../../../services/tokens.ts";
@@ -130,13 +130,13 @@ export function addTableRoutes(api: Routes, context: ServerContext, liveTables: 
   api.post(
     "/drafts/:id/actions",
     { schema: { summary: "Pick, or answer a question", ...atTable, body: answer, response }, config: WRITE },
-    (request, reply) => change(request, reply, (table, visitor) => actAt(table, visitor, request.body)),
+    (request, reply) => change(request, reply, (table, visitor) => applyAnswer(table, visitor, request.body)),
   );
 
   api.post(
     "/drafts/:id/selection",
     { schema: { summary: "Mark cards for the timer to take", ...atTable, body: selection, response }, config: WRITE },
-    (request, reply) => change(request, reply, (table, visitor) => selectAt(table, visitor, request.body)),
+    (request, reply) => change(request, reply, (table, visitor) => saveSelection(table, visitor, request.body)),
   );
 
   api.post(

@@ -6,11 +6,11 @@ import { authorize } from "../../../services/accounts/callers.ts";
 import type { Scope } from "../../../services/accounts/scopes.ts";
 import type { User } from "../../../services/accounts/users.ts";
 import { savedList } from "../../../services/decks/reports.ts";
-import { followLink, type Linker, linkerOf } from "../../../services/links/links.ts";
+import { followLink, type LinkContext, linkerOf } from "../../../services/links/links.ts";
 import type { ServerContext } from "../http/context.ts";
 import { serviceContextOf } from "../http/context.ts";
 
-export function linkerFor(context: ServerContext, request: FastifyRequest): Linker {
+export function linkerFor(context: ServerContext, request: FastifyRequest): LinkContext {
   const viewers = { deck: readerOf(request, "decks:read"), cube: readerOf(request, "cubes:read") };
   return { ...linkerOf(context, context.keeper.current()), viewers };
 }

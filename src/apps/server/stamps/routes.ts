@@ -3,7 +3,7 @@ import { changeRules, namedApartFrom } from "../../../core/budget/rules.ts";
 import { ruleChangesSchema } from "../../../core/budget/rules-schema.ts";
 import { stampSchema } from "../../../core/budget/stamp.ts";
 import { checkStamp, type StampCheck } from "../../../services/stamps/check.ts";
-import { sitePublicKey } from "../../../services/stamps/signing.ts";
+import { instancePublicKey } from "../../../services/stamps/signing.ts";
 import {
   findStamp,
   listStamps,
@@ -92,7 +92,7 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
     "/stamps/key",
     { schema: { summary: "Get the public key that checks this site's stamps", tags, response: success(key) } },
     async () => ({
-      data: await sitePublicKey(db),
+      data: await instancePublicKey(db),
     }),
   );
 
@@ -112,7 +112,7 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
     },
     async (request) => {
       const { stamp, list } = await resolveListLink(context, request, "deck");
-      return { data: await runJob(checkStamp, stamp, await sitePublicKey(db), list, keeper.current()) };
+      return { data: await runJob(checkStamp, stamp, await instancePublicKey(db), list, keeper.current()) };
     },
   );
 
@@ -138,7 +138,7 @@ export function addStampRoutes(api: Routes, context: ServerContext): void {
     async (request) => {
       const { content } = stampFile(await findStamp(db, readerOf(request, READ.scope), request.params.id));
       const list = await deckListOf(context, request);
-      return { data: await runJob(checkStamp, content, await sitePublicKey(db), list, keeper.current()) };
+      return { data: await runJob(checkStamp, content, await instancePublicKey(db), list, keeper.current()) };
     },
   );
 

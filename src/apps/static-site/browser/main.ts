@@ -11,20 +11,20 @@ import "../../web/shell/shell.css";
 import "./pages.css";
 import "./cards.css";
 import "./print.css";
-import { recall, remember } from "../../web/ui/storage.ts";
+import { readStorage, writeStorage } from "../../web/ui/storage.ts";
 import { enhanceTable } from "./deck-table.ts";
 import { enhanceHand } from "./sample-hand.ts";
 
 // These attributes are set before the first paint, so that the page does not flash.
 const root = document.documentElement;
 root.dataset.script = "";
-root.dataset.theme = recall("localStorage", "theme") ?? "";
+root.dataset.theme = readStorage("localStorage", "theme") ?? "";
 
 function switchTheme(): void {
   const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   const other = (root.dataset.theme || system) === "dark" ? "light" : "dark";
   root.dataset.theme = other === system ? "" : other;
-  remember("localStorage", "theme", root.dataset.theme || undefined);
+  writeStorage("localStorage", "theme", root.dataset.theme || undefined);
 }
 
 addEventListener("DOMContentLoaded", () => {

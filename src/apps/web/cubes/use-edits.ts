@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import { recall, remember } from "../ui/storage.ts";
+import { readStorage, writeStorage } from "../ui/storage.ts";
 import { useUndo } from "../ui/use-undo.tsx";
 
 // Converts line ends to line feeds, as the editor does, so that line ends alone never count as a change.
@@ -43,8 +43,8 @@ export function useEdits(key: string, { list, version }: Base): Edits {
   function keep(next?: Unsaved): void {
     latest.current = next;
     setUnsaved(next);
-    const isKept = remember("localStorage", `unsaved.${key}`, next && JSON.stringify(next)) || next === undefined;
-    if (isKept) remember("localStorage", key);
+    const isKept = writeStorage("localStorage", `unsaved.${key}`, next && JSON.stringify(next)) || next === undefined;
+    if (isKept) writeStorage("localStorage", key);
     setStored(isKept);
   }
 
@@ -78,9 +78,9 @@ export function useEdits(key: string, { list, version }: Base): Edits {
 }
 
 function readUnsaved(key: string, original: Base): Unsaved | undefined {
-  const json = recall("localStorage", `unsaved.${key}`);
+  const json = readStorage("localStorage", `unsaved.${key}`);
   if (json !== undefined) return JSON.parse(json);
   // The first release stored only the text, under a different key.
-  const text = recall("localStorage", key);
+  const text = readStorage("localStorage", key);
   return text === undefined ? undefined : { text, base: original };
 }

@@ -3,7 +3,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useSyncExternalStore } from "react";
 import type { Deck } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
-import { recall, remember } from "../ui/storage.ts";
+import { readStorage, writeStorage } from "../ui/storage.ts";
 import { createEditor, type Editor, type EditorState, type Unsaved, unsavedIn } from "./editor.ts";
 
 /** Each tab stores its edits under its own id, so that two offline tabs do not overwrite each other's edits. */
@@ -15,12 +15,12 @@ const editors = new Map<string, Editor>();
 const keyOf = (id: string): string => `unsaved.${id}`;
 
 function readStoredEdits(id: string): Record<string, Unsaved> {
-  return JSON.parse(recall("localStorage", keyOf(id)) ?? "{}");
+  return JSON.parse(readStorage("localStorage", keyOf(id)) ?? "{}");
 }
 
 function keep(id: string, byTab: Record<string, Unsaved | undefined>): boolean {
   const json = JSON.stringify(byTab);
-  return remember("localStorage", keyOf(id), json === "{}" ? undefined : json);
+  return writeStorage("localStorage", keyOf(id), json === "{}" ? undefined : json);
 }
 
 export function hasUnsavedEdits(id: string): boolean {

@@ -1,5 +1,5 @@
 // The seat tokens stored in this browser. A token is the only thing that identifies a guest.
-import { recall, remember } from "../ui/storage.ts";
+import { readStorage, writeStorage } from "../ui/storage.ts";
 
 export interface MySeat {
   id: string;
@@ -14,7 +14,7 @@ let unstored: MySeat[] | undefined;
 /** Returns this browser's seats, newest first. */
 export function mySeats(): MySeat[] {
   try {
-    return unstored ?? [...(JSON.parse(recall("localStorage", "seats") ?? "[]") as MySeat[])];
+    return unstored ?? [...(JSON.parse(readStorage("localStorage", "seats") ?? "[]") as MySeat[])];
   } catch {
     return [];
   }
@@ -33,7 +33,7 @@ export function forgetSeat(id: string): void {
 }
 
 function store(seats: MySeat[]): void {
-  unstored = remember("localStorage", "seats", JSON.stringify(seats)) ? undefined : seats;
+  unstored = writeStorage("localStorage", "seats", JSON.stringify(seats)) ? undefined : seats;
 }
 
 /** Returns a link to a seat. The token is in the URL fragment, which browsers do not send to servers. */

@@ -1,7 +1,7 @@
 import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
 import type { DraftResult, Paths } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
-import { recall, remember } from "../ui/storage.ts";
+import { readStorage, writeStorage } from "../ui/storage.ts";
 import { storeSeat, tableParams } from "./my-seats.ts";
 
 type BodyOf<Route extends { requestBody: { content: { "application/json": unknown } } }> =
@@ -12,11 +12,11 @@ export type TableEdit = BodyOf<Paths["/drafts/{id}"]["patch"]>;
 
 /** Returns the player name that was last used in this browser. */
 export function lastPlayerName(): string | undefined {
-  return recall("localStorage", "player");
+  return readStorage("localStorage", "player");
 }
 
 export function storePlayerName(name: string): void {
-  remember("localStorage", "player", name);
+  writeStorage("localStorage", "player", name);
 }
 
 /** Opens a table, stores its seat token and returns the table's id. */

@@ -8,7 +8,7 @@ import { api, dataOf } from "../api.ts";
 import { useExampleDecks } from "../budget/queries.ts";
 import { useFileOpener } from "../ui/files.tsx";
 import { ErrorNote } from "../ui/states.tsx";
-import { recall, remember } from "../ui/storage.ts";
+import { readStorage, writeStorage } from "../ui/storage.ts";
 import { kindOfList, type ListKind } from "./kind-of-list.ts";
 
 const DESTINATIONS = { deck: "/verify", cube: "/cubes/new" };
@@ -20,7 +20,7 @@ function send(kind: ListKind, list: string): void {
 
 /** The home page's text box. It takes a deck, a cube or a link and opens the matching page. */
 export function ListBox(): ReactElement {
-  const [text, setText] = useState(() => recall("sessionStorage", "box") ?? "");
+  const [text, setText] = useState(() => readStorage("sessionStorage", "box") ?? "");
   const link = useMutation({
     mutationFn: (url: string) => dataOf(api.POST("/links", { body: { url } })),
   });
@@ -45,7 +45,7 @@ export function ListBox(): ReactElement {
         value={text}
         onChange={({ target }) => {
           setText(target.value);
-          remember("sessionStorage", "box", target.value);
+          writeStorage("sessionStorage", "box", target.value);
           link.reset();
         }}
         spellCheck={false}

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { splitLines } from "../../../core/text/lines.ts";
 import { usePassedList } from "../ui/address.ts";
-import { recall, remember } from "../ui/storage.ts";
+import { readStorage, writeStorage } from "../ui/storage.ts";
 
 const PAUSE_MS = 250;
 
@@ -20,15 +20,15 @@ export interface ListState {
 /** A list being typed. It is kept under `key` in the tab's storage, so that it survives a reload. */
 export function useList(key = "list"): ListState {
   const passedList = usePassedList();
-  const [text, setText] = useState(() => withLineFeeds(passedList ?? recall("sessionStorage", key) ?? ""));
+  const [text, setText] = useState(() => withLineFeeds(passedList ?? readStorage("sessionStorage", key) ?? ""));
   const [replaced] = useState(() => {
-    const kept = recall("sessionStorage", key);
+    const kept = readStorage("sessionStorage", key);
     return kept && kept !== text ? kept : undefined;
   });
   const [settled, setSettled] = useState(text);
   useEffect(() => {
     // Clears a passed-in list from the history entry once it is stored, so that a reload does not undo later edits.
-    if (remember("sessionStorage", key, text) && history.state) history.replaceState(null, "");
+    if (writeStorage("sessionStorage", key, text) && history.state) history.replaceState(null, "");
     const timer = setTimeout(() => setSettled(text), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [key, text]);
@@ -37,7 +37,7 @@ export function useList(key = "list"): ListState {
     settled,
     replaced,
     type: setText,
-    forget: () => remember("sessionStorage", key),
+    forget: () => writeStorage("sessionStorage", key),
     replace(replacement) {
       const lines = withLineFeeds(replacement);
       setText(lines);

@@ -1,6 +1,6 @@
 import { type ReactElement, useLayoutEffect, useState, useSyncExternalStore } from "react";
 import { Icon } from "../ui/icon.tsx";
-import { recall, remember } from "../ui/storage.ts";
+import { readStorage, writeStorage } from "../ui/storage.ts";
 
 const SYSTEM_IS_DARK = matchMedia("(prefers-color-scheme: dark)");
 
@@ -12,11 +12,11 @@ function watchSystem(onChange: () => void): () => void {
 /** Toggles light and dark. Choosing the theme that the system uses goes back to following the system's setting. */
 export function ThemeSwitch(): ReactElement {
   const system = useSyncExternalStore(watchSystem, () => (SYSTEM_IS_DARK.matches ? "dark" : "light"));
-  const [chosen, setChosen] = useState(() => recall("localStorage", "theme"));
+  const [chosen, setChosen] = useState(() => readStorage("localStorage", "theme"));
   const other = (chosen ?? system) === "dark" ? "light" : "dark";
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = chosen ?? "";
-    remember("localStorage", "theme", chosen);
+    writeStorage("localStorage", "theme", chosen);
   }, [chosen]);
   return (
     <button

@@ -1,7 +1,7 @@
 // Access to the browser's storage that never throws, because storage may be disabled or full.
 type Place = "localStorage" | "sessionStorage";
 
-export function recall(place: Place, key: string): string | undefined {
+export function readStorage(place: Place, key: string): string | undefined {
   try {
     return window[place].getItem(`deckwright.${key}`) ?? undefined;
   } catch {
@@ -10,7 +10,7 @@ export function recall(place: Place, key: string): string | undefined {
 }
 
 /** Stores a value, or removes the key if there is no value. Returns whether that succeeded. */
-export function remember(place: Place, key: string, value?: string): boolean {
+export function writeStorage(place: Place, key: string, value?: string): boolean {
   try {
     if (value === undefined) window[place].removeItem(`deckwright.${key}`);
     else window[place].setItem(`deckwright.${key}`, value);

@@ -1,5 +1,5 @@
 // Unsaved form input. It is kept in session storage, so it survives closing a dialog or leaving a page.
-import { recall, remember } from "./storage.ts";
+import { readStorage, writeStorage } from "./storage.ts";
 
 const MAX_FORMS = 20;
 const UNSTORED_TYPES = ["password", "file", "hidden"];
@@ -9,7 +9,7 @@ type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 /** The changed fields, by name. A checkbox has the value "on" when ticked and "" otherwise. */
 export type FieldEdits = Record<string, { was: string; value: string }>;
 
-const forms = new Map<string, FieldEdits>(JSON.parse(recall("sessionStorage", "forms") ?? "[]"));
+const forms = new Map<string, FieldEdits>(JSON.parse(readStorage("sessionStorage", "forms") ?? "[]"));
 
 export function editsOf(key: string): FieldEdits {
   return forms.get(key) ?? {};
@@ -19,13 +19,13 @@ export function storeEdits(key: string, edits: FieldEdits): void {
   forms.delete(key);
   if (Object.keys(edits).length > 0) forms.set(key, edits);
   for (const oldest of [...forms.keys()].slice(0, -MAX_FORMS)) forms.delete(oldest);
-  remember("sessionStorage", "forms", JSON.stringify([...forms]));
+  writeStorage("sessionStorage", "forms", JSON.stringify([...forms]));
 }
 
 /** Clears all stored input at sign-out, so that the next user does not see it. */
 export function forgetAllEdits(): void {
   forms.clear();
-  remember("sessionStorage", "forms");
+  writeStorage("sessionStorage", "forms");
 }
 
 export function storableFieldsOf(form: HTMLFormElement): Field[] {

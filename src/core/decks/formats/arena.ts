@@ -1,5 +1,5 @@
 import { type DeckEntry, entriesIn, ZONE_NAMES, ZONES } from "../deck.ts";
-import { type DeckFormat, labelled, linesOf, oneLine, toolName } from "./format.ts";
+import { type DeckFormat, linesOf, oneLine, prefixedLine, toolName } from "./format.ts";
 
 export const arena: DeckFormat = {
   id: "arena",
@@ -9,7 +9,7 @@ export const arena: DeckFormat = {
   zones: ["commander", "companion"],
   extras: ["name", "sets", "numbers"],
   write(deck) {
-    const about = deck.name ? [linesOf(["About", labelled("Name ", deck.name)])] : [];
+    const about = deck.name ? [linesOf(["About", prefixedLine("Name ", deck.name)])] : [];
     const sections = ZONES.filter((zone) => entriesIn(deck, zone).length > 0).map((zone) =>
       linesOf([zone === "main" ? "Deck" : ZONE_NAMES[zone], ...entriesIn(deck, zone).map(cardLine)]),
     );

@@ -1,7 +1,7 @@
 import type { Reading } from "../../text/diagnostic.ts";
 import { type Deck, type DeckEntry, entriesIn, type ListedDeck, type Zone } from "../deck.ts";
 import { zoneNamed } from "../zone-words.ts";
-import { type DeckFormat, linesOf, present, toolName } from "./format.ts";
+import { type DeckFormat, linesOf, toolName, withoutEmptyFields } from "./format.ts";
 import { cardEntry, escapeXml, findAll, hasRoot, readXml, skippedSectionWarnings, xmlAttributes } from "./xml.ts";
 
 export const cockatrice: DeckFormat = {
@@ -27,12 +27,17 @@ function read(text: string): Reading<ListedDeck> {
     const zone = zoneNamed(label);
     return findAll(section, "card").flatMap((card) => {
       const { name, number: count, setshortname: set, collectornumber: number, uuid: printingId } = card.attributes;
-      const more = present({ set: set?.toLowerCase(), number, printingId, tags: zone || !label ? [] : [label] });
+      const more = withoutEmptyFields({
+        set: set?.toLowerCase(),
+        number,
+        printingId,
+        tags: zone || !label ? [] : [label],
+      });
       return cardEntry(card, zone ?? "main", name, count, diagnostics).map((entry) => ({ ...entry, ...more }));
     });
   });
   const [name, format, notes] = ["deckname", "format", "comments"].map((tag) => findAll(root, tag)[0]?.text.trim());
-  return { value: { ...present({ name, format, notes }), entries }, diagnostics };
+  return { value: { ...withoutEmptyFields({ name, format, notes }), entries }, diagnostics };
 }
 
 function write(deck: Deck): string {

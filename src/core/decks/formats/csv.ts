@@ -6,7 +6,7 @@ import { parseCardLine } from "../list/card-line.ts";
 import type { Names } from "../names.ts";
 import { zoneNamed } from "../zone-words.ts";
 import { type Field, findHeader, type Header, headerKey } from "./csv-columns.ts";
-import { countFrom, type DeckFormat, present } from "./format.ts";
+import { countFrom, type DeckFormat, withoutEmptyFields } from "./format.ts";
 import { COMMANDER_ANNOTATION } from "./mtgo.ts";
 
 /**
@@ -42,7 +42,7 @@ function read(text: string, names: Names): Reading<ListedDeck> {
     .slice(0, header.line)
     .map((line) => tidyLine(line).replace(/^[\s"#]+|[\s",;|]{1,200}$/g, ""))
     .find((line) => line && !/^sep=/i.test(line));
-  const deck: ListedDeck = { ...present({ name: title }), entries: [] };
+  const deck: ListedDeck = { ...withoutEmptyFields({ name: title }), entries: [] };
   const diagnostics = lines.slice(0, header.line).flatMap((line, at): Diagnostic[] => {
     const cells = tidyLine(line.slice(0, 500).replaceAll('"', "")).split(header.separator);
     const cards = cells.map((cell) => parseCardLine(cell.trim(), names));
@@ -109,7 +109,7 @@ function readRow(cell: Cell, line: number): ListedEntry {
     count: countFrom(count || "1"),
     name: cell("name"),
     line,
-    ...present({
+    ...withoutEmptyFields({
       set: isCode ? set.toLowerCase() : "",
       setName: isCode ? cell("setName") : set || cell("setName"),
       // Magic Online writes "116/350".

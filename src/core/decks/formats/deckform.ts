@@ -4,7 +4,7 @@ import { exportDeckform } from "../deckform/export.ts";
 import { type CardList, cardListOf } from "../deckform/model.ts";
 import { parseDeckform } from "../deckform/parse.ts";
 import { zoneNamed } from "../zone-words.ts";
-import { type DeckFormat, present } from "./format.ts";
+import { type DeckFormat, withoutEmptyFields } from "./format.ts";
 
 export const deckformFormat: DeckFormat = {
   id: "deckform",
@@ -42,12 +42,12 @@ function read(text: string): Reading<ListedDeck> {
     author: detail("AUTHOR", "CREATOR"),
     notes: detail("NOTES"),
   };
-  return { value: { ...present(details), entries }, diagnostics };
+  return { value: { ...withoutEmptyFields(details), entries }, diagnostics };
 }
 
 function write(deck: Deck): string {
   const zones = ZONES.filter((zone) => entriesIn(deck, zone).length > 0);
   const lists = zones.map((zone): [string, CardList] => [zone.toUpperCase(), cardListOf(entriesIn(deck, zone))]);
-  const details = present({ NAME: deck.name, FORMAT: deck.format, AUTHOR: deck.author, NOTES: deck.notes });
+  const details = withoutEmptyFields({ NAME: deck.name, FORMAT: deck.format, AUTHOR: deck.author, NOTES: deck.notes });
   return exportDeckform({ DECK: [{ ...details, ...Object.fromEntries(lists) }] });
 }

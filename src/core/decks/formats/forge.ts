@@ -11,7 +11,7 @@ import {
   type Zone,
 } from "../deck.ts";
 import { zoneNamed } from "../zone-words.ts";
-import { type DeckFormat, labelled, linesOf, oneLine, present, toolName } from "./format.ts";
+import { type DeckFormat, linesOf, oneLine, prefixedLine, toolName, withoutEmptyFields } from "./format.ts";
 
 const DETAILS = new Map<string, keyof DeckDetails>([
   ["name", "name"],
@@ -69,7 +69,7 @@ function readCard(content: string, zone: Zone, line: number): ListedEntry {
   const [, count = "1", name = "", plus] = /^(?:(-?[\d.]+)x? )?(.*?)(\+)?$/i.exec(card) ?? [];
   const number = more.find((part) => /^\[.+\]$/.test(part))?.slice(1, -1);
   const finish = plus ? ("foil" as const) : undefined;
-  return { zone, count: Number(count), name, line, ...present({ set: set?.toLowerCase(), number, finish }) };
+  return { zone, count: Number(count), name, line, ...withoutEmptyFields({ set: set?.toLowerCase(), number, finish }) };
 }
 
 function write(deck: Deck): string {
@@ -77,7 +77,7 @@ function write(deck: Deck): string {
     const lines = entriesIn(deck, zone as Zone).map(cardLine);
     return lines.length > 0 ? [heading, ...lines] : [];
   });
-  return linesOf(["[metadata]", labelled("Name=", deck.name), labelled("Comment=", deck.notes), ...sections]);
+  return linesOf(["[metadata]", prefixedLine("Name=", deck.name), prefixedLine("Comment=", deck.notes), ...sections]);
 }
 
 function cardLine(entry: DeckEntry): string {

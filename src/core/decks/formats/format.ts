@@ -53,12 +53,14 @@ export function linesOf(lines: readonly (string | false | undefined)[]): string 
 }
 
 /** `prefix` and the value on one line, if there is a value. */
-export function labelled(prefix: string, value: string | undefined): string | undefined {
+export function prefixedLine(prefix: string, value: string | undefined): string | undefined {
   return value ? prefix + oneLine(value) : undefined;
 }
 
 /** Returns a copy of the object without its falsy values and empty lists. */
-export function present<Fields extends object>(fields: Fields): { [Key in keyof Fields]?: NonNullable<Fields[Key]> } {
+export function withoutEmptyFields<Fields extends object>(
+  fields: Fields,
+): { [Key in keyof Fields]?: NonNullable<Fields[Key]> } {
   return Object.fromEntries(
     Object.entries(fields).filter(([, value]) => Boolean(value) && value.length !== 0),
   ) as object;

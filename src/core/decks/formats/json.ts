@@ -2,13 +2,13 @@
 
 import { type Diagnostic, errorAt, type Reading, warningAt } from "../../text/diagnostic.ts";
 import { messageOf } from "../../text/failure.ts";
-import { jsonExcess } from "../../text/json-bounds.ts";
+import { exceededJsonLimit } from "../../text/json-bounds.ts";
 import { splitLines } from "../../text/lines.ts";
 import { quoted } from "../../text/words.ts";
 import { type Deck, entriesIn, type ListedDeck, type ListedEntry, type Zone } from "../deck.ts";
 import { isWithinFileLimits } from "../limits.ts";
 import { zoneNamed } from "../zone-words.ts";
-import { countFrom, type DeckFormat, present } from "./format.ts";
+import { countFrom, type DeckFormat, withoutEmptyFields } from "./format.ts";
 
 const BOARDS: Record<Zone, string> = {
   commander: "commander",
@@ -43,7 +43,7 @@ function detect(text: string): boolean {
 function read(text: string): Reading<ListedDeck> {
   const start = text.search(OPENING);
   // The file's size already bounds its values.
-  const excess = jsonExcess(text.slice(start), { values: text.length, items: text.length });
+  const excess = exceededJsonLimit(text.slice(start), { values: text.length, items: text.length });
   if (excess) return { value: { entries: [] }, diagnostics: [errorAt(0, `A deck's JSON may ${excess}.`)] };
   let document: unknown;
   try {
@@ -77,7 +77,7 @@ function read(text: string): Reading<ListedDeck> {
     diagnostics.push(errorAt(0, 'This JSON is not a deck: it has no cards under "mainBoard", as MTGJSON has them.'));
   }
   const [name, format, author, notes] = ["name", "format", "author", "notes"].map((key) => textOf(deck.get(key)));
-  return { value: { ...present({ name, format, author, notes }), entries }, diagnostics };
+  return { value: { ...withoutEmptyFields({ name, format, author, notes }), entries }, diagnostics };
 }
 
 function readCard(card: Fields, zone: Zone, place: string, diagnostics: Diagnostic[]): ListedEntry[] {
@@ -91,7 +91,7 @@ function readCard(card: Fields, zone: Zone, place: string, diagnostics: Diagnost
   const finish = (["etched", "foil"] as const).find(
     (each) => card.get(`is${each}`) === true || card.get("finish") === each,
   );
-  const more = present({
+  const more = withoutEmptyFields({
     set: textOf(card.get("setcode") ?? card.get("set"))?.toLowerCase(),
     number: textOf(card.get("number")),
     finish,
@@ -124,7 +124,7 @@ function write(deck: Deck): string {
     entriesIn(deck, zone as Zone).map(({ count, name, set, number, finish, tags }) => ({
       count,
       name,
-      ...present({
+      ...withoutEmptyFields({
         setCode: set?.toUpperCase(),
         number,
         isFoil: finish === "foil",

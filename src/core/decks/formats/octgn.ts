@@ -1,7 +1,7 @@
 import { errorAt, type Reading } from "../../text/diagnostic.ts";
 import { type Deck, entriesIn, type ListedDeck, type Zone } from "../deck.ts";
 import { zoneNamed } from "../zone-words.ts";
-import { type DeckFormat, linesOf, present, toolName } from "./format.ts";
+import { type DeckFormat, linesOf, toolName, withoutEmptyFields } from "./format.ts";
 import { cardEntry, escapeXml, findAll, hasRoot, readXml, skippedSectionWarnings, xmlAttributes } from "./xml.ts";
 
 const MAGIC_GAME_ID = "a6c8d2e8-7cd8-11dd-8f94-e62b56d89593";
@@ -31,14 +31,14 @@ function read(text: string): Reading<ListedDeck> {
     const zone = zoneNamed(section.attributes.name ?? "");
     if (!zone) diagnostics.push(...skippedSectionWarnings(section));
     return (zone ? findAll(section, "card") : []).flatMap((card) => {
-      const more = present({ printingId: card.attributes.id?.toLowerCase() });
+      const more = withoutEmptyFields({ printingId: card.attributes.id?.toLowerCase() });
       return cardEntry(card, zone ?? "main", card.text, card.attributes.qty, diagnostics).map((entry) => ({
         ...entry,
         ...more,
       }));
     });
   });
-  return { value: { ...present({ notes: findAll(root, "notes")[0]?.text.trim() }), entries }, diagnostics };
+  return { value: { ...withoutEmptyFields({ notes: findAll(root, "notes")[0]?.text.trim() }), entries }, diagnostics };
 }
 
 function write(deck: Deck): string {

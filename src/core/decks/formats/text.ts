@@ -1,5 +1,5 @@
 import { type Deck, type DeckEntry, entriesIn, ZONE_NAMES, ZONES } from "../deck.ts";
-import { type DeckFormat, labelled, linesOf, oneLine, toolName } from "./format.ts";
+import { type DeckFormat, linesOf, oneLine, prefixedLine, toolName } from "./format.ts";
 
 /** The plain list, with Moxfield's marks for printings, finishes and tags. It holds all that a deck has. */
 export const text: DeckFormat = {
@@ -21,9 +21,9 @@ export const text: DeckFormat = {
 /** Magic Workstation's comments above a list, and DeckLock's description below it. */
 export function withDetails({ name, author, format, notes }: Deck, list: string): string {
   const head = linesOf([
-    labelled("// NAME : ", name),
-    labelled("// CREATOR : ", author),
-    labelled("// FORMAT : ", format),
+    prefixedLine("// NAME : ", name),
+    prefixedLine("// CREATOR : ", author),
+    prefixedLine("// FORMAT : ", format),
   ]);
   return head + list + (notes ? `--- Description\n${notes}\n` : "");
 }

@@ -1,4 +1,4 @@
-import { type DeckFormat, labelled, linesOf, oneLine, toolName } from "./format.ts";
+import { type DeckFormat, linesOf, oneLine, prefixedLine, toolName } from "./format.ts";
 
 export const xmage: DeckFormat = {
   id: "xmage",
@@ -16,6 +16,6 @@ export const xmage: DeckFormat = {
         `${entry.zone === "sideboard" ? "SB: " : ""}${entry.count} [${set.toUpperCase()}:${number}] ${toolName(entry)}`,
       );
     });
-    return linesOf([labelled("NAME:", deck.name), labelled("AUTHOR:", deck.author), ...lines]);
+    return linesOf([prefixedLine("NAME:", deck.name), prefixedLine("AUTHOR:", deck.author), ...lines]);
   },
 };

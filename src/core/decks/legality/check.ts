@@ -3,7 +3,7 @@ import type { Catalogue } from "../../cards/catalogue.ts";
 import { counted, listed } from "../../text/words.ts";
 import { addUp, boards, countCopies, type Deck, type DeckEntry, entriesIn } from "../deck.ts";
 import { unknownCardMessage } from "../resolve.ts";
-import { commandZoneProblems, identityProblems, isLed, unmarkedCommanders } from "./command-zone.ts";
+import { commandZoneProblems, hasCommandZone, identityProblems, unmarkedCommanders } from "./command-zone.ts";
 import { companionProblems } from "./companions.ts";
 import { notADeckCard, sideboardTooLarge, tooManyCopies, wrongDeckSize } from "./construction.ts";
 import { PLAY_FORMATS, type PlayFormat, playFormatNamed } from "./play-formats.ts";
@@ -46,7 +46,7 @@ export function checkDeck(listedDeck: Deck, formatName: string, catalogue: Catal
         : [unknownCardMessage(entry, catalogue)];
       return messages.map((message) => problemWith(entry, message));
     }),
-    ...(isLed(format)
+    ...(hasCommandZone(format)
       ? [
           ...commandZoneProblems(commanders, format),
           ...identityProblems(
@@ -67,7 +67,7 @@ export function checkDeck(listedDeck: Deck, formatName: string, catalogue: Catal
 
 /** For a format with commanders, returns the deck with its commanders marked and its sideboard removed. */
 function asPlayed(deck: Deck, format: PlayFormat, notes: string[]): Deck {
-  if (!isLed(format)) return deck;
+  if (!hasCommandZone(format)) return deck;
   const found = entriesIn(deck, "commander").length > 0 ? [] : unmarkedCommanders(deck, format);
   if (found[0]) {
     const place = found[0].zone === "main" ? "the top of the list" : "the sideboard";

@@ -25,7 +25,7 @@ const LEADERS = {
 
 type CommanderFormat = PlayFormat & { leader: keyof typeof LEADERS };
 
-export function isLed(format: PlayFormat): format is CommanderFormat {
+export function hasCommandZone(format: PlayFormat): format is CommanderFormat {
   return format.leader !== null;
 }
 

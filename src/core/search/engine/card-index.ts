@@ -93,7 +93,7 @@ export function mappedReader<From, To>(column: Column<From>, map: (value: From) 
 }
 
 /** Returns a function from a row to its value in the column. */
-export function reading<T>(column: Column<T>): (row: number) => T {
+export function columnReader<T>(column: Column<T>): (row: number) => T {
   return mappedReader(column, (value) => value);
 }
 

@@ -1,5 +1,5 @@
 // The keywords for collector numbers, release dates and first appearances (cn:, date: and new:).
-import { type Derived, type Field, field, mappedReader, readerPerCard, reading } from "../engine/card-index.ts";
+import { columnReader, type Derived, type Field, field, mappedReader, readerPerCard } from "../engine/card-index.ts";
 import { equal, not, where } from "../engine/filter.ts";
 import { setsByCode } from "../sets.ts";
 import { aliasMap, badValue, comparison, type Keyword, lookUpChoice, unsupported, wordOf } from "./keyword.ts";
@@ -19,11 +19,11 @@ const NUMBER_VALUE = field<number>("printing", ({ tables }) => mappedReader(tabl
 const RELEASED = printingField("releasedAt");
 
 const FIRSTS = aliasMap({
-  rarity: firstWith(({ tables }) => reading(tables.printings.rarity)),
+  rarity: firstWith(({ tables }) => columnReader(tables.printings.rarity)),
   art: firstWith(artOf),
-  artist: firstWith(({ tables }) => reading(tables.printings.artist)),
+  artist: firstWith(({ tables }) => columnReader(tables.printings.artist)),
   "flavor flavour": firstWith(({ tables }) => mappedReader(tables.printings.flavorTexts, (texts) => texts.join(""))),
-  frame: firstWith(({ tables }) => reading(tables.printings.frame)),
+  frame: firstWith(({ tables }) => columnReader(tables.printings.frame)),
 });
 
 export const HISTORY_KEYWORDS: Keyword[] = [

@@ -1,7 +1,7 @@
 // is:, has: and not:.
 import type { Card, Face, Printing } from "../../cards/card.ts";
 import { canBeCommander, isBackground, partnerAbility } from "../../cards/leaders.ts";
-import { type CardIndex, field, mappedReader, readerPerCard, reading } from "../engine/card-index.ts";
+import { type CardIndex, columnReader, field, mappedReader, readerPerCard } from "../engine/card-index.ts";
 import { equal, every, type Filter, not, some, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
 import { aliasMap, type Context, type Keyword, lookUpChoice, unsupported, wordOf } from "./keyword.ts";
@@ -25,12 +25,12 @@ type Flags<Row> = { [Name in keyof Row]: Row[Name] extends boolean ? Name : neve
 
 const printingFlag = (name: Flags<Printing>): Filter =>
   equal(
-    field<boolean>("printing", ({ tables }) => reading(tables.printings[name])),
+    field<boolean>("printing", ({ tables }) => columnReader(tables.printings[name])),
     true,
   );
 const cardFlag = (name: Flags<Card>): Filter =>
   equal(
-    field<boolean>("card", ({ tables }) => reading(tables.cards[name])),
+    field<boolean>("card", ({ tables }) => columnReader(tables.cards[name])),
     true,
   );
 const layout = (...layouts: string[]): Filter => where(LAYOUT, (own) => layouts.includes(own));
@@ -45,7 +45,7 @@ function face<Name extends keyof Face>(
   frontOnly = false,
 ): Filter {
   const faces = field<boolean>("card", (index) => {
-    const columns = names.map((name) => ({ name, read: reading<unknown>(index.tables.faces[name]) }));
+    const columns = names.map((name) => ({ name, read: columnReader<unknown>(index.tables.faces[name]) }));
     const each = readerPerCard(index, "face", (row) => {
       const own: Record<string, unknown> = {};
       for (const { name, read } of columns) own[name] = read(row);

@@ -1,7 +1,7 @@
 // Keywords whose value is one of the words in the data: sets, formats, layouts, frames and so on.
 import type { Printing } from "../../cards/card.ts";
 import { quoted } from "../../text/words.ts";
-import { type CardIndex, derived, type Field, field, mappedReader, reading } from "../engine/card-index.ts";
+import { type CardIndex, columnReader, derived, type Field, field, mappedReader } from "../engine/card-index.ts";
 import { anyPrinting, equal, every, type Filter, some, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
 import { didYouMean } from "../query-error.ts";
@@ -33,7 +33,9 @@ type Labels = {
 }[keyof Printing];
 
 export function printingField(name: Labels): Field<string> {
-  return field<string>("printing", ({ tables }) => reading<string | null | readonly string[]>(tables.printings[name]));
+  return field<string>("printing", ({ tables }) =>
+    columnReader<string | null | readonly string[]>(tables.printings[name]),
+  );
 }
 
 export const SET = printingField("set");
@@ -42,25 +44,25 @@ export const RARITY = printingField("rarity");
 export const FRAME = printingField("frame");
 export const FRAME_EFFECTS = printingField("frameEffects");
 export const WATERMARK = printingField("watermark");
-export const LAYOUT = field<string>("card", ({ tables }) => reading(tables.cards.layout));
+export const LAYOUT = field<string>("card", ({ tables }) => columnReader(tables.cards.layout));
 export const KEYWORDS = field<string>("card", ({ tables }) =>
   mappedReader(tables.cards.keywords, (words) => words.map((word) => word.toLowerCase())),
 );
 export const IS_REVERSIBLE = equal(
-  field<boolean>("printing", ({ tables }) => reading(tables.printings.reversible)),
+  field<boolean>("printing", ({ tables }) => columnReader(tables.printings.reversible)),
   true,
 );
 export const IS_BOOSTER = equal(
-  field<boolean>("printing", ({ tables }) => reading(tables.printings.booster)),
+  field<boolean>("printing", ({ tables }) => columnReader(tables.printings.booster)),
   true,
 );
 const GAMES = printingField("games");
 const LANGUAGE = printingField("lang");
 const BORDER = printingField("border");
 const STAMP = printingField("securityStamp");
-const ORACLE_ID = field<string>("card", ({ tables }) => reading(tables.cards.oracleId));
+const ORACLE_ID = field<string>("card", ({ tables }) => columnReader(tables.cards.oracleId));
 const SETS_WITH_EXTRAS = derived(({ tables, size }) => {
-  const [set, extra] = [reading(tables.printings.set), reading(tables.printings.extra)];
+  const [set, extra] = [columnReader(tables.printings.set), columnReader(tables.printings.extra)];
   const sets = new Set<string>();
   for (let row = 0; row < size.printing; row++) if (extra(row)) sets.add(set(row));
   return sets;

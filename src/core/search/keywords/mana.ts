@@ -1,5 +1,5 @@
 // The mana: and devotion: keywords, which compare costs regardless of the order of their symbols.
-import { derived, type Field, field, readerPerCard, reading } from "../engine/card-index.ts";
+import { columnReader, derived, type Field, field, readerPerCard } from "../engine/card-index.ts";
 import { type Filter, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
 import { badValue, type Context, comparison, type Keyword } from "./keyword.ts";
@@ -54,7 +54,7 @@ function costField(
   counts: (typeLine: string) => boolean,
 ): (context: Context, passes: (cost: Cost) => boolean) => Filter {
   const costs: Field<string> = field("card", (index) => {
-    const [cost, typeLine] = [reading(index.tables.faces.manaCost), reading(index.tables.faces.typeLine)];
+    const [cost, typeLine] = [columnReader(index.tables.faces.manaCost), columnReader(index.tables.faces.typeLine)];
     return readerPerCard(index, "face", (face) => (counts(typeLine(face)) && cost(face)) || null);
   });
   const parsed = derived((index) => costs.facet(index).values.map(parseCost));

@@ -2,12 +2,12 @@
 import { parseCents } from "../../cards/money.ts";
 import {
   type CardIndex,
+  columnReader,
   type Derived,
   type Field,
   field,
   mappedReader,
   readerPerCard,
-  reading,
 } from "../engine/card-index.ts";
 import { equal, every, type Filter, inRange, some, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
@@ -31,7 +31,7 @@ const stat = ({ tables }: CardIndex, name: "power" | "toughness" | "loyalty"): (
 const statField = (name: "power" | "toughness" | "loyalty"): Field<number> =>
   field("card", (index) => readerPerCard(index, "face", stat(index, name)));
 
-export const MANA_VALUE = field<number>("card", ({ tables }) => reading(tables.cards.manaValue));
+export const MANA_VALUE = field<number>("card", ({ tables }) => columnReader(tables.cards.manaValue));
 
 const STATS = {
   "mv manavalue cmc": MANA_VALUE,
@@ -48,11 +48,11 @@ const STATS = {
 const STAT_BY_NAME = aliasMap(STATS);
 
 const COUNTS = {
-  "edhrec edhrecrank": field<number>("card", ({ tables }) => reading(tables.cards.edhrecRank)),
+  "edhrec edhrecrank": field<number>("card", ({ tables }) => columnReader(tables.cards.edhrecRank)),
   prints: distinctCount(() => (printing) => printing),
-  sets: distinctCount(({ tables }) => reading(tables.printings.set)),
+  sets: distinctCount(({ tables }) => columnReader(tables.printings.set)),
   paperprints: distinctCount((index) => onPaper(index, (printing) => printing)),
-  papersets: distinctCount((index) => onPaper(index, reading(index.tables.printings.set))),
+  papersets: distinctCount((index) => onPaper(index, columnReader(index.tables.printings.set))),
   illustrations: distinctCount(artOf),
   artists: field<number>("printing", ({ tables }) =>
     mappedReader(tables.printings.artist, (artist) => (artist ? artist.split(" & ").length : 0)),
@@ -125,7 +125,7 @@ export const NUMBER_KEYWORDS: Keyword[] = [
  * Returns a function that identifies a printing's artwork. Where Scryfall has no illustration id, it uses the artist.
  */
 export function artOf({ tables }: CardIndex): (printing: number) => string {
-  const [illustration, artist] = [reading(tables.printings.illustrationId), reading(tables.printings.artist)];
+  const [illustration, artist] = [columnReader(tables.printings.illustrationId), columnReader(tables.printings.artist)];
   return (printing) => illustration(printing) ?? artist(printing);
 }
 
@@ -143,7 +143,7 @@ function firstPrice(
   { tables }: CardIndex,
   ...columns: ("usd" | "usdFoil" | "usdEtched" | "eur" | "eurFoil" | "tix")[]
 ): (printing: number) => number | null {
-  const [plain, foil, etched] = columns.map((column) => reading(tables.printings[column]));
+  const [plain, foil, etched] = columns.map((column) => columnReader(tables.printings[column]));
   return (printing) => plain?.(printing) ?? foil?.(printing) ?? etched?.(printing) ?? null;
 }
 
@@ -155,13 +155,13 @@ function distinctCount(reader: Derived<(printing: number) => unknown>): Field<nu
 }
 
 function onPaper<T>({ tables }: CardIndex, read: (printing: number) => T): (printing: number) => T | null {
-  const digital = reading(tables.printings.digital);
+  const digital = columnReader(tables.printings.digital);
   return (printing) => (digital(printing) ? null : read(printing));
 }
 
 // The newest printing wins a tie. A hidden printing is chosen only if no other printing has a price.
 function cheapestOfCard(index: CardIndex, price: (printing: number) => number | null): (printing: number) => boolean {
-  const extra = reading(index.tables.printings.extra);
+  const extra = columnReader(index.tables.printings.extra);
   const printingsOf = readerPerCard(index, "printing", (printing) => printing);
   const cheapest = new Set<number | undefined>();
   for (let card = 0; card < index.size.card; card++) {

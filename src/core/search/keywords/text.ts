@@ -3,10 +3,10 @@ import { cardsNamed } from "../../cards/name-index.ts";
 import { nameKey } from "../../cards/names.ts";
 import {
   type CardIndex,
+  columnReader,
   field,
   mappedReader,
   readerPerCard,
-  reading,
   type TextField,
   textField,
 } from "../engine/card-index.ts";
@@ -48,7 +48,7 @@ function ofFaces(index: CardIndex, name: "text" | "typeLine"): TextSource["reade
   const { firstFace } = index.snapshot;
   return (word) => {
     const [texts, codes] = [word && column.textsWith(word), column.codes];
-    const read = texts ? (face: number): string => texts.get(codes[face] as number) ?? "" : reading(column);
+    const read = texts ? (face: number): string => texts.get(codes[face] as number) ?? "" : columnReader(column);
     const each = readerPerCard(index, "face", read);
     return (card) =>
       (firstFace[card + 1] as number) - (firstFace[card] as number) > 1
@@ -75,7 +75,7 @@ export const NAME_KEY = textField("card", ({ tables }) => ({
   refine: (key) => key,
 }));
 export const NAME = textField("card", ({ tables }) => ({
-  reader: () => reading(tables.cards.name),
+  reader: () => columnReader(tables.cards.name),
   refine: lowerCase,
 }));
 const TYPE_LINE = textField("card", (index) => ({ reader: ofFaces(index, "typeLine"), refine: lowerCase }));

@@ -5,11 +5,11 @@ import { quoted } from "../../text/words.ts";
 import {
   type CardIndex,
   cardOfPrinting,
+  columnReader,
   type Field,
   field,
   mappedReader,
   readerPerCard,
-  reading,
   type TextField,
   textField,
 } from "../engine/card-index.ts";
@@ -41,11 +41,11 @@ const printingText = (name: "artist" | "setName"): Field<string> =>
 const typesField = (kind: "supertypes" | "types" | "subtypes"): Field<string> =>
   faceField("typeLine", (line) => lowerAll(splitTypes(line)[kind]));
 
-const TEXT = textField("face", ({ tables }) => ({ reader: () => reading(tables.faces.text), refine: lower }));
+const TEXT = textField("face", ({ tables }) => ({ reader: () => columnReader(tables.faces.text), refine: lower }));
 const WHOLE_NAMES = field<string>("card", (index) => {
   const [full, faces] = [
-    reading(index.tables.cards.name),
-    readerPerCard(index, "face", reading(index.tables.faces.name)),
+    columnReader(index.tables.cards.name),
+    readerPerCard(index, "face", columnReader(index.tables.faces.name)),
   ];
   return (card) => lowerAll([full(card), ...faces(card)]);
 });
@@ -82,7 +82,7 @@ const FIELD_PRESENT = new Map<string, Filter>([
   ["text", matching(TEXT, { literals: [], passes: (text) => text !== "" })],
   ["flavor", matching(FLAVOR, { literals: [], passes: (text) => text !== "" })],
   ["imageurl", flag("printing", ({ tables }) => mappedReader(tables.printings.imageSides, (sides) => sides > 0))],
-  ["reserved", flag("card", ({ tables }) => reading(tables.cards.reserved))],
+  ["reserved", flag("card", ({ tables }) => columnReader(tables.cards.reserved))],
   ["names", flag("card", ({ tables }) => mappedReader(tables.cards.name, (name) => name.includes(" // ")))],
   [
     "legalities",
@@ -204,7 +204,7 @@ function comparisonIn(value: string): ["<" | "<=" | ">" | ">=", number] | undefi
 }
 
 function hasVariations(index: CardIndex): (printing: number) => boolean {
-  const [set, cardOf] = [reading(index.tables.printings.set), cardOfPrinting(index)];
+  const [set, cardOf] = [columnReader(index.tables.printings.set), cardOfPrinting(index)];
   const counts = new Map<string, number>();
   const keyOf = (printing: number): string => `${cardOf[printing]} ${set(printing)}`;
   for (let row = 0; row < index.size.printing; row++) counts.set(keyOf(row), (counts.get(keyOf(row)) ?? 0) + 1);

@@ -8,7 +8,7 @@ import { countCopies, entriesIn, ZONE_NAMES } from "../../../../core/decks/deck.
 import { DECK_FORMATS } from "../../../../core/decks/formats/registry.ts";
 import { writeDeck } from "../../../../core/decks/write.ts";
 import type { MagicDeck } from "../../../../services/static-site/magic.ts";
-import type { Appraisal } from "../../../../services/static-site/magic-report.ts";
+import type { MagicDeckReport } from "../../../../services/static-site/magic-report.ts";
 import { ColorPips } from "../../../web/cards/mana-cost.tsx";
 import { Icon } from "../../../web/ui/icon.tsx";
 import { slugOf } from "../../addresses.ts";
@@ -20,7 +20,7 @@ import { Charts, linesOf } from "./lines.tsx";
 
 const DOWNLOADS = DECK_FORMATS.filter(({ id }) => ["text", "arena", "mtgo", "mwdeck", "cockatrice"].includes(id));
 
-export type DeckWithPath = MagicDeck & Appraisal & { path: string };
+export type DeckWithPath = MagicDeck & MagicDeckReport & { path: string };
 
 export function deckPage(deck: DeckWithPath, catalogue: Catalogue): Page {
   return {

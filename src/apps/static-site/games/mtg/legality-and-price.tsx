@@ -2,12 +2,12 @@
 import type { ReactElement } from "react";
 import type { CatalogueOrigin } from "../../../../core/cards/card.ts";
 import { counted, listed } from "../../../../core/text/words.ts";
-import type { Appraisal } from "../../../../services/static-site/magic-report.ts";
+import type { MagicDeckReport } from "../../../../services/static-site/magic-report.ts";
 import { Panel } from "../../pages/parts.tsx";
 
 const MAX_PROBLEMS = 4;
 
-export function Legality({ legality }: Pick<Appraisal, "legality">): ReactElement {
+export function Legality({ legality }: Pick<MagicDeckReport, "legality">): ReactElement {
   const { check, legalIn = [] } = legality ?? {};
   const problems = check?.problems ?? [];
   const others = legalIn.filter((name) => name !== check?.format);
@@ -38,7 +38,10 @@ export function Legality({ legality }: Pick<Appraisal, "legality">): ReactElemen
   );
 }
 
-export function PriceNote({ price, origin }: Pick<Appraisal, "price"> & { origin: CatalogueOrigin }): ReactElement {
+export function PriceNote({
+  price,
+  origin,
+}: Pick<MagicDeckReport, "price"> & { origin: CatalogueOrigin }): ReactElement {
   const date = (origin.exportedAt ?? origin.installedAt)?.slice(0, 10);
   return (
     <p className="faint small-print">

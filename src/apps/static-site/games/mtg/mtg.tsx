@@ -4,7 +4,7 @@ import { groupBy } from "../../../../core/text/order.ts";
 import { counted } from "../../../../core/text/words.ts";
 import { loadRules } from "../../../../services/budget/rules.ts";
 import { magicLists } from "../../../../services/static-site/magic.ts";
-import { appraise } from "../../../../services/static-site/magic-report.ts";
+import { reportOnMagicDeck } from "../../../../services/static-site/magic-report.ts";
 import { type CardFace, cubeSidesOf } from "../../../web/cards/face.ts";
 import { folderName, pagePaths, slugOf } from "../../addresses.ts";
 import type { Game } from "../../game.ts";
@@ -31,7 +31,7 @@ export const mtg: Game = {
       group.map((deck) => {
         const [{ format }] = group;
         const path = pathFor(`mtg/${folderName(format, "Other")}/${slugOf(deck.name)}`);
-        return { ...deck, ...appraise(deck, rules, catalogue), format, path };
+        return { ...deck, ...reportOnMagicDeck(deck, rules, catalogue), format, path };
       }),
     );
     const cubes = lists.cubes.map((cube) => ({ ...cube, path: pathFor(`mtg/cubes/${slugOf(cube.name)}`) }));
