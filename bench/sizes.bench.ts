@@ -6,7 +6,7 @@ import type { Database } from "../src/adapters/store/schema.ts";
 import { createKey } from "../src/services/accounts/keys.ts";
 import { SCOPES } from "../src/services/accounts/scopes.ts";
 import { addUser } from "../src/services/accounts/users.ts";
-import type { ShownTable } from "../src/services/drafts/shown.ts";
+import type { ShownTable } from "../src/services/drafts/view.ts";
 import { withDatabase } from "../src/services/instance.ts";
 import { readSettings } from "../src/services/settings.ts";
 import { newToken } from "../src/services/tokens.ts";

@@ -4,7 +4,7 @@ import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
 import { search } from "../src/core/search/index.ts";
 import { openCatalogue } from "../src/services/catalogue/catalogue.ts";
-import type { ShownTable } from "../src/services/drafts/shown.ts";
+import type { ShownTable } from "../src/services/drafts/view.ts";
 import { type Api, type Call, heavyRequests, json } from "./heavy-requests.ts";
 import { type Server, startDeckwright } from "./load.ts";
 import { CLI, type Figure, formatTime, median, type Setup } from "./measure.ts";

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import WebSocket from "ws";
-import type { ShownTable } from "../src/services/drafts/shown.ts";
+import type { ShownTable } from "../src/services/drafts/view.ts";
 import { sampleList } from "./draft.bench.ts";
 import { startDeckwright } from "./load.ts";
 import { type Figure, formatTime, type Setup } from "./measure.ts";

@@ -11,7 +11,7 @@ import { confirmPassword } from "./accounts/sessions.ts";
 import type { User } from "./accounts/users.ts";
 import { CUBES } from "./cubes/cubes.ts";
 import { deckHistory } from "./decks/versions.ts";
-import { withdrawAccount } from "./drafts/stored.ts";
+import { withdrawAccount } from "./drafts/storage.ts";
 import { repeatInTurns } from "./event-loop/turns.ts";
 import type { Instance } from "./instance.ts";
 import { removeLeague } from "./leagues/leagues.ts";

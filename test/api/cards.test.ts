@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { cardSchema } from "../../src/apps/server/catalogue/card-schema.ts";
+import { cardSchema } from "../../src/apps/server/catalogue/schemas.ts";
 import { catalogueOf, record } from "../support/cards.ts";
 import { runCli, runJson } from "../support/cli.ts";
 import { newFolder } from "../support/files.ts";

@@ -8,7 +8,7 @@ import { sql } from "kysely";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { addToCounter } from "../../src/adapters/store/counters.ts";
 import { insertRecord } from "../../src/adapters/store/drafts.ts";
-import { applyAnswer } from "../../src/services/drafts/acting.ts";
+import { applyAnswer } from "../../src/services/drafts/actions.ts";
 import { newTableCache } from "../../src/services/drafts/cache.ts";
 import { DECK_ID, FAB_DECK, GWENT_DECK } from "../fakes/games.ts";
 import { useCappedInstance } from "../support/capped-instance.ts";

@@ -5,7 +5,7 @@ import { logBytesOf, selectDraft } from "../../adapters/store/drafts.ts";
 import type { Database } from "../../adapters/store/schema.ts";
 import { newGate, newQueues } from "../event-loop/gates.ts";
 import { isId } from "../ownership/ownership.ts";
-import { DamagedTable, loadTable, missingTable } from "./stored.ts";
+import { DamagedTable, loadTable, missingTable } from "./storage.ts";
 import type { Table } from "./table.ts";
 
 const MEGABYTE = 2 ** 20;

@@ -11,7 +11,7 @@ import { Refusal } from "../refusal.ts";
 import { playBotBatch } from "./bot-turns.ts";
 import { isLarge, isSameState, type LoadedTable, newTableCache } from "./cache.ts";
 import { expireClocks } from "./clocks.ts";
-import { recordOf, removeTable, storeChange } from "./stored.ts";
+import { recordOf, removeTable, storeChange } from "./storage.ts";
 import type { Table, Visitor } from "./table.ts";
 import { newWatchers, type Watcher } from "./watchers.ts";
 

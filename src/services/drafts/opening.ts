@@ -15,7 +15,7 @@ import { digest, newToken } from "../tokens.ts";
 import { playBotBatch } from "./bot-turns.ts";
 import { freezeForTable } from "./jobs.ts";
 import { checkSettings, startTable } from "./lobby.ts";
-import { GUEST_DAYS, recordOf, storeNewTable } from "./stored.ts";
+import { GUEST_DAYS, recordOf, storeNewTable } from "./storage.ts";
 import { compressCube } from "./stored-cube.ts";
 import { identityOf, type Table, type TableSettings } from "./table.ts";
 

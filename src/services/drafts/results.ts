@@ -14,8 +14,8 @@ import { saveNewDeck } from "../decks/versions.ts";
 import { newTurnTimer, runSteps } from "../event-loop/turns.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { draftedCards, draftedFile } from "./jobs.ts";
-import { newCardCollector, type ShownCard, type ShownCopy } from "./shown.ts";
 import { isLogOpen, playerAt, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";
+import { newCardCollector, type ShownCard, type ShownCopy } from "./view.ts";
 
 export const PARTS = ["deck", "pool"] as const;
 

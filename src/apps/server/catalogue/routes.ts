@@ -11,7 +11,7 @@ import { success } from "../http/envelope.ts";
 import { idParams } from "../http/fields.ts";
 import { page, pagedQuery, successPage } from "../http/paging.ts";
 import { sendParts } from "../http/replies.ts";
-import { cardPageParts, cardSchema, cardView } from "./card-schema.ts";
+import { cardPageParts, cardSchema, cardView } from "./schemas.ts";
 
 const tags = ["Cards"];
 const q = z.string().default("").describe("A query in Scryfall's syntax. An empty one matches every card.");

@@ -4,7 +4,7 @@ import { verdictSchema } from "../../../core/budget/verdict-schema.ts";
 import { DECK_LIMITS } from "../../../core/decks/limits.ts";
 import { MAX_ENTRIES } from "../../../services/decks/cards.ts";
 import { type ListReport, listReportJson, lookUpCards, mergeIntoDeck } from "../../../services/decks/workbench.ts";
-import { cardSchema, cardView } from "../catalogue/card-schema.ts";
+import { cardSchema, cardView } from "../catalogue/schemas.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
 import { serviceContextOf } from "../http/context.ts";

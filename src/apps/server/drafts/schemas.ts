@@ -6,8 +6,8 @@ import { PLAIN_EFFECTS, RARITIES } from "../../../core/cube/cube.ts";
 import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
 import { DRAFT_LIMITS } from "../../../core/draft/draft.ts";
 import { MODES } from "../../../core/draft/modes/registry.ts";
-import type { ShownTable } from "../../../services/drafts/shown.ts";
 import { STATUSES, type Visitor } from "../../../services/drafts/table.ts";
+import type { ShownTable } from "../../../services/drafts/view.ts";
 import { idParams } from "../http/fields.ts";
 
 export const tags = ["Drafts"];

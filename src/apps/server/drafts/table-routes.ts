@@ -2,13 +2,13 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { listDraftsOf } from "../../../adapters/store/drafts.ts";
-import { applyAnswer } from "../../../services/drafts/acting.ts";
+import { applyAnswer } from "../../../services/drafts/actions.ts";
 import type { LiveTables } from "../../../services/drafts/live-tables.ts";
 import { editTable, handToBot, joinTable, leaveTable, startTable } from "../../../services/drafts/lobby.ts";
 import { openTable } from "../../../services/drafts/opening.ts";
 import { saveSelection } from "../../../services/drafts/selection.ts";
-import { type ShownTable, showTable } from "../../../services/drafts/shown.ts";
 import { roleOf, type Table, type Visitor } from "../../../services/drafts/table.ts";
+import { type ShownTable, showTable } from "../../../services/drafts/view.ts";
 import { newToken } from "../../../services/tokens.ts";
 import { bodyLimit, listField } from "../cubes/schemas.ts";
 import { userOf } from "../http/admission.ts";

@@ -1,5 +1,5 @@
 import type { Card, Color } from "../../cards/card.ts";
-import { canBeCommander, canPair, isBackground } from "../../cards/leaders.ts";
+import { canBeCommander, canPair, isBackground } from "../../cards/commanders.ts";
 import { listed } from "../../text/words.ts";
 import { countCopies, type Deck, type DeckEntry, entriesIn } from "../deck.ts";
 import type { PlayFormat } from "./play-formats.ts";

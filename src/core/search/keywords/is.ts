@@ -1,6 +1,6 @@
 // is:, has: and not:.
 import type { Card, Face, Printing } from "../../cards/card.ts";
-import { canBeCommander, isBackground, partnerAbility } from "../../cards/leaders.ts";
+import { canBeCommander, isBackground, partnerAbility } from "../../cards/commanders.ts";
 import { type CardIndex, columnReader, field, mappedReader, readerPerCard } from "../engine/card-index.ts";
 import { equal, every, type Filter, not, some, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
