@@ -84,7 +84,7 @@ export function addTableRoutes(api: Routes, context: ServerContext, liveTables: 
         user: request.caller.user,
         address: addressOf(request),
         cubeReader: readerOf(request, "cubes:read"),
-        isSiteOpen: context.settings.signUpOpen,
+        isSignUpOpen: context.settings.signUpOpen,
       };
       const { token, id, table } = await openTable(
         serviceContextOf(context),
