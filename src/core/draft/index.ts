@@ -1,5 +1,6 @@
 export { type Bot, newBot } from "./bots/bot.ts";
 export { type Build, buildDeck } from "./bots/build.ts";
+export { rankPack, scoreCards } from "./bots/rank.ts";
 export {
   type Action,
   type Copy,
