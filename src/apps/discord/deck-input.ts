@@ -5,6 +5,7 @@ import { DECK_LIMITS } from "../../core/decks/limits.ts";
 import { Failure } from "../../core/text/failure.ts";
 import { linkIn } from "../../core/text/link.ts";
 import { formatCount, quoted } from "../../core/text/words.ts";
+import { unpackWorkbook } from "../../core/text/workbook.ts";
 import { followLink, linkerOf } from "../../services/links/links.ts";
 import type { BotContext, CommandRequest } from "./command.ts";
 
@@ -30,7 +31,7 @@ export async function readDeckInput(
     const { list, ...source } = await followLink(linkerOf(context, context.catalogue), link, "deck");
     return { list, source };
   }
-  if (attachment) return { list: await download(attachment, context) };
+  if (attachment) return { list: await unpackWorkbook(await download(attachment, context)) };
   if (text === "") throw new Failure("Give a deck: a link, a list pasted after the command, or an attached file.");
   if (maxDeckLength && deck.length >= maxDeckLength) {
     throw new Failure(

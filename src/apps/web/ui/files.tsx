@@ -2,7 +2,9 @@
 
 import { type DragEvent, type HTMLAttributes, type ReactElement, useRef, useState } from "react";
 import { decodeText } from "../../../core/text/decode.ts";
+import { Failure } from "../../../core/text/failure.ts";
 import { encodingWarnings } from "../../../core/text/legacy-encoding.ts";
+import { unpackWorkbook } from "../../../core/text/workbook.ts";
 import { Icon } from "./icon.tsx";
 
 export function download(fileName: string, content: BlobPart): void {
@@ -19,7 +21,7 @@ interface FileOpener {
   error: Error | undefined;
 }
 
-/** Reads a chosen or dropped file as text, in whatever encoding it has. `what` is "a deck file" or the like. */
+/** Reads a chosen or dropped file as text, from any encoding or a workbook. `what` is "a deck file" or the like. */
 export function useFileOpener(what: string, maxBytes: number, onText: (text: string) => void): FileOpener {
   const [isDropping, setDropping] = useState(false);
   const [error, setError] = useState<Error>();
@@ -31,18 +33,19 @@ export function useFileOpener(what: string, maxBytes: number, onText: (text: str
       return setError(new Error(`${file.name} is over ${Math.round(maxBytes / 2 ** 20)} MB, the limit for ${what}.`));
     }
     try {
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      const [misread] = encodingWarnings(bytes);
+      const content = await unpackWorkbook(new Uint8Array(await file.arrayBuffer()));
+      const [misread] = encodingWarnings(content);
       // Opening a file may navigate away, so the first attempt only shows the encoding warning.
       if (misread && warnedOf.current !== file.name) {
         warnedOf.current = file.name;
         const message = `${file.name}, line ${misread.line}: ${misread.message} Or open it again to use it as it is.`;
         return setError(new Error(message));
       }
-      onText(decodeText(bytes));
+      onText(typeof content === "string" ? content : decodeText(content));
       setError(undefined);
-    } catch {
-      setError(new Error(`${file.name} could not be read as a file.`));
+    } catch (cause) {
+      const reason = cause instanceof Failure ? `: ${cause.message}` : " could not be read as a file.";
+      setError(new Error(file.name + reason));
     }
   }
 
