@@ -21,6 +21,7 @@ const PAGES: Record<string, ComponentType> = {
   "/drafts": lazy(() => import("./drafts/drafts-page.tsx")),
   "/drafts/new": lazy(() => import("./drafts/new-draft-page.tsx")),
   "/drafts/:id": lazy(() => import("./drafts/table-page.tsx")),
+  "/print": lazy(() => import("./print/print-page.tsx")),
   "/account": lazy(() => import("./accounts/account-page.tsx")),
   "/sign-in": lazy(() => import("./accounts/sign-in-page.tsx")),
 };

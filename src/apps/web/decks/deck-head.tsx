@@ -6,6 +6,7 @@ import { countCopies, entriesIn } from "../../../core/decks/deck.ts";
 import { counted } from "../../../core/text/words.ts";
 import { ColorPips } from "../cards/mana-cost.tsx";
 import { useKnownCards } from "../catalogue/known-cards.ts";
+import { PrintButton } from "../print/print-button.tsx";
 import { StampButton } from "../stamps/stamp-button.tsx";
 import { Ago } from "../ui/ago.tsx";
 import { useTitle } from "../ui/page-heading.tsx";
@@ -67,6 +68,9 @@ export function DeckHead({ saved, edited, lines, report, editing }: Props): Reac
         {editing && <DetailsButton editing={editing} />}
         <ShareButton deck={saved} editor={editing?.editor} />
         {hasCards && <ExportButton deck={saved} editing={editing} />}
+        {hasCards && (
+          <PrintButton title={edited.name} cards={edited.cards.filter(({ zone }) => zone !== "maybeboard")} />
+        )}
         <CloneButton deck={saved} editor={editing?.editor} />
         {editing && hasCards && (
           <StampButton list={listOf(edited.cards)} name={edited.name} rules={report?.budget?.rules} />

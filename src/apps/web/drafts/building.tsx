@@ -16,6 +16,7 @@ import { Columns } from "./columns.tsx";
 import { useLookup } from "./copies.tsx";
 import { ExportButtons } from "./export-buttons.tsx";
 import { tableParams } from "./my-seats.ts";
+import { PrintPool } from "./print-pool.tsx";
 
 const LAND_COLORS = Object.keys(BASIC_LANDS) as (keyof Lands)[];
 const MAX_LANDS = 99;
@@ -108,6 +109,7 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
           )}
         </fieldset>
         <ExportButtons id={id} seat={seat} build={build} isSaving={save.isPending || save.isError} />
+        <PrintPool result={result} />
       </div>
       {save.error && (
         <p className="note bad row spread" role="alert">
