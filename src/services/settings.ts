@@ -2,6 +2,7 @@ import { isIP } from "node:net";
 import { resolve } from "node:path";
 import envPaths from "env-paths";
 import type { LinkSiteId } from "../adapters/sources/links/link-site.ts";
+import { SIDE_KINDS, type SideKind } from "../core/cards/data-sources.ts";
 import { Failure } from "../core/text/failure.ts";
 import { listed } from "../core/text/words.ts";
 
@@ -21,6 +22,8 @@ export interface Settings {
   home: string;
   offline: boolean;
   scryfallUrl: string;
+  /** For each side file whose setting is given: the file's address, "on" for its usual address, or "off". */
+  dataUrls: Partial<Record<SideKind, string>>;
   /** The base URL of each deck site, or null if links to that site are switched off. */
   linkUrls: Record<LinkSiteId, string | null>;
   linkTimeoutMs: number;
@@ -53,6 +56,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     home: resolve(env.DECKWRIGHT_HOME || envPaths("deckwright", { suffix: "" }).data),
     offline: isOn(env.DECKWRIGHT_OFFLINE),
     scryfallUrl: readBaseUrl(env, "DECKWRIGHT_SCRYFALL_URL", "https://api.scryfall.com"),
+    dataUrls: dataUrls(env),
     linkUrls: linkUrls(env),
     linkTimeoutMs: readCount(env, "DECKWRIGHT_LINK_TIMEOUT_MS", 10_000),
     moxfieldUserAgent: env.DECKWRIGHT_MOXFIELD_USER_AGENT?.trim() || undefined,
@@ -97,6 +101,18 @@ function readBaseUrl(env: NodeJS.ProcessEnv, name: string, fallback: string): st
   const url = env[name] || fallback;
   if (!/^https?:\/\//.test(url) || !URL.canParse(url)) throw new Failure(`${name} must be an http or https address.`);
   return url.replace(/\/+$/, "");
+}
+
+export function dataUrlSetting(kind: SideKind): string {
+  return `DECKWRIGHT_${kind.toUpperCase()}_URL`;
+}
+
+function dataUrls(env: NodeJS.ProcessEnv): Settings["dataUrls"] {
+  const given = SIDE_KINDS.filter((kind) => env[dataUrlSetting(kind)]).map((kind) => {
+    const name = dataUrlSetting(kind);
+    return [kind, /^(on|off)$/i.exec(env[name] ?? "")?.[0].toLowerCase() ?? readBaseUrl(env, name, "")];
+  });
+  return Object.fromEntries(given);
 }
 
 function linkUrls(env: NodeJS.ProcessEnv): Settings["linkUrls"] {

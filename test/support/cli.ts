@@ -4,6 +4,11 @@ import { fileURLToPath } from "node:url";
 
 const BIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
+/** Some side files are not on Scryfall, so a sync with a fake would otherwise ask the real hosts for them. */
+const NO_SIDE_FILES = Object.fromEntries(
+  ["SETS", "TAGS", "RULINGS", "BOOSTERS", "NAMES", "COMBOS"].map((kind) => [`DECKWRIGHT_${kind}_URL`, "off"]),
+);
+
 /**
  * Starts the command line, offline unless `scryfall` is the address of a fake. `shell` is a line to run first in the same
  * `sh` (not on Windows). `bin` is an installed copy to run instead of the checkout's.
@@ -17,7 +22,7 @@ export function startCli(args, { home, scryfall, input = "", env = {}, shell, bi
     ...args,
   ];
   const child = spawn(command[0], command.slice(1), {
-    env: { ...Object.fromEntries(inherited), DECKWRIGHT_HOME: home, ...network, ...env },
+    env: { ...Object.fromEntries(inherited), ...NO_SIDE_FILES, DECKWRIGHT_HOME: home, ...network, ...env },
   });
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {

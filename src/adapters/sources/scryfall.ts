@@ -1,4 +1,4 @@
-// Finds and downloads Scryfall's bulk file, following its API's usage rules.
+// Finds and downloads Scryfall's bulk files, following its API's usage rules.
 import { json } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
@@ -40,16 +40,14 @@ class TransientFailure extends Failure {
   pauseMs = 0;
 }
 
-export function findBulkFile(scryfall: Scryfall): Promise<BulkListing> {
+export function findBulkFile(scryfall: Scryfall, bulkType = "default_cards"): Promise<BulkListing> {
   return download(scryfall, `${scryfall.url}/bulk-data`, async ({ chunks }) => {
     const reply: unknown = await json(chunks).catch((error: unknown) => {
       if (error instanceof Failure) throw error;
     });
-    const item = bulkItem.safeParse(
-      bulkList.safeParse(reply).data?.data.find(({ type }) => type === "default_cards"),
-    ).data;
+    const item = bulkItem.safeParse(bulkList.safeParse(reply).data?.data.find(({ type }) => type === bulkType)).data;
     const url = item?.jsonl_download_uri ?? item?.download_uri;
-    if (!item || !url) throw new Failure("its list of bulk files has no default_cards file");
+    if (!item || !url) throw new Failure(`its list of bulk files has no ${bulkType} file`);
     return { url, exportedAt: new Date(item.updated_at).toISOString() };
   });
 }

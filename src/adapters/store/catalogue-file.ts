@@ -2,7 +2,7 @@ import { fstatSync, openSync, readSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { type Catalogue, catalogueFrom } from "../../core/cards/catalogue.ts";
-import type { ByteSource } from "../../core/cards/snapshot.ts";
+import type { ByteSource } from "../../core/cards/table-file.ts";
 import { codeOf, Failure } from "../../core/text/failure.ts";
 import { fileErrorCause } from "./file-errors.ts";
 
@@ -27,25 +27,29 @@ export async function loadCatalogue(home: string, { lazily = false } = {}): Prom
   }
 }
 
-export async function saveCatalogue(home: string, snapshot: Uint8Array): Promise<void> {
-  const path = cataloguePath(home);
+export function saveCatalogue(home: string, snapshot: Uint8Array): Promise<void> {
+  return saveFile(cataloguePath(home), snapshot);
+}
+
+/** Replaces the catalogue or a side file atomically. */
+export async function saveFile(path: string, bytes: Uint8Array): Promise<void> {
   // Imported on demand, because it loads node:crypto, which would slow commands that only read the catalogue.
   const { replaceFile } = await import("./atomic-file.ts");
   try {
-    await replaceFile(path, snapshot);
+    await replaceFile(path, bytes);
   } catch (error) {
     throw new Failure(`Cannot write ${path}: ${fileErrorCause(error)}.`, { cause: error });
   }
 }
 
-/** Returns a string that changes whenever the installed catalogue is replaced. */
-export async function catalogueRevision(home: string): Promise<string> {
-  const stats = await stat(cataloguePath(home)).catch(() => undefined);
+/** Returns a string that changes whenever the file is replaced. */
+export async function fileRevision(path: string): Promise<string> {
+  const stats = await stat(path).catch(() => undefined);
   return stats ? `${stats.ino} ${stats.mtimeMs} ${stats.size}` : "";
 }
 
 // An open file keeps its content when a refresh renames another over it. On Windows, the refresh waits for it to close.
-function openFile(path: string): ByteSource {
+export function openFile(path: string): ByteSource {
   const descriptor = openSync(path, "r");
   return {
     length: fstatSync(descriptor).size,

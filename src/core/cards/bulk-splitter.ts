@@ -1,7 +1,7 @@
 // Cuts a stream of text into records, for both forms of Scryfall's bulk file: JSON Lines, and one JSON array.
 import { Failure } from "../text/failure.ts";
 
-/** A card object is about 5 KB. Without a limit, a file of the wrong kind would be read whole into memory. */
+/** A card object is about 5 KB, and the longest tag 1 MB. Without a limit, a file of the wrong kind would be read whole into memory. */
 const MAX_RECORD_CHARACTERS = 4_000_000;
 
 export interface BulkSplitter {
@@ -13,7 +13,7 @@ export interface BulkSplitter {
   end(): string | null;
 }
 
-type OnRecord = (json: string, line: number) => void;
+export type OnRecord = (json: string, line: number) => void;
 
 export function bulkSplitter(onRecord: OnRecord): BulkSplitter {
   let form: BulkSplitter | undefined;
@@ -101,7 +101,7 @@ function arraySplitter(onRecord: OnRecord): BulkSplitter {
   };
 }
 
-function checkRecordLength(text: string): string {
+export function checkRecordLength(text: string): string {
   if (text.length > MAX_RECORD_CHARACTERS)
     throw new Failure("it holds a record of over 4,000,000 characters, which is no card");
   return text;

@@ -27,6 +27,8 @@ export interface ColumnSource {
   codes(start?: number, end?: number): Codes;
   starts(): Uint32Array;
   json(start: number, end: number): Uint8Array;
+  /** The message to fail with if the values cannot be parsed. */
+  damaged: string;
 }
 
 /** One field of every row of a table. Values are read and parsed only when asked for, so opening costs nothing. */
@@ -51,7 +53,7 @@ export class Column<T> {
     const code = (this.#codes ? this.#codes[row] : this.#pageOf(row)[row % PAGE_ROWS]) as number;
     if (this.#values) return this.#values[code] as T;
     const index = Math.floor(code / BLOCK_VALUES);
-    this.#blocks[index] ??= parseBlock<T>(decoder.decode(this.#bytesOf(index, index + 1)));
+    this.#blocks[index] ??= this.#parse(decoder.decode(this.#bytesOf(index, index + 1)));
     return this.#blocks[index][code % BLOCK_VALUES] as T;
   }
 
@@ -59,7 +61,7 @@ export class Column<T> {
   values(): readonly T[] {
     if (this.#values) return this.#values;
     const values: T[] = [];
-    this.#eachBlock((json) => values.push(...parseBlock<T>(json)));
+    this.#eachBlock((json) => values.push(...this.#parse(json)));
     this.#blocks = [];
     this.#values = values;
     return values;
@@ -72,7 +74,7 @@ export class Column<T> {
     const found = new Map<number, T>();
     this.#eachBlock((json, block) => {
       if (!word.test(json)) return;
-      for (const [at, text] of parseBlock<T>(json).entries())
+      for (const [at, text] of this.#parse(json).entries())
         if (word.test(String(text))) found.set(block * BLOCK_VALUES + at, text);
     });
     return found;
@@ -90,6 +92,14 @@ export class Column<T> {
     }
   }
 
+  #parse(json: string): T[] {
+    try {
+      return JSON.parse(json) as T[];
+    } catch {
+      throw new Failure(this.#source.damaged);
+    }
+  }
+
   #pageOf(row: number): Codes {
     const page = Math.floor(row / PAGE_ROWS);
     this.#pages[page] ??= this.#source.codes(page * PAGE_ROWS, (page + 1) * PAGE_ROWS);
@@ -99,16 +109,6 @@ export class Column<T> {
   #bytesOf(firstBlock: number, endBlock: number): Uint8Array {
     this.#starts ??= this.#source.starts();
     return this.#source.json(this.#starts[firstBlock] as number, this.#starts[endBlock] as number);
-  }
-}
-
-function parseBlock<T>(json: string): T[] {
-  try {
-    return JSON.parse(json) as T[];
-  } catch {
-    throw new Failure(
-      'The catalogue is damaged. Replace it with "deckwright cards sync --force" or "deckwright cards import FILE".',
-    );
   }
 }
 

@@ -1,7 +1,8 @@
 import { loadCatalogue } from "../../adapters/store/catalogue-file.ts";
 import { readStarterCards } from "../../adapters/store/package-files.ts";
+import { sideFilesOnDemand } from "../../adapters/store/side-files.ts";
 import type { CatalogueOrigin } from "../../core/cards/card.ts";
-import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { type Catalogue, withSideFiles } from "../../core/cards/catalogue.ts";
 import { readSettings } from "../settings.ts";
 
 /** Scryfall's prices change once a day. */
@@ -14,14 +15,17 @@ export interface CatalogueStatus extends CatalogueOrigin {
 
 /**
  * Opens the catalogue installed in `home` (by default `DECKWRIGHT_HOME`), or the starter catalogue if there is none.
+ * Each side file in `home` is read when it is first needed.
  */
 export async function openCatalogue(home: string = readSettings().home): Promise<Catalogue> {
-  return (await loadCatalogue(home)) ?? openStarter();
+  return withSideFiles((await loadCatalogue(home)) ?? (await openStarter()), sideFilesOnDemand(home));
 }
 
 /** Opens the catalogue for a short-lived process. This is faster than `openCatalogue`, but keeps the file open. */
 export async function openCatalogueLazily(): Promise<Catalogue> {
-  return (await loadCatalogue(readSettings().home, { lazily: true })) ?? openStarter();
+  const { home } = readSettings();
+  const catalogue = (await loadCatalogue(home, { lazily: true })) ?? (await openStarter());
+  return withSideFiles(catalogue, sideFilesOnDemand(home, { lazily: true }));
 }
 
 export async function openStarter(): Promise<Catalogue> {

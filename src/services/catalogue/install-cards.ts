@@ -23,7 +23,7 @@ export interface Installation extends CatalogueStatus {
   diagnostics: Diagnostic[];
 }
 
-type OnProgress = (progress: Progress) => void;
+export type OnProgress = (progress: Progress) => void;
 
 export async function importCards(path: string, home: string, onProgress: OnProgress): Promise<Installation> {
   const input = await openInput(path);
@@ -34,10 +34,7 @@ export async function importCards(path: string, home: string, onProgress: OnProg
 export async function syncCards(settings: Settings, onProgress: OnProgress, force = false): Promise<Installation> {
   const prefix = "Cannot sync with Scryfall";
   if (settings.offline) throw new Failure(`${prefix}: DECKWRIGHT_OFFLINE is set.`);
-  const scryfall: Scryfall = {
-    url: settings.scryfallUrl,
-    onRetry: (reason, waitMs) => onProgress({ step: "retrying", reason, waitMs }),
-  };
+  const scryfall = scryfallOf(settings, onProgress);
   const { url, exportedAt } = await withErrorPrefix(prefix, () => findBulkFile(scryfall));
 
   // If the installed catalogue cannot be opened, download a new one.
@@ -56,6 +53,10 @@ export async function syncCards(settings: Settings, onProgress: OnProgress, forc
   return install(content, { kind: "sync", exportedAt }, settings.home, onProgress);
 }
 
+export function scryfallOf(settings: Settings, onProgress: OnProgress): Scryfall {
+  return { url: settings.scryfallUrl, onRetry: (reason, waitMs) => onProgress({ step: "retrying", reason, waitMs }) };
+}
+
 async function install(
   { builder, skipped, diagnostics }: BulkContent,
   origin: Omit<CatalogueOrigin, "installedAt">,
@@ -68,7 +69,10 @@ async function install(
   return { ...catalogueStatus(catalogueFrom(snapshot)), changed: true, skipped, diagnostics };
 }
 
-async function* withProgress({ chunks, totalBytes }: ByteStream, onProgress: OnProgress): AsyncGenerator<Uint8Array> {
+export async function* withProgress(
+  { chunks, totalBytes }: ByteStream,
+  onProgress: OnProgress,
+): AsyncGenerator<Uint8Array> {
   let bytes = 0;
   for await (const chunk of chunks) {
     bytes += chunk.length;
@@ -77,7 +81,7 @@ async function* withProgress({ chunks, totalBytes }: ByteStream, onProgress: OnP
   }
 }
 
-async function withErrorPrefix<T>(prefix: string, work: () => Promise<T>): Promise<T> {
+export async function withErrorPrefix<T>(prefix: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
@@ -86,7 +90,7 @@ async function withErrorPrefix<T>(prefix: string, work: () => Promise<T>): Promi
 }
 
 // Scryfall names its files like default-cards-20260731211028.jsonl.gz.
-function parseExportTime(fileName: string): string | null {
+export function parseExportTime(fileName: string): string | null {
   const parts = /-(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)\b/.exec(fileName)?.slice(1) ?? [];
   const time = Date.parse(`${parts.slice(0, 3).join("-")}T${parts.slice(3).join(":")}Z`);
   return time <= Date.now() ? new Date(time).toISOString() : null;

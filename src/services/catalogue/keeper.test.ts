@@ -8,6 +8,7 @@ import { syncCards } from "./install-cards.ts";
 import { keepCatalogue } from "./keeper.ts";
 
 const HOUR = 3_600_000;
+const NO_SIDE_FILES = { sets: "off", tags: "off", rulings: "off", boosters: "off" };
 
 beforeEach(() => vi.useFakeTimers({ toFake: ["Date"] }));
 afterEach(() => vi.useRealTimers());
@@ -16,7 +17,7 @@ const passHours = (hours) => vi.setSystemTime(Date.now() + hours * HOUR);
 const letKeeperLook = () => new Promise((resolve) => setTimeout(resolve, 1500));
 
 async function startKeeper(fake) {
-  const settings = { home: newFolder(), offline: false, scryfallUrl: fake.url };
+  const settings = { home: newFolder(), offline: false, dataUrls: NO_SIDE_FILES, scryfallUrl: fake.url };
   const events = [];
   const keeper = await keepCatalogue(
     settings,
@@ -44,7 +45,7 @@ it("refreshes once the prices are a day old, and not before", async () => {
 /** Starts a keeper whose syncs the test controls: it reports their progress and ends them. */
 async function keeperByHand() {
   const syncs = [];
-  const settings = { home: newFolder(), offline: false };
+  const settings = { home: newFolder(), offline: false, dataUrls: NO_SIDE_FILES };
   const keeper = await keepCatalogue(
     settings,
     () => {},

@@ -1,14 +1,13 @@
 // Keeps a long-running process's catalogue current: syncs it daily, and reloads it when another process installs one.
 
-import { Worker } from "node:worker_threads";
-import { catalogueRevision, loadCatalogue } from "../../adapters/store/catalogue-file.ts";
-import { SYNC_WORKER_FILE } from "../../adapters/store/package-files.ts";
-import type { Catalogue } from "../../core/cards/catalogue.ts";
+import { cataloguePath, fileRevision, loadCatalogue } from "../../adapters/store/catalogue-file.ts";
+import { type Catalogue, withSideFiles } from "../../core/cards/catalogue.ts";
 import { messageOf } from "../../core/text/failure.ts";
 import type { Settings } from "../settings.ts";
 import { type CatalogueStatus, catalogueStatus, openStarter, PRICES_FRESH_MS } from "./catalogue.ts";
 import type { Installation, Progress } from "./install-cards.ts";
-import type { SyncMessage } from "./sync-worker.ts";
+import { keepSideFiles, type SideFileEvent } from "./side-file-keeper.ts";
+import { syncInWorker } from "./sync-in-worker.ts";
 
 const WATCH_EVERY_MS = 1000;
 const TRY_AGAIN_MS = 30 * 60 * 1000;
@@ -26,6 +25,7 @@ export interface KeeperStatus extends CatalogueStatus {
 }
 
 export type KeeperEvent =
+  | SideFileEvent
   | { kind: "progress"; progress: Progress }
   | { kind: "synced"; installation: Installation }
   | { kind: "failed"; message: string };
@@ -47,10 +47,11 @@ export type Sync = (
 export async function keepCatalogue(
   settings: Settings,
   onEvent: (event: KeeperEvent) => void,
-  sync: Sync = syncInWorker,
+  sync: Sync = (settings, onProgress, signal) => syncInWorker({ settings, kind: "cards" }, onProgress, signal),
 ): Promise<CatalogueKeeper> {
   const idleState: SyncState = { state: settings.offline ? "offline" : "idle" };
   let catalogue = await openStarter();
+  const sideFiles = keepSideFiles(settings, onEvent);
   let syncState: SyncState = idleState;
   let revision = "";
   let loading = Promise.resolve();
@@ -63,10 +64,11 @@ export async function keepCatalogue(
   /** Loads run one at a time, so that a slow load of an older file cannot finish last. */
   function reloadIfChanged(): Promise<void> {
     const load = loading.then(async () => {
-      const latest = await catalogueRevision(settings.home);
+      if (await sideFiles.reload()) catalogue = withSideFiles(catalogue, sideFiles.sources());
+      const latest = await fileRevision(cataloguePath(settings.home));
       if (latest === revision) return;
       revision = latest;
-      catalogue = (await loadCatalogue(settings.home)) ?? catalogue;
+      catalogue = withSideFiles((await loadCatalogue(settings.home)) ?? catalogue, sideFiles.sources());
       if (syncState.state === "failed") syncState = idleState;
     });
     loading = load.catch(() => {
@@ -129,6 +131,7 @@ export async function keepCatalogue(
       running.abandon(new Error(`The sync made no progress for ${STALL_MINUTES} minutes.`));
     }
     if (syncState.state !== "syncing" && isDue()) void refresh();
+    if (syncState.state !== "syncing") void sideFiles.syncIfDue();
     timer = setTimeout(() => void checkForNewFile().finally(watch), WATCH_EVERY_MS).unref();
   }
 
@@ -139,19 +142,9 @@ export async function keepCatalogue(
     start: watch,
     stop() {
       isStopped = true;
+      sideFiles.stop();
       running?.abandon(new Error("The sync was stopped."));
       clearTimeout(timer);
     },
   };
 }
-
-const syncInWorker: Sync = (settings, onProgress, signal) =>
-  new Promise((resolve, reject) => {
-    const worker = new Worker(SYNC_WORKER_FILE, { workerData: settings });
-    signal.addEventListener("abort", () => void worker.terminate());
-    worker.on("message", (message: SyncMessage) =>
-      "done" in message ? resolve(message.done) : onProgress(message.progress),
-    );
-    worker.on("error", reject).on("messageerror", reject);
-    worker.on("exit", (code) => reject(new Error(`The sync ended without a result (exit code ${code}).`)));
-  });

@@ -1,14 +1,17 @@
 // The entry point of each worker thread.
+
 import { type Catalogue, catalogueFrom } from "../../core/cards/catalogue.ts";
+import type { SideKind } from "../../core/cards/data-sources.ts";
 import { Failure } from "../../core/text/failure.ts";
 import { withinReplyLimit } from "../event-loop/reply-size.ts";
 import { Refusal } from "../refusal.ts";
 import * as JOBS from "./registry.ts";
 
-/** A catalogue's bytes, in memory that all threads share. */
+/** The bytes of a catalogue and of its side files, in memory that all threads share. */
 export interface SharedCatalogue {
   serial: number;
   bytes: Uint8Array;
+  sideFiles: Partial<Record<SideKind, Uint8Array>>;
 }
 
 export interface Task {
@@ -25,8 +28,8 @@ let opened: { serial: number; catalogue: Catalogue } | undefined;
 
 export default function runTask({ job, args, catalogue }: Task): Outcome {
   if (catalogue) {
-    const { serial, bytes, at } = catalogue;
-    if (opened?.serial !== serial) opened = { serial, catalogue: catalogueFrom(bytes) };
+    const { serial, bytes, sideFiles, at } = catalogue;
+    if (opened?.serial !== serial) opened = { serial, catalogue: catalogueFrom(bytes, (kind) => sideFiles[kind]) };
     args[at] = opened.catalogue;
   }
   try {

@@ -1,7 +1,10 @@
 // A server's worker threads. They start when they are needed, and end when they have been idle for a while.
+
 import { Piscina } from "piscina";
 import { WORKER_FILE } from "../../adapters/store/package-files.ts";
 import { type Catalogue, isCatalogue, rowsOf } from "../../core/cards/catalogue.ts";
+import { SIDE_KINDS } from "../../core/cards/data-sources.ts";
+import type { ByteSource } from "../../core/cards/table-file.ts";
 import { codeOf, Failure } from "../../core/text/failure.ts";
 import { counted } from "../../core/text/words.ts";
 import type { RunJob } from "../context.ts";
@@ -105,13 +108,28 @@ function heapOption(): string | undefined {
 // Each job carries the catalogue that its request began with, so the threads need no notice of a new catalogue.
 function catalogueSharer(): (catalogue: Catalogue) => SharedCatalogue {
   const shared = new WeakMap<Catalogue, SharedCatalogue>();
+  const copies = new WeakMap<ByteSource, Uint8Array>();
   let serial = 0;
+
+  function inSharedMemory(source: ByteSource): Uint8Array {
+    if (source instanceof Uint8Array && source.buffer instanceof SharedArrayBuffer) return source;
+    const known = copies.get(source);
+    if (known) return known;
+    const copy = new Uint8Array(new SharedArrayBuffer(source.length));
+    copy.set(source.subarray(0, source.length));
+    copies.set(source, copy);
+    return copy;
+  }
+
   return (catalogue) => {
     const known = shared.get(catalogue);
     if (known) return known;
-    const { source } = rowsOf(catalogue);
-    const made = { serial: serial++, bytes: new Uint8Array(new SharedArrayBuffer(source.length)) };
-    made.bytes.set(source.subarray(0, source.length));
+    const { source, side } = rowsOf(catalogue);
+    const made: SharedCatalogue = { serial: serial++, bytes: inSharedMemory(source), sideFiles: {} };
+    for (const kind of SIDE_KINDS) {
+      const opened = side(kind);
+      if (opened) made.sideFiles[kind] = inSharedMemory(opened.source);
+    }
     shared.set(catalogue, made);
     return made;
   };

@@ -6,7 +6,7 @@ import { counted, listed } from "../../../core/text/words.ts";
 import type { KeeperEvent } from "../../../services/catalogue/keeper.ts";
 import { readSettings } from "../../../services/settings.ts";
 import { addRuleOptions, type RuleOptions } from "../budget/rule-options.ts";
-import { describeSize, IMPORT_ADVICE } from "../catalogue/commands.ts";
+import { describeSideFile, describeSize, IMPORT_ADVICE } from "../catalogue/wording.ts";
 import { addCommand } from "../help.ts";
 import { progressBar } from "../progress-bar.ts";
 import { print, printMessage } from "../terminal.ts";
@@ -80,8 +80,10 @@ export function syncReporter(): (event: KeeperEvent) => void {
     if (event.kind === "progress") return bar.show(event.progress);
     bar.clear();
     if (event.kind === "failed") return printMessage("warning", `${event.message} ${IMPORT_ADVICE}`);
+    if (event.kind === "side file failed") return printMessage("warning", event.message);
     const { changed, skipped } = event.installation;
     if (skipped > 0) printMessage("warning", `Skipped ${counted(skipped, "malformed record")}.`);
-    if (changed) printMessage("note", `Synced ${describeSize(event.installation)}.`);
+    const what = event.kind === "synced" ? describeSize(event.installation) : describeSideFile(event.installation);
+    if (changed) printMessage("note", `Synced ${what}.`);
   };
 }
