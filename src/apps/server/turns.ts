@@ -1,4 +1,4 @@
-import { hasTimeLeft, mayBegin, nextStep, takeTurn } from "../../services/event-loop/turns.ts";
+import { hasTimeLeft, mayBegin, nextStep, noteConnection, takeTurn } from "../../services/event-loop/turns.ts";
 import type { Routes } from "./http/context.ts";
 import { API_PREFIX } from "./reference/openapi.ts";
 
@@ -9,6 +9,7 @@ const LIVE_TABLE = `${API_PREFIX}/drafts/:id`;
  * handler runs and before its reply is written. A request to a live table never waits here.
  */
 export function takeTurns(server: Routes): void {
+  server.server.on("connection", noteConnection);
   server.addHook("preHandler", ({ routeOptions }, _, done) => {
     if (routeOptions.url?.startsWith(LIVE_TABLE) || mayBegin()) done();
     else takeTurn().then(() => done());

@@ -81,6 +81,14 @@ export function addUp<Entry extends { count: number }>(
   entries: readonly Entry[],
   keyOf: (entry: Entry) => string,
 ): Entry[] {
+  return [...addUpByKey(entries, keyOf).values()];
+}
+
+/** Like `addUp`, but gives each sum under its key. */
+export function addUpByKey<Entry extends { count: number }>(
+  entries: readonly Entry[],
+  keyOf: (entry: Entry) => string,
+): Map<string, Entry> {
   const sums = new Map<string, Entry>();
   for (const entry of entries) {
     const key = keyOf(entry);
@@ -88,7 +96,7 @@ export function addUp<Entry extends { count: number }>(
     if (sum) sum.count += entry.count;
     else sums.set(key, { ...entry });
   }
-  return [...sums.values()];
+  return sums;
 }
 
 /** One entry for each card in each zone, printing, finish and set of tags. */

@@ -1,5 +1,5 @@
 // Applies one editor's changes to a deck that someone else may have changed in the meantime.
-import { addUp, type ListedEntry } from "./deck.ts";
+import { addUpByKey, type ListedEntry } from "./deck.ts";
 
 type Entry = Omit<ListedEntry, "line"> & { cardId?: string };
 
@@ -36,7 +36,7 @@ export function isSameDeck<Edit extends Editable>(a: Edit, b: Edit): boolean {
 }
 
 function byKey({ cards }: Editable): Map<string, Entry> {
-  return new Map(addUp(cards, entryKey).map((entry) => [entryKey(entry), entry]));
+  return addUpByKey(cards, entryKey);
 }
 
 function changedDetails<Edit extends Editable>(before: Edit, after: Edit): [string, unknown][] {

@@ -4,6 +4,7 @@ import { cataloguePath, fileRevision, loadCatalogue } from "../../adapters/store
 import { type Catalogue, withSideFiles } from "../../core/cards/catalogue.ts";
 import { messageOf } from "../../core/text/failure.ts";
 import type { Settings } from "../settings.ts";
+import { indexCardIds } from "./card-by-id.ts";
 import { type CatalogueStatus, catalogueStatus, openStarter, PRICES_FRESH_MS } from "./catalogue.ts";
 import type { Installation, Progress } from "./install-cards.ts";
 import { keepSideFiles, type SideFileEvent } from "./side-file-keeper.ts";
@@ -68,7 +69,9 @@ export async function keepCatalogue(
       const latest = await fileRevision(cataloguePath(settings.home));
       if (latest === revision) return;
       revision = latest;
-      catalogue = withSideFiles((await loadCatalogue(settings.home)) ?? catalogue, sideFiles.sources());
+      const loaded = withSideFiles((await loadCatalogue(settings.home)) ?? catalogue, sideFiles.sources());
+      await indexCardIds(loaded);
+      catalogue = loaded;
       if (syncState.state === "failed") syncState = idleState;
     });
     loading = load.catch(() => {

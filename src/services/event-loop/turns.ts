@@ -3,6 +3,8 @@
 import { setImmediate } from "node:timers/promises";
 
 const TURN_MS = 4;
+/** The most new connections that are accepted between two turns. */
+const MAX_ACCEPTS = 64;
 
 type Queue = (() => void)[];
 
@@ -18,6 +20,13 @@ const waiting: Record<"halfFinished" | "newRequests" | "longTasks", Queue> = {
 
 /** When the current turn's time runs out, or undefined if no turn is under way. */
 let turnEnd: number | undefined;
+
+let connectionCount = 0;
+
+/** Call this for each new connection, so that the next turn waits until those behind it are accepted too. */
+export function noteConnection(): void {
+  connectionCount++;
+}
 
 /** Whether the current turn has time left. Begins a turn if none is under way. */
 export function hasTimeLeft(): boolean {
@@ -89,9 +98,15 @@ function waitIn(queue: Queue): Promise<void> {
 async function runTurns(firstTurnMs = TURN_MS): Promise<void> {
   turnEnd = performance.now() + firstTurnMs;
   for (let prefersTask = true; ; prefersTask = !prefersTask) {
+    let counted = connectionCount;
     await setImmediate();
     // The sockets may not have been read since the turn began, so after a long turn the loop goes round once more.
     if (!hasTimeLeft()) await setImmediate();
+    // Node accepts one connection each time the loop goes round, so the last of a crowd would wait a turn for each.
+    for (let accepts = 0; counted < connectionCount && accepts < MAX_ACCEPTS; accepts++) {
+      counted = connectionCount;
+      await setImmediate();
+    }
     const { halfFinished, newRequests, longTasks } = waiting;
     const queues = prefersTask ? [longTasks, halfFinished, newRequests] : [halfFinished, newRequests, longTasks];
     const resume = queues.find(({ length }) => length > 0)?.shift();

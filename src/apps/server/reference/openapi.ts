@@ -50,7 +50,6 @@ export async function describeRoutes(server: Routes): Promise<void> {
       },
     },
     transform: ({ route }) => descriptions.get(route) ?? describe(route),
-    transformObject: jsonSchemaTransformObject,
   });
 }
 
@@ -70,22 +69,31 @@ export async function documentOf(server: Routes): Promise<ApiDocument> {
     server.descriptions.set(route, server.descriptions.get(route) ?? describe(route));
   }
   await takeTurn();
-  const described = server.swagger();
+  const openapiObject = server.swagger();
   await takeTurn();
-  // Zod gives every integer the bounds of a safe integer. They tell the reader nothing, so they are dropped.
-  const json = JSON.stringify(described, (_, value: unknown) =>
-    typeof value === "number" && Math.abs(value) === Number.MAX_SAFE_INTEGER ? undefined : value,
-  );
-  const document = JSON.parse(json) as ApiDocument;
-  const operations = Object.values(document.paths).flatMap((methods) => Object.values(methods));
-  for (const { requestBody, responses } of operations) {
-    if (requestBody) requestBody.required = !schemaOf(requestBody).anyOf?.some(({ type }) => type === "null");
-    for (const [status, reply] of Object.entries(responses)) {
-      responses[status] = { ...allowExtraProperties(reply), description: STATUS_CODES[status] ?? "A failure" };
+  const described = jsonSchemaTransformObject({ openapiObject } as never) as ApiDocument;
+  await takeTurn();
+  const document = withoutIntegerBounds({ ...described, paths: {} as ApiDocument["paths"] });
+  for (const [path, given] of Object.entries(described.paths)) {
+    await takeTurn();
+    const methods = withoutIntegerBounds(given);
+    for (const { requestBody, responses } of Object.values(methods)) {
+      if (requestBody) requestBody.required = !schemaOf(requestBody).anyOf?.some(({ type }) => type === "null");
+      for (const [status, reply] of Object.entries(responses)) {
+        responses[status] = { ...allowExtraProperties(reply), description: STATUS_CODES[status] ?? "A failure" };
+      }
     }
+    document.paths[path] = methods;
   }
+  await takeTurn();
   document.components.schemas = allowExtraProperties(usedSchemas(document));
   return document;
+}
+
+// Zod gives every integer the bounds of a safe integer. They tell the reader nothing, so they are dropped.
+function withoutIntegerBounds<Part>(part: Part): Part {
+  const isBound = (value: unknown): boolean => typeof value === "number" && Math.abs(value) === Number.MAX_SAFE_INTEGER;
+  return JSON.parse(JSON.stringify(part, (_, value) => (isBound(value) ? undefined : value)));
 }
 
 // Removes `additionalProperties: false`, because a later release may add fields to a reply.

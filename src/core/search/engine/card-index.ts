@@ -60,7 +60,8 @@ export function derived<T>(build: Derived<T>): Derived<T> {
   };
 }
 
-function derivedInSteps<T>(begin: Derived<Steps<T>>): Derived<T> {
+/** Like `derived`, for a value that takes long to build. A server can pause the build between its steps. */
+export function derivedInSteps<T>(begin: Derived<Steps<T>>): Derived<T> {
   const begun = new WeakMap<CardIndex, Steps<T>>();
   return derived((index) => {
     for (const steps = begun.get(index) ?? begin(index); ; index.betweenSteps?.()) {
