@@ -7,6 +7,7 @@ import { transact } from "../adapters/store/engine.ts";
 import { type OwnedTable, ownedIds } from "../adapters/store/owned.ts";
 import type { Database } from "../adapters/store/schema.ts";
 import { clearStampBatch } from "../adapters/store/stamps.ts";
+import { tournamentIdsOf } from "../adapters/store/tournaments.ts";
 import { confirmPassword } from "./accounts/sessions.ts";
 import type { User } from "./accounts/users.ts";
 import { CUBES } from "./cubes/cubes.ts";
@@ -16,6 +17,7 @@ import { repeatInTurns } from "./event-loop/turns.ts";
 import type { Instance } from "./instance.ts";
 import { removeLeague } from "./leagues/leagues.ts";
 import { removeOwned } from "./ownership/ownership.ts";
+import { withdrawFromEvent } from "./tournaments/storage.ts";
 
 const REMOVERS: Record<OwnedTable, (db: Database, user: User, id: string) => Promise<void>> = {
   decks: deckHistory.remove,
@@ -45,5 +47,6 @@ async function removeOwnedData(db: Database, user: User): Promise<void> {
   for (const table of Object.keys(REMOVERS) as OwnedTable[])
     await removeEach(await ownedIds(db, table, user.id), (id) => REMOVERS[table](db, user, id));
   await removeEach(await draftIdsOf(db, user.id), (id) => withdrawAccount(db, id, user.id));
+  await removeEach(await tournamentIdsOf(db, [user.id]), (id) => withdrawFromEvent(db, id, user.id));
   await repeatInTurns(() => clearStampBatch(db, "holder", user.id, "delete"));
 }

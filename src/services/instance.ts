@@ -31,7 +31,7 @@ export async function withDatabase<Result>(
   return use(db).finally(() => db.destroy());
 }
 
-/** Deletes expired sessions, idempotency records, rate-limit entries and guests' draft tables. */
+/** Deletes expired sessions, idempotency records, rate-limit entries and guests' draft tables and tournaments. */
 export async function sweep({ db, rateLog }: Instance): Promise<void> {
   await rateLog.sweep(Date.now());
   await deleteExpired(db, new Date().toISOString());

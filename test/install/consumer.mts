@@ -7,6 +7,7 @@ import deckform from "deckwright/deckform";
 import { readDeck } from "deckwright/decks";
 import { newBot, simulate } from "deckwright/draft";
 import { search } from "deckwright/search";
+import { pairRound, standings } from "deckwright/tournament";
 
 export async function tryOut(url: string) {
   const catalogue: Catalogue = await openCatalogue();
@@ -18,6 +19,7 @@ export async function tryOut(url: string) {
     found: search(catalogue, '!"Shock"').total,
     packs: cube && makePacks(cube, { count: 2, seed: 1 }).length,
     seats: cube && simulate(cube, { seats: 2, seed: 1 }, newBot()).seats.length,
+    leader: standings({ players: ["Ann"], rounds: [pairRound({ players: ["Ann"], rounds: [] })] })[0]?.points,
     deckform: typeof deckform.convert,
     named: named.data?.data.name,
   };

@@ -169,6 +169,7 @@ describe.each(Object.keys(SOURCES))("the copy from the %s", (source) => {
       found: 1,
       packs: 2,
       seats: 2,
+      leader: 3,
       deckform: "function",
       named: "Shock",
     });

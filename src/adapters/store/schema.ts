@@ -83,6 +83,37 @@ export interface DraftRow {
   state: string;
 }
 
+export interface TournamentRow {
+  id: string;
+  /** Whose quota it counts against: a user's id, or the hash of a guest's IP address. */
+  opener: string;
+  name: string;
+  status: "lobby" | "running" | "finished";
+  version: number;
+  /** The id of the draft or the league that it was started from. */
+  sourceId: string | null;
+  createdAt: string;
+  updatedAt: string;
+  expiresAt: string | null;
+  /** The `EventState`, as JSON. */
+  state: string;
+}
+
+/** An index of a tournament's state, for finding a person's events and the matches of a deck or a drafted seat. */
+export interface TournamentPlayerRow {
+  tournamentId: string;
+  playerId: string;
+  /** A user's id, or "discord:" followed by a Discord user's id. */
+  holder: string | null;
+  draftId: string | null;
+  seat: number | null;
+  deckId: string | null;
+  /** Matches won, lost and drawn. Byes are left out. */
+  wins: number;
+  losses: number;
+  draws: number;
+}
+
 export interface Tables {
   users: { id: string; name: string; nameKey: string; passwordHash: string; createdAt: string };
   sessions: { tokenHash: string; userId: string; expiresAt: string };
@@ -109,6 +140,18 @@ export interface Tables {
   draftCubes: { draftId: string; cube: string };
   draftRecords: { draftId: string; version: number; content: string };
   draftMembers: { userId: string; draftId: string };
+  tournaments: TournamentRow;
+  tournamentPlayers: TournamentPlayerRow;
+  /** The seat that a saved deck was drafted in. */
+  draftedDecks: { deckId: string; draftId: string; seat: number };
+  discordLinks: {
+    userId: string;
+    /** "discord:" followed by the Discord user's id. Null until a code has been used. */
+    holder: string | null;
+    name: string | null;
+    codeHash: string | null;
+    codeExpiresAt: string | null;
+  };
 }
 
 /** The SQL tables that a backup holds, with their primary keys. Each comes after the tables that it refers to. */
@@ -129,6 +172,10 @@ export const PRIMARY_KEYS: { [Name in keyof Tables]: (keyof Tables[Name])[] } = 
   draftCubes: ["draftId"],
   draftRecords: ["draftId", "version"],
   draftMembers: ["userId", "draftId"],
+  tournaments: ["id"],
+  tournamentPlayers: ["tournamentId", "playerId"],
+  draftedDecks: ["deckId"],
+  discordLinks: ["userId"],
 };
 
 /** A database, or a transaction on one. */

@@ -2,6 +2,7 @@
 // *-routes.ts, and shared schemas in schemas.ts.
 import { z } from "zod";
 import { invalid, Refusal } from "../../services/refusal.ts";
+import { addDiscordLinkRoutes } from "./accounts/discord-routes.ts";
 import { addAccountRoutes, addKeyRoutes } from "./accounts/routes.ts";
 import { addVerifyRoutes } from "./budget/routes.ts";
 import { addCardRoutes } from "./catalogue/routes.ts";
@@ -20,8 +21,10 @@ import type { Routes, ServerContext } from "./http/context.ts";
 import { addLeagueEntryRoutes } from "./leagues/entry-routes.ts";
 import { addLeagueRoutes } from "./leagues/routes.ts";
 import { addLinkRoutes } from "./links/routes.ts";
+import { addNetworkRoute } from "./network.ts";
 import { API_PREFIX, documentOf } from "./reference/openapi.ts";
 import { addStampRoutes } from "./stamps/routes.ts";
+import { addTournamentRoutes } from "./tournaments/routes.ts";
 
 const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addCardRoutes,
@@ -30,6 +33,7 @@ const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addExampleRoutes,
   addAccountRoutes,
   addKeyRoutes,
+  addDiscordLinkRoutes,
   addDeckRoutes,
   addDeckReportRoutes,
   addDeckVersionRoutes,
@@ -41,6 +45,8 @@ const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addLeagueEntryRoutes,
   addLinkRoutes,
   addDraftRoutes,
+  addTournamentRoutes,
+  addNetworkRoute,
   addDocumentRoute,
 ];
 

@@ -10,6 +10,8 @@ export const SCOPES = [
   "leagues:write",
   "drafts:read",
   "drafts:write",
+  "tournaments:read",
+  "tournaments:write",
 ] as const;
 
 export type Scope = (typeof SCOPES)[number];

@@ -1,4 +1,5 @@
 // The results of a finished draft: pools, decks and logs.
+import { insertDraftedDeck } from "../../adapters/store/tournaments.ts";
 import type { ListedDeck } from "../../core/decks/deck.ts";
 import { type Build, buildSteps } from "../../core/draft/bots/build.ts";
 import { listDeck } from "../../core/draft/deck.ts";
@@ -89,7 +90,9 @@ export async function saveSeatAsDeck(
   const { listed, name } = await deckOf(request, part);
   const cards = await context.runJob(draftedCards, listed, context.catalogue);
   const details = { name, format: formatIdNamed("limited") ?? null, description: null, coverCardId: null };
-  return saveNewDeck(context, user, { ...details, visibility: "private", cards }, "Drafted");
+  const deck = await saveNewDeck(context, user, { ...details, visibility: "private", cards }, "Drafted");
+  if (part === "deck") await insertDraftedDeck(context.db, deck.id, request.table.id, request.seat);
+  return deck;
 }
 
 export function seatLog(request: SeatRequest): LongText {

@@ -3,6 +3,7 @@ export { cheaperCards, cheaperForList } from "../../core/budget/cheaper.ts";
 export { judgeList } from "../../core/budget/judge-list.ts";
 export { pricesNow } from "../../core/budget/since.ts";
 export { findCard, findCards, vocabulary } from "../../core/search/mtgio/find.ts";
+export { nextRound } from "../../core/tournament/progress.ts";
 export { hashList } from "../budget/hashes.ts";
 export { refuseInvalidRules } from "../budget/rules.ts";
 export { verdictJson } from "../budget/verdicts.ts";

@@ -10,6 +10,7 @@ import * as drafts from "./005-drafts.ts";
 import * as quotas from "./006-quotas.ts";
 import * as cubeVersions from "./007-cube-versions.ts";
 import * as hiddenEntries from "./008-hidden-entries.ts";
+import * as tournaments from "./009-tournaments.ts";
 
 /** A migration that has been released never changes, and a new one takes the next number. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -21,6 +22,7 @@ const MIGRATIONS: Record<string, Migration> = {
   "006-quotas": quotas,
   "007-cube-versions": cubeVersions,
   "008-hidden-entries": hiddenEntries,
+  "009-tournaments": tournaments,
 };
 
 /** Applies the missing migrations in one transaction. Writes nothing to a database from a newer release. */

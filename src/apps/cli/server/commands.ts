@@ -1,27 +1,33 @@
 import type { AddressInfo } from "node:net";
 import { networkInterfaces } from "node:os";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { codeOf, Failure, messageOf } from "../../../core/text/failure.ts";
 import { counted, listed } from "../../../core/text/words.ts";
 import type { KeeperEvent } from "../../../services/catalogue/keeper.ts";
 import { readSettings } from "../../../services/settings.ts";
+import { serverUrls } from "../../server/addresses.ts";
 import { addRuleOptions, type RuleOptions } from "../budget/rule-options.ts";
 import { describeSideFile, describeSize, IMPORT_ADVICE } from "../catalogue/wording.ts";
 import { addCommand } from "../help.ts";
 import { progressBar } from "../progress-bar.ts";
 import { print, printMessage } from "../terminal.ts";
 import { wholeNumber } from "../whole-number.ts";
-import { serverUrls } from "./addresses.ts";
 
 interface ServeOptions extends RuleOptions {
   port: number;
   host: string;
+  lan?: true;
 }
 
 export function addServeCommand(program: Command): void {
   const command = addCommand(program, "serve", "run the web app and the API", "serve --port 8080")
     .option("--port <number>", "the port to listen on; 0 takes any free one", wholeNumber(0, 65535), 4060)
-    .option("--host <address>", "the address to listen on", "127.0.0.1");
+    .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .addOption(
+      new Option("--lan", "let phones on the same network join, and show a QR code for them")
+        .implies({ host: "0.0.0.0" })
+        .conflicts("host"),
+    );
   addRuleOptions(command).action(serve);
 }
 
@@ -55,6 +61,7 @@ async function serve(options: ServeOptions): Promise<void> {
   if (network) {
     const others = network[0] ? `Other devices reach it at ${listed(network, "or")}` : "No network is connected yet.";
     print([`It listens on every address of this machine (${options.host}). ${others}`]);
+    if (options.lan && network[0]) await printQrCode(settings.publicUrl ?? network[0]);
   }
   if (keeper.current().origin.kind === "starter") {
     const next = settings.offline
@@ -66,6 +73,14 @@ async function serve(options: ServeOptions): Promise<void> {
 
   await signalled;
   await stop();
+}
+
+async function printQrCode(url: string): Promise<void> {
+  const { renderUnicodeCompact } = await import("uqr");
+  print([
+    `Scan this with a phone on the same Wi-Fi to open ${url}`,
+    ...renderUnicodeCompact(url, { border: 2 }).split("\n"),
+  ]);
 }
 
 export function listenFailure(host: string, port: number, error: unknown): Failure {
