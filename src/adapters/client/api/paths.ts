@@ -697,6 +697,110 @@ export type SwapPlan = {
   swaps: Swap[];
 };
 
+export type Tournament = {
+  id: string;
+  name: string;
+  version: number;
+  status: "lobby" | "running" | "finished";
+  you: { player: string | null; isOrganiser: boolean };
+  createdAt: string;
+  updatedAt: string;
+  settings: {
+    system: "swiss" | "round-robin" | "single-elimination" | "double-elimination" | "teams" | "pods";
+    /** For Swiss and pods. Null is the usual number for the players. From 1 to 15. */
+    roundCount: number | null;
+    /** For Swiss and pods: how many go on to a playoff. From 0 to 64. */
+    topCut: number;
+    bestOf: number;
+    /** Null for no clock. From 1 to 129600. */
+    roundMinutes: number | null;
+    /** Anyone with the link may add their own name. */
+    isOpen: boolean;
+  };
+  draftId: string | null;
+  leagueId: string | null;
+  /** For Swiss and pods: the rounds before any playoff. */
+  plannedRounds: number | null;
+  takesEntries: boolean;
+  takesReports: boolean;
+  scoring: { win: number; floorDenominator: number };
+  players: TournamentPlayer[];
+  rounds: { endsAt: string | null; matches: TournamentMatch[] }[];
+  /** In rank order. */
+  standings: TournamentStanding[];
+  teams: { players: string[]; wins: number }[];
+  /** Empty until it is finished. */
+  winners: string[];
+  /** The server's time, for a device whose clock is wrong. */
+  now: string;
+};
+
+export type TournamentMatch = {
+  id: number;
+  /** Null for a bye. */
+  table: number | null;
+  players: string[];
+  /** Its place in a bracket, if it is in one. */
+  stage: string | null;
+  result: { wins: number[]; draws: number } | null;
+  reports: { wins: number[]; draws: number; player: string }[];
+  /** The reports differ, so it has no result. */
+  isDisputed: boolean;
+  /** The organiser entered the result. */
+  isSettled: boolean;
+};
+
+export type TournamentPlayer = {
+  id: string;
+  name: string;
+  /** Someone's device or account is this player. */
+  claimed: boolean;
+  dropped: boolean;
+  team: 1 | 2;
+  /** In the tournament's draft. */
+  seat: number | null;
+  /** The player's current entry in the tournament's league. */
+  stampId: string | null;
+  deck: { id: string; name: string } | null;
+};
+
+export type TournamentStanding = {
+  player: string;
+  points: number;
+  wins: number;
+  losses: number;
+  draws: number;
+  /** These are among the wins. */
+  byes: number;
+  games: number;
+  gamePoints: number;
+  opponents: string[];
+  mw: number;
+  omw: number;
+  gw: number;
+  ogw: number;
+};
+
+export type TournamentSummary = {
+  id: string;
+  name: string;
+  version: number;
+  status: "lobby" | "running" | "finished";
+  you: { player: string | null; isOrganiser: boolean };
+  createdAt: string;
+  updatedAt: string;
+  system: string;
+  playerCount: number;
+  round: number;
+  /** Their names, once it is finished. */
+  winners: string[];
+  record: { place: number; wins: number; losses: number; draws: number } | null;
+  /** The caller's match, while it has no result. */
+  match: { table: number; opponents: string[]; endsAt: string | null } | null;
+  /** What the caller has to do as organiser. */
+  task: "settle" | "pair" | null;
+};
+
 export type User = { id: string; name: string };
 
 export type Paths = {
@@ -1155,7 +1259,7 @@ export type Paths = {
                 name: string;
                 /** The first characters of the key. */
                 prefix: string;
-                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write")[];
+                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write" | "tournaments:read" | "tournaments:write")[];
                 createdAt: string;
               }[];
               meta: { total: number; limit: number; offset: number; hasMore: boolean };
@@ -1172,7 +1276,7 @@ export type Paths = {
           "application/json": {
             /** At most 200 characters. */
             name?: string;
-            scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write")[];
+            scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write" | "tournaments:read" | "tournaments:write")[];
           };
         };
       };
@@ -1185,7 +1289,7 @@ export type Paths = {
                 name: string;
                 /** The first characters of the key. */
                 prefix: string;
-                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write")[];
+                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write" | "tournaments:read" | "tournaments:write")[];
                 createdAt: string;
                 /** It is never shown again. */
                 key: string;
@@ -1203,6 +1307,50 @@ export type Paths = {
       parameters: { path: { id: string } };
       responses: {
         200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/account/discord": {
+    /** See which Discord user is linked to my account */
+    get: {
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                /** Null if no Discord user is linked. */
+                name: string | null;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Unlink my Discord user */
+    delete: {
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/account/discord/code": {
+    /** Get a code for the Discord bot's /link command */
+    post: {
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                code: string;
+                /** How long the code lasts. */
+                minutes: number;
+              };
+            };
+          };
+        };
         default: { content: { "application/json": ApiError } };
       };
     };
@@ -2460,6 +2608,24 @@ export type Paths = {
       };
     };
   };
+  "/addresses": {
+    /** List the addresses at which other devices reach this server */
+    get: {
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                /** The public address if one is set. The network's go only to this machine. */
+                urls: string[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
   "/openapi.json": {
     /** Get this API's OpenAPI document */
     get: {
@@ -2885,6 +3051,541 @@ export type Paths = {
       };
       responses: {
         200: { content: { "application/json": { data: Record<string, unknown> } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/tournaments": {
+    /** List the tournaments that I organise or play in */
+    get: {
+      parameters: {
+        query?: {
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: TournamentSummary[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Open a tournament */
+    post: {
+      parameters: {
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            system?: "swiss" | "round-robin" | "single-elimination" | "double-elimination" | "teams" | "pods";
+            /** For Swiss and pods. Null is the usual number for the players. From 1 to 15. */
+            roundCount?: number | null;
+            /** For Swiss and pods: how many go on to a playoff. From 0 to 64. */
+            topCut?: number;
+            bestOf?: 1 | 3 | 5;
+            /** Null for no clock. From 1 to 129600. */
+            roundMinutes?: number | null;
+            /** Anyone with the link may add their own name. */
+            isOpen?: boolean;
+            /** At most 200 characters. */
+            name?: string;
+            /** A finished draft that the caller hosts. Its people become the players. */
+            draftId?: string;
+            /** A league that the caller organises. Its entrants become the players. */
+            leagueId?: string;
+            /** At most 256 items. */
+            players?: string[];
+            /** Pair the first round at once. */
+            start?: boolean;
+          };
+        };
+      };
+      responses: {
+        201: {
+          content: {
+            "application/json": {
+              data: {
+                id: string;
+                name: string;
+                version: number;
+                status: "lobby" | "running" | "finished";
+                you: { player: string | null; isOrganiser: boolean };
+                createdAt: string;
+                updatedAt: string;
+                settings: {
+                  system: "swiss" | "round-robin" | "single-elimination" | "double-elimination" | "teams" | "pods";
+                  /** For Swiss and pods. Null is the usual number for the players. From 1 to 15. */
+                  roundCount: number | null;
+                  /** For Swiss and pods: how many go on to a playoff. From 0 to 64. */
+                  topCut: number;
+                  bestOf: number;
+                  /** Null for no clock. From 1 to 129600. */
+                  roundMinutes: number | null;
+                  /** Anyone with the link may add their own name. */
+                  isOpen: boolean;
+                };
+                draftId: string | null;
+                leagueId: string | null;
+                /** For Swiss and pods: the rounds before any playoff. */
+                plannedRounds: number | null;
+                takesEntries: boolean;
+                takesReports: boolean;
+                scoring: { win: number; floorDenominator: number };
+                players: TournamentPlayer[];
+                rounds: { endsAt: string | null; matches: TournamentMatch[] }[];
+                /** In rank order. */
+                standings: TournamentStanding[];
+                teams: { players: string[]; wins: number }[];
+                /** Empty until it is finished. */
+                winners: string[];
+                /** The server's time, for a device whose clock is wrong. */
+                now: string;
+                /** Shown only now. Send it as X-Seat-Token. */
+                token: string;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/tournaments/{id}": {
+    /** Get a tournament, or wait for it to change */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** Waits up to 25 seconds for a version other than this. */
+          after?: number;
+        };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Tournament } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Change a tournament's settings, or end it */
+    patch: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            system?: "swiss" | "round-robin" | "single-elimination" | "double-elimination" | "teams" | "pods";
+            /** For Swiss and pods. Null is the usual number for the players. From 1 to 15. */
+            roundCount?: number | null;
+            /** For Swiss and pods: how many go on to a playoff. From 0 to 64. */
+            topCut?: number;
+            bestOf?: 1 | 3 | 5;
+            /** Null for no clock. From 1 to 129600. */
+            roundMinutes?: number | null;
+            /** Anyone with the link may add their own name. */
+            isOpen?: boolean;
+            /** At most 200 characters. */
+            name?: string;
+            /** Ends it before its last round. */
+            ended?: boolean;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Tournament } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Delete a tournament */
+    delete: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/tournaments/{id}/summary": {
+    /** Get what waits for me in a tournament */
+    get: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: TournamentSummary } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/tournaments/{id}/export": {
+    /** Export the standings or the matches as CSV, or both as JSON */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** Default: "standings". */
+          format?: "standings" | "matches" | "json";
+        };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: { "application/json": { data: { filename: string; content: string } } };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/tournaments/{id}/join": {
+    /** Join under a new name, or claim one that the organiser typed */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 40 characters. */
+            name: string;
+          };
+        };
+      };
+      responses: {
+        201: {
+          content: {
+            "application/json": {
+              data: {
+                id: string;
+                name: string;
+                version: number;
+                status: "lobby" | "running" | "finished";
+                you: { player: string | null; isOrganiser: boolean };
+                createdAt: string;
+                updatedAt: string;
+                settings: {
+                  system: "swiss" | "round-robin" | "single-elimination" | "double-elimination" | "teams" | "pods";
+                  /** For Swiss and pods. Null is the usual number for the players. From 1 to 15. */
+                  roundCount: number | null;
+                  /** For Swiss and pods: how many go on to a playoff. From 0 to 64. */
+                  topCut: number;
+                  bestOf: number;
+                  /** Null for no clock. From 1 to 129600. */
+                  roundMinutes: number | null;
+                  /** Anyone with the link may add their own name. */
+                  isOpen: boolean;
+                };
+                draftId: string | null;
+                leagueId: string | null;
+                /** For Swiss and pods: the rounds before any playoff. */
+                plannedRounds: number | null;
+                takesEntries: boolean;
+                takesReports: boolean;
+                scoring: { win: number; floorDenominator: number };
+                players: TournamentPlayer[];
+                rounds: { endsAt: string | null; matches: TournamentMatch[] }[];
+                /** In rank order. */
+                standings: TournamentStanding[];
+                teams: { players: string[]; wins: number }[];
+                /** Empty until it is finished. */
+                winners: string[];
+                /** The server's time, for a device whose clock is wrong. */
+                now: string;
+                /** Send it as X-Seat-Token. */
+                token: string;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/tournaments/{id}/players": {
+    /** Add players by name */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 256 items. */
+            names: string[];
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Tournament } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/tournaments/{id}/players/{playerId}": {
+    /** Drop a player, or change their name, team or deck */
+    patch: {
+      parameters: {
+        path: { id: string; playerId: string };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 40 characters. */
+            name?: string;
+            dropped?: boolean;
+            team?: 1 | 2;
+            /** One of the caller's saved decks, whose record the results then join. */
+            deckId?: string | null;
+            /** Lets another device join under this name. */
+            claimed?: false;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Tournament } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Remove a player who has not been paired */
+    delete: {
+      parameters: {
+        path: { id: string; playerId: string };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Tournament } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/tournaments/{id}/rounds": {
+    /** Pair the next round */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** The round's number, which makes the request safe to repeat. */
+            round?: number;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Tournament } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/tournaments/{id}/rounds/{round}": {
+    /** Set the latest round's clock, or pair it by hand */
+    patch: {
+      parameters: {
+        path: { id: string; round: number };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** Sets the clock. Null stops it. From 1 to 129600. */
+            minutesLeft?: number | null;
+            /** The whole round, as each match's player ids. One alone has a bye. At most 256 items. */
+            pairings?: string[][];
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Tournament } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Undo the latest round, with its results */
+    delete: {
+      parameters: {
+        path: { id: string; round: number };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Tournament } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/tournaments/{id}/matches/{matchId}/report": {
+    /** Report my match's result */
+    post: {
+      parameters: {
+        path: { id: string; matchId: number };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** Games won, in the order of the match's players. At most 5 items. */
+            wins: number[];
+            /** Games drawn. From 0 to 9. */
+            draws?: number;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Tournament } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/tournaments/{id}/matches/{matchId}": {
+    /** Enter, correct or clear a result as organiser */
+    patch: {
+      parameters: {
+        path: { id: string; matchId: number };
+        header?: {
+          /** Given on opening or joining the tournament, or its draft. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            result: {
+              /** Games won, in the order of the match's players. At most 5 items. */
+              wins: number[];
+              /** Games drawn. From 0 to 9. */
+              draws?: number;
+            } | null;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Tournament } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/decks/{id}/record": {
+    /** Get a deck's matches, without byes */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                wins: number;
+                losses: number;
+                draws: number;
+                /** The latest 20. */
+                events: {
+                  /** Only the deck's owner gets it. */
+                  id: string | null;
+                  name: string;
+                  createdAt: string;
+                  wins: number;
+                  losses: number;
+                  draws: number;
+                }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/tournament": {
+    /** Find a draft's tournament */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                /** Null if it has none yet. */
+                id: string | null;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/leagues/{id}/tournament": {
+    /** Find a league's tournament */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                /** Null if it has none yet. */
+                id: string | null;
+              };
+            };
+          };
+        };
         default: { content: { "application/json": ApiError } };
       };
     };
