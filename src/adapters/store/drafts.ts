@@ -3,7 +3,7 @@ import { isPostgres } from "./engine.ts";
 import { restoreId } from "./restore-id.ts";
 import type { Database, DraftRow } from "./schema.ts";
 
-const SUMMARY = ["id", "name", "status", "createdAt", "updatedAt"] as const;
+const SUMMARY = ["id", "name", "status", "createdAt", "updatedAt", "state"] as const;
 
 const IDS_PER_QUERY = 1_000;
 const recordBytes = sql<number>`octet_length(content)`;

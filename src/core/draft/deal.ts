@@ -1,29 +1,67 @@
 import type { Seed } from "../cards/random.ts";
-import { type Cube, packSizeOf } from "../cube/cube.ts";
+import type { Cube } from "../cube/cube.ts";
 import { CUBE_LIMITS } from "../cube/limits.ts";
-import { makePacks } from "../cube/packs/make-packs.ts";
 import { requireWhole } from "../cube/packs/order.ts";
+import { supplyOf } from "../cube/supply.ts";
 import { Failure } from "../text/failure.ts";
 import { counted, formatCount } from "../text/words.ts";
+import { dealSupply, mostCardsIn } from "./dealer.ts";
 import { type Deal, DRAFT_LIMITS, type DraftOptions } from "./draft.ts";
+import { type Mode, type Setup, seatCountsOf, seatsInWords } from "./modes/mode.ts";
 import { modeNamed } from "./modes/registry.ts";
+import { settingsFor } from "./modes/settings.ts";
 
 /** Makes every pack of a draft. Throws a `Failure` if the options are out of range or the list cannot supply them. */
 export function dealFor(cube: Cube, options: DraftOptions & { seed: Seed }): Deal {
-  const { mode = "booster", seats, packs = modeNamed(mode).usualPacks(cube), boosterSettings } = options;
-  requireWhole("The number of seats", seats, modeNamed(mode).leastSeats, DRAFT_LIMITS.seats);
-  requireWhole("The number of packs for each seat", packs, 1, CUBE_LIMITS.rounds);
+  const { mode: id = "booster", withReplacement, duplicateProtection, colorBalance, packSize } = options;
+  const mode = modeNamed(id);
+  const setup = setupFor(cube, mode, options);
+  const { seats, packs, settings } = setup;
+  const { boosterSettings = mode.presetTurns } = options;
   if (boosterSettings) checkTurns(boosterSettings);
-  const { withReplacement, duplicateProtection, colorBalance, packSize } = options;
-  const most = seats * packs * (packSize ?? Math.max(...cube.layouts.map(packSizeOf)));
+  const supply = mode.supply(setup);
+  const most = mostCardsIn(cube, supply, packSize);
   if (most > DRAFT_LIMITS.cards) {
     const limit = `A draft may hold at most ${counted(DRAFT_LIMITS.cards, "card")}`;
-    throw new Failure(`${limit}, and this one could have ${formatCount(most)}. Use fewer seats or packs.`);
+    const fewer = supply.from === "packs" ? "packs" : `${mode.roundName.toLowerCase()}s`;
+    throw new Failure(`${limit}, and this one could have ${formatCount(most)}. Use fewer seats or ${fewer}.`);
   }
   const seed = String(options.seed);
   const rules = { withReplacement, duplicateProtection, colorBalance, packSize };
-  const boosters = makePacks(cube, { ...rules, seed, players: seats, count: seats * packs });
-  return { mode, seats, packs, boosterSettings, ...rules, seed, boosters };
+  const boosters = dealSupply(cube, supply, { ...rules, seed, players: seats }, `${mode.name} for ${seats}`);
+  const own = Object.keys(settings).length > 0 && { modeSettings: settings };
+  return { mode: id, seats, packs, boosterSettings, ...own, ...rules, seed, boosters };
+}
+
+/** The most cards that dealing with these options could handle. */
+export function dealSizeOf(cube: Cube, options: DraftOptions & { mode: string }): number {
+  const mode = modeNamed(options.mode);
+  return mostCardsIn(cube, mode.supply(setupFor(cube, mode, options)), options.packSize);
+}
+
+export function usualPacksOf(cube: Cube, mode: Mode): number {
+  return mode.usualPacks?.(cube) ?? cube.settings.boostersPerPlayer;
+}
+
+/** The mode's usual number of seats, or fewer if the cube has too few packs, but enough for `players` if it can be. */
+export function usualSeatsOf(cube: Cube, options: Partial<DraftOptions> & { mode: string }, players = 1): number {
+  const mode = modeNamed(options.mode);
+  const { packs = usualPacksOf(cube, mode) } = options;
+  const isByPacks = mode.usualPacks && !mode.packsLabel;
+  const supplied = isByPacks ? supplyOf(cube, { ...options, packs }).maxPlayers : mode.seats.usual;
+  const counts = seatCountsOf(mode).filter((count) => count >= players);
+  return counts.findLast((count) => count <= Math.min(mode.seats.usual, supplied)) ?? counts[0] ?? mode.seats.most;
+}
+
+function setupFor(cube: Cube, mode: Mode, options: DraftOptions): Setup {
+  const { seats, packs = usualPacksOf(cube, mode) } = options;
+  const isLimited = mode.seats.most < DRAFT_LIMITS.seats || mode.seats.step;
+  if (isLimited && !seatCountsOf(mode).includes(seats)) {
+    throw new Failure(`${mode.name} is for ${seatsInWords(mode)}, not ${seats}.`);
+  }
+  requireWhole("The number of seats", seats, mode.seats.least, mode.seats.most);
+  requireWhole("The number of packs for each seat", packs, 1, CUBE_LIMITS.rounds);
+  return { seats, packs, settings: settingsFor(mode.name, mode.settings, options.modeSettings) };
 }
 
 function checkTurns(rounds: NonNullable<DraftOptions["boosterSettings"]>): void {

@@ -11,6 +11,8 @@ export const DRAFT_LIMITS = {
   cards: 10_000,
   /** The most cards in a pack that is passed between seats. */
   packCards: 100,
+  /** The most cards that lie face up for a seat to choose from at once, as in Rotisserie. */
+  openCards: 2_000,
 } as const;
 
 /** A card in a pack as it was dealt. `card` is its position in the cube. */
@@ -23,13 +25,17 @@ export interface DraftOptions extends Overrides {
   /** The number of packs for each seat. */
   packs?: number;
   boosterSettings?: CubeSettings["boosterSettings"];
+  /** The settings that belong to the mode, such as the number of grids. */
+  modeSettings?: ModeSettings;
 }
+
+export type ModeSettings = Readonly<Record<string, number | boolean | string>>;
 
 /** Everything that is decided before the first pick. The cube, the deal and the log are enough to replay a draft. */
 export interface Deal extends DraftOptions {
   mode: string;
   seed: string;
-  /** The packs, ordered by round and then by seat. */
+  /** The packs in the order that they are used. In a booster draft, that is by round and then by seat. */
   boosters: readonly (readonly DealtCard[])[];
 }
 
@@ -130,7 +136,21 @@ export interface ChoicePrompt {
   /** The cards that the question is about. */
   cards: readonly Copy[];
   options: readonly Note[];
+  /** The ids of the cards that each option takes. */
+  takes?: readonly (readonly number[])[];
+  /** Set if the seat may give an answer of its own making instead of an option. */
+  input?: ChoiceInput;
 }
+
+export type ChoiceInput =
+  /** Answered by `bids`, one for each of the prompt's cards. Their sum may not exceed `funds`. */
+  | { type: "bid"; funds: number }
+  /** Answered by `cards`, which are the first pile. The rest are the second. */
+  | { type: "divide" }
+  /** Answered by `cards`: one of `give`, and one of `take`. */
+  | { type: "swap"; give: readonly number[]; take: readonly number[] }
+  /** Answered by `cards`. Those that are free are claimed, and the seat's own are released. */
+  | { type: "claim" };
 
 export type Prompt = PickPrompt | ChoicePrompt;
 
@@ -150,6 +170,9 @@ export interface ChoiceAction {
   prompt: string;
   /** An index into the prompt's options. If it is left out, an option is chosen at random. */
   option?: number;
+  /** The answer to a prompt's `input`, in place of an option. */
+  cards?: readonly number[];
+  bids?: readonly number[];
 }
 
 export type Action = PickAction | ChoiceAction;

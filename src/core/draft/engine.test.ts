@@ -70,7 +70,7 @@ describe("a booster draft", () => {
     [{ seats: 32, packs: 100 }, "A draft may hold at most 10,000 cards"],
     [{ seats: 2, packSize: 101 }, "at most 100 cards"],
     [{ seats: 2, boosterSettings: [{ picks: [0], burns: [0] }] }, "The number of picks"],
-    [{ seats: 2, mode: "chaos" }, "Use booster or sealed."],
+    [{ seats: 2, mode: "chaos" }, "Use booster, sealed, winston,"],
   ])("refuses %j", (options, message) => {
     const cube = cubeOf(lines({ W: 60 }), { withReplacement: true });
     expect(() => startDraft(cube, { seed: 1, ...options })).toThrow(message);

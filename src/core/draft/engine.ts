@@ -1,6 +1,7 @@
 // The draft engine. A draft's state is the result of applying the logged actions, in order, to the deal.
 import { type Rng, rngFrom, type Seed } from "../cards/random.ts";
 import type { Cube } from "../cube/cube.ts";
+import { checkChoice } from "./choice.ts";
 import { dealFor } from "./deal.ts";
 import {
   type Action,
@@ -82,5 +83,6 @@ function act(draft: Draft, action: Action, recordedRandom: RecordedRandom): void
   if (!prompt || prompt.type !== action.type) {
     throw new IllegalAction(isOver(draft) ? "The draft is over." : "That is not what this seat is being asked now.");
   }
+  if (action.type === "choice" && prompt.type === "choice") checkChoice(action, prompt);
   modeNamed(draft.deal.mode).act(draft, action, prompt, recordedRandom);
 }

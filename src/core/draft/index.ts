@@ -1,3 +1,4 @@
+export type { Board } from "./board.ts";
 export { type Bot, newBot } from "./bots/bot.ts";
 export { type Build, buildDeck } from "./bots/build.ts";
 export { rankPack, scoreCards } from "./bots/rank.ts";

@@ -3,6 +3,7 @@ import type { CubeCard } from "../cube/cube.ts";
 import { LongText, lazy } from "../text/lazy.ts";
 import type { Build } from "./bots/build.ts";
 import type { Copy, Draft } from "./draft.ts";
+import { modeNamed } from "./modes/registry.ts";
 
 /** The details of a draft that a log needs but the engine does not store. */
 export interface Occasion {
@@ -18,6 +19,7 @@ export interface Occasion {
  */
 export function jsonLog(draft: Draft, { id, time, players }: Occasion, only?: number): Record<string, unknown> {
   const { cube, deal } = draft;
+  const mode = modeNamed(deal.mode);
   const cards = new Set<CubeCard>();
   const idOf = (card: CubeCard): string => cards.add(card) && card.id;
   const idsOf = (copies: readonly Copy[]): string[] => copies.map(({ card }) => idOf(card));
@@ -43,13 +45,13 @@ export function jsonLog(draft: Draft, { id, time, players }: Occasion, only?: nu
   };
   return {
     version: "2.1",
-    type: deal.mode === "sealed" ? "Sealed" : "Draft",
+    type: mode.logType ?? "Draft",
     sessionID: id,
     time,
     setRestriction: [],
     useCustomBoosters: false,
     customBoosters: [],
-    teamDraft: false,
+    teamDraft: mode.progress(draft.play, 0).team !== undefined,
     delayed: false,
     personalLogs: true,
     boosters: [],

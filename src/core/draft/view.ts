@@ -1,4 +1,5 @@
 // Views of a draft. A view is all that a player is sent while the draft is running.
+import type { Board } from "./board.ts";
 import type { Copy, Draft, News, Prompt } from "./draft.ts";
 import { isOver, promptsOf } from "./engine.ts";
 import type { SeatProgress } from "./modes/mode.ts";
@@ -11,6 +12,8 @@ export interface PrivateView {
   pool: readonly Copy[];
   /** The legal actions are the answers to these. */
   prompts: readonly Prompt[];
+  /** What lies on the table, as this seat sees it. Booster drafts and sealed have no board. */
+  board?: Board;
 }
 
 export interface SeatView extends SeatProgress {
@@ -26,17 +29,27 @@ export interface View extends PrivateView {
   news: News[];
 }
 
+/** Returns what a bot needs of a view. The board is left out while the seat has nothing to do. */
 export function privateViewOf(draft: Draft, seat: number): PrivateView {
-  return { seat, pool: draft.seats[seat]?.pool ?? [], prompts: promptsOf(draft, seat) };
+  const prompts = promptsOf(draft, seat);
+  const board = prompts.length > 0 ? boardOf(draft, seat) : undefined;
+  return { seat, pool: draft.seats[seat]?.pool ?? [], prompts, ...(board && { board }) };
+}
+
+function boardOf(draft: Draft, seat: number | null): Board | undefined {
+  const board = modeNamed(draft.deal.mode).board?.(draft, seat);
+  return board && { mode: draft.deal.mode, ...board };
 }
 
 /** Returns what a seat may see of the draft. With a `seat` of null, returns what an onlooker may see. */
 export function view(draft: Draft, seat: number | null): View {
   const { progress, faceUp } = modeNamed(draft.deal.mode);
-  const privateView =
+  const privateView: PrivateView =
     seat !== null && draft.seats[seat] ? privateViewOf(draft, seat) : { seat: null, pool: [], prompts: [] };
+  const board = privateView.board ?? boardOf(draft, privateView.seat);
   return {
     ...privateView,
+    ...(board && { board }),
     // Copying a prompt lists its offers, so that the view stays true whatever happens to the draft.
     prompts: privateView.prompts.map((prompt) => ({ ...prompt })),
     isOver: isOver(draft),

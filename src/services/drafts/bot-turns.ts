@@ -3,7 +3,7 @@ import type { Draft } from "../../core/draft/draft.ts";
 import { copyOf } from "../../core/draft/engine.ts";
 import { playNextBot } from "../../core/draft/simulate.ts";
 import { newTurnTimer } from "../event-loop/turns.ts";
-import { botForTable } from "./bot.ts";
+import { botForTable, withQueue } from "./bot.ts";
 import { withClocks } from "./clocks.ts";
 import type { Table } from "./table.ts";
 
@@ -16,7 +16,9 @@ export async function playBotBatch(table: Table): Promise<Table> {
   if (nextBot === undefined) return table;
   const draft = copyOf(table.draft as Draft);
   const bot = botForTable(table);
-  const seated = table.players.map(({ isBot }) => (isBot ? bot : undefined));
+  const seated = table.players.map(({ isBot, queue }) =>
+    queue?.length ? withQueue(queue, isBot ? bot : undefined) : isBot ? bot : undefined,
+  );
   const turnTimer = newTurnTimer();
   for (let played = 0; nextBot !== undefined && played < BATCH_SIZE; ) {
     nextBot = playNextBot(draft, seated, nextBot);

@@ -1,8 +1,7 @@
 // Deals a table's packs: on this thread for a typical draft, and on a worker thread for a large one.
-import { packSizeOf } from "../../core/cube/cube.ts";
+import { dealSizeOf } from "../../core/draft/deal.ts";
 import type { Deal, Draft, DraftOptions } from "../../core/draft/draft.ts";
 import { replay, startDraft } from "../../core/draft/engine.ts";
-import { modeNamed } from "../../core/draft/modes/registry.ts";
 import type { RunJob } from "../context.ts";
 import { refuseOnFailure } from "../cubes/reports.ts";
 import { newGate } from "../event-loop/gates.ts";
@@ -20,8 +19,7 @@ export async function dealDraft(
   options: DraftOptions & { mode: string; seed: string },
   runJob: RunJob,
 ): Promise<Draft> {
-  const { mode, seats, packs = modeNamed(mode).usualPacks(cube), packSize } = options;
-  const cards = seats * packs * (packSize ?? Math.max(...cube.layouts.map(packSizeOf)));
+  const cards = refuseOnFailure(() => dealSizeOf(cube, options));
   if (cubeBytes <= MAIN_THREAD_LIMITS.cubeBytes && cards <= MAIN_THREAD_LIMITS.cards)
     return refuseOnFailure(() => startDraft(cube, options));
   return largeDeals.run(1, async () => {

@@ -1,26 +1,21 @@
 // The jobs that draft tables run on a worker thread.
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import type { Cube } from "../../core/cube/cube.ts";
-import { supplyOf } from "../../core/cube/supply.ts";
 import type { ListedDeck } from "../../core/decks/deck.ts";
 import { resolveDeck } from "../../core/decks/resolve.ts";
+import { usualSeatsOf } from "../../core/draft/deal.ts";
 import type { DraftOptions } from "../../core/draft/draft.ts";
 import { startDraft } from "../../core/draft/engine.ts";
-import { modeNamed } from "../../core/draft/modes/registry.ts";
 import { quoted } from "../../core/text/words.ts";
 import { freezeList, refuseOnFailure } from "../cubes/reports.ts";
 import { savedCards } from "../decks/cards.ts";
 import { type DeckFile, deckFile } from "../decks/reports.ts";
 import { invalid } from "../refusal.ts";
 
-const DEFAULT_SEATS = 8;
 /** Every effect runs each time its card is picked, so their number is limited. No printed card has more than three. */
 const MAX_EFFECTS = 12;
 
-/**
- * Returns the cube as JSON, and the number of seats. Unless the host chose it, that is eight, or fewer for a small
- * cube.
- */
+/** Returns the cube as JSON, and the number of seats: the host's choice, or what suits the mode and the cube. */
 export function freezeForTable(
   list: string,
   catalogue: Catalogue,
@@ -34,9 +29,7 @@ export function freezeForTable(
     throw invalid([{ path: ["list"], message }]);
   }
   if (chosen.seats !== undefined) return { frozen, seats: chosen.seats };
-  const { usualPacks, leastSeats } = modeNamed(chosen.mode);
-  const { maxPlayers } = refuseOnFailure(() => supplyOf(cube, { ...chosen, packs: chosen.packs ?? usualPacks(cube) }));
-  return { frozen, seats: Math.max(leastSeats, Math.min(DEFAULT_SEATS, maxPlayers)) };
+  return { frozen, seats: refuseOnFailure(() => usualSeatsOf(cube, chosen)) };
 }
 
 /** Deals a draft from a cube's JSON, and returns the deal as JSON. */

@@ -2,17 +2,23 @@
 
 import { foldName } from "../../core/cards/names.ts";
 import { rngFrom, shuffle } from "../../core/cards/random.ts";
+import { usualSeatsOf } from "../../core/draft/deal.ts";
+import { seatCountsOf, seatsInWords } from "../../core/draft/modes/mode.ts";
+import { modeNamed } from "../../core/draft/modes/registry.ts";
 import { counted, quoted } from "../../core/text/words.ts";
 import type { RunJob } from "../context.ts";
+import { refuseOnFailure } from "../cubes/reports.ts";
 import { Refusal } from "../refusal.ts";
-import { newToken } from "../tokens.ts";
+import { digest, newToken } from "../tokens.ts";
 import { continueDraft } from "./clocks.ts";
 import { dealDraft } from "./dealing.ts";
 import {
   identityOf,
   type Player,
+  playerAt,
   playerFor,
   requireHost,
+  requireLobby,
   roleOf,
   type Table,
   type TableSettings,
@@ -35,21 +41,35 @@ export async function checkSettings(table: Table, runJob: RunJob): Promise<Table
   return table;
 }
 
-/** Bots fill the empty seats of a booster draft, while sealed pools go only to those who have joined. */
+/** Bots fill the empty seats of a draft, while sealed pools go only to those who have joined. */
 function seatsDealt({ settings, players }: Table): number {
-  return settings.mode === "sealed" ? Math.max(1, players.length) : settings.seats;
+  const { isSealed, seats } = modeNamed(settings.mode);
+  return isSealed ? Math.max(seats.least, players.length) : settings.seats;
+}
+
+/** Returns the settings that a table starts from when its mode changes. Those that belonged to the old mode go. */
+function settingsForMode({ cube, settings, players }: Table, mode: string): TableSettings {
+  const [from, to] = [modeNamed(settings.mode), modeNamed(mode)];
+  if (from === to) return settings;
+  if (players.length > to.seats.most) {
+    throw new Refusal("conflict", `${to.name} is for ${seatsInWords(to)}, and ${players.length} have joined.`);
+  }
+  const turns = (from.presetTurns || to.presetTurns) && { boosterSettings: undefined };
+  const next = { ...settings, ...turns, mode, packs: undefined, modeSettings: undefined };
+  const keepsSeats = from.seats.usual === to.seats.usual && seatCountsOf(to).includes(settings.seats);
+  return keepsSeats ? next : { ...next, seats: refuseOnFailure(() => usualSeatsOf(cube, next, players.length)) };
 }
 
 export async function editTable(table: Table, visitor: Visitor, edit: TableEdit, runJob: RunJob): Promise<Table> {
   requireHost(table, visitor);
   const { name = table.name, paused: isPaused = table.isPaused, ...changes } = edit;
-  const { timerSeconds, openLog, ...rules } = changes;
+  const { timerSeconds, timerStyle, reviewSeconds, openLog, ...rules } = changes;
   if (Object.keys(rules).length > 0) requireLobby(table, "Only the name, the timer and openLog can still be changed.");
   if (isPaused && !table.draft) throw new Refusal("conflict", "The draft has not started, so it cannot be paused.");
-  const packs = (rules.mode ?? table.settings.mode) === table.settings.mode ? table.settings.packs : undefined;
-  const settings = { ...table.settings, packs, ...changes };
+  const base = settingsForMode(table, rules.mode ?? table.settings.mode);
+  const settings = { ...base, ...changes, modeSettings: { ...base.modeSettings, ...changes.modeSettings } };
   const players = table.players.map((player) =>
-    timerSeconds === undefined ? player : { ...player, clock: undefined },
+    timerSeconds === undefined && timerStyle === undefined ? player : { ...player, clock: undefined },
   );
   const edited = { ...table, name, isPaused, settings, players };
   return table.draft ? continueDraft(edited) : checkSettings(edited, runJob);
@@ -57,7 +77,9 @@ export async function editTable(table: Table, visitor: Visitor, edit: TableEdit,
 
 /** Seats the visitor. `token` becomes the new player's seat token. */
 export function joinTable(table: Table, visitor: Visitor, name: string, token: string): Table {
-  if (roleOf(table, visitor).seat !== null) throw new Refusal("conflict", "You already have a seat at this table.");
+  const { seat, isSpectator } = roleOf(table, visitor);
+  if (isSpectator) throw new Refusal("forbidden", "A spectator's token cannot take a seat. Use the invite link.");
+  if (seat !== null) throw new Refusal("conflict", "You already have a seat at this table.");
   requireLobby(table, "You can still watch.");
   if (table.players.length >= table.settings.seats) throw new Refusal("conflict", "Every seat is taken.");
   if (table.players.some((player) => foldName(player.name) === foldName(name))) {
@@ -93,6 +115,42 @@ export function handToBot(table: Table, visitor: Visitor, seat: number, isBot: b
   return continueDraft(withPlayer(table, seat, { isBot }));
 }
 
-function requireLobby({ draft }: Table, advice: string): void {
-  if (draft) throw new Refusal("conflict", `The draft has started. ${advice}`.trim());
+/** Seats the players in a new order, given as their present seats. The order then holds when the draft starts. */
+export function arrangeSeats(table: Table, visitor: Visitor, order: readonly number[]): Table {
+  requireHost(table, visitor);
+  requireLobby(table, "");
+  if (order.toSorted((a, b) => a - b).join() !== [...table.players.keys()].join()) {
+    throw new Refusal("conflict", `Name each of the ${counted(table.players.length, "taken seat")} once.`);
+  }
+  const players = order.map((seat) => playerAt(table, seat));
+  return { ...table, players, settings: { ...table.settings, shuffleSeats: false } };
+}
+
+export function handOverTable(table: Table, visitor: Visitor, seat: number): Table {
+  requireHost(table, visitor);
+  const { identity } = playerAt(table, seat);
+  if (!identity) throw new Refusal("conflict", "A bot cannot be the host.");
+  return { ...table, host: identity };
+}
+
+/** Asks every player whether they are ready. The host counts as ready for having asked. */
+export function callReadyCheck(table: Table, visitor: Visitor): Table {
+  requireHost(table, visitor);
+  requireLobby(table, "");
+  const { seat: own } = roleOf(table, visitor);
+  const players = table.players.map((player, seat) => ({ ...player, isReady: seat === own || undefined }));
+  return { ...table, players, readyChecks: (table.readyChecks ?? 0) + 1 };
+}
+
+export function answerReadyCheck(table: Table, visitor: Visitor, isReady: boolean): Table {
+  const { seat } = roleOf(table, visitor);
+  if (seat === null) throw new Refusal("forbidden", "You have no seat at this table.");
+  requireLobby(table, "");
+  return withPlayer(table, seat, { isReady });
+}
+
+/** Turns the spectator link on with a new token, or off if there is none. Any earlier link stops working. */
+export function setSpectatorToken(table: Table, visitor: Visitor, token: string | undefined): Table {
+  requireHost(table, visitor);
+  return { ...table, spectatorHash: token && digest(token) };
 }

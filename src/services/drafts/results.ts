@@ -2,10 +2,12 @@
 import { insertDraftedDeck } from "../../adapters/store/tournaments.ts";
 import type { ListedDeck } from "../../core/decks/deck.ts";
 import { type Build, buildSteps } from "../../core/draft/bots/build.ts";
+import { suggestLands } from "../../core/draft/bots/lands.ts";
 import { listDeck } from "../../core/draft/deck.ts";
 import type { Copy, Draft, Seat } from "../../core/draft/draft.ts";
 import { isOver } from "../../core/draft/engine.ts";
 import { jsonLog, mtgoLog, type Occasion } from "../../core/draft/logs.ts";
+import { modeNamed } from "../../core/draft/modes/registry.ts";
 import { type Lazy, type LongText, lazy } from "../../core/text/lazy.ts";
 import type { User } from "../accounts/users.ts";
 import type { ServiceContext } from "../context.ts";
@@ -19,6 +21,9 @@ import { isLogOpen, playerAt, roleOf, type Table, type Visitor, withPlayer } fro
 import { newCardCollector, type ShownCard, type ShownCopy } from "./view.ts";
 
 export const PARTS = ["deck", "pool"] as const;
+
+/** If a player has kept no more cards than this out of the sideboard, they are the deck. Otherwise it is chosen from them. */
+const MOST_KEPT_AS_DECK = 30;
 
 /** A visitor's request for one seat's cards. */
 export interface SeatRequest {
@@ -42,7 +47,7 @@ export async function seatResult(request: SeatRequest): Promise<SeatResult> {
   const { pool, turns } = requireVisibleSeat(request);
   const { show, cards } = newCardCollector(request.table.cube);
   const suggestion = await runSteps(buildSteps(pool));
-  const { name, build = suggestion } = playerAt(request.table, request.seat);
+  const { name, build = (await keptDeck(request)) ?? suggestion } = playerAt(request.table, request.seat);
   const ids = (copies: readonly Copy[]): number[] => copies.map(({ id }) => id);
   return {
     name,
@@ -126,11 +131,24 @@ async function deckOf(
 ): Promise<{ listed: ListedDeck; name: string }> {
   const { pool } = requireVisibleSeat(request);
   const { name, build } = playerAt(request.table, request.seat);
-  const chosen = part === "deck" ? (build ?? (await runSteps(buildSteps(pool)))) : undefined;
+  const chosen =
+    part === "deck" ? (build ?? (await keptDeck(request)) ?? (await runSteps(buildSteps(pool)))) : undefined;
   const turnTimer = newTurnTimer();
   const listed = listDeck(pool, chosen);
   await turnTimer.pause();
   return { listed, name: [...`${request.table.name}: ${name}'s ${part}`].slice(-200).join("") };
+}
+
+/** The deck that a seat starts from if it has put cards in its sideboard while drafting. Those cards stay there. */
+async function keptDeck(request: SeatRequest): Promise<Build | undefined> {
+  const { table, seat } = request;
+  const { deal, play } = requireFinishedDraft(table);
+  const unchosen = modeNamed(deal.mode).sideboard?.(play, seat) ?? [];
+  const aside = new Set([...(playerAt(table, seat).sideboard ?? []), ...unchosen]);
+  const kept = requireVisibleSeat(request).pool.filter(({ id }) => !aside.has(id));
+  if (aside.size === 0 || kept.length === 0) return undefined;
+  if (kept.length > MOST_KEPT_AS_DECK) return runSteps(buildSteps(kept));
+  return { main: kept.map(({ id }) => id), lands: suggestLands(kept.map(({ card }) => card)) };
 }
 
 function occasionOf({ id, startedAt = "", players }: Table): Occasion {

@@ -17,7 +17,7 @@ import type { Database, DraftRow } from "../../adapters/store/schema.ts";
 import { signal } from "../../adapters/store/signals.ts";
 import type { Cube } from "../../core/cube/cube.ts";
 import type { Deal, Draft, LogEntry } from "../../core/draft/draft.ts";
-import { copyOf, redo, replay } from "../../core/draft/engine.ts";
+import { copyOf, promptsOf, redo, replay } from "../../core/draft/engine.ts";
 import { parseInTurns, stringifyInTurns } from "../event-loop/json-in-turns.ts";
 import { newTurnTimer } from "../event-loop/turns.ts";
 import { isId } from "../ownership/ownership.ts";
@@ -98,7 +98,7 @@ export async function loadTable(db: Database, row: DraftRow, base: Table | undef
   });
 }
 
-function parseState({ state }: DraftRow): TableState {
+function parseState({ state }: Pick<DraftRow, "state">): TableState {
   const parsed = JSON.parse(state) as TableState;
   const isComplete =
     parsed.host.tokenHash && parsed.settings.mode && parsed.players.every(({ name }) => name !== undefined);
@@ -106,7 +106,7 @@ function parseState({ state }: DraftRow): TableState {
   return parsed;
 }
 
-function readableState(row: DraftRow): TableState | undefined {
+export function readableState(row: Pick<DraftRow, "state">): TableState | undefined {
   try {
     return parseState(row);
   } catch {
@@ -204,6 +204,8 @@ function expiryOf(state: TableState): string | null {
 function columnsOf(table: Table): Omit<DraftRow, "opener" | "cubeBytes" | "createdAt"> {
   const { id, name, version, cube, draft, cubeBytes, logBytes, ...state } = table;
   const ends = table.players.flatMap(({ clock }) => clock?.endsAt ?? []);
+  const waitingFor = [...table.players.keys()].filter((seat) => draft && promptsOf(draft, seat).length > 0);
+  if (table.review?.endsAt) ends.push(table.review.endsAt);
   if (table.nextBot !== undefined) ends.push(Date.now() + BOTS_DUE_MS);
   return {
     id,
@@ -213,6 +215,6 @@ function columnsOf(table: Table): Omit<DraftRow, "opener" | "cubeBytes" | "creat
     updatedAt: new Date().toISOString(),
     dueAt: ends.length > 0 ? new Date(Math.min(...ends)).toISOString() : null,
     expiresAt: expiryOf(state),
-    state: JSON.stringify(state satisfies TableState),
+    state: JSON.stringify({ ...state, waitingFor } satisfies TableState),
   };
 }

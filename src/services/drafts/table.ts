@@ -1,8 +1,10 @@
 // A live table: the players and settings around a draft. Tables are immutable, so each change makes a new version.
 import type { Cube } from "../../core/cube/cube.ts";
 import type { Build } from "../../core/draft/bots/build.ts";
-import type { Draft, DraftOptions, PickAction } from "../../core/draft/draft.ts";
+import type { ChoiceAction, Draft, DraftOptions, PickAction } from "../../core/draft/draft.ts";
 import { isOver } from "../../core/draft/engine.ts";
+import { modeNamed } from "../../core/draft/modes/registry.ts";
+import type { TimerStyle } from "../../core/draft/timers.ts";
 import type { User } from "../accounts/users.ts";
 import { Refusal } from "../refusal.ts";
 import { digest } from "../tokens.ts";
@@ -15,6 +17,10 @@ export interface TableSettings extends DraftOptions {
   mode: string;
   /** Null turns the pick timer off, so that a draft can run over days. */
   timerSeconds: number | null;
+  /** How the time changes through a booster pack. The default is "flat". */
+  timerStyle?: TimerStyle;
+  /** The pause after the first round of a booster draft. The default is none. */
+  reviewSeconds?: number;
   shuffleSeats: boolean;
   /** Whether anyone with the link can see every seat's cards after the draft. The default is true, except in sealed. */
   openLog?: boolean;
@@ -26,8 +32,15 @@ export interface Identity {
   userId?: string;
 }
 
-/** The cards and effects that a player has marked for a pick, and not yet confirmed. */
-export type Selection = Required<Omit<PickAction, "type" | "seat">>;
+/** What a player has marked for a pick or a choice, and not yet confirmed. */
+export type Selection = Required<Omit<PickAction, "type" | "seat">> & Pick<ChoiceAction, "option" | "cards" | "bids">;
+
+export interface ChatMessage {
+  /** Counts up from 0. */
+  id: number;
+  name: string;
+  text: string;
+}
 
 export interface Player {
   name: string;
@@ -43,6 +56,12 @@ export interface Player {
    * the cards that the player had selected.
    */
   timeouts?: readonly { turn: number; chosen: readonly number[] }[];
+  /** The ids of the cards to pick when the player's turn comes, in order of preference. */
+  queue?: readonly number[];
+  /** The ids of the cards that the player has set aside while drafting. */
+  sideboard?: readonly number[];
+  /** The player's answer to the latest ready check. */
+  isReady?: boolean;
   build?: Build;
 }
 
@@ -56,6 +75,15 @@ export interface TableState {
   startedAt?: string;
   /** The seat that the bots continue from. It is set only while they have picks to make. */
   nextBot?: number;
+  /** The round that a booster draft has reached, and when the review before it ends, if that is still going on. */
+  review?: { round: number; endsAt?: number };
+  /** How many ready checks the host has called. */
+  readyChecks?: number;
+  chat?: readonly ChatMessage[];
+  /** The hash of the spectator link's token, while that link is on. */
+  spectatorHash?: string;
+  /** The seats that have something to do. It is stored so that a list of tables need not replay their drafts. */
+  waitingFor?: readonly number[];
 }
 
 export interface Table extends TableState {
@@ -78,6 +106,8 @@ export interface Visitor {
 export interface Role {
   seat: number | null;
   isHost: boolean;
+  /** Set for a visitor who has the spectator link, and so sees every seat's cards. */
+  isSpectator?: true;
 }
 
 export function statusOf({ draft, isPaused }: Table): (typeof STATUSES)[number] {
@@ -94,7 +124,11 @@ export function isEffectLimitReached({ logBytes, draft }: Table): boolean {
 }
 
 export function isLogOpen({ settings }: Table): boolean {
-  return settings.openLog ?? settings.mode !== "sealed";
+  return settings.openLog ?? !modeNamed(settings.mode).isSealed;
+}
+
+export function isInReview({ review }: TableState): boolean {
+  return review?.endsAt !== undefined;
 }
 
 export function identityOf(token: string, user: User | undefined): Identity {
@@ -105,8 +139,9 @@ export function identityOf(token: string, user: User | undefined): Identity {
  * Finds the visitor's seat, and whether they are the host. A token takes precedence over the account, so that two
  * people can play from one account.
  */
-export function roleOf({ host, players }: TableState, { user, token }: Visitor): Role {
+export function roleOf({ host, players, spectatorHash }: TableState, { user, token }: Visitor): Role {
   const tokenHash = token === undefined ? undefined : digest(token);
+  if (tokenHash && tokenHash === spectatorHash) return { seat: null, isHost: false, isSpectator: true };
   const is = (identity?: Identity): boolean =>
     identity !== undefined && (tokenHash ? identity.tokenHash === tokenHash : !!user && identity.userId === user.id);
   const seat = players.findIndex(({ identity }) => is(identity));
@@ -116,6 +151,18 @@ export function roleOf({ host, players }: TableState, { user, token }: Visitor):
 
 export function requireHost(table: TableState, visitor: Visitor): void {
   if (!roleOf(table, visitor).isHost) throw new Refusal("forbidden", "Only the table's host may do this.");
+}
+
+/** Returns the visitor's seat and the draft. Refuses unless they have a seat and the draft has started. */
+export function requireDrafter(table: Table, visitor: Visitor): { seat: number; draft: Draft } {
+  const { seat } = roleOf(table, visitor);
+  if (seat === null) throw new Refusal("forbidden", "You have no seat at this table.");
+  if (!table.draft) throw new Refusal("conflict", "The draft has not started.");
+  return { seat, draft: table.draft };
+}
+
+export function requireLobby({ draft }: Table, advice: string): void {
+  if (draft) throw new Refusal("conflict", `The draft has started. ${advice}`.trim());
 }
 
 /** Returns the player in a seat. Refuses unless the visitor is that player or the host. */

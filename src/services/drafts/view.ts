@@ -1,10 +1,25 @@
 // Builds the view of a table that one visitor is sent. It reveals no more of the draft than the engine's view does.
 import { type Cube, type CubeCard, type CubeFace, packSizeOf, shownName } from "../../core/cube/cube.ts";
-import type { ChoicePrompt, Copy, News, Note, PickPrompt } from "../../core/draft/draft.ts";
+import { type Board, type Cell, isCopy, type Pile, type PublicMove, type Sale } from "../../core/draft/board.ts";
+import { usualPacksOf } from "../../core/draft/deal.ts";
+import type { ChoicePrompt, Copy, Draft, News, Note, PickPrompt } from "../../core/draft/draft.ts";
+import { promptsOf } from "../../core/draft/engine.ts";
 import { notesOn } from "../../core/draft/modes/booster/effects/registry.ts";
 import { modeNamed } from "../../core/draft/modes/registry.ts";
-import { type SeatView, view } from "../../core/draft/view.ts";
-import { isLogOpen, type Role, type Selection, statusOf, type Table, type TableSettings } from "./table.ts";
+import { settingsFor } from "../../core/draft/modes/settings.ts";
+import { privateViewOf, type SeatView, view } from "../../core/draft/view.ts";
+import { stillFree } from "./plans.ts";
+import {
+  type ChatMessage,
+  isInReview,
+  isLogOpen,
+  type Player,
+  type Role,
+  type Selection,
+  statusOf,
+  type Table,
+  type TableSettings,
+} from "./table.ts";
 
 const NEWS_SHOWN = 50;
 
@@ -35,6 +50,19 @@ interface ShownSeat extends Omit<SeatView, "faceUp"> {
   /** The time left on the seat's pick timer, or null if no timer is running. */
   millisecondsLeft: number | null;
   faceUp: ShownCopy[];
+  isHost?: boolean;
+  isReady?: boolean;
+  /** For a spectator: the cards that the seat is choosing from, and its pool. */
+  spectated?: { pack: ShownCopy[]; pool: ShownCopy[] };
+}
+
+interface ShownBoard extends Omit<Board, "piles" | "moves" | "pools" | "sales"> {
+  piles: (Omit<Pile, "cells"> & { cells: (ShownCopy | Exclude<Cell, Copy>)[] })[];
+  moves: (Omit<PublicMove, "cards"> & { cards: ShownCopy[] })[];
+  pools?: ShownCopy[][];
+  sales?: (Omit<Sale, "card"> & { card: ShownCopy })[];
+  /** While a player divides cards, the ids that they have put in the first pile so far. */
+  dividing?: readonly number[];
 }
 
 interface ShownTimeout {
@@ -55,6 +83,14 @@ export interface ShownTable extends Pick<Table, "id" | "name" | "version"> {
   selection?: Selection;
   timeouts?: ShownTimeout[];
   pool: ShownCopy[];
+  board?: ShownBoard;
+  queue?: readonly number[];
+  sideboard?: readonly number[];
+  /** The time left in the review between packs, while there is one. */
+  reviewMillisecondsLeft?: number;
+  readyChecks?: number;
+  hasSpectatorLink?: boolean;
+  chat?: readonly ChatMessage[];
   news: (Omit<News, "card"> & { id: number; card: ShownCopy })[];
   cards: Record<string, ShownCard>;
 }
@@ -64,9 +100,10 @@ const IN_LOBBY: SeatView = { round: 0, turn: 0, passing: null, holding: 0, isAsk
 /** Builds a visitor's view. Cards whose keys are in `sent` are left out, and the keys of new cards are added to it. */
 export function showTable(table: Table, you: Role, sent = new Set<number>()): ShownTable {
   const { id, name, version, cube, draft } = table;
-  const { seats = [], prompts = [], pool = [], news = [] } = draft ? view(draft, you.seat) : {};
+  const { seats = [], prompts: asked = [], pool = [], news = [], board } = draft ? view(draft, you.seat) : {};
+  const prompts = isInReview(table) ? [] : asked;
   const { show, cards } = newCardCollector(cube, sent);
-  const { selection, timeouts } = (you.seat === null ? undefined : table.players[you.seat]) ?? {};
+  const { selection, timeouts, queue, sideboard } = (you.seat === null ? undefined : table.players[you.seat]) ?? {};
   return {
     id,
     name,
@@ -75,10 +112,20 @@ export function showTable(table: Table, you: Role, sent = new Set<number>()): Sh
     you,
     settings: settingsOf(table),
     look: { cardBack: cube.settings.cardBack, cardTitleHeightFactor: cube.settings.cardTitleHeightFactor },
-    seats: table.players.map(({ name, identity, isBot, clock }, seat) => {
+    seats: table.players.map(({ name, identity, isBot, clock, isReady }, seat) => {
       const { faceUp, ...progress } = seats[seat] ?? IN_LOBBY;
       const millisecondsLeft = clock ? Math.max(0, clock.endsAt - Date.now()) : null;
-      return { name, isPerson: identity !== undefined, isBot, ...progress, millisecondsLeft, faceUp: faceUp.map(show) };
+      return {
+        name,
+        isPerson: identity !== undefined,
+        isBot,
+        ...progress,
+        millisecondsLeft,
+        faceUp: faceUp.map(show),
+        isHost: identity?.tokenHash === table.host.tokenHash,
+        isReady,
+        spectated: you.isSpectator && draft && spectate(draft, seat, show),
+      };
     }),
     prompts: prompts.map((prompt) =>
       prompt.type === "pick"
@@ -93,11 +140,47 @@ export function showTable(table: Table, you: Role, sent = new Set<number>()): Sh
       return { round: taken.round, turn: taken.turn, picked, burned, chosen };
     }),
     pool: pool.map(show),
+    board: board && { ...showBoard(board, show), dividing: dividingAt(table) },
+    queue: queue && stillFree(queue, board),
+    sideboard,
+    reviewMillisecondsLeft: table.review?.endsAt && Math.max(0, table.review.endsAt - Date.now()),
+    readyChecks: table.readyChecks,
+    hasSpectatorLink: table.spectatorHash !== undefined,
+    chat: you.seat !== null || you.isHost ? table.chat : undefined,
     news: news
       .slice(-NEWS_SHOWN)
       .map((each, at, { length }) => ({ ...each, id: news.length - length + at, card: show(each.card) })),
     cards,
   };
+}
+
+type Show = (copy: Copy) => ShownCopy;
+
+function showBoard({ piles, moves, pools, sales, ...counts }: Board, show: Show): ShownBoard {
+  return {
+    ...counts,
+    piles: piles.map((pile) => ({ ...pile, cells: pile.cells.map((cell) => (isCopy(cell) ? show(cell) : cell)) })),
+    moves: moves.map((move) => ({ ...move, cards: move.cards.map(show) })),
+    pools: pools?.map((pool) => pool.map(show)),
+    sales: sales?.map((sale) => ({ ...sale, card: show(sale.card) })),
+  };
+}
+
+/** Cards are divided in the open, so this is the one selection that the whole table sees. */
+function dividingAt({ draft, players }: Table): readonly number[] | undefined {
+  const isDividing = ({ selection }: Player, seat: number): boolean =>
+    selection !== undefined &&
+    promptsOf(draft as Draft, seat).some(
+      (prompt) => prompt.id === selection.prompt && prompt.type === "choice" && prompt.input?.type === "divide",
+    );
+  return players.find(isDividing)?.selection?.cards;
+}
+
+function spectate(draft: Draft, seat: number, show: Show): ShownSeat["spectated"] {
+  const { prompts, pool } = privateViewOf(draft, seat);
+  const prompt = prompts.at(-1);
+  const pack = prompt?.type === "pick" ? prompt.pack : (prompt?.cards ?? []);
+  return { pack: pack.map(show), pool: pool.map(show) };
 }
 
 /**
@@ -163,15 +246,19 @@ function plainCard(card: CubeCard): Omit<ShownCard, "related"> {
 
 function settingsOf(table: Table): ShownTable["settings"] {
   const { cube, settings } = table;
-  const { withReplacement, duplicateProtection, colorBalance, boosterSettings } = cube.settings;
-  const { packs = modeNamed(settings.mode).usualPacks(cube) } = settings;
+  const { withReplacement, duplicateProtection, colorBalance } = cube.settings;
+  const mode = modeNamed(settings.mode);
+  const { packs = usualPacksOf(cube, mode), timerStyle = "flat", reviewSeconds = 0 } = settings;
   const [layout] = cube.layoutSource === "none" ? cube.layouts : [];
   return {
     withReplacement,
     duplicateProtection,
     colorBalance,
-    boosterSettings,
     ...settings,
+    boosterSettings: settings.boosterSettings ?? mode.presetTurns ?? cube.settings.boosterSettings,
+    modeSettings: settingsFor(mode.name, mode.settings, settings.modeSettings),
+    timerStyle,
+    reviewSeconds,
     packs,
     packSize: layout ? (settings.packSize ?? packSizeOf(layout)) : null,
     openLog: isLogOpen(table),

@@ -109,6 +109,10 @@ export type ChoicePrompt = {
   question: string;
   cards: DraftCopy[];
   options: DraftNote[];
+  /** The ids of the cards that each option takes. */
+  takes?: number[][];
+  /** Set if `bids` or `cards` may be sent in place of an option. */
+  input?: { type: "bid"; funds: number } | { type: "divide" } | { type: "swap"; give: number[]; take: number[] } | { type: "claim" };
 };
 
 export type Cube = {
@@ -224,6 +228,23 @@ export type DeckSummary = {
   version: number;
 };
 
+export type DraftBoard = {
+  mode: string;
+  piles: DraftPile[];
+  /** How many cards are still to come. */
+  stack: number;
+  discarded: number;
+  rounds?: number;
+  moves: { seat: number; text: string; cards: DraftCopy[] }[];
+  /** By seat, in the modes where all picks are open. */
+  pools?: DraftCopy[][];
+  funds?: number[];
+  reserve?: number;
+  sales?: { card: DraftCopy; bids: number[]; winner: number | null; price: number }[];
+  /** The ids that the divider has put in the first pile so far. */
+  dividing?: number[];
+};
+
 export type DraftBuild = {
   /** Ids from the pool. The rest is the sideboard. At most 10000 items. */
   main: number[];
@@ -323,6 +344,14 @@ export type DraftFace = {
 
 export type DraftNote = { label: string; text?: string; seat?: number };
 
+export type DraftPile = {
+  name: string;
+  cells: (DraftCopy | "faceDown" | "empty")[];
+  columns?: number;
+  seat?: number;
+  isCurrent?: boolean;
+};
+
 export type DraftResult = {
   name: string;
   pool: DraftCopy[];
@@ -345,7 +374,7 @@ export type DraftTable = {
   /** Goes up with every change. */
   version: number;
   status: "lobby" | "running" | "paused" | "finished";
-  you: { seat: number | null; isHost: boolean };
+  you: { seat: number | null; isHost: boolean; isSpectator?: true };
   settings: {
     mode: string;
     /** From 1 to 32. */
@@ -359,6 +388,12 @@ export type DraftTable = {
     colorBalance: boolean;
     /** After this long the player's selection is taken, or else a bot picks. From 1 to 604800. */
     timerSeconds: number | null;
+    /** How the time changes as a booster pack empties. */
+    timerStyle: "flat" | "falling" | "tournament";
+    /** The pause after a booster draft's first round. Later ones are longer. From 0 to 600. */
+    reviewSeconds: number;
+    /** The mode's own settings. A change keeps those that it does not name. */
+    modeSettings: Record<string, number | boolean | string>;
     shuffleSeats: boolean;
     /** Whether anyone with the link can see every seat's cards once the draft is over. */
     openLog: boolean;
@@ -377,6 +412,12 @@ export type DraftTable = {
     isAsked: boolean;
     millisecondsLeft: number | null;
     faceUp: DraftCopy[];
+    team?: number;
+    isHost?: boolean;
+    /** The answer to the latest ready check. */
+    isReady?: boolean;
+    /** Sent only to a spectator. */
+    spectated?: { pack: DraftCopy[]; pool: DraftCopy[] };
   }[];
   prompts: (PickPrompt | ChoicePrompt)[];
   /** What this seat has marked in its pack. */
@@ -388,6 +429,9 @@ export type DraftTable = {
       card: number;
       effect: "FaceUp" | "Reveal" | "NotePassingPlayer" | "NoteDraftedCards" | "ChooseColors" | "AetherSearcher" | "CanalDredger" | "ArchdemonOfPaliano" | "RemoveDraftCard" | "CogworkLibrarian" | "AgentOfAcquisitions" | "LeovoldsOperative" | "NoteCardName" | "NoteCreatureName" | "NoteCreatureTypes" | "TrackRemovedCardsNames" | "TrackRemovedCardsSubtypes" | "CogworkGrinder" | "BurnAfterPicking" | "AddBooster" | "AddCards";
     }[];
+    option?: number;
+    cards?: number[];
+    bids?: number[];
   };
   /** The latest picks that the timer made since this seat's own last. */
   timeouts?: {
@@ -399,6 +443,16 @@ export type DraftTable = {
     chosen: number[];
   }[];
   pool: DraftCopy[];
+  board?: DraftBoard;
+  /** The cards that this seat has queued, and that are still free. */
+  queue?: number[];
+  /** The cards that this seat has set aside while drafting. */
+  sideboard?: number[];
+  reviewMillisecondsLeft?: number;
+  /** How many the host has called. */
+  readyChecks?: number;
+  hasSpectatorLink?: boolean;
+  chat?: { id: number; name: string; text: string }[];
   news: {
     id: number;
     seat: number;
@@ -2656,6 +2710,10 @@ export type Paths = {
                 status: "lobby" | "running" | "paused" | "finished";
                 createdAt: string;
                 updatedAt: string;
+                mode?: string;
+                /** The names of the players whose turn it is. */
+                waitingFor?: string[];
+                isMyTurn?: boolean;
               }[];
               meta: { total: number; limit: number; offset: number; hasMore: boolean };
             };
@@ -2669,7 +2727,7 @@ export type Paths = {
       requestBody: {
         content: {
           "application/json": {
-            mode?: "booster" | "sealed";
+            mode?: "booster" | "sealed" | "winston" | "winchester" | "grid" | "rochester" | "rotisserie" | "housman" | "minesweeper" | "solomon" | "auction" | "glimpse" | "supreme" | "team" | "team-sealed";
             /** From 1 to 32. */
             seats?: number;
             /** For each seat. From 1 to 100. */
@@ -2688,6 +2746,12 @@ export type Paths = {
             colorBalance?: boolean;
             /** After this long the player's selection is taken, or else a bot picks. From 1 to 604800. */
             timerSeconds?: number | null;
+            /** How the time changes as a booster pack empties. */
+            timerStyle?: "flat" | "falling" | "tournament";
+            /** The pause after a booster draft's first round. Later ones are longer. From 0 to 600. */
+            reviewSeconds?: number;
+            /** The mode's own settings. A change keeps those that it does not name. */
+            modeSettings?: Record<string, number | boolean | string>;
             shuffleSeats?: boolean;
             /** Whether anyone with the link can see every seat's cards once the draft is over. */
             openLog?: boolean;
@@ -2749,7 +2813,7 @@ export type Paths = {
       requestBody: {
         content: {
           "application/json": {
-            mode?: "booster" | "sealed";
+            mode?: "booster" | "sealed" | "winston" | "winchester" | "grid" | "rochester" | "rotisserie" | "housman" | "minesweeper" | "solomon" | "auction" | "glimpse" | "supreme" | "team" | "team-sealed";
             /** From 1 to 32. */
             seats?: number;
             /** For each seat. From 1 to 100. */
@@ -2768,6 +2832,12 @@ export type Paths = {
             colorBalance?: boolean;
             /** After this long the player's selection is taken, or else a bot picks. From 1 to 604800. */
             timerSeconds?: number | null;
+            /** How the time changes as a booster pack empties. */
+            timerStyle?: "flat" | "falling" | "tournament";
+            /** The pause after a booster draft's first round. Later ones are longer. From 0 to 600. */
+            reviewSeconds?: number;
+            /** The mode's own settings. A change keeps those that it does not name. */
+            modeSettings?: Record<string, number | boolean | string>;
             shuffleSeats?: boolean;
             /** Whether anyone with the link can see every seat's cards once the draft is over. */
             openLog?: boolean;
@@ -2793,6 +2863,38 @@ export type Paths = {
       };
       responses: {
         200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/summary": {
+    /** See whose turn it is */
+    get: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                id: string;
+                name: string;
+                status: "lobby" | "running" | "paused" | "finished";
+                createdAt: string;
+                updatedAt: string;
+                mode?: string;
+                /** The names of the players whose turn it is. */
+                waitingFor?: string[];
+                isMyTurn?: boolean;
+              };
+            };
+          };
+        };
         default: { content: { "application/json": ApiError } };
       };
     };
@@ -2843,6 +2945,10 @@ export type Paths = {
             /** The id of the prompt that this answers. At most 40 characters. */
             prompt: string;
             option?: number;
+            /** For a prompt's `input`, except bids. At most 100 items. */
+            cards?: number[];
+            /** One for each of the prompt's cards. At most 100 items. */
+            bids?: number[];
           };
         };
       };
@@ -2876,6 +2982,11 @@ export type Paths = {
               card: number;
               effect: "FaceUp" | "Reveal" | "NotePassingPlayer" | "NoteDraftedCards" | "ChooseColors" | "AetherSearcher" | "CanalDredger" | "ArchdemonOfPaliano" | "RemoveDraftCard" | "CogworkLibrarian" | "AgentOfAcquisitions" | "LeovoldsOperative" | "NoteCardName" | "NoteCreatureName" | "NoteCreatureTypes" | "TrackRemovedCardsNames" | "TrackRemovedCardsSubtypes" | "CogworkGrinder" | "BurnAfterPicking" | "AddBooster" | "AddCards";
             }[];
+            option?: number;
+            /** For a prompt's `input`, except bids. At most 100 items. */
+            cards?: number[];
+            /** One for each of the prompt's cards. At most 100 items. */
+            bids?: number[];
           };
         };
       };
@@ -2960,6 +3071,206 @@ export type Paths = {
       };
       responses: {
         200: { content: { "application/json": { data: DraftResult } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/queue": {
+    /** Set my queue of picks */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 100 items. */
+            cards: number[];
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/sideboard": {
+    /** Set my sideboard */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 2000 items. */
+            cards: number[];
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/chat": {
+    /** Say something at the table */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 255 characters. */
+            text: string;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/ready-check": {
+    /** Ask whether everyone is ready */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/ready": {
+    /** Say whether I am ready */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: { content: { "application/json": { isReady: boolean } } };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/seating": {
+    /** Arrange the seats */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** The players' present seats, in their new order. At most 32 items. */
+            order: number[];
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/seats/{seat}/host": {
+    /** Make a player the host */
+    post: {
+      parameters: {
+        path: { id: string; seat: number };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/seats/{seat}/skip": {
+    /** Take an absent player's turn as the timer would */
+    post: {
+      parameters: {
+        path: { id: string; seat: number };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/spectators": {
+    /** Make a spectator link, in place of any other */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        201: {
+          content: {
+            "application/json": {
+              data: {
+                /** Shown only now. Send it as X-Seat-Token. */
+                token: string;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Turn the spectator link off */
+    delete: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
         default: { content: { "application/json": ApiError } };
       };
     };

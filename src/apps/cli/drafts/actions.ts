@@ -5,7 +5,8 @@ import { entriesIn, type Zone } from "../../../core/decks/deck.ts";
 import { newBot } from "../../../core/draft/bots/bot.ts";
 import { buildDeck } from "../../../core/draft/bots/build.ts";
 import { listDeck } from "../../../core/draft/deck.ts";
-import type { DraftOptions, Seat } from "../../../core/draft/draft.ts";
+import type { DraftOptions, ModeSettings, Seat } from "../../../core/draft/draft.ts";
+import { modeNamed } from "../../../core/draft/modes/registry.ts";
 import { newPickTally, type PickOrder } from "../../../core/draft/pick-order.ts";
 import { simulate } from "../../../core/draft/simulate.ts";
 import { counted, formatCount } from "../../../core/text/words.ts";
@@ -14,7 +15,9 @@ import type { JsonOption } from "../help.ts";
 import { countingBar } from "../progress-bar.ts";
 import { columns, type Line, print, printJson, printMessage } from "../terminal.ts";
 
-interface SimulateOptions extends DraftOptions, ReadCubeOptions, JsonOption {
+interface SimulateOptions extends Partial<DraftOptions>, ReadCubeOptions, JsonOption {
+  mode: string;
+  set?: ModeSettings;
   seed?: string;
   drafts: number;
   picks?: number[];
@@ -33,21 +36,23 @@ export async function simulateDrafts(file: string, options: SimulateOptions): Pr
   const { cube, diagnostics } = await openCube(file, options);
   if (!cube) return exitWithFailure(options, { seats: [], diagnostics });
   const { seed = String(randomInt(1e9)), drafts, picks, burns } = options;
-  const boosterSettings = cube.settings.boosterSettings.map((round) => ({
+  const mode = modeNamed(options.mode);
+  const boosterSettings = (mode.presetTurns ?? cube.settings.boosterSettings).map((round) => ({
     picks: picks ?? round.picks,
     burns: burns ?? round.burns,
   }));
+  const table = { ...options, seats: options.seats ?? mode.seats.usual, boosterSettings, modeSettings: options.set };
   const [bot, tally, bar] = [newBot(), newPickTally(), countingBar("Drafting", drafts)];
   let seats: SeatReport[] = [];
   for (let done = 0; done < drafts; bar.show(++done)) {
-    const draft = simulate(cube, { ...options, boosterSettings, seed: done === 0 ? seed : `${seed}#${done}` }, bot);
+    const draft = simulate(cube, { ...table, seed: done === 0 ? seed : `${seed}#${done}` }, bot);
     if (done === 0) seats = draft.seats.map(reportOf);
     tally.add(draft);
   }
   bar.clear();
 
   if (options.json) return printJson({ seed, drafts, seats, cards: tally.order(), diagnostics });
-  print(drafts === 1 || options.mode === "sealed" ? seats.flatMap(seatLines) : orderLines(tally.order(), drafts));
+  print(drafts === 1 || mode.isSealed ? seats.flatMap(seatLines) : orderLines(tally.order(), drafts));
   if (options.seed === undefined) printMessage("note", `Add --seed ${seed} to draft the same again.`);
 }
 

@@ -6,6 +6,7 @@ import { PLAIN_EFFECTS, RARITIES } from "../../../core/cube/cube.ts";
 import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
 import { DRAFT_LIMITS } from "../../../core/draft/draft.ts";
 import { MODES } from "../../../core/draft/modes/registry.ts";
+import { TIMER_STYLES } from "../../../core/draft/timers.ts";
 import { STATUSES, type Visitor } from "../../../services/drafts/table.ts";
 import type { ShownTable } from "../../../services/drafts/view.ts";
 import { idParams } from "../http/fields.ts";
@@ -50,6 +51,15 @@ export const settings = z.strictObject({
     .max(604_800)
     .nullable()
     .describe("After this long the player's selection is taken, or else a bot picks."),
+  timerStyle: z.enum(TIMER_STYLES).describe("How the time changes as a booster pack empties."),
+  reviewSeconds: z
+    .int()
+    .min(0)
+    .max(600)
+    .describe("The pause after a booster draft's first round. Later ones are longer."),
+  modeSettings: z
+    .record(z.string().max(40), z.union([z.number(), z.boolean(), z.string().max(40)]))
+    .describe("The mode's own settings. A change keeps those that it does not name."),
   shuffleSeats: z.boolean(),
   openLog: z.boolean().describe("Whether anyone with the link can see every seat's cards once the draft is over."),
 });
@@ -58,12 +68,21 @@ const use = z.object({ card: z.int(), effect: z.enum([...PLAIN_EFFECTS, "AddBoos
 const ids = z.array(z.int()).max(DRAFT_LIMITS.packCards).default([]);
 const prompt = z.string().max(40).describe("The id of the prompt that this answers.");
 
-export const selection = z.strictObject({ prompt, picks: ids, burns: ids, use: z.array(use).max(200).default([]) });
+const pick = { prompt, picks: ids, burns: ids, use: z.array(use).max(200).default([]) };
+const choice = {
+  option: z.int().optional(),
+  cards: z.array(z.int()).max(DRAFT_LIMITS.packCards).optional().describe("For a prompt's `input`, except bids."),
+  bids: z.array(z.int()).max(DRAFT_LIMITS.packCards).optional().describe("One for each of the prompt's cards."),
+};
+
+export const selection = z.strictObject({ ...pick, ...choice });
 
 export const answer = z.discriminatedUnion("type", [
-  z.strictObject({ type: z.literal("pick"), ...selection.shape }),
-  z.strictObject({ type: z.literal("choice"), prompt, option: z.int().optional() }),
+  z.strictObject({ type: z.literal("pick"), ...pick }),
+  z.strictObject({ type: z.literal("choice"), prompt, ...choice }),
 ]);
+
+const counts = z.array(z.int()).readonly();
 
 const byLanguage = z.record(z.string(), z.string());
 const face = z.object({
@@ -125,6 +144,38 @@ const choicePrompt = z.object({
   question: z.string(),
   cards: copies,
   options: notes,
+  takes: z.array(counts).readonly().optional().describe("The ids of the cards that each option takes."),
+  input: z
+    .union([
+      z.object({ type: z.literal("bid"), funds: z.int() }),
+      z.object({ type: z.literal("divide") }),
+      z.object({ type: z.literal("swap"), give: counts, take: counts }),
+      z.object({ type: z.literal("claim") }),
+    ])
+    .optional()
+    .describe("Set if `bids` or `cards` may be sent in place of an option."),
+});
+
+const pile = z.object({
+  name: z.string(),
+  cells: z.array(z.union([copy, z.enum(["faceDown", "empty"])])),
+  columns: z.int().optional(),
+  seat: z.int().optional(),
+  isCurrent: z.boolean().optional(),
+});
+
+const board = z.object({
+  mode: z.string(),
+  piles: z.array(pile.meta({ id: "DraftPile" })),
+  stack: z.int().describe("How many cards are still to come."),
+  discarded: z.int(),
+  rounds: z.int().optional(),
+  moves: z.array(z.object({ seat: z.int(), text: z.string(), cards: copies })),
+  pools: z.array(copies).optional().describe("By seat, in the modes where all picks are open."),
+  funds: counts.optional(),
+  reserve: z.int().optional(),
+  sales: z.array(z.object({ card: copy, bids: counts, winner: z.int().nullable(), price: z.int() })).optional(),
+  dividing: counts.optional().describe("The ids that the divider has put in the first pile so far."),
 });
 
 const seat = z.object({
@@ -138,12 +189,15 @@ const seat = z.object({
   isAsked: z.boolean(),
   millisecondsLeft: z.int().nullable(),
   faceUp: copies,
+  team: z.int().optional(),
+  isHost: z.boolean().optional(),
+  isReady: z.boolean().optional().describe("The answer to the latest ready check."),
+  spectated: z.object({ pack: copies, pool: copies }).optional().describe("Sent only to a spectator."),
 });
 
 export const status = z.enum(STATUSES);
 
 // These fields have no upper limits, because a cube list's own settings may exceed what a host may ask for.
-const counts = z.array(z.int()).readonly();
 const effectiveSettings = z.object({
   ...settings.shape,
   mode: z.string(),
@@ -165,17 +219,35 @@ export const table = z
     name: z.string(),
     version: z.int().describe("Goes up with every change."),
     status,
-    you: z.object({ seat: z.int().nullable(), isHost: z.boolean() }),
+    you: z.object({ seat: z.int().nullable(), isHost: z.boolean(), isSpectator: z.literal(true).optional() }),
     settings: effectiveSettings,
     look: z.object({ cardBack: z.string().nullable(), cardTitleHeightFactor: z.number() }),
     seats: z.array(seat),
     prompts: z.array(z.union([pickPrompt.meta({ id: "PickPrompt" }), choicePrompt.meta({ id: "ChoicePrompt" })])),
     selection: z
-      .object({ prompt: z.string(), picks: counts, burns: counts, use: z.array(use).readonly() })
+      .object({
+        prompt: z.string(),
+        picks: counts,
+        burns: counts,
+        use: z.array(use).readonly(),
+        option: z.int().optional(),
+        cards: counts.optional(),
+        bids: counts.optional(),
+      })
       .optional()
       .describe("What this seat has marked in its pack."),
     timeouts: z.array(timeout).optional().describe("The latest picks that the timer made since this seat's own last."),
     pool: copies,
+    board: board.meta({ id: "DraftBoard" }).optional(),
+    queue: counts.optional().describe("The cards that this seat has queued, and that are still free."),
+    sideboard: counts.optional().describe("The cards that this seat has set aside while drafting."),
+    reviewMillisecondsLeft: z.int().optional(),
+    readyChecks: z.int().optional().describe("How many the host has called."),
+    hasSpectatorLink: z.boolean().optional(),
+    chat: z
+      .array(z.object({ id: z.int(), name: z.string(), text: z.string() }))
+      .readonly()
+      .optional(),
     news: z.array(
       z.object({ id: z.int(), seat: z.int(), verb: z.string(), card: copy, notes, isPrivate: z.boolean() }),
     ),

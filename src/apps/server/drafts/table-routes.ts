@@ -1,12 +1,12 @@
 // The HTTP routes for opening a draft table, joining it and picking.
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
-import { listDraftsOf } from "../../../adapters/store/drafts.ts";
 import { applyAnswer } from "../../../services/drafts/actions.ts";
 import type { LiveTables } from "../../../services/drafts/live-tables.ts";
 import { editTable, handToBot, joinTable, leaveTable, startTable } from "../../../services/drafts/lobby.ts";
 import { openTable } from "../../../services/drafts/opening.ts";
 import { saveSelection } from "../../../services/drafts/selection.ts";
+import { listTables, summarizeTable } from "../../../services/drafts/summaries.ts";
 import { roleOf, type Table, type Visitor } from "../../../services/drafts/table.ts";
 import { type ShownTable, showTable } from "../../../services/drafts/view.ts";
 import { newToken } from "../../../services/tokens.ts";
@@ -45,7 +45,16 @@ const opening = settings.partial().extend({
   start: z.boolean().optional().describe("Start at once, against bots."),
 });
 
-const summary = z.object({ id: z.string(), name: z.string(), status, createdAt: z.string(), updatedAt: z.string() });
+const summary = z.object({
+  id: z.string(),
+  name: z.string(),
+  status,
+  createdAt: z.string(),
+  updatedAt: z.string(),
+  mode: z.string().optional(),
+  waitingFor: z.array(z.string()).optional().describe("The names of the players whose turn it is."),
+  isMyTurn: z.boolean().optional(),
+});
 const seated = created(z.object({ token: z.string().describe("Shown only now. Send it as X-Seat-Token."), table }));
 const response = success(table);
 
@@ -68,7 +77,7 @@ export function addTableRoutes(api: Routes, context: ServerContext, liveTables: 
       schema: { summary: "List the tables that I host or sit at", tags, querystring, response: successPage(summary) },
       config: { scope: READ.scope },
     },
-    async (request) => page(await listDraftsOf(context.db, userOf(request).id, request.query), request.query),
+    async (request) => page(await listTables(context.db, userOf(request), request.query), request.query),
   );
 
   api.post(
@@ -102,6 +111,12 @@ export function addTableRoutes(api: Routes, context: ServerContext, liveTables: 
     { schema: { summary: "See a table from my seat", ...atTable, response }, config: READ },
     (request, reply) =>
       liveTables.read(request.params.id, (table) => sendInTurns(reply, shown(table, visitorOf(request)))),
+  );
+
+  api.get(
+    "/drafts/:id/summary",
+    { schema: { summary: "See whose turn it is", ...atTable, response: success(summary) }, config: READ },
+    async (request) => ({ data: await summarizeTable(context.db, request.params.id, visitorOf(request)) }),
   );
 
   const edit = settings.extend({ name: nameField, paused: z.boolean() }).partial();

@@ -3,7 +3,7 @@ import type { DraftTable, Paths } from "../../../adapters/client/api/paths.ts";
 
 export type Answer = Paths["/drafts/{id}/actions"]["post"]["requestBody"]["content"]["application/json"];
 
-export type Marks = Required<Paths["/drafts/{id}/selection"]["post"]["requestBody"]["content"]["application/json"]>;
+export type Marks = NonNullable<DraftTable["selection"]>;
 
 type Message =
   | { type: "table"; table: DraftTable }

@@ -3,6 +3,7 @@
 import type { Action, Copy, Offer, PickAction, PickPrompt } from "../draft.ts";
 import { hasOffers, offersIn } from "../modes/booster/offers.ts";
 import { isCreature } from "../modes/booster/selection.ts";
+import { modeNamed } from "../modes/registry.ts";
 import { type Needs, needsOf } from "../needs.ts";
 import type { PrivateView } from "../view.ts";
 import { newTraitsCache, type TraitsCache } from "./memory.ts";
@@ -20,9 +21,12 @@ const USELESS = 1;
 /** Creates a bot. One bot can play any number of seats and drafts, as long as they all use the same cube. */
 export function newBot(): Bot {
   const memory = newTraitsCache();
-  return ({ seat, pool, prompts: [prompt] }) => {
+  return ({ seat, pool, prompts: [prompt], board }) => {
     if (!prompt || seat === null) return undefined;
-    return prompt.type === "pick" ? pick(seat, prompt, pool, memory) : { type: "choice", seat, prompt: prompt.id };
+    if (prompt.type === "pick") return pick(seat, prompt, pool, memory);
+    const score = (cards: readonly Copy[]): number[] => wantsOf(cards, pool, memory);
+    const answer = board && modeNamed(board.mode).bot?.({ seat, pool, prompt, board, score });
+    return { type: "choice", seat, prompt: prompt.id, ...answer };
   };
 }
 

@@ -1,7 +1,7 @@
-import { randomBelow } from "../../../cards/random.ts";
 import { Failure } from "../../../text/failure.ts";
 import { counted } from "../../../text/words.ts";
-import { type ChoiceAction, DRAFT_LIMITS, IllegalAction, type Note, type Prompt } from "../../draft.ts";
+import { optionOf } from "../../choice.ts";
+import { type ChoiceAction, DRAFT_LIMITS, type Note, type Prompt } from "../../draft.ts";
 import type { Mode } from "../mode.ts";
 import { EFFECTS } from "./effects/registry.ts";
 import { findOffer } from "./offers.ts";
@@ -12,8 +12,14 @@ import { select } from "./selection.ts";
 import { takeTurn } from "./turn.ts";
 
 export const booster: Mode<BoosterPlay> = {
-  leastSeats: 2,
+  name: "Booster draft",
+  about: ["Everyone opens a pack, takes a card and passes the rest.", "The classic for a full table."],
+  seats: { least: 2, most: DRAFT_LIMITS.seats, usual: 8 },
+  roundName: "Pack",
+  settings: {},
   usualPacks: ({ settings }) => settings.boostersPerPlayer,
+  passesPacks: true,
+  supply: ({ seats, packs }) => ({ from: "packs", count: seats * packs }),
 
   start({ seats, cardCount }, unopened) {
     if (unopened.some((pack) => pack.length > DRAFT_LIMITS.packCards)) {
@@ -92,14 +98,10 @@ function copyOfSeat(boosterSeat: BoosterSeat): BoosterSeat {
   };
 }
 
-function answer(move: Move, { prompt, option }: ChoiceAction): void {
+function answer(move: Move, action: ChoiceAction): void {
   const { questions } = move.draft.play;
-  const question = questions.find((each) => each.prompt.id === prompt) as Question;
-  const { options } = question.prompt;
-  if (option !== undefined && !options[option]) {
-    throw new IllegalAction(`Choose an option from 0 to ${options.length - 1}.`);
-  }
-  const chosen = options[option ?? move.recordedRandom((rng) => randomBelow(rng, options.length))] as Note;
+  const question = questions.find((each) => each.prompt.id === action.prompt) as Question;
+  const chosen = question.prompt.options[optionOf(action, question.prompt, move.recordedRandom)] as Note;
   questions.splice(questions.indexOf(question), 1);
   EFFECTS[question.effect].onAnswer?.({ ...move, seat: question.seat }, question, chosen);
 }

@@ -47,6 +47,8 @@ export interface Question extends Lasting {
 
 export interface BoosterPlay {
   round: number;
+  /** Whether a pack is discarded after one turn, instead of being passed. */
+  discardsRest?: boolean;
   unopened: Pack[];
   boosterSeats: BoosterSeat[];
   /** The cards that were burned, or removed by an effect. */

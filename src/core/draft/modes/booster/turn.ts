@@ -27,7 +27,8 @@ export function takeTurn({ draft, seat, recordedRandom }: Move, { picked, burned
   for (const copy of picking.kept) keep(picking, copy, used);
 
   boosterSeat.turn++;
-  if (!play.lasting.some(({ effect }) => EFFECTS[effect].onPass?.(picking))) passOn(play, seat, picking.rest);
+  if (play.discardsRest) play.discarded.push(...picking.rest);
+  else if (!play.lasting.some(({ effect }) => EFFECTS[effect].onPass?.(picking))) passOn(play, seat, picking.rest);
 }
 
 function use(picking: Picking, { card, effect }: Offer): void {
