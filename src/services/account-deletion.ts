@@ -10,6 +10,7 @@ import { clearStampBatch } from "../adapters/store/stamps.ts";
 import { tournamentIdsOf } from "../adapters/store/tournaments.ts";
 import { confirmPassword } from "./accounts/sessions.ts";
 import type { User } from "./accounts/users.ts";
+import { removeCollection } from "./collections/storage.ts";
 import { CUBES } from "./cubes/cubes.ts";
 import { deckHistory } from "./decks/versions.ts";
 import { withdrawAccount } from "./drafts/storage.ts";
@@ -20,6 +21,7 @@ import { removeOwned } from "./ownership/ownership.ts";
 import { withdrawFromEvent } from "./tournaments/storage.ts";
 
 const REMOVERS: Record<OwnedTable, (db: Database, user: User, id: string) => Promise<void>> = {
+  collections: removeCollection,
   decks: deckHistory.remove,
   cubes: (db, user, id) => removeOwned(db, CUBES, user, id),
   leagues: removeLeague,

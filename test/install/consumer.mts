@@ -2,6 +2,7 @@
 import { type Catalogue, openCatalogue } from "deckwright";
 import { judge, PAPER_DREADFUL } from "deckwright/budget";
 import { createApiClient } from "deckwright/client";
+import { readCollection } from "deckwright/collection";
 import { makePacks, readCube } from "deckwright/cube";
 import deckform from "deckwright/deckform";
 import { readDeck } from "deckwright/decks";
@@ -13,6 +14,7 @@ export async function tryOut(url: string) {
   const catalogue: Catalogue = await openCatalogue();
   const deck = readDeck("60 Mountain", catalogue).value;
   const cube = readCube("500 Mountain", catalogue).value;
+  if (readCollection("4 Shock", catalogue).value.rows.length !== 1) throw new Error("The collection was misread.");
   const named = await createApiClient({ url }).GET("/cards/named", { params: { query: { name: "shock" } } });
   return {
     approved: judge(deck, PAPER_DREADFUL, catalogue).approved,

@@ -34,6 +34,16 @@ interface CubeRow extends OwnedRow {
   list: string;
 }
 
+/** A collection's rows are in the parts that its current version lists. It is always private, but see `Shown`. */
+interface CollectionRow extends OwnedRow {
+  version: number;
+  /** The digest of the current version's list of parts. */
+  digest: string;
+}
+
+/** What a member is shown of a collection: all its cards, or only those for trade. */
+export type Shown = "all" | "trade";
+
 interface LeagueRow extends OwnedRow {
   description: string | null;
   startsAt: string | null;
@@ -132,6 +142,11 @@ export interface Tables {
   decks: DeckRow;
   deckVersions: { deckId: string; version: number; change: string; createdAt: string; content: string };
   cubes: CubeRow;
+  collections: CollectionRow;
+  collectionVersions: { collectionId: string; version: number; change: string; createdAt: string; content: string };
+  /** `version` is the latest one for which the part was stored. */
+  collectionParts: { collectionId: string; digest: string; version: number; content: string };
+  collectionShares: { collectionId: string; userId: string; shows: Shown };
   signingKeys: { purpose: string; privateKey: string };
   leagues: LeagueRow;
   stamps: StampRow;
@@ -164,6 +179,10 @@ export const PRIMARY_KEYS: { [Name in keyof Tables]: (keyof Tables[Name])[] } = 
   decks: ["id"],
   deckVersions: ["deckId", "version"],
   cubes: ["id"],
+  collections: ["id"],
+  collectionVersions: ["collectionId", "version"],
+  collectionParts: ["collectionId", "digest"],
+  collectionShares: ["collectionId", "userId"],
   signingKeys: ["purpose"],
   leagues: ["id"],
   stamps: ["id"],

@@ -4,6 +4,7 @@ import type { Database } from "./schema.ts";
 
 /** For each SQL table of versioned items: the table that holds the versions, and its column for the item's id. */
 const VERSION_TABLES = {
+  collections: { table: "collectionVersions", key: "collectionId" },
   decks: { table: "deckVersions", key: "deckId" },
 } as const;
 

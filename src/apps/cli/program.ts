@@ -4,6 +4,7 @@ import { addAccountCommands } from "./accounts/commands.ts";
 import { addBackupCommands } from "./backups/commands.ts";
 import { addBudgetCommands } from "./budget/commands.ts";
 import { addCardsCommands } from "./catalogue/commands.ts";
+import { addCollectionCommands } from "./collections/commands.ts";
 import { addCubeCommands } from "./cubes/commands.ts";
 import { addDeckCommands } from "./decks/commands.ts";
 import { addBotCommand } from "./discord/commands.ts";
@@ -26,6 +27,7 @@ export function newProgram(): Command {
   addBudgetCommands(program);
   addStampCommands(program);
   addDeckCommands(program);
+  addCollectionCommands(program);
   addCubeCommands(program);
   addDraftCommands(program);
   addCardsCommands(program);

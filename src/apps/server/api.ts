@@ -7,6 +7,9 @@ import { addAccountRoutes, addKeyRoutes } from "./accounts/routes.ts";
 import { addVerifyRoutes } from "./budget/routes.ts";
 import { addCardRoutes } from "./catalogue/routes.ts";
 import { addCatalogueRoutes } from "./catalogue/status-routes.ts";
+import { addCollectionFileRoutes } from "./collections/file-routes.ts";
+import { addMissingCardRoutes } from "./collections/missing-routes.ts";
+import { addCollectionRoutes } from "./collections/routes.ts";
 import { addCubeReportRoutes } from "./cubes/report-routes.ts";
 import { addCubeRoutes } from "./cubes/routes.ts";
 import { addDeckEditorRoutes } from "./decks/editor-routes.ts";
@@ -40,6 +43,9 @@ const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addDeckEditorRoutes,
   addCubeRoutes,
   addCubeReportRoutes,
+  addCollectionRoutes,
+  addCollectionFileRoutes,
+  addMissingCardRoutes,
   addStampRoutes,
   addLeagueRoutes,
   addLeagueEntryRoutes,

@@ -6,15 +6,15 @@ import { copyLimit } from "../cards/copy-limit.ts";
 import { countCopies } from "../decks/deck.ts";
 import { priceOf } from "./items.ts";
 import { fullNames } from "./judge.ts";
-import { judgeList } from "./judge-list.ts";
 import { cardsLike } from "./likeness.ts";
 import { poolOf } from "./pool.ts";
-import type { BudgetRules } from "./rules.ts";
 import type { Item, Overrun, Verdict } from "./verdict.ts";
 
 const MAX_LINES_A_BOARD = 40;
 const MAX_CANDIDATES = 200;
 const ALTERNATIVES = 3;
+/** A card that the player owns is preferred unless another is this many times as alike. */
+const OWNED_WEIGHT = 2;
 
 interface Alternative extends Pick<Item, "name" | "manaCost" | "typeLine" | "printing"> {
   unitCents: number;
@@ -22,6 +22,8 @@ interface Alternative extends Pick<Item, "name" | "manaCost" | "typeLine" | "pri
   savedCents: number;
   /** From 0 to 1. */
   likeness: number;
+  /** Present if the player owns the card. */
+  owned?: true;
 }
 
 interface Swap extends Pick<Item, "zone" | "count" | "name" | "line"> {
@@ -43,9 +45,10 @@ type Finder = (line: Line, ceiling: number, taken: readonly Swap[]) => Alternati
 
 /**
  * Plans swaps for each board that is over budget. Every alternative is legal under the rules and in the deck's colours.
+ * Cards that pass `isOwned` are preferred, but cost what any other copy does.
  */
-export function cheaperCards(verdict: Verdict, catalogue: Catalogue): SwapPlan[] {
-  const find = finderFor(verdict, catalogue);
+export function cheaperCards(verdict: Verdict, catalogue: Catalogue, isOwned?: (card: Card) => boolean): SwapPlan[] {
+  const find = finderFor(verdict, catalogue, isOwned);
   const taken: Swap[] = [];
   return verdict.overruns.map(({ board, overCents }) => {
     let lines = verdict.items
@@ -76,7 +79,7 @@ function nextSwap(
     .filter(({ count, unitCents }) => count * unitCents >= wanted)
     .map((line) => ({ ...line, alternatives: find(line, line.unitCents - wanted / line.count) }))
     .filter(({ alternatives }) => alternatives.length > 0)
-    .sort((a, b) => (b.alternatives[0]?.likeness ?? 0) - (a.alternatives[0]?.likeness ?? 0));
+    .sort((a, b) => appeal(b.alternatives[0]) - appeal(a.alternatives[0]));
   const [dearest] = lines;
   if (closing || !dearest) return closing;
   const half = dearest.unitCents / 2;
@@ -85,7 +88,7 @@ function nextSwap(
   return alternatives.length > 0 ? { ...dearest, alternatives } : undefined;
 }
 
-function finderFor({ rules, items }: Verdict, catalogue: Catalogue): Finder {
+function finderFor({ rules, items }: Verdict, catalogue: Catalogue, isOwned?: (card: Card) => boolean): Finder {
   const [free, banned] = [fullNames(rules.free, catalogue), fullNames(rules.banned, catalogue)];
   const pool = poolOf(rules, catalogue);
   // A hybrid or Phyrexian symbol does not show that the deck can make its colour.
@@ -105,24 +108,39 @@ function finderFor({ rules, items }: Verdict, catalogue: Catalogue): Finder {
     const original = catalogue.find(name);
     return (original ? cardsLike(original, catalogue) : [])
       .filter(({ card }) => isLegal(card))
-      .slice(0, MAX_CANDIDATES);
+      .slice(0, MAX_CANDIDATES)
+      .map((match) => ({ ...match, owned: isOwned?.(match.card) || undefined }))
+      .sort((a, b) => appeal(b) - appeal(a));
   });
   const priced = remembered((card: Card) => priceOf(card, free, catalogue));
 
   return ({ name, count, unitCents: dear }, ceiling, taken) => {
     const held = [...items, ...taken.map(({ count, alternatives }) => ({ count, name: alternatives[0]?.name }))];
     const found: Alternative[] = [];
-    for (const { card, likeness } of alike(name)) {
+    for (const { card, likeness, owned } of alike(name)) {
       const { name, manaCost, typeLine } = card;
       const { unitCents, printing } = priced(card);
       if (unitCents === null || unitCents > ceiling) continue;
       if (count + countCopies(held.filter((line) => line.name === name)) > copyLimit(card, rules.maxCopies)) continue;
       const savedCents = (dear - unitCents) * count;
-      found.push({ name, manaCost, typeLine, unitCents, printing, savedCents, likeness: Number(likeness.toFixed(2)) });
+      found.push({
+        name,
+        manaCost,
+        typeLine,
+        unitCents,
+        printing,
+        savedCents,
+        likeness: Number(likeness.toFixed(2)),
+        ...(owned && { owned }),
+      });
       if (found.length === ALTERNATIVES) break;
     }
     return found;
   };
+}
+
+function appeal({ likeness = 0, owned }: Partial<Pick<Alternative, "likeness" | "owned">> = {}): number {
+  return likeness * (owned ? OWNED_WEIGHT : 1);
 }
 
 function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
@@ -141,8 +159,4 @@ function fairPrice(lines: readonly Line[], wanted: number): number {
     price = (cents - wanted) / copies;
   }
   return price;
-}
-
-export function cheaperForList(list: string, rules: BudgetRules, catalogue: Catalogue): SwapPlan[] {
-  return cheaperCards(judgeList(list, rules, catalogue), catalogue);
 }

@@ -92,6 +92,9 @@ export interface Printing {
   multiverseIds: readonly number[];
   mtgoId: number | null;
   arenaId: number | null;
+  /** The shops' own ids. A catalogue that an earlier release wrote lacks them. */
+  tcgplayerId?: number | null;
+  cardmarketId?: number | null;
   usd: number | null;
   usdFoil: number | null;
   usdEtched: number | null;

@@ -97,6 +97,8 @@ export function printingFrom(record: ScryfallCard, card: Playability): Printing 
     multiverseIds: record.multiverse_ids ?? NONE,
     mtgoId: record.mtgo_id ?? null,
     arenaId: record.arena_id ?? null,
+    tcgplayerId: record.tcgplayer_id ?? null,
+    cardmarketId: record.cardmarket_id ?? null,
     usd: priceFrom(record.prices?.usd),
     usdFoil: priceFrom(record.prices?.usd_foil),
     usdEtched: priceFrom(record.prices?.usd_etched),

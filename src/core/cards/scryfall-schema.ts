@@ -77,6 +77,8 @@ const scryfallCard = z.compile(
     multiverse_ids: z.array(z.number()).nullish(),
     mtgo_id: number,
     arena_id: number,
+    tcgplayer_id: number,
+    cardmarket_id: number,
     prices: z
       .object({ usd: price, usd_foil: price, usd_etched: price, eur: price, eur_foil: price, tix: price })
       .nullish(),

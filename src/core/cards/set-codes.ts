@@ -6,7 +6,8 @@ const OTHER_CODES = `
   mi:mir mr:mir vi:vis wl:wth te:tmp tp:tmp st:sth sh:sth ex:exo us:usg uz:usg ul:ulg gu:ulg ud:uds cg:uds
   mm:mmq ne:nem nms:nem pr:pcy py:pcy in:inv ps:pls ap:apc od:ody to:tor tr:tor ju:jud on:ons le:lgn sc:scg
   mi:mrd mr:mrd ds:dst fd:5dn gp:gpt di:dis ts:tsp tsp:tsb pc:plc lw:lrw mt:mor cfx:con conf:con dar:dom
-  po:por pt:por p2:p02 po2:p02 pk:ptk p3:ptk p3k:ptk p3:s99 ug:ugl pc1:hop ms2:mps ms3:mp2 plist:plst`;
+  po:por pt:por p2:p02 po2:p02 pk:ptk p3:ptk p3k:ptk p3:s99 ug:ugl pc1:hop ms2:mps ms3:mp2 plist:plst
+  list:plst mb1:plst`;
 
 const PAIRS = new Set(OTHER_CODES.trim().split(/\s+/));
 

@@ -60,7 +60,7 @@ export const ORDERS = aliasMap({
 export const USUAL: Measure = derived(({ tables: { printings }, size }) => {
   const known = new Int8Array(size.printing).fill(-1);
   const measure = (row: number): number =>
-    2 * unusualness((name) => printings[name].at(row) as Printing[typeof name]) +
+    2 * unusualness((name) => printings[name]?.at(row) as Printing[typeof name]) +
     Number(printings.usd.at(row) === null);
   return (row) => {
     if (known[row] === -1) known[row] = measure(row);

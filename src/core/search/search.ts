@@ -15,6 +15,7 @@ import { type Hit, hitAt, printingChooser } from "./hits.ts";
 import type { Context, QueryWarning } from "./keywords/keyword.ts";
 import { artOf } from "./keywords/numbers.ts";
 import { BY_NAME, type Measure, sortBy } from "./orders.ts";
+import type { OwnedCards } from "./owned.ts";
 
 const DEFAULT_LIMIT = 175;
 /**
@@ -31,6 +32,8 @@ export interface SearchOptions {
   offset?: number;
   /** What `date:today` means, as yyyy-mm-dd. If left out, the day on which the catalogue was installed. */
   today?: string;
+  /** What `is:owned` means, from `ownedCards` in deckwright/collection. */
+  owned?: OwnedCards;
 }
 
 /** One page of hits, and the number of hits on all pages. */
@@ -75,16 +78,26 @@ export function searchOnce(catalogue: Catalogue, query: string, options: SearchO
 export function matchingIds(catalogue: Catalogue, query: string): Set<string> {
   const index = indexOf(catalogue);
   const { oracleId } = index.tables.cards;
-  return withMatched(index, query, undefined, ({ cards }) => new Set(cards.rows().map((row) => oracleId.at(row))));
+  return withMatched(index, query, {}, ({ cards }) => new Set(cards.rows().map((row) => oracleId.at(row))));
+}
+
+/** Calls `use` with the rows that match, tokens and variations included. `use` must not keep the sets. */
+export function withAllMatches<Result>(
+  catalogue: Catalogue,
+  query: string,
+  options: Pick<SearchOptions, "today" | "owned">,
+  use: (matched: Matched) => Result,
+): Result {
+  return withMatched(indexOf(catalogue), query, { ...options, showsAll: true }, use);
 }
 
 function searchIn(
   index: CardIndex,
   query: string,
-  { limit = DEFAULT_LIMIT, offset = 0, today }: SearchOptions,
+  { limit = DEFAULT_LIMIT, offset = 0, ...options }: SearchOptions,
 ): SearchResult {
   if (!(limit >= 0 && offset >= 0)) throw new RangeError("limit and offset must not be negative.");
-  return withMatched(index, query, today, (matched, view, warnings) => {
+  return withMatched(index, query, options, (matched, view, warnings) => {
     const { total, rows } = page(index, matched, view, offset, limit === 0 ? 2 ** 30 : offset + limit);
     return { total, cards: rows.map(hitAt(index)), warnings };
   });
@@ -93,14 +106,15 @@ function searchIn(
 function withMatched<Result>(
   index: CardIndex,
   query: string,
-  today: string | undefined,
+  { today, owned, showsAll = false }: Pick<SearchOptions, "today" | "owned"> & { showsAll?: boolean },
   use: (matched: Matched, view: View, warnings: QueryWarning[]) => Result,
 ): Result {
   const context: Context = {
     index,
     today: today ?? index.catalogue.origin.installedAt?.slice(0, 10) ?? "9999",
+    owned,
     warnings: [],
-    shows: { extras: false, variations: false },
+    shows: { extras: showsAll, variations: showsAll },
     workLeft: Math.max(MIN_WORK, index.size.card * WORK_PER_CARD),
   };
   const { filter, view } = compile(query, context);

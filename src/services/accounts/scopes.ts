@@ -4,6 +4,8 @@ export const SCOPES = [
   "decks:write",
   "cubes:read",
   "cubes:write",
+  "collections:read",
+  "collections:write",
   "stamps:read",
   "stamps:write",
   "leagues:read",

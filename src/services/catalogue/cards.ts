@@ -10,15 +10,21 @@ import { inTurns } from "./in-turns.ts";
 /** Matches queries that are long or contain a regular expression, which can be slow to run. */
 const MAY_BE_SLOW = /[:=]\/|^.{200}/s;
 
-type Paging = Pick<SearchOptions, "limit" | "offset">;
+type Paging = Pick<SearchOptions, "limit" | "offset" | "owned">;
 
-function today(): string {
+export function today(): string {
   return new Date().toISOString().slice(0, 10);
 }
 
 export function searchCards(catalogue: Catalogue, query: string, paging: Paging): SearchResult {
+  const { limit, offset, owned } = paging;
+  return refusingBadQuery(() => search(catalogue, query, { limit, offset, owned, today: today() }));
+}
+
+/** Turns a mistake in the query into a `Refusal` that gives its column. */
+export function refusingBadQuery<Result>(run: () => Result): Result {
   try {
-    return search(catalogue, query, { limit: paging.limit, offset: paging.offset, today: today() });
+    return run();
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
     const { column, message } = error;
@@ -40,9 +46,14 @@ export function searchWithoutBlocking(
   return inTurns(catalogue, () => searchCards(catalogue, query, paging));
 }
 
-export async function randomCard(runJob: RunJob, catalogue: Catalogue, query: string): Promise<Hit> {
+export async function randomCard(
+  runJob: RunJob,
+  catalogue: Catalogue,
+  query: string,
+  owned?: Paging["owned"],
+): Promise<Hit> {
   const oneAt = (offset: number): Promise<SearchResult> =>
-    searchWithoutBlocking(runJob, catalogue, query, { limit: 1, offset });
+    searchWithoutBlocking(runJob, catalogue, query, { limit: 1, offset, owned });
   const { total } = await oneAt(0);
   const [hit] = total > 0 ? (await oneAt(randomInt(total))).cards : [];
   if (!hit) throw new Refusal("missing", "No card matches the query.");

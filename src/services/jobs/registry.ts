@@ -1,5 +1,5 @@
 // The functions that may run on a worker thread. Each takes plain data and at most one catalogue, and returns plain data.
-export { cheaperCards, cheaperForList } from "../../core/budget/cheaper.ts";
+export { cheaperCards } from "../../core/budget/cheaper.ts";
 export { judgeList } from "../../core/budget/judge-list.ts";
 export { pricesNow } from "../../core/budget/since.ts";
 export { findCard, findCards, vocabulary } from "../../core/search/mtgio/find.ts";
@@ -9,6 +9,11 @@ export { refuseInvalidRules } from "../budget/rules.ts";
 export { verdictJson } from "../budget/verdicts.ts";
 export { openBooster } from "../catalogue/booster.ts";
 export { searchCards } from "../catalogue/cards.ts";
+export { collectionFileJson, findRows } from "../collections/browse.ts";
+export { changeRows, dropBinder, importRows } from "../collections/changes.ts";
+export { cheaperPreferringOwned } from "../collections/cheaper.ts";
+export { copiesHeld, missingFromRows, missingJson, needsOfList } from "../collections/missing.ts";
+export { indexRows } from "../collections/row-index.ts";
 export { listColumns } from "../cubes/cubes.ts";
 export { checkList, oddsJson, packsJson, readList, statsOfList } from "../cubes/reports.ts";
 export { readCards, suggestNames } from "../decks/cards.ts";

@@ -26,7 +26,7 @@ export type Outcome = { result: unknown } | { message: string; refusal?: Pick<Re
 
 let opened: { serial: number; catalogue: Catalogue } | undefined;
 
-export default function runTask({ job, args, catalogue }: Task): Outcome {
+export default async function runTask({ job, args, catalogue }: Task): Promise<Outcome> {
   if (catalogue) {
     const { serial, bytes, sideFiles, at } = catalogue;
     if (opened?.serial !== serial) opened = { serial, catalogue: catalogueFrom(bytes, (kind) => sideFiles[kind]) };
@@ -34,7 +34,7 @@ export default function runTask({ job, args, catalogue }: Task): Outcome {
   }
   try {
     // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every job is needed here.
-    return { result: withinReplyLimit(Reflect.apply(JOBS[job], undefined, args)) };
+    return { result: withinReplyLimit(await Reflect.apply(JOBS[job], undefined, args)) };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const refusal = error instanceof Refusal ? { reason: error.reason, details: error.details } : undefined;

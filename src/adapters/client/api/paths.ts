@@ -9,6 +9,8 @@ export type Alternative = {
   savedCents: number;
   /** From 0 to 1. */
   likeness: number;
+  /** Present if the caller's collection has the card. */
+  owned?: true;
   printing: PricedPrinting | null;
 };
 
@@ -113,6 +115,72 @@ export type ChoicePrompt = {
   takes?: number[][];
   /** Set if `bids` or `cards` may be sent in place of an option. */
   input?: { type: "bid"; funds: number } | { type: "divide" } | { type: "swap"; give: number[]; take: number[] } | { type: "claim" };
+};
+
+export type Collection = {
+  id: string;
+  owner: string;
+  /** How much of it the caller sees. */
+  shows: "own" | "all" | "trade";
+  rows: number;
+  copies: number;
+  foils: number;
+  /** The copies that are neither on a wish list nor proxies. */
+  owned: number;
+  /** Today's value of the owned copies. */
+  cents: number;
+  /** The owned copies that have no price. */
+  unpriced: number;
+  binders: {
+    name: string;
+    rows: number;
+    copies: number;
+    foils: number;
+    /** The copies that are neither on a wish list nor proxies. */
+    owned: number;
+    /** Today's value of the owned copies. */
+    cents: number;
+    /** The owned copies that have no price. */
+    unpriced: number;
+  }[];
+  /** Only the owner is sent it. */
+  version?: number;
+  /** Only the owner is sent them. */
+  shares?: { name: string; shows: "all" | "trade" }[];
+};
+
+export type CollectionImport = {
+  added: number;
+  removed: number;
+  changedRows: number;
+  /** The first 200, removals first. */
+  changes: { row: CollectionRow; before: number; after: number }[];
+  diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
+  /** The collection's version now. To undo an import, restore the one before. */
+  version: number;
+};
+
+export type CollectionRow = {
+  name: string;
+  count: number;
+  /** The Scryfall id of the printing. */
+  cardId?: string;
+  set?: string;
+  /** Only if the catalogue lacks the set. */
+  setName?: string;
+  number?: string;
+  finish?: "foil" | "etched";
+  condition?: "M" | "NM" | "EX" | "LP" | "MP" | "HP" | "D";
+  /** Scryfall's code. Absent for English. */
+  language?: string;
+  binder?: string;
+  /** For one copy. Only the owner is sent it. */
+  paidCents?: number;
+  currency?: string;
+  /** How many of the copies are for trade. */
+  tradeCount?: number;
+  wish?: true;
+  proxy?: true;
 };
 
 export type Cube = {
@@ -602,6 +670,39 @@ export type ListReport = {
   } | null;
 };
 
+export type MissingCards = {
+  cards: {
+    name: string;
+    count: number;
+    set?: string;
+    number?: string;
+    unitCents: number | null;
+    owned: number;
+    /** More copies, which other decks use. */
+    inUse: number;
+  }[];
+  missing: {
+    name: string;
+    count: number;
+    set?: string;
+    number?: string;
+    unitCents: number | null;
+    /** The members who show me a copy. */
+    friends: { owner: string; collectionId: string; count: number; forTrade: number }[];
+  }[];
+  /** The cost of the missing copies that have a price. */
+  cents: number;
+  unpriced: number;
+  shops: {
+    shop: "tcgplayer" | "cardmarket" | "cardkingdom";
+    label: string;
+    text: string;
+    url: string;
+    /** Whether the address carries the list. If not, paste the text there. */
+    isFilledIn: boolean;
+  }[];
+};
+
 export type PickPrompt = {
   type: "pick";
   id: string;
@@ -626,6 +727,33 @@ export type PricedCard = {
   card: Card;
   /** Of any of its paper printings. */
   cheapestCents: number | null;
+};
+
+export type PricedCollectionRow = {
+  name: string;
+  count: number;
+  /** The Scryfall id of the printing. */
+  cardId?: string;
+  set?: string;
+  /** Only if the catalogue lacks the set. */
+  setName?: string;
+  number?: string;
+  finish?: "foil" | "etched";
+  condition?: "M" | "NM" | "EX" | "LP" | "MP" | "HP" | "D";
+  /** Scryfall's code. Absent for English. */
+  language?: string;
+  binder?: string;
+  /** For one copy. Only the owner is sent it. */
+  paidCents?: number;
+  currency?: string;
+  /** How many of the copies are for trade. */
+  tradeCount?: number;
+  wish?: true;
+  proxy?: true;
+  /** Today's price of one copy. */
+  cents: number | null;
+  /** The card's name in the catalogue, if it is there. */
+  knownAs: string | null;
 };
 
 export type PricedItem = {
@@ -1313,7 +1441,7 @@ export type Paths = {
                 name: string;
                 /** The first characters of the key. */
                 prefix: string;
-                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write" | "tournaments:read" | "tournaments:write")[];
+                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "collections:read" | "collections:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write" | "tournaments:read" | "tournaments:write")[];
                 createdAt: string;
               }[];
               meta: { total: number; limit: number; offset: number; hasMore: boolean };
@@ -1330,7 +1458,7 @@ export type Paths = {
           "application/json": {
             /** At most 200 characters. */
             name?: string;
-            scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write" | "tournaments:read" | "tournaments:write")[];
+            scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "collections:read" | "collections:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write" | "tournaments:read" | "tournaments:write")[];
           };
         };
       };
@@ -1343,7 +1471,7 @@ export type Paths = {
                 name: string;
                 /** The first characters of the key. */
                 prefix: string;
-                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write" | "tournaments:read" | "tournaments:write")[];
+                scopes: ("decks:read" | "decks:write" | "cubes:read" | "cubes:write" | "collections:read" | "collections:write" | "stamps:read" | "stamps:write" | "leagues:read" | "leagues:write" | "drafts:read" | "drafts:write" | "tournaments:read" | "tournaments:write")[];
                 createdAt: string;
                 /** It is never shown again. */
                 key: string;
@@ -2278,6 +2406,301 @@ export type Paths = {
             };
           };
         };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/collections": {
+    /** List my collection, and those that are shown to me */
+    get: {
+      parameters: {
+        query?: {
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                id: string;
+                owner: string;
+                /** How much of it the caller sees. */
+                shows: "own" | "all" | "trade";
+              }[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Create my collection, empty */
+    post: {
+      requestBody?: { content: { "application/json": {  } | null } };
+      responses: {
+        201: { content: { "application/json": { data: Collection } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/collections/{id}": {
+    /** Get a collection's binders, counts and value */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: Collection } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+    /** Delete my collection and its versions */
+    delete: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/collections/{id}/cards": {
+    /** Search a collection */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** A query in Scryfall's syntax. Default: "". */
+          q?: string;
+          /** A binder's name. An empty one means the rows in no binder. At most 200 characters. */
+          binder?: string;
+          /** Default: "name". */
+          order?: "name" | "price" | "count";
+          /** How many to return. From 1 to 175. Default: 50. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: PricedCollectionRow[];
+              meta: {
+                total: number;
+                limit: number;
+                offset: number;
+                hasMore: boolean;
+                copies: number;
+                cents: number;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/collections/{id}/cards/batch": {
+    /** Add and remove cards, all or none */
+    post: {
+      parameters: { path: { id: string } };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 500 items. */
+            cards: {
+              /** At most 200 characters. */
+              name?: string;
+              /** Copies to add; a negative number removes. From -1000000 to 1000000. */
+              count: number;
+              /** The Scryfall id of a printing. At most 200 characters. */
+              cardId?: string;
+              /** At most 200 characters. */
+              set?: string;
+              /** At most 200 characters. */
+              setName?: string;
+              /** At most 200 characters. */
+              number?: string;
+              finish?: "foil" | "etched";
+              condition?: "M" | "NM" | "EX" | "LP" | "MP" | "HP" | "D";
+              /** Scryfall's code. */
+              language?: "en" | "fr" | "de" | "es" | "it" | "zhs" | "ja" | "pt" | "ru" | "ko" | "zht" | "he" | "la" | "grc" | "ar" | "sa" | "ph" | "qya";
+              /** At most 200 characters. */
+              binder?: string;
+              /** From 0 to 100000000000. */
+              paidCents?: number;
+              currency?: string;
+              /** How many of the copies that are added or removed are for trade. */
+              tradeCount?: number;
+              wish?: true;
+              proxy?: true;
+            }[];
+            /** The version that the change is meant for. If the collection has changed since, the reply is 409. From 1 to 1000000000. */
+            version?: number;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Collection } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/collections/{id}/binders": {
+    /** Remove a binder with its cards */
+    delete: {
+      parameters: {
+        path: { id: string };
+        query: {
+          /** A binder's name. An empty one means the rows in no binder. At most 200 characters. */
+          name: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Collection } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/collections/{id}/shares": {
+    /** Choose what a member sees of my collection */
+    post: {
+      parameters: { path: { id: string } };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A member's name. At most 200 characters. */
+            name: string;
+            /** All the cards, only those for trade, or nothing. */
+            shows: "all" | "trade" | null;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: { "application/json": { data: { name: string; shows: "all" | "trade" }[] } };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/collections/{id}/versions": {
+    /** List my collection's versions, the newest first */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: { version: number; change: string; createdAt: string }[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/collections/{id}/versions/{version}/restore": {
+    /** Put my collection back as it was, in a new version */
+    post: {
+      parameters: { path: { id: string; version: number } };
+      responses: {
+        200: { content: { "application/json": { data: Collection } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/collections/{id}/import": {
+    /** Import cards, or see what that would change */
+    post: {
+      parameters: { path: { id: string } };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A tool's export or a plain list, as text. */
+            list?: string;
+            /** The bytes of such a file or of an Excel workbook, in base64 on one line. */
+            file?: string;
+            /** Default: "add". */
+            mode?: "add" | "replaceBinders" | "replaceAll";
+            /** Puts every row in this binder, whatever the file says. At most 200 characters. */
+            binder?: string;
+            /** Only say what would change. Default: false. */
+            preview?: boolean;
+            /** The version that the change is meant for. If the collection has changed since, the reply is 409. From 1 to 1000000000. */
+            version?: number;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: CollectionImport } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/collections/{id}/export": {
+    /** Export my collection */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** csv has every field. Default: "csv". */
+          format?: "moxfield" | "manabox" | "csv";
+          /** A binder's name. An empty one means the rows in no binder. At most 200 characters. */
+          binder?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                filename: string;
+                content: string;
+                diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/collections/missing": {
+    /** List what a deck or a cube needs that I do not own, and who has it */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A list, or a link to one. */
+            list?: string;
+            /** What the list is. Default: "deck". */
+            kind?: "deck" | "cube";
+            /** A saved deck. With a list too, the list stands for that deck. */
+            deckId?: string;
+            /** A saved cube. */
+            cubeId?: string;
+            /** Where the list names a printing, count only that one. Default: false. */
+            samePrinting?: boolean;
+            /** Leave out the copies that my other decks use. Default: false. */
+            spareOnly?: boolean;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: MissingCards } } };
         default: { content: { "application/json": ApiError } };
       };
     };

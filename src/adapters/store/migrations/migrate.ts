@@ -11,6 +11,7 @@ import * as quotas from "./006-quotas.ts";
 import * as cubeVersions from "./007-cube-versions.ts";
 import * as hiddenEntries from "./008-hidden-entries.ts";
 import * as tournaments from "./009-tournaments.ts";
+import * as collections from "./010-collections.ts";
 
 /** A migration that has been released never changes, and a new one takes the next number. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -23,6 +24,7 @@ const MIGRATIONS: Record<string, Migration> = {
   "007-cube-versions": cubeVersions,
   "008-hidden-entries": hiddenEntries,
   "009-tournaments": tournaments,
+  "010-collections": collections,
 };
 
 /** Applies the missing migrations in one transaction. Writes nothing to a database from a newer release. */

@@ -1,16 +1,18 @@
 import { z } from "zod";
-import { cheaperForList, type SwapPlan } from "../../../core/budget/cheaper.ts";
+import type { SwapPlan } from "../../../core/budget/cheaper.ts";
 import type { ListVerdict } from "../../../core/budget/judge-list.ts";
 import { changeRules } from "../../../core/budget/rules.ts";
 import { ruleChangesSchema } from "../../../core/budget/rules-schema.ts";
 import { board, pricedPrinting, rulesSchema, verdictSchema } from "../../../core/budget/verdict-schema.ts";
 import { verdictJson } from "../../../services/budget/verdicts.ts";
+import { ownedBy } from "../../../services/collections/cache.ts";
+import { cheaperPreferringOwned } from "../../../services/collections/cheaper.ts";
 import { zone } from "../decks/schemas.ts";
-import type { Routes, ServerContext } from "../http/context.ts";
+import { type Routes, type ServerContext, serviceContextOf } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { diagnosticsField } from "../http/fields.ts";
 import { sendData } from "../http/replies.ts";
-import { deckListOf, resolveListLink } from "../links/list-input.ts";
+import { deckListOf, readerOf, resolveListLink } from "../links/list-input.ts";
 import { listField, withDeck } from "./schemas.ts";
 
 const tags = ["Budget"];
@@ -25,6 +27,7 @@ const alternative = z
     unitCents: z.int(),
     savedCents: z.int().describe("If every copy on the line is swapped."),
     likeness: z.number().describe("From 0 to 1."),
+    owned: z.literal(true).optional().describe("Present if the caller's collection has the card."),
     printing: pricedPrinting.nullable(),
   })
   .meta({ id: "Alternative" });
@@ -71,7 +74,9 @@ export function addVerifyRoutes(api: Routes, context: ServerContext): void {
     async (request) => {
       const list = await deckListOf(context, request);
       const chosen = changeRules(rules, request.body.rules ?? {});
-      return { data: { plans: await runJob(cheaperForList, list, chosen, keeper.current()) } };
+      const services = serviceContextOf(context);
+      const owned = await ownedBy(services, readerOf(request, "collections:read"));
+      return { data: { plans: await runJob(cheaperPreferringOwned, list, chosen, services.catalogue, owned) } };
     },
   );
 

@@ -6,11 +6,13 @@ import { listSets } from "../../../core/search/sets.ts";
 import { cardNamed } from "../../../services/catalogue/card-named.ts";
 import { cardWithId, printingsOf, randomCard, searchWithoutBlocking } from "../../../services/catalogue/cards.ts";
 import { inTurns } from "../../../services/catalogue/in-turns.ts";
-import type { Routes, ServerContext } from "../http/context.ts";
+import { ownedForQuery } from "../../../services/collections/cache.ts";
+import { type Routes, type ServerContext, serviceContextOf } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
 import { idParams } from "../http/fields.ts";
-import { page, pagedQuery, successPage } from "../http/paging.ts";
+import { page, pagedQuery, pageOf, successPage } from "../http/paging.ts";
 import { sendParts } from "../http/replies.ts";
+import { readerOf } from "../links/list-input.ts";
 import { cardPageParts, cardSchema, cardView } from "./schemas.ts";
 
 const tags = ["Cards"];
@@ -39,7 +41,8 @@ const format = z.object({
   commander: z.boolean().describe("Whether a deck has a command zone."),
 });
 
-export function addCardRoutes(api: Routes, { keeper, rules, runJob }: ServerContext): void {
+export function addCardRoutes(api: Routes, context: ServerContext): void {
+  const { keeper, rules, runJob } = context;
   api.get(
     "/cards",
     {
@@ -50,8 +53,13 @@ export function addCardRoutes(api: Routes, { keeper, rules, runJob }: ServerCont
         response: successPage(cardSchema, { warnings }),
       },
     },
-    async ({ query }, reply) => {
-      const { total, cards, warnings } = await searchWithoutBlocking(runJob, keeper.current(), query.q, query);
+    async (request, reply) => {
+      const [{ query }, services] = [request, serviceContextOf(context)];
+      const owned = await ownedForQuery(services, readerOf(request, "collections:read"), query.q);
+      const { total, cards, warnings } = await searchWithoutBlocking(runJob, services.catalogue, query.q, {
+        ...query,
+        owned,
+      });
       const { data, meta } = page({ items: cards, total }, query);
       sendParts(reply, cardPageParts({ data, meta: { ...meta, warnings } }));
     },
@@ -81,9 +89,11 @@ export function addCardRoutes(api: Routes, { keeper, rules, runJob }: ServerCont
   api.get(
     "/cards/random",
     { schema: { summary: "Get a random card", tags, querystring: z.object({ q }), response: oneCard } },
-    async ({ query }, reply) => {
+    async (request, reply) => {
+      const [{ query }, services] = [request, serviceContextOf(context)];
+      const owned = await ownedForQuery(services, readerOf(request, "collections:read"), query.q);
       reply.header("cache-control", "no-store");
-      return { data: cardView(await randomCard(runJob, keeper.current(), query.q)) };
+      return { data: cardView(await randomCard(runJob, services.catalogue, query.q, owned)) };
     },
   );
 
@@ -136,8 +146,4 @@ export function addCardRoutes(api: Routes, { keeper, rules, runJob }: ServerCont
     },
     ({ query }) => pageOf(formats, query),
   );
-}
-
-function pageOf<Item>(all: Item[], paging: { limit: number; offset: number }): ReturnType<typeof page<Item>> {
-  return page({ items: all.slice(paging.offset, paging.offset + paging.limit), total: all.length }, paging);
 }

@@ -52,3 +52,8 @@ export function page<Item>(
 ): { data: Item[]; meta: z.infer<typeof meta> } {
   return { data: items, meta: { total, limit, offset, hasMore: offset + items.length < total } };
 }
+
+/** Cuts a page from a list that is all in memory. */
+export function pageOf<Item>(all: Item[], paging: Paging): ReturnType<typeof page<Item>> {
+  return page({ items: all.slice(paging.offset, paging.offset + paging.limit), total: all.length }, paging);
+}

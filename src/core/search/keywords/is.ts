@@ -3,6 +3,7 @@ import type { Card, Face, Printing } from "../../cards/card.ts";
 import { canBeCommander, isBackground, partnerAbility } from "../../cards/commanders.ts";
 import { type CardIndex, columnReader, field, mappedReader, readerPerCard } from "../engine/card-index.ts";
 import { equal, every, type Filter, not, some, where } from "../engine/filter.ts";
+import { ownedFilter } from "../owned.ts";
 import type { Term } from "../parse.ts";
 import { aliasMap, type Context, type Keyword, lookUpChoice, unsupported, wordOf } from "./keyword.ts";
 import {
@@ -21,7 +22,7 @@ import { PERMANENT } from "./mana.ts";
 import { SET_COUNT } from "./numbers.ts";
 import { withoutReminders } from "./text.ts";
 
-type Flags<Row> = { [Name in keyof Row]: Row[Name] extends boolean ? Name : never }[keyof Row];
+type Flags<Row> = { [Name in keyof Row]-?: Row[Name] extends boolean ? Name : never }[keyof Row];
 
 const printingFlag = (name: Flags<Printing>): Filter =>
   equal(
@@ -175,8 +176,9 @@ export const IS_KEYWORDS: Keyword[] = [
   { names: ["not"], compile: (term, context) => not(property(term, context)) },
 ];
 
-function property(term: Term, { index, shows }: Context): Filter {
+function property(term: Term, { index, shows, owned }: Context): Filter {
   const word = wordOf(term);
+  if (word === "owned") return ownedFilter(term, owned, index.size.card);
   if (TAGGED.test(word)) throw unsupported(term, `${term.keyword}:${word}`, "Scryfall's own tags");
   shows.extras ||= SHOWING_EXTRAS.test(word);
   shows.variations ||= word === "variation";

@@ -2,6 +2,7 @@
 import { listed, quoted } from "../../text/words.ts";
 import type { CardIndex } from "../engine/card-index.ts";
 import type { Filter } from "../engine/filter.ts";
+import type { OwnedCards } from "../owned.ts";
 import type { Operator, Term } from "../parse.ts";
 import { didYouMean, QueryError } from "../query-error.ts";
 
@@ -15,6 +16,7 @@ export interface Context {
   index: CardIndex;
   /** yyyy-mm-dd. */
   today: string;
+  owned?: OwnedCards;
   warnings: QueryWarning[];
   /** Which hidden printings to include. A term that asks for them sets these flags, even if the term is negated. */
   shows: { extras: boolean; variations: boolean };

@@ -29,7 +29,7 @@ const FORMAT_NICKNAMES = aliasMap({
 });
 
 type Labels = {
-  [Name in keyof Printing]: Printing[Name] extends string | null | readonly string[] ? Name : never;
+  [Name in keyof Printing]-?: Printing[Name] extends string | null | readonly string[] ? Name : never;
 }[keyof Printing];
 
 export function printingField(name: Labels): Field<string> {
