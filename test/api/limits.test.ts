@@ -15,6 +15,7 @@ import { useCappedInstance } from "../support/capped-instance.ts";
 import { newFile } from "../support/files.ts";
 import { folderOf } from "../support/static-site.ts";
 import { connect, firstPick, openTable, socketTo } from "../support/tables.ts";
+import { workbookOf } from "../support/workbooks.ts";
 
 const MB = 2 ** 20;
 const instance = useCappedInstance(256);
@@ -207,6 +208,10 @@ const CASES = {
     ["9,999 copies", () => deck("10000 Opt")],
     ["32 deep", () => deck(`<cockatrice_deck>${"<zone>".repeat(100_000)}`)],
     ["JSON 32 deep", () => deck(`{"cards":${nested("[", "", "]")}}`)],
+  ],
+  Workbook: [
+    ["32 MB", () => command(["deck", "show", newFile("a.xlsx", workbookOf({ Deck: " ".repeat(32 * MB) }))])],
+    ["4,000,000 cells", () => command(["deck", "show", newFile("a.xlsx", workbookOf({ Deck: '<row r="4000001"/>' }))])],
   ],
   "Rules file": [
     [

@@ -4,6 +4,7 @@ import { CHROMIUM, expectNoPageFaults, textOf, useApp } from "../support/browser
 import { manyRecords, record } from "../support/cards.ts";
 import { startServer } from "../support/cli.ts";
 import { exampleDeck, newFolder } from "../support/files.ts";
+import { workbookOf } from "../support/workbooks.ts";
 
 describe.skipIf(!CHROMIUM)("the verify page", () => {
   const app = useApp();
@@ -63,6 +64,22 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
     }, bytes);
     await list.dispatchEvent("drop", { dataTransfer });
     await textOf(verdict).toMatch(/^Not approved.*\$4\.60 over.*Fewest cuts/s);
+  });
+
+  it("opens an Excel workbook", async () => {
+    const { page, faults, verdict } = await visit();
+    const buffer = Buffer.from(
+      workbookOf({
+        Burn: [
+          ["Anzahl", "Name"],
+          [4, "Lightning Bolt"],
+          [56, "Mountain"],
+        ],
+      }),
+    );
+    await page.getByLabel("Open a file").setInputFiles({ name: "burn.xlsx", mimeType: "application/zip", buffer });
+    await textOf(verdict).toMatch(/^Approved/);
+    expect(faults).toEqual([]);
   });
 
   it("refuses a file past the limit and keeps the list", async () => {

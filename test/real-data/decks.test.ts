@@ -44,8 +44,14 @@ describe.skipIf(!hasShared)("real deck files", () => {
         .map((entry) => ({ ...entry, zone: entry.zone === "main" ? "main" : "sideboard" })),
     });
     for (const { id } of DECK_FORMATS) {
-      const { value: again, diagnostics } = readDeck(writeDeck(deck, id, real).value, real);
-      expect([id, diffDecks(played(deck), played(again)), hasErrors(diagnostics)]).toEqual([id, [], false]);
+      const written = writeDeck(deck, id, real);
+      const { value: again, diagnostics } = readDeck(written.value, real);
+      // A .dek file cannot hold a card that has no id, and must say which it lost.
+      const said = id === "mtgo" ? written.diagnostics.map(({ message }) => message).join() : "";
+      const changes = diffDecks(played(deck), played(again)).filter(
+        ({ name, after }) => after > 0 || !said.includes(name),
+      );
+      expect([id, changes, hasErrors(diagnostics)]).toEqual([id, [], false]);
     }
   });
 

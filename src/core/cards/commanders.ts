@@ -17,16 +17,17 @@ export function isBackground({ typeLine }: Front): boolean {
   return /Legendary.*\bBackground\b/.test(typeLine);
 }
 
-/** The ability that lets a commander share the command zone, without its reminder text. */
-export function partnerAbility({ text }: Pick<Front, "text">): string | undefined {
-  const ability =
-    /^(?:.*, )?(Partner(?: with [^(\n]+|—[^(\n]+)?|Friends forever|Choose a Background|Doctor's companion) ?(?:\(|$)/im.exec(
-      text,
-    )?.[1];
-  return ability
-    ?.trim()
-    .toLowerCase()
-    .replace(/^partner—(?=friends forever)/, "");
+const PARTNER_ABILITY =
+  /^(?:[\w ]+, )*(Partner(?: with [^(\n]+|—[^(\n]+)?|Friends forever|Choose a Background|Doctor's companion) ?(?:\(|$)/gim;
+
+/** The abilities that let a commander share the command zone, without their reminder text. */
+export function partnerAbilities({ text }: Pick<Front, "text">): string[] {
+  return Array.from(text.matchAll(PARTNER_ABILITY), ([, ability = ""]) =>
+    ability
+      .trim()
+      .toLowerCase()
+      .replace(/^partner—(?=friends forever)/, ""),
+  );
 }
 
 /** Whether two cards can be commanders of the same deck. */
@@ -35,10 +36,10 @@ export function canPair(a: Front, b: Front): boolean {
 }
 
 function allowsPartner(host: Front, guest: Front): boolean {
-  const ability = partnerAbility(host);
-  if (ability === undefined) return false;
-  if (ability === "choose a background") return isBackground(guest);
-  if (ability === "doctor's companion") return /Creature — Time Lord Doctor$/.test(guest.typeLine);
-  if (ability.startsWith("partner with ")) return ability === `partner with ${guest.name.toLowerCase()}`;
-  return ability === partnerAbility(guest);
+  return partnerAbilities(host).some((ability) => {
+    if (ability === "choose a background") return isBackground(guest);
+    if (ability === "doctor's companion") return /Creature — Time Lord Doctor$/.test(guest.typeLine);
+    if (ability.startsWith("partner with ")) return ability === `partner with ${guest.name.toLowerCase()}`;
+    return partnerAbilities(guest).includes(ability);
+  });
 }

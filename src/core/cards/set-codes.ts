@@ -13,5 +13,7 @@ const PAIRS = new Set(OTHER_CODES.trim().split(/\s+/));
 
 /** Whether a set that Scryfall calls `code` is called `written` by another tool. Both are in lower case. */
 export function isOtherCode(written: string, code: string): boolean {
+  // Arena has one code for each year of Alchemy sets: Y22 is YMID, YNEO and YSNC.
+  if (/^y\d\d$/.test(written)) return /^y[a-z]{3}$/.test(code);
   return PAIRS.has(`${written}:${code}`);
 }

@@ -1,5 +1,6 @@
 export type { Seed } from "../cards/random.ts";
 export type { Diagnostic, Reading } from "../text/diagnostic.ts";
+export { unpackWorkbook } from "../text/workbook.ts";
 export { type CubeReport, checkCube } from "./check.ts";
 export type {
   Collation,

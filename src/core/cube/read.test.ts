@@ -274,16 +274,16 @@ describe("the linter", () => {
     ['[CustomCards]\n[\n{"name": "A" "type": "Land"}\n]\n[Main]\nA', /^3 error: The JSON is broken/],
     ['[Settings]\n{"name": "a",\n"name": "b"}\n[M]\nOpt', /^3 warning: "name" is given again/],
     [`[Settings]\n${"[".repeat(100_000)}\n[Main]\nOpt`, /^2 error: JSON may be at most 32 deep/],
-    [withCard({ mana_cost: "{W" }), /^2 error: In the mana cost "{W", a "{" is never closed/],
-    [withCard({ mana_cost: "{2}{K}" }), /^2 error: .*"{K}" is no mana symbol/],
+    [withCard({ mana_cost: "{W" }), /^2 warning: In the mana cost "{W", a "{" is never closed/],
+    [withCard({ mana_cost: "{2}{K}" }), /^2 warning: .*"{K}" is no mana symbol/],
     [withCard({ mana_cost: "2 w" }), /^2 warning: .* is read as "\{2\}\{W\}"/],
     [withCard({ type: undefined }), /^2 error: The custom card "A" needs "type"/],
     [withCard({ rarity: "Mythic Rare" }), /^2 warning: .* is read as "mythic"/],
-    [withCard({ colors: ["C"] }), /^2 error: An entry of "colors" must be/],
-    [withCard({ image: "data:image/png;base64,AA" }), /^2 error: "image" must be an address/],
+    [withCard({ colors: ["C"] }), /^2 warning: An entry of "colors" must be/],
+    [withCard({ image: "data:image/png;base64,AA" }), /^2 warning: "image" must be an address/],
     [withCard({ image: "a.png" }), /^2 warning: "a.png" is left out/],
-    [withCard({ image_uris: { fr: "https://example.com/a" } }), /^2 error: "image_uris" needs "en"/],
-    [withCard({ image: "https://example.com/a", image_uris: {} }), /^2 error: .* both "image" and "image_uris"/],
+    [withCard({ image_uris: { fr: "https://example.com/a" } }), /^2 warning: "image_uris" needs "en"/],
+    [withCard({ image: "https://example.com/a", image_uris: {} }), /^2 warning: .* both "image" and "image_uris"/],
     [withCard({ draft_effects: ["FaceUpp"] }), /^2 error: .* Did you mean "FaceUp"\?/],
     [withCard({ draft_effects: [{ type: "AddCards", count: 2, cards: ["Opt"] }] }), /^2 error: .* draw 2 from 1 card/],
     [withCard({ related_cards: ["Nobody Here"] }), /^2 error: No card named "Nobody Here"/],
@@ -301,7 +301,7 @@ describe("the linter", () => {
     const text = `${settings({ nmae: "x" })}${custom(card("A", { mana_cost: "{W", draft_effects: ["X"] }))}[M(1)]\nOtp\n[N]\nA`;
     expect(said(text).map((each) => each.split(":")[0])).toEqual([
       "2 warning",
-      "4 error",
+      "4 warning",
       "4 error",
       "6 error",
       "7 warning",
@@ -314,7 +314,7 @@ describe("the linter", () => {
     expect(said(`${settings({ layouts })}${cards}\n[Main]\nA\n[Spare]\nB`)).toEqual([
       expect.stringMatching(/^2 error: .*"Mian"/),
       expect.stringMatching(/^5 error: The JSON is broken/),
-      expect.stringMatching(/^7 error: In the mana cost/),
+      expect.stringMatching(/^7 warning: In the mana cost/),
       expect.stringMatching(/^11 warning: Sheet "Spare" is unused/),
     ]);
   });

@@ -1,20 +1,22 @@
 import type { Catalogue } from "../cards/catalogue.ts";
 import { errorAt, type Reading } from "../text/diagnostic.ts";
-import { textOf } from "../text/input.ts";
+import { fencedTextOf, withoutFences } from "../text/input.ts";
 import { encodingWarnings } from "../text/legacy-encoding.ts";
 import { splitLines } from "../text/lines.ts";
 import { formatCount } from "../text/words.ts";
+import { isWorkbook, WORKBOOK_ADVICE } from "../text/workbook.ts";
 import { type Cube, copiesIn, totalWeight } from "./cube.ts";
 import { CUBE_LIMITS, isWithinCubeLimit } from "./limits.ts";
 import { CardPool } from "./list/card-pool.ts";
 import { defineCustomCards } from "./list/custom-cards.ts";
 import { Findings } from "./list/findings.ts";
+import { hasSections, readFlatCube } from "./list/flat.ts";
 import { type Json, type JsonReading, jsonReader } from "./list/json.ts";
 import { choicesIn, lookupIn, oldLayoutsAsJson, readRounds } from "./list/layouts.ts";
 import { linkCustomCards } from "./list/links.ts";
 import { type Section, sectionsOf } from "./list/sections.ts";
 import { DEFAULT_SETTINGS, readSettings } from "./list/settings.ts";
-import { finishSheet, readCsvSheet, readSheets } from "./list/sheets.ts";
+import { finishSheet, plainSheet, readSheets } from "./list/sheets.ts";
 import { structureOf } from "./list/structure.ts";
 
 export interface ReadCubeOptions {
@@ -29,9 +31,11 @@ export function readCube(
   options: ReadCubeOptions = {},
 ): Reading<Cube> {
   if (!isWithinCubeLimit(input)) return refuse("A cube file may be at most 10 MB, and this is larger.");
-  const text = textOf(input);
+  const text = fencedTextOf(input);
   if (text === undefined) {
-    return refuse("This is not a cube list: it is not text. Export the cube as text or CSV, or paste it.");
+    return refuse(
+      `This is not a cube list: it is not text. ${isWorkbook(input) ? WORKBOOK_ADVICE : "Export the cube as text or CSV, or paste it."}`,
+    );
   }
   // If the text has ordinary line ends, any Unicode line separators belong to a card's text.
   const lines = splitLines(/[\n\r]/.test(text) ? text.replace(/[\u0085\u2028\u2029]/g, " ") : text);
@@ -45,8 +49,8 @@ export function readCube(
 }
 
 function cubeFrom(lines: readonly string[], pool: CardPool, findings: Findings): Cube {
-  const csvSheet = readCsvSheet(lines, pool, findings);
-  const sections = csvSheet ? [] : sectionsOf(lines, findings);
+  const isFlat = !hasSections(lines, pool);
+  const sections = isFlat ? [] : sectionsOf(lines.map(withoutFences), findings);
   const readJson = jsonReader(findings);
   const jsonOf = (wanted: Section["kind"]): JsonReading[] =>
     sections.flatMap(({ kind, header, rows }) => {
@@ -69,7 +73,9 @@ function cubeFrom(lines: readonly string[], pool: CardPool, findings: Findings):
     findings,
   );
   const definitions = defineCustomCards(jsonOf("CustomCards"), pool, findings);
-  const listed = csvSheet ? [csvSheet] : readSheets(sections, pool, readJson, findings);
+  const listed = isFlat
+    ? [plainSheet(readFlatCube(lines, pool, findings))]
+    : readSheets(sections, pool, readJson, findings);
   if (findings.errorCount === 0 && listed.every(({ entries }) => copiesIn(entries) === 0)) {
     findings.error(0, 'There are no cards in any sheet. Write one a line, such as "Lightning Bolt".');
   }

@@ -34,6 +34,8 @@ export interface ListedEntry {
   setName?: string;
   finish?: Exclude<Finish, "nonfoil">;
   tags?: string[];
+  /** What Cube Cobra's CSV says of a card that the cube's owner made up. */
+  custom?: { type: string; colors: string; manaValue: number; image: string };
 }
 
 /** A deck as read from a file, before its cards are looked up. */

@@ -1,6 +1,6 @@
 import sax from "sax";
 import { expect, it } from "vitest";
-import { starter } from "../../../test/support/cards.ts";
+import { catalogueOf, record, starter } from "../../../test/support/cards.ts";
 import { hasErrors } from "../text/diagnostic.ts";
 import { readDeck } from "./read.ts";
 import { writeDeck } from "./write.ts";
@@ -10,8 +10,12 @@ const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 it.each(["cockatrice", "mtgo", "octgn"])("writes no character that XML forbids in any field of %s", (id) => {
   const controls = String.fromCharCode(...Array(32).keys());
   const odd = `a${controls}\uFFFE\uFFFF\uDC00\uD800]]>&🔥`;
-  const entries = [{ zone: "main", count: 1, name: odd, set: odd, number: odd, tags: [odd], line: 1 }];
-  const { value } = writeDeck({ name: odd, format: odd, author: odd, notes: odd, entries }, id, starter);
+  const catalogue = catalogueOf(record("Odd 🔥]]>&\uFFFF", { mtgo_id: 1 }));
+  const entries = [
+    { zone: "main", count: 1, name: odd, set: odd, number: odd, tags: [odd], line: 1 },
+    ...readDeck("1 Odd 🔥]]>&\uFFFF", catalogue).value.entries,
+  ];
+  const { value } = writeDeck({ name: odd, format: odd, author: odd, notes: odd, entries }, id, catalogue);
   expect(value).not.toMatch(NOT_XML);
   expect(value).toContain("🔥");
   expect(() => sax.parser(true).write(value).close()).not.toThrow();

@@ -1,4 +1,5 @@
 export type { Diagnostic, Reading } from "../text/diagnostic.ts";
+export { unpackWorkbook } from "../text/workbook.ts";
 export { type DeckChange, diffDecks } from "./analysis/diff.ts";
 export { dealHand } from "./analysis/hand.ts";
 export { type DeckStats, type DrawOdds, deckStats, drawOdds } from "./analysis/stats.ts";

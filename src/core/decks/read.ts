@@ -1,14 +1,17 @@
 import type { Catalogue } from "../cards/catalogue.ts";
+import { isSupplementary } from "../cards/deck-building.ts";
 import { type Diagnostic, errorAt, hasErrors, type Reading, warningAt } from "../text/diagnostic.ts";
-import { textOf } from "../text/input.ts";
+import { fencedTextOf, withoutFences } from "../text/input.ts";
 import { encodingWarnings } from "../text/legacy-encoding.ts";
 import { splitLines, tidyLine } from "../text/lines.ts";
 import { formatCount, quoted } from "../text/words.ts";
-import type { Deck, ListedEntry } from "./deck.ts";
+import { isWorkbook, WORKBOOK_ADVICE } from "../text/workbook.ts";
+import type { Deck, ListedDeck, ListedEntry } from "./deck.ts";
 import { DECK_FORMATS } from "./formats/registry.ts";
 import { DECK_LIMITS, isWithinSizeLimit } from "./limits.ts";
+import type { ListOptions } from "./list/build-deck.ts";
 import { DESCRIPTION, readList } from "./list/read-list.ts";
-import { namesOf } from "./names.ts";
+import { type Names, namesOf } from "./names.ts";
 import { type ResolveOptions, resolveDeck } from "./resolve.ts";
 
 /** Reads a deck from text or from a file's bytes. Never throws: what is wrong is in the diagnostics. */
@@ -18,18 +21,20 @@ export function readDeck(
   options: ResolveOptions = {},
 ): Reading<Deck> {
   if (!isWithinSizeLimit(input)) return refuse("A deck file may be at most 1 MB, and this is larger.");
-  const text = textOf(input);
+  const text = fencedTextOf(input);
   if (text === undefined)
-    return refuse("This is not a deck list: it is not text. Export the deck as text, or paste it.");
+    return refuse(
+      `This is not a deck list: it is not text. ${isWorkbook(input) ? WORKBOOK_ADVICE : "Export the deck as text, or paste it."}`,
+    );
   if (splitLines(text).length > DECK_LIMITS.lines) {
     return refuse(`A deck file may have at most ${formatCount(DECK_LIMITS.lines)} lines, and this has more.`);
   }
 
   const names = namesOf(catalogue);
-  const { value: listed, diagnostics } = readerFor(text)(text, names);
+  const { value: listed, diagnostics } = readAnyFormat(text, names);
   const entries = listed.entries
     .map((entry) => ({ ...entry, name: tidyLine(entry.name) }))
-    .filter((entry) => isUsable(entry, diagnostics));
+    .filter((entry) => isUsable(entry, diagnostics) && isInDeck(entry, names, diagnostics));
   if (entries.length === 0 && !hasErrors(diagnostics)) {
     diagnostics.push(errorAt(0, 'There are no cards here. Write one a line, such as "4 Lightning Bolt".'));
   }
@@ -40,14 +45,24 @@ export function readDeck(
   };
 }
 
-export function readerFor(text: string): typeof readList {
+/** Reads a list in whichever format it has, without looking up its cards. Decks and flat cubes share this. */
+export function readAnyFormat(fenced: string, names: Names, options: ListOptions = {}): Reading<ListedDeck> {
+  const text = withoutFences(fenced);
   // A list's description may hold anything, so it says nothing of the format.
   const [list = ""] = text.split(DESCRIPTION, 1);
-  return DECK_FORMATS.find(({ reader }) => reader?.detect(list))?.reader?.read ?? readList;
+  const reader = DECK_FORMATS.find(({ reader }) => reader?.detect(list, names))?.reader;
+  return reader ? reader.read(text, names, options) : readList(fenced, names, options);
 }
 
 function refuse(message: string): Reading<Deck> {
   return { value: { entries: [] }, diagnostics: [errorAt(0, message)] };
+}
+
+function isInDeck({ name, zone, line }: ListedEntry, names: Names, diagnostics: Diagnostic[]): boolean {
+  const card = names.find(name);
+  if (!card || zone === "maybeboard" || !isSupplementary(card)) return true;
+  diagnostics.push(warningAt(line, `Left out ${card.name} (${card.typeLine}), which is played from outside the deck.`));
+  return false;
 }
 
 function isUsable({ count, line, name }: ListedEntry, diagnostics: Diagnostic[]): boolean {

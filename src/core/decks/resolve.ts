@@ -6,6 +6,7 @@ import { isOtherCode } from "../cards/set-codes.ts";
 import { type Diagnostic, type Reading, warningAt } from "../text/diagnostic.ts";
 import { quoted } from "../text/words.ts";
 import type { Deck, DeckEntry, ListedDeck, ListedEntry } from "./deck.ts";
+import { identifyByPrinting } from "./identify.ts";
 import { type Names, namesOf } from "./names.ts";
 
 export interface ResolveOptions {
@@ -20,16 +21,17 @@ export function resolveDeck(
   options: ResolveOptions = {},
   names: Names = namesOf(catalogue),
 ): Reading<Deck> {
-  const entries = listed.entries.map((entry) => findCard(entry, names));
+  const identified = identifyByPrinting(listed.entries, catalogue, names);
+  const entries = listed.entries.map((entry) => findCard(entry, identified.value.get(entry), names));
   const unknown = entries
     .filter(({ card }) => !card)
     .map((entry) => warningAt(entry.line, unknownCardMessage(entry, catalogue)));
   const misprinted = options.printings === false ? [] : findPrintings(entries, catalogue);
-  return { value: { ...listed, entries }, diagnostics: [...unknown, ...misprinted] };
+  return { value: { ...listed, entries }, diagnostics: [...identified.diagnostics, ...unknown, ...misprinted] };
 }
 
-function findCard(listed: ListedEntry, names: Names): DeckEntry {
-  const card = names.find(listed.name, listed);
+function findCard(listed: ListedEntry, identified: Card | undefined, names: Names): DeckEntry {
+  const card = identified ?? names.find(listed.name, listed);
   if (card) return { ...listed, name: card.name, written: listed.name, card };
   const suggestion = names.suggest(listed.name);
   return { ...listed, written: listed.name, ...(suggestion && { suggestion }) };

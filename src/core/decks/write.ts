@@ -3,7 +3,7 @@
 import type { Printing } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { usualPrinting } from "../cards/printings.ts";
-import { type Diagnostic, type Reading, warningAt } from "../text/diagnostic.ts";
+import { type Diagnostic, hasErrors, type Reading, warningAt } from "../text/diagnostic.ts";
 import { counted, formatCount, listed, quoted } from "../text/words.ts";
 import {
   addUp,
@@ -16,11 +16,11 @@ import {
   type ListedEntry,
   ZONES,
 } from "./deck.ts";
-import type { DeckFormat, Extra } from "./formats/format.ts";
+import { type DeckFormat, type Extra, namesIn } from "./formats/format.ts";
 import { DECK_FORMATS } from "./formats/registry.ts";
 import { DECK_LIMITS, isWithinFileLimits } from "./limits.ts";
 import { namesOf } from "./names.ts";
-import { readerFor } from "./read.ts";
+import { readAnyFormat } from "./read.ts";
 
 const EXTRAS: Record<Extra, { words: string; isIn(deck: Deck): unknown }> = {
   name: { words: "the deck's name", isIn: ({ name }) => name },
@@ -34,7 +34,7 @@ const EXTRAS: Record<Extra, { words: string; isIn(deck: Deck): unknown }> = {
   tags: { words: "tags", isIn: ({ entries }) => entries.some(({ tags }) => tags) },
 };
 
-/** The deck as a file of a format in `DECK_FORMATS`, with a warning for each thing that the format cannot hold. */
+/** The deck as a file of a format in `DECK_FORMATS`, with a warning for each thing that the format cannot hold. If it can hold none of the cards, there is an error, and the text is empty. */
 export function writeDeck(deck: Deck, formatId: string, catalogue: Catalogue): Reading<string> {
   const format = DECK_FORMATS.find(({ id }) => id === formatId);
   if (!format)
@@ -60,11 +60,13 @@ export function writeDeck(deck: Deck, formatId: string, catalogue: Catalogue): R
       ),
     );
 
-  const entries = distinctEntries({ entries: zoned.map((entry) => keepOnly(entry, format.extras)) })
+  const distinct = distinctEntries({ entries: zoned.map((entry) => keepOnly(entry, format.extras)) })
     .sort((a, b) => ZONES.indexOf(a.zone) - ZONES.indexOf(b.zone))
     .flatMap(splitByCopyLimit);
-  if (format.needsPrinting)
-    diagnostics.push(...choosePrintings(entries, format.needsPrinting, format.label, catalogue));
+  if (format.needsPrinting) choosePrintings(distinct, format.needsPrinting, catalogue);
+  const { value: entries, diagnostics: unfit } = format.adapt?.(distinct, catalogue) ?? keptByName(distinct, format);
+  if (hasErrors(unfit)) return { value: "", diagnostics: unfit };
+  diagnostics.push(...unfit);
   const text = format.write({ ...deck, entries });
   if (!isWithinFileLimits(text)) {
     const limits = `a deck file may have at most 1 MB and ${formatCount(DECK_LIMITS.lines)} lines`;
@@ -84,7 +86,7 @@ function roundTripWarnings(
   const names = namesOf(catalogue);
   const keyOf = (entry: ListedEntry): string =>
     `${entry.zone} ${(names.find(entry.name, entry)?.name ?? entry.name).toLowerCase()}`;
-  const read = new Map(addUp(readerFor(text)(text, names).value.entries, keyOf).map((sum) => [keyOf(sum), sum.count]));
+  const read = new Map(addUp(readAnyFormat(text, names).value.entries, keyOf).map((sum) => [keyOf(sum), sum.count]));
   const [first, ...more] = addUp(written, keyOf).filter((sum) => read.get(keyOf(sum)) !== sum.count);
   if (!first) return [];
   const which = quoted(first.name) + (more.length > 0 ? ` and ${counted(more.length, "other card")}` : "");
@@ -106,7 +108,7 @@ function fitZones(deck: Deck, { zones, label }: DeckFormat): Reading<DeckEntry[]
       diagnostics.push(
         warningAt(
           0,
-          `${label} has no maybeboard, so its ${counted(countCopies(own), "card is", "cards are")} left out.`,
+          `${label} has no maybeboard, so its ${counted(countCopies(own), "card is", "cards are")} left out: ${namesIn(own)}.`,
         ),
       );
       return [];
@@ -143,24 +145,15 @@ function splitByCopyLimit(entry: DeckEntry): DeckEntry[] {
   }));
 }
 
-function choosePrintings(
-  entries: DeckEntry[],
-  fits: (printing: Printing) => boolean,
-  label: string,
-  catalogue: Catalogue,
-): Diagnostic[] {
+function choosePrintings(entries: DeckEntry[], fits: (printing: Printing) => boolean, catalogue: Catalogue): void {
   for (const entry of entries) {
     if (!entry.card || catalogue.origin.kind === "starter" || (entry.printing && fits(entry.printing))) continue;
     entry.printing = usualPrinting(catalogue.printings(entry.card).filter(fits));
   }
-  const unfound = entries.filter(({ printing }) => !printing).map(({ name }) => name);
-  const [first] = unfound;
-  if (first === undefined) return [];
-  const which = unfound.length > 1 ? `${first} and ${counted(unfound.length - 1, "other card")}` : first;
-  return [
-    warningAt(
-      0,
-      `${label} finds cards by printing, and the catalogue has none for it of ${which}. It may not open them.`,
-    ),
-  ];
+}
+
+function keptByName(entries: DeckEntry[], { label, needsPrinting }: DeckFormat): Reading<DeckEntry[]> {
+  const unfound = needsPrinting ? entries.filter(({ printing }) => !printing) : [];
+  const message = `${label} finds cards by printing, and the catalogue has none for it of ${namesIn(unfound)}. It will look for them by name.`;
+  return { value: entries, diagnostics: unfound.length > 0 ? [warningAt(0, message)] : [] };
 }

@@ -1,5 +1,5 @@
 // Writes a finished draft pick by pick, in the two log formats that other drafting tools read.
-import type { CubeCard } from "../cube/cube.ts";
+import type { CubeCard, CubeFace } from "../cube/cube.ts";
 import { LongText, lazy } from "../text/lazy.ts";
 import type { Build } from "./bots/build.ts";
 import type { Copy, Draft } from "./draft.ts";
@@ -62,9 +62,8 @@ export function jsonLog(draft: Draft, { id, time, players }: Occasion, only?: nu
 }
 
 function cardData(card: CubeCard): Record<string, unknown> {
-  const { id, name, colors, type, subtypes, set, rarity } = card;
+  const { id, name, colors, type, subtypes, set, rarity, back } = card;
   const renamed = { mana_cost: card.manaCost, cmc: card.manaValue, collector_number: card.number };
-  const shown = { image_uris: card.images, printed_names: { en: name, ...card.printedNames } };
   return {
     id,
     name,
@@ -74,9 +73,16 @@ function cardData(card: CubeCard): Record<string, unknown> {
     set,
     rarity,
     ...renamed,
-    ...shown,
+    ...shownOf(card),
+    // Draftmancer cuts a name at "//" unless the card is split, and turns over only a card that has a back.
+    ...(card.layout === "split" && { layout: "split" }),
+    ...(back && { back: { name: back.name, type: back.type, subtypes: back.subtypes, ...shownOf(back) } }),
     is_custom: card.source !== "catalogue",
   };
+}
+
+function shownOf({ name, images, printedNames }: CubeFace): Record<string, unknown> {
+  return { image_uris: images, printed_names: { en: name, ...printedNames } };
 }
 
 /** Returns one seat's picks in Magic Online's log format, which does not mark burns. */

@@ -7,6 +7,9 @@ export const WORKBOOK_LIMITS = { unpackedBytes: 32 * 1024 * 1024, cells: 4_000_0
 /** The line above each sheet's rows, if a workbook has several sheets. */
 export const SHEET_MARK = /^# Sheet: (.*)$/;
 
+/** For a caller that gives a workbook's bytes to a synchronous reader. */
+export const WORKBOOK_ADVICE = "If it is an Excel workbook, open it with unpackWorkbook() first, or save it as CSV.";
+
 const ZIP_SIGNATURE = [0x50, 0x4b, 3, 4];
 const NEEDED_PART = /^xl\/(?:workbook|styles|sharedStrings|worksheets\/[^/]+|_rels\/workbook\.xml)\.(?:xml|rels)$/i;
 /** The address of a cell or a row, and the end of its tag if it is empty. */

@@ -73,7 +73,7 @@ export async function exportDecks(
   async function* files(): AsyncGenerator<DeckFile> {
     for (const { id } of items) {
       const row = await selectOwned(db, DECKS.table, id);
-      if (row) yield await runJob(fileOf, row, formatId, catalogue);
+      if (row) yield await runJob(fileOf, row, formatId, catalogue, true);
     }
   }
   return { files: files(), items, total };
@@ -115,14 +115,25 @@ function resolveRow({ name, format, description, cards }: Row, catalogue: Catalo
   return { name, format: format ?? undefined, notes: description ?? undefined, entries };
 }
 
-export function fileOf(row: Row, formatId: string, catalogue: Catalogue): DeckFile {
-  return deckFile(resolveRow(row, catalogue), row.id, formatId, catalogue);
+/** `isOneOfMany` is for an export of all decks, in which the files' names must differ and no deck may stop the rest. */
+export function fileOf(row: Row, formatId: string, catalogue: Catalogue, isOneOfMany = false): DeckFile {
+  return deckFile(resolveRow(row, catalogue), row.id, formatId, catalogue, isOneOfMany);
 }
 
-export function deckFile(deck: Deck, id: string, formatId: string, catalogue: Catalogue): DeckFile {
-  const { value: content, diagnostics } = writeDeck(deck, formatId, catalogue);
-  const { extension, mediaType } = DECK_FORMATS.find((format) => format.id === formatId) as DeckFormat;
-  const stem = fileStem(deck.name ?? "", "deck");
+export function deckFile(
+  deck: Deck,
+  id: string,
+  formatId: string,
+  catalogue: Catalogue,
+  isOneOfMany = false,
+): DeckFile {
+  const format = DECK_FORMATS.find((each) => each.id === formatId) as DeckFormat;
   // The end of the id keeps two decks with the same name from overwriting each other.
-  return { id, filename: `${stem}-${id.slice(-6)}${extension}`, mediaType, content, diagnostics };
+  const uniqueStem = `${fileStem(deck.name ?? "", "deck")}-${id.slice(-6)}`;
+  const name = format.fileStem && isOneOfMany ? `${deck.name?.slice(0, 50) ?? "Deck"} ${id.slice(-6)}` : deck.name;
+  const { value: content, diagnostics } = writeDeck({ ...deck, name }, formatId, catalogue);
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  if (error && !isOneOfMany) throw invalid([{ path: ["format"], message: error.message }]);
+  const filename = (format.fileStem?.(name) ?? uniqueStem) + format.extension;
+  return { id, filename, mediaType: format.mediaType, content, diagnostics };
 }

@@ -1740,7 +1740,7 @@ export type Paths = {
       parameters: {
         query?: {
           /** Default: "text". */
-          format?: "text" | "arena" | "mtgo" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
+          format?: "text" | "arena" | "mtgo" | "mtgo-text" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
           /** How many to return. From 1 to 100. Default: 100. */
           limit?: number;
           /** How many to skip. From 0 to 10000. Default: 0. */
@@ -1767,7 +1767,7 @@ export type Paths = {
         path: { id: string };
         query?: {
           /** Default: "text". */
-          format?: "text" | "arena" | "mtgo" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
+          format?: "text" | "arena" | "mtgo" | "mtgo-text" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
         };
       };
       responses: {
@@ -3722,7 +3722,7 @@ export type Paths = {
         path: { id: string; seat: number };
         query?: {
           /** Default: "text". */
-          format?: "text" | "arena" | "mtgo" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
+          format?: "text" | "arena" | "mtgo" | "mtgo-text" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
           /** Default: "deck". */
           part?: "deck" | "pool";
         };

@@ -1,4 +1,4 @@
-import type { ListedEntry } from "../../../core/decks/deck.ts";
+import type { ListedDeck } from "../../../core/decks/deck.ts";
 import { text } from "../../../core/decks/formats/text.ts";
 import { exceededJsonLimit } from "../../../core/text/json-bounds.ts";
 
@@ -37,9 +37,11 @@ export function readTextList(reply: string): ReturnType<LinkSite["read"]> {
   return cards.length > lines.length / 2 ? { name: null, list: reply } : undefined;
 }
 
-export function listOf(name: string, entries: Omit<ListedEntry, "line">[]): ReturnType<LinkSite["read"]> {
-  const deck = { name, entries: entries.map((entry) => ({ ...entry, line: 0, written: entry.name })) };
-  return entries.length > 0 ? { name, list: text.write(deck) } : undefined;
+export function listOf(deck: ListedDeck | undefined): ReturnType<LinkSite["read"]> {
+  if (!deck || deck.entries.length === 0 || deck.entries.some(({ name, count }) => !name || !Number.isInteger(count)))
+    return undefined;
+  const entries = deck.entries.map((entry) => ({ ...entry, written: entry.name }));
+  return { name: deck.name ?? "", list: text.write({ ...deck, entries }) };
 }
 
 export function tryParseJson(reply: string): unknown {
@@ -49,8 +51,4 @@ export function tryParseJson(reply: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-export function finishNamed(word: string | null | undefined): ListedEntry["finish"] {
-  return (["foil", "etched"] as const).find((finish) => finish === word?.toLowerCase());
 }

@@ -31,7 +31,8 @@ const cubecobra: LinkSite = {
   name: "Cube Cobra",
   kind: "cube",
   host: "cubecobra.com",
-  pattern: /^\/(?:c|cube\/(?:(?:api|download)\/)?\w+)\/([\w-]{1,100})\/?(?:\?|$)/,
+  // A short id is free text. It is still percent-encoded here, and a URL's path has no "." or ".." left in it.
+  pattern: /^\/(?:c|cube\/(?:(?:api|download)\/)?\w+)\/((?:(?!%2f|%5c)[^/?]){1,300})\/?(?:\?|$)/i,
   page: (id) => `/cube/list/${id}`,
   download: (id) => `/cube/api/cubelist/${id}`,
   perMinute: 60,

@@ -1,4 +1,5 @@
 import { randomInt } from "node:crypto";
+import { parse } from "node:path";
 import type { Command } from "commander";
 import { checkAnyFormat } from "../../../core/budget/check.ts";
 import { budgetFormatNamed, PAPER_DREADFUL } from "../../../core/budget/rules.ts";
@@ -58,9 +59,17 @@ export async function convert(
   const { value: deck, diagnostics } = await openDeck(file, catalogue, { printings: !plain });
   // A deck with errors is not converted, because the output would look complete while missing cards.
   if (hasErrors(diagnostics)) return;
-  const written = writeDeck(plain ? namesOnly(deck) : deck, to.toLowerCase(), catalogue);
+  const kept = plain ? namesOnly(deck) : deck;
+  // A tool that ties a deck's name to its file's needs a name, so a nameless deck takes that of its file.
+  const needsName = DECK_FORMATS.some(({ id, fileStem }) => id === to.toLowerCase() && fileStem) && file !== "-";
+  const written = writeDeck(
+    needsName ? { ...kept, name: kept.name ?? parse(file).name } : kept,
+    to.toLowerCase(),
+    catalogue,
+  );
   printDiagnostics(file, written.diagnostics);
-  printFile(written.value);
+  if (hasErrors(written.diagnostics)) process.exitCode = EXIT.negative;
+  else printFile(written.value);
 }
 
 export async function check(

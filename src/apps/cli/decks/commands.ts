@@ -18,7 +18,7 @@ export function addDeckCommands(program: Command): void {
   addCommand(decks, "convert <file>", "write a deck in another tool's format", "deck convert deck.dek --to arena")
     .requiredOption(
       "--to <format>",
-      "text, arena, mtgo, mwdeck, cockatrice, xmage, forge, octgn, csv, json or deckform",
+      "text, arena, mtgo, mtgo-text, mwdeck, cockatrice, xmage, forge, octgn, csv, json or deckform",
     )
     .option("--plain", "keep only counts, names and zones")
     .action(action("convert"));

@@ -29,7 +29,8 @@ export function Replay({
     async mutationFn(layout: "MTGO" | "JSON") {
       if (layout === "JSON")
         download(
-          "draft.json",
+          // Draftmancer's file picker shows only .txt files.
+          `DraftLog_${id}.txt`,
           JSON.stringify(await dataOf(api.GET("/drafts/{id}/log", { params: tableParams({ id }) }))),
         );
       else

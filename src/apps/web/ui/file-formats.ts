@@ -1,7 +1,8 @@
 export const FILE_FORMATS = {
   text: "Plain text",
   arena: "MTG Arena",
-  mtgo: "Magic Online",
+  mtgo: "Magic Online (.dek)",
+  "mtgo-text": "Magic Online (text)",
   cockatrice: "Cockatrice",
   forge: "Forge",
   xmage: "XMage",

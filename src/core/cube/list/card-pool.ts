@@ -1,6 +1,9 @@
 // Collects the cards of one cube, and resolves each line of its list to one of them.
+import { isDeckCard } from "../../cards/card.ts";
 import type { Catalogue } from "../../cards/catalogue.ts";
 import { foldName } from "../../cards/names.ts";
+import { parseCardLine } from "../../decks/list/card-line.ts";
+import { withoutMarkdown } from "../../decks/list/markdown.ts";
 import { type Names, namesOf } from "../../decks/names.ts";
 import { tidyLine } from "../../text/lines.ts";
 import { formatCount, quoted } from "../../text/words.ts";
@@ -25,8 +28,8 @@ export class CardPool {
   readonly catalogue: Catalogue;
   readonly findOfficial: (wanted: Wanted) => Official | undefined;
   readonly allowUnknown: boolean;
+  readonly names: Names;
   readonly #findings: Findings;
-  readonly #names: Names;
   readonly #byId = new Map<string, number>();
   /** The first custom card of each name; of each name and set; and of each name, set and number. */
   readonly #custom = new Map<string, number>();
@@ -38,7 +41,7 @@ export class CardPool {
     this.findOfficial = officialFinder(catalogue);
     this.allowUnknown = allowUnknown;
     this.#findings = findings;
-    this.#names = namesOf(catalogue);
+    this.names = namesOf(catalogue);
   }
 
   /** The first custom card of a name, and of a set and a number where they are given. */
@@ -67,7 +70,7 @@ export class CardPool {
   mayBeCard(text: string): boolean {
     if (text.length > CUBE_LIMITS.lineLength) return true;
     const readings = readingsOf(tidyLine(text));
-    const isKnown = (wanted: Wanted): boolean => this.#customNames.has(wanted.name) || this.#names.knows(wanted.name);
+    const isKnown = (wanted: Wanted): boolean => this.#customNames.has(wanted.name) || this.names.knows(wanted.name);
     return readings.some(isKnown) || this.#guess(readings[0].name) !== undefined;
   }
 
@@ -76,7 +79,20 @@ export class CardPool {
       const limit = formatCount(CUBE_LIMITS.lineLength);
       return this.#findings.error(line, `A card line may have at most ${limit} characters. Put one card on a line.`);
     }
-    return this.readOneOf(readingsOf(tidyLine(text)), line);
+    const tidied = tidyLine(text);
+    const readings = readingsOf(tidied);
+    const [{ name }] = readings;
+    const isCustom = readings.some((reading) => this.#customByFolded.has(foldName(reading.name)));
+    const bare = name === tidied && !isCustom ? this.names.find(name) : undefined;
+    if (bare?.typeLine === "Card" || (bare && !isDeckCard(bare) && !name.includes(" ")))
+      return this.#findings.warn(line, `${quoted(name)} is read as a heading. If it is a card, put a count before it.`);
+    // A line that Draftmancer would refuse may still be one that a deck's list could have.
+    if (!isCustom && !readings.some((reading) => this.names.knows(reading.name))) {
+      const { name, set, number, count = 1, zone, doubt } = parseCardLine(withoutMarkdown(tidied), this.names);
+      if (!zone && !doubt && this.names.isPlayable(name) && this.#customNames.size === 0)
+        readings.push({ name, set, number, copies: count });
+    }
+    return this.readOneOf(readings, line);
   }
 
   readOneOf(readings: readonly [CardLine, ...CardLine[]], line: number): Copies | undefined {
@@ -141,7 +157,7 @@ export class CardPool {
 
   #guess(name: string): string | undefined {
     const custom = this.#customNames.size > 0 ? this.#findings.nearest(name, this.#customNames) : undefined;
-    return custom ?? this.#names.suggest(name);
+    return custom ?? this.names.suggest(name);
   }
 
   #once(key: string, make: () => CubeCard): number {

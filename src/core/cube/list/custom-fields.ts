@@ -58,19 +58,24 @@ const rating: Field<number> = (json, what, findings) => {
   return read;
 };
 
+/** A fault in such a field changes only how the card looks, so it is a warning, and the value is left out. */
+function cosmetic<T>(field: Field<T>): Field<T> {
+  return (json, what, findings) => findings.leniently(() => field(json, what, findings));
+}
+
 const FACE = {
   name,
-  mana_cost: manaCost,
-  type: text,
-  subtypes: listOf(text),
-  oracle_text: text,
-  power: textOrNumber,
-  toughness: textOrNumber,
-  loyalty: textOrNumber,
-  layout: text,
-  image: imageAddress,
-  image_uris: recordOf(imageAddress),
-  printed_names: recordOf(text),
+  mana_cost: cosmetic(manaCost),
+  type: cosmetic(text),
+  subtypes: cosmetic(listOf(text)),
+  oracle_text: cosmetic(text),
+  power: cosmetic(textOrNumber),
+  toughness: cosmetic(textOrNumber),
+  loyalty: cosmetic(textOrNumber),
+  layout: cosmetic(text),
+  image: cosmetic(imageAddress),
+  image_uris: cosmetic(recordOf(imageAddress)),
+  printed_names: cosmetic(recordOf(text)),
 };
 // Set editors export a token or a second face with an empty name.
 const faceFields = objectOf("card field", { ...FACE, name: text }, ["name"]);
@@ -90,14 +95,14 @@ export const cardFields = objectOf(
   "card field",
   {
     ...FACE,
-    colors: listOf(color),
+    colors: cosmetic(listOf(color)),
     set: setOrNumber,
     collector_number: setOrNumber,
     rarity,
     rating,
-    foil: flag,
+    foil: cosmetic(flag),
     in_booster: flag,
-    back: face,
+    back: cosmetic(face),
     related_cards: listOf(later),
     draft_effects: listOf(later),
   },
@@ -108,9 +113,12 @@ export const cardFields = objectOf(
 export function faceFrom(fields: Fields<typeof FACE>, base: CubeFace, json: Json, findings: Findings): CubeFace {
   const images = json.fields?.get("image_uris");
   if (fields.image && fields.image_uris) {
-    findings.error(images?.line ?? json.line, 'A card cannot have both "image" and "image_uris". Remove one.');
+    findings.warn(
+      images?.line ?? json.line,
+      'This card has both "image" and "image_uris", so "image" is used. Remove one.',
+    );
   } else if (images?.fields && !images.fields.has("en")) {
-    findings.error(images.line, '"image_uris" needs "en", the image that stands in for any other language. Add it.');
+    findings.warn(images.line, '"image_uris" needs "en", the image that stands in for any other language. Add it.');
   }
   const types = fields.type === undefined ? undefined : typesOf(fields.type);
   return {
@@ -123,7 +131,12 @@ export function faceFrom(fields: Fields<typeof FACE>, base: CubeFace, json: Json
     toughness: fields.toughness ?? base.toughness,
     loyalty: fields.loyalty ?? base.loyalty,
     layout: fields.layout ?? base.layout,
-    images: fields.image ? { en: fields.image } : (fields.image_uris ?? base.images),
+    images: fields.image ? { en: fields.image } : (withEnglish(fields.image_uris) ?? base.images),
     printedNames: fields.printed_names ?? base.printedNames,
   };
+}
+
+function withEnglish(images: Record<string, string> | undefined): Record<string, string> | undefined {
+  const [first] = Object.values(images ?? {});
+  return images && first ? { en: first, ...images } : images;
 }

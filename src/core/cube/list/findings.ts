@@ -18,17 +18,28 @@ export class Findings {
   readonly #counts = { error: 0, warning: 0 };
   readonly #said = new Set<string>();
   #comparisons = 0;
+  #isLenient = false;
 
   get errorCount(): number {
     return this.#counts.error;
   }
 
   error(line: number, message: string): undefined {
+    if (this.#isLenient) return this.warn(line, `${message} It is left out.`);
     if (++this.#counts.error <= CUBE_LIMITS.diagnostics) this.#kept.push(errorAt(line, message));
   }
 
   warn(line: number, message: string): undefined {
     if (++this.#counts.warning <= CUBE_LIMITS.diagnostics) this.#kept.push(warningAt(line, message));
+  }
+
+  /** Runs `read`, and records any errors that it finds as warnings. */
+  leniently<T>(read: () => T): T {
+    const before = this.#isLenient;
+    this.#isLenient = true;
+    const value = read();
+    this.#isLenient = before;
+    return value;
   }
 
   /** Gives a warning only the first time, for a mistake that may repeat throughout a file. */

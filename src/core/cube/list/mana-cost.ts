@@ -21,7 +21,13 @@ export const manaCost: Field<string> = (json, what, findings) => {
     const fault = /^\{[^{}]*(?:\{|$)/.test(rest)
       ? 'a "{" is never closed'
       : `${quoted(/^\{[^}]*\}|^./u.exec(rest)?.[0] ?? rest)} is no mana symbol`;
-    return findings.error(json.line, `In the mana cost ${quoted(written)}, ${fault}. Write one as "{2}{W}{W/U}".`);
+    const readable = tidy
+      .slice(0, LONGEST_COST)
+      .replace(/\{[^{}]*\}/g, (symbol) => (IS_MANA.test(symbol.slice(1, -1)) ? symbol : ""));
+    const cost = Array.from(readable.matchAll(new RegExp(MANA, "g")), ([symbol]) => `{${symbol}}`).join("");
+    const advice = `It is read as "${cost}". Write one as "{2}{W}{W/U}".`;
+    findings.warn(json.line, `In the mana cost ${quoted(written)}, ${fault}. ${advice}`);
+    return cost;
   }
   const symbols = matches.map(([, braced, bare]) => (braced ?? bare) as string);
   const cost = symbols.map((symbol) => `{${symbol}}`).join("");

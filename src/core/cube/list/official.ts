@@ -1,7 +1,8 @@
 // Looks up official cards in the catalogue and converts them to cube cards.
-import type { Card, Face, Printing } from "../../cards/card.ts";
+import { type Card, type Face, isDeckCard, type Printing } from "../../cards/card.ts";
 import { type Catalogue, rowsOf } from "../../cards/catalogue.ts";
 import { imageUrl, usualPrinting } from "../../cards/printings.ts";
+import { isOtherCode } from "../../cards/set-codes.ts";
 import { compareText, partitionPoint } from "../../text/order.ts";
 import { type CubeCard, type CubeFace, RARITIES } from "../cube.ts";
 import { blankCard } from "./blank-card.ts";
@@ -47,9 +48,12 @@ export function officialFinder(catalogue: Catalogue): (wanted: Wanted) => Offici
   const known = new Map<Card, Printings>();
   let hints = 0;
 
-  const named = (name: string, hint?: Omit<Wanted, "name">): Card | undefined =>
-    catalogue.find(name, hint) ??
-    (name.includes(" //") ? catalogue.find(name.split(" //", 1)[0] as string, hint) : undefined);
+  const named = (name: string, hint?: Omit<Wanted, "name">): Card | undefined => {
+    const whole = catalogue.find(name, hint);
+    if (whole || !name.includes(" //")) return whole;
+    const front = catalogue.find(name.split(" //", 1)[0] as string, hint);
+    return front && isDeckCard(front) ? front : undefined;
+  };
   const printed = (card: Card, set?: string, number?: string): Official => {
     const printings = known.get(card) ?? { usual: usualPrinting(catalogue.printings(card)) as Printing };
     known.set(card, printings);
@@ -62,10 +66,12 @@ export function officialFinder(catalogue: Catalogue): (wanted: Wanted) => Offici
           [keyOf(each.set), keyOf("", each.number), keyOf(each.set, each.number)].map((key) => [key, each] as const),
         ),
     );
-    const exact = printings.index.get(keyOf(set, number));
+    const isOwnCode = !set || printings.index.has(keyOf(set));
+    const code = isOwnCode ? set : (catalogue.printings(card).find((each) => isOtherCode(set, each.set))?.set ?? set);
+    const exact = printings.index.get(keyOf(code, number));
     return {
       card,
-      printing: exact ?? printings.index.get(keyOf(set)) ?? printings.usual,
+      printing: exact ?? printings.index.get(keyOf(code)) ?? printings.usual,
       isExact: exact !== undefined,
     };
   };

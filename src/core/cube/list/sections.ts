@@ -9,7 +9,7 @@ export interface Row {
 }
 
 export interface Section {
-  /** "opening" is the text above the first header, which in a plain list is the whole list. */
+  /** "opening" is the text above the first header. */
   kind: "opening" | "sheet" | "Settings" | "CustomCards" | "Layouts";
   header: Row;
   /** A JSON section has a row for every line, so that the parser's line numbers hold. */
@@ -21,9 +21,7 @@ const KEYWORD_HEADER = /^\[\s*(settings|customcards|layouts)\s*\](.*)$/i;
 /** No line of JSON looks like this, so it ends a section even where a bracket was left open. */
 const SURE_HEADER = /^\[\s*(?!(?:true|false|null)\s*[,\]])\p{L}/u;
 const JSON_OPENING = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{"\]]|$))/;
-const PLACEHOLDER = /^(?:\.{2}|…)(?:\.|.*(?:\.{2}|…))?$/;
-/** What Cube Cobra, Arena or a spreadsheet of one column puts above the cards, or above those to leave out. */
-const BOARD = /^(?:((?:#\s*)?mainboard|deck|name)|(?:#\s*)?maybeboard):?$/i;
+export const PLACEHOLDER = /^(?:\.{2}|…)(?:\.|.*(?:\.{2}|…))?$/;
 
 export const STRAY_COMMENT = 'A comment should start with "#" and have a line of its own, or Draftmancer refuses it.';
 
@@ -31,7 +29,6 @@ export function sectionsOf(lines: readonly string[], findings: Findings): Sectio
   let section: Section = { kind: "opening", header: { line: 0, text: "" }, rows: [] };
   const sections = [section];
   let depth: number | undefined;
-  let isMaybeboard = false;
 
   const addJson = ({ line, text }: Row): void => {
     const scanned = scanJsonLine(text);
@@ -56,11 +53,7 @@ export function sectionsOf(lines: readonly string[], findings: Findings): Sectio
       const hasEnded = depth !== undefined && depth <= 0 && text.startsWith("[") && !JSON_OPENING.test(text);
       if (hasEnded || SURE_HEADER.test(text)) open(row);
       else addJson(row);
-    } else if (section.kind === "opening" && BOARD.test(text)) {
-      isMaybeboard = BOARD.exec(text)?.[1] === undefined;
     } else if (text === "" || text.startsWith("#")) {
-      return;
-    } else if (isMaybeboard && section.kind === "opening" && (section.rows.length > 0 || !text.startsWith("["))) {
       return;
     } else if (text.startsWith("//")) {
       findings.warn(line, STRAY_COMMENT);

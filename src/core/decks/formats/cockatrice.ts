@@ -1,7 +1,7 @@
 import type { Reading } from "../../text/diagnostic.ts";
 import { type Deck, type DeckEntry, entriesIn, type ListedDeck, type Zone } from "../deck.ts";
 import { zoneNamed } from "../zone-words.ts";
-import { type DeckFormat, linesOf, toolName, withoutEmptyFields } from "./format.ts";
+import { type DeckFormat, joinedName, linesOf, withoutEmptyFields } from "./format.ts";
 import { cardEntry, escapeXml, findAll, hasRoot, readXml, skippedSectionWarnings, xmlAttributes } from "./xml.ts";
 
 export const cockatrice: DeckFormat = {
@@ -61,10 +61,11 @@ function write(deck: Deck): string {
 function cardLine(entry: DeckEntry): string {
   const attributes = xmlAttributes({
     number: entry.count,
-    // Cockatrice names an adventure by both its parts.
-    name: entry.card?.layout === "adventure" ? entry.name : toolName(entry),
-    setShortName: entry.set?.toUpperCase(),
-    collectorNumber: entry.number,
+    name: joinedName(entry, ["adventure", "prepare"]),
+    setShortName: (entry.printing ?? entry).set?.toUpperCase(),
+    collectorNumber: (entry.printing ?? entry).number,
+    // Cockatrice chooses the printing by this alone.
+    uuid: entry.printing?.id,
   });
   return `    <card${attributes}/>`;
 }

@@ -19,6 +19,7 @@ const DETAILS = new Map<string, keyof DeckDetails>([
   ["comment", "notes"],
   ["description", "notes"],
 ]);
+const MAX_NAME = 60;
 const SECTIONS = { commander: "[Commander]", main: "[Main]", sideboard: "[Sideboard]" } as const;
 
 export const forge: DeckFormat = {
@@ -34,6 +35,11 @@ export const forge: DeckFormat = {
   },
   zones: ["commander"],
   extras: ["name", "notes", "sets", "numbers", "foils"],
+  // Forge moves a file out of its folder unless the file has the deck's name, changed in just this way.
+  fileStem: (name) =>
+    nameFor(name)
+      .replaceAll("/", "_")
+      .replace(/[:*?"<>|]/g, ""),
   write,
 };
 
@@ -72,12 +78,21 @@ function readCard(content: string, zone: Zone, line: number): ListedEntry {
   return { zone, count: Number(count), name, line, ...withoutEmptyFields({ set: set?.toLowerCase(), number, finish }) };
 }
 
+// Forge cannot load a deck with no name. The name must also make a file's name that any system keeps as it is.
+function nameFor(deckName = ""): string {
+  const name = [...oneLine(deckName.replace(/[\\\p{Cf}\p{Cs}]/gu, " "))]
+    .slice(0, MAX_NAME)
+    .join("")
+    .replace(/^[\s.:*?"<>|]+|[\s.]+$/g, "");
+  return name || "Deck";
+}
+
 function write(deck: Deck): string {
   const sections = Object.entries(SECTIONS).flatMap(([zone, heading]) => {
     const lines = entriesIn(deck, zone as Zone).map(cardLine);
     return lines.length > 0 ? [heading, ...lines] : [];
   });
-  return linesOf(["[metadata]", prefixedLine("Name=", deck.name), prefixedLine("Comment=", deck.notes), ...sections]);
+  return linesOf(["[metadata]", `Name=${nameFor(deck.name)}`, prefixedLine("Comment=", deck.notes), ...sections]);
 }
 
 function cardLine(entry: DeckEntry): string {

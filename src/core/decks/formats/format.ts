@@ -1,6 +1,9 @@
 import type { Printing } from "../../cards/card.ts";
+import type { Catalogue } from "../../cards/catalogue.ts";
 import type { Reading } from "../../text/diagnostic.ts";
+import { counted, listed } from "../../text/words.ts";
 import type { Deck, DeckDetails, DeckEntry, ListedDeck, Zone } from "../deck.ts";
+import type { ListOptions } from "../list/build-deck.ts";
 import type { Names } from "../names.ts";
 
 /** What a file can say beyond counts and names. */
@@ -14,8 +17,8 @@ export interface DeckFormat {
   mediaType: string;
   /** Absent for formats with one card on each line, which share the reader in list/. */
   reader?: {
-    detect(text: string): boolean;
-    read(text: string, names: Names): Reading<ListedDeck>;
+    detect(text: string, names: Names): boolean;
+    read(text: string, names: Names, options?: ListOptions): Reading<ListedDeck>;
   };
   /** The zones that the format has besides the main deck and the sideboard. */
   zones: readonly Zone[];
@@ -25,6 +28,10 @@ export interface DeckFormat {
    * given one.
    */
   needsPrinting?(printing: Printing): boolean;
+  /** Changes the entries as the tool demands, and says which cards it cannot take. An error refuses the deck. */
+  adapt?(entries: DeckEntry[], catalogue: Catalogue): Reading<DeckEntry[]>;
+  /** For a tool that demands a certain file name: that name without its extension, given the deck's name. */
+  fileStem?(deckName: string | undefined): string;
   /** Writes a deck that has already been reduced to the format's zones, with one entry for each line. */
   write(deck: Deck): string;
 }
@@ -33,6 +40,20 @@ export interface DeckFormat {
 export function toolName({ card, name }: DeckEntry, slash = " // "): string {
   if (!card) return name;
   return card.layout === "split" ? card.faces.map((face) => face.name).join(slash) : card.faces[0].name;
+}
+
+/** Like `toolName`, for a tool that names cards of these layouts by both their parts too. */
+export function joinedName(entry: DeckEntry, layouts: readonly string[]): string {
+  return layouts.includes(entry.card?.layout ?? "") ? entry.name : toolName(entry);
+}
+
+const MAX_NAMED = 100;
+
+/** The entries' names, for a message. */
+export function namesIn(entries: readonly { name: string }[]): string {
+  const names = [...new Set(entries.map(({ name }) => name))];
+  const more = names.splice(MAX_NAMED);
+  return listed(more.length > 0 ? [...names, counted(more.length, "other card")] : names);
 }
 
 /** A value made safe for a format in which a line break would start a new entry. */

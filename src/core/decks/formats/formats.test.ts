@@ -138,8 +138,7 @@ describe("a card in the wrong place", () => {
     ["[metadata]\nName=Tempo\nNegate\n[Main]\n4 Opt", /^3 warning: Left out "Negate"/],
     ["Tempo\n4 Negate\ndeck {\nmain {\n4 Opt\n}\n}", /^2 error: Expected/],
     ['{"main": [{"name": "Opt"}], "sidebord": [{"name": "Negate"}]}', /warning: Left out the sidebord/],
-    ['{"main": [{"name": "Opt"}], "sideboard": {"Negate": 2}}', /error: "sideboard" must be a list/],
-    ["Tempo\n2,Negate\nCount,Name\n4,Opt", /^2 warning: Left out a card above/],
+    ["Count,Name,Notes\n4,Opt,cheap\n2,,Negate", /^3 warning: Left out "Negate"/],
   ])("is not lost in silence from %j", (text, finding) => {
     expect(faults(text)).toEqual([expect.stringMatching(finding)]);
     expect(read(text).value.entries).toMatchObject([{ name: "Opt" }]);

@@ -1,14 +1,16 @@
 // MTGJSON's deck file. We add the fields that it lacks: companion, maybeBoard, format, author, notes and tags.
 
-import { type Diagnostic, errorAt, type Reading, warningAt } from "../../text/diagnostic.ts";
+import { errorAt, type Reading } from "../../text/diagnostic.ts";
 import { messageOf } from "../../text/failure.ts";
 import { exceededJsonLimit } from "../../text/json-bounds.ts";
 import { splitLines } from "../../text/lines.ts";
-import { quoted } from "../../text/words.ts";
-import { type Deck, entriesIn, type ListedDeck, type ListedEntry, type Zone } from "../deck.ts";
+import { type Deck, entriesIn, type ListedDeck, type Zone } from "../deck.ts";
 import { isWithinFileLimits } from "../limits.ts";
-import { zoneNamed } from "../zone-words.ts";
-import { countFrom, type DeckFormat, withoutEmptyFields } from "./format.ts";
+import type { Names } from "../names.ts";
+import { type DeckFormat, withoutEmptyFields } from "./format.ts";
+import { cardsInJson } from "./json-cards.ts";
+import { fieldsOf, isObject, textOf } from "./json-values.ts";
+import { readArchidektDeck, readMoxfieldDeck } from "./site-json.ts";
 
 const BOARDS: Record<Zone, string> = {
   commander: "commander",
@@ -17,9 +19,7 @@ const BOARDS: Record<Zone, string> = {
   sideboard: "sideBoard",
   maybeboard: "maybeBoard",
 };
-/** These lists are skipped without a warning: tokens, and cards that are also listed in a board. */
-const NO_CARDS = new Set(["tokens", "displaycommander"]);
-const OPENING = /^[ \t]*(?:\{\s*["}]|\[\s*\{)/m;
+const OPENING = /^[ \t]*(?:\{\s*["}]|\[\s*(?:[{"]|\[\s*["\d]))/m;
 
 export const json: DeckFormat = {
   id: "json",
@@ -32,15 +32,13 @@ export const json: DeckFormat = {
   write,
 };
 
-type Fields = Map<string, unknown>;
-
 // At most one line, a title, may come before the JSON.
 function detect(text: string): boolean {
   const start = text.search(OPENING);
   return start >= 0 && splitLines(text.slice(0, start)).filter((line) => line.trim()).length <= 1;
 }
 
-function read(text: string): Reading<ListedDeck> {
+function read(text: string, names: Names): Reading<ListedDeck> {
   const start = text.search(OPENING);
   // The file's size already bounds its values.
   const excess = exceededJsonLimit(text.slice(start), { values: text.length, items: text.length });
@@ -59,63 +57,16 @@ function read(text: string): Reading<ListedDeck> {
     };
   }
 
-  const top = fieldsOf(Array.isArray(document) ? { cards: document } : document);
-  const deck = top.has("data") ? fieldsOf(top.get("data")) : top;
-  const diagnostics: Diagnostic[] = [];
-  const entries = [...deck].flatMap(([key, cards]) => {
-    // "entries" and "cards" are our own command line's and API's lists, in which each card has its zone.
-    const zone = key === "entries" || key === "cards" ? "main" : zoneNamed(key);
-    if (zone && Array.isArray(cards))
-      return cards.flatMap((card, at) => readCard(fieldsOf(card), zone, `${key}[${at}]`, diagnostics));
-    if (zone && fieldsOf(cards).size > 0)
-      diagnostics.push(errorAt(0, `${quoted(key)} must be a list, such as [{"count": 4, "name": "Opt"}].`));
-    else if (!NO_CARDS.has(key) && Array.isArray(cards) && cards.some((card) => fieldsOf(card).has("name")))
-      diagnostics.push(warningAt(0, `Left out the ${key.slice(0, 80)}, which are no part of a deck.`));
-    return [];
-  });
+  const fromSite = readMoxfieldDeck(document) ?? readArchidektDeck(document);
+  if (fromSite) return fromSite;
+  const { value: entries, diagnostics } = cardsInJson(document, names);
   if (entries.length === 0 && diagnostics.length === 0) {
     diagnostics.push(errorAt(0, 'This JSON is not a deck: it has no cards under "mainBoard", as MTGJSON has them.'));
   }
+  const top = fieldsOf(document);
+  const deck = new Map([...top, ...fieldsOf([top.get("data"), top.get("deck")].find(isObject))]);
   const [name, format, author, notes] = ["name", "format", "author", "notes"].map((key) => textOf(deck.get(key)));
   return { value: { ...withoutEmptyFields({ name, format, author, notes }), entries }, diagnostics };
-}
-
-function readCard(card: Fields, zone: Zone, place: string, diagnostics: Diagnostic[]): ListedEntry[] {
-  const name = textOf(card.get("name"));
-  if (!name) {
-    diagnostics.push(errorAt(0, `The card at ${place} has no "name". Add one, or remove it.`));
-    return [];
-  }
-  const count = card.has("count") || card.has("quantity") ? (card.get("count") ?? card.get("quantity")) : 1;
-  const tags = card.get("tags");
-  const finish = (["etched", "foil"] as const).find(
-    (each) => card.get(`is${each}`) === true || card.get("finish") === each,
-  );
-  const more = withoutEmptyFields({
-    set: textOf(card.get("setcode") ?? card.get("set"))?.toLowerCase(),
-    number: textOf(card.get("number")),
-    finish,
-    tags: Array.isArray(tags) ? tags.flatMap((tag) => textOf(tag) || []) : undefined,
-  });
-  return [
-    {
-      zone: zoneNamed(textOf(card.get("zone")) ?? "") ?? zone,
-      count: countFrom(textOf(count)),
-      name,
-      line: 0,
-      ...more,
-    },
-  ];
-}
-
-/** An object's fields under lower-case keys; none for anything else. */
-function fieldsOf(value: unknown): Fields {
-  const entries = typeof value === "object" && value !== null ? Object.entries(value) : [];
-  return new Map(entries.map(([key, field]) => [key.toLowerCase(), field]));
-}
-
-function textOf(value: unknown): string | undefined {
-  return typeof value === "string" || typeof value === "number" ? String(value).trim() : undefined;
 }
 
 function write(deck: Deck): string {

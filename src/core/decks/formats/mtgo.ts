@@ -1,10 +1,8 @@
-import type { Reading } from "../../text/diagnostic.ts";
-import type { Deck, ListedDeck } from "../deck.ts";
-import { type DeckFormat, linesOf, toolName } from "./format.ts";
+import { errorAt, type Reading, warningAt } from "../../text/diagnostic.ts";
+import type { Deck, DeckEntry, ListedDeck } from "../deck.ts";
+import { COMMANDER_ANNOTATION } from "../zone-words.ts";
+import { type DeckFormat, linesOf, namesIn, toolName } from "./format.ts";
 import { cardEntry, findAll, hasRoot, readXml, xmlAttributes } from "./xml.ts";
-
-/** What Magic Online puts on the sideboard row of a commander. */
-export const COMMANDER_ANNOTATION = "16777728";
 
 export const mtgo: DeckFormat = {
   id: "mtgo",
@@ -15,6 +13,7 @@ export const mtgo: DeckFormat = {
   zones: ["commander"],
   extras: [],
   needsPrinting: ({ mtgoId }) => mtgoId !== null,
+  adapt,
   write,
 };
 
@@ -30,6 +29,22 @@ function read(text: string): Reading<ListedDeck> {
     return cardEntry(element, zone, name, quantity, diagnostics);
   });
   return { value: { entries }, diagnostics };
+}
+
+// Magic Online goes by a row's id, and a row without one can crash it.
+function adapt(entries: DeckEntry[]): Reading<DeckEntry[]> {
+  const value = entries.filter(({ printing }) => printing?.mtgoId);
+  const lacking = entries.filter(({ printing }) => !printing?.mtgoId);
+  const advice = "Use Magic Online's text list (mtgo-text), which needs no ids.";
+  if (lacking.length === 0) return { value, diagnostics: [] };
+  const diagnostic =
+    value.length === 0
+      ? errorAt(
+          0,
+          `The catalogue has no Magic Online id for any of these cards, so no .dek file can hold them. ${advice}`,
+        )
+      : warningAt(0, `Left out ${namesIn(lacking)}, for which the catalogue has no Magic Online id. ${advice}`);
+  return { value, diagnostics: [diagnostic] };
 }
 
 function write(deck: Deck): string {

@@ -1,10 +1,21 @@
 import { errorAt, type Reading } from "../../text/diagnostic.ts";
 import { type Deck, entriesIn, type ListedDeck, type Zone } from "../deck.ts";
 import { zoneNamed } from "../zone-words.ts";
-import { type DeckFormat, linesOf, toolName, withoutEmptyFields } from "./format.ts";
-import { cardEntry, escapeXml, findAll, hasRoot, readXml, skippedSectionWarnings, xmlAttributes } from "./xml.ts";
+import { type DeckFormat, joinedName, linesOf, withoutEmptyFields } from "./format.ts";
+import {
+  cardEntry,
+  cdata,
+  escapeXml,
+  findAll,
+  hasRoot,
+  readXml,
+  skippedSectionWarnings,
+  xmlAttributes,
+} from "./xml.ts";
 
 const MAGIC_GAME_ID = "a6c8d2e8-7cd8-11dd-8f94-e62b56d89593";
+/** OCTGN refuses a card with no id, but looks the card up by name if it does not know the id. */
+const NO_ID = "00000000-0000-0000-0000-000000000000";
 const SECTIONS = { main: "Main", sideboard: "Sideboard", commander: "Command Zone" } as const;
 
 export const octgn: DeckFormat = {
@@ -46,7 +57,7 @@ function write(deck: Deck): string {
     `  <section name="${name}" shared="False">`,
     ...entriesIn(deck, zone as Zone).map(
       (entry) =>
-        `    <card${xmlAttributes({ qty: entry.count, id: entry.printing?.id })}>${escapeXml(toolName(entry))}</card>`,
+        `    <card${xmlAttributes({ qty: entry.count, id: entry.printing?.id ?? NO_ID })}>${escapeXml(joinedName(entry, ["prepare"]))}</card>`,
     ),
     "  </section>",
   ]);
@@ -54,7 +65,7 @@ function write(deck: Deck): string {
     '<?xml version="1.0" encoding="utf-8" standalone="yes"?>',
     `<deck game="${MAGIC_GAME_ID}">`,
     ...sections,
-    `  <notes>${escapeXml(deck.notes ?? "")}</notes>`,
+    `  <notes>${cdata(deck.notes ?? "")}</notes>`,
     "</deck>",
   ]);
 }

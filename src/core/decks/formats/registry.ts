@@ -6,6 +6,7 @@ import { forge } from "./forge.ts";
 import type { DeckFormat } from "./format.ts";
 import { json } from "./json.ts";
 import { mtgo } from "./mtgo.ts";
+import { mtgoText } from "./mtgo-text.ts";
 import { mwdeck } from "./mwdeck.ts";
 import { octgn } from "./octgn.ts";
 import { text } from "./text.ts";
@@ -16,6 +17,7 @@ export const DECK_FORMATS: readonly DeckFormat[] = [
   text,
   arena,
   mtgo,
+  mtgoText,
   mwdeck,
   cockatrice,
   xmage,

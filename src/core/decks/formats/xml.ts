@@ -113,11 +113,18 @@ export function skippedSectionWarnings(section: XmlElement): Diagnostic[] {
   return findAll(section, "card").length > 0 ? [warningAt(section.line, message)] : [];
 }
 
-/** Drops the characters that XML cannot hold even as references: controls, lone surrogates, U+FFFE and U+FFFF. */
+/** The characters that XML cannot hold even as references: controls, lone surrogates, U+FFFE and U+FFFF. */
+const NOT_XML = /[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu;
+
 export function escapeXml(text: string): string {
   return text
-    .replace(/[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu, "")
+    .replace(NOT_XML, "")
     .replace(/[&<>"]/g, (character) => `&${{ "&": "amp", "<": "lt", ">": "gt" }[character] ?? "quot"};`);
+}
+
+/** One CDATA section. Such a section cannot hold its own end mark, so a space is put inside that. */
+export function cdata(text: string): string {
+  return `<![CDATA[${text.replace(NOT_XML, "").replaceAll("]]>", "]] >")}]]>`;
 }
 
 /** ` a="1" b="2"`, for the attributes that have a value. */

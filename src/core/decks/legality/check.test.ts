@@ -87,6 +87,7 @@ describe("checkDeck", () => {
     ["commander", led("Loner+Red Friend", "98 Island"), "Red Friend", /not partners/],
     ["commander", led("Pir+Red Friend", "98 Island"), "Red Friend", /not partners/],
     ["commander", led("Blue Friend+Survivor", "98 Island"), "Survivor", /not partners/],
+    ["commander", "1 Zap\n98 Island\n1 Loner", null, /no commander/],
     ["commander", "100 Island", null, /no commander/],
     ["oathbreaker", led("Walker", "59 Island"), null, /signature spell/],
     ["oathbreaker", led("Walker+Zap", "58 Island"), "Zap", /colour identity/],
@@ -103,12 +104,17 @@ describe("checkDeck", () => {
   it.each([
     ["commander", "99 Island\n\n1 Loner", "Loner was taken from the sideboard"],
     ["commander", "98 Island\n\n1 Hero\n1 Upbringing", "Hero and Upbringing were taken from the sideboard"],
-    ["commander", "99 Island\n\n1 Red Friend\n1 Loner\n3 Zap", "Loner was taken from the sideboard"],
+    ["commander", "99 Island\n\n1 Loner\n3 Zap", "Loner was taken from the sideboard"],
     ["oathbreaker", "58 Island\n\n1 Walker\n1 Peek", "Walker and Peek were taken from the sideboard"],
     ["commander", "1 Loner\n99 Island", "Loner was taken from the top of the list"],
   ])("finds the unmarked commander in %s %j, and says so", (format, list, note) => {
     const { legal, notes } = check(list, format);
     expect([legal, notes[0]]).toEqual([true, expect.stringContaining(note)]);
+  });
+
+  it("does not choose between two legends by which would make the deck legal", () => {
+    const { problems } = check("99 Island\nSideboard\n1 Red Friend\n1 Loner\n3 Zap", "commander");
+    expect(problems.map(({ message }) => message)).toContainEqual(expect.stringContaining("no commander"));
   });
 
   it("does not pretend that the starter knows Standard", () => {

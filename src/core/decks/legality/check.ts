@@ -3,7 +3,13 @@ import type { Catalogue } from "../../cards/catalogue.ts";
 import { counted, listed } from "../../text/words.ts";
 import { addUp, boards, countCopies, type Deck, type DeckEntry, entriesIn } from "../deck.ts";
 import { unknownCardMessage } from "../resolve.ts";
-import { commandZoneProblems, hasCommandZone, identityProblems, unmarkedCommanders } from "./command-zone.ts";
+import {
+  commandZoneProblems,
+  hasCommandZone,
+  identityProblems,
+  unmarkedCommanders,
+  withoutFreeBasics,
+} from "./command-zone.ts";
 import { companionProblems } from "./companions.ts";
 import { notADeckCard, sideboardTooLarge, tooManyCopies, wrongDeckSize } from "./construction.ts";
 import { PLAY_FORMATS, type PlayFormat, playFormatNamed } from "./play-formats.ts";
@@ -50,12 +56,16 @@ export function checkDeck(listedDeck: Deck, formatName: string, catalogue: Catal
       ? [
           ...commandZoneProblems(commanders, format),
           ...identityProblems(
-            cards.filter(({ zone }) => zone !== "commander"),
+            withoutFreeBasics(
+              cards.filter(({ zone }) => zone !== "commander"),
+              commanders,
+              format,
+            ),
             commanders,
           ),
         ]
       : []),
-    ...companionProblems(entriesIn(deck, "companion"), byCard(main), format.minCards),
+    ...companionProblems(entriesIn(deck, "companion"), byCard(main), format),
   ];
   return {
     legal: problems.length === 0,

@@ -1,5 +1,6 @@
 import type { Card, Color } from "../../cards/card.ts";
 import { canBeCommander, canPair, isBackground } from "../../cards/commanders.ts";
+import { isBasicLand } from "../../cards/copy-limit.ts";
 import { listed } from "../../text/words.ts";
 import { countCopies, type Deck, type DeckEntry, entriesIn } from "../deck.ts";
 import type { PlayFormat } from "./play-formats.ts";
@@ -31,7 +32,7 @@ export function hasCommandZone(format: PlayFormat): format is CommanderFormat {
 
 /**
  * Guesses the commanders of a deck that marks none. Several tools keep them in the sideboard, and Moxfield puts them
- * first in the main deck.
+ * first in the main deck. The guess goes by place alone: the rest of the deck never decides between two candidates.
  */
 export function unmarkedCommanders(deck: Deck, format: CommanderFormat): DeckEntry[] {
   const [main, sideboard] = [entriesIn(deck, "main"), entriesIn(deck, "sideboard")];
@@ -42,21 +43,16 @@ export function unmarkedCommanders(deck: Deck, format: CommanderFormat): DeckEnt
     entries.length > 0 && entries.every(belongs) && commandZoneProblems(entries, format).length === 0;
   if (
     sideboard.length > 0 &&
+    missing > 0 &&
     countCopies(sideboard) <= maxZoneCards &&
     (countCopies(sideboard) === missing || fits(sideboard))
   )
     return sideboard;
 
-  const leadsAll = (entries: DeckEntry[]): boolean => fits(entries) && identityProblems(main, entries).length === 0;
   const eligible = sideboard.filter(belongs);
-  const guesses =
-    missing > 0
-      ? [eligible, sideboard.slice(-missing), sideboard.slice(0, missing), ...eligible.map((entry) => [entry])].filter(
-          (guess) => countCopies(guess) === missing,
-        )
-      : [main.slice(0, 2), main.slice(0, 1)];
-  const small = sideboard.length > 0 && countCopies(sideboard) <= maxZoneCards ? [eligible] : [];
-  return guesses.slice(0, 20).find(leadsAll) ?? small.find(fits) ?? [];
+  if (missing <= 0) return [main.slice(0, 2), main.slice(0, 1)].find(fits) ?? [];
+  const isSmall = countCopies(sideboard) <= maxZoneCards;
+  return (isSmall || countCopies(eligible) === missing) && fits(eligible) ? eligible : [];
 }
 
 export function commandZoneProblems(zone: readonly DeckEntry[], format: CommanderFormat): DeckProblem[] {
@@ -91,6 +87,19 @@ export function commandZoneProblems(zone: readonly DeckEntry[], format: Commande
     problems.push(...whole("The command zone needs one signature spell, an instant or sorcery, for each oathbreaker."));
   }
   return [...problems, ...identityProblems(spells, leaders)];
+}
+
+/** In Brawl, a colourless commander's deck may have any number of basic lands of one type. Returns the other cards. */
+export function withoutFreeBasics(
+  entries: DeckEntry[],
+  zone: readonly DeckEntry[],
+  format: CommanderFormat,
+): DeckEntry[] {
+  if (format.leader !== "brawler" || zone.some(({ card }) => card?.colorIdentity.length !== 0)) return entries;
+  const typeOf = ({ card }: DeckEntry): Color | undefined =>
+    card && isBasicLand(card) ? card.colorIdentity[0] : undefined;
+  const [commonest] = entries.filter(typeOf).sort((a, b) => b.count - a.count);
+  return commonest ? entries.filter((entry) => typeOf(entry) !== typeOf(commonest)) : entries;
 }
 
 /** Reports each card that is outside the colour identity of the command zone. */

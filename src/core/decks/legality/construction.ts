@@ -1,10 +1,14 @@
 // The rules of deck building that every format has, the budget ones included. Each gives a message if it is broken.
 import { type Card, isDeckCard } from "../../cards/card.ts";
 import { copyLimit } from "../../cards/copy-limit.ts";
+import { isMeldResult, isSupplementary } from "../../cards/deck-building.ts";
 import { counted } from "../../text/words.ts";
 
 export function notADeckCard(card: Card): string | undefined {
-  return isDeckCard(card) ? undefined : `${card.name} (${card.typeLine}) cannot be in a deck. Take it out.`;
+  if (isMeldResult(card)) return `${card.name} is what two cards meld into, not a card. List those two instead.`;
+  return isDeckCard(card) && !isSupplementary(card)
+    ? undefined
+    : `${card.name} (${card.typeLine}) cannot be in a deck. Take it out.`;
 }
 
 export function tooManyCopies(card: Card, count: number, usualLimit: number): string | undefined {

@@ -1,4 +1,5 @@
 // Parses one line of a list: a count, a name, and the printing, tags and marks that deck tools add.
+import { quoted } from "../../text/words.ts";
 import type { ListedEntry, Zone } from "../deck.ts";
 import type { Names } from "../names.ts";
 import { zoneNamed } from "../zone-words.ts";
@@ -7,6 +8,10 @@ export interface CardLine extends Omit<ListedEntry, "zone" | "count" | "line"> {
   count?: number;
   /** Set when the line itself says where the card goes. */
   zone?: Zone;
+  /** The number of an item in a numbered list. */
+  ordinal?: number;
+  /** A warning about something on the line that was not understood. */
+  doubt?: string;
 }
 
 interface Suffix {
@@ -20,6 +25,10 @@ const MAX_SUFFIXES = 24;
 const SET = "[A-Za-z0-9_]{2,8}";
 const NUMBER = String.raw`#?([^\s()[\]#]*\d[^\s()[\]#]*|[^\s()[\]#]{1,3})`;
 
+const REMARK_START = / (?:[([{<→←#]|\/\/|--|[-=]>|[-–—|/] )|[:;] |[–—]/g;
+const MAX_REMARK_STARTS = 6;
+const MEANINGFUL_REMARK = /\b(?:side ?(?:board)?|sb|commander|companion|maybe|cut|tokens?|x ?\d+|\d+ ?x|copies)\b/i;
+
 const ignore = (): undefined => undefined;
 
 /** Tried in order against the end of the line, again and again, until only the name is left. */
@@ -28,6 +37,10 @@ const SUFFIXES: Suffix[] = [
   { pattern: / ?\^([^^,]*)(?:,[^^]*)?\^$/, apply: (card, [, label = ""]) => addTags(card, [label]) },
   // deckstats: a comment, in which "!Commander" and "!Foil" have a meaning.
   { pattern: / # (.*)$/, apply: (card, [, comment = ""]) => applyMarks(card, comment.match(/(?<=!)\w+/g) ?? []) },
+  { pattern: / \+?(f|e|foil|etched)$/i, apply: applyBareFinish },
+  // Forge: "Opt+|XLN|2|[65]", in which a plus marks a foil and a bare number is an art index.
+  { pattern: new RegExp(String.raw`(\+?) ?\| ?(${SET})(?:\|\d*)?(?:\|\[([^\]]+)\])?$`), apply: applyBarredPrinting },
+  { pattern: / ?[([{](?:[x×] ?(\d+)|(\d{1,3})(?: ?[x×]| cop(?:y|ies))?)[)\]}]$/i, apply: applyBracketedCount },
   { pattern: new RegExp(String.raw` ?\((${SET})\) ${NUMBER}$`), apply: applyNumberedPrinting },
   { pattern: new RegExp(String.raw` ?[([](${SET})[:#] ?([^\s)\]]+)[)\]]$`), apply: applyPrinting },
   // Moxfield and TappedOut tags, which may hold spaces.
@@ -55,9 +68,12 @@ const SUFFIXES: Suffix[] = [
  * card.
  */
 export function parseCardLine(text: string, names: Names): CardLine {
-  const card: CardLine = { name: unquote(text.replace(/[,;]+$/, "")).replace(/^(?:[-*•·–]|\d+[.)]) (?=.)/, "") };
+  const [, ordinal, name = ""] =
+    /^(?:[-*•·–] (?=.)|(\d+)[.)] (?=.))?(.*)$/s.exec(unquote(text.replace(/[,;]+$/, ""))) ?? [];
+  const card: CardLine = { name, ...(ordinal && { ordinal: Number(ordinal) }) };
   takeZonePrefix(card);
   takeLeadingCount(card, names);
+  if (card.count !== undefined) card.name = unquote(card.name.replace(/^cop(?:y|ies) of (?=\p{Lu})/u, ""));
   takeLeadingPrinting(card);
   takeSuffixes(card, names);
   if (card.count === undefined) takeTrailingCount(card, names);
@@ -67,11 +83,11 @@ export function parseCardLine(text: string, names: Names): CardLine {
 
 // A spreadsheet quotes a cell that holds a comma.
 function unquote(text: string): string {
-  return /^"\d.*"$/.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
+  return /^"(?:[^"]|"")+\)?"$/.test(text) && /^"\d|[,(]/.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
 }
 
 function takeZonePrefix(card: CardLine): void {
-  const [, word = "", rest = ""] = /^([a-z ]+?) ?: ?(.+)$/i.exec(card.name) ?? [];
+  const [, word = "", rest = ""] = /^([\p{L} ]+?)(?: ?: ?| [-–—] )(.+)$/u.exec(card.name) ?? [];
   const zone = zoneNamed(word);
   if (zone) Object.assign(card, { zone, name: rest });
 }
@@ -79,7 +95,7 @@ function takeZonePrefix(card: CardLine): void {
 function takeLeadingCount(card: CardLine, names: Names): void {
   const [, before, after, rest] =
     /^(?:(-?\d+(?:\.\d+)?)(?: ?[x×*] |[x×](?=\p{Lu})| ?[,;:|] ?(?!\d)| - | |(?=\p{Lu}\p{Ll}))|[x×] ?(\d+) )(.+)$/u.exec(
-      card.name.replace(/^(\d* ?)X(?=[ \d])/, "$1x"),
+      card.name.replace(/^(\d* ?)X(?=[ \d])/, "$1x").replace(/^[([][x×]?(\d{1,3})[x×]?[)\]] ?/, "$1 "),
     ) ?? [];
   // A few names open with a number, such as "1996 World Champion".
   if (rest === undefined || (!names.knows(rest) && names.knows(card.name))) return;
@@ -89,7 +105,8 @@ function takeLeadingCount(card: CardLine, names: Names): void {
 
 function takeTrailingCount(card: CardLine, names: Names): void {
   if (names.knows(card.name)) return;
-  const [, name, times, count] = /^(.+?)[,;:]? (?:([x×] ?\d+|\d+[x×])|\(?(\d+)\)?)$/i.exec(card.name) ?? [];
+  const [, name, times, count] =
+    /^(.+?)(?:(?:[,;:]| [-–—=|])? |:)(?:([x×*] ?\d+|\d+ ?[x×])|\(?(\d+)\)?)$/i.exec(card.name) ?? [];
   // "Creatures (20)" is a heading, so a bare number counts only after a card's name.
   if (name === undefined || (times === undefined && !names.isPlayable(name))) return;
   card.count = Number(count ?? times?.replace(/\D/g, ""));
@@ -110,7 +127,7 @@ function takeSuffixes(card: CardLine, names: Names): void {
 }
 
 function takeSuffix(card: CardLine, names: Names): boolean {
-  if (!/[\])*`^>#$€£]|tix$/.test(card.name)) return false;
+  if (!/[\])}*`^>#$€£|]|(?:tix| \+?[fe]|foil|etched)$/i.test(card.name)) return false;
   return SUFFIXES.some(({ pattern, apply }) => {
     const match = pattern.exec(card.name);
     if (!match || match.index === 0 || apply(card, match, names) === false) return false;
@@ -119,14 +136,27 @@ function takeSuffix(card: CardLine, names: Names): boolean {
   });
 }
 
-// In "4 Duress // against control", the slashes (or a dash) start a remark, because the text before them is a card's
-// name.
+// In "4 Duress (against control)", the bracket starts a remark, because the text before it is a card's name.
 function dropRemark(card: CardLine, names: Names): void {
-  const [, name] = /^(.+) (?:\/\/|--|[-–—] ) ?[^/]*$/.exec(card.name) ?? [];
-  if (name === undefined || names.knows(card.name)) return;
-  const bare: CardLine = { ...card, name };
-  takeSuffixes(bare, names);
-  if (names.knows(bare.name)) Object.assign(card, bare);
+  if (names.knows(card.name)) return;
+  const starts = Array.from(card.name.matchAll(REMARK_START), ({ index }) => index).slice(0, MAX_REMARK_STARTS);
+  for (const start of starts.reverse()) {
+    const bare: CardLine = { ...card, name: card.name.slice(0, start) };
+    takeSuffixes(bare, names);
+    if (bare.count === undefined) takeTrailingCount(bare, names);
+    if (!names.isPlayable(bare.name)) continue;
+    const remark = card.name.slice(start).replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, "");
+    Object.assign(card, bare);
+    const other = names.mentionedIn(remark);
+    if (zoneNamed(remark)) applyMarks(card, [remark]);
+    else if (
+      (other && other !== names.find(bare.name)) ||
+      MEANINGFUL_REMARK.test(remark) ||
+      (card.count === undefined && /^\d/.test(remark))
+    )
+      card.doubt = `Read ${quoted(remark)} as a remark. If it names a card, a count or a zone, give that its own line.`;
+    return;
+  }
 }
 
 function applyPrinting(card: CardLine, [, set, number]: string[]): undefined {
@@ -134,6 +164,27 @@ function applyPrinting(card: CardLine, [, set, number]: string[]): undefined {
   if (!set || set === "000") return;
   card.set = set.toLowerCase();
   if (number) card.number = number;
+}
+
+function applyBareFinish(card: CardLine, [whole = "", mark = ""]: string[], names: Names): false | undefined {
+  const name = card.name.slice(0, -whole.length);
+  const followsCard = /\(\w+\)(?: \S+)?$|\]$/.test(name) || (!names.knows(card.name) && names.isPlayable(name));
+  return followsCard ? applyMarks(card, [mark]) : false;
+}
+
+function applyBarredPrinting(card: CardLine, [, plus, set = "", number = ""]: string[]): false | undefined {
+  // In "Opt | 4" the number is a count.
+  if (/^\d+$/.test(set)) return false;
+  if (plus) card.finish = "foil";
+  return applyPrinting(card, ["", set, number]);
+}
+
+function applyBracketedCount(card: CardLine, [whole = "", times, plain]: string[], names: Names): false | undefined {
+  const name = card.name.slice(0, -whole.length);
+  if (card.count !== undefined) return false;
+  // "Creatures (20)" is a heading, so a bare number in brackets counts only after a card's name.
+  if (/^ ?[([]\d+[)\]]$/.test(whole) && !names.isPlayable(name) && !/[)\]]/.test(name)) return false;
+  card.count = Number(times ?? plain);
 }
 
 function applyNumberedPrinting(card: CardLine, match: string[], names: Names): false | undefined {
@@ -150,6 +201,8 @@ function applyBareSet(card: CardLine, match: string[], names: Names): false | un
   const name = card.name.slice(0, -whole.length);
   const isCount = card.count === undefined && /^\d{1,2}$/.test(set);
   const isCode = set === set.toUpperCase() || set === set.toLowerCase() || names.knows(name);
+  // No set's code has this many letters, so the word is a remark.
+  if (/^[a-z]{6,}$/i.test(set) && names.isPlayable(name)) return false;
   if (isCount || !isCode || (names.knows(card.name) && !names.knows(name))) return false;
   return applyPrinting(card, match);
 }

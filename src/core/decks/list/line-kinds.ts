@@ -1,23 +1,43 @@
-// Classifies a single line of a list. Decisions that depend on neighbouring lines are made in read-list.ts.
-import type { DeckDetails, Zone } from "../deck.ts";
+// Classifies a single line of a list. Decisions that depend on neighbouring lines are made in build-deck.ts.
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import { quoted } from "../../text/words.ts";
+import type { DeckDetails } from "../deck.ts";
 import type { Names } from "../names.ts";
-import { zoneNamed } from "../zone-words.ts";
 import { type CardLine, parseCardLine } from "./card-line.ts";
+import { isGroupHeading, type Meaning, meaningOf, zoneOfHeading } from "./headings.ts";
+import { withoutMarkdown } from "./markdown.ts";
+
+/** A heading or a comment. It has no `section` if its words are not understood. */
+export interface Heading extends Partial<Meaning> {
+  kind: "heading";
+  text: string;
+  /** How many "#" it starts with. */
+  level: number;
+  /** Whether it is the name of a sheet in a workbook. */
+  isSheet?: boolean;
+}
 
 export type ListLine =
   | { kind: "blank" }
   /** A line that says nothing about the deck. */
   | { kind: "skip" }
   | { kind: "detail"; field: keyof DeckDetails; value: string }
-  | { kind: "zone"; zone: Zone }
-  /** A heading within a zone, such as "Creatures (20)", or any comment. */
-  | { kind: "group" }
+  | Heading
   | { kind: "card"; card: CardLine }
-  /** Words with no count: a card, a title, a heading or prose. */
-  | { kind: "words"; card: CardLine; text: string };
+  /** Words with no count before them: a card, a title, a heading or prose. */
+  | { kind: "words"; card: CardLine; text: string; isBold?: boolean }
+  /** Something that the user must be told about this line. */
+  | ({ kind: "finding" } & Omit<Diagnostic, "line">);
+
+/** A line of a list or a row of a table. One line of a file may give several. */
+export type PlacedLine = ListLine & {
+  line: number;
+  /** Whether the line is outside the code fences that hold the list. */
+  isAside?: boolean;
+};
 
 /** The longest name is 141 characters; the rest is room for a printing and tags. */
-const MAX_CARD_LINE = 500;
+export const MAX_CARD_LINE = 500;
 
 const DETAIL_BY_WORD = new Map(
   Object.entries({
@@ -28,45 +48,63 @@ const DETAIL_BY_WORD = new Map(
   }).flatMap(([field, words]) => words.split(" ").map((word) => [word, field as keyof DeckDetails])),
 );
 
-const GROUP_WORD = new RegExp(
-  `^(?:${`creature land spell instant sorcery sorceries sorc artifact enchantment planeswalker battle kindred tribal
-    other non noncreature nonland basic nonbasic total card token sticker attraction and ramp removal draw tutor
-    protection recursion utility interaction finisher mana base rock wipe board count qty quantity amount name`
-    .split(/\s+/)
-    .join("|")})s?$`,
-);
-
-/** Classifies a line, which must already have been cleaned by `tidyLine`. */
-export function kindOfLine(text: string, names: Names): ListLine {
-  if (!/[\p{L}\p{N}]|_{2} ?\S/u.test(text) && !/^\/\/|^#/.test(text)) return { kind: "blank" };
-  if (/^(?:LAYOUT (?:MAIN|SIDEBOARD):|about$|sep=.$|\[\/?deck\]$)/i.test(text)) return { kind: "skip" };
-  const comment = /^(?:\/\/+|#+) ?(.*)$/.exec(text)?.[1];
-  const detail = detailIn(comment ?? text, comment !== undefined);
-  if (detail && (comment !== undefined || !names.knows(text))) return detail;
-  if (text.length > MAX_CARD_LINE)
-    return comment === undefined ? { kind: "words", card: { name: text }, text } : { kind: "skip" };
-
-  const words = headingWords(comment ?? text);
-  const zone = zoneNamed(words.filter((word) => !/^cards?$/.test(word)).join(""));
-  // "1 Commander" and "15 Sideboard" are headings with a total, unless there is such a card.
-  const card = comment === undefined ? parseCardLine(text, names) : undefined;
-  if (card?.count !== undefined && names.isPlayable(card.name)) {
-    return /^\D+\(\d+\)$/.test(text) ? { kind: "words", card, text } : { kind: "card", card };
-  }
-  if (zone) return { kind: "zone", zone };
-  if (!card || (words.length > 0 && words.every((word) => GROUP_WORD.test(word)))) return { kind: "group" };
-  if (card.count !== undefined || card.zone) return { kind: "card", card };
-  const isDecorated = /:$|\(\d+\)$|^\[[^\]]*\]$|^([-=*~]).*\1$/.test(card.name);
-  return isDecorated ? { kind: "group" } : { kind: "words", card, text };
+export function warning(message: string): ListLine {
+  return { kind: "finding", severity: "warning", message };
 }
 
-function headingWords(text: string): string[] {
-  return (
-    text
-      .toLowerCase()
-      .replace(/\(s\)/, "")
-      .match(/\p{L}+/gu) ?? []
-  );
+/** Classifies a line, which must already have been cleaned by `tidyLine`. */
+export function kindOfLine(written: string, names: Names): ListLine {
+  if (!/[\p{L}\p{N}]|_{2} ?[^\s_]/u.test(written) && !/^\/\/|^#/.test(written) && !names.isPlayable(written))
+    return { kind: "blank" };
+  if (/^(?:LAYOUT (?:MAIN|SIDEBOARD):|about$|sep=.?$|\[\/?deck\]$|\[[^\]]+\]: https?:)/i.test(written))
+    return { kind: "skip" };
+  const [, marks, comment] = /^(\/\/+|#+) ?(.*)$/.exec(written) ?? [];
+  const detail = detailIn(comment ?? written.replace(/^(?:- )?\*\*([^*]+)\*\*/, "$1"), comment !== undefined);
+  if (detail && (comment !== undefined || !names.knows(written))) return detail;
+
+  // A link's address may be long, so it does not count towards the length.
+  const short = (comment ?? written).replace(/\]\(http[^\s()]{1,2000}\)/g, "]()");
+  if (short.length > MAX_CARD_LINE)
+    return comment === undefined ? { kind: "words", card: { name: written }, text: written } : { kind: "skip" };
+  const text = withoutMarkdown(short);
+  if (marks) return kindOfComment(text, marks.startsWith("#") ? marks.length : 0, names);
+  if (text === "") return { kind: "skip" };
+  if (/^(?:\d+x? )?~~[^~]+~~/.test(text)) return warning(`Left out ${quoted(text)}, which is struck through.`);
+  return kindOfText(text, /^(?:\*\*|__|<b>|\[b\])/i.test(written), names);
+}
+
+function kindOfComment(text: string, level: number, names: Names): ListLine {
+  const card = /^\d|:/.test(text) ? parseCardLine(text, names) : undefined;
+  if (card && names.isPlayable(card.name) && !zoneOfHeading(text)) {
+    if (level > 0 && card.zone === "commander") return { kind: "card", card };
+    if (card.count !== undefined) return warning(`Left out ${quoted(text)}, because the line is a comment.`);
+  }
+  return { kind: "heading", text, level, ...meaningOf(text, true) };
+}
+
+function kindOfText(text: string, isBold: boolean, names: Names): ListLine {
+  const card = parseCardLine(text, names);
+  const heading = (meaning?: Meaning): ListLine => ({ kind: "heading", text, level: 0, ...meaning });
+  const words: ListLine = { kind: "words", card, text, isBold };
+  const isPlayable = names.isPlayable(card.name);
+  const endsInTotal = /^\D+[([]\d+[)\]]$/.test(text);
+  if (isPlayable && card.count !== undefined) return endsInTotal ? words : { kind: "card", card };
+
+  // "1 Commander" and "20 Lands" are headings with a total.
+  const zone = zoneOfHeading(text);
+  if (zone) return heading({ section: zone });
+  if (!isPlayable && isGroupHeading(text)) return heading({ section: "group" });
+  if (card.count !== undefined && !endsInTotal) {
+    const total = /^\d+ (?:tokens|attractions|stickers)$/i.test(text) ? meaningOf(text, true) : undefined;
+    return total ? heading(total) : { kind: "card", card };
+  }
+  const isRuled = /:$|^\[[^\]]*\]$|^([-=*~]).*\1$/.test(isPlayable ? card.name : text);
+  if (isPlayable) return card.zone ? { kind: "card", card } : isRuled ? { ...words, isBold: true } : words;
+  // "Commander: Unknown Legend" is a card, and "Sideboard: best of three" is a heading.
+  if (card.zone && !/^(?:side|main|maybe)/i.test(text)) return { kind: "card", card };
+  const meaning = meaningOf(text, isRuled || isBold || /\(\d+(?: cards)?\)$/i.test(text));
+  if (meaning && card.zone) return heading({ ...meaning, isGuess: true });
+  return meaning || isRuled ? heading(meaning) : words;
 }
 
 function detailIn(text: string, inComment: boolean): ListLine | undefined {
@@ -75,8 +113,8 @@ function detailIn(text: string, inComment: boolean): ListLine | undefined {
   const [, word = "", value = ""] = /^([a-z ]{2,12}?) ?[:=] ?(.*)$/i.exec(text) ?? bare.exec(text) ?? [];
   const key = word.toLowerCase().replaceAll(" ", "");
   const field = DETAIL_BY_WORD.get(key);
-  // "Deck:" and "Deck: 60 cards" are headings.
-  if (!field || (key === "deck" && /^(\(?\d|$)/.test(value))) return undefined;
+  // "Deck:", "Deck: 60 cards" and "Notes:" are headings.
+  if (!field || (key === "deck" && /^(\(?\d|$)/.test(value)) || (key === "notes" && value === "")) return undefined;
   if (field === "notes")
     return { kind: "detail", field, value: /^(notes?|description|info|comments?)$/.test(key) ? value : text };
   return { kind: "detail", field, value: field === "name" ? value.replace(/ from deckstats\.net$/, "") : value };

@@ -1,6 +1,6 @@
 // is:, has: and not:.
 import type { Card, Face, Printing } from "../../cards/card.ts";
-import { canBeCommander, isBackground, partnerAbility } from "../../cards/commanders.ts";
+import { canBeCommander, isBackground, partnerAbilities } from "../../cards/commanders.ts";
 import { type CardIndex, columnReader, field, mappedReader, readerPerCard } from "../engine/card-index.ts";
 import { equal, every, type Filter, not, some, where } from "../engine/filter.ts";
 import { ownedFilter } from "../owned.ts";
@@ -149,7 +149,7 @@ const PROPERTIES = aliasMap<Filter | ((index: CardIndex) => Filter)>({
   duelcommander: (index) => every([CAN_BE_COMMANDER, withStatus(index, "duel", "legal")]),
   oathbreaker: (index) => every([IS_WALKER, withStatus(index, "oathbreaker", "legal")]),
   companion: equal(KEYWORDS, "companion"),
-  partner: face(["text"], (front) => partnerAbility(front) !== undefined, true),
+  partner: face(["text"], (front) => partnerAbilities(front).length > 0, true),
   old: where(FRAME, (frame) => frame === "1993" || frame === "1997"),
   new: where(FRAME, (frame) => frame === "2003" || frame === "2015" || frame === "future"),
   ...Object.fromEntries(

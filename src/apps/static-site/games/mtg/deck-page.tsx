@@ -5,6 +5,7 @@ import { formatDollars } from "../../../../core/cards/money.ts";
 import { byType } from "../../../../core/decks/analysis/by-type.ts";
 import { dealHand } from "../../../../core/decks/analysis/hand.ts";
 import { countCopies, entriesIn, ZONE_NAMES } from "../../../../core/decks/deck.ts";
+import type { DeckFormat } from "../../../../core/decks/formats/format.ts";
 import { DECK_FORMATS } from "../../../../core/decks/formats/registry.ts";
 import { writeDeck } from "../../../../core/decks/write.ts";
 import type { MagicDeck } from "../../../../services/static-site/magic.ts";
@@ -18,7 +19,12 @@ import { Description, Figures, Heading, Panel, WithSidebar } from "../../pages/p
 import { Legality, PriceNote } from "./legality-and-price.tsx";
 import { Charts, linesOf } from "./lines.tsx";
 
-const DOWNLOADS = DECK_FORMATS.filter(({ id }) => ["text", "arena", "mtgo", "mwdeck", "cockatrice"].includes(id));
+/** A .dek file leaves out the cards that have no Magic Online id, so a deck with any gets the text list instead. */
+function downloadsOf({ entries }: MagicDeck, catalogue: Catalogue): DeckFormat[] {
+  const hasIds = entries.every(({ card }) => card && catalogue.printings(card).some(({ mtgoId }) => mtgoId));
+  const ids = ["text", "arena", hasIds ? "mtgo" : "mtgo-text", "mwdeck", "cockatrice"];
+  return DECK_FORMATS.filter(({ id }) => ids.includes(id));
+}
 
 export type DeckWithPath = MagicDeck & MagicDeckReport & { path: string };
 
@@ -29,14 +35,17 @@ export function deckPage(deck: DeckWithPath, catalogue: Catalogue): Page {
     description: `A ${deck.format} deck for Magic: The Gathering${deck.author ? `, by ${deck.author}` : ""}.`,
     pictures: picturesOf(linesOf(deck.entries)),
     downloads: Object.fromEntries(
-      DOWNLOADS.map((format) => [fileName(deck, format), () => writeDeck(deck, format.id, catalogue).value]),
+      downloadsOf(deck, catalogue).map((format) => [
+        fileName(deck, format),
+        () => writeDeck(deck, format.id, catalogue).value,
+      ]),
     ),
     body: () => <DeckPage deck={deck} catalogue={catalogue} />,
   };
 }
 
-function fileName({ name }: MagicDeck, { id, extension }: (typeof DOWNLOADS)[number]): string {
-  return `${slugOf(name)}${id === "arena" ? "-arena" : ""}${extension}`;
+function fileName({ name }: MagicDeck, { id, extension }: DeckFormat): string {
+  return `${slugOf(name)}${id === "arena" || id === "mtgo-text" ? `-${id}` : ""}${extension}`;
 }
 
 function DeckPage({ deck, catalogue }: { deck: DeckWithPath; catalogue: Catalogue }): ReactElement {
@@ -84,7 +93,7 @@ function DeckPage({ deck, catalogue }: { deck: DeckWithPath; catalogue: Catalogu
         )}
         <Description text={deck.notes} />
         <div className="row downloads">
-          {DOWNLOADS.map((format) => (
+          {downloadsOf(deck, catalogue).map((format) => (
             <a key={format.id} className="button small" href={encodeURIComponent(fileName(deck, format))} download>
               <Icon name="download" /> {format.label}
             </a>
