@@ -1,7 +1,7 @@
 import type { Catalogue } from "../cards/catalogue.ts";
 import { findAll, hasRoot, readXml } from "../decks/formats/xml.ts";
 import { type Names, namesOf } from "../decks/names.ts";
-import { readerFor } from "../decks/read.ts";
+import { readAnyFormat } from "../decks/read.ts";
 import { type Diagnostic, errorAt, hasErrors, type Reading } from "../text/diagnostic.ts";
 import { Failure } from "../text/failure.ts";
 import { textOf } from "../text/input.ts";
@@ -104,7 +104,7 @@ function readCardList(text: string, names: Names, report: Report): ListedRow[] {
       line,
     }));
   }
-  const { value, diagnostics } = readerFor(text)(text, names);
+  const { value, diagnostics } = readAnyFormat(text, names);
   pass(diagnostics);
   return value.entries.map(({ name, count, line, set, setName, number, finish, printingId, zone }) => ({
     ...{ name: tidyLine(name), count, line, set, setName, number, finish, cardId: printingId },
