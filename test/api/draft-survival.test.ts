@@ -75,6 +75,36 @@ describe("a draft of eight", () => {
   });
 });
 
+/** Plays a Winston draft, taking every second pile. `before` runs ahead of each move, and gives the server's address. */
+async function playWinston(url, before) {
+  const { path, tokens, players } = await openTable(url, ["A", "B"], { mode: "winston", packs: 1 });
+  let table = (await players[0].post(`${path}/start`)).data;
+  const views = tokens.map(() => undefined);
+  for (let move = 0; table.status === "running"; move++) {
+    const seat = table.seats.findIndex(({ isAsked }) => isAsked);
+    const player = guestAt(await before(move), tokens[seat]);
+    const { version, prompts, pool } = (await player.get(path)).data;
+    expect([version, pool]).toEqual([table.version, views[seat]?.pool ?? []]);
+    const option = move % prompts[0].options.length;
+    table = (await player.post(`${path}/actions`, { type: "choice", prompt: prompts[0].id, option })).data;
+    views[seat] = table;
+  }
+  return new Set(views.flatMap(({ pool }) => pool.map(({ id }) => id))).size;
+}
+
+describe("a draft in turns", () => {
+  it("goes on from the same move when its server is killed", async () => {
+    const place = await newPlace("SQLite");
+    let server = await startServer(place);
+    onTestFinished(() => server.kill());
+    const drafted = await playWinston(server.url, async (move) => {
+      if (move === 5) server = await server.kill().then(() => startServer(place));
+      return server.url;
+    });
+    expect(drafted).toBe(30);
+  });
+});
+
 describe.skipIf(!hasPostgres)("two processes on one PostgreSQL", () => {
   it("serve one draft between them, and catch up after losing their connections", async () => {
     const place = await newPlace("PostgreSQL");
@@ -91,6 +121,8 @@ describe.skipIf(!hasPostgres)("two processes on one PostgreSQL", () => {
       ),
     );
     await expectPools(servers[1].url, path, await Promise.all(playing));
+
+    expect(await playWinston(servers[0].url, (move) => servers[move % 2].url)).toBe(30);
 
     const watcher = await connect(servers[1].url, path);
     await watcher.next("table");

@@ -41,6 +41,12 @@ async function post(path, body, prepare, headers) {
 const deck = (list) => post("/decks", { name: "Deck", list });
 const cube = (list) => post("/cubes", { name: "Cube", list });
 const table = (options, prepare) => post("/drafts", { list: "100000 Shock", ...options }, prepare);
+const atTable = (route, body) =>
+  post(
+    undefined,
+    body,
+    async (player) => `/drafts/${(await made(player, "/drafts", { list: "999 Opt" })).table.id}/${route}`,
+  );
 const find = (query) => get(`/cards?q=${encodeURIComponent(query)}`);
 const link = (id) => post("/links", { url: `https://archidekt.com/decks/${id}` });
 const signUp = (name, password) => post("/account", { name, password });
@@ -258,6 +264,15 @@ const CASES = {
     ["100 cards", () => table({ packSize: 101 })],
     ["8 MB", () => table({ list: lines(10_000, (at) => `${at}`.padStart(400, "Unheard ")) })],
   ],
+  "Cards to choose from": [
+    ["2,000 in Rotisserie", () => table({ mode: "rotisserie", seats: 32, modeSettings: { picks: 100 } })],
+    ["for a team", () => table({ mode: "team-sealed", packs: 100, packSize: 21 }), /at most 2,000 cards/],
+  ],
+  "A seat's lists": [
+    ["100 queued picks", () => atTable("queue", { cards: times(101, Number) })],
+    ["2,000 cards set aside", () => atTable("sideboard", { cards: times(2_001, Number) })],
+  ],
+  "Table chat": [["255 characters", () => atTable("chat", { text: "a".repeat(256) })]],
   "Effects at a table": [
     [
       "12 on a card",

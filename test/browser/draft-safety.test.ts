@@ -58,7 +58,8 @@ describe.skipIf(!CHROMIUM)("what a player did at a table", () => {
   it("undoes removing a player and deleting the table, and asks before bots finish the draft", async () => {
     const { path, tokens, players } = await openTable(app.url, ["Host", "Ada", "Bob", "Cy"], { seats: 4, packs: 1 });
     const { page } = await app.visit(`${path}#seat=${tokens[0]}`);
-    const remove = (name) => page.getByRole("listitem").filter({ hasText: name }).getByRole("button").click();
+    const remove = (name) =>
+      page.getByRole("listitem").filter({ hasText: name }).getByRole("button", { name: "Remove" }).click();
     await remove("Ada");
     await button(page, "Undo").click();
     await button(page, "Table").click();

@@ -10,7 +10,7 @@ const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const cardsIn = (page) => page.locator(".pack .card-button");
-const packOf = (page) => page.locator(".pack .text-card-title > :first-child").allTextContents();
+const packOf = (page) => page.locator(".pack .card-button .text-card-title > :first-child").allTextContents();
 const heading = (page) => page.locator("h1");
 
 /** Takes a card by pressing it twice, and waits until the table has moved on. */

@@ -30,6 +30,20 @@ export function firstPick({ prompts: [{ type, id, pack, picks, burns, blind }] }
   };
 }
 
+/** Settings that make each mode with a board last only a few turns for two players. */
+export const SHORT_BOARDS = {
+  winston: { packs: 1, packSize: 4 },
+  winchester: { packs: 1, packSize: 3 },
+  grid: { modeSettings: { grids: 6 } },
+  rochester: { packs: 1, packSize: 2 },
+  rotisserie: { modeSettings: { picks: 2 } },
+  housman: { modeSettings: { rounds: 2, swaps: 1 } },
+  minesweeper: { modeSettings: { grids: 1, picks: 2 } },
+  solomon: { modeSettings: { rounds: 2 } },
+  auction: { packs: 1, packSize: 4 },
+  "team-sealed": { packs: 1, modeSettings: { teams: 1 } },
+};
+
 export async function pickToTheEnd(path, players) {
   for (let isOver = false; !isOver; ) {
     for (const player of players) {

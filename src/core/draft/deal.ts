@@ -43,14 +43,19 @@ export function usualPacksOf(cube: Cube, mode: Mode): number {
   return mode.usualPacks?.(cube) ?? cube.settings.boostersPerPlayer;
 }
 
-/** The mode's usual number of seats, or fewer if the cube has too few packs, but enough for `players` if it can be. */
+/** The mode's usual number of seats, or fewer if the cube has too few cards, but enough for `players` if it can be. */
 export function usualSeatsOf(cube: Cube, options: Partial<DraftOptions> & { mode: string }, players = 1): number {
   const mode = modeNamed(options.mode);
   const { packs = usualPacksOf(cube, mode) } = options;
-  const isByPacks = mode.usualPacks && !mode.packsLabel;
-  const supplied = isByPacks ? supplyOf(cube, { ...options, packs }).maxPlayers : mode.seats.usual;
+  const settings = settingsFor(mode.name, mode.settings, options.modeSettings);
+  function isSupplied(seats: number): boolean {
+    const supply = mode.supply({ seats, packs, settings });
+    if (supply.from === "list") return supply.least <= cube.cards.length;
+    return supply.from === "cards" || supply.count <= maxPlayers * packs;
+  }
+  const { maxPlayers } = supplyOf(cube, { ...options, packs });
   const counts = seatCountsOf(mode).filter((count) => count >= players);
-  return counts.findLast((count) => count <= Math.min(mode.seats.usual, supplied)) ?? counts[0] ?? mode.seats.most;
+  return counts.findLast((count) => count <= mode.seats.usual && isSupplied(count)) ?? counts[0] ?? mode.seats.most;
 }
 
 function setupFor(cube: Cube, mode: Mode, options: DraftOptions): Setup {

@@ -16,6 +16,7 @@ import { Columns } from "./columns.tsx";
 import { useLookup } from "./copies.tsx";
 import { ExportButtons } from "./export-buttons.tsx";
 import { tableParams } from "./my-seats.ts";
+import { SortChoice } from "./pool-sort.tsx";
 import { PrintPool } from "./print-pool.tsx";
 
 const LAND_COLORS = Object.keys(BASIC_LANDS) as (keyof Lands)[];
@@ -128,6 +129,7 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
             onChange={setPress}
           />
           <div className="row">
+            <SortChoice />
             {(["undo", "redo"] as const).map((direction) => (
               <button
                 key={direction}

@@ -1,5 +1,6 @@
 // The page of a finished draft. It shows the deck and picks of the user's seat, or of any seat if the log is open.
 import type { ReactElement } from "react";
+import { modeNamed } from "../../../core/draft/modes/registry.ts";
 import { useChoice, useOption } from "../ui/address.ts";
 import { Select } from "../ui/choosers.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
@@ -19,7 +20,7 @@ export function FinishedDraft({ live, table }: TableProps): ReactElement {
   const open = [...seats.entries()].filter(([seat]) => settings.openLog || seat === you.seat);
   const names = Object.fromEntries(open.map(([seat, { name }]) => [seat, seat === you.seat ? `${name} (you)` : name]));
   const whose = useOption("seat", names, String(you.seat ?? 0));
-  const over = settings.mode === "sealed" ? "Every pack has been opened." : "The draft is over.";
+  const over = modeNamed(settings.mode).isSealed ? "Every pack has been opened." : "The draft is over.";
   return (
     <div className="wide-page">
       <PageHeading title={name} about={you.seat === null ? over : `${over} A deck is laid out for you to change.`}>
@@ -53,7 +54,11 @@ function Seat({ table, seat }: Pick<TableProps, "table"> & { seat: number }): Re
             ) : (
               <div className="stack">
                 <Tabs label="What to see" tabs={{ deck: "Deck", picks: "Picks" }} current={tab} onChange={setTab}>
-                  {tab === "deck" ? building : <Replay id={table.id} seat={seat} result={result} />}
+                  {tab === "deck" ? (
+                    building
+                  ) : (
+                    <Replay id={table.id} mode={table.settings.mode} seat={seat} result={result} />
+                  )}
                 </Tabs>
               </div>
             )}

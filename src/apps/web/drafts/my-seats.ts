@@ -45,6 +45,15 @@ export function linkedToken(): string | undefined {
   return /^#seat=(\w+)$/.exec(location.hash)?.[1];
 }
 
+/** A spectator's token stays in the address and is never stored, so it cannot displace a seat that this browser has. */
+export function spectatorLink(id: string, token: string): string {
+  return `${location.origin}/drafts/${id}#watch=${token}`;
+}
+
+export function spectatorToken(): string | undefined {
+  return /^#watch=(\w+)$/.exec(location.hash)?.[1];
+}
+
 /** Builds the `params` for an API call about a table, including this browser's seat token. */
 export function tableParams<Path extends { id: string }>(
   path: Path,

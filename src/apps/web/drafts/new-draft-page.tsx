@@ -1,17 +1,18 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import { Link, Redirect } from "wouter";
+import { seatsInWords } from "../../../core/draft/modes/mode.ts";
+import { MODES, modeNamed } from "../../../core/draft/modes/registry.ts";
 import { useSession, useUser } from "../accounts/session.ts";
 import { SignInGate } from "../accounts/sign-in.tsx";
 import { useCubes, useExampleCubes } from "../cubes/queries.ts";
 import { useParam, usePassedList } from "../ui/address.ts";
-import { Segmented } from "../ui/choosers.tsx";
 import { Form } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote, Loaded } from "../ui/states.tsx";
+import type { ModeId } from "./mode-choice.tsx";
 import { PlayerField } from "./player-field.tsx";
 import { lastPlayerName, type NewTable, openTable, storePlayerName } from "./queries.ts";
-import { MODE_NAMES } from "./settings.tsx";
 import "./lobby.css";
 
 export default function NewDraftPage(): ReactElement {
@@ -45,7 +46,7 @@ function OpenForm(): ReactElement {
       : "list";
   const [source, setSource] = useState(fallback);
   const [list, setList] = useState(passedList ?? "");
-  const [mode, setMode] = useState<keyof typeof MODE_NAMES>("booster");
+  const [mode, setMode] = useState<ModeId>("booster");
   const [examples, user] = [useExampleCubes().data ?? [], useUser()];
   const open = useMutation({ mutationFn: openTable });
   if (open.data) return <Redirect to={`/drafts/${open.data}`} replace />;
@@ -100,12 +101,20 @@ function OpenForm(): ReactElement {
             </label>
           )}
           <PlayerField />
-          <div className="row spread">
-            <Segmented label="Game" options={MODE_NAMES} value={mode} onChange={setMode} />
-            <label className="choice">
-              <input type="checkbox" name="withReplacement" /> Cards can repeat, for a short list
-            </label>
-          </div>
+          <label className="field">
+            Game
+            <select className="input" value={mode} onChange={({ target }) => setMode(target.value as ModeId)}>
+              {[...MODES].map(([id, each]) => (
+                <option key={id} value={id}>
+                  {each.name}, for {seatsInWords(each)}
+                </option>
+              ))}
+            </select>
+          </label>
+          <p className="faint">{modeNamed(mode).about.join(" ")}</p>
+          <label className="choice">
+            <input type="checkbox" name="withReplacement" /> Cards can repeat, for a short list
+          </label>
           <ErrorNote error={open.error} />
           <button type="submit" className="button primary" disabled={open.isPending}>
             Open the table

@@ -1,14 +1,26 @@
 // The player's current pack, with the controls for picking, burning and using draft effects.
-import { type ReactElement, useEffect, useRef } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { DraftCopy, PickPrompt } from "../../../adapters/client/api/paths.ts";
 import { counted, listed } from "../../../core/text/words.ts";
 import { useLookup } from "./copies.tsx";
-import { PackGrid } from "./pack-grid.tsx";
-import { Countdown } from "./seats.tsx";
+import { Felt } from "./felt.tsx";
+import { type CardAction, PackGrid, type PackGridProps } from "./pack-grid.tsx";
 import { type Selection, useSelection } from "./use-selection.ts";
 import type { TableProps } from "./use-table.ts";
 
-export function Pack({ live, table, prompt }: TableProps & { prompt: PickPrompt }): ReactElement {
+/** What makes the cards of a `PackGrid` pickable. */
+export type Picking = Pick<PackGridProps, "markOf" | "onPress" | "onTouch" | "actionsOf">;
+
+interface Props extends TableProps {
+  /** Left out while a board waits for another seat. */
+  prompt?: PickPrompt;
+  /** Lays out the cards. By default they are the prompt's pack. */
+  children?(picking: Picking): ReactNode;
+}
+
+const NO_PROMPT: PickPrompt = { type: "pick", id: "", pack: [], picks: 1, burns: 0, blind: 0, offers: [] };
+
+export function Pack({ live, table, prompt = NO_PROMPT, children }: Props): ReactElement {
   const { facesOf } = useLookup();
   const selection = useSelection({ live, table }, prompt);
   const { needs, picks, burns, answer } = selection;
@@ -17,51 +29,56 @@ export function Pack({ live, table, prompt }: TableProps & { prompt: PickPrompt 
     facesOf([...prompt.pack, ...table.pool].find((copy) => copy.id === id) as DraftCopy)[0].name;
   const isPicked = (id: number): boolean => needs.takesPack || picks.includes(id);
   const offers = prompt.offers.filter(({ from, card }) => from === "pool" || isPicked(card) || needs.blindPicks > 0);
-  const left = table.seats[table.you.seat ?? 0]?.millisecondsLeft ?? null;
   const send = (): void => (answer && !isSent ? live.act(answer) : undefined);
+  const isSingle = needs.picks === 1 && needs.burns === 0;
+  const mark = (id: number): void => (isSent ? undefined : selection.mark(id));
 
-  // The previous pack's buttons are gone, so keyboard focus moves to the new pack.
-  const section = useRef<HTMLElement>(null);
-  useEffect(() => {
-    if (!document.activeElement?.contains(section.current)) return;
-    section.current?.focus({ preventScroll: true });
-    if ((section.current?.getBoundingClientRect().top ?? 0) < 0) scrollTo(0, 0);
-  }, []);
-
-  function press({ id }: DraftCopy): void {
-    const isOnlyCard = needs.picks === 1 && needs.burns === 0 && picks[0] === id;
-    if (isOnlyCard) send();
-    else if (!isSent) selection.mark(id);
+  function actionsOf({ id }: DraftCopy): CardAction[] {
+    if (isSent) return [];
+    // A card that has an effect to offer is only marked, so that the player can still choose the effect.
+    const hasOffer = prompt.offers.some(({ card }) => card === id);
+    if (isSingle && (!hasOffer || picks[0] === id))
+      return [{ label: "Pick", run: () => live.act(selection.answerWith(id)) }];
+    const next = picks.length < needs.picks || needs.burns === 0 ? "Pick" : "Burn";
+    return [{ label: [...picks, ...burns].includes(id) ? "Put back" : next, run: () => mark(id) }];
   }
 
+  const picking: Picking = {
+    markOf: ({ id }) => (isPicked(id) ? "Pick" : burns.includes(id) ? "Burn" : undefined),
+    onPress: ({ id }) => (isSingle && picks[0] === id ? send() : mark(id)),
+    onTouch: ({ id }) => (isSingle && picks[0] !== id ? mark(id) : undefined),
+    actionsOf,
+  };
+  const isAsked = prompt !== NO_PROMPT;
   return (
-    <section ref={section} className="felt" aria-label="Your pack" aria-busy={isSent} tabIndex={-1}>
-      <PackGrid
-        copies={prompt.pack}
-        markOf={({ id }) => (isPicked(id) ? "Pick" : burns.includes(id) ? "Burn" : undefined)}
-        onPress={press}
-      />
-      <div className="pick-bar">
-        {offers.map((offer) => (
-          <label key={`${offer.card} ${offer.effect}`} className="choice">
-            <input
-              type="checkbox"
-              checked={selection.isUsed(offer)}
-              disabled={!selection.canUse(offer)}
-              onChange={() => selection.toggle(offer)}
-            />
-            <span>
-              <b>{nameOf(offer.card)}:</b> {offer.label}
-            </span>
-          </label>
-        ))}
-        <p aria-live="polite">{adviceFor(selection, nameOf)}</p>
-        {left !== null && <Countdown endsAt={live.receivedAt + left} />}
-        <button type="button" className="button" disabled={!answer || isSent} onClick={send}>
-          {needs.takesPack ? "Take the pack" : needs.picks === 0 ? "Pick at random" : "Confirm pick"}
-        </button>
-      </div>
-    </section>
+    <Felt
+      live={live}
+      table={table}
+      label={children ? undefined : "Your pack"}
+      advice={adviceFor(selection, nameOf)}
+      options={offers.map((offer) => (
+        <label key={`${offer.card} ${offer.effect}`} className="choice">
+          <input
+            type="checkbox"
+            checked={selection.isUsed(offer)}
+            disabled={!selection.canUse(offer)}
+            onChange={() => selection.toggle(offer)}
+          />
+          <span>
+            <b>{nameOf(offer.card)}:</b> {offer.label}
+          </span>
+        </label>
+      ))}
+      buttons={
+        isAsked && (
+          <button type="button" className="button" disabled={!answer || isSent} onClick={send}>
+            {needs.takesPack ? "Take the pack" : needs.picks === 0 ? "Pick at random" : "Confirm pick"}
+          </button>
+        )
+      }
+    >
+      {children ? children(isAsked ? picking : {}) : <PackGrid copies={prompt.pack} fit={{}} {...picking} />}
+    </Felt>
   );
 }
 

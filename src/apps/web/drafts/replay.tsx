@@ -2,6 +2,7 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import type { DraftResult } from "../../../adapters/client/api/paths.ts";
+import { modeNamed } from "../../../core/draft/modes/registry.ts";
 import { counted } from "../../../core/text/words.ts";
 import { api, dataOf } from "../api.ts";
 import { setParams, useParam } from "../ui/address.ts";
@@ -14,10 +15,12 @@ import { PackGrid } from "./pack-grid.tsx";
 
 export function Replay({
   id,
+  mode,
   seat,
   result: { turns },
 }: {
   id: string;
+  mode: string;
   seat: number;
   result: DraftResult;
 }): ReactElement {
@@ -40,7 +43,7 @@ export function Replay({
         );
     },
   });
-  const title = `Pack ${round + 1}, pick ${turn + 1}`;
+  const title = `${modeNamed(mode).roundName} ${round + 1}, pick ${turn + 1}`;
   return (
     <div className="stack">
       <div className="row replay-bar">
@@ -67,7 +70,7 @@ export function Replay({
         ))}
       </div>
       <ErrorNote error={save.error} />
-      <div className="felt">
+      <div className="felt felt-cards">
         <PackGrid
           copies={pack}
           markOf={({ id }) => (picked.includes(id) ? "Pick" : burned.includes(id) ? "Burn" : undefined)}

@@ -1,30 +1,37 @@
 // Shows the seats in order, with the packs that each holds and the time that each has left.
 import { type ReactElement, useEffect, useState } from "react";
-import { counted } from "../../../core/text/words.ts";
+import { counted, formatCount } from "../../../core/text/words.ts";
 import type { TableProps } from "./use-table.ts";
 
 const PACKS_DRAWN = 2;
 const HURRY_SECONDS = 10;
 
-export function Seats({ live, table: { seats, you } }: TableProps): ReactElement {
+export function Seats({ live, table: { seats, you, board } }: TableProps): ReactElement {
   const passing = seats[0]?.passing;
   // The user's seat is near the middle, and the next seat is on its left, as at a real table.
   const first = (you.seat ?? 0) + (seats.length >> 1) - 1;
-  const order = seats.map((_, at) => (first - at + seats.length) % seats.length);
+  const order = seats.map((_, at) => (passing ? (first - at + seats.length) % seats.length : at));
   return (
-    <ol className="seats" data-passing={passing} aria-label={`Seats, passing ${passing}`}>
+    <ol className="seats" data-passing={passing} aria-label={passing ? `Seats, passing ${passing}` : "Seats"}>
       {order.map((seat) => {
-        const { name, holding, isBot, isPerson, isAsked, millisecondsLeft } = seats[seat] as (typeof seats)[number];
+        const { name, holding, isBot, isPerson, isAsked, millisecondsLeft, team } = seats[
+          seat
+        ] as (typeof seats)[number];
         return (
-          <li key={seat} aria-current={seat === you.seat || undefined} data-asked={isAsked}>
+          <li key={seat} aria-current={seat === you.seat || undefined} data-asked={isAsked} data-team={team}>
             <span className="seat-name">{isBot && isPerson ? `Bot for ${name}` : name}</span>
             {millisecondsLeft !== null && <Countdown endsAt={live.receivedAt + millisecondsLeft} />}
-            <span className="seat-packs" role="img" aria-label={`holding ${counted(holding, "pack")}`}>
-              {[...Array(holding > PACKS_DRAWN ? 1 : holding).keys()].map((at) => (
-                <i key={at} />
-              ))}
-              {holding > PACKS_DRAWN && `×${holding}`}
-            </span>
+            {team !== undefined && <span>Team {team + 1}</span>}
+            {board?.funds && <span>{formatCount(board.funds[seat] ?? 0)} left</span>}
+            {board && isAsked && <span className="seat-turn" role="img" aria-label="to move" />}
+            {passing && (
+              <span className="seat-packs" role="img" aria-label={`holding ${counted(holding, "pack")}`}>
+                {[...Array(holding > PACKS_DRAWN ? 1 : holding).keys()].map((at) => (
+                  <i key={at} />
+                ))}
+                {holding > PACKS_DRAWN && `×${holding}`}
+              </span>
+            )}
           </li>
         );
       })}

@@ -1,12 +1,12 @@
 // The lobby's settings. Everyone sees them, and the server checks each change by the host against the cube.
 import type { ReactElement } from "react";
 import type { DraftTable } from "../../../adapters/client/api/paths.ts";
+import { modeNamed } from "../../../core/draft/modes/registry.ts";
+import type { Setting } from "../../../core/draft/modes/settings.ts";
 import { counted } from "../../../core/text/words.ts";
-import { Segmented, Select } from "../ui/choosers.tsx";
+import { Select } from "../ui/choosers.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { type TableEdit, useTableEdit } from "./queries.ts";
-
-export const MODE_NAMES = { booster: "Booster draft", sealed: "Sealed" };
 
 const SWITCHES = {
   colorBalance: "Balance each pack's colours",
@@ -14,12 +14,34 @@ const SWITCHES = {
   withReplacement: "Cards can repeat across packs",
   shuffleSeats: "Shuffle the seats",
 } as const;
+/** How many of the switches, from the first, matter only to modes that count in packs. */
+const PACK_SWITCHES = 2;
 
-const TIMERS = [15, 30, 45, 60, 90, 120, 300, 3_600, 43_200, 86_400];
+const TIMERS = [15, 30, 45, 60, 75, 90, 120, 300, 3_600, 43_200, 86_400];
+const TIMER_STYLES = {
+  flat: "The same for each pick",
+  falling: "Falling to a tenth",
+  tournament: "Tournament, 40 s to 5 s",
+};
+const REVIEWS = [30, 45, 60, 90];
 
 export function Settings({ table: { id, settings, you } }: { table: DraftTable }): ReactElement {
   const edit = useTableEdit(id);
-  const { mode, boosterSettings, packSize } = settings;
+  const { boosterSettings, packSize, modeSettings } = settings;
+  const mode = modeNamed(settings.mode);
+  const usesPacks =
+    mode.usualPacks !== undefined || mode.supply({ ...settings, settings: modeSettings }).from === "packs";
+  const own = (type: Setting["type"]): ReactElement[] =>
+    Object.entries(mode.settings)
+      .filter(([, setting]) => setting.type === type)
+      .map(([key, setting]) => (
+        <ModeSetting
+          key={key}
+          setting={setting}
+          value={modeSettings[key] ?? setting.usual}
+          onChange={(value) => edit.mutateAsync({ modeSettings: { [key]: value } })}
+        />
+      ));
   const count = (label: string, key: "seats" | "packs" | "packSize"): ReactElement => (
     <SettingField
       label={label}
@@ -53,31 +75,24 @@ export function Settings({ table: { id, settings, you } }: { table: DraftTable }
       <h2>Settings</h2>
       <ErrorNote error={edit.error} />
       <fieldset className="stack table-settings" disabled={!you.isHost}>
-        <div>
-          <Segmented
-            label="Game"
-            options={MODE_NAMES}
-            value={mode as keyof typeof MODE_NAMES}
-            onChange={(mode) => edit.mutate({ mode })}
-          />
-        </div>
         <div className="numbers">
-          {count("Seats", "seats")}
-          {count("Packs each", "packs")}
-          {packSize !== null && count("Pack size", "packSize")}
+          {mode.seats.least < mode.seats.most && count("Seats", "seats")}
+          {usesPacks && count(mode.packsLabel ?? "Packs each", "packs")}
+          {usesPacks && packSize !== null && count("Pack size", "packSize")}
+          {own("number")}
         </div>
-        {mode === "booster" && (
-          <>
-            <div className="numbers">
-              {byTurn("Picks a turn", "picks")}
-              {byTurn("Burns a turn", "burns")}
-              <small className="faint">“2,1” is two at first and then one. A semicolon starts the next round.</small>
-            </div>
-            <TimerChoice seconds={settings.timerSeconds} onChange={edit.mutate} />
-          </>
+        {own("option")}
+        {mode.passesPacks && (
+          <div className="numbers">
+            {byTurn("Picks a turn", "picks")}
+            {byTurn("Burns a turn", "burns")}
+            <small className="faint">“2,1” is two at first and then one. A semicolon starts the next round.</small>
+          </div>
         )}
+        {(mode.passesPacks || mode.board) && <TimerChoices settings={settings} onChange={edit.mutate} />}
         <div className="switches">
-          {(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map((key) => (
+          {own("switch")}
+          {(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).slice(usesPacks ? 0 : PACK_SWITCHES).map((key) => (
             <label key={key} className="choice">
               <input
                 type="checkbox"
@@ -93,11 +108,41 @@ export function Settings({ table: { id, settings, you } }: { table: DraftTable }
   );
 }
 
-export function TimerChoice({
-  seconds,
+interface ModeSettingProps {
+  setting: Setting;
+  value: number | boolean | string;
+  onChange(value: number | boolean | string): Promise<unknown>;
+}
+
+function ModeSetting({ setting, value, onChange }: ModeSettingProps): ReactElement {
+  const { label } = setting;
+  // The form shows a refusal above the settings.
+  const choose = (chosen: boolean | string): void => void onChange(chosen).catch(() => {});
+  if (setting.type === "option")
+    return <Select label={label} options={setting.options} value={String(value)} onChange={choose} />;
+  if (setting.type === "number") {
+    return (
+      <SettingField
+        label={label}
+        inputMode="numeric"
+        value={String(value)}
+        onChange={(text) => onChange(/^\d+$/.test(text.trim()) ? Number(text) : text)}
+      />
+    );
+  }
+  return (
+    <label className="choice">
+      <input type="checkbox" checked={value === true} onChange={({ target }) => choose(target.checked)} />
+      {label}
+    </label>
+  );
+}
+
+export function TimerChoices({
+  settings: { mode, timerSeconds, timerStyle, reviewSeconds },
   onChange,
 }: {
-  seconds: number | null;
+  settings: DraftTable["settings"];
   onChange(edit: TableEdit): void;
 }): ReactElement {
   const inWords = (each: number): string =>
@@ -106,14 +151,34 @@ export function TimerChoice({
       : each > 60 && each % 60 === 0
         ? counted(each / 60, "minute")
         : counted(each, "second");
-  const options = Object.fromEntries([0, ...TIMERS, seconds ?? 0].map((each) => [each, each ? inWords(each) : "None"]));
+  const optionsOf = (times: number[]): Record<string, string> =>
+    Object.fromEntries([0, ...times].map((each) => [each, each ? inWords(each) : "None"]));
+  const { passesPacks } = modeNamed(mode);
   return (
-    <Select
-      label="Pick timer"
-      options={options}
-      value={String(seconds ?? 0)}
-      onChange={(chosen) => onChange({ timerSeconds: Number(chosen) || null })}
-    />
+    <>
+      <Select
+        label="Pick timer"
+        options={optionsOf([...TIMERS, timerSeconds ?? 0])}
+        value={String(timerSeconds ?? 0)}
+        onChange={(chosen) => onChange({ timerSeconds: Number(chosen) || null })}
+      />
+      {passesPacks && timerSeconds !== null && (
+        <Select
+          label="Through a pack"
+          options={TIMER_STYLES}
+          value={timerStyle}
+          onChange={(timerStyle) => onChange({ timerStyle })}
+        />
+      )}
+      {passesPacks && (
+        <Select
+          label="Review between packs"
+          options={optionsOf([...REVIEWS, reviewSeconds])}
+          value={String(reviewSeconds)}
+          onChange={(chosen) => onChange({ reviewSeconds: Number(chosen) })}
+        />
+      )}
+    </>
   );
 }
 

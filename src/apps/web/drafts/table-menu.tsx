@@ -1,4 +1,4 @@
-// The table's menu: the seat link for another device, handing seats to bots, the timer, and deleting the table.
+// The table's menu: the seat link for another device, handing seats to bots, alerts, and the host's tools.
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { api, dataOf } from "../api.ts";
@@ -7,21 +7,30 @@ import { CopyButton } from "../ui/copy-button.tsx";
 import { DeleteButton } from "../ui/delete-button.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { ErrorNote } from "../ui/states.tsx";
+import { AlertChoices } from "./alerts.tsx";
+import { ChatButton } from "./chat.tsx";
+import { HostTools, SpectatorLink } from "./host-tools.tsx";
 import { forgetSeat, seatLink, tableParams } from "./my-seats.ts";
 import { useTableEdit } from "./queries.ts";
-import { TimerChoice } from "./settings.tsx";
+import { TimerChoices } from "./settings.tsx";
 import type { TableProps } from "./use-table.ts";
 
 export function TableMenu({ live, table }: TableProps): ReactElement | undefined {
   if (table.you.seat === null && !table.you.isHost) return undefined;
   return (
-    <DialogButton label="Table" title="This table">
-      {() => <Menu live={live} table={table} />}
-    </DialogButton>
+    <>
+      {table.seats.filter(({ isPerson }, seat) => isPerson && seat !== table.you.seat).length > 0 && (
+        <ChatButton table={table} />
+      )}
+      <DialogButton label="Table" title="This table">
+        {() => <Menu live={live} table={table} />}
+      </DialogButton>
+    </>
   );
 }
 
-function Menu({ live: { token }, table: { id, name, status, settings, seats, you } }: TableProps): ReactElement {
+function Menu({ live: { token }, table }: TableProps): ReactElement {
+  const { id, name, status, settings, seats, you } = table;
   const edit = useTableEdit(id);
   const hand = useMutation({
     mutationFn: ({ seat, isBot }: { seat: number; isBot: boolean }) =>
@@ -67,7 +76,10 @@ function Menu({ live: { token }, table: { id, name, status, settings, seats, you
           )}
         </section>
       )}
-      {you.isHost && isDrafting && <TimerChoice seconds={settings.timerSeconds} onChange={edit.mutate} />}
+      {you.seat !== null && status !== "finished" && <AlertChoices />}
+      {you.isHost && <HostTools table={table} />}
+      {you.isHost && isDrafting && <TimerChoices settings={settings} onChange={edit.mutate} />}
+      {you.isHost && status !== "finished" && <SpectatorLink table={table} />}
       {you.isHost && (
         <>
           <label className="choice">

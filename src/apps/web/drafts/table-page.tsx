@@ -4,6 +4,7 @@ import { SignInForm } from "../accounts/sign-in.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { useTitle } from "../ui/page-heading.tsx";
 import { Loading, NotFound } from "../ui/states.tsx";
+import { useAlerts } from "./alerts.tsx";
 import { Damaged } from "./damaged.tsx";
 import { Drafting } from "./drafting.tsx";
 import { FinishedDraft } from "./finished-draft.tsx";
@@ -16,6 +17,7 @@ export default function TablePage(): ReactElement {
   const { id } = useParams<{ id: string }>();
   const live = useTable(id);
   const { table, isDisconnected, isSignedOut, end } = live;
+  useAlerts(table);
   if (end === "missing") return table ? <Deleted name={table.name} /> : <NotFound what="table" />;
   if (end === "damaged") return <Damaged id={id} />;
   const Stage = table && STAGES[table.status];

@@ -12,6 +12,8 @@ export interface Selection {
   burns: readonly number[];
   /** The answer to send, or undefined until enough cards are marked. */
   answer: Answer | undefined;
+  /** The answer that picks just this card, with the effects that are marked. */
+  answerWith(id: number): Answer;
   mark(id: number): void;
   isUsed(offer: Offer): boolean;
   canUse(offer: Offer): boolean;
@@ -42,6 +44,7 @@ export function useSelection({ live, table }: TableProps, prompt: PickPrompt): S
     picks,
     burns,
     answer: needs.takesPack || marked.length >= room ? { type: "pick", ...marksOf(marked, used) } : undefined,
+    answerWith: (id) => ({ type: "pick", ...marksOf([id], used) }),
     mark(id) {
       const ids = marked.includes(id)
         ? marked.filter((each) => each !== id)

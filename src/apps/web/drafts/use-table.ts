@@ -10,7 +10,7 @@ import {
   INITIAL_STATE,
   type Marks,
 } from "./connection.ts";
-import { forgetSeat, linkedToken, storeSeat, tokenFor } from "./my-seats.ts";
+import { forgetSeat, linkedToken, spectatorToken, storeSeat, tokenFor } from "./my-seats.ts";
 
 export interface LiveTable extends ConnectionState {
   token: string | undefined;
@@ -29,7 +29,7 @@ export interface TableProps {
 }
 
 export function useTable(id: string): LiveTable {
-  const [token, setToken] = useState(() => linkedToken() ?? tokenFor(id));
+  const [token, setToken] = useState(() => spectatorToken() ?? linkedToken() ?? tokenFor(id));
   const [live, setLive] = useState(INITIAL_STATE);
   const connection = useRef<Connection>(null);
   const queries = useQueryClient();
@@ -52,7 +52,13 @@ export function useTable(id: string): LiveTable {
         setLive((before) => {
           const after = change(before);
           // A token is stored only after the server accepts it, so that a bad link cannot overwrite a valid token.
-          if (token && after.table && after.table !== before.table && tokenFor(id) !== token)
+          if (
+            token &&
+            after.table &&
+            after.table !== before.table &&
+            !after.table.you.isSpectator &&
+            tokenFor(id) !== token
+          )
             storeSeat(after.table, token);
           return after;
         }),
@@ -67,7 +73,9 @@ export function useTable(id: string): LiveTable {
     if (live.end === "missing" || tokenFor(id) === token) forgetSeat(id);
     if (live.end !== "wrong token") return;
     setToken(tokenFor(id));
-    setLive((live) => ({ ...live, end: undefined, refusal: "That seat is no longer at this table." }));
+    const refusal =
+      token === spectatorToken() ? "That spectator link has been turned off." : "That seat is no longer at this table.";
+    setLive((live) => ({ ...live, end: undefined, refusal }));
   }, [id, token, live.end]);
 
   return {

@@ -73,6 +73,8 @@ export interface Mode<Play = unknown, Settings = ModeSettings> {
   /** Whether a player may list picks ahead of their turn. */
   hasQueue?: boolean;
   settings: SettingsOf<Settings>;
+  /** The number of teams, if it has any. The seats are dealt into them in turn. */
+  teams?(settings: Settings): number;
   /** The default number of packs for each seat. A mode that does not count in packs leaves it out. */
   usualPacks?(cube: Cube): number;
   /** What the number of packs is called, if they are not counted for each seat. */

@@ -28,5 +28,6 @@ export const teamDraft: Mode<BoosterPlay> = {
   name: "Team draft",
   about: ["A booster draft of two teams, seated in turn.", "Afterwards, each plays everyone on the other team."],
   seats: { least: 2, most: DRAFT_LIMITS.seats, usual: 6, step: 2 },
+  teams: () => 2,
   progress: (play, seat) => ({ ...booster.progress(play, seat), team: seat % 2 }),
 };

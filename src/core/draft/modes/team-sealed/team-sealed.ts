@@ -36,6 +36,7 @@ export const teamSealed: Mode<Play, Settings> = {
   logType: "Sealed",
   isSealed: true,
   settings: { teams: numberSetting("Teams", 2, 1, 4) },
+  teams: ({ teams }) => teams,
   usualPacks: () => 12,
   packsLabel: "Packs a team",
 
