@@ -71,7 +71,11 @@ describeOnBoth("a collection", (engine) => {
     await me.delete(`${me.path}/binders?name=Odd`);
     const lines = ["4 Counterspell", "2 Lightning Bolt", "2 Opt"];
     expect(await me.lines()).toEqual(lines);
-    const refused = await me.change({ name: "Opt", count: 1 }, { name: "Shok", count: 1 }, { name: "Counterspell", count: -1 });
+    const refused = await me.change(
+      { name: "Opt", count: 1 },
+      { name: "Shok", count: 1 },
+      { name: "Counterspell", count: -1 },
+    );
     expect(refused.body.message).toMatch(/Did you mean "Shock".*Cannot remove 1/);
     expect(await me.lines()).toEqual(lines);
   });

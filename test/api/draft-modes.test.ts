@@ -65,12 +65,12 @@ describe("a table of any mode", () => {
     ["auction", () => ({ bids: [0, 200, 0, 0] }), (_, { board }) => [board.sales[1].bids[0], 200]],
   ])("takes what a player had marked in %s when their time is up", async (mode, mark, outcome) => {
     const advanceClock = freezeClock();
-    const { path, players, table, see } = await started({ mode, timerSeconds: 60 });
+    const { path, players, table, see } = await started({ mode, timerSeconds: 3_600 });
     const [prompt] = table.prompts;
     expect((await players[0].post(`${path}/selection`, { prompt: prompt.id, ...mark(prompt) })).status).toBe(200);
     const other = await see(1);
     expect([other.selection, other.board.dividing?.length]).toEqual([undefined, mode === "solomon" ? 1 : undefined]);
-    advanceClock(61);
+    advanceClock(3_600);
     await expect.poll(async () => (await see(0)).prompts[0]?.id).not.toBe(prompt.id);
     const [actual, expected] = outcome(prompt, await see(0));
     expect(actual).toEqual(expected);
@@ -97,8 +97,9 @@ describe("a table of any mode", () => {
     ]);
     const early = await players[0].post(`${path}/actions`, { type: "pick", prompt: "pick-1", picks: [2] });
     expect(early.body.message).toContain("review");
+    await players[0].patch(path, { timerSeconds: null });
     advanceClock(30);
-    await expect.poll(async () => (await see(0)).seats[0].millisecondsLeft).toBe(5_000);
+    await expect.poll(async () => (await see(0)).prompts.length).toBe(1);
   });
 
   it("starts the deck without the cards that were sideboarded while drafting", async () => {

@@ -52,9 +52,15 @@ export async function archiveEverything(deckFormat: DeckFormat): Promise<Uint8Ar
 
   const tables = await fetchAllPages((query) => api.GET("/drafts", { params: { query } }));
   add("drafts.json", tables);
-  for (const { id, name } of tables.filter(({ status }) => status === "finished")) {
+  for (const { id, name, status } of tables) {
+    const reply = await api.GET("/drafts/{id}", { params: { path: { id } } });
+    // A damaged table cannot be read, and must not stop the export.
+    if (reply.response.status === 409) continue;
+    const { you, chat, queue, sideboard } = await dataOf(Promise.resolve(reply));
+    if (chat || queue || sideboard) add(`drafts/${stemOf(name, id)}.table.json`, { chat, queue, sideboard });
+    if (status !== "finished") continue;
     add(`drafts/${stemOf(name, id)}.json`, await dataOf(api.GET("/drafts/{id}/log", { params: { path: { id } } })));
-    const { seat } = (await dataOf(api.GET("/drafts/{id}", { params: { path: { id } } }))).you;
+    const { seat } = you;
     if (seat === null) continue;
     const params = { path: { id, seat }, query: { part: "pool" } } as const;
     add(
