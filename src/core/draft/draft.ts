@@ -142,7 +142,7 @@ export interface ChoicePrompt {
   input?: ChoiceInput;
 }
 
-export type ChoiceInput =
+type ChoiceInput =
   /** Answered by `bids`, one for each of the prompt's cards. Their sum may not exceed `funds`. */
   | { type: "bid"; funds: number }
   /** Answered by `cards`, which are the first pile. The rest are the second. */

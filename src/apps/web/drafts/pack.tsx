@@ -9,7 +9,7 @@ import { type Selection, useSelection } from "./use-selection.ts";
 import type { TableProps } from "./use-table.ts";
 
 /** What makes the cards of a `PackGrid` pickable. */
-export type Picking = Pick<PackGridProps, "markOf" | "onPress" | "onTouch" | "actionsOf">;
+type Picking = Pick<PackGridProps, "markOf" | "onPress" | "onTouch" | "actionsOf">;
 
 interface Props extends TableProps {
   /** Left out while a board waits for another seat. */
