@@ -438,6 +438,29 @@ const CASES = {
     ],
     ["32 KB", () => post("/leagues", { name: "League", rules: { banned: times(200, () => "x".repeat(200)) } })],
   ],
+  Tournament: [
+    ["256 players", () => post("/tournaments", { players: times(257, String) })],
+    ["32 if", () => post("/tournaments", { system: "round-robin", players: times(33, String) })],
+    ["15 Swiss rounds", () => post("/tournaments", { roundCount: 16 })],
+    [
+      "40 rounds",
+      () =>
+        post(undefined, {}, async (player) => {
+          const { id } = await made(player, "/tournaments", { players: ["Ann", "Bo"] });
+          const state = sql`json_set(state, '$.rounds', json(${JSON.stringify(times(40, () => ({ matches: [] })))}))`;
+          await instance.db.updateTable("tournaments").set({ state }).where("id", "=", id).execute();
+          return `/tournaments/${id}/rounds`;
+        }),
+    ],
+    [
+      "500 for an account",
+      () =>
+        post("/tournaments", {}, async (player, userId) => {
+          await made(player, "/tournaments", {});
+          await instance.multiply("tournaments", "opener", userId, 500, (id) => ({ id }));
+        }),
+    ],
+  ],
   "Deck or cube link": [
     ["10 seconds", () => begun.link],
     ["5 MB", () => link(3)],

@@ -70,6 +70,7 @@ describe.skipIf(!CHROMIUM)("a player's work", () => {
 
   it("in a dialog outlives Esc, a click outside, Back, a reload and a failed request, until it is saved", async () => {
     const { page, call, dialog } = await signedIn();
+    await page.getByRole("link", { name: "Events", exact: true }).click();
     await page.getByRole("link", { name: "Leagues", exact: true }).first().click();
     await page.reload();
     const [name, late] = [dialog.getByLabel("Name"), dialog.getByLabel("Let new players")];

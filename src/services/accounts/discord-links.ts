@@ -17,7 +17,11 @@ export async function newLinkCode(db: Database, user: User): Promise<string> {
 }
 
 /** Uses up a code. It replaces any earlier link of the account, and of the Discord user. */
-export function linkDiscordUser(db: Database, holder: { id: string; name: string }, code: string): Promise<void> {
+export function linkDiscordUser(
+  db: Database,
+  holder: { id: string; name: string | null },
+  code: string,
+): Promise<void> {
   return transact(db, async (db) => {
     const link = await selectLink(db, "codeHash", digest(code.trim().toLowerCase()));
     if (!link || (link.codeExpiresAt ?? "") <= new Date().toISOString())

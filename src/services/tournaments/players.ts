@@ -17,6 +17,8 @@ import {
   type Visitor,
 } from "./event.ts";
 
+export const MAX_PLAYER_NAME = 40;
+
 export interface PlayerEdit {
   name?: string;
   dropped?: boolean;

@@ -8,6 +8,8 @@ import { type Event, type EventMatch, requireOrganiser, roleOf, statusOf, type V
 /** For this long after the last change to a finished event, its players can still put the last round right. */
 const GRACE_MS = 60 * 60_000;
 
+const MAX_DRAWN_GAMES = 9;
+
 export function reportResult(event: Event, visitor: Visitor, matchId: number, report: Result): Event {
   const { match, round } = findMatch(event, matchId);
   const { player } = roleOf(event, visitor);
@@ -53,6 +55,7 @@ function checked({ settings }: Event, match: EventMatch, { wins, draws = 0 }: Re
   if (isBye(match)) throw new Refusal("conflict", "A bye needs no result.");
   if (wins.length !== match.players.length)
     throw refuse(`Give a number for each of the ${match.players.length} players.`);
+  if (draws > MAX_DRAWN_GAMES) throw refuse(`A match may have at most ${MAX_DRAWN_GAMES} drawn games.`);
   const isPod = match.players.length > 2;
   const bestOf = isPod ? 1 : settings.bestOf;
   const needed = Math.ceil(bestOf / 2);

@@ -54,6 +54,7 @@ export interface ShownEvent extends Heading {
   draftId: string | null;
   leagueId: string | null;
   plannedRounds: number | null;
+  isEnded: boolean;
   takesEntries: boolean;
   takesReports: boolean;
   scoring: Scoring;
@@ -91,6 +92,7 @@ export async function showEvent(db: Database, event: Event, visitor: Visitor): P
     draftId,
     leagueId,
     plannedRounds: usualRounds ? (tournament.roundCount ?? usualRounds(players.length)) : null,
+    isEnded: event.isEnded,
     takesEntries: takesEntries(event),
     takesReports: takesReports(event),
     scoring,

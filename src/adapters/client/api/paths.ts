@@ -903,6 +903,8 @@ export type Tournament = {
   leagueId: string | null;
   /** For Swiss and pods: the rounds before any playoff. */
   plannedRounds: number | null;
+  /** The organiser ended it before its last round. */
+  isEnded: boolean;
   takesEntries: boolean;
   takesReports: boolean;
   scoring: { win: number; floorDenominator: number };
@@ -3874,6 +3876,8 @@ export type Paths = {
                 leagueId: string | null;
                 /** For Swiss and pods: the rounds before any playoff. */
                 plannedRounds: number | null;
+                /** The organiser ended it before its last round. */
+                isEnded: boolean;
                 takesEntries: boolean;
                 takesReports: boolean;
                 scoring: { win: number; floorDenominator: number };
@@ -4048,6 +4052,8 @@ export type Paths = {
                 leagueId: string | null;
                 /** For Swiss and pods: the rounds before any playoff. */
                 plannedRounds: number | null;
+                /** The organiser ended it before its last round. */
+                isEnded: boolean;
                 takesEntries: boolean;
                 takesReports: boolean;
                 scoring: { win: number; floorDenominator: number };
@@ -4217,7 +4223,7 @@ export type Paths = {
           "application/json": {
             /** Games won, in the order of the match's players. At most 5 items. */
             wins: number[];
-            /** Games drawn. From 0 to 9. */
+            /** Games drawn. */
             draws?: number;
           };
         };
@@ -4244,7 +4250,7 @@ export type Paths = {
             result: {
               /** Games won, in the order of the match's players. At most 5 items. */
               wins: number[];
-              /** Games drawn. From 0 to 9. */
+              /** Games drawn. */
               draws?: number;
             } | null;
           };

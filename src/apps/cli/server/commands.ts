@@ -24,9 +24,7 @@ export function addServeCommand(program: Command): void {
     .option("--port <number>", "the port to listen on; 0 takes any free one", wholeNumber(0, 65535), 4060)
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .addOption(
-      new Option("--lan", "let phones on the same network join, and show a QR code for them")
-        .implies({ host: "0.0.0.0" })
-        .conflicts("host"),
+      new Option("--lan", "let phones on the same network join, and show a QR code for them").conflicts("host"),
     );
   addRuleOptions(command).action(serve);
 }
@@ -50,9 +48,10 @@ async function serve(options: ServeOptions): Promise<void> {
     await server.close();
     await instance.db.destroy();
   };
-  await server.listen({ port: options.port, host: options.host }).catch(async (error: unknown) => {
+  const host = options.lan ? "0.0.0.0" : options.host;
+  await server.listen({ port: options.port, host }).catch(async (error: unknown) => {
     await stop();
-    throw listenFailure(options.host, options.port, error);
+    throw listenFailure(host, options.port, error);
   });
   const signalled = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
 
@@ -60,7 +59,7 @@ async function serve(options: ServeOptions): Promise<void> {
   print([{ style: "bold", text: `Deckwright is at ${here}` }]);
   if (network) {
     const others = network[0] ? `Other devices reach it at ${listed(network, "or")}` : "No network is connected yet.";
-    print([`It listens on every address of this machine (${options.host}). ${others}`]);
+    print([`It listens on every address of this machine (${host}). ${others}`]);
     if (options.lan && network[0]) await printQrCode(settings.publicUrl ?? network[0]);
   }
   if (keeper.current().origin.kind === "starter") {

@@ -6,6 +6,7 @@ import { card } from "./card.ts";
 import { leagueCommands } from "./league.ts";
 import { rulesCommands } from "./rules.ts";
 import { stampCommands } from "./stamp.ts";
+import { tournamentCommands } from "./tournament.ts";
 
 export const PREFIX = "$$";
 
@@ -36,6 +37,7 @@ export const COMMANDS: readonly BotCommand[] = [
   help,
   card,
   ...leagueCommands,
+  ...tournamentCommands,
   ...stampCommands,
   ...rulesCommands,
 ];

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { SYSTEMS } from "../../../core/tournament/systems/registry.ts";
 import { TOURNAMENT_LIMITS } from "../../../core/tournament/tournament.ts";
 import { STATUSES } from "../../../services/tournaments/event.ts";
+import { MAX_PLAYER_NAME } from "../../../services/tournaments/players.ts";
 import type { EventSummary, ShownEvent } from "../../../services/tournaments/view.ts";
 import { idParams, nameField } from "../http/fields.ts";
 
@@ -20,7 +21,7 @@ export const headers = z.looseObject({
 
 export const atTournament = { tags, headers, params: idParams };
 
-export const playerName = nameField.max(40);
+export const playerName = nameField.max(MAX_PLAYER_NAME);
 export const playerNames = z.array(playerName).max(TOURNAMENT_LIMITS.players);
 export const minutes = z
   .int()
@@ -44,7 +45,7 @@ export const settings = z.strictObject({
 
 export const result = z.strictObject({
   wins: z.array(z.int().min(0).max(3)).min(2).max(5).describe("Games won, in the order of the match's players."),
-  draws: z.int().min(0).max(9).optional().describe("Games drawn."),
+  draws: z.int().min(0).optional().describe("Games drawn."),
 });
 
 export const matchCounts = { wins: z.int(), losses: z.int(), draws: z.int() };
@@ -110,6 +111,7 @@ export const tournament = heading
     draftId: z.string().nullable(),
     leagueId: z.string().nullable(),
     plannedRounds: z.int().nullable().describe("For Swiss and pods: the rounds before any playoff."),
+    isEnded: z.boolean().describe("The organiser ended it before its last round."),
     takesEntries: z.boolean(),
     takesReports: z.boolean(),
     scoring: z.object({ win: z.int(), floorDenominator: z.int() }),

@@ -1,10 +1,12 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import type { ReactElement } from "react";
+import { Link } from "wouter";
 import { api, dataOf } from "../api.ts";
 import { finishDeletions } from "../ui/deletions.ts";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { DeletePanel } from "./delete-panel.tsx";
+import { DiscordPanel } from "./discord-panel.tsx";
 import { ExportPanel } from "./export-panel.tsx";
 import { KeysPanel } from "./keys-panel.tsx";
 import { PasswordPanel } from "./password-panel.tsx";
@@ -22,6 +24,11 @@ export default function AccountPage(): ReactElement {
     <>
       <PageHeading title="Account" about={user && `Signed in as ${user.name}.`}>
         {user && (
+          <Link className="button" href="/tournaments">
+            Your events
+          </Link>
+        )}
+        {user && (
           <button type="button" className="button" onClick={() => signOut.mutate()}>
             Sign out
           </button>
@@ -34,6 +41,7 @@ export default function AccountPage(): ReactElement {
             <KeysPanel />
             <div className="stack">
               <ExportPanel />
+              <DiscordPanel />
               <PasswordPanel />
               <DeletePanel />
             </div>

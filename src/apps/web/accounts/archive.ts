@@ -50,6 +50,17 @@ export async function archiveEverything(deckFormat: DeckFormat): Promise<Uint8Ar
     add(`leagues/${stemOf(name, id)}.json`, league);
   }
 
+  const tournaments = await fetchAllPages((query) => api.GET("/tournaments", { params: { query } }));
+  add("tournaments.json", tournaments);
+  for (const { id, name } of tournaments) {
+    const params = { path: { id }, query: { format: "json" } } as const;
+    add(
+      `tournaments/${stemOf(name, id)}.json`,
+      (await dataOf(api.GET("/tournaments/{id}/export", { params }))).content,
+    );
+  }
+  add("discord.json", await dataOf(api.GET("/account/discord")));
+
   const tables = await fetchAllPages((query) => api.GET("/drafts", { params: { query } }));
   add("drafts.json", tables);
   for (const { id, name, status } of tables) {

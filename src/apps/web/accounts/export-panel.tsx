@@ -15,7 +15,9 @@ export function ExportPanel(): ReactElement {
   return (
     <section className="panel padded stack">
       <h2>Export</h2>
-      <p className="faint">Your decks, cubes, stamps, leagues and drafts, in one zip file. Decks also come as JSON.</p>
+      <p className="faint">
+        Your decks, cubes, stamps, leagues, tournaments and drafts, in one zip file. Decks also come as JSON.
+      </p>
       <Select label="Decks as" options={FILE_FORMATS} value={format} onChange={setFormat} />
       <ErrorNote error={archive.error} />
       <button type="button" className="button" disabled={archive.isPending} onClick={() => archive.mutate()}>

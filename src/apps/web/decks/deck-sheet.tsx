@@ -7,6 +7,7 @@ import { Tabs } from "../ui/tabs.tsx";
 import type { Line } from "./arrange.ts";
 import { DeckCharts } from "./deck-charts.tsx";
 import { DeckHead } from "./deck-head.tsx";
+import { DeckRecord } from "./deck-record.tsx";
 import { DeckText } from "./deck-text.tsx";
 import { DeckVerdict } from "./deck-verdict.tsx";
 import { EditBar } from "./edit-bar.tsx";
@@ -81,6 +82,7 @@ export function DeckSheet({ saved, edited, editing }: Props): ReactElement {
               {(data) => <DeckVerdict report={data} lines={lines} showsCurve={tab !== "stats"} edit={edit} />}
             </Loaded>
           )}
+          <DeckRecord id={saved.id} />
           {edited.description && (
             <section className="panel padded deck-notes">
               <h2 className="eyebrow">Notes</h2>

@@ -6,8 +6,10 @@ import { Select } from "../ui/choosers.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
 import { Tabs } from "../ui/tabs.tsx";
+import { TournamentButton } from "../ui/tournament-button.tsx";
 import { Building } from "./building.tsx";
 import { DraftCardsContext } from "./copies.tsx";
+import { tokenFor } from "./my-seats.ts";
 import { useSeatResult } from "./queries.ts";
 import { Replay } from "./replay.tsx";
 import { TableMenu } from "./table-menu.tsx";
@@ -26,6 +28,13 @@ export function FinishedDraft({ live, table }: TableProps): ReactElement {
       <PageHeading title={name} about={you.seat === null ? over : `${over} A deck is laid out for you to change.`}>
         {open.length > 1 && <Select label="Seat" {...whose} />}
         <TableMenu live={live} table={table} />
+        <TournamentButton
+          from="draft"
+          id={table.id}
+          players={seats.filter(({ isPerson }) => isPerson).length}
+          isHost={you.isHost}
+          seatToken={tokenFor(table.id)}
+        />
       </PageHeading>
       <DraftCardsContext value={table}>
         <TimerNote table={table} />

@@ -3,9 +3,9 @@ import type { ReactElement } from "react";
 import { modeNamed } from "../../../core/draft/modes/registry.ts";
 import { counted } from "../../../core/text/words.ts";
 import { api, dataOf } from "../api.ts";
-import { CopyButton } from "../ui/copy-button.tsx";
 import { deleteSoon, finishDeletions, useDeletions } from "../ui/deletions.ts";
 import { Form } from "../ui/form.tsx";
+import { Invitation } from "../ui/invitation.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { ModeChoice } from "./mode-choice.tsx";
@@ -17,8 +17,6 @@ import { Settings } from "./settings.tsx";
 import { TableMenu } from "./table-menu.tsx";
 import type { TableProps } from "./use-table.ts";
 import "./lobby.css";
-
-const IS_LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
 export function Lobby({ live, table }: TableProps): ReactElement {
   const { id, name, seats, settings, you } = table;
@@ -43,7 +41,6 @@ export function Lobby({ live, table }: TableProps): ReactElement {
   const removals = useDeletions().filter(({ state }) => state === "held" || state === "sent");
   const isBeingRemoved = (seat: number): boolean =>
     removals.some((removal) => removal.id === `${id} ${seats[seat]?.name}`);
-  const invite = `${location.origin}/drafts/${id}`;
   return (
     <>
       <PageHeading
@@ -110,19 +107,7 @@ export function Lobby({ live, table }: TableProps): ReactElement {
               </li>
             ))}
           </ol>
-          <div className="panel padded invite">
-            <label className="field">
-              Invite link
-              <input className="input" readOnly value={invite} onFocus={({ target }) => target.select()} />
-            </label>
-            <CopyButton text={invite} />
-            {you.isHost && IS_LOOPBACK.test(location.hostname) && (
-              <small className="faint">
-                This address works only on this machine. For friends on your network, serve with{" "}
-                <code>--host 0.0.0.0</code> and put this machine's address in the link.
-              </small>
-            )}
-          </div>
+          <Invitation path={`/drafts/${id}`} />
           <ModeChoice table={table} />
         </div>
         <Settings table={table} />
@@ -143,7 +128,7 @@ function Join({ live, table: { id } }: TableProps): ReactElement {
   return (
     <div className="panel padded">
       <Form onSubmit={(fields) => join.mutate(String(fields.get("player")))}>
-        <div className="invite">
+        <div className="field-and-button">
           <PlayerField />
           <button type="submit" className="button primary" disabled={join.isPending}>
             Take a seat

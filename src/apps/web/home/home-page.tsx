@@ -1,10 +1,13 @@
-import type { ReactElement } from "react";
+import { lazy, type ReactElement, Suspense } from "react";
 import { Link } from "wouter";
+import { useUser } from "../accounts/session.ts";
 import { sidesOf } from "../cards/face.ts";
 import { CatalogueAdvice, CatalogueBadge } from "../catalogue/catalogue-state.tsx";
 import { useCardSearch } from "../catalogue/queries.ts";
+import { mySeats } from "../drafts/my-seats.ts";
 import { Card } from "../ui/card.tsx";
 import { useTitle } from "../ui/page-heading.tsx";
+import { myTokens } from "../ui/tournament-tokens.ts";
 import { ListBox } from "./list-box.tsx";
 import { SECTION_CARDS } from "./section-cards.ts";
 import "./home-page.css";
@@ -12,15 +15,35 @@ import "./home-page.css";
 // The cards shown on the home page. All three are also in the starter catalogue.
 const FANNED = '!"Baneslayer Angel" or !"Mulldrifter" or !"Shivan Dragon"';
 
+const Dashboard = lazy(() => import("./dashboard.tsx"));
+
 export default function HomePage(): ReactElement {
   useTitle("Your playgroup's home");
   const fanned = useCardSearch({ q: FANNED, limit: 3, offset: 0 });
+  const isKnown = Boolean(useUser()) || mySeats().length > 0 || myTokens().length > 0;
+  const Title = isKnown ? "h2" : "h1";
   return (
     <>
+      {isKnown && (
+        <Suspense>
+          <Dashboard />
+        </Suspense>
+      )}
       <section className="hero">
         <div className="hero-words">
-          <h1>Bring any list.</h1>
-          <p>A deck is priced and judged by your group's rules. A cube is checked, dealt and drafted.</p>
+          <Title>Play Magic with your friends.</Title>
+          <p>
+            Draft on your phones, play a tournament and see who wins. Or paste a deck or a cube here, to check it and
+            see what it costs.
+          </p>
+          <div className="row">
+            <Link className="button primary" href="/drafts/new">
+              Invite friends to a draft
+            </Link>
+            <Link className="button" href="/tournaments">
+              Run a tournament
+            </Link>
+          </div>
         </div>
         <ListBox />
         <div className="hero-draft">

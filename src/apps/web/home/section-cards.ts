@@ -6,7 +6,7 @@ export const SECTION_CARDS: Record<string, CardFace> = {
     name: "Run a League",
     manaCost: "{W}",
     typeLine: "Enchantment — Leagues",
-    text: "Set a budget and a deadline. Each player enters a stamped deck, and its prices hold.",
+    text: "Set a budget and a deadline. Each player enters a deck, and you play a round each week.",
   },
   "/cards": {
     name: "Search Cards",

@@ -12,6 +12,7 @@ import { DialogButton } from "../ui/dialog-button.tsx";
 import type { Changes } from "../ui/form.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Loaded } from "../ui/states.tsx";
+import { TournamentButton } from "../ui/tournament-button.tsx";
 import { EnterButton } from "./enter-button.tsx";
 import { Entries } from "./entries.tsx";
 import { LeagueForm } from "./league-form.tsx";
@@ -55,6 +56,9 @@ function LeagueDetails({ league, refresh }: Props): ReactElement {
           <CopyButton text={`${location.origin}/leagues/${league.id}`}>Copy link</CopyButton>
         )}
         {league.mine && <OrganiserButtons league={league} refresh={refresh} />}
+        {league.state !== "upcoming" && (
+          <TournamentButton from="league" id={league.id} players={league.entries.length} isHost={league.mine} />
+        )}
         <EnterButton league={league} refresh={refresh} />
       </PageHeading>
       <div className="with-aside">

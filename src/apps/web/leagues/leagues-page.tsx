@@ -28,6 +28,9 @@ export default function LeaguesPage(): ReactElement {
         title="Leagues"
         about="One set of rules, a stamped deck from each player, and no arguments about prices."
       >
+        <Link className="button" href="/tournaments">
+          Tournaments
+        </Link>
         <Link className="button" href="/stamps">
           Stamps
         </Link>

@@ -10,13 +10,14 @@ const SECTIONS = {
   "/cards": "Cards",
   "/decks": "Decks",
   "/verify": "Verify",
-  "/leagues": "Leagues",
   "/cubes": "Cubes",
   "/drafts": "Draft",
+  "/tournaments": "Events",
 };
 
 export function Masthead(): ReactElement {
   const [path] = useLocation();
+  const section = path.startsWith("/leagues") ? "/tournaments" : path;
   return (
     <header className="masthead">
       <div className="page-width">
@@ -26,7 +27,7 @@ export function Masthead(): ReactElement {
         </Link>
         <nav aria-label="Sections">
           {Object.entries(SECTIONS).map(([href, label]) => (
-            <Link key={href} href={href} aria-current={path.startsWith(href) ? "page" : undefined}>
+            <Link key={href} href={href} aria-current={section.startsWith(href) ? "page" : undefined}>
               {label}
             </Link>
           ))}
