@@ -11,19 +11,18 @@ import { tournamentIdsOf } from "../adapters/store/tournaments.ts";
 import { confirmPassword } from "./accounts/sessions.ts";
 import type { User } from "./accounts/users.ts";
 import { removeCollection } from "./collections/storage.ts";
-import { CUBES } from "./cubes/cubes.ts";
+import { removeCube } from "./cubes/cubes.ts";
 import { deckHistory } from "./decks/versions.ts";
 import { withdrawAccount } from "./drafts/storage.ts";
 import { repeatInTurns } from "./event-loop/turns.ts";
 import type { Instance } from "./instance.ts";
 import { removeLeague } from "./leagues/leagues.ts";
-import { removeOwned } from "./ownership/ownership.ts";
 import { withdrawFromEvent } from "./tournaments/storage.ts";
 
 const REMOVERS: Record<OwnedTable, (db: Database, user: User, id: string) => Promise<void>> = {
   collections: removeCollection,
   decks: deckHistory.remove,
-  cubes: (db, user, id) => removeOwned(db, CUBES, user, id),
+  cubes: removeCube,
   leagues: removeLeague,
 };
 

@@ -24,7 +24,7 @@ describeOnBoth("saved cubes", (engine) => {
     const times = { createdAt: expect.any(String), updatedAt: expect.any(String) };
     const fields = { name: "Fair", owner: player.user.name, description: null, visibility: "private", cardCount: 46 };
     const summary = { id: expect.stringMatching(/^cb_[0-9a-f]{32}$/), ...fields, version: 1, ...times };
-    expect([status, reply]).toEqual([201, { data: { ...summary, list: FAIR } }]);
+    expect([status, reply]).toEqual([201, { data: { ...summary, coOwners: [], list: FAIR } }]);
     expect((await player.get(path)).data).toEqual(cube);
     expect((await player.get("/cubes")).body).toEqual({
       data: [summary],

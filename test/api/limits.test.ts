@@ -4,7 +4,6 @@ import { readFileSync } from "node:fs";
 import { get as httpGet, request as httpRequest } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { sql } from "kysely";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { addToCounter } from "../../src/adapters/store/counters.ts";
 import { insertRecord } from "../../src/adapters/store/drafts.ts";
@@ -486,18 +485,7 @@ const CASES = {
   ],
   "An account's cubes": [
     ["500 cubes", () => post("/cubes", { name: "Cube" }, withCounter("cubes", 500))],
-    [
-      "100 MB",
-      () =>
-        post("/cubes", { name: "Cube", list: "Opt" }, async (player) => {
-          const { id } = await made(player, "/cubes", { name: "Full" });
-          await instance.db
-            .updateTable("cubes")
-            .set({ list: sql`hex(zeroblob(${50 * MB}))` })
-            .where("id", "=", id)
-            .execute();
-        }),
-    ],
+    ["100 MB", () => post("/cubes", { name: "Cube", list: "Opt" }, withCounter("cubeBytes", 100 * MB))],
   ],
   "Idempotency keys": [
     [

@@ -1,4 +1,5 @@
 // What becomes of a site when its backup or its database is damaged, or its disk is full.
+import { randomBytes } from "node:crypto";
 import fs, { existsSync, readdirSync, readFileSync, readlinkSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { dirname, join } from "node:path";
@@ -221,7 +222,7 @@ describeOnBoth("a full disk", (engine) => {
     const { instance, player, deck } = await siteWithDeck(engine);
     reserveDiskSpace(instance.settings);
     const hasReserve = () => existsSync(`${sqlitePath(instance.place.home)}-reserve`);
-    const large = { name: "Large", list: `# ${"x".repeat(99)}\n`.repeat(500).concat("99 Shock") };
+    const large = { name: "Large", list: `# ${randomBytes(50_000).toString("hex")}\n99 Shock` };
     const makeRoom = await FILL_DISK[engine](instance);
 
     expect((await player.post("/cubes", large)).body).toMatchObject({ statusCode: 507, message: FULL });

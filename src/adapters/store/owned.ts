@@ -73,11 +73,6 @@ export async function ownedIds(db: Database, table: OwnedTable, ownerId: string)
   );
 }
 
-export async function cubeBytesOf(db: Database, ownerId: string): Promise<number> {
-  const sum = db.selectFrom("cubes").select(sql`sum(octet_length(list))`.as("bytes")).where("ownerId", "=", ownerId);
-  return Number((await sum.executeTakeFirstOrThrow()).bytes);
-}
-
 /** Inserts a row and updates the counters. Call it inside a transaction. */
 export async function insertOwned(db: Database, table: OwnedTable, row: OwnedRow): Promise<void> {
   await anyOwned(db).insertInto(table).values(row).execute();

@@ -31,7 +31,24 @@ interface CubeRow extends OwnedRow {
   /** Stored as text, because the number of copies can exceed 32 bits. */
   cardCount: string;
   version: number;
-  list: string;
+  /** The hashes of the list's rows in `listPieces`, in order, separated by spaces. */
+  pieces: string;
+}
+
+/** What a cube keeps of one finished draft. */
+export interface CubeDraftRow {
+  draftId: string;
+  cubeId: string;
+  name: string;
+  finishedAt: string;
+  /** 1 if the table's log is open, and 0 if its cards may not be shown. */
+  isOpen: number;
+  /** The length of `content`. */
+  bytes: number;
+  /** Each seat's `MatchRecord`, as JSON. */
+  results: string;
+  /** The `DraftSummary`, as JSON. */
+  content: string;
 }
 
 /** A collection's rows are in the parts that its current version lists. It is always private, but see `Shown`. */
@@ -147,6 +164,20 @@ export interface Tables {
   /** `version` is the latest one for which the part was stored. */
   collectionParts: { collectionId: string; digest: string; version: number; content: string };
   collectionShares: { collectionId: string; userId: string; shows: Shown };
+  cubeVersions: {
+    cubeId: string;
+    version: number;
+    change: string;
+    createdAt: string;
+    note: string | null;
+    content: string;
+  };
+  /** `content` is a piece of a list's UTF-8, deflated and in base64. */
+  listPieces: { hash: string; bytes: number; content: string };
+  /** The pieces that any version of a cube uses. */
+  cubePieces: { cubeId: string; hash: string };
+  cubeCoOwners: { cubeId: string; userId: string };
+  cubeDrafts: CubeDraftRow;
   signingKeys: { purpose: string; privateKey: string };
   leagues: LeagueRow;
   stamps: StampRow;
@@ -183,6 +214,11 @@ export const PRIMARY_KEYS: { [Name in keyof Tables]: (keyof Tables[Name])[] } = 
   collectionVersions: ["collectionId", "version"],
   collectionParts: ["collectionId", "digest"],
   collectionShares: ["collectionId", "userId"],
+  cubeVersions: ["cubeId", "version"],
+  listPieces: ["hash"],
+  cubePieces: ["cubeId", "hash"],
+  cubeCoOwners: ["cubeId", "userId"],
+  cubeDrafts: ["draftId"],
   signingKeys: ["purpose"],
   leagues: ["id"],
   stamps: ["id"],

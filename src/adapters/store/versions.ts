@@ -6,6 +6,7 @@ import type { Database } from "./schema.ts";
 const VERSION_TABLES = {
   collections: { table: "collectionVersions", key: "collectionId" },
   decks: { table: "deckVersions", key: "deckId" },
+  cubes: { table: "cubeVersions", key: "cubeId" },
 } as const;
 
 export type VersionedTable = keyof typeof VERSION_TABLES;

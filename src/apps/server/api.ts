@@ -10,8 +10,10 @@ import { addCatalogueRoutes } from "./catalogue/status-routes.ts";
 import { addCollectionFileRoutes } from "./collections/file-routes.ts";
 import { addMissingCardRoutes } from "./collections/missing-routes.ts";
 import { addCollectionRoutes } from "./collections/routes.ts";
+import { addCubeEditorRoutes } from "./cubes/editor-routes.ts";
 import { addCubeReportRoutes } from "./cubes/report-routes.ts";
 import { addCubeRoutes } from "./cubes/routes.ts";
+import { addCubeVersionRoutes } from "./cubes/version-routes.ts";
 import { addDeckEditorRoutes } from "./decks/editor-routes.ts";
 import { addDeckReportRoutes } from "./decks/report-routes.ts";
 import { addDeckRoutes } from "./decks/routes.ts";
@@ -46,6 +48,8 @@ const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addCollectionRoutes,
   addCollectionFileRoutes,
   addMissingCardRoutes,
+  addCubeVersionRoutes,
+  addCubeEditorRoutes,
   addStampRoutes,
   addLeagueRoutes,
   addLeagueEntryRoutes,

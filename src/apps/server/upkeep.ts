@@ -1,5 +1,6 @@
 import type { ServerResponse } from "node:http";
 import type { Socket } from "node:net";
+import { sweepPieces } from "../../services/cubes/pieces.ts";
 import { type Instance, SWEEP_EVERY_MS, sweep } from "../../services/instance.ts";
 import type { Routes } from "./http/context.ts";
 
@@ -7,10 +8,16 @@ const TICK_MS = 50;
 const SLOW_CLIENT_MS = 10_000;
 const OWN_WORK_MS = 60_000;
 
-/** Deletes expired data at intervals until the server closes. */
+/** Deletes expired data and unused pieces of cube lists at intervals until the server closes. */
 export function sweepWhileServing(server: Routes, instance: Instance): void {
   const onError = (err: unknown): void => server.log.error({ err }, "sweep failed");
-  const timer = setInterval(() => sweep(instance).catch(onError), SWEEP_EVERY_MS).unref();
+  const timer = setInterval(
+    () =>
+      sweep(instance)
+        .then(() => sweepPieces(instance.db))
+        .catch(onError),
+    SWEEP_EVERY_MS,
+  ).unref();
   server.addHook("preClose", async () => clearInterval(timer));
 }
 

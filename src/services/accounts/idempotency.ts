@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { transact } from "../../adapters/store/engine.ts";
 import {
   claimIdempotencyKey,
@@ -6,10 +7,9 @@ import {
 } from "../../adapters/store/idempotency-records.ts";
 import type { Database } from "../../adapters/store/schema.ts";
 import { formatCount } from "../../core/text/words.ts";
-import { stringifyInTurns } from "../event-loop/json-in-turns.ts";
+import { jsonPieces } from "../event-loop/json-in-turns.ts";
 import { nextStep } from "../event-loop/turns.ts";
 import { Refusal } from "../refusal.ts";
-import { digest } from "../tokens.ts";
 import type { User } from "./users.ts";
 
 const RECORD_LIFETIME_MS = 24 * 60 * 60 * 1000;
@@ -27,7 +27,9 @@ export async function doOnce(
   identity: readonly unknown[],
   work: (db: Database) => Promise<string>,
 ): Promise<{ answer: string; replayed: boolean }> {
-  const fingerprint = digest(await stringifyInTurns([user.id, ...identity]));
+  const hash = createHash("sha256");
+  for await (const piece of jsonPieces([user.id, ...identity])) hash.update(piece);
+  const fingerprint = hash.digest("hex");
   if (!db.isTransaction) await nextStep();
   return transact(db, async (db) => {
     const now = new Date();

@@ -168,7 +168,7 @@ function* textsOf(value: unknown): Generator<string> {
 }
 
 /** Cuts a long text into pieces, keeping the two halves of a surrogate pair together. */
-function* slicesOf(text: string): Generator<string> {
+export function* slicesOf(text: string): Generator<string> {
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = start + PIECE;
     if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;

@@ -41,6 +41,8 @@ export interface VersionedKind<Name extends VersionedTable, Snapshot> extends Ow
   isSame(one: Snapshot, other: Snapshot): boolean;
   /** Describes a change in one line. `isAmended` is true when the version holds several edits, which may cancel out. */
   describe(before: Snapshot, after: Snapshot, isAmended: boolean): string;
+  /** The bytes that an item has charged to the quota outside its versions. Deleting the item gives them back. */
+  bytesBesideVersions?(db: Database, id: string): Promise<number>;
 }
 
 type Version = Omit<VersionRow, "content">;
@@ -117,7 +119,9 @@ export function historyOf<Name extends VersionedTable, Snapshot>(
     }
     // Editing needs the last two versions, so they stay until the end in case the deletion is interrupted.
     const hasMore = last < row.version - 1;
-    await chargeQuota(db, quota, row.ownerId, -(hasMore ? bytes : await bytesOfVersions(db, table, row.id)));
+    if (!hasMore)
+      bytes = (await bytesOfVersions(db, table, row.id)) + ((await kind.bytesBesideVersions?.(db, row.id)) ?? 0);
+    await chargeQuota(db, quota, row.ownerId, -bytes);
     await (hasMore ? deleteVersionsUpTo(db, table, row.id, last) : deleteOwned(db, table, row));
     return hasMore;
   }

@@ -33,6 +33,8 @@ export interface OwnedKind<Name extends OwnedTable> {
   idPrefix: string;
   /** The maximum number that one account may have. */
   maxPerAccount: number;
+  /** Whether a user other than the owner may see and change an item. */
+  isCoOwner?(db: Database, id: string, userId: string): Promise<boolean>;
 }
 
 /** The columns that a kind's own service sets. The id, owner and timestamps are set in this file. */
@@ -81,6 +83,7 @@ export async function viewOwned<Name extends OwnedTable>(
 ): Promise<Owned<Name>> {
   const row = isId(id) ? await selectOwned(db, kind.table, id, locking) : undefined;
   if (row && (row.visibility !== "private" || row.ownerId === viewer?.id)) return row;
+  if (row && viewer && (await kind.isCoOwner?.(db, id, viewer.id))) return row;
   throw notFound(kind);
 }
 
@@ -98,7 +101,7 @@ export function changeOwned<Name extends OwnedTable, Result>(
 ): Promise<Result> {
   return transact(db, async (db) => {
     const row = isId(id) ? await selectOwned(db, kind.table, id, { lock: true }) : undefined;
-    if (row?.ownerId !== user.id) throw notFound(kind);
+    if (!row || (row.ownerId !== user.id && !(await kind.isCoOwner?.(db, id, user.id)))) throw notFound(kind);
     const save = async (content: OwnColumns<Name>): Promise<Owned<Name>> => {
       const changes = { ...content, updatedAt: new Date().toISOString() };
       await updateOwned(db, kind.table, row, changes);

@@ -12,6 +12,7 @@ import * as cubeVersions from "./007-cube-versions.ts";
 import * as hiddenEntries from "./008-hidden-entries.ts";
 import * as tournaments from "./009-tournaments.ts";
 import * as collections from "./010-collections.ts";
+import * as cubeHistory from "./011-cube-history.ts";
 
 /** A migration that has been released never changes, and a new one takes the next number. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -25,6 +26,7 @@ const MIGRATIONS: Record<string, Migration> = {
   "008-hidden-entries": hiddenEntries,
   "009-tournaments": tournaments,
   "010-collections": collections,
+  "011-cube-history": cubeHistory,
 };
 
 /** Applies the missing migrations in one transaction. Writes nothing to a database from a newer release. */

@@ -4,8 +4,9 @@ import type { CubeReport } from "../../../core/cube/check.ts";
 import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
 import type { Odds } from "../../../core/cube/odds/odds.ts";
 import type { Caller } from "../../../services/accounts/callers.ts";
-import { AS_SAVED, viewCube } from "../../../services/cubes/cubes.ts";
+import { viewCube } from "../../../services/cubes/cubes.ts";
 import {
+  AS_SAVED,
   checkList,
   oddsJson,
   packsJson,

@@ -1,16 +1,11 @@
 import { z } from "zod";
-import type { Reading } from "../../../core/text/diagnostic.ts";
-import {
-  CUBES,
-  cloneCube,
-  createCube,
-  editCube,
-  listColumns,
-  listCubes,
-  type SavedCube,
-  viewCube,
-} from "../../../services/cubes/cubes.ts";
-import { removeOwned } from "../../../services/ownership/ownership.ts";
+import { addCoOwner, listCoOwnedCubes, removeCoOwner } from "../../../services/cubes/co-owners.ts";
+import { cloneCube, createCube, findCube, listCubes, removeCube } from "../../../services/cubes/cubes.ts";
+import { changeCubeCards, editCube } from "../../../services/cubes/edits.ts";
+import { prepareList } from "../../../services/cubes/jobs.ts";
+import { listTexts, withPieces } from "../../../services/cubes/pieces.ts";
+import { viewCubeVersion } from "../../../services/cubes/versions.ts";
+import { slicesOf } from "../../../services/event-loop/json-in-turns.ts";
 import { userOf } from "../http/admission.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
 import { serviceContextOf } from "../http/context.ts";
@@ -21,22 +16,24 @@ import {
   idParams,
   listingQuery,
   nameField,
-  ownedFields,
   visibilityField,
 } from "../http/fields.ts";
 import { idempotencyHeader, idempotently } from "../http/idempotent.ts";
-import { page, successPage } from "../http/paging.ts";
+import { page, pagedQuery, successPage } from "../http/paging.ts";
 import { resolveListLink } from "../links/list-input.ts";
-import { bodyLimit, listField, READ, READ_SHARED, tags, WRITE } from "./schemas.ts";
-
-const summary = z.object({
-  ...ownedFields,
-  description: z.string().nullable(),
-  cardCount: z.int().describe("Copies, over all sheets."),
-  version: z.int().describe("Starts at 1, and grows with each change."),
-});
-const cubeSummary = summary.meta({ id: "CubeSummary" });
-const cube = summary.extend({ list: z.string() }).meta({ id: "Cube" }) satisfies z.ZodType<SavedCube>;
+import { listless, sendCube, sendWithList } from "./reply.ts";
+import {
+  bodyLimit,
+  changesField,
+  cube,
+  cubeSummary,
+  listField,
+  noteField,
+  READ,
+  READ_SHARED,
+  tags,
+  WRITE,
+} from "./schemas.ts";
 
 const newCube = z.strictObject({
   name: nameField,
@@ -47,6 +44,7 @@ const newCube = z.strictObject({
 
 const cubeEdit = newCube.partial().extend({
   version: z.int().min(1).optional().describe("The version that was edited. If the cube has changed since: 409."),
+  note: noteField,
 });
 
 const saved = z.object({
@@ -77,26 +75,58 @@ export function addCubeRoutes(api: Routes, context: ServerContext): void {
     { schema: { summary: "Save a cube", ...creation }, config: WRITE, bodyLimit },
     async (request, reply) => {
       const { list = "", ...details } = await resolveListLink(context, request, "cube");
-      const listed = await runJob(listColumns, list, keeper.current());
-      return idempotently(db, reply.code(201), async (db) =>
-        replyOf(await createCube(db, userOf(request), details, listed)),
+      const prepared = await runJob(prepareList, list, keeper.current());
+      // A repeated request brings its list again, so its record leaves the list out. Only a link's list is recorded.
+      const recordedList = list === request.body.list ? "" : list;
+      const answer = await withPieces(db, prepared.rows, () =>
+        idempotently(db, reply.code(201), async (db) =>
+          listless(await createCube(db, userOf(request), details, prepared), prepared.diagnostics, recordedList),
+        ),
       );
+      return sendWithList(reply, answer, slicesOf(list));
     },
   );
 
   api.get(
     "/cubes/:id",
     { schema: { summary: "Get a cube with its list", ...one, response: success(cube) }, config: READ_SHARED },
-    async ({ caller, params }) => ({ data: await viewCube(db, caller.user, params.id) }),
+    async ({ caller, params }, reply) => sendCube(db, reply, await findCube(db, caller.user, params.id)),
   );
 
   const edit = { ...one, body: cubeEdit, response: { 200: saved } };
   api.patch(
     "/cubes/:id",
     { schema: { summary: "Edit or share a cube", ...edit }, config: WRITE, bodyLimit },
-    async (request) => {
+    async (request, reply) => {
       const body = await resolveListLink(context, request, "cube");
-      return replyOf(await editCube(serviceContextOf(context), userOf(request), request.params.id, body));
+      const { value, diagnostics } = await editCube(
+        serviceContextOf(context),
+        userOf(request),
+        request.params.id,
+        body,
+      );
+      return sendCube(db, reply, value, diagnostics);
+    },
+  );
+
+  const batch = {
+    ...one,
+    headers: idempotencyHeader,
+    body: z.strictObject({ cards: changesField, note: noteField }),
+    response: { 200: saved },
+  };
+  api.post(
+    "/cubes/:id/cards/batch",
+    { schema: { summary: "Add, remove, swap and tag cards, all or none", ...batch }, config: WRITE },
+    async (request, reply) => {
+      const [user, { id }] = [userOf(request), request.params];
+      const answer = await changeCubeCards(serviceContextOf(context), user, id, request.body, (save) =>
+        idempotently(db, reply, (db) => save(db).then(({ value, diagnostics }) => listless(value, diagnostics))),
+      );
+      // The idempotency record has no list. It names the version, which has.
+      const { data } = (typeof answer === "string" ? JSON.parse(answer) : answer) as z.infer<typeof saved>;
+      const { pieces } = await viewCubeVersion(db, user, id, data.version);
+      return sendWithList(reply, answer, listTexts(db, pieces));
     },
   );
 
@@ -104,7 +134,7 @@ export function addCubeRoutes(api: Routes, context: ServerContext): void {
     "/cubes/:id",
     { schema: { summary: "Delete a cube", ...one, response: done }, config: WRITE },
     async (request) => {
-      await removeOwned(db, CUBES, userOf(request), request.params.id);
+      await removeCube(db, userOf(request), request.params.id);
       return DONE;
     },
   );
@@ -113,13 +143,37 @@ export function addCubeRoutes(api: Routes, context: ServerContext): void {
   api.post(
     "/cubes/:id/clone",
     { schema: { summary: "Make my own private copy of a cube", ...copy }, config: WRITE },
-    async (request, reply) => {
-      reply.code(201);
-      return { data: await cloneCube(db, userOf(request), request.params.id, request.body?.name) };
-    },
+    async (request, reply) =>
+      sendCube(db, reply.code(201), await cloneCube(db, userOf(request), request.params.id, request.body?.name)),
   );
-}
 
-function replyOf({ value: data, diagnostics }: Reading<SavedCube>): z.infer<typeof saved> {
-  return diagnostics.length > 0 ? { data, meta: { diagnostics } } : { data };
+  const coOwned = { ...listing, querystring: pagedQuery({}, { defaultLimit: 20, maxLimit: 100 }) };
+  api.get(
+    "/co-owned/cubes",
+    { schema: { summary: "List the cubes that I co-own, the last changed first", ...coOwned }, config: READ },
+    async (request) => page(await listCoOwnedCubes(db, userOf(request), request.query), request.query),
+  );
+
+  const coOwners = success(z.object({ coOwners: z.array(z.string()) }));
+  const naming = {
+    ...one,
+    body: z.strictObject({ name: nameField.describe("An account's name.") }),
+    response: coOwners,
+  };
+  api.post(
+    "/cubes/:id/co-owners",
+    { schema: { summary: "Let another account edit a cube", ...naming }, config: WRITE },
+    async (request) => ({
+      data: { coOwners: await addCoOwner(db, userOf(request), request.params.id, request.body.name) },
+    }),
+  );
+
+  const leaving = { tags, params: idParams.extend({ name: z.string() }), response: coOwners };
+  api.delete(
+    "/cubes/:id/co-owners/:name",
+    { schema: { summary: "Remove a co-owner, or stop being one", ...leaving }, config: WRITE },
+    async (request) => ({
+      data: { coOwners: await removeCoOwner(db, userOf(request), request.params.id, request.params.name) },
+    }),
+  );
 }

@@ -33,10 +33,10 @@ export function boundReplies(server: Routes): void {
 }
 
 /** Sends JSON that is already in pieces of bytes, without joining them, which is slow for a large reply. */
-export function sendParts(reply: FastifyReply, parts: readonly Uint8Array[]): void {
+export function sendParts(reply: FastifyReply, parts: readonly Uint8Array[], { mayRefuse = true } = {}): void {
   const bytes = parts.reduce((sum, { length }) => sum + length, 0);
   if (bytes >= LARGE_BYTES) {
-    requireRoom();
+    if (mayRefuse) requireRoom();
     countUntilSent(reply, bytes);
   }
   const { raw } = reply.type(JSON_TYPE).header("content-length", bytes).hijack();
