@@ -86,6 +86,8 @@ export async function heavyRequests(
     "its odds": () => send(`${cubePath}/odds`),
     "1,000 of its packs": () => send(`${cubePath}/packs?count=1000`),
     "20 downloads of it at once": () => Promise.all(times(AT_ONCE, () => send(cubePath))),
+    "20 clones of it at once": () => Promise.all(times(AT_ONCE, post(`${cubePath}/clone`, {}))),
+    "changing one of its cards": post(`${cubePath}/cards/batch`, { cards: [{ name: cards[0]?.name, count: 1 }] }),
     "saving a cube of 10 MB": post("/cubes", fullCube),
     "the same with an idempotency key": () => send("/cubes", keyedCube),
     "a body of 20 MB of escapes": post("/cubes", escapes, 400),

@@ -483,6 +483,23 @@ const CASES = {
     ["5,000 decks", () => post("/decks", { name: "Deck" }, withCounter("decks", 5000))],
     ["250 MB", () => post("/decks", { name: "Deck" }, withCounter("deckBytes", 250 * MB))],
   ],
+  "Saved cube": [
+    ["1,000 changes", () => post("/cubes/change", { list: "Opt", cards: times(1001, () => ({ name: "Opt", count: 1 })) })],
+    [
+      "20 tags",
+      () => post("/cubes/change", { list: "Opt\n# tags: Opt = old", cards: [{ name: "Opt", count: 0, addTags: times(20, String) }] }),
+    ],
+    [
+      "20 co-owners",
+      async () => {
+        const owner = await instance.player();
+        const { id } = await made(owner, "/cubes", { name: "Cube" });
+        const add = async () => owner.post(`/cubes/${id}/co-owners`, { name: (await instance.player()).user.name });
+        for (let added = 0; added < 20; added++) await add();
+        return add();
+      },
+    ],
+  ],
   "An account's cubes": [
     ["500 cubes", () => post("/cubes", { name: "Cube" }, withCounter("cubes", 500))],
     ["100 MB", () => post("/cubes", { name: "Cube", list: "Opt" }, withCounter("cubeBytes", 100 * MB))],

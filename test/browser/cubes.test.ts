@@ -82,7 +82,7 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
   });
 
   it("saves a cube on signing up, keeps an edit that fails to save, shares it, and deletes it", async () => {
-    const { page, faults, editor } = await visit(FIXED);
+    const { page, faults, editor, open } = await visit(FIXED);
     await page.getByRole("heading", { name: "Friday" }).waitFor();
     const save = page.getByRole("button", { name: "Save", exact: true });
     await save.click();
@@ -92,6 +92,7 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     await page.getByText("By organiser · 7 cards").waitFor();
     expect(faults).toEqual([]);
 
+    await open("List");
     await editor.fill(`${FIXED}\nNegate`);
     await page.route("**/api/v1/cubes/cb_*", (route) => route.abort(), { times: 1 });
     await save.click();
@@ -106,6 +107,7 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
     await stranger.getByRole("link", { name: "Friday" }).click();
     await stranger.getByRole("button", { name: "Negate" }).waitFor();
     await stranger.getByRole("button", { name: "Save a copy" }).waitFor();
+    await stranger.getByRole("button", { name: "Export" }).click();
     const [file] = await Promise.all([stranger.waitForEvent("download"), stranger.getByText("Download").click()]);
     expect([file.suggestedFilename(), readFileSync(await file.path(), "utf8")]).toEqual([
       "friday.txt",
@@ -120,7 +122,8 @@ describe.skipIf(!CHROMIUM)("the cube workshop", () => {
 
   it("shows a custom card's markup as text, and asks for its picture only when the site is online", async () => {
     const { page, faults, open } = await visit(CUSTOM);
-    await open("Spoiler");
+    await open("Cards");
+    await page.getByRole("button", { name: "Grid" }).click();
     await page.getByRole("button", { name: MARKUP }).click();
     await textOf(page.getByRole("dialog")).toMatch(/<img src=x onerror=alert\(1\)>.*<b>Bold<\/b>/s);
     await expectNoPageFaults(page);

@@ -40,6 +40,7 @@ describe.skipIf(!CHROMIUM)("a player's work", () => {
   it("on a cube is merged with another device's, after a reload too", async () => {
     const { page, call, open, dialog } = await signedIn();
     const path = await open("cubes", { name: "Friday", list: "Shock\nOpt\nNegate" });
+    await page.getByRole("tab", { name: "List" }).click();
     const editor = page.getByRole("textbox", { name: "Cube list" });
     await editor.fill("2 Shock\nOpt\nNegate\nDuress");
     await call("PATCH", path, { list: "3 Shock\nNegate" });

@@ -45,7 +45,7 @@ describe.skipIf(!CHROMIUM)("the longest names", () => {
     for (const path of [
       ...tables,
       ...[deck, `${deck}?tab=history`, stamp, league, cube],
-      ...["stats", "odds", "packs"].map((tab) => `${cube}?tab=${tab}`),
+      ...["list", "history", "stats", "odds", "packs"].map((tab) => `${cube}?tab=${tab}`),
       ...["/", "/decks", "/stamps", "/leagues", "/cubes", "/drafts", "/drafts/new", "/account"],
     ]) {
       await page.goto(path, { waitUntil: "networkidle" });

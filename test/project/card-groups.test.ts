@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { frameOf } from "../../src/apps/web/cards/frame.ts";
-import { spoilerOf } from "../../src/apps/web/cubes/spoiler.ts";
+import { columnsOf } from "../../src/apps/web/cubes/arrange.ts";
 import { readCube } from "../../src/core/cube/read.ts";
 import { cubeStats } from "../../src/core/cube/stats.ts";
 import { deckStats } from "../../src/core/decks/analysis/stats.ts";
@@ -17,8 +17,8 @@ it.each(["Land Creature — Dryad", "Artifact Land", "Enchantment Land — Saga"
       deck: deckStats(readDeck("1 Arbor", catalogue).value, catalogue).lands,
       cube: cubeStats(cube).colors.land,
       bot: traitsOf(cube.cards[0]).kind,
-      spoiler: ["type", "color", "cost"].map((by) => spoilerOf(cube, by, "")[0].group),
+      columns: ["type", "color", "cost"].map((by) => columnsOf([{ card: cube.cards[0] }], by)[0].name),
       emblem: frameOf({ name: "Arbor", typeLine }).emblem,
-    }).toEqual({ deck: 1, cube: 1, bot: "land", spoiler: ["Land", "Land", "Land"], emblem: "land" });
+    }).toEqual({ deck: 1, cube: 1, bot: "land", columns: ["Land", "Land", "Land"], emblem: "land" });
   },
 );

@@ -19,7 +19,9 @@ export async function updatePassword(db: Database, userId: string, passwordHash:
 /** Deletes a user, with their sessions and keys. Call it in a transaction, after deleting everything that they own. */
 export async function deleteUser(db: Database, id: string): Promise<void> {
   await db.deleteFrom("replays").where("userId", "=", id).execute();
-  const counters = ["collections", "decks", "deckBytes", "cubes", "cubeBytes", "leagues"].map((kind) => `${kind}:${id}`);
+  const counters = ["collections", "decks", "deckBytes", "cubes", "cubeBytes", "leagues"].map(
+    (kind) => `${kind}:${id}`,
+  );
   await db.deleteFrom("tallies").where("name", "in", counters).execute();
   await db.deleteFrom("users").where("id", "=", id).execute();
 }

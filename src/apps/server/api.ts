@@ -10,6 +10,7 @@ import { addCatalogueRoutes } from "./catalogue/status-routes.ts";
 import { addCollectionFileRoutes } from "./collections/file-routes.ts";
 import { addMissingCardRoutes } from "./collections/missing-routes.ts";
 import { addCollectionRoutes } from "./collections/routes.ts";
+import { addCubeDraftRoutes } from "./cubes/draft-routes.ts";
 import { addCubeEditorRoutes } from "./cubes/editor-routes.ts";
 import { addCubeReportRoutes } from "./cubes/report-routes.ts";
 import { addCubeRoutes } from "./cubes/routes.ts";
@@ -50,6 +51,7 @@ const ROUTES: ((api: Routes, context: ServerContext) => void)[] = [
   addMissingCardRoutes,
   addCubeVersionRoutes,
   addCubeEditorRoutes,
+  addCubeDraftRoutes,
   addStampRoutes,
   addLeagueRoutes,
   addLeagueEntryRoutes,

@@ -9,9 +9,14 @@ import { CUBE_FORMATS, type CubeFormat } from "../../core/cube/edit/export.ts";
 import { filterCards } from "../../core/cube/edit/filter.ts";
 import { readLines } from "../../core/cube/edit/lines.ts";
 import { isWithinCubeLimit } from "../../core/cube/limits.ts";
+import { type FIGURE_TABLES, figuresCsv } from "../../core/cube/record/csv.ts";
+import { figuresOf } from "../../core/cube/record/figures.ts";
+import type { Drafters } from "../../core/cube/record/summary.ts";
+import type { Tally } from "../../core/cube/record/tally.ts";
 import { QueryError } from "../../core/search/query-error.ts";
 import type { Diagnostic } from "../../core/text/diagnostic.ts";
 import { tidyLine } from "../../core/text/lines.ts";
+import { replyJson } from "../event-loop/reply-size.ts";
 import { invalid, refuseErrors } from "../refusal.ts";
 import { type SplitList, splitList } from "./pieces.ts";
 import { readValidCube, refuseOnFailure } from "./reports.ts";
@@ -94,4 +99,27 @@ export function filterList(list: string, query: string, catalogue: Catalogue): s
       ? invalid([{ path: ["q"], message: error.message, column: error.column }])
       : error;
   }
+}
+
+export function figuresJson(
+  { tally, closed }: { tally: Tally; closed: number },
+  list: string,
+  catalogue: Catalogue,
+): Uint8Array {
+  return replyJson({ ...figuresOf(tally, dealtNames(list, catalogue)), closed });
+}
+
+export function figuresFile(
+  tally: Tally,
+  { name, list }: { name: string; list: string },
+  { by, table }: { by: Drafters; table: (typeof FIGURE_TABLES)[number] },
+  catalogue: Catalogue,
+): CubeFile {
+  const content = figuresCsv(figuresOf(tally, dealtNames(list, catalogue)), table);
+  return { filename: `${fileStem(name, "cube")}-${table}-${by}.csv`, mediaType: "text/csv", content, diagnostics: [] };
+}
+
+function dealtNames(list: string, catalogue: Catalogue): Set<string> {
+  const entries = entriesIn(readLines(list, catalogue).lines);
+  return new Set(entries.flatMap(({ card, sheet }) => (sheet === null ? [] : card.name)));
 }

@@ -5,14 +5,16 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { selectDraft, selectDue, selectVersions } from "../../adapters/store/drafts.ts";
 import { transact } from "../../adapters/store/engine.ts";
 import { listen, RESTORED, signal } from "../../adapters/store/signals.ts";
+import { keepDraft } from "../cubes/drafts.ts";
 import { newGate, newQueues } from "../event-loop/gates.ts";
 import type { Instance } from "../instance.ts";
 import { Refusal } from "../refusal.ts";
 import { playBotBatch } from "./bot-turns.ts";
 import { isLarge, isSameState, type LoadedTable, newTableCache } from "./cache.ts";
 import { expireClocks } from "./clocks.ts";
+import { cubeRecordOf } from "./cube-record.ts";
 import { recordOf, removeTable, storeChange } from "./storage.ts";
-import type { Table, Visitor } from "./table.ts";
+import { statusOf, type Table, type Visitor } from "./table.ts";
 import { newWatchers, type Watcher } from "./watchers.ts";
 
 const TICK_MS = 500;
@@ -56,10 +58,12 @@ export async function openLiveTables(
     if (changed === before.table && changed.nextBot === undefined) return changed;
     const played = await playBotBatch(changed);
     const record = await recordOf(before.table, played);
+    const forCube = await cubeRecordOf(before.table, played);
     const table = { ...played, version: before.version + 1, logBytes: played.logBytes + (record?.length ?? 0) };
     const isStored = await transact(db, async (db) => {
       if (!isSameState(await selectDraft(db, table.id, true), before)) return false;
       await storeChange(db, before.table, table, record);
+      if (forCube) await keepDraft(db, forCube, statusOf(before.table) !== "finished");
       await signal(db, `${table.id} ${table.version}`);
       return true;
     });

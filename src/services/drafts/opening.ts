@@ -7,12 +7,14 @@ import { counted, listed, quoted } from "../../core/text/words.ts";
 import type { User } from "../accounts/users.ts";
 import type { ServiceContext } from "../context.ts";
 import { viewCube } from "../cubes/cubes.ts";
+import { keepDraft } from "../cubes/drafts.ts";
 import { newGate } from "../event-loop/gates.ts";
 import { parseInTurns } from "../event-loop/json-in-turns.ts";
 import { listExamples } from "../examples.ts";
 import { invalid, Refusal } from "../refusal.ts";
 import { digest, newToken } from "../tokens.ts";
 import { playBotBatch } from "./bot-turns.ts";
+import { cubeRecordOf } from "./cube-record.ts";
 import { freezeForTable } from "./jobs.ts";
 import { checkSettings, startTable } from "./lobby.ts";
 import { GUEST_DAYS, recordOf, storeNewTable } from "./storage.ts";
@@ -88,6 +90,7 @@ async function openFrom(
     cubeBytes: frozen.length,
     logBytes: 0,
     host,
+    cubeId,
     settings: { ...chosen, mode, seats, timerSeconds, shuffleSeats },
     players: player === undefined ? [] : [{ name: player, identity: host, isBot: false }],
     isPaused: false,
@@ -96,6 +99,7 @@ async function openFrom(
     ? await playBotBatch(await startTable(lobby, { token }, runJob))
     : await checkSettings(lobby, runJob);
   const record = await recordOf(undefined, table);
+  const forCube = await cubeRecordOf(undefined, table);
   const storedCube = await compressCube(frozen);
 
   const opener = user?.id ?? digest(address);
@@ -110,6 +114,7 @@ async function openFrom(
       );
     }
     await storeNewTable(db, table, opener, storedCube, record);
+    if (forCube) await keepDraft(db, forCube, true);
   });
   return { id: table.id, token, table: table.nextBot === undefined ? table : undefined };
 }

@@ -47,7 +47,10 @@ export async function seatResult(request: SeatRequest): Promise<SeatResult> {
   const { pool, turns } = requireVisibleSeat(request);
   const { show, cards } = newCardCollector(request.table.cube);
   const suggestion = await runSteps(buildSteps(pool));
-  const { name, build = (await keptDeck(request)) ?? suggestion } = playerAt(request.table, request.seat);
+  const { name, build = (await keptDeck(request.table, request.seat)) ?? suggestion } = playerAt(
+    request.table,
+    request.seat,
+  );
   const ids = (copies: readonly Copy[]): number[] => copies.map(({ id }) => id);
   return {
     name,
@@ -131,21 +134,24 @@ async function deckOf(
 ): Promise<{ listed: ListedDeck; name: string }> {
   const { pool } = requireVisibleSeat(request);
   const { name, build } = playerAt(request.table, request.seat);
-  const chosen =
-    part === "deck" ? (build ?? (await keptDeck(request)) ?? (await runSteps(buildSteps(pool)))) : undefined;
+  const chosen = part === "deck" ? (build ?? (await startingBuild(request.table, request.seat))) : undefined;
   const turnTimer = newTurnTimer();
   const listed = listDeck(pool, chosen);
   await turnTimer.pause();
   return { listed, name: [...`${request.table.name}: ${name}'s ${part}`].slice(-200).join("") };
 }
 
+/** The deck of a seat that has not built one. */
+export async function startingBuild(table: Table, seat: number): Promise<Build> {
+  return (await keptDeck(table, seat)) ?? runSteps(buildSteps((requireFinishedDraft(table).seats[seat] as Seat).pool));
+}
+
 /** The deck that a seat starts from if it has put cards in its sideboard while drafting. Those cards stay there. */
-async function keptDeck(request: SeatRequest): Promise<Build | undefined> {
-  const { table, seat } = request;
-  const { deal, play } = requireFinishedDraft(table);
+async function keptDeck(table: Table, seat: number): Promise<Build | undefined> {
+  const { deal, play, seats } = requireFinishedDraft(table);
   const unchosen = modeNamed(deal.mode).sideboard?.(play, seat) ?? [];
   const aside = new Set([...(playerAt(table, seat).sideboard ?? []), ...unchosen]);
-  const kept = requireVisibleSeat(request).pool.filter(({ id }) => !aside.has(id));
+  const kept = (seats[seat] as Seat).pool.filter(({ id }) => !aside.has(id));
   if (aside.size === 0 || kept.length === 0) return undefined;
   if (kept.length > MOST_KEPT_AS_DECK) return runSteps(buildSteps(kept));
   return { main: kept.map(({ id }) => id), lands: suggestLands(kept.map(({ card }) => card)) };

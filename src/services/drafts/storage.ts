@@ -1,6 +1,7 @@
 // Saves and loads a draft table. Its cube is stored once, when it opens, and its draft is rebuilt by replaying its
 // records.
 
+import { deleteCubeDraft } from "../../adapters/store/cube-drafts.ts";
 import {
   deleteDraft,
   insertDraft,
@@ -172,7 +173,10 @@ export function withdrawAccount(db: Database, id: string, userId: string): Promi
     const row = await selectDraft(db, id, true);
     if (!row) return;
     await signal(db, `${id} Infinity`);
-    if (row.opener === userId) return deleteDraft(db, id);
+    if (row.opener === userId) {
+      await deleteCubeDraft(db, id);
+      return deleteDraft(db, id);
+    }
     if (!readableState(row)) return updateDraft(db, { id, state: row.state.replaceAll(userId, "") });
     const state = JSON.parse(row.state, (key, value) =>
       key === "userId" && value === userId ? undefined : value,

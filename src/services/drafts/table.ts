@@ -68,6 +68,8 @@ export interface Player {
 /** The part of a table that is stored as one JSON value. */
 export interface TableState {
   host: Identity;
+  /** The saved cube that the table was opened from, which keeps a record of the draft. */
+  cubeId?: string;
   settings: TableSettings;
   /** Ordered by arrival in the lobby, and by seat once the draft has started. */
   players: readonly Player[];

@@ -14,7 +14,16 @@ export { changeRows, dropBinder, importRows } from "../collections/changes.ts";
 export { cheaperPreferringOwned } from "../collections/cheaper.ts";
 export { copiesHeld, missingFromRows, missingJson, needsOfList } from "../collections/missing.ts";
 export { indexRows } from "../collections/row-index.ts";
-export { changedList, compareLists, cubeFile, filterList, prepareChanges, prepareList } from "../cubes/jobs.ts";
+export {
+  changedList,
+  compareLists,
+  cubeFile,
+  figuresFile,
+  figuresJson,
+  filterList,
+  prepareChanges,
+  prepareList,
+} from "../cubes/jobs.ts";
 export { checkList, contentsJson, oddsJson, packsJson, readList, statsOfList } from "../cubes/reports.ts";
 export { readCards, suggestNames } from "../decks/cards.ts";
 export { fileOf, legalityOf, statsOf } from "../decks/reports.ts";

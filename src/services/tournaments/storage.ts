@@ -10,6 +10,7 @@ import {
   updateTournament,
 } from "../../adapters/store/tournaments.ts";
 import { tallyRounds } from "../../core/tournament/standings.ts";
+import { keepResults } from "../cubes/drafts.ts";
 import { GUEST_DAYS } from "../drafts/storage.ts";
 import { newQueues } from "../event-loop/gates.ts";
 import { isId, notFound } from "../ownership/ownership.ts";
@@ -52,6 +53,7 @@ async function commitChange(...[db, id, change]: Parameters<typeof changeEvent>)
     const isStored = await transact(db, async (db) => {
       if (!(await updateTournament(db, row))) return false;
       await replacePlayers(db, id, stale, without(newPlayers, oldPlayers));
+      if (after.draftId) await keepResults(db, after.draftId, newPlayers);
       return true;
     });
     if (isStored) return after;
@@ -59,8 +61,12 @@ async function commitChange(...[db, id, change]: Parameters<typeof changeEvent>)
 }
 
 export async function removeEvent(db: Database, id: string, visitor: Visitor): Promise<void> {
-  requireOrganiser(await loadEvent(db, id), visitor);
-  await deleteTournament(db, id);
+  const event = await loadEvent(db, id);
+  requireOrganiser(event, visitor);
+  await transact(db, async (db) => {
+    await deleteTournament(db, id);
+    if (event.draftId) await keepResults(db, event.draftId, []);
+  });
 }
 
 /** Deletes an event that the account organised. In another's event, the account's player stays, as a guest. */

@@ -197,7 +197,89 @@ export type Cube = {
   cardCount: number;
   /** Starts at 1, and grows with each change. */
   version: number;
+  /** The names of the others who may edit it. */
+  coOwners: string[];
   list: string;
+};
+
+export type CubeChangeInput = {
+  /** At most 1000 characters. */
+  name: string;
+  set?: string;
+  number?: string;
+  /** Copies to add. A negative count removes. From -1000000 to 1000000. */
+  count: number;
+  /** Needed to add a new card to one of several sheets. At most 1000 characters. */
+  sheet?: string;
+  maybeboard?: boolean;
+  /** The card or printing that takes the place of the removed copies. */
+  replacement?: {
+    /** At most 1000 characters. */
+    name: string;
+    set?: string;
+    number?: string;
+  };
+  /** At most 20 items. */
+  addTags?: string[];
+  /** At most 20 items. */
+  removeTags?: string[];
+};
+
+export type CubeDraft = {
+  /** The table's id, for the cube's owner and co-owners. */
+  id: string | null;
+  /** False once the table has expired or been deleted. */
+  hasTable: boolean;
+  name: string;
+  mode: string;
+  finishedAt: string;
+  seats: {
+    name: string;
+    isBot: boolean;
+    colors: string;
+    deck: string[];
+    sideboard: string[];
+    record: { wins: number; losses: number; draws: number } | null;
+  }[];
+};
+
+export type CubeFigures = {
+  drafts: number;
+  /** Drafts that are left out because their logs are closed. */
+  closed: number;
+  cards: {
+    name: string;
+    inCube: boolean;
+    seen: number;
+    picked: number;
+    wheeled: number;
+    pooled: number;
+    played: number;
+    wins: number;
+    losses: number;
+    draws: number;
+    pickRate: Estimate | null;
+    averagePick: Estimate | null;
+    playRate: Estimate | null;
+    winRate: Estimate | null;
+  }[];
+  pairs: {
+    colors: string;
+    decks: number;
+    wins: number;
+    losses: number;
+    draws: number;
+    share: Estimate | null;
+    winRate: Estimate | null;
+  }[];
+  cuts: { name: string; reasons: ("pickRate" | "playRate" | "winRate")[] }[];
+};
+
+export type CubeFile = {
+  filename: string;
+  mediaType: string;
+  content: string;
+  diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
 };
 
 export type CubeReport = {
@@ -538,6 +620,8 @@ export type EntryCheck = {
   /** Null while the entry is hidden from the caller. */
   changes: CardChange[] | null;
 };
+
+export type Estimate = { value: number; low: number; high: number; drafts: number };
 
 export type League = {
   id: string;
@@ -2176,6 +2260,8 @@ export type Paths = {
             list?: string;
             /** The version that was edited. If the cube has changed since: 409. */
             version?: number;
+            /** Why the change was made. It is shown with the version. At most 500 characters. */
+            note?: string;
           };
         };
       };
@@ -2203,6 +2289,42 @@ export type Paths = {
       };
     };
   };
+  "/cubes/{id}/cards/batch": {
+    /** Add, remove, swap and tag cards, all or none */
+    post: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Sent again with the same body within 24 hours, it gets the first reply again and changes nothing. At most 255 characters. */
+          "idempotency-key"?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** At most 1000 items. */
+            cards: CubeChangeInput[];
+            /** Why the change was made. It is shown with the version. At most 500 characters. */
+            note?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: Cube;
+              /** Warnings about the list, if there are any. */
+              meta?: {
+                diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
   "/cubes/{id}/clone": {
     /** Make my own private copy of a cube */
     post: {
@@ -2217,6 +2339,58 @@ export type Paths = {
       };
       responses: {
         201: { content: { "application/json": { data: Cube } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/co-owned/cubes": {
+    /** List the cubes that I co-own, the last changed first */
+    get: {
+      parameters: {
+        query?: {
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: CubeSummary[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/co-owners": {
+    /** Let another account edit a cube */
+    post: {
+      parameters: { path: { id: string } };
+      requestBody: {
+        content: {
+          "application/json": {
+            /** An account's name. At most 200 characters. */
+            name: string;
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { coOwners: string[] } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/co-owners/{name}": {
+    /** Remove a co-owner, or stop being one */
+    delete: {
+      parameters: { path: { id: string; name: string } };
+      responses: {
+        200: { content: { "application/json": { data: { coOwners: string[] } } } };
         default: { content: { "application/json": ApiError } };
       };
     };
@@ -2703,6 +2877,335 @@ export type Paths = {
       };
       responses: {
         200: { content: { "application/json": { data: MissingCards } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/versions": {
+    /** List a cube's versions, the newest first */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** How many to return. From 1 to 100. Default: 20. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                version: number;
+                /** What changed, in a line. */
+                change: string;
+                note: string | null;
+                createdAt: string;
+              }[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/versions/{version}": {
+    /** Get a cube as it was */
+    get: {
+      parameters: {
+        path: {
+          id: string;
+          /** From 1 to 1000000000. */
+          version: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                name: string;
+                description: string | null;
+                /** Anyone with the id can read what is unlisted. What is public is also listed. */
+                visibility: "private" | "unlisted" | "public";
+                /** Copies, over all sheets. */
+                cardCount: number;
+                list: string;
+                version: number;
+                /** What changed, in a line. */
+                change: string;
+                note: string | null;
+                createdAt: string;
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/diff": {
+    /** Compare two versions of a cube */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** The version before `to`, unless given. From 1 to 1000000000. */
+          from?: number;
+          /** The latest version, unless given. From 1 to 1000000000. */
+          to?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                from: number;
+                to: number;
+                details: {
+                  field: "name" | "description" | "visibility";
+                  before: string | null;
+                  after: string | null;
+                }[];
+                cards: { zone: "main" | "maybeboard"; name: string; before: number; after: number }[];
+              };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/versions/{version}/restore": {
+    /** Make a cube's old version the latest, but for its visibility */
+    post: {
+      parameters: {
+        path: {
+          id: string;
+          /** From 1 to 1000000000. */
+          version: number;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: Cube } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/contents": {
+    /** Get a list's cards, with their tags, prices and tokens */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A custom card list, or a text or CSV export from Cube Cobra. */
+            list: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              /** Null if the list has over 20,000 different cards, or the reply would pass 32 MB. */
+              data: {
+                /** As in the cube that `POST /cubes/read` gives, and then the maybeboard's. */
+                cards: unknown[];
+                entries: {
+                  /** A position in `cards`. */
+                  card: number;
+                  copies: number;
+                  /** Null on the maybeboard. */
+                  sheet: string | null;
+                  tags: string[];
+                  /** The price of a copy, in its cheapest paper printing. */
+                  cents: number | null;
+                }[];
+                tokens: { name: string; makers: string[] }[];
+              } | null;
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/filter": {
+    /** Find a list's cards that match a search, in which tag: is the cube's own tags */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A custom card list, or a text or CSV export from Cube Cobra. */
+            list: string;
+            /** At most 1000 characters. */
+            q: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              /** The cards' ids. */
+              data: string[];
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/change": {
+    /** Make a batch of changes to a list, and save nothing */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A custom card list, or a text or CSV export from Cube Cobra. */
+            list: string;
+            /** At most 1000 items. */
+            cards: CubeChangeInput[];
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: { list: string } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/compare": {
+    /** Get the cards that came into a list and went out of it */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A custom card list, or a text or CSV export from Cube Cobra. */
+            before: string;
+            /** A custom card list, or a text or CSV export from Cube Cobra. */
+            after: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: { zone: "main" | "maybeboard"; name: string; before: number; after: number }[];
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/export": {
+    /** Write a list for another tool */
+    post: {
+      requestBody: {
+        content: {
+          "application/json": {
+            /** A custom card list, or a text or CSV export from Cube Cobra. */
+            list: string;
+            /** At most 200 characters. Default: "Cube". */
+            name?: string;
+            /** `draftmancer`, `cubecobra`, `names`, or a deck file format. Default: "draftmancer". */
+            format?: "draftmancer" | "cubecobra" | "names" | "text" | "arena" | "mtgo" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
+          };
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: CubeFile } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/export": {
+    /** Write a saved cube for another tool */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** `draftmancer`, `cubecobra`, `names`, or a deck file format. Default: "draftmancer". */
+          format?: "draftmancer" | "cubecobra" | "names" | "text" | "arena" | "mtgo" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: CubeFile } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/drafts": {
+    /** List a cube's finished drafts, with their decks and results */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** How many to return. From 1 to 10. Default: 10. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: CubeDraft[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/drafts/{draftId}": {
+    /** Take a draft out of a cube's statistics */
+    delete: {
+      parameters: { path: { id: string; draftId: string } };
+      responses: {
+        200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/draft-stats": {
+    /** Get how a cube's cards and colours fare in its drafts */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** Whose seats to count. Default: "people". */
+          by?: "people" | "bots";
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: CubeFigures } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cubes/{id}/draft-stats/export": {
+    /** Get those figures as CSV */
+    get: {
+      parameters: {
+        path: { id: string };
+        query?: {
+          /** Whose seats to count. Default: "people". */
+          by?: "people" | "bots";
+          /** Default: "cards". */
+          table?: "cards" | "pairs";
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: CubeFile } } };
         default: { content: { "application/json": ApiError } };
       };
     };

@@ -6,18 +6,23 @@ import { changedList, compareLists, cubeFile, filterList } from "../../../servic
 import { contentsJson } from "../../../services/cubes/reports.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
 import { success } from "../http/envelope.ts";
-import { diagnosticsField, idParams, nameField } from "../http/fields.ts";
+import { idParams, nameField } from "../http/fields.ts";
 import { sendData } from "../http/replies.ts";
 import { sendInTurns } from "./reply.ts";
-import { bodyLimit, changesField, countChanges, listField as list, READ_SHARED, tags } from "./schemas.ts";
+import {
+  bodyLimit,
+  changesField,
+  countChanges,
+  cubeFileField as file,
+  listField as list,
+  READ_SHARED,
+  tags,
+} from "./schemas.ts";
 
 const format = z
   .enum(CUBE_FORMATS.map(({ id }) => id))
   .default("draftmancer")
   .describe("`draftmancer`, `cubecobra`, `names`, or a deck file format.");
-const file = z
-  .object({ filename: z.string(), mediaType: z.string(), content: z.string(), diagnostics: diagnosticsField })
-  .meta({ id: "CubeFile" });
 
 const contents = z
   .object({

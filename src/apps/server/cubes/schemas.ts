@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { CardChange } from "../../../core/cube/edit/change.ts";
 import { MAX_TAGS } from "../../../core/cube/edit/change.ts";
 import { CUBE_LIMITS, isWithinCubeLimit } from "../../../core/cube/limits.ts";
-import { ownedFields } from "../http/fields.ts";
+import { diagnosticsField, ownedFields } from "../http/fields.ts";
 
 export const tags = ["Cubes"];
 
@@ -52,7 +52,7 @@ const namedCard = z.strictObject({
     .regex(/^[^\s+()\p{Cc}\p{Cs}]{1,100}$/u)
     .optional(),
 });
-const tagsField = z.array(oneLine(100).min(1)).max(MAX_TAGS).readonly().optional();
+const tagsField = z.array(oneLine(100).min(1)).max(MAX_TAGS).optional();
 const cardChange = namedCard
   .extend({
     count: z
@@ -77,3 +77,7 @@ export const changesField = z.array(cardChange).min(1).max(MAX_BATCH);
 export const countChanges = z.array(
   z.object({ zone: z.enum(["main", "maybeboard"]), name: z.string(), before: z.int(), after: z.int() }),
 );
+
+export const cubeFileField = z
+  .object({ filename: z.string(), mediaType: z.string(), content: z.string(), diagnostics: diagnosticsField })
+  .meta({ id: "CubeFile" });

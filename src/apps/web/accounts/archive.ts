@@ -36,8 +36,18 @@ export async function archiveEverything(deckFormat: DeckFormat): Promise<Uint8Ar
   const cubes = await fetchAllPages((query) => api.GET("/cubes", { params: { query } }));
   add("cubes.json", cubes);
   for (const { id, name } of cubes) {
-    const { list } = await dataOf(api.GET("/cubes/{id}", { params: { path: { id } } }));
+    const { list, coOwners } = await dataOf(api.GET("/cubes/{id}", { params: { path: { id } } }));
     add(`cubes/${stemOf(name, id)}.txt`, list);
+    const path = { id };
+    const versions = await fetchAllPages((query) => api.GET("/cubes/{id}/versions", { params: { path, query } }));
+    const drafts = await fetchAllPages(({ offset }) =>
+      api.GET("/cubes/{id}/drafts", { params: { path, query: { offset } } }),
+    );
+    add(`cubes/${stemOf(name, id)}.json`, { coOwners, versions, drafts });
+    for (const by of drafts.length > 0 ? (["people", "bots"] as const) : []) {
+      const { content } = await dataOf(api.GET("/cubes/{id}/draft-stats/export", { params: { path, query: { by } } }));
+      add(`cubes/${stemOf(name, id)}-${by}.csv`, content);
+    }
   }
 
   for (const { id } of await fetchAllPages((query) => api.GET("/stamps", { params: { query } }))) {

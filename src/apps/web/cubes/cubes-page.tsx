@@ -2,11 +2,12 @@ import type { ReactElement, ReactNode } from "react";
 import { Link } from "wouter";
 import { counted } from "../../../core/text/words.ts";
 import { Listings } from "../accounts/listings.tsx";
+import { useUser } from "../accounts/session.ts";
 import { api, replyOf } from "../api.ts";
 import { Ago } from "../ui/ago.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
-import { useExampleCubes } from "./queries.ts";
+import { useCoOwnedCubes, useExampleCubes } from "./queries.ts";
 import "./cubes-page.css";
 
 const ADVICE = {
@@ -15,9 +16,11 @@ const ADVICE = {
 };
 
 export default function CubesPage(): ReactElement {
+  const user = useUser();
+  const coOwned = useCoOwnedCubes(!!user).data ?? [];
   return (
     <>
-      <PageHeading title="Cubes" about="Check a list, look through it, deal sample packs, and draft it.">
+      <PageHeading title="Cubes" about="Keep a cube, draft it, and see what the drafts say of its cards.">
         <Link className="button primary" href="/cubes/new">
           <Icon name="plus" /> New cube
         </Link>
@@ -34,7 +37,7 @@ export default function CubesPage(): ReactElement {
           {(cubes, whose) => (
             <ul className="tiles" aria-label="Cubes">
               {cubes.map(({ id, name, owner, description, visibility, cardCount, updatedAt }) => (
-                <Tile key={id} name={name} href={`/cubes/${id}?tab=${whose === "mine" ? "list" : "spoiler"}`}>
+                <Tile key={id} name={name} href={`/cubes/${id}`}>
                   <small>
                     {counted(cardCount, "card")} · {whose === "mine" ? visibility : `by ${owner}`} ·{" "}
                     <Ago time={updatedAt} />
@@ -45,6 +48,20 @@ export default function CubesPage(): ReactElement {
             </ul>
           )}
         </Listings>
+        {user && coOwned.length > 0 && (
+          <section className="stack">
+            <h2>Cubes that you co-own</h2>
+            <ul className="tiles">
+              {coOwned.map(({ id, name, owner, cardCount }) => (
+                <Tile key={id} name={name} href={`/cubes/${id}`}>
+                  <small>
+                    {counted(cardCount, "card")} · by {owner}
+                  </small>
+                </Tile>
+              ))}
+            </ul>
+          </section>
+        )}
         <section className="stack">
           <h2>Start from an example</h2>
           <ul className="tiles">

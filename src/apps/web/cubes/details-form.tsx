@@ -12,7 +12,7 @@ export interface SentDetails {
 }
 
 const VISIBILITIES = {
-  private: "Private: only you",
+  private: "Private: only you and any co-owners",
   unlisted: "Unlisted: anyone with the link",
   public: "Public: listed for everyone",
 };

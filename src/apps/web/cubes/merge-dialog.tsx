@@ -24,7 +24,7 @@ export function MergeDialog({ edits, newer, onKeepBoth, onClose }: Props): React
   return (
     <Dialog title="The list was also changed elsewhere" onClose={onClose}>
       <p>
-        Another tab or device saved this cube <Ago time={newer.updatedAt} />. Your changes are not saved yet.
+        Another editor, tab or device saved this cube <Ago time={newer.updatedAt} />. Your changes are not saved yet.
       </p>
       <Loaded query={merging} what="changes">
         {({ list, overlaps }) => (

@@ -8,23 +8,32 @@ import { api, dataOf } from "../api.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { DeleteButton } from "../ui/delete-button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
+import { readStorage, writeStorage } from "../ui/storage.ts";
 import { ValidationErrors } from "../ui/validation-errors.tsx";
+import { CoOwners } from "./co-owners.tsx";
 import { DetailsForm, type SentDetails } from "./details-form.tsx";
 import { MergeDialog } from "./merge-dialog.tsx";
 import { saveCube } from "./save-cube.ts";
+import { UnsavedBar } from "./unsaved-bar.tsx";
 import { type Base, type Edits, withLineFeeds } from "./use-edits.ts";
 
 interface Props {
   saved?: SavedCube;
   edits: Edits;
   name: string;
+  mayEdit: boolean;
+  /** False while the text editor, which has its own Undo and Discard, is showing. */
+  showsUndo: boolean;
   canSave: boolean;
 }
 
-/** The cube's owner can save changes to it. Anyone else can save a new cube. */
+/** The cube's owner and co-owners can save changes to it. Anyone else can save a new cube. */
 export function SaveButtons({ saved, ...props }: Props): ReactElement {
-  const isOwner = useUser()?.name === saved?.owner;
-  return saved && isOwner ? <OwnerButtons saved={saved} {...props} /> : <SaveNewButton saved={saved} {...props} />;
+  return saved && props.mayEdit ? (
+    <OwnerButtons saved={saved} {...props} />
+  ) : (
+    <SaveNewButton saved={saved} {...props} />
+  );
 }
 
 function SaveNewButton({ saved, edits, name, canSave }: Props): ReactElement {
@@ -58,20 +67,34 @@ function SaveNewButton({ saved, edits, name, canSave }: Props): ReactElement {
   );
 }
 
-function OwnerButtons({ saved, edits, canSave }: Props & { saved: SavedCube }): ReactElement {
+function OwnerButtons({ saved, edits, canSave, showsUndo }: Props & { saved: SavedCube }): ReactElement {
   const queries = useQueryClient();
   const [isOpen, setOpen] = useState(false);
   const params = { path: { id: saved.id } };
   const [newer, setNewer] = useState<SavedCube>();
+  const isOwner = useUser()?.name === saved.owner;
+  const noteKey = `note.cube.${saved.id}`;
+  const [note, setNote] = useState(() => readStorage("localStorage", noteKey) ?? "");
+  function keepNote(text: string): void {
+    setNote(text);
+    writeStorage("localStorage", noteKey, text || undefined);
+  }
 
   const savingList = useMutation({
     async mutationFn({ list, base }: { list: string; base: Base }) {
-      const result = await saveCube(queries, saved.id, { list, version: base.version }, (cube) => {
-        const hasSameList = withLineFeeds(cube.list) === withLineFeeds(base.list);
-        if (!hasSameList) setNewer(cube);
-        return hasSameList;
-      });
-      if (result) edits.rebase(result);
+      const result = await saveCube(
+        queries,
+        saved.id,
+        { list, version: base.version, note: note.replace(/\s+/g, " ") },
+        (cube) => {
+          const hasSameList = withLineFeeds(cube.list) === withLineFeeds(base.list);
+          if (!hasSameList) setNewer(cube);
+          return hasSameList;
+        },
+      );
+      if (!result) return;
+      edits.rebase(result);
+      keepNote("");
     },
   });
 
@@ -105,14 +128,30 @@ function OwnerButtons({ saved, edits, canSave }: Props & { saved: SavedCube }): 
       <button type="button" className="button" onClick={() => setOpen(true)}>
         Details
       </button>
-      <button
-        type="button"
-        className="button"
-        disabled={!edits.isChanged || !canSave || savingList.isPending}
-        onClick={() => savingList.mutate({ list: edits.text, base: edits.base })}
-      >
-        {edits.isChanged ? "Save" : "Saved"}
-      </button>
+      {edits.isChanged ? (
+        <UnsavedBar edits={edits} showsUndo={showsUndo}>
+          <input
+            className="input"
+            aria-label="A note on this change"
+            placeholder="A note, if you like"
+            maxLength={500}
+            value={note}
+            onChange={({ target }) => keepNote(target.value)}
+          />
+          <button
+            type="button"
+            className="button primary"
+            disabled={!canSave || savingList.isPending}
+            onClick={() => savingList.mutate({ list: edits.text, base: edits.base })}
+          >
+            Save
+          </button>
+        </UnsavedBar>
+      ) : (
+        <button type="button" className="button" disabled>
+          Saved
+        </button>
+      )}
       {newer && (
         <MergeDialog
           edits={edits}
@@ -130,11 +169,14 @@ function OwnerButtons({ saved, edits, canSave }: Props & { saved: SavedCube }): 
       {isOpen && (
         <Dialog title="Details and sharing" onClose={() => setOpen(false)}>
           <DetailsForm details={saved} saving={savingDetails} />
+          <CoOwners saved={saved} />
           <div className="row spread">
             <CopyButton text={location.origin + location.pathname}>Copy the link</CopyButton>
-            <DeleteButton id={saved.id} name={saved.name} send={remove} leaveTo="/cubes">
-              The cube and its list go.
-            </DeleteButton>
+            {isOwner && (
+              <DeleteButton id={saved.id} name={saved.name} send={remove} leaveTo="/cubes">
+                The cube goes, with its history and its statistics.
+              </DeleteButton>
+            )}
           </div>
         </Dialog>
       )}

@@ -19,6 +19,8 @@ interface Unsaved {
 export interface Edits extends Unsaved {
   /** Whether the text differs from the original. */
   isChanged: boolean;
+  /** The text as it is now, for a callback that has waited since it was rendered. */
+  latestText(): string;
   setText(text: string): void;
   /** Replaces the text in a step that `undoButtons` can undo. */
   replace(text: string): void;
@@ -66,6 +68,7 @@ export function useEdits(key: string, { list, version }: Base): Edits {
     text,
     base,
     isChanged: text !== original.list,
+    latestText: () => latest.current?.text ?? original.list,
     setText: (next) => keep({ text: withLineFeeds(next), base }),
     replace: (next) => undo.replace({ text: withLineFeeds(next), base }),
     discard: () => undo.replace(undefined),

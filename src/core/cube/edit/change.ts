@@ -23,8 +23,8 @@ export interface CardChange extends NamedCard {
   maybeboard?: boolean;
   /** With a negative count, the card or printing that takes the place of the removed copies. */
   replacement?: NamedCard;
-  addTags?: readonly string[];
-  removeTags?: readonly string[];
+  addTags?: string[];
+  removeTags?: string[];
 }
 
 /** A change that cannot be made. `at` is its position among the changes. */
