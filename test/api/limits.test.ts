@@ -484,10 +484,17 @@ const CASES = {
     ["250 MB", () => post("/decks", { name: "Deck" }, withCounter("deckBytes", 250 * MB))],
   ],
   "Saved cube": [
-    ["1,000 changes", () => post("/cubes/change", { list: "Opt", cards: times(1001, () => ({ name: "Opt", count: 1 })) })],
+    [
+      "1,000 changes",
+      () => post("/cubes/change", { list: "Opt", cards: times(1001, () => ({ name: "Opt", count: 1 })) }),
+    ],
     [
       "20 tags",
-      () => post("/cubes/change", { list: "Opt\n# tags: Opt = old", cards: [{ name: "Opt", count: 0, addTags: times(20, String) }] }),
+      () =>
+        post("/cubes/change", {
+          list: "Opt\n# tags: Opt = old",
+          cards: [{ name: "Opt", count: 0, addTags: times(20, String) }],
+        }),
     ],
     [
       "20 co-owners",

@@ -7,6 +7,7 @@ import { formatCount } from "../text/words.ts";
 import { isWorkbook, WORKBOOK_ADVICE } from "../text/workbook.ts";
 import { type Cube, copiesIn, totalWeight } from "./cube.ts";
 import { CUBE_LIMITS, isWithinCubeLimit } from "./limits.ts";
+import { withoutAnnotations } from "./list/annotations.ts";
 import { CardPool } from "./list/card-pool.ts";
 import { defineCustomCards } from "./list/custom-cards.ts";
 import { Findings } from "./list/findings.ts";
@@ -44,7 +45,11 @@ export function readCube(
   }
   const findings = new Findings();
   for (const { line, message } of encodingWarnings(input)) findings.warn(line, message);
-  const value = cubeFrom(lines, new CardPool(catalogue, findings, options.allowUnknown ?? false), findings);
+  const value = cubeFrom(
+    withoutAnnotations(lines),
+    new CardPool(catalogue, findings, options.allowUnknown ?? false),
+    findings,
+  );
   return { value, diagnostics: findings.diagnostics() };
 }
 

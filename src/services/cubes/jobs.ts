@@ -2,13 +2,13 @@
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import { fileStem } from "../../core/cards/names.ts";
 import { copiesIn } from "../../core/cube/cube.ts";
-import { isBlankList } from "../../core/cube/edit/annotations.ts";
 import { BadChange, type CardChange, changeList } from "../../core/cube/edit/change.ts";
 import { type CountChange, countChanges, entriesIn } from "../../core/cube/edit/contents.ts";
 import { CUBE_FORMATS, type CubeFormat } from "../../core/cube/edit/export.ts";
 import { filterCards } from "../../core/cube/edit/filter.ts";
 import { readLines } from "../../core/cube/edit/lines.ts";
 import { isWithinCubeLimit } from "../../core/cube/limits.ts";
+import { isBlankList } from "../../core/cube/list/annotations.ts";
 import { type FIGURE_TABLES, figuresCsv } from "../../core/cube/record/csv.ts";
 import { figuresOf } from "../../core/cube/record/figures.ts";
 import type { Drafters } from "../../core/cube/record/summary.ts";

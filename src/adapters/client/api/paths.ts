@@ -3115,7 +3115,7 @@ export type Paths = {
             /** At most 200 characters. Default: "Cube". */
             name?: string;
             /** `draftmancer`, `cubecobra`, `names`, or a deck file format. Default: "draftmancer". */
-            format?: "draftmancer" | "cubecobra" | "names" | "text" | "arena" | "mtgo" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
+            format?: "draftmancer" | "cubecobra" | "names" | "text" | "arena" | "mtgo" | "mtgo-text" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
           };
         };
       };
@@ -3132,7 +3132,7 @@ export type Paths = {
         path: { id: string };
         query?: {
           /** `draftmancer`, `cubecobra`, `names`, or a deck file format. Default: "draftmancer". */
-          format?: "draftmancer" | "cubecobra" | "names" | "text" | "arena" | "mtgo" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
+          format?: "draftmancer" | "cubecobra" | "names" | "text" | "arena" | "mtgo" | "mtgo-text" | "mwdeck" | "cockatrice" | "xmage" | "octgn" | "json" | "deckform" | "forge" | "csv";
         };
       };
       responses: {

@@ -3,7 +3,9 @@ import type { QueryClient } from "@tanstack/react-query";
 import type { Cube as SavedCube } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf, RequestError } from "../api.ts";
 
-type CubeEdit = Partial<Pick<SavedCube, "name" | "description" | "visibility" | "list" | "version">> & { note?: string };
+type CubeEdit = Partial<Pick<SavedCube, "name" | "description" | "visibility" | "list" | "version">> & {
+  note?: string;
+};
 
 /**
  * Saves an edit and returns the saved cube. On a version conflict, `canRetry` is given the newer cube and decides

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
 import { Link } from "wouter";
 import type { Cube as SavedCube } from "../../../adapters/client/api/paths.ts";
-import { isBlankList } from "../../../core/cube/edit/annotations.ts";
+import { isBlankList } from "../../../core/cube/list/annotations.ts";
 import { linkIn } from "../../../core/text/link.ts";
 import { counted } from "../../../core/text/words.ts";
 import { useUser } from "../accounts/session.ts";

@@ -17,7 +17,7 @@ export interface PrintJob {
 }
 
 /** Opens the print page. The cards travel in the history entry, so they survive a reload. */
-export function openPrintPage(print: PrintJob): void {
+function openPrintPage(print: PrintJob): void {
   navigate("/print", { state: { print } });
 }
 

@@ -8,7 +8,7 @@ import { groupBy } from "../../text/order.ts";
 import { counted, formatCount, listed, quoted } from "../../text/words.ts";
 import { type CubeCard, copiesIn } from "../cube.ts";
 import { CUBE_LIMITS } from "../limits.ts";
-import { MAYBE_PREFIX, makeTagsLine, parseMaybeLine, tidyTag } from "./annotations.ts";
+import { MAYBE_PREFIX, makeTagsLine, parseMaybeLine, tidyTag } from "../list/annotations.ts";
 import { makeCardLine, makeCardText, type NamedCard } from "./card-text.ts";
 import { type Entry, type Line, type ListLines, PLAIN_SHEET, readLines, textOfLines } from "./lines.ts";
 

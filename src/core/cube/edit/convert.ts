@@ -3,31 +3,33 @@ import Papa from "papaparse";
 import { COLORS } from "../../cards/card.ts";
 import type { Catalogue } from "../../cards/catalogue.ts";
 import type { ListedEntry } from "../../decks/deck.ts";
-import { csv } from "../../decks/formats/csv.ts";
-import { findHeader, headerKey } from "../../decks/formats/csv-columns.ts";
+import { findHeader } from "../../decks/list/table-header.ts";
 import { namesOf } from "../../decks/names.ts";
-import { readerFor } from "../../decks/read.ts";
+import { readAnyFormat } from "../../decks/read.ts";
 import { splitLines, tidyLine } from "../../text/lines.ts";
 import { type Cube, type CubeCard, RARITIES } from "../cube.ts";
+import { MAYBE_PREFIX, makeTagsLine, tidyTag, withoutAnnotations } from "../list/annotations.ts";
 import { typesOf } from "../list/official.ts";
-import { MAYBE_PREFIX, makeTagsLine, tidyTag } from "./annotations.ts";
 import { makeCardLine, makeCardText } from "./card-text.ts";
 
-/** A row of a spreadsheet, by its column's heading as `headerKey` gives it. */
+/** A row of a spreadsheet, by its column's heading in lower-case letters. */
 type Row = Record<string, string | undefined>;
 
 /** `cube` is what `readCube` made of `list`. It decides which cards are dealt, and the list adds what it lacks. */
 export function convertList(list: string, cube: Cube, catalogue: Catalogue): string {
   const names = namesOf(catalogue);
-  const isCsv = csv.reader?.detect(list);
-  const { entries } = ((isCsv && csv.reader?.read) || readerFor(list))(list, names).value;
+  const { entries } = readAnyFormat(withoutAnnotations(splitLines(list)).join("\n"), names, { isCube: true }).value;
   const fullName = (entry: Pick<ListedEntry, "name">): string => names.find(entry.name)?.name ?? entry.name;
-  const rows = isCsv ? rowsOf(list) : [];
+  const rows = rowsOf(list);
 
   const customCards = new Map<string, object>();
   for (const row of rows) {
     const card = customCardOf(row, catalogue);
     if (card && !customCards.has(card.name)) customCards.set(card.name, card);
+  }
+  for (const { source, name, type, subtypes, colors, images } of cube.cards) {
+    if (source === "custom" && !customCards.has(name))
+      customCards.set(name, { name, mana_cost: "", type: type || "Card", subtypes, colors, image: images.en });
   }
   const withPrinting = new Set(entries.filter(({ set }) => set).map(fullName));
   const foils = new Set(entries.filter(({ finish }) => finish).map(fullName));
@@ -54,7 +56,8 @@ export function convertList(list: string, cube: Cube, catalogue: Catalogue): str
     if (entry.tags)
       tags.set(fullName(entry), new Set([...(tags.get(fullName(entry)) ?? []), ...entry.tags.map(tidyTag)]));
   const notes = rows.flatMap(({ name, notes }) => (name && notes ? `# note: ${name} = ${notes}` : []));
-  const comments = isCsv ? [] : splitLines(list).filter((line) => /^\s*#/.test(line) && !/board:?\s*$/i.test(line));
+  const comments =
+    rows.length > 0 ? [] : splitLines(list).filter((line) => /^\s*#/.test(line) && !/board:?\s*$/i.test(line));
 
   const definitions = [...customCards.values()].map((card) => `  ${JSON.stringify(card)}`).join(",\n");
   const blocks = [
@@ -75,7 +78,7 @@ function rowsOf(list: string): Row[] {
     delimiter: header.separator,
     newline: "\n",
     header: true,
-    transformHeader: headerKey,
+    transformHeader: (heading) => heading.toLowerCase().replace(/[^a-z]/g, ""),
     transform: tidyLine,
   }).data;
 }

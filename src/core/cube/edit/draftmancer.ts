@@ -4,15 +4,15 @@ import { type Diagnostic, type Reading, warningAt } from "../../text/diagnostic.
 import { tidyLine } from "../../text/lines.ts";
 import { quoted } from "../../text/words.ts";
 import { CUBE_LIMITS } from "../limits.ts";
+import { MAYBE_PREFIX, parseMaybeLine } from "../list/annotations.ts";
 import { readingsOf } from "../list/card-line.ts";
 import { Findings } from "../list/findings.ts";
 import { scanJsonLine } from "../list/json.ts";
 import { type Section, sectionsOf } from "../list/sections.ts";
-import { MAYBE_PREFIX, parseMaybeLine } from "./annotations.ts";
 import { makeCardLine, makeCardText } from "./card-text.ts";
-import type { Entry, Line, ListLines } from "./lines.ts";
+import { type Entry, isFlat, type Line, type ListLines } from "./lines.ts";
 
-export function writeForDraftmancer({ lines }: ListLines, catalogue: Catalogue): Reading<string> {
+export function writeForDraftmancer({ lines, cube }: ListLines, catalogue: Catalogue): Reading<string> {
   const diagnostics: Diagnostic[] = [];
   // The starter catalogue lacks most real cards and all printings, so it cannot say what Draftmancer would not find.
   const canJudge = catalogue.origin.kind !== "starter";
@@ -29,10 +29,7 @@ export function writeForDraftmancer({ lines }: ListLines, catalogue: Catalogue):
     return undefined;
   }
 
-  const sections = sectionsOf(
-    lines.map(({ text }) => text),
-    new Findings(),
-  );
+  const sections = sectionsOf(isFlat(cube) ? [] : lines.map(({ text }) => text), new Findings());
   const blocks = sections.map(({ kind, header }, place) => {
     const [start, end] = [Math.max(0, header.line - 1), (sections[place + 1]?.header.line ?? lines.length + 1) - 1];
     const texts = lines.slice(start, end).flatMap((line, at) => {

@@ -1,17 +1,19 @@
 // A cube list as its lines, each with the card that it names, so that a change can touch only its own lines.
 import type { Catalogue } from "../../cards/catalogue.ts";
 import { foldName } from "../../cards/names.ts";
+import { DECK_FORMATS } from "../../decks/formats/registry.ts";
+import { readAnyFormat } from "../../decks/read.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import { tidyLine } from "../../text/lines.ts";
 import { type Cube, type CubeCard, copiesIn } from "../cube.ts";
 import { CUBE_LIMITS } from "../limits.ts";
+import { isBlankList, parseMaybeLine, parseTagsLine, withoutAnnotations } from "../list/annotations.ts";
 import { CardPool } from "../list/card-pool.ts";
 import { Findings } from "../list/findings.ts";
 import { jsonReader } from "../list/json.ts";
 import { sectionsOf } from "../list/sections.ts";
 import { readSheetHeader } from "../list/sheet-header.ts";
 import { readCube } from "../read.ts";
-import { isBlankList, parseMaybeLine, parseTagsLine } from "./annotations.ts";
 import { convertList } from "./convert.ts";
 
 /** The name of the only sheet of a list that has no headers. */
@@ -50,8 +52,13 @@ export function readLines(list: string, catalogue: Catalogue): ListLines {
     const own = lines.flatMap(({ entry }) => (entry?.sheet === name ? entry : []));
     return copiesIn(own) === copiesIn(entries);
   });
-  const isFlat = cube.sheets.length === 1 && cube.sheets[0]?.line === 0;
-  return isWhole || !isFlat ? read : linesOf(convertList(list, cube, catalogue), catalogue);
+  const isImported = isFlat(cube) && (!isWhole || read.hasOtherFormat);
+  return isImported ? linesOf(convertList(list, cube, catalogue), catalogue) : read;
+}
+
+/** Whether the cube's list has no headers. */
+export function isFlat({ sheets }: Cube): boolean {
+  return sheets[0]?.line === 0;
 }
 
 export function textOfLines(lines: readonly Line[]): string {
@@ -69,7 +76,7 @@ export function tagsIn(lines: readonly Line[]): Map<string, string[]> {
   return tags;
 }
 
-function linesOf(list: string, catalogue: Catalogue): ListLines {
+function linesOf(list: string, catalogue: Catalogue): ListLines & { hasOtherFormat: boolean } {
   const { value: cube, diagnostics } = readCube(list, catalogue, { allowUnknown: true });
   const parts = list.split(/(\r\r\n|\r\n|[\n\r])/);
   const lines: Line[] = [];
@@ -86,37 +93,42 @@ function linesOf(list: string, catalogue: Catalogue): ListLines {
     return card && { card: inCube.get(card.id) ?? card, copies: read.copies, sheet };
   }
 
-  const readJson = jsonReader(findings);
-  const texts = lines.map(({ text }) => text);
-  const sections = sectionsOf(texts, findings);
-  for (const { kind, header, rows } of sections) {
-    if (kind !== "sheet" && (kind !== "opening" || sections.length > 1)) continue;
-    const sheet = kind === "sheet" ? readSheetHeader(header, readJson, findings).name : PLAIN_SHEET;
-    if (kind === "sheet") (lines[header.line - 1] as Line).opens = sheet;
-    for (const { line, text } of rows) {
-      const entry = entryFor(text, sheet);
-      // A row that the cube's reader took for a title or a heading names no card of the cube.
-      if (entry && inCube.has(entry.card.id)) (lines[line - 1] as Line).entry = entry;
+  function markDealt(line: number, sheet: string): void {
+    const own = lines[line - 1];
+    const entry = own && entryFor(own.text.trim(), sheet);
+    // A row that the cube's reader took for a title or a heading names no card of the cube.
+    if (entry && inCube.has(entry.card.id)) own.entry = entry;
+  }
+
+  const texts = withoutAnnotations(lines.map(({ text }) => text));
+  const plain = texts.join("\n");
+  const hasOtherFormat = isFlat(cube) && DECK_FORMATS.some(({ reader }) => reader?.detect(plain, pool.names));
+  if (!isFlat(cube)) {
+    const readJson = jsonReader(findings);
+    for (const { kind, header, rows } of sectionsOf(texts, findings)) {
+      if (kind !== "sheet") continue;
+      const { name } = readSheetHeader(header, readJson, findings);
+      (lines[header.line - 1] as Line).opens = name;
+      for (const { line } of rows) markDealt(line, name);
+    }
+  } else if (!hasOtherFormat) {
+    for (const { line, zone } of readAnyFormat(plain, pool.names, { isCube: true }).value.entries) {
+      const own = lines[line - 1];
+      if (own && zone === "maybeboard") own.entry = entryFor(own.text.trim(), null);
+      else if (zone !== "sideboard") markDealt(line, PLAIN_SHEET);
     }
   }
 
-  // Cube Cobra's text export lists the maybeboard under a heading of its own.
-  let isUnderMaybeboard = false;
-  for (const line of lines) {
-    const text = line.text.trim();
-    if (line.entry || line.opens !== undefined) isUnderMaybeboard = false;
-    else if (text.length > CUBE_LIMITS.lineLength + 100) continue;
-    else if (sections.length === 1 && /^(#\s*)?(maybe|main)board:?$/i.test(text))
-      isUnderMaybeboard = /maybe/i.test(text);
-    else {
-      const maybe = parseMaybeLine(text) ?? (isUnderMaybeboard && /^[^#]/.test(text) ? text : undefined);
-      if (maybe) line.entry = entryFor(maybe, null);
-      else line.tagged = parseTagsLine(text);
-    }
+  for (const [at, line] of lines.entries()) {
+    if (line.text === texts[at] || line.text.length > 2 * CUBE_LIMITS.lineLength) continue;
+    const maybe = parseMaybeLine(line.text);
+    if (maybe) line.entry = entryFor(maybe, null);
+    else line.tagged = parseTagsLine(line.text);
   }
   return {
     lines,
     cube,
+    hasOtherFormat,
     diagnostics: isBlankList(list) ? [] : diagnostics,
     cardFor: (text) => entryFor(`1 ${tidyLine(text)}`, null)?.card,
   };

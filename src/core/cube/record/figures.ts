@@ -17,7 +17,7 @@ export interface Estimate {
   drafts: number;
 }
 
-export interface CardFigures extends MatchRecord, Pick<CardTally, "seen" | "picked" | "wheeled" | "pooled" | "played"> {
+interface CardFigures extends MatchRecord, Pick<CardTally, "seen" | "picked" | "wheeled" | "pooled" | "played"> {
   name: string;
   inCube: boolean;
   /** Picked, of the times seen. */
@@ -29,7 +29,7 @@ export interface CardFigures extends MatchRecord, Pick<CardTally, "seen" | "pick
   winRate: Estimate | null;
 }
 
-export interface PairFigures extends MatchRecord {
+interface PairFigures extends MatchRecord {
   colors: string;
   decks: number;
   /** Of all the decks. */

@@ -13,7 +13,7 @@ export type PickCounts = [
   pickSquares: number,
 ];
 
-export interface SeatSummary {
+interface SeatSummary {
   name: string;
   isBot: boolean;
   /** The deck's two main colours, such as "WU", or fewer if it has no more. */

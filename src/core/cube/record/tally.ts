@@ -25,7 +25,7 @@ export interface CardTally {
   matches: Matches;
 }
 
-export interface PairTally {
+interface PairTally {
   drafts: number;
   decks: number;
   matches: Matches;

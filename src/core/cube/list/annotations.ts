@@ -9,6 +9,11 @@ const MAYBE = /^#\s*maybe:\s*(.+)$/i;
 
 export const MAYBE_PREFIX = "# maybe: ";
 
+/** Blanks these comments, and a CSV's notes, which the reader of flat lists could take for headings or cards. */
+export function withoutAnnotations(lines: readonly string[]): string[] {
+  return lines.map((line) => (/^\s*#\s*(?:maybe:\s*\S|(?:tags|note):.+ = )/i.test(line) ? "" : line));
+}
+
 export function parseTagsLine(line: string): { name: string; tags: string[] } | undefined {
   const [, name, tags = ""] = TAGS.exec(line.trim()) ?? [];
   return name ? { name: name.trim(), tags: tags.split(",").map(tidyTag).filter(Boolean) } : undefined;
