@@ -1,8 +1,9 @@
 // Pairs the rounds of 256 players on a worker thread, as the server does, against the matching library alone.
 import { createRequire } from "node:module";
 import { randomBelow, rngFrom } from "../src/core/cards/random.ts";
-import type { Match } from "../src/core/tournament/index.ts";
-import { built, type Figure, formatTime, median } from "./measure.ts";
+import { type Match, nextRound, standings } from "../src/core/tournament/index.ts";
+import { openWorkers } from "../src/services/jobs/workers.ts";
+import { type Figure, formatTime, median } from "./measure.ts";
 
 const PLAYERS = 256;
 const ROUNDS = 8;
@@ -13,10 +14,6 @@ const blossom: (edges: Edges, pairsAllItCan: boolean) => number[] = createRequir
 );
 
 export default async function tournament(): Promise<Figure[]> {
-  const { nextRound, standings } = (await built(
-    "core/tournament/index",
-  )) as typeof import("../src/core/tournament/index.ts");
-  const { openWorkers } = (await built("services/jobs/workers")) as typeof import("../src/services/jobs/workers.ts");
   const { runJob, close } = openWorkers({ threads: 1, seconds: 30, megabytes: 1024 });
   const rng = rngFrom("bench");
   const players = Array.from({ length: PLAYERS }, (_, at) => `p${at}`);

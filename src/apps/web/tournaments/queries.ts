@@ -9,7 +9,7 @@ import { useEffect, useState } from "react";
 import type { Tournament, TournamentSummary } from "../../../adapters/client/api/paths.ts";
 import { useUser } from "../accounts/session.ts";
 import { api, dataOf, fetchAllPages, RequestError } from "../api.ts";
-import { tokenFor } from "../drafts/my-seats.ts";
+import { mySeats, tokenFor } from "../drafts/my-seats.ts";
 import { myTokens, storeToken, tournamentParams, tournamentToken } from "../ui/tournament-tokens.ts";
 
 const PAUSE_MS = 250;
@@ -17,6 +17,7 @@ const RETRY_MS = 2_000;
 /** The server answers within 25 seconds, so a longer wait means that the connection is lost. */
 const LOST_MS = 35_000;
 const GUEST_EVENTS_SHOWN = 20;
+const SEATS_LOOKED_AT = 3;
 
 export interface LiveTournament {
   query: UseQueryResult<Tournament>;
@@ -127,6 +128,7 @@ export function useMyTournaments(limit?: number): UseQueryResult<TournamentSumma
     queryKey: ["tournaments", user?.id, limit],
     async queryFn() {
       const saved = user ? await ofAccount() : [];
+      await adoptSeats();
       const others = myTokens().filter(({ id }) => !saved.some((each) => each.id === id));
       const joined = await Promise.all(others.slice(0, limit ?? GUEST_EVENTS_SHOWN).map(({ id }) => summaryOf(id)));
       return [...saved, ...joined.flat()].sort((a, b) => b.updatedAt.localeCompare(a.updatedAt));
@@ -135,6 +137,15 @@ export function useMyTournaments(limit?: number): UseQueryResult<TournamentSumma
     refetchInterval: limit ? 15_000 : false,
     gcTime: 0,
   });
+}
+
+/** Finds the tournaments that were started from this browser's latest drafts while it was elsewhere. */
+async function adoptSeats(): Promise<void> {
+  const seats = mySeats().slice(0, SEATS_LOOKED_AT);
+  for (const { id, token } of seats.filter(({ token }) => !myTokens().some((known) => known.token === token))) {
+    const found = await dataOf(api.GET("/drafts/{id}/tournament", { params: { path: { id } } }));
+    if (found.id && !tournamentToken(found.id)) storeToken(found.id, token);
+  }
 }
 
 async function summaryOf(id: string): Promise<TournamentSummary[]> {
