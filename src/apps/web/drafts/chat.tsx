@@ -42,7 +42,7 @@ function Chat({ table: { id, chat = [] }, onRead }: { table: DraftTable; onRead(
         </div>
       </div>
       <Form onSubmit={(fields, _, form) => say.mutateAsync(String(fields.get("text"))).then(() => form.reset())}>
-        <div className="invite">
+        <div className="field-and-button">
           <input className="input" name="text" aria-label="Message" required maxLength={255} autoComplete="off" />
           <button type="submit" className="button primary" disabled={say.isPending}>
             Send

@@ -68,7 +68,7 @@ export function SpectatorLink({ table: { id, hasSpectatorLink = false } }: { tab
       <ErrorNote error={set.error} />
       {hasSpectatorLink &&
         (token ? (
-          <div className="invite">
+          <div className="field-and-button">
             <input className="input" readOnly aria-label="Spectator link" value={spectatorLink(id, token)} />
             <CopyButton text={spectatorLink(id, token)} />
           </div>
