@@ -35,6 +35,7 @@ export interface Target {
 
 /** This name replaces one card in each seed, so that a check can see whether the reader lost that card. */
 const MARK = "Zyzzyva Quux";
+const REAL_CARD = "Zodiac Rooster";
 const LONGEST_SEED = 20_000;
 
 const catalogue = await openCatalogue();
@@ -56,7 +57,11 @@ function marking(seeds: string[], namesIn: (seed: string) => string[], check: Ta
 }
 
 /** Asserts that the marked card was read, or that the reader reported an error or a diagnostic for its line. */
-function assertNothingLost(input: string, { value, diagnostics }: Reading<unknown>): void {
+function assertNothingLost(
+  input: string,
+  { value, diagnostics }: Reading<unknown>,
+  reread?: (input: string) => Reading<unknown>,
+): void {
   const lines = splitLines(input);
   for (const { line, message } of diagnostics)
     assert(message && line >= 0 && line <= lines.length + 1, "a diagnostic has no place");
@@ -73,6 +78,12 @@ function assertNothingLost(input: string, { value, diagnostics }: Reading<unknow
     /<!--|<!\[CDATA\[/.test(input)
   )
     return;
+  // A remark or a spare cell may rightly be ignored too, unless it names a real card.
+  const again = /zyzzyva/i.test(JSON.stringify([value, diagnostics]))
+    ? undefined
+    : reread?.(input.replaceAll(MARK, REAL_CARD));
+  if (again && (again.diagnostics.some(({ line }) => line === at + 1) || JSON.stringify(again).includes(REAL_CARD)))
+    return;
   assert(/zyzzyva/i.test(JSON.stringify([value, diagnostics])), "a card was lost in silence");
 }
 
@@ -88,7 +99,7 @@ function ignoringError<Result>(allowed: new (...args: never[]) => Error, use: ()
 
 function checkDeck(input: string): void {
   const reading = readDeck(input, catalogue);
-  assertNothingLost(input, reading);
+  assertNothingLost(input, reading, (text) => readDeck(text, catalogue));
   const deck = reading.value;
   judge(deck, PAPER_DREADFUL, catalogue);
   deckStats(deck, catalogue);
@@ -106,14 +117,21 @@ function checkDeck(input: string): void {
       ({ card, set, printing, number, tags }) =>
         card && !tags && (!set || (printing && (!number || printing.number === number))),
     );
-    if (isPlain)
+    // Magic Online's text marks its sideboard only by a blank line, which is not enough for a fragment of a deck.
+    if (isPlain && id !== "mtgo-text")
       assert(!written.diagnostics.some(({ message }) => /read back/.test(message)), `${id} spoils a plain deck`);
     if (written.diagnostics.some(({ message }) => !/no place for|by printing/.test(message))) continue;
+    // Arena's export repeats a companion in the sideboard.
+    if (id === "arena" && some.entries.some(({ zone }) => zone === "companion")) continue;
     assert.deepEqual(cardsOf(readDeck(written.value, catalogue).value), cardsOf(some), `${id} does not read back`);
   }
 }
 
 const decks = [...filesIn("examples/decks"), ...filesIn("../shared/decks/corpus")];
+/** Markdown, tables and JSON as people write them by hand. */
+const typed = (JSON.parse(readFileSync("test/real-data/misread-lists.json", "utf8")) as Record<string, string>[])
+  .filter(({ encoding }) => encoding !== "base64")
+  .map(({ input = "" }) => input);
 const rewritten = (formatId: string): string[] =>
   decks
     .filter((_, at) => at % 20 === 0)
@@ -126,6 +144,8 @@ const siteFiles = (name: RegExp): string[] => [...filesIn("examples", name), ...
 export const TARGETS: Record<string, (home: string) => Target | Promise<Target>> = {
   decks: () => marking([...decks, ...DECK_FORMATS.flatMap(({ id }) => rewritten(id))], deckNames, checkDeck),
 
+  typed: () => marking(typed, deckNames, checkDeck),
+
   deckform: () =>
     marking(rewritten("deckform"), deckNames, (input) => {
       const value = ignoringError(SyntaxError, () => deckform(input));
@@ -136,11 +156,11 @@ export const TARGETS: Record<string, (home: string) => Target | Promise<Target>>
 
   cubes() {
     const read = (input: string): ReturnType<typeof readCube> => readCube(input, catalogue, { allowUnknown: true });
-    const seeds = [...filesIn("examples/cubes"), ...filesIn("../shared/cubes/corpus")];
+    const seeds = [...filesIn("examples/cubes"), ...filesIn("../shared/cubes/corpus"), ...typed];
     const names = (seed: string): string[] => read(seed).value.cards.map(({ name }) => name);
     return marking(seeds, names, (input) => {
       const reading = read(input);
-      assertNothingLost(input, reading);
+      assertNothingLost(input, reading, read);
       ignoringError(Failure, () => reportOn(reading));
       if (!hasErrors(reading.diagnostics))
         ignoringError(Failure, () => makePacks(reading.value, { count: 3, seed: 1 }));

@@ -96,9 +96,12 @@ describeOnBoth("saved decks", (engine) => {
       list: BURN,
     });
     const back = {};
-    for (const { id, extension, mediaType } of DECK_FORMATS) {
+    // These cards have no Magic Online ids, and a .dek file cannot do without them.
+    expect((await player.get(`${path}/export?format=mtgo`)).body.message).toContain("mtgo-text");
+    for (const { id, extension, mediaType } of DECK_FORMATS.filter(({ id }) => id !== "mtgo")) {
       const file = (await player.get(`${path}/export?format=${id}`)).data;
-      expect(file).toMatchObject({ filename: `burn-b-${deck.id.slice(-6)}${extension}`, mediaType });
+      const stem = id === "forge" ? "Búrn _ b" : `burn-b-${deck.id.slice(-6)}`;
+      expect(file).toMatchObject({ filename: stem + extension, mediaType });
       back[id] = (await player.post("/decks", { name: id, list: file.content })).data;
       expect(
         lines(back[id]).map((line) => line.replace(/ (m10|lea|tst)$/, "")),
@@ -110,7 +113,7 @@ describeOnBoth("saved decks", (engine) => {
 
     await newDeck({ name: "Another's", visibility: "public" });
     const all = (await player.get("/decks/export?format=arena")).body;
-    expect(all.meta).toMatchObject({ total: DECK_FORMATS.length + 1, hasMore: false });
+    expect(all.meta).toMatchObject({ total: DECK_FORMATS.length, hasMore: false });
     expect(all.data.at(-1)).toEqual((await player.get(`${path}/export?format=arena`)).data);
   });
 

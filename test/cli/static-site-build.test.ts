@@ -15,7 +15,11 @@ const deckPages = ({ pages }) => pages.flatMap((path) => /^(.*)\/index.html$/.ex
 describe("Magic decks", () => {
   it("come from every format that is read, and can be downloaded again", async () => {
     const deck = readDeck(exampleDeck("mono-red-burn"), starter).value;
-    const files = DECK_FORMATS.map(({ id, extension }) => [id + extension, writeDeck(deck, id, starter).value]);
+    // The starter cards have no Magic Online ids, so no .dek file can be written of them.
+    const files = DECK_FORMATS.filter(({ id }) => id !== "mtgo").map(({ id, extension }) => [
+      id + extension,
+      writeDeck(deck, id, starter).value,
+    ]);
     const site = await buildSite(folderOf(Object.fromEntries(files)));
     expect(site.findings).toEqual([]);
     expect(deckPages(site).map((page) => /Cards 60 .*Sideboard 15/.test(site.text(`${page}/index.html`)))).toEqual(

@@ -4,7 +4,9 @@ import { cardsNamed } from "../cards/name-index.ts";
 
 /** Each suggestion compares a name with every card's name, so one file gets at most this many. */
 const MAX_SUGGESTIONS = 40;
-const MAX_SEARCHED_WORDS = 60;
+/** How much prose is searched for names, in one file and in one line. */
+const MAX_SEARCHED_WORDS = 20_000;
+const MAX_WORDS_IN_A_LINE = 60;
 const MAX_NAME_WORDS = 5;
 
 /** Cached name look-ups, which deck readers use to tell a card's name from the other words on a line. */
@@ -36,6 +38,7 @@ export function namesOf(catalogue: Catalogue): Names {
     const card = find(name);
     return card !== undefined && isDeckCard(card);
   };
+  let searchedWords = 0;
   const printings = new Map<Card, readonly Printing[]>();
   return {
     knows: (name) => find(name) !== undefined,
@@ -45,7 +48,8 @@ export function namesOf(catalogue: Catalogue): Names {
       return cardsNamed(snapshot.tables.names, name).some((row) => /\b(?:Token|Emblem)\b/.test(cardAt(row).typeLine));
     },
     mentionedIn(text) {
-      const words = text.split(" ", MAX_SEARCHED_WORDS);
+      const words = searchedWords > MAX_SEARCHED_WORDS ? [] : text.split(" ", MAX_WORDS_IN_A_LINE);
+      searchedWords += words.length;
       for (const [at, word] of words.entries()) {
         for (let length = MAX_NAME_WORDS; length > 0 && /^[^\p{L}]*\p{Lu}/u.test(word); length--) {
           // These look-ups are not cached, since prose has many phrases and repeats few.

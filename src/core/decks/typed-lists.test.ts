@@ -53,6 +53,7 @@ describe("a deck", () => {
   it.each([
     ["No.,Name,Owned\n1,Opt,4\n2,Island,20\n3,Negate,2", "4 Opt; 20 Island; 2 Negate", [1]],
     ["Opt,4,XLN\nTalrand, Sky Summoner,1,", "4 Opt; 1 Talrand, Sky Summoner", [1]],
+    ["Optt;fast\nNegate;cheap\nOpt;dear", "1 Negate; 1 Opt", [1]],
     ["Count,Name,Replaces\n4,Opt,Ponder", "4 Opt", [1]],
     ['[{"name": "Opt", "cmc": 1, "owned": 4}]', "4 Opt", [0]],
     ["4. Opt\n20. Island", "4 Opt; 20 Island", [1]],
@@ -137,6 +138,7 @@ describe("a flat cube", () => {
     "# mainboard\nOpt\nCustom Card\nNegate\n\n# my own board\nPonder",
     "name,board\nOpt,mainboard\nNegate,mainboard\nPonder,retired",
     '"Opt","BLUE","1"\n"Negate","BLUE","2"',
+    "# maybe: Ponder\nOpt\n# we removed a few last week\nNegate",
     "Cheap,Dear\nOpt,Negate",
     "[Main]\nGoblins\nOpt\n1 [M20:69] Negate",
   ])("deals only the cards of %j", (text) => {

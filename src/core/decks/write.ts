@@ -86,7 +86,8 @@ function roundTripWarnings(
   const names = namesOf(catalogue);
   const keyOf = (entry: ListedEntry): string =>
     `${entry.zone} ${(names.find(entry.name, entry)?.name ?? entry.name).toLowerCase()}`;
-  const read = new Map(addUp(readAnyFormat(text, names).value.entries, keyOf).map((sum) => [keyOf(sum), sum.count]));
+  const readable = readAnyFormat(text, names).value.entries.filter(({ count }) => count <= DECK_LIMITS.copies);
+  const read = new Map(addUp(readable, keyOf).map((sum) => [keyOf(sum), sum.count]));
   const [first, ...more] = addUp(written, keyOf).filter((sum) => read.get(keyOf(sum)) !== sum.count);
   if (!first) return [];
   const which = quoted(first.name) + (more.length > 0 ? ` and ${counted(more.length, "other card")}` : "");

@@ -2,9 +2,9 @@ import { splitLines } from "../../../core/text/lines.ts";
 
 export type ListKind = "deck" | "cube";
 
-/** Matches Cube Cobra's CSV header, a section that only cubes have, or a sheet with a size or a collation. */
+/** Matches Cube Cobra's exports, a section that only cubes have, or a sheet with a size or a collation. */
 const ONLY_A_CUBE =
-  /^"?name"?,"?cmc\b|^ *\[ *(settings|customcards|layouts) *\]|^ *\[\p{L}[^\]\n]*(\w\(\d+\) *\]|\{)/imu;
+  /^"?name"?,"?cmc\b|^# mainboard\s+^\p{L}|^ *\[ *(settings|customcards|layouts) *\]|^ *\[\p{L}[^\]\n]*(\w\(\d+\) *\]|\{)/imu;
 
 /** Matches XML, JSON, a zone's heading, or a line in the style of Magic Workstation or XMage. */
 const ONLY_A_DECK = /^[<{]|^[^\w\n]*(sideboard|commander|companion|metadata)[^\w\n]*$|^ *(SB:|\d+ \[)/im;

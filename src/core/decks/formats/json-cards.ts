@@ -239,7 +239,7 @@ function countIn(card: Fields, name: string, found: Found): { count: number; isN
 function zoneIn(card: Fields, name: string, found: Found): Zone | "tokens" | undefined {
   const flagged = [...card].map(([key, value]) => (value === true ? zoneNamed(key.replace(/^i[sn]/, "")) : undefined));
   const labels = ZONE_KEYS.flatMap((key) => textOf([card.get(key)].flat()[0]) ?? []);
-  const sections = [...flagged, ...labels.map(sectionOf)];
+  const sections = [...flagged, ...labels.filter((label) => !/^general$/i.test(label)).map(sectionOf)];
   if (sections.includes("tokens") && (found.names.isToken(name) || !found.names.knows(name))) return "tokens";
   if (sections.includes("ideas")) {
     say(found, warningAt(0, `${quoted(name)} is marked as a cut or an idea, so it was read as the maybeboard.`));

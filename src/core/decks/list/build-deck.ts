@@ -105,7 +105,8 @@ export function buildDeck(
       diagnostics.push({ severity: line.severity, line: line.line, message: line.message });
     else if (line.kind === "card") {
       const { name, count, set } = line.card;
-      const isSentence = name.split(" ").length > 3 && !looksLikeName(name) && !/[<>{}=|]/.test(name);
+      const isSentence =
+        /^\p{Ll}/u.test(name) && name.split(" ").length > 3 && !looksLikeName(name) && !/[<>{}=|]/.test(name);
       const isRemark =
         !isTable && !set && !names.knows(name) && (isSentence || (isInProse && /^\p{Ll}.* /u.test(name)));
       if (isRemark) addWords(`${count ?? ""} ${name}`.trim(), "remark", line.line, false);

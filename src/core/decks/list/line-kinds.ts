@@ -15,6 +15,8 @@ export interface Heading extends Partial<Meaning> {
   level: number;
   /** Whether it is the name of a sheet in a workbook. */
   isSheet?: boolean;
+  /** Whether its meaning rests on one word of what may be an ordinary comment. */
+  mayBeComment?: boolean;
 }
 
 export type ListLine =
@@ -77,9 +79,16 @@ function kindOfComment(text: string, level: number, names: Names): ListLine {
   const card = /^\d|:/.test(text) ? parseCardLine(text, names) : undefined;
   if (card && names.isPlayable(card.name) && !zoneOfHeading(text)) {
     if (level > 0 && card.zone === "commander") return { kind: "card", card };
-    if (card.count !== undefined) return warning(`Left out ${quoted(text)}, because the line is a comment.`);
+    if (card.count !== undefined && card.zone !== "maybeboard")
+      return warning(`Left out ${quoted(text)}, because the line is a comment.`);
   }
-  return { kind: "heading", text, level, ...meaningOf(text, true) };
+  // "# Removed: Opt" is about one card, and says nothing of those below it.
+  const subject = /: ?(.+)/.exec(text)?.[1];
+  const isAboutACard = subject && (/^maybe: |\w = /.test(text) || names.isPlayable(parseCardLine(subject, names).name));
+  if (isAboutACard) return { kind: "skip" };
+  const meaning = meaningOf(text, true);
+  const mayBeComment = level < 2 && meaning?.section !== meaningOf(text, false)?.section;
+  return { kind: "heading", text, level, ...meaning, mayBeComment };
 }
 
 function kindOfText(text: string, isBold: boolean, names: Names): ListLine {

@@ -50,7 +50,8 @@ export function placesOf(lines: readonly PlacedLine[], names: Names, isCube: boo
     // A title may have any word in it, as "Token swarm" and "Precon upgrade" do.
     const isTitle =
       at === firstContent && !heading.isSheet && (heading.section === "ideas" || (isGuess && !/^\W*side/i.test(text)));
-    const section = isTitle && isOnlyMainPart(lines, at) ? undefined : heading.section;
+    const isComment = heading.mayBeComment && (isCube || holdsCard(lines[at - 1]));
+    const section = isComment || (isTitle && isOnlyMainPart(lines, at)) ? undefined : heading.section;
     if (section === "tokens" && !holdsTokens(lines, at, listedBefore, names)) {
       const doubt = /^\W*tokens?\W*\d*\W*$/i.test(text) ? readAs(text, outerZone) : undefined;
       enter({ section: outerZone, zone: outerZone, heading, doubt });
@@ -71,7 +72,12 @@ export function placesOf(lines: readonly PlacedLine[], names: Names, isCube: boo
       if (hasCards) enter({ section: "main", zone: "main" });
     } else if (zone !== "main" && level > 1 && level <= (place.heading?.level ?? 0)) {
       enter({ ...place, heading, doubt: readAs(text, zone) });
-    } else if (!section && /\bside ?board/i.test(text) && zone === "main" && !isCube && at !== firstContent) {
+    } else if (
+      !section &&
+      zone === "main" &&
+      at !== firstContent &&
+      (heading.section === "ideas" || (!isCube && /\bside ?board/i.test(text)))
+    ) {
       enter({ ...place, heading, doubt: readAs(text, zone) });
     }
   }

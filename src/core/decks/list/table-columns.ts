@@ -101,7 +101,15 @@ export function columnsOf(headings: Cells, rows: readonly Cells[], names: Names)
         ? !/note|comment|tag|role|theme|archetype/i.test(headings[column] ?? "") && !isLabel(column)
         : lettersOf(headings[column] ?? "") === lettersOf(headings[main] ?? "") ||
           zoneNamed(headings[column] ?? "") !== undefined;
-    for (const column of others.filter((each) => !isList(each)))
+    const holdsStray = (column: number): boolean =>
+      !withCards.includes(column) &&
+      !Object.values(fields).includes(column) &&
+      column !== main &&
+      share(
+        column,
+        (cell, row) => cell.includes(" ") && cardIn(cell) && cardIn(row[main]) && cardIn(cell) !== cardIn(row[main]),
+      ) > 0;
+    for (const column of [...others.filter((each) => !isList(each)), ...all.filter(holdsStray)])
       doubts.push(
         `${label(column)} holds cards' names too, but was left out. List them under the others to count them.`,
       );

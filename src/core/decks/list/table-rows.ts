@@ -105,6 +105,13 @@ function linesOfBlock({ header, rows }: Block, names: Names, options: TableOptio
   );
   const top = (header ?? telling[0])?.line ?? 0;
   const lines: PlacedLine[] = columns.doubts.map((doubt) => ({ ...warning(doubt), line: top }));
+  const isUnderstood = (cell: string): boolean =>
+    isHeaderRow([cell, "Count"]) || meaningOf(cell.slice(0, MAX_CARD_LINE), false) !== undefined;
+  if (header && !options.isInPage && !isHeaderRow(header.cells) && !header.cells.some(isUnderstood))
+    lines.push({
+      ...warning(`Read the row ${quoted(header.cells.join(", "))} as headings. If it is a card, check its name.`),
+      line: top,
+    });
   const boards = new Set(rows.map(({ cells }) => cells[columns.fields.board ?? -1] ?? ""));
   const context = {
     columns,
@@ -136,7 +143,11 @@ function linesOfRow({ cells, isUnclosed }: Row, context: RowContext): ListLine[]
     return [{ kind: "heading", text: sheet, level: 1, isSheet: true, ...meaningOf(sheet, true) }];
 
   const nameCells = columns.lists.map(({ column }) => cells[column] ?? "");
-  if (filled.length === 1 && !nameCells.some((cell) => cardInCell(cell, names))) {
+  if (
+    filled.length === 1 &&
+    Number.isNaN(countInCell(firstFilled)) &&
+    !nameCells.some((cell) => cardInCell(cell, names))
+  ) {
     // A lone cell is a heading, a title, or a line typed under the table.
     const line = kindOfLine(firstFilled, names);
     const isListed = line.kind === "words" && nameCells.includes(firstFilled) && !names.knows(firstFilled);
