@@ -128,8 +128,8 @@ export function Building({ table: { id, you }, seat, result }: Props): ReactElem
             value={press}
             onChange={setPress}
           />
+          <SortChoice />
           <div className="row">
-            <SortChoice />
             {(["undo", "redo"] as const).map((direction) => (
               <button
                 key={direction}

@@ -1,6 +1,8 @@
 // The page of a finished draft. It shows the deck and picks of the user's seat, or of any seat if the log is open.
 import type { ReactElement } from "react";
 import { modeNamed } from "../../../core/draft/modes/registry.ts";
+import { groupBy } from "../../../core/text/order.ts";
+import { listed } from "../../../core/text/words.ts";
 import { useChoice, useOption } from "../ui/address.ts";
 import { Select } from "../ui/choosers.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
@@ -36,6 +38,7 @@ export function FinishedDraft({ live, table }: TableProps): ReactElement {
           seatToken={tokenFor(table.id)}
         />
       </PageHeading>
+      <Teams seats={seats} />
       <DraftCardsContext value={table}>
         <TimerNote table={table} />
       </DraftCardsContext>
@@ -48,6 +51,13 @@ export function FinishedDraft({ live, table }: TableProps): ReactElement {
       )}
     </div>
   );
+}
+
+function Teams({ seats }: Pick<TableProps["table"], "seats">): ReactElement | undefined {
+  const teams = [...groupBy(seats, ({ team }) => team).values()];
+  if (teams.length < 2) return undefined;
+  const lineUps = teams.map((members, at) => `Team ${at + 1}: ${listed(members.map(({ name }) => name))}.`);
+  return <p className="note teams">{lineUps.join(" ")}</p>;
 }
 
 function Seat({ table, seat }: Pick<TableProps, "table"> & { seat: number }): ReactElement {
