@@ -48,6 +48,7 @@ describeOnBoth("saved decks", (engine) => {
         name: "Burn",
         owner: player.user.name,
         format: null,
+        leagueId: null,
         description: null,
         visibility: "private",
         coverCardId: null,

@@ -15,6 +15,7 @@ describe.skipIf(!CHROMIUM)("the deck pages", () => {
   async function importDeck(player, list, name) {
     const { page, faults } = await app.visit("/decks/new");
     await page.getByLabel("Deck list").fill(list);
+    await page.getByRole("combobox", { name: "Format" }).selectOption("budget");
     if (name) await page.getByLabel("Name").fill(name);
     await press(page, "Create the deck");
     await signUp(page, player);

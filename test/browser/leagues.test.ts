@@ -74,7 +74,8 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
     await press(page, "Create the deck");
     await signUp(page, "stamper");
     await press(page, "Spark");
-    await page.getByLabel("Printing").selectOption({ label: "Old Set #7 · $50.00" });
+    await page.getByRole("searchbox", { name: "Printing" }).fill("old 1999");
+    await press(page, "Old Set #7, $50.00");
     await expectNoPageFaults(page);
     await page.keyboard.press("Escape");
     await press(page, "Rubble");

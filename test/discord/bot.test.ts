@@ -335,3 +335,15 @@ describe("deckwright bot", () => {
     expect(result).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
   });
 });
+
+it("checks a deck in a play format, and lets a server's rules name one", async () => {
+  const guild = GUILDS[1];
+  const { embed } = await discord.slash("check", { deck: "100 Mountain", format: "edh" });
+  expect([embed.title, embed.fields[0].name]).toEqual([
+    "Not legal in Commander: Mono-red Commander",
+    "Bracket 2 (Core) or higher",
+  ]);
+  const set = await discord.slash("rules set", { format: "commander", "max-bracket": 3 }, { guild, manager: true });
+  expect(set.embed.description).toMatch(/Format: Commander.*at most 3.*exactly 100 cards/s);
+  await discord.slash("rules reset", {}, { guild, manager: true });
+});

@@ -20,6 +20,8 @@ export interface DeckRow extends OwnedRow {
   format: string | null;
   description: string | null;
   coverCardId: string | null;
+  /** The league that the deck is built for. The league may have been deleted since. */
+  leagueId: string | null;
   version: number;
   cardCount: number;
   /** The deck's `SavedCard` entries, as JSON. */

@@ -10,6 +10,8 @@ import {
 } from "../../core/budget/wording.ts";
 import { formatCents, formatDollars } from "../../core/cards/money.ts";
 import type { DeckChange } from "../../core/decks/analysis/diff.ts";
+import type { Bracket } from "../../core/decks/commander/bracket.ts";
+import { describeBracket, describeReason } from "../../core/decks/commander/wording.ts";
 import { ZONE_NAMES } from "../../core/decks/deck.ts";
 import { counted } from "../../core/text/words.ts";
 import { COLORS, escapeText } from "./message.ts";
@@ -34,15 +36,21 @@ export function verdictEmbed(verdict: NamedVerdict, notes: readonly string[]): A
     value: `**${formatDollars(board.cents)}** of ${formatDollars(board.budgetCents)}\n${counted(board.count, "card")}, ${describeMargin(board)}`,
     inline: true,
   }));
+  const bracket = verdict.bracket ? [bracketField(verdict.bracket)] : [];
   const hashes = { name: "Hash", value: `\`${verdict.hash}\`\nDreadbot's: \`${verdict.legacyHash}\`` };
   return {
     title: escapeText(`${describeOutcome(verdict)}${verdict.name ? `: ${verdict.name}` : ""}`),
     color: verdict.approved ? COLORS.yes : COLORS.no,
-    description: [...notes, ...problems].join("\n") || undefined,
+    description: [...notes, ...(verdict.notes ?? []).map(escapeText), ...problems].join("\n") || undefined,
     // An unreadable list gets no totals or hash, because those of its readable part would mislead.
-    fields: verdict.problems.some(({ code }) => code === "unreadable") ? [] : [...totals, hashes],
+    fields: verdict.problems.some(({ code }) => code === "unreadable") ? [] : [...totals, ...bracket, hashes],
     footer: { text: describePrices(verdict.prices) },
   };
+}
+
+export function bracketField(bracket: Bracket): { name: string; value: string } {
+  const lines = [...bracket.reasons.map(describeReason), ...bracket.unchecked];
+  return { name: describeBracket(bracket), value: lines.map((line) => `- ${escapeText(line)}`).join("\n") };
 }
 
 /** Lists each card's price in Dreadbot's layout, but with the most expensive line first. */

@@ -3,11 +3,14 @@
 import { type Card, playabilityOf } from "../cards/card.ts";
 import type { Catalogue } from "../cards/catalogue.ts";
 import { copyLimit } from "../cards/copy-limit.ts";
+import { isLimitedByBrackets } from "../decks/commander/bracket.ts";
 import { countCopies } from "../decks/deck.ts";
+import { isInPool } from "../decks/legality/check.ts";
 import { priceOf } from "./items.ts";
 import { fullNames } from "./judge.ts";
 import { cardsLike } from "./likeness.ts";
 import { poolOf } from "./pool.ts";
+import { playFormatOf, sizesInForce } from "./rules.ts";
 import type { Item, Overrun, Verdict } from "./verdict.ts";
 
 const MAX_LINES_A_BOARD = 40;
@@ -91,15 +94,13 @@ function nextSwap(
 function finderFor({ rules, items }: Verdict, catalogue: Catalogue, isOwned?: (card: Card) => boolean): Finder {
   const [free, banned] = [fullNames(rules.free, catalogue), fullNames(rules.banned, catalogue)];
   const pool = poolOf(rules, catalogue);
-  // A hybrid or Phyrexian symbol does not show that the deck can make its colour.
-  const colors = new Set(
-    items.flatMap<string>(
-      ({ name, manaCost }) =>
-        (manaCost ? manaCost.match(/(?<=\{)[WUBRG](?=\})/g) : catalogue.find(name)?.colorIdentity) ?? [],
-    ),
-  );
+  const format = playFormatOf(rules);
+  const colors = colorsOf(items, Boolean(format?.leader), catalogue);
+  const limitOf = (card: Card): number =>
+    format?.pool && card.legalities[format.pool] === "restricted" ? 1 : copyLimit(card, sizesInForce(rules).maxCopies);
   const isLegal = (card: Card): boolean => {
     if (!card.colorIdentity.every((color) => colors.has(color)) || banned.has(card.name)) return false;
+    if ((format && !isInPool(card, format)) || (rules.maxBracket && isLimitedByBrackets(card))) return false;
     const { playable, inSomeFormat } = playabilityOf(card);
     return playable && inSomeFormat && pool.has(card);
   };
@@ -121,7 +122,7 @@ function finderFor({ rules, items }: Verdict, catalogue: Catalogue, isOwned?: (c
       const { name, manaCost, typeLine } = card;
       const { unitCents, printing } = priced(card);
       if (unitCents === null || unitCents > ceiling) continue;
-      if (count + countCopies(held.filter((line) => line.name === name)) > copyLimit(card, rules.maxCopies)) continue;
+      if (count + countCopies(held.filter((line) => line.name === name)) > limitOf(card)) continue;
       const savedCents = (dear - unitCents) * count;
       found.push({
         name,
@@ -141,6 +142,17 @@ function finderFor({ rules, items }: Verdict, catalogue: Catalogue, isOwned?: (c
 
 function appeal({ likeness = 0, owned }: Partial<Pick<Alternative, "likeness" | "owned">> = {}): number {
   return likeness * (owned ? OWNED_WEIGHT : 1);
+}
+
+/** The colours that a replacement may have: the commanders', or else those that the deck already uses. */
+function colorsOf(items: readonly Item[], hasCommandZone: boolean, catalogue: Catalogue): Set<string> {
+  const identityOf = ({ name }: Item): readonly string[] => catalogue.find(name)?.colorIdentity ?? [];
+  const commanders = items.filter(({ zone }) => hasCommandZone && zone === "commander");
+  if (commanders.length > 0) return new Set(commanders.flatMap(identityOf));
+  // A hybrid or Phyrexian symbol does not show that the deck can make its colour.
+  return new Set(
+    items.flatMap((item) => (item.manaCost ? (item.manaCost.match(/(?<=\{)[WUBRG](?=\})/g) ?? []) : identityOf(item))),
+  );
 }
 
 function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {

@@ -1,17 +1,24 @@
 import type { Catalogue } from "../cards/catalogue.ts";
 import { formatDollars } from "../cards/money.ts";
+import { type Bracket, bracketOf } from "../decks/commander/bracket.ts";
 import { addUp, boards, countCopies, type Deck, type DeckEntry } from "../decks/deck.ts";
+import { asPlayed, checkDeck } from "../decks/legality/check.ts";
 import { notADeckCard, sideboardTooLarge, tooManyCopies, wrongDeckSize } from "../decks/legality/construction.ts";
+import { COMMANDER } from "../decks/legality/play-formats.ts";
 import { unknownCardMessage } from "../decks/resolve.ts";
 import { hashDeck, legacyHash } from "./hash.ts";
 import { findOverrun, itemise, sumCents } from "./items.ts";
 import { poolOf } from "./pool.ts";
-import type { BudgetRules } from "./rules.ts";
+import { type BudgetRules, playFormatOf, sizesInForce } from "./rules.ts";
 import type { Item, Overrun, Problem, Verdict } from "./verdict.ts";
 
 /** Prices a deck and checks it against the rules. The maybeboard is hashed but neither priced nor checked. */
 export function judge(deck: Deck, rules: BudgetRules, catalogue: Catalogue): Verdict {
-  const { main, sideboard } = boards(deck);
+  const format = playFormatOf(rules);
+  const { deck: played, notes } = asPlayed(deck, format);
+  const { main, sideboard } = boards(played);
+  const { minCards, maxSideboard } = sizesInForce(rules);
+  const bracket = format === COMMANDER || rules.maxBracket ? bracketOf(played, catalogue) : undefined;
   const free = fullNames(rules.free, catalogue);
   const mainItems = itemise("main", main, free, catalogue);
   const sideboardItems = itemise("sideboard", sideboard, free, catalogue);
@@ -21,12 +28,21 @@ export function judge(deck: Deck, rules: BudgetRules, catalogue: Catalogue): Ver
     findOverrun("sideboard", sideboardItems, rules.sideboardCents),
   ].filter((overrun) => overrun !== undefined);
   const [mainCount, sideboardCount] = [countCopies(main), countCopies(sideboard)];
-  const problems = [
+  const broken = [
     ...cardProblems([...main, ...sideboard], items, rules, catalogue).sort((a, b) => a.line - b.line),
     ...found(0, {
-      "too-few-cards": wrongDeckSize(mainCount, rules.minCards),
-      "sideboard-too-large": sideboardTooLarge(sideboardCount, rules.maxSideboard),
+      "too-few-cards": mainCount < minCards ? wrongDeckSize(mainCount, minCards, format?.maxCards) : undefined,
+      // A format with commanders has no sideboard, but it does allow a companion.
+      "sideboard-too-large": format?.leader ? undefined : sideboardTooLarge(sideboardCount, maxSideboard),
     }),
+  ];
+  const said = new Set(broken.map(({ message }) => message));
+  const problems = [
+    ...broken,
+    ...(format ? checkDeck(deck, format.id, catalogue).problems : [])
+      .filter(({ message }) => !said.has(message))
+      .map(({ line, message }): Problem => ({ code: "not-legal", line, message })),
+    ...bracketProblems(bracket, rules),
     ...overruns.map((overrun) => budgetProblem(overrun, rules)),
   ];
   return {
@@ -41,6 +57,8 @@ export function judge(deck: Deck, rules: BudgetRules, catalogue: Catalogue): Ver
     problems,
     items,
     overruns,
+    ...(format && { notes }),
+    ...(bracket && { bracket }),
     prices: pricesOf(catalogue),
   };
 }
@@ -56,6 +74,7 @@ export function fullNames(names: readonly string[], catalogue: Catalogue): Set<s
 function cardProblems(entries: DeckEntry[], items: Item[], rules: BudgetRules, catalogue: Catalogue): Problem[] {
   const banned = fullNames(rules.banned, catalogue);
   const pool = poolOf(rules, catalogue);
+  const { maxCopies } = sizesInForce(rules);
   const unpriced = new Set(items.filter(({ unitCents }) => unitCents === null).map(({ name }) => name));
   const problems = entries
     .filter(({ card }) => !card)
@@ -79,7 +98,7 @@ function cardProblems(entries: DeckEntry[], items: Item[], rules: BudgetRules, c
     });
     problems.push(
       ...(unfit ? [unfit] : []),
-      ...found(line, { "too-many-copies": tooManyCopies(card, count, rules.maxCopies) }),
+      ...found(line, { "too-many-copies": tooManyCopies(card, count, maxCopies) }),
     );
   }
   return [...found(0, { "not-in-pool": pool.fault }), ...problems];
@@ -89,6 +108,16 @@ function found(line: number, messages: Partial<Record<Problem["code"], string>>)
   return Object.entries(messages).flatMap(([code, message]) =>
     message ? [{ code: code as Problem["code"], line, message }] : [],
   );
+}
+
+function bracketProblems(bracket: Bracket | undefined, { maxBracket }: BudgetRules): Problem[] {
+  return (bracket?.reasons ?? [])
+    .filter((reason) => maxBracket && reason.bracket > maxBracket)
+    .map((reason) => ({
+      code: "over-bracket",
+      line: 0,
+      message: `${reason.message} That needs bracket ${reason.bracket}, and the limit is bracket ${maxBracket}.`,
+    }));
 }
 
 function budgetProblem({ board, overCents }: Overrun, rules: BudgetRules): Problem {

@@ -1,7 +1,8 @@
-// Scores how well one card can replace another, from their colours, types, mana values and rules text.
+// Scores how well one card can replace another, from their colours, types, mana values, roles and rules text.
 import type { Card } from "../cards/card.ts";
 import { type Catalogue, rowsOf } from "../cards/catalogue.ts";
 import { type TypeGroup, typeGroup } from "../decks/analysis/by-type.ts";
+import { roleFinder } from "../decks/analysis/roles.ts";
 
 export interface Match {
   card: Card;
@@ -15,10 +16,14 @@ interface TermIndex {
   postings: Map<string, number[]>;
   /** The length of each card's vector of term weights. */
   norms: Float64Array;
+  /** Each card's roles, once they have been needed. */
+  roles?: string[][];
 }
 
 /** The weight of each kind of similarity. `play` is popularity, which ranks a staple above a similar unplayed card. */
 const WEIGHTS = { text: 0.55, manaValue: 0.17, colors: 0.12, body: 0.08, play: 0.08 };
+/** If the card to replace has roles, sharing them makes up this much of the likeness. */
+const ROLE_WEIGHT = 0.3;
 const OTHER_ROLE = 0.8;
 const LEAST_TEXT_LIKENESS = 0.1;
 const MANA_VALUE_REACH = 3;
@@ -27,7 +32,7 @@ const RANK_REACH = 25_000;
 
 const indexes = new WeakMap<Catalogue, Map<TypeGroup, TermIndex>>();
 
-/** Lists the cards of the same type that share words with `card`, the most similar first. */
+/** Lists the cards of the same type that share words or a role with `card`, the most similar first. */
 export function cardsLike(card: Card, catalogue: Catalogue): Match[] {
   const index = termIndexOf(kindOf(card), catalogue);
   const shared = new Float64Array(index.cards.length);
@@ -38,11 +43,16 @@ export function cardsLike(card: Card, catalogue: Catalogue): Match[] {
     own += weight;
     for (const at of holders) shared[at] = (shared[at] as number) + weight;
   }
+  const rolesOf = roleFinder(catalogue);
+  const roles = rolesOf?.(card) ?? [];
+  if (rolesOf && roles.length > 0) index.roles ??= index.cards.map(rolesOf);
+  const roleWeight = roles.length > 0 ? ROLE_WEIGHT : 0;
   return index.cards
     .flatMap((other, at) => {
+      const role = roles.length > 0 ? overlap(roles, index.roles?.[at] ?? []) : 0;
       const text = (shared[at] as number) / (Math.sqrt(own) * (index.norms[at] as number));
-      return text >= LEAST_TEXT_LIKENESS && other.name !== card.name
-        ? { card: other, likeness: likeness(card, other, text) }
+      return (text >= LEAST_TEXT_LIKENESS || role > 0) && other.name !== card.name
+        ? { card: other, likeness: roleWeight * role + (1 - roleWeight) * likeness(card, other, text || 0) }
         : [];
     })
     .sort((a, b) => b.likeness - a.likeness);

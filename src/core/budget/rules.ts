@@ -1,4 +1,5 @@
 import { nameKey } from "../cards/names.ts";
+import { type PlayFormat, playFormatNamed } from "../decks/legality/play-formats.ts";
 
 /** What a budget format allows. Every limit is inclusive. */
 export interface BudgetRules {
@@ -18,7 +19,16 @@ export interface BudgetRules {
   pool?: string | null;
   /** How long after the catalogue was synced or imported its prices still count for a stamp. */
   maxPriceAgeHours?: number;
+  /** The id of a play format, such as "commander", in which the deck must also be legal. */
+  format?: string | null;
+  /** The highest Commander bracket allowed. */
+  maxBracket?: number | null;
 }
+
+export type Sizes = Pick<BudgetRules, "minCards" | "maxSideboard" | "maxCopies">;
+
+/** Stands for a size that a play format does not limit. */
+export const UNLIMITED = 1_000_000_000;
 
 export const USUAL_PRICE_AGE_HOURS = 48;
 
@@ -39,22 +49,63 @@ const VARIANT = " with house rules";
 
 export type RuleChanges = { [Rule in keyof BudgetRules]?: BudgetRules[Rule] | undefined };
 
+export function playFormatOf({ format }: Pick<BudgetRules, "format">): PlayFormat | undefined {
+  return format ? playFormatNamed(format) : undefined;
+}
+
+/** The sizes of a play format, or Paper Dreadful's if there is none. */
+export function usualSizes(format: PlayFormat | undefined): Sizes {
+  const { minCards, maxSideboard, maxCopies } = format ?? PAPER_DREADFUL;
+  return { minCards, maxSideboard: maxSideboard ?? UNLIMITED, maxCopies: maxCopies ?? UNLIMITED };
+}
+
+/** The sizes that a deck is held to. Rules may be stricter than their play format, but never looser. */
+export function sizesInForce(rules: BudgetRules): Sizes {
+  const format = playFormatOf(rules);
+  const usual = format ? usualSizes(format) : rules;
+  return {
+    minCards: Math.max(rules.minCards, usual.minCards),
+    maxSideboard: Math.min(rules.maxSideboard, usual.maxSideboard),
+    maxCopies: Math.min(rules.maxCopies, usual.maxCopies),
+  };
+}
+
 /**
- * Applies changes to `base`. Changed rules with no name of their own are named as a variant, to tell them from `base`.
+ * Applies changes to `base`. A new play format brings its own sizes, unless the changes give others. Changed rules with no name of their own are named as a variant, to tell them from `base`.
  */
 export function changeRules(base: BudgetRules, changes: RuleChanges): BudgetRules {
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-  const rules: BudgetRules = { ...base, ...Object.fromEntries(given) };
+  const format = playFormatOf(changes);
+  const isNewFormat = changes.format !== undefined && format !== playFormatOf(base);
+  const rules: BudgetRules = { ...base, ...(isNewFormat && usualSizes(format)), ...Object.fromEntries(given) };
+  // Unused rules are left out, so that rules stored before these two existed keep their digest.
+  if (format) rules.format = format.id;
+  if (!rules.format) delete rules.format;
+  if (!rules.maxBracket) delete rules.maxBracket;
+  if (isNewFormat && changes.name === undefined && hasStockName(base)) {
+    return { ...rules, name: format ? `Budget ${format.name}` : PAPER_DREADFUL.name + VARIANT };
+  }
   const differs = JSON.stringify(rules) !== JSON.stringify(base);
   const needsName = differs && changes.name === undefined && !base.name.endsWith(VARIANT);
   return needsName ? { ...rules, name: base.name + VARIANT } : rules;
+}
+
+function hasStockName(rules: BudgetRules): boolean {
+  return [PAPER_DREADFUL.name, `Budget ${playFormatOf(rules)?.name}`].includes(rules.name.replace(VARIANT, ""));
+}
+
+/** Returns the changes that turn any other rules into exactly these. */
+export function asChanges<Rules extends BudgetRules>(rules: Rules): Rules {
+  return { format: null, maxBracket: null, ...rules };
 }
 
 /**
  * Renames `rules` as a variant if they differ from `standard` but use its name, so that their stamps cannot mislead.
  */
 export function namedApartFrom(standard: BudgetRules, rules: BudgetRules): BudgetRules {
-  return nameKey(rules.name) === nameKey(standard.name) ? changeRules(standard, { ...rules, name: undefined }) : rules;
+  return nameKey(rules.name) === nameKey(standard.name)
+    ? changeRules(standard, { ...asChanges(rules), name: undefined })
+    : rules;
 }
 
 export const BUDGET_FORMAT_IDS = ["paper-dreadful", "budget"] as const;

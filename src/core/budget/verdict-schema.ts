@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { bracketSchema } from "../decks/commander/schemas.ts";
 import { ZONES } from "../decks/deck.ts";
 import { budgetRulesSchema } from "./rules-schema.ts";
 import { PROBLEM_CODES } from "./verdict.ts";
@@ -60,5 +61,7 @@ export const verdictSchema = z.object({
       cuts: z.array(z.object({ count: z.int(), name: z.string(), savedCents: z.int() })),
     }),
   ),
+  notes: z.array(z.string()).optional().describe("With a play format: what was assumed or left unchecked."),
+  bracket: bracketSchema.optional(),
   prices: pricesSchema,
 });

@@ -1,3 +1,4 @@
+import type { Bracket } from "../decks/commander/bracket.ts";
 import type { Zone } from "../decks/deck.ts";
 import type { BudgetRules } from "./rules.ts";
 
@@ -14,6 +15,8 @@ export const PROBLEM_CODES = [
   "too-few-cards",
   "sideboard-too-large",
   "over-budget",
+  "not-legal",
+  "over-bracket",
 ] as const;
 
 export interface Problem {
@@ -63,6 +66,10 @@ export interface Verdict {
   /** The main deck and then the sideboard, each with its dearest line first and its unpriced ones last. */
   items: Item[];
   overruns: Overrun[];
+  /** Present if the rules name a play format: what was assumed or left unchecked. */
+  notes?: string[];
+  /** Present if the rules name Commander or cap the bracket. */
+  bracket?: Bracket;
   prices: {
     /** Whether these are the starter catalogue's sample prices rather than real ones. */
     sample: boolean;

@@ -3,7 +3,7 @@ import { formatDollars } from "../cards/money.ts";
 import { ZONE_NAMES } from "../decks/deck.ts";
 import { counted, listed } from "../text/words.ts";
 import type { SwapPlan } from "./cheaper.ts";
-import { type BudgetRules, PAPER_DREADFUL } from "./rules.ts";
+import { type BudgetRules, PAPER_DREADFUL, playFormatOf, sizesInForce, UNLIMITED } from "./rules.ts";
 import type { Board, Item, Overrun, Verdict } from "./verdict.ts";
 
 export function describePrices({ sample, asOf, dated }: Verdict["prices"]): string {
@@ -21,7 +21,10 @@ export interface BoardSummary {
 }
 
 export function summariseBoards(verdict: Omit<Verdict, "overruns">): BoardSummary[] {
-  return (["main", "sideboard"] as const).map((board) => ({
+  // A format with commanders has no sideboard, though a companion is paid for from the sideboard's budget.
+  const hasSideboard = !playFormatOf(verdict.rules)?.leader || verdict.sideboardCount > 0;
+  const boards: Board[] = hasSideboard ? ["main", "sideboard"] : ["main"];
+  return boards.map((board) => ({
     board,
     count: verdict[`${board}Count`],
     cents: verdict[`${board}Cents`],
@@ -52,12 +55,26 @@ export function describePlan({ board, overCents, savedCents, swaps }: SwapPlan):
   return `Cheaper cards for the ${subject} save ${formatDollars(savedCents)}${short}.`;
 }
 
+/** The rules on a deck's format, size and price, each as a label and a phrase. */
+export function describeLimits(rules: BudgetRules): [label: string, phrase: string][] {
+  const format = playFormatOf(rules);
+  const { minCards, maxSideboard, maxCopies } = sizesInForce(rules);
+  const [main, side] = [rules.mainCents, rules.sideboardCents].map((cents) => `for at most ${formatDollars(cents)}`);
+  const sideboardSize = maxSideboard < UNLIMITED ? `at most ${counted(maxSideboard, "card")}` : "any size";
+  const limits = {
+    Format: format?.name,
+    Bracket: rules.maxBracket && `at most ${rules.maxBracket}`,
+    "Main deck": `${minCards === format?.maxCards ? "exactly" : "at least"} ${counted(minCards, "card")}, ${main}`,
+    Sideboard: format?.leader ? `only a companion, ${side}` : `${sideboardSize}, ${side}`,
+    Copies: maxCopies < UNLIMITED && `at most ${maxCopies} of a card`,
+  };
+  return Object.entries(limits).flatMap(([label, phrase]) => (phrase ? [[label, phrase]] : []));
+}
+
 /** A short sentence for each rule that is in force. */
 export function describeRules(rules: BudgetRules): string[] {
   return [
-    `Main deck: at least ${counted(rules.minCards, "card")}, for at most ${formatDollars(rules.mainCents)}.`,
-    `Sideboard: at most ${counted(rules.maxSideboard, "card")}, for at most ${formatDollars(rules.sideboardCents)}.`,
-    `At most ${counted(rules.maxCopies, "copy", "copies")} of a card.`,
+    ...describeLimits(rules).map(([label, phrase]) => `${label}: ${phrase}.`),
     ...(rules.free.join() === PAPER_DREADFUL.free.join() ? [] : [`Free: ${rules.free.join("; ") || "no cards"}.`]),
     ...(rules.pool ? [`Card pool: ${rules.pool}`] : []),
     ...(rules.banned.length > 0 ? [`Banned: ${rules.banned.join("; ")}.`] : []),

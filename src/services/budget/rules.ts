@@ -53,5 +53,5 @@ async function readRulesFile(file: string): Promise<RuleChanges> {
   const { data, error } = ruleChangesSchema.safeParse(value.json);
   if (data) return data;
   const faults = error.issues.map(({ path, message }) => (path.length > 0 ? `${path.join(".")}: ${message}` : message));
-  throw new Failure(`${file}: ${faults.join("; ")}. The rules are ${Object.keys(PAPER_DREADFUL).join(", ")}.`);
+  throw new Failure(`${file}: ${faults.join("; ")}. The rules are ${Object.keys(ruleChangesSchema.shape).join(", ")}.`);
 }

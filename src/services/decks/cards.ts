@@ -52,7 +52,7 @@ export function toSavedCard({ name, zone, count, set, number, printing, finish, 
   return { name, zone, count, set, number, ...(printing && number && printingFields(printing)), finish, tags };
 }
 
-function printingFields({ id, set, number }: Printing): Partial<SavedCard> {
+export function printingFields({ id, set, number }: Printing): Partial<SavedCard> {
   return { cardId: id, set, number };
 }
 

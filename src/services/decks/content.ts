@@ -17,6 +17,8 @@ export interface DeckContent {
   description: string | null;
   visibility: Visibility;
   coverCardId: string | null;
+  /** The league that the deck is built for. Versions from before decks had leagues lack it. */
+  leagueId?: string | null;
   cards: SavedCard[];
 }
 
@@ -28,8 +30,9 @@ type SummaryRow = Pick<Owned<"decks">, (typeof SUMMARY)[number] | "owner">;
 export type DeckSummary = SummaryRow & { coverImage: string | null };
 export type SavedDeck = DeckSummary & DeckContent;
 
-export function contentOf({ name, format, description, visibility, coverCardId, cards }: Owned<"decks">): DeckContent {
-  return { name, format, description, visibility, coverCardId, cards: JSON.parse(cards) as SavedCard[] };
+export function contentOf(row: Owned<"decks">): DeckContent {
+  const { name, format, description, visibility, coverCardId, leagueId, cards } = row;
+  return { name, format, description, visibility, coverCardId, leagueId, cards: JSON.parse(cards) as SavedCard[] };
 }
 
 export function columnsOf(content: DeckContent, owner: string, version: number): OwnColumns<"decks"> {
@@ -37,6 +40,7 @@ export function columnsOf(content: DeckContent, owner: string, version: number):
   const commanders = entriesIn({ entries }, "commander").map(({ name }) => name);
   return {
     ...content,
+    leagueId: content.leagueId ?? null,
     version,
     cards: JSON.stringify(entries),
     cardCount: countCopies(entriesIn({ entries }, "commander", "main")),

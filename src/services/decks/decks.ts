@@ -1,11 +1,12 @@
 import { selectOwned } from "../../adapters/store/owned.ts";
+import type { Database } from "../../adapters/store/schema.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import type { Reading } from "../../core/text/diagnostic.ts";
 import { quoted } from "../../core/text/words.ts";
 import type { User } from "../accounts/users.ts";
 import { cardById } from "../catalogue/card-by-id.ts";
 import type { ServiceContext } from "../context.ts";
-import { isId, type Listing, MAX_DESCRIPTION, searchOwned, viewOwned } from "../ownership/ownership.ts";
+import { isId, type Listing, MAX_DESCRIPTION, type Owned, searchOwned, viewOwned } from "../ownership/ownership.ts";
 import { invalid } from "../refusal.ts";
 import type { SavedCard } from "./cards.ts";
 import {
@@ -27,6 +28,7 @@ import {
   SUMMARY,
   summaryOf,
 } from "./content.ts";
+import { formatFromLeague, leagueShownWith } from "./deck-league.ts";
 import { formatIdNamed } from "./reports.ts";
 import { reviseDeck, saveNewDeck } from "./versions.ts";
 
@@ -47,6 +49,7 @@ export async function createDeck(
     visibility: "private",
     coverCardId: null,
     cards: listed.cards,
+    ...(await formatFromLeague(context.db, user, details.leagueId)),
     ...details,
   };
   return { value: await saveNewDeck(context, user, content, "Created"), diagnostics };
@@ -57,7 +60,12 @@ export async function viewDeck(
   viewer: User | undefined,
   id: string,
 ): Promise<SavedDeck> {
-  return deckOf(await viewOwned(db, DECKS, viewer, id), catalogue);
+  return deckOf(await viewDeckRow(db, viewer, id), catalogue);
+}
+
+async function viewDeckRow(db: Database, viewer: User | undefined, id: string): Promise<Owned<"decks">> {
+  const row = await viewOwned(db, DECKS, viewer, id);
+  return { ...row, leagueId: (await leagueShownWith(db, row, viewer))?.id ?? null };
 }
 
 export async function listDecks(
@@ -77,8 +85,10 @@ export async function editDeck(
 ): Promise<Reading<SavedDeck>> {
   checkCover(details, context.catalogue);
   const listed = list === undefined ? undefined : await context.runJob(readCards, list, context.catalogue);
+  const fromLeague = await formatFromLeague(context.db, user, details.leagueId);
   const value = await reviseDeck(context, user, id, (deck) => ({
     ...deck,
+    ...fromLeague,
     ...details,
     cards: listed?.value.cards ?? deck.cards,
   }));
@@ -117,7 +127,7 @@ export function changeDeckCards(
 
 /** Makes a private copy, without history, of any deck that the user can see. */
 export async function cloneDeck(context: ServiceContext, user: User, id: string, name?: string): Promise<SavedDeck> {
-  const original = contentOf(await viewOwned(context.db, DECKS, user, id));
+  const original = contentOf(await viewDeckRow(context.db, user, id));
   return saveNewDeck(context, user, { ...original, name: name ?? original.name, visibility: "private" }, "Cloned");
 }
 

@@ -2,7 +2,7 @@
 
 import { selectOwned } from "../../adapters/store/owned.ts";
 import type { DeckRow } from "../../adapters/store/schema.ts";
-import { checkAnyFormat } from "../../core/budget/check.ts";
+import { checkAnyFormat, type FormatCheck } from "../../core/budget/check.ts";
 import { BUDGET_FORMAT_IDS, type BudgetRules } from "../../core/budget/rules.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import { fileStem, nameKey } from "../../core/cards/names.ts";
@@ -11,7 +11,6 @@ import type { Deck } from "../../core/decks/deck.ts";
 import type { DeckFormat } from "../../core/decks/formats/format.ts";
 import { DECK_FORMATS } from "../../core/decks/formats/registry.ts";
 import { PLAY_FORMATS, playFormatNamed } from "../../core/decks/legality/play-formats.ts";
-import type { DeckCheck } from "../../core/decks/legality/problem.ts";
 import { writeDeck } from "../../core/decks/write.ts";
 import type { Diagnostic } from "../../core/text/diagnostic.ts";
 import type { User } from "../accounts/users.ts";
@@ -20,6 +19,7 @@ import { type Listing, searchOwned, viewOwned } from "../ownership/ownership.ts"
 import { invalid } from "../refusal.ts";
 import { resolveCards, type SavedCard } from "./cards.ts";
 import { DECKS } from "./content.ts";
+import { leagueShownWith } from "./deck-league.ts";
 
 /** The play formats that a deck can be for. "budget" is the group's own rules. */
 export const FORMAT_IDS = [...PLAY_FORMATS.map(({ id }) => id), ...BUDGET_FORMAT_IDS];
@@ -91,22 +91,24 @@ export function statsOf(row: Row, catalogue: Catalogue): DeckStats {
   return deckStats(resolveRow(row, catalogue), catalogue);
 }
 
-/** Checks a saved deck's legality in `format`, or in the deck's own format if none is given. */
+/** Checks a saved deck's legality in `format`, or else by its league's rules, or else in its own format. */
 export async function legalityOfDeck(
   { db, catalogue, runJob }: ServiceContext,
   viewer: User | undefined,
   id: string,
   format: string | undefined,
   groupRules: BudgetRules,
-): Promise<DeckCheck> {
+): Promise<FormatCheck> {
   const row = await viewOwned(db, DECKS, viewer, id);
+  const league = format ? undefined : await leagueShownWith(db, row, viewer);
+  if (league) return runJob(legalityOf, row, "budget", league.rules, catalogue);
   const chosen = format ?? row.format;
   if (!chosen)
     throw invalid([{ path: ["format"], message: "The deck has no format, so give one, as in ?format=modern." }]);
   return runJob(legalityOf, row, chosen, groupRules, catalogue);
 }
 
-export function legalityOf(row: Row, format: string, groupRules: BudgetRules, catalogue: Catalogue): DeckCheck {
+export function legalityOf(row: Row, format: string, groupRules: BudgetRules, catalogue: Catalogue): FormatCheck {
   return checkAnyFormat(resolveRow(row, catalogue), format, groupRules, catalogue);
 }
 

@@ -29,9 +29,12 @@ export const deckHistory = historyOf<"decks", DeckContent>({
   snapshotOf: contentOf,
   columnsOf,
   isSame: (one, other) =>
-    DETAILS.every((field) => one[field] === other[field]) && JSON.stringify(one.cards) === JSON.stringify(other.cards),
+    DETAILS.every((field) => one[field] === other[field]) &&
+    isSameLeague(one, other) &&
+    JSON.stringify(one.cards) === JSON.stringify(other.cards),
   describe: (before, after, isAmended) =>
-    describe(compare(before, after)) || (isAmended ? "No change in the counts" : "Changed printings, tags or order"),
+    describe(compare(before, after), !isSameLeague(before, after)) ||
+    (isAmended ? "No change in the counts" : "Changed printings, tags or order"),
 });
 
 export async function saveNewDeck(
@@ -63,19 +66,28 @@ export async function compareVersions(
   return { from, to, ...compare(before, after) };
 }
 
-/** Saves an old version's content as a new version. The deck keeps its current visibility. */
+/** Saves an old version's content as a new version. The deck keeps its current visibility and league. */
 export async function restoreVersion(
   { db, catalogue }: ServiceContext,
   user: User,
   id: string,
   version: number,
 ): Promise<SavedDeck> {
-  const row = await deckHistory.restore(db, user, id, version, (old, { visibility }) => ({ ...old, visibility }));
+  const row = await deckHistory.restore(db, user, id, version, (old, { visibility, leagueId }) => ({
+    ...old,
+    visibility,
+    leagueId,
+  }));
   return deckOf(row, catalogue);
 }
 
-function describe({ details, cards }: Comparison): string {
+function isSameLeague(one: DeckContent, other: DeckContent): boolean {
+  return (one.leagueId ?? null) === (other.leagueId ?? null);
+}
+
+function describe({ details, cards }: Comparison, hasNewLeague: boolean): string {
   const changes = [
+    ...(hasNewLeague ? ["Changed the league"] : []),
     ...details.map(({ field }) => `Changed the ${field === "coverCardId" ? "cover" : field}`),
     ...cards.map(({ zone, name, before, after }) => {
       const place = zone === "main" ? "" : ` (${ZONE_NAMES[zone].toLowerCase()})`;

@@ -1,80 +1,25 @@
-// Services for the deck builder: reporting on an unsaved list, looking up cards, and saving edits safely more than
-// once.
-import { checkAnyFormat } from "../../core/budget/check.ts";
-import { judge } from "../../core/budget/judge.ts";
-import { type BudgetRules, budgetFormatNamed } from "../../core/budget/rules.ts";
-import type { Verdict } from "../../core/budget/verdict.ts";
+// Services for the deck builder: looking up cards, and saving edits safely more than once.
 import type { Catalogue } from "../../core/cards/catalogue.ts";
 import { cheapestPaperPrice } from "../../core/cards/price.ts";
 import { usualPrinting } from "../../core/cards/printings.ts";
 import { typeGroup } from "../../core/decks/analysis/by-type.ts";
-import { type DeckStats, deckStats } from "../../core/decks/analysis/stats.ts";
-import { distinctEntries, entriesIn } from "../../core/decks/deck.ts";
-import type { DeckCheck } from "../../core/decks/legality/problem.ts";
+import { entriesIn } from "../../core/decks/deck.ts";
 import { isSameDeck, mergeEdit } from "../../core/decks/merge.ts";
-import { readDeck } from "../../core/decks/read.ts";
 import type { Hit } from "../../core/search/hits.ts";
-import type { Diagnostic } from "../../core/text/diagnostic.ts";
 import type { User } from "../accounts/users.ts";
 import { cardById } from "../catalogue/card-by-id.ts";
 import type { ServiceContext } from "../context.ts";
-import { replyJson } from "../event-loop/reply-size.ts";
-import { lookUpInTurns, refuseGrowth, requireDeckLimits, type SavedCard, toSavedCard } from "./cards.ts";
+import { lookUpInTurns, printingFields, refuseGrowth, requireDeckLimits, type SavedCard } from "./cards.ts";
 import type { DeckContent, SavedDeck } from "./content.ts";
-import { formatIdNamed } from "./reports.ts";
 import { reviseDeck } from "./versions.ts";
-
-export interface ListReport {
-  name: string | null;
-  format: string | null;
-  cards: SavedCard[];
-  coverCardId: string | null;
-  diagnostics: Diagnostic[];
-  stats: DeckStats;
-  legality: DeckCheck | null;
-  budget: Verdict | null;
-}
-
-/**
- * Reports on a list in `format`, or in the list's own. With neither, it is checked only against the group's budget
- * rules.
- */
-export function reportOnList(
-  list: string,
-  format: string | undefined,
-  groupRules: BudgetRules,
-  catalogue: Catalogue,
-): ListReport {
-  const { value: deck, diagnostics } =
-    list.trim() === "" ? { value: { entries: [] }, diagnostics: [] } : readDeck(list, catalogue);
-  const chosen = format ?? formatIdNamed(deck.format ?? "");
-  const rules = chosen ? budgetFormatNamed(chosen, groupRules) : groupRules;
-  const cards = distinctEntries(deck).map(toSavedCard);
-  return {
-    name: deck.name ?? null,
-    format: chosen ?? null,
-    cards,
-    coverCardId: chooseCover(cards, catalogue),
-    diagnostics,
-    stats: deckStats(deck, catalogue),
-    legality: chosen ? checkAnyFormat(deck, chosen, groupRules, catalogue) : null,
-    budget: rules ? judge(deck, rules, catalogue) : null,
-  };
-}
-
-/** Returns `reportOnList`'s result as the API's JSON. */
-export function listReportJson(...args: Parameters<typeof reportOnList>): Uint8Array {
-  const { legality, budget, ...report } = reportOnList(...args);
-  return replyJson({
-    ...report,
-    legality: legality && { ...legality, problems: legality.problems.map(({ card, message }) => ({ card, message })) },
-    budget,
-  });
-}
 
 type CardLookup = Partial<Pick<SavedCard, "name" | "cardId" | "set">>;
 
-type LookupResult = { hit: Hit; cheapestCents: number | null } | null;
+type LookupResult = {
+  hit: Hit;
+  cheapestCents: number | null;
+  cheapest: Pick<SavedCard, "cardId" | "set" | "number" | "finish"> | null;
+} | null;
 
 export function lookUpCards(cards: readonly CardLookup[], catalogue: Catalogue): LookupResult[] {
   return cards.map((each) => lookUpCard(each, catalogue));
@@ -87,8 +32,13 @@ function lookUpCard({ name = "", cardId = "", set }: CardLookup, catalogue: Cata
   if (!card) return null;
   const all = exact ? [exact.printing] : catalogue.printings(card);
   const printing = usualPrinting(all.filter((each) => each.set === set)) ?? usualPrinting(all);
-  const cheapestCents = cheapestPaperPrice(card, catalogue)?.cents ?? null;
-  return printing ? { hit: { ...card, printing }, cheapestCents } : null;
+  const price = cheapestPaperPrice(card, catalogue);
+  // The starter catalogue's printings are placeholders, which a deck must not store.
+  const cheapest =
+    price && catalogue.origin.kind !== "starter"
+      ? { ...printingFields(price.printing), ...(price.finish === "foil" && { finish: price.finish }) }
+      : null;
+  return printing ? { hit: { ...card, printing }, cheapestCents: price?.cents ?? null, cheapest } : null;
 }
 
 type EditableContent = Omit<DeckContent, "visibility">;
@@ -114,7 +64,7 @@ export async function mergeIntoDeck(
 }
 
 /** Chooses the cover card: the commander, or else the spell with the highest count times mana value. */
-function chooseCover(entries: readonly SavedCard[], catalogue: Catalogue): string | null {
+export function chooseCover(entries: readonly SavedCard[], catalogue: Catalogue): string | null {
   const weighed = entriesIn({ entries }, "commander", "main").flatMap((entry) => {
     const card = catalogue.find(entry.name);
     if (!card || typeGroup(card) === "Lands") return [];

@@ -26,8 +26,9 @@ export {
 } from "../cubes/jobs.ts";
 export { checkList, contentsJson, oddsJson, packsJson, readList, statsOfList } from "../cubes/reports.ts";
 export { readCards, suggestNames } from "../decks/cards.ts";
+export { checkListLegality, listReportJson } from "../decks/list-report.ts";
 export { fileOf, legalityOf, statsOf } from "../decks/reports.ts";
-export { listReportJson, lookUpCards } from "../decks/workbench.ts";
+export { lookUpCards } from "../decks/workbench.ts";
 export { dealJson, draftedCards, draftedFile, freezeForTable } from "../drafts/jobs.ts";
 export { readLinkReply } from "../links/links.ts";
 export { checkStamp, compareList } from "../stamps/check.ts";

@@ -1,5 +1,5 @@
 // The colours, price, statistics and legality that a static site shows for a Magic deck.
-import { checkAnyFormat } from "../../core/budget/check.ts";
+import { checkAnyFormat, type FormatCheck } from "../../core/budget/check.ts";
 import { type BudgetRules, budgetFormatNamed } from "../../core/budget/rules.ts";
 import { COLORS, type Color } from "../../core/cards/card.ts";
 import type { Catalogue } from "../../core/cards/catalogue.ts";
@@ -7,7 +7,6 @@ import { type DeckStats, deckStats, priceOf } from "../../core/decks/analysis/st
 import { boards } from "../../core/decks/deck.ts";
 import { checkDeck } from "../../core/decks/legality/check.ts";
 import { PLAY_FORMATS, playFormatNamed } from "../../core/decks/legality/play-formats.ts";
-import type { DeckCheck } from "../../core/decks/legality/problem.ts";
 import type { MagicDeck } from "./magic.ts";
 
 export interface MagicDeckReport {
@@ -22,7 +21,7 @@ export interface MagicDeckReport {
 
 interface Legality {
   /** The result of checking the deck against its own format, if that format has rules. */
-  check: DeckCheck | undefined;
+  check: FormatCheck | undefined;
   /** The names of all the constructed formats in which the deck is legal. */
   legalIn: string[];
 }

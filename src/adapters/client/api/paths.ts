@@ -25,6 +25,21 @@ export type ApiError = {
   };
 };
 
+export type Bracket = {
+  /** The lowest bracket that the list allows, from 2 to 4. */
+  lowest: number;
+  name: string;
+  reasons: {
+    rule: "gameChangers" | "massLandDenial" | "extraTurns" | "lateCombos" | "earlyCombos";
+    /** The lowest bracket that allows these cards. */
+    bracket: number;
+    cards: string[];
+    message: string;
+  }[];
+  /** What could raise the bracket, but was not checked. */
+  unchecked: string[];
+};
+
 export type BudgetRules = {
   name: string;
   /** From 0 to 1000000000. */
@@ -45,6 +60,10 @@ export type BudgetRules = {
   pool?: string | null;
   /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
   maxPriceAgeHours?: number;
+  /** A play format, such as "commander", in which the deck must also be legal. At most 100 characters. */
+  format?: string | null;
+  /** The highest Commander bracket allowed. From 2 to 5. */
+  maxBracket?: number | null;
 };
 
 export type Card = {
@@ -334,6 +353,8 @@ export type Deck = {
   /** In the main deck, with its commanders. */
   cardCount: number;
   version: number;
+  /** The league it is built for. Others see only a public league. */
+  leagueId?: string | null;
   cards: DeckCard[];
 };
 
@@ -696,6 +717,12 @@ export type LinkedList = {
 export type ListReport = {
   name: string | null;
   format: string | null;
+  /** Null unless the commanders were guessed. */
+  guess: {
+    note: string;
+    /** The list with its commanders marked. */
+    list: string;
+  } | null;
   cards: DeckCard[];
   /** A card that would make a good cover. */
   coverCardId: string | null;
@@ -727,6 +754,32 @@ export type ListReport = {
     problems: { card: string | null; message: string }[];
     /** What was assumed or left unchecked. */
     notes: string[];
+    bracket?: Bracket;
+    /** In Commander. Null if the combos are not installed. */
+    combos?: {
+      /** How many combos the deck has. Only the most played are listed. */
+      total: number;
+      included: {
+        /** The combo's page at Commander Spellbook. */
+        url: string;
+        cards: string[];
+        /** Kinds of card that it also needs. The deck is not checked for them. */
+        alsoNeeds: string[];
+        results: string[];
+      }[];
+      /** Combos that lack one card that the deck may play. */
+      near: {
+        /** The combo's page at Commander Spellbook. */
+        url: string;
+        cards: string[];
+        /** Kinds of card that it also needs. The deck is not checked for them. */
+        alsoNeeds: string[];
+        results: string[];
+        missing: string;
+      }[];
+    } | null;
+    /** In Commander: the tokens that the deck makes. */
+    tokens?: { name: string; cards: string[] }[];
   } | null;
   /** Null in a format that has no budget. */
   budget: {
@@ -739,7 +792,7 @@ export type ListReport = {
     hash: string;
     legacyHash: string;
     problems: {
-      code: "unreadable" | "unknown-card" | "not-a-deck-card" | "no-price" | "banned" | "not-in-pool" | "too-many-copies" | "too-few-cards" | "sideboard-too-large" | "over-budget";
+      code: "unreadable" | "unknown-card" | "not-a-deck-card" | "no-price" | "banned" | "not-in-pool" | "too-many-copies" | "too-few-cards" | "sideboard-too-large" | "over-budget" | "not-legal" | "over-bracket";
       line: number;
       message: string;
       mend?: { from: string; to: string };
@@ -750,8 +803,18 @@ export type ListReport = {
       overCents: number;
       cuts: { count: number; name: string; savedCents: number }[];
     }[];
+    /** With a play format: what was assumed or left unchecked. */
+    notes?: string[];
+    bracket?: Bracket;
     prices: { sample: boolean; asOf: string | null; dated: boolean };
   } | null;
+  /** Card searches for what the format allows, and for the commanders' colours. */
+  scope: { pool: string; colors: string };
+  /** The cards that do each job. Null if the tags are not installed. */
+  roles: {
+    role: "ramp" | "draw" | "removal" | "sweeper" | "counterspell" | "tutor" | "recursion";
+    cards: string[];
+  }[] | null;
 };
 
 export type MissingCards = {
@@ -811,6 +874,14 @@ export type PricedCard = {
   card: Card;
   /** Of any of its paper printings. */
   cheapestCents: number | null;
+  /** The printing that has that price. */
+  cheapest: {
+    /** The Scryfall id of the printing, if one was chosen. */
+    cardId?: string;
+    set?: string;
+    number?: string;
+    finish?: "foil" | "etched";
+  } | null;
 };
 
 export type PricedCollectionRow = {
@@ -877,12 +948,15 @@ export type Stamp = {
   hash: string;
   legacyHash: string;
   problems: {
-    code: "unreadable" | "unknown-card" | "not-a-deck-card" | "no-price" | "banned" | "not-in-pool" | "too-many-copies" | "too-few-cards" | "sideboard-too-large" | "over-budget";
+    code: "unreadable" | "unknown-card" | "not-a-deck-card" | "no-price" | "banned" | "not-in-pool" | "too-many-copies" | "too-few-cards" | "sideboard-too-large" | "over-budget" | "not-legal" | "over-bracket";
     line: number;
     message: string;
     mend?: { from: string; to: string };
   }[];
   items: PricedItem[];
+  /** With a play format: what was assumed or left unchecked. */
+  notes?: string[];
+  bracket?: Bracket;
   prices: {
     sample: boolean;
     asOf: string | null;
@@ -1305,6 +1379,10 @@ export type Paths = {
               pool?: string | null;
               /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
               maxPriceAgeHours?: number;
+              /** A play format, such as "commander", in which the deck must also be legal. At most 100 characters. */
+              format?: string | null;
+              /** The highest Commander bracket allowed. From 2 to 5. */
+              maxBracket?: number | null;
             };
           };
         };
@@ -1324,7 +1402,7 @@ export type Paths = {
                 hash: string;
                 legacyHash: string;
                 problems: {
-                  code: "unreadable" | "unknown-card" | "not-a-deck-card" | "no-price" | "banned" | "not-in-pool" | "too-many-copies" | "too-few-cards" | "sideboard-too-large" | "over-budget";
+                  code: "unreadable" | "unknown-card" | "not-a-deck-card" | "no-price" | "banned" | "not-in-pool" | "too-many-copies" | "too-few-cards" | "sideboard-too-large" | "over-budget" | "not-legal" | "over-bracket";
                   line: number;
                   message: string;
                   mend?: { from: string; to: string };
@@ -1335,6 +1413,9 @@ export type Paths = {
                   overCents: number;
                   cuts: { count: number; name: string; savedCents: number }[];
                 }[];
+                /** With a play format: what was assumed or left unchecked. */
+                notes?: string[];
+                bracket?: Bracket;
                 prices: { sample: boolean; asOf: string | null; dated: boolean };
                 diagnostics: { severity: "error" | "warning"; line: number; message: string }[];
               };
@@ -1376,6 +1457,10 @@ export type Paths = {
               pool?: string | null;
               /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
               maxPriceAgeHours?: number;
+              /** A play format, such as "commander", in which the deck must also be legal. At most 100 characters. */
+              format?: string | null;
+              /** The highest Commander bracket allowed. From 2 to 5. */
+              maxBracket?: number | null;
             };
           };
         };
@@ -1668,6 +1753,8 @@ export type Paths = {
             visibility?: "private" | "unlisted" | "public";
             /** The Scryfall id of a printing. */
             coverCardId?: string | null;
+            /** A league to build for. The deck takes its format. At most 100 characters. */
+            leagueId?: string | null;
             /** All the cards, in any deck format that Deckwright reads. */
             list?: string;
           };
@@ -1739,6 +1826,8 @@ export type Paths = {
             visibility?: "private" | "unlisted" | "public";
             /** The Scryfall id of a printing. */
             coverCardId?: string | null;
+            /** A league to build for. The deck takes its format. At most 100 characters. */
+            leagueId?: string | null;
             /** All the cards, in any deck format that Deckwright reads. */
             list?: string;
           };
@@ -1902,7 +1991,7 @@ export type Paths = {
       parameters: {
         path: { id: string };
         query?: {
-          /** The deck's own, unless given. */
+          /** Its league's rules or its own format, unless given. */
           format?: "standard" | "pioneer" | "modern" | "legacy" | "vintage" | "pauper" | "penny" | "premodern" | "historic" | "timeless" | "commander" | "brawl" | "standardbrawl" | "oathbreaker" | "limited" | "paper-dreadful" | "budget";
         };
       };
@@ -1917,6 +2006,32 @@ export type Paths = {
                 problems: { card: string | null; message: string }[];
                 /** What was assumed or left unchecked. */
                 notes: string[];
+                bracket?: Bracket;
+                /** In Commander. Null if the combos are not installed. */
+                combos?: {
+                  /** How many combos the deck has. Only the most played are listed. */
+                  total: number;
+                  included: {
+                    /** The combo's page at Commander Spellbook. */
+                    url: string;
+                    cards: string[];
+                    /** Kinds of card that it also needs. The deck is not checked for them. */
+                    alsoNeeds: string[];
+                    results: string[];
+                  }[];
+                  /** Combos that lack one card that the deck may play. */
+                  near: {
+                    /** The combo's page at Commander Spellbook. */
+                    url: string;
+                    cards: string[];
+                    /** Kinds of card that it also needs. The deck is not checked for them. */
+                    alsoNeeds: string[];
+                    results: string[];
+                    missing: string;
+                  }[];
+                } | null;
+                /** In Commander: the tokens that the deck makes. */
+                tokens?: { name: string; cards: string[] }[];
               };
             };
           };
@@ -2052,6 +2167,35 @@ export type Paths = {
             list: string;
             /** The list's own, unless given. */
             format?: "standard" | "pioneer" | "modern" | "legacy" | "vintage" | "pauper" | "penny" | "premodern" | "historic" | "timeless" | "commander" | "brawl" | "standardbrawl" | "oathbreaker" | "limited" | "paper-dreadful" | "budget";
+            /** Changes to the rules of the "budget" format, such as a league's. */
+            rules?: {
+              /** At most 100 characters. */
+              name?: string;
+              /** From 0 to 1000000000. */
+              minCards?: number;
+              /** From 0 to 1000000000. */
+              maxSideboard?: number;
+              /** From 1 to 1000000000. */
+              maxCopies?: number;
+              /** From 0 to 1000000000. */
+              mainCents?: number;
+              /** From 0 to 1000000000. */
+              sideboardCents?: number;
+              /** At most 5000 items. */
+              free?: string[];
+              /** At most 5000 items. */
+              banned?: string[];
+              /** A search, such as "f:pioneer", that cards must match. At most 1000 characters. */
+              pool?: string | null;
+              /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
+              maxPriceAgeHours?: number;
+              /** A play format, such as "commander", in which the deck must also be legal. At most 100 characters. */
+              format?: string | null;
+              /** The highest Commander bracket allowed. From 2 to 5. */
+              maxBracket?: number | null;
+            };
+            /** Guess the name, format and commanders that the list does not give. */
+            recognise?: boolean;
           };
         };
       };
@@ -3265,6 +3409,10 @@ export type Paths = {
               pool?: string | null;
               /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
               maxPriceAgeHours?: number;
+              /** A play format, such as "commander", in which the deck must also be legal. At most 100 characters. */
+              format?: string | null;
+              /** The highest Commander bracket allowed. From 2 to 5. */
+              maxBracket?: number | null;
             };
           };
         };
@@ -3418,6 +3566,10 @@ export type Paths = {
               pool?: string | null;
               /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
               maxPriceAgeHours?: number;
+              /** A play format, such as "commander", in which the deck must also be legal. At most 100 characters. */
+              format?: string | null;
+              /** The highest Commander bracket allowed. From 2 to 5. */
+              maxBracket?: number | null;
             };
           };
         };
@@ -3502,6 +3654,10 @@ export type Paths = {
               pool?: string | null;
               /** How long after a sync or an import prices still count for a stamp. From 0 to 1000000000. */
               maxPriceAgeHours?: number;
+              /** A play format, such as "commander", in which the deck must also be legal. At most 100 characters. */
+              format?: string | null;
+              /** The highest Commander bracket allowed. From 2 to 5. */
+              maxBracket?: number | null;
             };
           };
         };

@@ -13,6 +13,7 @@ import * as hiddenEntries from "./008-hidden-entries.ts";
 import * as tournaments from "./009-tournaments.ts";
 import * as collections from "./010-collections.ts";
 import * as cubeHistory from "./011-cube-history.ts";
+import * as deckLeagues from "./012-deck-leagues.ts";
 
 /** A migration that has been released never changes, and a new one takes the next number. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -27,6 +28,7 @@ const MIGRATIONS: Record<string, Migration> = {
   "009-tournaments": tournaments,
   "010-collections": collections,
   "011-cube-history": cubeHistory,
+  "012-deck-leagues": deckLeagues,
 };
 
 /** Applies the missing migrations in one transaction. Writes nothing to a database from a newer release. */

@@ -15,9 +15,21 @@ export async function loadRulesWithFlags(options: RuleOptions, catalogue: Catalo
     maxCopies,
     pool,
     maxPriceAge: maxPriceAgeHours,
+    format,
+    maxBracket,
     ban = [],
   } = options;
-  const changes = { mainCents, sideboardCents, minCards, maxSideboard, maxCopies, pool, maxPriceAgeHours };
+  const changes = {
+    mainCents,
+    sideboardCents,
+    minCards,
+    maxSideboard,
+    maxCopies,
+    pool,
+    maxPriceAgeHours,
+    format,
+    maxBracket,
+  };
   const rules = await loadRules(options.rules ?? readSettings().rulesFile, changes, ban);
   for (const warning of unknownNameWarnings(rules, catalogue)) printMessage("warning", warning);
   return rules;

@@ -1,10 +1,14 @@
 // The flags that change the budget rules. Every command that judges a deck takes them.
+
 import { type Command, InvalidArgumentError } from "commander";
 import { parseCents } from "../../../core/cards/money.ts";
+import { PLAY_FORMATS, playFormatNamed } from "../../../core/decks/legality/play-formats.ts";
 import { wholeNumber } from "../whole-number.ts";
 
 export interface RuleOptions {
   rules?: string;
+  format?: string;
+  maxBracket?: number;
   mainBudget?: number;
   sideboardBudget?: number;
   minCards?: number;
@@ -16,9 +20,13 @@ export interface RuleOptions {
 }
 
 export function addRuleOptions(command: Command): Command {
+  command.optionsGroup("Rules (Paper Dreadful unless changed):").option("--rules <file>", "a JSON file of rules");
+  // `deck check` has a --format of its own.
+  if (!command.options.some(({ long }) => long === "--format")) {
+    command.option("--format <name>", "a play format, such as commander, in which the deck must be legal", playFormat);
+  }
   return command
-    .optionsGroup("Rules (Paper Dreadful unless changed):")
-    .option("--rules <file>", "a JSON file of rules")
+    .option("--max-bracket <number>", "the highest Commander bracket allowed", wholeNumber(2, 5))
     .option("--main-budget <dollars>", "the most that the main deck may cost", dollars)
     .option("--sideboard-budget <dollars>", "the most that the sideboard may cost", dollars)
     .option("--min-cards <count>", "the fewest cards in the main deck", wholeNumber(0))
@@ -30,6 +38,12 @@ export function addRuleOptions(command: Command): Command {
       ...earlier,
       name,
     ]);
+}
+
+function playFormat(name: string): string {
+  const format = playFormatNamed(name);
+  if (!format) throw new InvalidArgumentError(`Use one of ${PLAY_FORMATS.map(({ id }) => id).join(", ")}.`);
+  return format.id;
 }
 
 function dollars(value: string): number {

@@ -10,6 +10,8 @@ import {
   summariseBoards,
 } from "../../../core/budget/wording.ts";
 import { formatDollars } from "../../../core/cards/money.ts";
+import type { Bracket } from "../../../core/decks/commander/bracket.ts";
+import { describeBracket, describeReason } from "../../../core/decks/commander/wording.ts";
 import { ZONE_NAMES } from "../../../core/decks/deck.ts";
 import { counted } from "../../../core/text/words.ts";
 import { columns, type Line, problemLine } from "../terminal.ts";
@@ -33,7 +35,18 @@ export function verdictLines(verdict: ListVerdict): Line[] {
   const priceNote: Line = prices.sample
     ? { style: "yellow", text: `${describePrices(prices)} Run "deckwright cards sync".` }
     : { style: "dim", text: describePrices(prices) };
-  return [headline, ...faults, "", ...columns(totals, "lrrll"), "", ...hashLines(verdict), priceNote];
+  const bracket = verdict.bracket ? ["", ...bracketLines(verdict.bracket)] : [];
+  return [
+    headline,
+    ...faults,
+    ...(verdict.notes ?? []),
+    "",
+    ...columns(totals, "lrrll"),
+    ...bracket,
+    "",
+    ...hashLines(verdict),
+    priceNote,
+  ];
 }
 
 /** The output of `info`: each card's price, the suggested cuts and swaps, and then the verdict. */
@@ -57,6 +70,14 @@ function planLines(plan: SwapPlan): Line[] {
     ]),
   );
   return [{ style: "bold", text: describePlan(plan) }, ...columns(rows, "rlrlrl").map((row) => `  ${row}`), ""];
+}
+
+export function bracketLines(bracket: Bracket): Line[] {
+  return [
+    { style: "bold", text: describeBracket(bracket) },
+    ...bracket.reasons.map((reason) => `  ${describeReason(reason)}`),
+    ...bracket.unchecked.map((text): Line => ({ style: "dim", text: `  ${text}` })),
+  ];
 }
 
 export function hashLines({ hash, legacyHash }: Pick<Verdict, "hash" | "legacyHash">): Line[] {

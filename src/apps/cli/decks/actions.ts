@@ -72,18 +72,15 @@ export async function convert(
   else printFile(written.value);
 }
 
-export async function check(
-  file: string,
-  options: RuleOptions & JsonOption & { format?: string },
-  command: Command,
-): Promise<void> {
+export async function check(file: string, options: RuleOptions & JsonOption, command: Command): Promise<void> {
   const catalogue = await openCatalogueLazily();
   const { value: deck, diagnostics } = readDeck(await readDeckFile(file), catalogue, BY_NAME);
   const format = options.format ?? deck.format ?? "";
   if (!playFormatNamed(format) && !budgetFormatNamed(format, PAPER_DREADFUL)) {
     command.error("error: the file names no format that Deckwright can check. Give one with --format.");
   }
-  const checked = checkAnyFormat(deck, format, await loadRulesWithFlags(options, catalogue), catalogue);
+  const rules = await loadRulesWithFlags({ ...options, format: undefined }, catalogue);
+  const checked = checkAnyFormat(deck, format, rules, catalogue);
   const { problems, warnings } = joinFindings(checked.problems, diagnostics, deck, (error) => ({
     ...error,
     card: null,

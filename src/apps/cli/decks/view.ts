@@ -1,8 +1,10 @@
+import type { FormatCheck } from "../../../core/budget/check.ts";
 import type { Catalogue } from "../../../core/cards/catalogue.ts";
 import { formatDollars } from "../../../core/cards/money.ts";
 import { byType } from "../../../core/decks/analysis/by-type.ts";
 import type { DeckChange } from "../../../core/decks/analysis/diff.ts";
 import { type DeckStats, type DrawOdds, priceOf } from "../../../core/decks/analysis/stats.ts";
+import { comboSections, describeCombo, describeResults } from "../../../core/decks/commander/wording.ts";
 import {
   addUp,
   boards,
@@ -13,9 +15,9 @@ import {
   ZONE_NAMES,
   ZONES,
 } from "../../../core/decks/deck.ts";
-import type { DeckCheck } from "../../../core/decks/legality/problem.ts";
 import { compareText, groupBy } from "../../../core/text/order.ts";
 import { counted, listed } from "../../../core/text/words.ts";
+import { bracketLines } from "../budget/view.ts";
 import { columns, type Line, problemLine } from "../terminal.ts";
 
 const BAR_WIDTH = 24;
@@ -64,12 +66,27 @@ export function deckLines(deck: Deck, catalogue: Catalogue): Line[] {
   ];
 }
 
-export function checkLines({ legal, format, problems, notes }: DeckCheck): Line[] {
+export function checkLines({ legal, format, problems, notes, bracket, combos, tokens = [] }: FormatCheck): Line[] {
   return [
     legal ? { style: "green", text: `✔ Legal in ${format}` } : { style: "red", text: `✘ Not legal in ${format}` },
     ...problems.map(problemLine),
     ...notes,
+    ...(bracket ? ["", ...bracketLines(bracket)] : []),
+    ...comboSections(combos).flatMap(([title, own]) =>
+      section(
+        title,
+        own.flatMap((combo) => [`${describeCombo(combo)}: ${describeResults(combo)}`, `  ${combo.url}`]),
+      ),
+    ),
+    ...section(
+      "Tokens",
+      tokens.map(({ name, cards }) => `${name}: ${cards.join("; ")}`),
+    ),
   ];
+}
+
+function section(title: string, lines: string[]): Line[] {
+  return lines.length > 0 ? ["", heading(title), ...indented(lines)] : [];
 }
 
 export function statsLines({ cards, types, curve, averageManaValue, colors, openingLands }: DeckStats): Line[] {

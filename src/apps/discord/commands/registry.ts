@@ -3,6 +3,7 @@ import { linkSiteNames } from "../../../services/links/links.ts";
 import type { BotCommand } from "../command.ts";
 import { hash, info, verify } from "./budget.ts";
 import { card } from "./card.ts";
+import { check } from "./check.ts";
 import { leagueCommands } from "./league.ts";
 import { rulesCommands } from "./rules.ts";
 import { stampCommands } from "./stamp.ts";
@@ -36,6 +37,7 @@ export const COMMANDS: readonly BotCommand[] = [
   hash,
   help,
   card,
+  check,
   ...leagueCommands,
   ...tournamentCommands,
   ...stampCommands,

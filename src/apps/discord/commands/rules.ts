@@ -4,6 +4,7 @@ import { changeGuildRules, guildRules, resetGuildRules } from "../../../services
 import type { BotCommand, Reply } from "../command.ts";
 import { COLORS, escapeText } from "../message.ts";
 import { suggestCard } from "./card.ts";
+import { suggestFormat } from "./check.ts";
 
 export const rulesCommands: BotCommand[] = [
   {
@@ -16,6 +17,8 @@ export const rulesCommands: BotCommand[] = [
     description: "Change this server's rules (managers only)",
     options: [
       { name: "name", description: "What the format is called" },
+      { name: "format", description: 'A play format that decks must be legal in, or "any"', suggest: suggestFormat },
+      { name: "max-bracket", description: "The highest Commander bracket allowed, or 0 for any", type: "integer" },
       { name: "main-budget", description: "The most that the main deck may cost, in dollars", type: "number" },
       { name: "sideboard-budget", description: "The most that the sideboard may cost, in dollars", type: "number" },
       { name: "min-cards", description: "The fewest cards in the main deck", type: "integer" },
@@ -27,11 +30,13 @@ export const rulesCommands: BotCommand[] = [
       { name: "unban", description: "A card to allow again", suggest: suggestCard },
     ],
     async run(request, context) {
-      const { name, pool, ban, unban } = request.options;
+      const { name, format, pool, ban, unban } = request.options;
       const whole = (option: string, times = 1): number | undefined =>
         request.options[option] === undefined ? undefined : Math.round(Number(request.options[option]) * times);
       const rules = await changeGuildRules(context, request, context.rules, {
         name,
+        format: format?.toLowerCase() === "any" ? null : format,
+        maxBracket: whole("max-bracket") === 0 ? null : whole("max-bracket"),
         mainCents: whole("main-budget", 100),
         sideboardCents: whole("sideboard-budget", 100),
         minCards: whole("min-cards"),

@@ -48,7 +48,9 @@ export function addDeckReportRoutes(api: Routes, context: ServerContext): void {
     async ({ caller, params }) => ({ data: await statsOfDeck(serviceContextOf(context), caller.user, params.id) }),
   );
 
-  const inFormat = z.object({ format: playFormat.optional().describe("The deck's own, unless given.") });
+  const inFormat = z.object({
+    format: playFormat.optional().describe("Its league's rules or its own format, unless given."),
+  });
   api.get(
     "/decks/:id/legality",
     {

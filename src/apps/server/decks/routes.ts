@@ -39,6 +39,7 @@ const newDeck = z.strictObject({
   description: descriptionField.nullable().optional(),
   visibility: visibilityField.optional(),
   coverCardId: z.string().nullable().optional().describe("The Scryfall id of a printing."),
+  leagueId: z.string().max(100).nullable().optional().describe("A league to build for. The deck takes its format."),
   list: z.string().optional().describe("All the cards, in any deck format that Deckwright reads."),
 });
 

@@ -1,7 +1,9 @@
 // Schemas and access rules shared by the routes that send or take a deck.
+
 import { z } from "zod";
 import { COLORS } from "../../../core/cards/card.ts";
 import type { DeckStats } from "../../../core/decks/analysis/stats.ts";
+import { bracketSchema, combosSchema, tokensSchema } from "../../../core/decks/commander/schemas.ts";
 import { ZONES } from "../../../core/decks/deck.ts";
 import { DECK_FORMATS } from "../../../core/decks/formats/registry.ts";
 import type { SavedDeck } from "../../../services/decks/content.ts";
@@ -42,7 +44,12 @@ const summary = z.object({
 });
 
 export const deckSummary = summary.meta({ id: "DeckSummary" });
-export const deck = summary.extend({ cards: z.array(deckCard) }).meta({ id: "Deck" }) satisfies z.ZodType<SavedDeck>;
+export const deck = summary
+  .extend({
+    leagueId: z.string().nullable().optional().describe("The league it is built for. Others see only a public league."),
+    cards: z.array(deckCard),
+  })
+  .meta({ id: "Deck" }) satisfies z.ZodType<SavedDeck>;
 
 export const stats = z.object({
   cards: z.int(),
@@ -61,6 +68,9 @@ export const legality = z.object({
   format: z.string().describe("The format's name."),
   problems: z.array(z.object({ card: z.string().nullable(), message: z.string() })),
   notes: z.array(z.string()).describe("What was assumed or left unchecked."),
+  bracket: bracketSchema.optional(),
+  combos: combosSchema.nullable().optional().describe("In Commander. Null if the combos are not installed."),
+  tokens: tokensSchema.optional().describe("In Commander: the tokens that the deck makes."),
 });
 
 export const fileFormat = z.enum(DECK_FORMATS.map(({ id }) => id)).default("text");

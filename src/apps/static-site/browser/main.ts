@@ -5,6 +5,7 @@ import "../../web/cards/mana-cost.css";
 import "../../web/cards/rules-text.css";
 import "../../web/cards/card-picture.css";
 import "../../web/cards/text-card.css";
+import "../../web/cards/commander-panels.css";
 import "../../web/charts/charts.css";
 import "../../web/shell/masthead.css";
 import "../../web/shell/shell.css";

@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import type { Alternative, BudgetRules, Swap, SwapPlan } from "../../../adapters/client/api/paths.ts";
+import { asChanges } from "../../../core/budget/rules.ts";
 import { formatDollars } from "../../../core/cards/money.ts";
 import { ZONE_NAMES } from "../../../core/decks/deck.ts";
 import { api, dataOf } from "../api.ts";
@@ -19,18 +20,20 @@ interface Props {
   rules: BudgetRules;
   /** Omitted when the list cannot be edited. */
   onSwap?(swaps: ChosenSwap[]): void;
+  /** Set if `onSwap` goes by line numbers, so that swaps which were planned for an earlier list must wait. */
+  swapsByLine?: boolean;
 }
 
 /** Suggests similar but cheaper cards for a list that is over budget. */
-export function CheaperCards({ list: typed, rules, onSwap }: Props): ReactElement {
+export function CheaperCards({ list: typed, rules, onSwap, swapsByLine = false }: Props): ReactElement {
   const list = useDebounced(typed, 300);
   const cheaper = useQuery({
     queryKey: ["cheaper", list, rules, useCatalogueStatus().data?.installedAt],
-    queryFn: ({ signal }) => dataOf(api.POST("/cheaper", { body: { list, rules }, signal })),
+    queryFn: ({ signal }) => dataOf(api.POST("/cheaper", { body: { list, rules: asChanges(rules) }, signal })),
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
-  const isStale = list !== typed || cheaper.isPlaceholderData;
+  const isStale = swapsByLine && (list !== typed || cheaper.isPlaceholderData);
   return (
     <section className="panel padded stack cheaper" aria-label="Cheaper cards">
       <h2>Cheaper cards</h2>
@@ -51,13 +54,11 @@ function Plan({ plan, isStale, onSwap }: { plan: SwapPlan; isStale: boolean } & 
   const offer = (swap: Swap, { name, manaCost, savedCents }: Alternative): ReactElement => (
     <li key={name}>
       <CardPreview face={faceFor({ name }, known.find({ name }))}>
-        <button
-          type="button"
-          aria-label={`Swap ${swap.name} for ${name}, and save ${formatDollars(savedCents)}`}
-          disabled={!onSwap}
-          onClick={take([{ ...swap, to: name }])}
-        >
-          <span>{name}</span>
+        <button type="button" disabled={!onSwap} onClick={take([{ ...swap, to: name }])}>
+          <span>
+            <span className="visually-hidden">Swap {swap.name} for </span>
+            {name}
+          </span>
           <ManaCost cost={manaCost} />
           <b>−{formatDollars(savedCents)}</b>
         </button>

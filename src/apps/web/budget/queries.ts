@@ -17,7 +17,10 @@ export function useExampleDecks(): UseQueryResult<Example[]> {
 }
 
 /** Fetches the budget verdict on a list, and refetches it when a new catalogue is installed. */
-export function useVerdict(list: string, rules?: BudgetRules): UseQueryResult<ListVerdict & { rules: BudgetRules }> {
+export function useVerdict(
+  list: string,
+  rules?: Partial<BudgetRules>,
+): UseQueryResult<ListVerdict & { rules: BudgetRules }> {
   const catalogue = useCatalogueStatus();
   return useQuery({
     queryKey: ["verdict", list, rules, catalogue.data?.installedAt],

@@ -1,16 +1,21 @@
 import type { ReactElement } from "react";
 import { Link } from "wouter";
 import type { BudgetRules } from "../../../adapters/client/api/paths.ts";
-import { formatDollars } from "../../../core/cards/money.ts";
+import { describeLimits } from "../../../core/budget/wording.ts";
+import { titleCase } from "../../../core/text/words.ts";
 import "./rule-facts.css";
 
 export function RuleFacts({ rules }: { rules: BudgetRules }): ReactElement {
-  const { minCards, mainCents, maxSideboard, sideboardCents, maxCopies, pool, banned, free } = rules;
+  const { pool, banned, free, format } = rules;
   const facts = {
-    "Main deck": `${minCards} cards or more, for ${formatDollars(mainCents)}`,
-    Sideboard: `Up to ${maxSideboard}, for ${formatDollars(sideboardCents)}`,
-    Copies: `Up to ${maxCopies} of a card`,
-    "Card pool": pool ? <Link href={`/cards?q=${encodeURIComponent(pool)}`}>{pool}</Link> : "Any paper card",
+    ...Object.fromEntries(describeLimits(rules).map(([label, phrase]) => [label, titleCase(phrase)])),
+    "Card pool": pool ? (
+      <Link href={`/cards?q=${encodeURIComponent(pool)}`}>{pool}</Link>
+    ) : format ? (
+      "Any that the format allows"
+    ) : (
+      "Any paper card"
+    ),
     Banned: banned.join(" · ") || "None",
     Free: free.join(" · ") || "None",
   };

@@ -84,7 +84,7 @@ export function VerdictCard({ verdict, onShowLine, onFix }: Props): ReactElement
           <span>
             Dreadbot hash <code>{verdict.legacyHash}</code>
           </span>
-          <span>{describePrices(prices)}</span>
+          <span>{[...(verdict.notes ?? []), describePrices(prices)].join(" ")}</span>
         </div>
       )}
     </section>

@@ -4,6 +4,7 @@ import type { Card as CardData } from "../../../adapters/client/api/paths.ts";
 import { cornerOf, sidesOf } from "../cards/face.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
 import { RulesText } from "../cards/rules-text.tsx";
+import { AddToButton } from "../lists/add-to-button.tsx";
 import { useParam } from "../ui/address.ts";
 import { Card } from "../ui/card.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
@@ -19,7 +20,9 @@ export default function CardPage(): ReactElement {
     <Loaded query={useCard(useParam("printing") || id)} what="card" page>
       {(card) => (
         <>
-          <PageHeading title={card.name} about={<Origin card={card} />} />
+          <PageHeading title={card.name} about={<Origin card={card} />}>
+            <AddToButton name={card.name} look="primary" />
+          </PageHeading>
           <div className="card-page">
             <div className="card-page-sides" aria-hidden="true">
               {sidesOf(card).map((face) => (

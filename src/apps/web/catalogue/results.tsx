@@ -4,6 +4,7 @@ import type { Card as CardData } from "../../../adapters/client/api/paths.ts";
 import { formatDollars } from "../../../core/cards/money.ts";
 import { sidesOf } from "../cards/face.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
+import { AddToButton } from "../lists/add-to-button.tsx";
 import { Card, CardPreview } from "../ui/card.tsx";
 
 function priceOf({ prices: { usd, usdFoil, usdEtched } }: CardData): string {
@@ -23,6 +24,7 @@ export function CardGrid({ cards }: { cards: CardData[] }): ReactElement {
             <span title={card.setName}>{card.set.toUpperCase()}</span>
             {priceOf(card)}
           </p>
+          <AddToButton name={card.name} look="small quiet" />
         </li>
       ))}
     </ul>
@@ -41,6 +43,9 @@ export function CardTable({ cards }: { cards: CardData[] }): ReactElement {
             <th className="wide-only">Set</th>
             <th className="wide-only">Rarity</th>
             <th className="number">Price</th>
+            <th>
+              <span className="visually-hidden">Add</span>
+            </th>
           </tr>
         </thead>
         <tbody>
@@ -60,6 +65,9 @@ export function CardTable({ cards }: { cards: CardData[] }): ReactElement {
               </td>
               <td className="wide-only faint">{card.rarity}</td>
               <td className="number">{priceOf(card)}</td>
+              <td className="number">
+                <AddToButton name={card.name} look="small quiet" />
+              </td>
             </tr>
           ))}
         </tbody>

@@ -3,7 +3,8 @@ import { Link } from "wouter";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { SYNTAX } from "./syntax.ts";
 
-export function SyntaxHelp(): ReactElement {
+/** `address` is the page that tries an example, up to the example's `q` parameter. */
+export function SyntaxHelp({ address = "/cards?" }: { address?: string }): ReactElement {
   return (
     <DialogButton label="Syntax help" title="How to search" wide>
       {(close) => (
@@ -14,7 +15,7 @@ export function SyntaxHelp(): ReactElement {
               <section key={topic}>
                 <h3 className="eyebrow">{topic}</h3>
                 {Object.entries(examples).map(([q, meaning]) => (
-                  <Link key={q} href={`/cards?${new URLSearchParams({ q })}`} onClick={close}>
+                  <Link key={q} href={address + new URLSearchParams({ q })} onClick={close}>
                     <code>{q}</code> <span>{meaning}</span>
                   </Link>
                 ))}

@@ -13,20 +13,39 @@ import { useDebounced } from "../ui/use-debounced.ts";
 import { completionsQuery } from "./queries.ts";
 import "./add-card.css";
 
-/** The field for adding a card, as "bolt" or "4 bolt". Enter adds the highlighted card; Shift+Enter sideboards it. */
-export function AddCard({ onAdd }: { onAdd(card: DeckCard): void }): ReactElement {
+/** Matches a search term such as t:elf or mv<3. The colon in a card's name is followed by a space. */
+const SEARCH_TERM = /[a-z][:<>=!]+\S/i;
+
+interface Props {
+  /** The zone that cards are added to. */
+  zone: Zone;
+  /** A search that the offered cards must match. */
+  scope: string;
+  onZone(zone: Zone): void;
+  onAdd(card: DeckCard): void;
+  onSearch(query: string): void;
+}
+
+/**
+ * The field for adding a card, as "bolt" or "4 bolt". Enter adds the highlighted card; Shift+Enter sideboards it. If the
+ * text is a search, Enter runs it.
+ */
+export function AddCard({ zone, scope, onZone, onAdd, onSearch }: Props): ReactElement {
   const id = useId();
   const queries = useQueryClient();
   const field = useSlashField();
   const [typed, setTyped] = useState("");
   const [marked, setMarked] = useState<string>();
-  const [zone, setZone] = useState<Zone>("main");
   const [outcome, setOutcome] = useState({ message: "", hasFailed: false });
 
-  const [, count = "1", words = ""] = /^\s*(?:([1-9]\d{0,2})x?\s+)?(.*?)\s*$/is.exec(typed) ?? [];
+  const isSearch = SEARCH_TERM.test(typed);
+  const [, count = "1", words = ""] = /^\s*(?:([1-9]\d{0,2})x?\s+)?(.*?)\s*$/is.exec(isSearch ? "" : typed) ?? [];
+  const noSuchCard = scope
+    ? `No card that this deck may play has a name like ${quoted(words)}. The Search tab can show all cards.`
+    : `No card has a name like ${quoted(words)}.`;
   const settled = useDebounced(words, 150);
   const found = useQuery({
-    ...completionsQuery(settled),
+    ...completionsQuery(settled, scope),
     enabled: settled.length > 1,
     placeholderData: keepPreviousData,
   });
@@ -46,8 +65,8 @@ export function AddCard({ onAdd }: { onAdd(card: DeckCard): void }): ReactElemen
     type("");
     try {
       // Enter may be pressed before the suggestions have loaded, so they are fetched here if needed.
-      const name = chosen ?? (await queries.fetchQuery(completionsQuery(words)))[0];
-      if (name === undefined) throw new Error(`No card has a name like ${quoted(words)}.`);
+      const name = chosen ?? (await queries.fetchQuery(completionsQuery(words, scope)))[0];
+      if (name === undefined) throw new Error(noSuchCard);
       onAdd({ name, zone: to, count: Number(count) });
       setOutcome({ message: `Added ${count} ${name}: ${ZONE_NAMES[to]}.`, hasFailed: false });
     } catch (error) {
@@ -56,19 +75,24 @@ export function AddCard({ onAdd }: { onAdd(card: DeckCard): void }): ReactElemen
     }
   }
 
+  function search(): void {
+    onSearch(typed.trim());
+    type("");
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const act = {
       ArrowDown: () => setMarked(names[(at + 1) % names.length]),
       ArrowUp: () => setMarked(names.at(at - 1)),
       Escape: () => type(""),
-      Enter: () => words && void add(marked, event.shiftKey ? "sideboard" : zone),
+      Enter: () => (isSearch ? search() : words && void add(marked, event.shiftKey ? "sideboard" : zone)),
     }[event.key];
     if (!act || event.nativeEvent.isComposing) return;
     event.preventDefault();
     act();
   }
 
-  const fault = outcome.hasFailed ? outcome.message : hasNone && `No card has a name like ${quoted(words)}.`;
+  const hint = outcome.hasFailed ? outcome.message : isSearch ? "Press Enter to search." : hasNone && noSuchCard;
   return (
     <div className="add-card">
       <label className="search-field">
@@ -82,8 +106,8 @@ export function AddCard({ onAdd }: { onAdd(card: DeckCard): void }): ReactElemen
           aria-expanded={current !== undefined}
           aria-controls={id}
           aria-activedescendant={current && `${id}-${at}`}
-          placeholder="Add a card: try “4 bolt”"
-          maxLength={200}
+          placeholder="Add “4 bolt”, or search t:elf"
+          maxLength={500}
           autoComplete="off"
           autoCapitalize="off"
           autoCorrect="off"
@@ -97,7 +121,7 @@ export function AddCard({ onAdd }: { onAdd(card: DeckCard): void }): ReactElemen
         className="input"
         aria-label="Add to"
         value={zone}
-        onChange={({ target }) => setZone(target.value as Zone)}
+        onChange={({ target }) => onZone(target.value as Zone)}
       >
         {ZONES.map((each) => (
           <option key={each} value={each}>
@@ -133,8 +157,8 @@ export function AddCard({ onAdd }: { onAdd(card: DeckCard): void }): ReactElemen
           <kbd>Enter</kbd> adds · <kbd>Shift+Enter</kbd> adds to the sideboard
         </small>
       </div>
-      <p className={fault && !current ? "panel completions" : "visually-hidden"} aria-live="polite">
-        {fault || outcome.message}
+      <p className={hint && !current ? "panel completions" : "visually-hidden"} aria-live="polite">
+        {hint || outcome.message}
       </p>
     </div>
   );

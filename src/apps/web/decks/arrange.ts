@@ -3,6 +3,7 @@
 import type { Card, DeckCard } from "../../../adapters/client/api/paths.ts";
 import { COLOR_GROUP_NAMES, COLOR_GROUPS, colorGroupOf } from "../../../core/cards/classify.ts";
 import { byType, typeGroup } from "../../../core/decks/analysis/by-type.ts";
+import { ROLE_NAMES, ROLES, type Role } from "../../../core/decks/analysis/role-names.ts";
 import { groupBy } from "../../../core/text/order.ts";
 
 /** A deck entry together with its catalogue card and price. */
@@ -10,6 +11,7 @@ export interface Line extends DeckCard {
   card?: Card;
   /** The price of one copy, or null if it is unknown. */
   cents: number | null;
+  roles?: Role[];
 }
 
 type Groups = [title: string, lines: Line[]][];
@@ -35,6 +37,17 @@ const GROUPINGS = {
     return [COLOR_GROUPS.indexOf(group), COLOR_GROUP_NAMES[group]];
   }),
   rarity: spellsBy(({ rarity }) => [RARITIES.indexOf(rarity), rarity.replace(/^./, (first) => first.toUpperCase())]),
+  // A card with several roles appears in several groups.
+  role(lines: Line[]): Groups {
+    const others = byType(lines.filter(({ roles }) => !roles?.length));
+    return [
+      ...ROLES.map((role): Groups[number] => [ROLE_NAMES[role], lines.filter(({ roles }) => roles?.includes(role))]),
+      ...others.map(([type, group]): Groups[number] => [
+        /^(Lands|Other|Unknown)$/.test(type) ? type : `Other ${type.toLowerCase()}`,
+        group,
+      ]),
+    ];
+  },
   // A card with several tags appears in several groups.
   tag(lines: Line[]): Groups {
     const uses = lines.flatMap((line) => (line.tags ?? []).map((tag) => ({ tag, line })));
@@ -61,6 +74,7 @@ export const GROUPING_NAMES: Record<Grouping, string> = {
   mana: "Mana",
   colour: "Colour",
   rarity: "Rarity",
+  role: "Role",
   tag: "Tag",
   none: "Nothing",
 };
@@ -78,10 +92,16 @@ export function tagKey(tag: string): string {
   return tag.normalize().toUpperCase().toLowerCase();
 }
 
+/** Reads tags that are separated by commas or "#", and drops repeats. Returns undefined if there are none. */
+export function tagsIn(text: string): string[] | undefined {
+  const typed = text.split(/[,#]/).flatMap((tag) => tag.trim() || []);
+  return typed.length > 0 ? [...groupBy(typed, tagKey).values()].map(([first]) => first) : undefined;
+}
+
 export function centsOf(lines: readonly Line[]): number {
   return lines.reduce((sum, { cents, count }) => sum + (cents ?? 0) * count, 0);
 }
 
-export function entryOf({ card: _, cents: __, ...entry }: Line): DeckCard {
+export function entryOf({ card: _, cents: __, roles: ___, ...entry }: Line): DeckCard {
   return entry;
 }

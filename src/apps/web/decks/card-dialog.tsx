@@ -70,8 +70,8 @@ export function CardDialog({ line, faults, isCover, edit, onFollow }: Props): Re
             <>
               {!card && <NameSuggestions line={line} edit={change} />}
               <MoveToZone line={line} edit={change} />
-              {card && <PrintingPicker line={line} card={card} onPick={alter} />}
               <Tags tags={line.tags} onChange={(tags) => alter({ tags })} />
+              {card && <PrintingPicker line={line} card={card} onPick={alter} />}
             </>
           )}
           <div className="row">

@@ -21,7 +21,7 @@ export function CardRow({ line, hasProblem, onOpen, edit }: Props): ReactElement
   return (
     <>
       <Stepper line={line} edit={edit} />
-      <span className="card-row-name" data-faulty={hasProblem}>
+      <span className="card-row-name" data-faulty={hasProblem} data-basic={card?.typeLine.includes("Basic")}>
         <CardPreview face={card && faceFor(line, line)}>
           <button type="button" onClick={onOpen}>
             {card?.layout === "split" ? name : (card?.faces[0]?.name ?? name)}

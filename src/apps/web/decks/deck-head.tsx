@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import type { Deck, ListReport } from "../../../adapters/client/api/paths.ts";
+import { Link } from "wouter";
+import type { Deck, League, ListReport } from "../../../adapters/client/api/paths.ts";
 import { COLORS } from "../../../core/cards/card.ts";
 import { formatDollars } from "../../../core/cards/money.ts";
 import { countCopies, entriesIn } from "../../../core/decks/deck.ts";
@@ -15,6 +16,7 @@ import { CloneButton } from "./clone-button.tsx";
 import { Cover } from "./cover.tsx";
 import { DetailsButton } from "./details-button.tsx";
 import { type EditedDeck, listOf } from "./edited-deck.ts";
+import { EnterLeagueButton } from "./enter-league-button.tsx";
 import { ExportButton } from "./export-button.tsx";
 import { formatName } from "./formats.tsx";
 import { ShareButton } from "./share-button.tsx";
@@ -26,10 +28,11 @@ interface Props {
   edited: EditedDeck;
   lines: Line[];
   report: ListReport | undefined;
+  league: League | undefined;
   editing?: Editing;
 }
 
-export function DeckHead({ saved, edited, lines, report, editing }: Props): ReactElement {
+export function DeckHead({ saved, edited, lines, report, league, editing }: Props): ReactElement {
   useTitle(edited.name);
   const cover = { cardId: edited.coverCardId ?? undefined };
   const coverCard = useKnownCards(cover.cardId ? [cover] : []).find(cover)?.card;
@@ -42,7 +45,7 @@ export function DeckHead({ saved, edited, lines, report, editing }: Props): Reac
       <Cover card={coverCard ?? main[0]?.card} />
       <div>
         <p className="eyebrow">
-          {formatName(edited.format)}
+          {league ? <Link href={`/leagues/${league.id}`}>{league.name}</Link> : formatName(edited.format)}
           {editing && ` · ${saved.visibility}`}
         </p>
         <h1>{edited.name}</h1>
@@ -72,9 +75,15 @@ export function DeckHead({ saved, edited, lines, report, editing }: Props): Reac
           <PrintButton title={edited.name} cards={edited.cards.filter(({ zone }) => zone !== "maybeboard")} />
         )}
         <CloneButton deck={saved} editor={editing?.editor} />
-        {editing && hasCards && (
-          <StampButton list={listOf(edited.cards)} name={edited.name} rules={report?.budget?.rules} />
+        {editing && hasCards && report?.budget && (
+          <StampButton
+            list={listOf(edited.cards)}
+            name={edited.name}
+            rules={report?.budget?.rules}
+            look={league && ""}
+          />
         )}
+        {editing && hasCards && league && <EnterLeagueButton league={league} edited={edited} />}
       </div>
     </div>
   );

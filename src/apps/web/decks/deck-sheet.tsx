@@ -1,25 +1,34 @@
-import type { ReactElement } from "react";
+import { lazy, type ReactElement, Suspense, useState } from "react";
 import type { Deck } from "../../../adapters/client/api/paths.ts";
-import { useKnownCards } from "../catalogue/known-cards.ts";
-import { useChoice } from "../ui/address.ts";
-import { Loaded, Loading } from "../ui/states.tsx";
+import type { Zone } from "../../../core/decks/deck.ts";
+import { setParams, useChoice } from "../ui/address.ts";
+import { ErrorNote, Loaded, Loading } from "../ui/states.tsx";
 import { Tabs } from "../ui/tabs.tsx";
-import type { Line } from "./arrange.ts";
+import { AddCard } from "./add-card.tsx";
+import { CardSearch } from "./card-search.tsx";
 import { DeckCharts } from "./deck-charts.tsx";
 import { DeckHead } from "./deck-head.tsx";
 import { DeckRecord } from "./deck-record.tsx";
 import { DeckText } from "./deck-text.tsx";
 import { DeckVerdict } from "./deck-verdict.tsx";
 import { EditBar } from "./edit-bar.tsx";
-import { type EditedDeck, listOf } from "./edited-deck.ts";
+import { addCardByName, type EditedDeck, listOf } from "./edited-deck.ts";
+import { hasCommander } from "./formats.tsx";
 import { History } from "./history.tsx";
-import { useReport } from "./queries.ts";
+import { useLeague, useReport } from "./queries.ts";
 import { SampleHand } from "./sample-hand.tsx";
+import { SummaryBar } from "./summary-bar.tsx";
 import type { Editing } from "./use-editor.ts";
+import { useLines } from "./use-lines.ts";
 import { Zones } from "./zones.tsx";
 import "./deck-sheet.css";
 
-const TABS = { cards: "Cards", text: "Text", stats: "Stats", hand: "Hand", history: "History" };
+const Notes = lazy(() => import("./notes.tsx"));
+
+const TABS = { cards: "Cards", search: "Search", text: "Text", stats: "Stats", hand: "Hand", history: "History" };
+const { search: _, ...READER_TABS } = TABS;
+
+type Tab = keyof typeof TABS;
 
 interface Props {
   saved: Deck;
@@ -29,24 +38,38 @@ interface Props {
 }
 
 export function DeckSheet({ saved, edited, editing }: Props): ReactElement {
-  const [tab, setTab] = useChoice("tab", Object.keys(TABS) as (keyof typeof TABS)[]);
-  const report = useReport(listOf(edited.cards), edited.format);
-  const known = useKnownCards(edited.cards);
-  const free = new Set(report.data?.budget?.items.filter(({ unitCents }) => unitCents === 0).map(({ name }) => name));
-  const lines = edited.cards.flatMap((entry): Line[] => {
-    const found = known.find(entry);
-    if (found === undefined) return [];
-    return [{ ...entry, card: found?.card, cents: free.has(entry.name) ? 0 : (found?.cheapestCents ?? null) }];
-  });
+  const tabs = (editing ? TABS : READER_TABS) as typeof TABS;
+  const [tab, setTab] = useChoice("tab", Object.keys(tabs) as Tab[]);
+  const league = useLeague(saved.leagueId);
+  const rules = league.data?.rules;
+  const report = useReport(listOf(edited.cards), { format: edited.format, rules }, !league.isLoading);
+  const { lines, known } = useLines(edited.cards, report.data);
   const isLoading = lines.length === 0 && edited.cards.length > 0;
   const edit = editing?.editor.edit;
+
+  const formatRules = report.data?.legality ? report.data.budget?.rules : undefined;
+  const needsCommander = hasCommander(formatRules ? (formatRules.format ?? null) : edited.format);
+  const [chosenZone, setZone] = useState<Zone>();
+  // The first card of a Commander deck is its commander.
+  const zone = chosenZone ?? (needsCommander && edited.cards.length === 0 ? "commander" : "main");
+  const { pool = "", colors = "" } = report.data?.scope ?? {};
+  // A second commander may bring new colours.
+  const scope = zone === "commander" ? pool : `${pool} ${colors}`.trim();
 
   const content = {
     cards: () =>
       isLoading ? (
         !known.error && <Loading what="cards" />
       ) : (
-        <Zones lines={lines} edited={edited} problems={report.data?.legality?.problems ?? []} edit={edit} />
+        <Zones lines={lines} edited={edited} report={report.data} needsCommander={needsCommander} edit={edit} />
+      ),
+    search: () =>
+      edit && (
+        <Loaded query={report} what="deck's rules">
+          {() => (
+            <CardSearch cards={edited.cards} zone={zone} scope={scope} banned={formatRules?.banned ?? []} edit={edit} />
+          )}
+        </Loaded>
       ),
     text: () => <DeckText edited={edited} editing={editing} />,
     stats: () => (
@@ -60,10 +83,30 @@ export function DeckSheet({ saved, edited, editing }: Props): ReactElement {
 
   return (
     <>
-      <DeckHead saved={saved} edited={edited} lines={lines} report={report.data} editing={editing} />
-      <div className="deck-sheet">
+      <DeckHead
+        saved={saved}
+        edited={edited}
+        lines={lines}
+        report={report.data}
+        league={league.data}
+        editing={editing}
+      />
+      <div className="deck-sheet wide-page">
         <div className="deck-main">
-          {editing && <EditBar editing={editing} />}
+          {editing && (
+            <EditBar editing={editing}>
+              <AddCard
+                zone={zone}
+                scope={scope}
+                onZone={setZone}
+                onAdd={(card) => editing.editor.edit(addCardByName(card))}
+                onSearch={(q) => setParams({ tab: "search", q, page: "" })}
+              />
+            </EditBar>
+          )}
+          <ErrorNote
+            error={league.error && { message: `The league's rules could not be loaded. ${league.error.message}` }}
+          />
           {known.error && (
             <p className="note bad row spread" role="alert">
               Some of the cards could not be loaded. {known.error.message}
@@ -72,9 +115,18 @@ export function DeckSheet({ saved, edited, editing }: Props): ReactElement {
               </button>
             </p>
           )}
-          <Tabs label="Deck" tabs={TABS} current={tab} onChange={setTab}>
+          <Tabs
+            label="Deck"
+            tabs={tabs}
+            current={tab}
+            onChange={(chosen) => {
+              setTab(chosen);
+              setParams({ page: "" });
+            }}
+          >
             {content[tab]()}
           </Tabs>
+          <Suspense>{edited.description && tab === "cards" && <Notes text={edited.description} />}</Suspense>
         </div>
         <div id="verdict" className="stack">
           {edited.cards.length > 0 && (
@@ -83,14 +135,13 @@ export function DeckSheet({ saved, edited, editing }: Props): ReactElement {
             </Loaded>
           )}
           <DeckRecord id={saved.id} />
-          {edited.description && (
-            <section className="panel padded deck-notes">
-              <h2 className="eyebrow">Notes</h2>
-              <p>{edited.description}</p>
-            </section>
-          )}
         </div>
       </div>
+      {report.data && edited.cards.length > 0 && (
+        <SummaryBar report={report.data}>
+          <DeckVerdict report={report.data} lines={lines} showsCurve edit={edit} />
+        </SummaryBar>
+      )}
     </>
   );
 }

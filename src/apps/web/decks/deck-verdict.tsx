@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { Link } from "wouter";
 import type { ListReport } from "../../../adapters/client/api/paths.ts";
 import { describePrices, summariseBoards } from "../../../core/budget/wording.ts";
 import { formatDollars } from "../../../core/cards/money.ts";
@@ -6,30 +7,34 @@ import { countCopies, entriesIn } from "../../../core/decks/deck.ts";
 import { counted } from "../../../core/text/words.ts";
 import { CheaperCards } from "../budget/cheaper-cards.tsx";
 import { BudgetMeter } from "../budget/verdict-card.tsx";
+import { CommanderPanels } from "../cards/commander-panels.tsx";
 import { ManaCurve } from "../charts/mana-curve.tsx";
 import { useCatalogueStatus } from "../ui/catalogue.ts";
 import { centsOf, type Line } from "./arrange.ts";
 import { type Change, swapCards } from "./edited-deck.ts";
+import type { Report } from "./queries.ts";
+import "../cards/commander-panels.css";
 import "./deck-verdict.css";
 
 const INITIAL_PROBLEMS = 5;
 
 interface Props {
-  report: ListReport & { list: string };
+  report: Report;
   lines: Line[];
   showsCurve: boolean;
   edit?(change: Change): void;
 }
 
 export function DeckVerdict({ report, lines, showsCurve, edit }: Props): ReactElement {
-  const { legality, budget, stats, list } = report;
+  const { legality, stats, list } = report;
+  // The report on a deck with no format has the group's budget, which the player did not ask for.
+  const budget = legality && report.budget;
   return (
     <>
       <section className="panel verdict deck-verdict" data-approved={legality?.legal} aria-label="Verdict">
         {legality && <Legality {...legality} />}
         {budget ? (
           <div className="meters">
-            {!legality && <h2 className="eyebrow">{budget.rules.name} budget</h2>}
             {summariseBoards(budget).map((summary) => (
               <BudgetMeter key={summary.board} summary={summary} />
             ))}
@@ -40,11 +45,20 @@ export function DeckVerdict({ report, lines, showsCurve, edit }: Props): ReactEl
         <div className="verdict-foot">
           {[...new Set([...(legality?.notes ?? []), ...(budget ? [describePrices(budget.prices)] : [])])].join(" ")}{" "}
           Each card counts at its cheapest paper printing.
+          {!budget && (
+            <Link
+              href={legality && report.format ? `/verify?format=${report.format}` : "/verify"}
+              state={{ list: report.guess?.list ?? list }}
+            >
+              Check against a budget
+            </Link>
+          )}
         </div>
       </section>
       {budget && budget.overruns.length > 0 && (
         <CheaperCards list={list} rules={budget.rules} onSwap={edit && ((swaps) => edit(swapCards(swaps)))} />
       )}
+      <CommanderPanels {...legality} />
       {showsCurve && stats.averageManaValue !== null && (
         <section className="panel padded">
           <h2 className="eyebrow">Mana curve</h2>

@@ -1,24 +1,24 @@
-import { type ReactElement, useEffect } from "react";
+import { type ReactElement, type ReactNode, useEffect } from "react";
 import { hasErrors } from "../../../core/text/diagnostic.ts";
 import { SignInForm } from "../accounts/sign-in.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { download } from "../ui/files.tsx";
 import { Icon } from "../ui/icon.tsx";
-import { AddCard } from "./add-card.tsx";
-import { addCardByName, listOf } from "./edited-deck.ts";
+import { listOf } from "./edited-deck.ts";
 import { unsavedIn } from "./editor.ts";
 import type { Editing } from "./use-editor.ts";
 import "./edit-bar.css";
 
 const UNDO_LABELS = { undo: "Undo", redo: "Redo" } as const;
 
-export function EditBar({ editing }: { editing: Editing }): ReactElement {
+/** The bar that stays above the deck. `children` is the field for adding a card. */
+export function EditBar({ editing, children }: { editing: Editing; children: ReactNode }): ReactElement {
   const { editor, error, typed } = editing;
 
   useEffect(() => {
     const undoOrRedo = (event: KeyboardEvent): void => {
       const key = event.key?.toLowerCase();
-      const place = (event.target as Element).closest<HTMLInputElement>("input, textarea, dialog");
+      const place = (event.target as Element).closest<HTMLInputElement>("input:not([type=checkbox]), textarea, dialog");
       if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
       // Fields and dialogs keep the browser's own undo. The exception is the "Add a card" field while it is empty.
       if (place && !(place.role === "combobox" && place.value === "")) return;
@@ -33,7 +33,7 @@ export function EditBar({ editing }: { editing: Editing }): ReactElement {
   const hasFailed = isUnsaved && (error !== undefined || hasErrors(typed?.diagnostics ?? []));
   return (
     <div className="edit-bar">
-      <AddCard onAdd={(card) => editor.edit(addCardByName(card))} />
+      {children}
       <div className="edit-state">
         {(["undo", "redo"] as const).map((direction) => (
           <button

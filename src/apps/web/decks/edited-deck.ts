@@ -45,6 +45,11 @@ export function changeEntry(entry: DeckCard, changes: Partial<DeckCard>, count =
   return addCards({ ...entry, count: -count }, { ...entry, ...changes, count });
 }
 
+/** Changes many entries in one step. `changesTo` returns nothing for an entry that stays as it is. */
+export function changeEntries(changesTo: (entry: DeckCard) => Partial<DeckCard> | undefined): Change {
+  return (edited) => addCards()({ ...edited, cards: edited.cards.map((card) => ({ ...card, ...changesTo(card) })) });
+}
+
 /** Replaces every copy of a card in a zone with another card. */
 export function swapCards(swaps: readonly { zone: DeckCard["zone"]; name: string; to: string }[]): Change {
   return (edited) => {

@@ -3,7 +3,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { starter } from "../../../../test/support/cards.ts";
 import { PAPER_DREADFUL } from "../../../core/budget/rules.ts";
 import { isSameDeck, mergeEdit } from "../../../core/decks/merge.ts";
-import { reportOnList } from "../../../services/decks/workbench.ts";
+import { reportOnList } from "../../../services/decks/list-report.ts";
 import { addCards, editedDeckOf } from "./edited-deck.ts";
 import { createEditor, unsavedIn } from "./editor.ts";
 
@@ -24,7 +24,7 @@ function newServer() {
       if (server.fault === "mute") throw new Error("No answer");
       return server.deck;
     },
-    read: async (list) => reportOnList(list, undefined, PAPER_DREADFUL, starter),
+    read: async (list) => reportOnList({ list, rules: PAPER_DREADFUL }, starter),
     open: () => createEditor(server.deck, server),
   };
   return server;

@@ -7,7 +7,9 @@ import { type Change, type EditedDeck, editedDeckOf, type Merge } from "./edited
 const PAUSE_MS = 600;
 const RETRY_MS = 5000;
 
-type Step = Pick<Merge, "before" | "after">;
+export type Step = Pick<Merge, "before" | "after">;
+
+export type UndoHistory = Record<"undo" | "redo", Step[]>;
 
 /** The text typed in the Text tab. `cards` is its last valid parse. `diagnostics` is unset until it has been parsed. */
 interface Typed {
@@ -22,14 +24,12 @@ export interface Unsaved {
   typed?: Typed;
 }
 
-export interface EditorState {
+export interface EditorState extends UndoHistory {
   saved: Deck;
   edited: EditedDeck;
   /** A save that got no reply. The server may have applied it, so it is sent again before any newer edit. */
   sent?: Step;
   typed?: Typed;
-  undo: Step[];
-  redo: Step[];
   error?: Error & { status?: number };
 }
 
@@ -41,6 +41,8 @@ export interface Editor {
   undoOrRedo(direction: "undo" | "redo"): void;
   /** Reapplies edits that an earlier page left unsaved. */
   recover(unsaved: Unsaved): void;
+  /** Replaces the undo and redo steps with those of an earlier page. */
+  resume(history: UndoHistory): void;
   /** Accepts a newer deck from the server and reapplies the unsaved edits on top of it. */
   receive(deck: Deck, options?: { undoable: boolean }): void;
   /** Saves immediately. The promise never rejects: a failure is stored in the state's `error`. */
@@ -166,6 +168,7 @@ export function createEditor(deck: Deck, server: Server): Editor {
       if (typed) set({ typed });
       edit((edited) => steps.reduce((onto, { before, after }) => mergeEdit(before, after, onto), edited));
     },
+    resume: ({ undo, redo }) => set({ undo, redo }),
     receive(saved, { undoable } = { undoable: false }) {
       if (state.sent || saved.updatedAt <= state.saved.updatedAt) return;
       const edited = mergeEdit(editedDeckOf(state.saved), state.edited, editedDeckOf(saved));

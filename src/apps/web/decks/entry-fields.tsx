@@ -2,10 +2,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { ZONE_NAMES, ZONES } from "../../../core/decks/deck.ts";
-import { groupBy } from "../../../core/text/order.ts";
 import { Segmented } from "../ui/choosers.tsx";
 import { Form } from "../ui/form.tsx";
-import { entryOf, type Line, tagKey } from "./arrange.ts";
+import { entryOf, type Line, tagsIn } from "./arrange.ts";
 import { type Change, changeEntry, swapCards } from "./edited-deck.ts";
 import { completionsQuery } from "./queries.ts";
 
@@ -66,13 +65,7 @@ export function Tags({ tags = [], onChange }: { tags?: string[]; onChange(tags?:
   const listed = tags.join(", ");
   async function take(fields: FormData): Promise<void> {
     const text = String(fields.get("tags"));
-    const typed = [
-      ...groupBy(
-        text.split(/[,#]/).flatMap((tag) => tag.trim() || []),
-        tagKey,
-      ).values(),
-    ].map(([first]) => first);
-    if (text !== listed) onChange(typed.length > 0 ? typed : undefined);
+    if (text !== listed) onChange(tagsIn(text));
   }
   return (
     <Form onSubmit={take}>

@@ -1,11 +1,17 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { Card, DeckCard } from "../../../adapters/client/api/paths.ts";
 import { formatDollars } from "../../../core/cards/money.ts";
+import { sidesOf } from "../cards/face.ts";
 import { usePrintings } from "../catalogue/queries.ts";
+import { Card as CardImage } from "../ui/card.tsx";
+import { Segmented } from "../ui/choosers.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 
 const FINISHES = { nonfoil: "Regular", foil: "Foil", etched: "Etched" };
 const PRICES = { nonfoil: "usd", foil: "usdFoil", etched: "usdEtched" } as const;
+const ORDERS = { newest: "Newest", cheapest: "Cheapest" };
+/** A basic land has hundreds of printings. */
+const MAX_SHOWN = 60;
 
 type Finish = keyof typeof FINISHES;
 
@@ -18,6 +24,8 @@ interface Props {
 
 export function PrintingPicker({ line, card, onPick }: Props): ReactElement {
   const { data = [card], error } = usePrintings(card.oracleId);
+  const [filter, setFilter] = useState("");
+  const [order, setOrder] = useState<keyof typeof ORDERS>("newest");
   // The starter catalogue's printings are not real and disappear after a sync, so they are not offered.
   const printings = data.filter(({ set }) => set !== "starter");
   const finish = line.finish ?? "nonfoil";
@@ -33,28 +41,27 @@ export function PrintingPicker({ line, card, onPick }: Props): ReactElement {
     onPick({ cardId: printing?.id, set: printing?.set, number: printing?.number, finish: stored(chosen) });
   }
 
-  function describe(printing: Card): string {
-    const cents = printing.prices[PRICES[finishIn(printing)]];
-    const price = cents === null ? "no price" : formatDollars(cents);
-    return `${printing.setName} #${printing.number} · ${price}`;
-  }
+  const centsOf = (printing: Card): number | null => printing.prices[PRICES[finishIn(printing)]];
+  const words = filter.toLowerCase().split(/\s+/);
+  const matching = printings.filter(({ set, setName, number, artist, releasedAt }) => {
+    const text = `${set} ${setName} #${number} ${artist} ${releasedAt.slice(0, 4)}`.toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+  if (order === "cheapest")
+    matching.sort((a, b) => (centsOf(a) ?? Number.MAX_VALUE) - (centsOf(b) ?? Number.MAX_VALUE));
+  const chosenId = line.cardId ?? (line.set ? card.id : "");
 
   return (
     <div className="printing-picker">
       <label className="field">
         Printing
-        <select
+        <input
           className="input"
-          value={line.cardId ?? (line.set ? card.id : "")}
-          onChange={({ target }) => pick(target.value)}
-        >
-          <option value="">Any printing</option>
-          {printings.map((printing) => (
-            <option key={printing.id} value={printing.id}>
-              {describe(printing)}
-            </option>
-          ))}
-        </select>
+          type="search"
+          placeholder="Set, artist or year"
+          value={filter}
+          onChange={({ target }) => setFilter(target.value)}
+        />
       </label>
       <label className="field">
         Finish
@@ -72,6 +79,39 @@ export function PrintingPicker({ line, card, onPick }: Props): ReactElement {
           )}
         </select>
       </label>
+      <div className="row spread">
+        <button type="button" className="chip" aria-pressed={chosenId === ""} onClick={() => pick("")}>
+          Any printing
+        </button>
+        <Segmented label="Order" options={ORDERS} value={order} onChange={setOrder} />
+      </div>
+      <ul className="card-grid" aria-label="Printings">
+        {matching.slice(0, MAX_SHOWN).map((printing) => {
+          const { id, set, setName, number } = printing;
+          const cents = centsOf(printing);
+          const price = cents === null ? "no price" : formatDollars(cents);
+          return (
+            <li key={id}>
+              <button
+                type="button"
+                className="card-button"
+                aria-label={`${setName} #${number}, ${price}`}
+                aria-pressed={id === chosenId}
+                onClick={() => pick(id)}
+              >
+                <CardImage face={sidesOf(printing)[0]} />
+              </button>
+              <p className="card-caption" title={setName}>
+                <span>{set.toUpperCase()}</span> {price}
+              </p>
+            </li>
+          );
+        })}
+      </ul>
+      {matching.length > MAX_SHOWN && (
+        <small className="faint">{matching.length - MAX_SHOWN} more. Type a set to find them.</small>
+      )}
+      {matching.length === 0 && filter !== "" && <small className="faint">No printing matches.</small>}
       <ErrorNote error={error} />
     </div>
   );

@@ -5,6 +5,7 @@ import type { Deck } from "../../../adapters/client/api/paths.ts";
 import { api, dataOf } from "../api.ts";
 import { readStorage, writeStorage } from "../ui/storage.ts";
 import { createEditor, type Editor, type EditorState, type Unsaved, unsavedIn } from "./editor.ts";
+import { readUndoHistory, storeUndoHistory } from "./undo-storage.ts";
 
 /** Each tab stores its edits under its own id, so that two offline tabs do not overwrite each other's edits. */
 const TAB = Math.random().toString(36).slice(2);
@@ -42,9 +43,12 @@ function editorOf(deck: Deck): Editor {
   editors.set(id, editor);
 
   for (const unsaved of Object.values(readStoredEdits(id))) editor.recover(unsaved);
+  const history = readUndoHistory(id);
+  if (history) editor.resume(history);
   let isKept = keep(id, { [TAB]: unsavedIn(editor.state()) });
   editor.subscribe(() => {
     isKept = keep(id, { ...readStoredEdits(id), [TAB]: unsavedIn(editor.state()) });
+    storeUndoHistory(id, editor.state());
   });
   addEventListener("beforeunload", (event) => !isKept && unsavedIn(editor.state()) && event.preventDefault());
   document.addEventListener("visibilitychange", () => document.hidden && void editor.save());

@@ -1,4 +1,6 @@
-import { type DragEvent, type ReactElement, useState } from "react";
+import { type DragEvent, type KeyboardEvent, type ReactElement, useState } from "react";
+import type { ListReport } from "../../../adapters/client/api/paths.ts";
+import { howToInstall } from "../../../core/cards/data-sources.ts";
 import { formatDollars } from "../../../core/cards/money.ts";
 import { countCopies, ZONE_NAMES, ZONES, type Zone } from "../../../core/decks/deck.ts";
 import { entryKey } from "../../../core/decks/merge.ts";
@@ -9,7 +11,8 @@ import { arrange, centsOf, entryOf, GROUPING_NAMES, type Line, ORDER_NAMES } fro
 import { CardDialog } from "./card-dialog.tsx";
 import { CardRow, CardTile } from "./card-line.tsx";
 import { type Change, changeEntry, type EditedDeck } from "./edited-deck.ts";
-import { hasCommander } from "./formats.tsx";
+import { SelectionBar } from "./selection-bar.tsx";
+import { useSelection } from "./use-selection.ts";
 import "./zones.css";
 
 const VIEWS = { list: "List", grid: "Grid", stacks: "Stacks" };
@@ -18,11 +21,14 @@ const LIST_CLASSES = { list: "card-rows", grid: "card-grid", stacks: "card-stack
 interface Props {
   lines: Line[];
   edited: EditedDeck;
-  problems: readonly { card: string | null; message: string }[];
+  report: ListReport | undefined;
+  needsCommander: boolean;
   edit?(change: Change): void;
 }
 
-export function Zones({ lines, edited, problems, edit }: Props): ReactElement {
+export function Zones({ lines, edited, report, needsCommander, edit }: Props): ReactElement {
+  const problems = report?.legality?.problems ?? [];
+  const selection = useSelection(lines);
   const view = useOption("view", VIEWS);
   const grouping = useOption("group", GROUPING_NAMES);
   const order = useOption("sort", ORDER_NAMES);
@@ -33,15 +39,26 @@ export function Zones({ lines, edited, problems, edit }: Props): ReactElement {
 
   if (lines.length === 0) {
     return (
-      <Empty title="No cards yet">{edit && <p>Type a card's name above, or paste a whole list under Text.</p>}</Empty>
+      <Empty title="No cards yet">
+        {edit && (
+          <p>
+            {needsCommander ? "Start with your commander: type its name above" : "Type a card's name above"}, browse
+            under Search, or paste a whole list under Text.
+          </p>
+        )}
+      </Empty>
     );
   }
 
   // Empty zones are hidden, except those that the player is likely to drag a card into.
-  const offered: Zone[] = edit ? ["main", hasCommander(edited.format) ? "commander" : "sideboard", "maybeboard"] : [];
+  const offered: Zone[] = edit ? ["main", needsCommander ? "commander" : "sideboard", "maybeboard"] : [];
   const zones = ZONES.map((zone) => [zone, lines.filter((line) => line.zone === zone)] as const).filter(
     ([zone, own]) => own.length > 0 || offered.includes(zone),
   );
+
+  const groupsOf = (zone: Zone, own: Line[]): ReturnType<typeof arrange> =>
+    arrange(own, zone === "main" || own.length > 15 ? grouping.value : "none", order.value);
+  const inOrder = (): Line[] => zones.flatMap(([zone, own]) => groupsOf(zone, own).flatMap(([, group]) => group));
 
   function onDrag(event: DragEvent, zone: Zone): void {
     if (!dragged || dragged.zone === zone) return;
@@ -52,17 +69,32 @@ export function Zones({ lines, edited, problems, edit }: Props): ReactElement {
   }
 
   return (
-    <div className="stack">
+    <div className="stack zones" data-selecting={selection.isOn}>
       <div className="row zone-options">
         <Select label="Group" {...grouping} />
         <Select label="Sort" {...order} />
         <Segmented label="View" {...view} />
+        {edit && (
+          <button
+            type="button"
+            className="button"
+            aria-pressed={selection.isOn}
+            onClick={() => selection.turn(!selection.isOn)}
+          >
+            Select
+          </button>
+        )}
       </div>
+      {grouping.value === "role" && report?.roles === null && (
+        <p className="note caution">Roles come from Scryfall's tags, which this site lacks. {howToInstall("tags")}</p>
+      )}
+      {edit && selection.isOn && <SelectionBar selection={selection} lines={lines} edit={edit} />}
       {zones.map(([zone, own]) => (
         <section
           key={zone}
           className="panel zone"
           aria-label={ZONE_NAMES[zone]}
+          data-short={own.length <= 2 && view.value === "list"}
           data-takes={dragged !== undefined && dragged.zone !== zone}
           onDragOver={(event) => onDrag(event, zone)}
           onDrop={(event) => onDrag(event, zone)}
@@ -78,37 +110,54 @@ export function Zones({ lines, edited, problems, edit }: Props): ReactElement {
             )}
           </header>
           <div className="zone-groups" data-view={view.value}>
-            {arrange(own, zone === "main" || own.length > 15 ? grouping.value : "none", order.value).map(
-              ([title, group]) => (
-                <div key={title}>
-                  {title && (
-                    <h3 className="eyebrow">
-                      {title} <span>{countCopies(group)}</span>
-                    </h3>
-                  )}
-                  <ul className={LIST_CLASSES[view.value]}>
-                    {group.map((line) => (
-                      <li
-                        key={entryKey(line)}
-                        draggable={edit !== undefined}
-                        onDragStart={({ dataTransfer }) => {
-                          dataTransfer.setData("text/plain", line.name);
-                          setDragged(line);
-                        }}
-                        onDragEnd={() => setDragged(undefined)}
-                      >
-                        <Item
-                          line={line}
-                          hasProblem={!line.card || problems.some(({ card }) => card === line.name)}
-                          onOpen={() => setOpenKey(entryKey(line))}
-                          edit={edit}
+            {groupsOf(zone, own).map(([title, group]) => (
+              <div key={title}>
+                {title && (
+                  <h3 className="eyebrow">
+                    {selection.isOn && (
+                      <input
+                        type="checkbox"
+                        aria-label={`Select all: ${title}`}
+                        checked={group.every(selection.has)}
+                        onChange={({ target }) => selection.set(group, target.checked)}
+                      />
+                    )}
+                    {title} <span>{countCopies(group)}</span>
+                  </h3>
+                )}
+                <ul className={LIST_CLASSES[view.value]}>
+                  {group.map((line) => (
+                    <li
+                      key={entryKey(line)}
+                      draggable={edit !== undefined && !selection.isOn}
+                      onDragStart={({ dataTransfer }) => {
+                        dataTransfer.setData("text/plain", line.name);
+                        setDragged(line);
+                      }}
+                      onDragEnd={() => setDragged(undefined)}
+                    >
+                      {selection.isOn && (
+                        <input
+                          type="checkbox"
+                          aria-label={`Select ${line.name}`}
+                          checked={selection.has(line)}
+                          onChange={({ nativeEvent }) =>
+                            selection.toggle(line, (nativeEvent as MouseEvent).shiftKey ? inOrder() : undefined)
+                          }
+                          onKeyDown={moveBetweenBoxes}
                         />
-                      </li>
-                    ))}
-                  </ul>
-                </div>
-              ),
-            )}
+                      )}
+                      <Item
+                        line={line}
+                        hasProblem={!line.card || problems.some(({ card }) => card === line.name)}
+                        onOpen={() => (selection.isOn ? selection.toggle(line) : setOpenKey(entryKey(line)))}
+                        edit={selection.isOn ? undefined : edit}
+                      />
+                    </li>
+                  ))}
+                </ul>
+              </div>
+            ))}
           </div>
         </section>
       ))}
@@ -123,4 +172,13 @@ export function Zones({ lines, edited, problems, edit }: Props): ReactElement {
       )}
     </div>
   );
+}
+
+/** Lets the arrow keys move the focus between the lines' tick boxes. */
+function moveBetweenBoxes(event: KeyboardEvent<HTMLInputElement>): void {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (!step) return;
+  event.preventDefault();
+  const boxes = [...document.querySelectorAll<HTMLInputElement>(".zones li > input")];
+  boxes[boxes.indexOf(event.currentTarget) + step]?.focus();
 }

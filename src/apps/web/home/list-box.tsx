@@ -11,7 +11,7 @@ import { ErrorNote } from "../ui/states.tsx";
 import { readStorage, writeStorage } from "../ui/storage.ts";
 import { kindOfList, type ListKind } from "./kind-of-list.ts";
 
-const DESTINATIONS = { deck: "/verify", cube: "/cubes/new" };
+const DESTINATIONS = { deck: "/decks/new", cube: "/cubes/new" };
 const PLACEHOLDER = "Paste a deck, a cube or a link, or drop a file.\n\n4 Lightning Bolt\n20 Mountain";
 
 function send(kind: ListKind, list: string): void {
@@ -69,7 +69,7 @@ export function ListBox(): ReactElement {
       <div className="examples">
         <span>Try</span>
         {useExampleDecks().data?.map(({ name, list }) => (
-          <Link key={name} className="chip" href={DESTINATIONS.deck} state={{ list }}>
+          <Link key={name} className="chip" href="/verify" state={{ list }}>
             {name}
           </Link>
         ))}

@@ -1,5 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
+import { Link } from "wouter";
 import type { League } from "../../../adapters/client/api/paths.ts";
 import { SignInGate } from "../accounts/sign-in.tsx";
 import { api, dataOf } from "../api.ts";
@@ -14,20 +15,29 @@ interface Props {
   refresh(): Promise<unknown>;
 }
 
+/** Whether the player may enter the league, or change their entry, now. */
+export function mayEnter({ entries, state, open }: League): boolean {
+  const own = entries.find(({ mine }) => mine);
+  return own ? state === "upcoming" || (state === "running" && own.underOldRules) : open;
+}
+
 /** The button for entering a league. It is shown only while the player may enter or change their entry. */
 export function EnterButton({ league, refresh }: Props): ReactNode {
-  const own = league.entries.find(({ mine }) => mine);
-  const mayChange = league.state === "upcoming" || (league.state === "running" && own?.underOldRules);
-  if (own ? !mayChange : !league.open) return null;
-  const words = own ? "Change your deck" : "Enter a deck";
+  if (!mayEnter(league)) return null;
+  const words = league.entries.some(({ mine }) => mine) ? "Change your deck" : "Enter a deck";
   return (
-    <DialogButton label={words} title={words} look="primary">
-      {(close) => (
-        <SignInGate why="Sign in, so that the entry bears your name.">
-          <EntryForm league={league} refresh={() => refresh().then(close)} />
-        </SignInGate>
-      )}
-    </DialogButton>
+    <>
+      <Link className="button" href={`/decks/new?league=${league.id}`}>
+        Build a deck
+      </Link>
+      <DialogButton label={words} title={words} look="primary">
+        {(close) => (
+          <SignInGate why="Sign in, so that the entry bears your name.">
+            <EntryForm league={league} refresh={() => refresh().then(close)} />
+          </SignInGate>
+        )}
+      </DialogButton>
+    </>
   );
 }
 
@@ -40,7 +50,15 @@ function EntryForm({ league: { id, state, hideLists }, refresh }: Props): ReactE
           body: { ...chosenDeck(fields), name: String(fields.get("name")).trim() || undefined },
         }),
       ),
-    onSuccess: refresh,
+    async onSuccess(_, fields) {
+      const deck = chosenDeck(fields);
+      // From now on the builder judges the deck by this league's rules. The entry stands even if this fails.
+      if ("deckId" in deck)
+        await api
+          .PATCH("/decks/{id}", { params: { path: { id: deck.deckId } }, body: { leagueId: id } })
+          .catch(() => {});
+      await refresh();
+    },
   });
   return (
     <Form onSubmit={(fields) => entering.mutateAsync(fields)}>

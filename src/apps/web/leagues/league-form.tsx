@@ -1,6 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactElement, ReactNode } from "react";
 import type { League } from "../../../adapters/client/api/paths.ts";
+import { FormatFields } from "../budget/format-fields.tsx";
 import { type Changes, Form } from "../ui/form.tsx";
 import { NameField } from "../ui/name-field.tsx";
 import { ValidationErrors } from "../ui/validation-errors.tsx";
@@ -59,6 +60,9 @@ export function LeagueForm({ league, verb, save, children }: Props): ReactElemen
         ))}
       </div>
       <h3 className="eyebrow">Rules</h3>
+      <div className="league-fields">
+        <FormatFields rules={league.rules} />
+      </div>
       <div className="league-fields narrow">
         {each(BUDGETS).map(([name, label]) => (
           <label key={name} className="field">

@@ -45,6 +45,8 @@ export function fieldsOf({ rules, ...league }: Partial<League> & Pick<League, "r
     ...read(COUNTS, (name) => String(rules[name])),
     ...read(NAME_LISTS, (name) => rules[name].join("\n")),
     pool: rules.pool ?? "",
+    format: rules.format ?? "",
+    maxBracket: String(rules.maxBracket ?? ""),
   };
 }
 
@@ -68,6 +70,8 @@ export function settingsIn(fields: FormData): Settings {
       ...read(COUNTS, (name) => Number(text(name))),
       ...read(NAME_LISTS, (name) => splitLines(text(name)).flatMap((line) => line.trim() || [])),
       pool: text("pool") || null,
+      format: text("format") || null,
+      maxBracket: Number(text("maxBracket")) || null,
     },
   };
 }

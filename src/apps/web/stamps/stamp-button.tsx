@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { useLocation } from "wouter";
 import type { BudgetRules } from "../../../adapters/client/api/paths.ts";
+import { asChanges } from "../../../core/budget/rules.ts";
 import { describeTotals } from "../../../core/budget/wording.ts";
 import { SignInGate } from "../accounts/sign-in.tsx";
 import { api, dataOf } from "../api.ts";
@@ -17,6 +18,7 @@ interface Props {
   name: string | null;
   /** Defaults to the group's rules. */
   rules?: BudgetRules;
+  look?: string;
 }
 
 export function StampButton(props: Props): ReactElement {
@@ -26,7 +28,7 @@ export function StampButton(props: Props): ReactElement {
     </>
   );
   return (
-    <DialogButton label={label} title="Stamp this list" look="primary">
+    <DialogButton label={label} title="Stamp this list" look={props.look ?? "primary"}>
       {() => (
         <SignInGate why="Sign in, so that the stamp bears your name.">
           <StampForm {...props} />
@@ -36,7 +38,8 @@ export function StampButton(props: Props): ReactElement {
   );
 }
 
-function StampForm({ list, name, rules }: Props): ReactElement {
+function StampForm({ list, name, rules: given }: Props): ReactElement {
+  const rules = given && asChanges(given);
   const [, navigate] = useLocation();
   const { data: verdict } = useVerdict(list, rules);
   const stamping = useMutation({

@@ -1,25 +1,30 @@
 import { type ReactElement, useRef } from "react";
 import { Link } from "wouter";
-import type { BudgetRules } from "../../../core/budget/rules.ts";
+import { type BudgetRules, changeRules } from "../../../core/budget/rules.ts";
 import type { Problem } from "../../../core/budget/verdict.ts";
-import { formatDollars } from "../../../core/cards/money.ts";
+import { describeLimits } from "../../../core/budget/wording.ts";
 import { linkIn } from "../../../core/text/link.ts";
 import { CheaperCards, type ChosenSwap } from "../budget/cheaper-cards.tsx";
 import { PriceTable } from "../budget/price-table.tsx";
 import { useExampleDecks, useRules, useVerdict } from "../budget/queries.ts";
 import { VerdictCard } from "../budget/verdict-card.tsx";
+import { CommanderPanels } from "../cards/commander-panels.tsx";
 import { ListEditor, type ListEditorHandle } from "../lists/list-editor.tsx";
 import { swapInList } from "../lists/swap-in-list.ts";
 import { useList } from "../lists/use-list.ts";
 import { StampButton } from "../stamps/stamp-button.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Empty } from "../ui/states.tsx";
+import { RuleChoices, useRuleChanges } from "./rule-choices.tsx";
+import "../cards/commander-panels.css";
 import "./verify-page.css";
 
 export default function VerifyPage(): ReactElement {
   const list = useList();
-  const { data: rules } = useRules();
-  const { data, error, isPlaceholderData, refetch } = useVerdict(list.settled);
+  const changes = useRuleChanges();
+  const { data: groupRules } = useRules();
+  const rules = groupRules && changeRules(groupRules, changes ?? {});
+  const { data, error, isPlaceholderData, refetch } = useVerdict(list.settled, changes);
   const editor = useRef<ListEditorHandle>(null);
   const verdict = list.text.trim() === "" || error ? undefined : data;
   const isCurrent = list.text === list.settled && !isPlaceholderData;
@@ -39,12 +44,17 @@ export default function VerifyPage(): ReactElement {
   return (
     <>
       <PageHeading title="Is your deck within budget?" about={rules ? describeRules(rules) : "\u00a0"}>
+        {groupRules && <RuleChoices groupRules={groupRules} />}
         {verdict && (
           <>
-            <Link className="button" href="/decks/new" state={{ list: list.text }}>
+            <Link
+              className="button"
+              href={changes ? "/decks/new" : "/decks/new?format=budget"}
+              state={{ list: list.text }}
+            >
               Open in the builder
             </Link>
-            <StampButton list={list.text} name={verdict.name} />
+            <StampButton list={list.text} name={verdict.name} rules={verdict.rules} />
           </>
         )}
       </PageHeading>
@@ -64,8 +74,14 @@ export default function VerifyPage(): ReactElement {
           {verdict ? (
             <>
               <VerdictCard verdict={verdict} onShowLine={(line) => editor.current?.showLine(line)} onFix={applyFix} />
+              <CommanderPanels bracket={verdict.bracket} />
               {verdict.overruns.length > 0 && (
-                <CheaperCards list={list.settled} rules={verdict.rules} onSwap={canSwap ? swap : undefined} />
+                <CheaperCards
+                  list={list.settled}
+                  rules={verdict.rules}
+                  onSwap={canSwap ? swap : undefined}
+                  swapsByLine
+                />
               )}
               <PriceTable verdict={verdict} />
             </>
@@ -102,8 +118,7 @@ function Examples({ onPick }: { onPick: (list: string) => void }): ReactElement 
   );
 }
 
-function describeRules({ name, minCards, maxSideboard, maxCopies, mainCents, sideboardCents }: BudgetRules): string {
-  const main = `${minCards} cards or more for ${formatDollars(mainCents)}`;
-  const sideboard = `a sideboard of up to ${maxSideboard} for ${formatDollars(sideboardCents)}`;
-  return `${name}: ${main}, ${sideboard}, and at most ${maxCopies} of a card.`;
+function describeRules(rules: BudgetRules): string {
+  const limits = describeLimits(rules).filter(([label]) => label !== "Format");
+  return `${rules.name}. ${limits.map(([label, phrase]) => `${label}: ${phrase}.`).join(" ")}`;
 }

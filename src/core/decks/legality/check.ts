@@ -25,18 +25,13 @@ export function checkDeck(listedDeck: Deck, formatName: string, catalogue: Catal
         "or",
       )}.`,
     );
-  const notes: string[] = [];
-  const deck = asPlayed(listedDeck, format, notes);
+  const { deck, notes } = asPlayed(listedDeck, format);
   const { main, sideboard } = boards(deck);
   const byCard = (entries: DeckEntry[]): DeckEntry[] => addUp(entries, ({ name }) => name);
   const cards = byCard([...main, ...sideboard]);
   const commanders = entriesIn(deck, "commander");
 
-  // Every format allows Island, so if Island has no legality for this format, the catalogue has no data for it.
-  const knowsPool =
-    format.pool === null ||
-    catalogue.origin.kind !== "starter" ||
-    catalogue.find("Island")?.legalities[format.pool] !== undefined;
+  const knowsPool = knowsPoolOf(format, catalogue);
   const ofDeck = [
     knowsPool
       ? undefined
@@ -75,9 +70,20 @@ export function checkDeck(listedDeck: Deck, formatName: string, catalogue: Catal
   };
 }
 
-/** For a format with commanders, returns the deck with its commanders marked and its sideboard removed. */
-function asPlayed(deck: Deck, format: PlayFormat, notes: string[]): Deck {
-  if (!hasCommandZone(format)) return deck;
+/** Whether the catalogue knows which cards a format allows. Every format allows Island, so Island is the test. */
+export function knowsPoolOf({ pool }: PlayFormat, catalogue: Catalogue): boolean {
+  return (
+    pool === null || catalogue.origin.kind !== "starter" || catalogue.find("Island")?.legalities[pool] !== undefined
+  );
+}
+
+/**
+ * For a format with commanders, returns the deck with its commanders marked and its sideboard removed. The notes say
+ * what was changed.
+ */
+export function asPlayed(deck: Deck, format: PlayFormat | undefined): { deck: Deck; notes: string[] } {
+  const notes: string[] = [];
+  if (!format || !hasCommandZone(format)) return { deck, notes };
   const found = entriesIn(deck, "commander").length > 0 ? [] : unmarkedCommanders(deck, format);
   if (found[0]) {
     const place = found[0].zone === "main" ? "the top of the list" : "the sideboard";
@@ -92,15 +98,20 @@ function asPlayed(deck: Deck, format: PlayFormat, notes: string[]): Deck {
   const unused = countCopies(entriesIn({ entries }, "sideboard").filter(({ name }) => !companions.has(name)));
   if (unused > 0)
     notes.push(`${format.name} has no sideboard, so the ${counted(unused, "card")} there went unchecked.`);
-  return { entries: entries.filter(({ zone }) => zone !== "sideboard") };
+  return { deck: { entries: entries.filter(({ zone }) => zone !== "sideboard") }, notes };
 }
 
-function cardProblems(card: Card, count: number, { name, pool, maxCopies }: PlayFormat): string[] {
+/** Whether a format allows at least one copy of a card. */
+export function isInPool(card: Card, { pool }: PlayFormat): boolean {
+  return pool === null || card.legalities[pool] === "legal" || card.legalities[pool] === "restricted";
+}
+
+function cardProblems(card: Card, count: number, format: PlayFormat): string[] {
+  const { name, pool, maxCopies } = format;
   const legality = pool === null ? "legal" : card.legalities[pool];
-  const outOfPool =
-    legality === "legal" || legality === "restricted"
-      ? undefined
-      : `${card.name} is ${legality === "banned" ? "banned" : "not legal"} in ${name}.`;
+  const outOfPool = isInPool(card, format)
+    ? undefined
+    : `${card.name} is ${legality === "banned" ? "banned" : "not legal"} in ${name}.`;
   const copies =
     legality === "restricted" && count > 1
       ? `${card.name} is restricted in ${name}: one copy, not ${count}.`

@@ -9,6 +9,9 @@ import { type DeckProblem, problemWith } from "./problem.ts";
 const isPlaneswalker = ({ faces }: Card): boolean => faces[0].typeLine.includes("Planeswalker");
 const isSpell = ({ faces }: Card): boolean => /Instant|Sorcery/.test(faces[0].typeLine);
 
+/** Matches the text of the few commanders that take a colour of the player's choice. */
+export const CHOSEN_COLOR = /your commander, choose a color/;
+
 const LEADERS = {
   commander: {
     isEligible: (card: Card) => canBeCommander(card.faces[0]),
@@ -107,8 +110,7 @@ export function identityProblems(entries: readonly DeckEntry[], zone: readonly D
   const leaders = zone.filter(({ card }) => !card || !isSpell(card));
   if (leaders.length === 0 || leaders.some(({ card }) => !card)) return [];
   const allowed = new Set<Color>(leaders.flatMap(({ card }) => card?.colorIdentity ?? []));
-  // A few commanders take a colour of the player's choice.
-  let choices = leaders.filter(({ card }) => /your commander, choose a color/.test(card?.faces[0].text ?? "")).length;
+  let choices = leaders.filter(({ card }) => CHOSEN_COLOR.test(card?.faces[0].text ?? "")).length;
   const names = listed(leaders.map(({ name }) => name));
   return entries.flatMap((entry) => {
     const outside = (entry.card?.colorIdentity ?? []).filter((color) => !allowed.has(color));

@@ -20,6 +20,8 @@ function singleton(id: string, name: string, cards: number, leader: PlayFormat["
   return { id, name, pool: id, minCards: cards, maxCards: cards, maxSideboard: 0, maxCopies: 1, leader };
 }
 
+export const COMMANDER = singleton("commander", "Commander", 100, "commander");
+
 export const PLAY_FORMATS: readonly PlayFormat[] = [
   constructed("standard", "Standard"),
   constructed("pioneer", "Pioneer"),
@@ -31,7 +33,7 @@ export const PLAY_FORMATS: readonly PlayFormat[] = [
   constructed("premodern", "Premodern"),
   constructed("historic", "Historic"),
   constructed("timeless", "Timeless"),
-  singleton("commander", "Commander", 100, "commander"),
+  COMMANDER,
   singleton("brawl", "Brawl", 100, "brawler"),
   singleton("standardbrawl", "Standard Brawl", 60, "brawler"),
   singleton("oathbreaker", "Oathbreaker", 60, "oathbreaker"),

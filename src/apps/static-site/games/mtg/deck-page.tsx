@@ -10,6 +10,7 @@ import { DECK_FORMATS } from "../../../../core/decks/formats/registry.ts";
 import { writeDeck } from "../../../../core/decks/write.ts";
 import type { MagicDeck } from "../../../../services/static-site/magic.ts";
 import type { MagicDeckReport } from "../../../../services/static-site/magic-report.ts";
+import { CommanderPanels } from "../../../web/cards/commander-panels.tsx";
 import { ColorPips } from "../../../web/cards/mana-cost.tsx";
 import { Icon } from "../../../web/ui/icon.tsx";
 import { slugOf } from "../../addresses.ts";
@@ -65,6 +66,7 @@ function DeckPage({ deck, catalogue }: { deck: DeckWithPath; catalogue: Catalogu
     <>
       <Charts cards={charted} />
       <Legality legality={deck.legality} />
+      <CommanderPanels {...deck.legality?.check} />
       <PriceNote price={price} origin={catalogue.origin} />
     </>
   );
