@@ -344,6 +344,7 @@ const CASES = {
       },
     ],
   ],
+  "Sets at one table": [["12", () => post("/drafts", { boosters: { sets: times(13, String) } })]],
   "Search query": [
     ["1,000 characters", () => find("x".repeat(1001))],
     ["32 deep", () => find(nested("(", "x", ")"))],

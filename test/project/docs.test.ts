@@ -1,4 +1,5 @@
 // Runs the examples in the manual against the built package. A line "// → x" is what the code above it prints.
+
 import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { promisify } from "node:util";
@@ -8,6 +9,7 @@ import { openRealCatalogue } from "../support/cards.ts";
 import { newFolder } from "../support/files.ts";
 import { useInstance } from "../support/instance.ts";
 import { hasShared } from "../support/shared.ts";
+import { withSharedSideFiles } from "../support/side-files.ts";
 
 const page = (name) => readFileSync(`docs/reference/${name}.md`, "utf8");
 const instance = useInstance("SQLite");
@@ -31,11 +33,11 @@ it.each(EXAMPLES)("%s.md: example %i prints what it says", async (_, __, code) =
 
 describe.skipIf(!hasShared)("search.md", () => {
   it("has only queries that find cards", async () => {
-    const real = await openRealCatalogue();
+    const real = await withSharedSideFiles(await openRealCatalogue(), "sets", "tags", "names");
     const syntax = page("search").split("## Grammar")[1];
     const queries = [...syntax.matchAll(/`([^`]+)`/g)].map(([, query]) => query).filter((query) => /[a-z]/.test(query));
     expect(queries.length).toBeGreaterThan(130);
-    // The test data has no printing that is marked as a variation.
-    expect(queries.filter((query) => search(real, query).total === 0)).toEqual(["is:variation"]);
+    // The test data has no printing that is marked as a variation, and no art tags.
+    expect(queries.filter((query) => search(real, query).total === 0)).toEqual(["is:variation", "art:dragon"]);
   });
 });

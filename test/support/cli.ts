@@ -6,7 +6,7 @@ const BIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
 /** Some side files are not on Scryfall, so a sync with a fake would otherwise ask the real hosts for them. */
 const NO_SIDE_FILES = Object.fromEntries(
-  ["SETS", "TAGS", "RULINGS", "BOOSTERS", "NAMES", "COMBOS"].map((kind) => [`DECKWRIGHT_${kind}_URL`, "off"]),
+  ["SETS", "TAGS", "RULINGS", "BOOSTERS", "NAMES", "COMBOS", "ART"].map((kind) => [`DECKWRIGHT_${kind}_URL`, "off"]),
 );
 
 /**

@@ -92,7 +92,7 @@ export function catalogueFrom(bytes: ByteSource, sideSources: SideSources = () =
   const side = sideFileOpener(sideSources);
   function rowsNamed(name: string): number[] {
     const english = cardsNamed(tables.names, name);
-    const foreign = english.length === 0 && (side("names")?.file as SideFile<NameRows> | undefined);
+    const foreign = english.length === 0 && name !== "" && (side("names")?.file as SideFile<NameRows> | undefined);
     if (!foreign) return english;
     // A few foreign names belong to several cards. The one that was printed most often is the likeliest.
     const printed = (row: number): number => rowsIn(firstPrinting, row).length;

@@ -1,6 +1,6 @@
 // The registry of data sources: the side files that can be installed beside the catalogue.
 
-export const SIDE_KINDS = ["sets", "tags", "rulings", "boosters", "names", "combos"] as const;
+export const SIDE_KINDS = ["sets", "tags", "rulings", "boosters", "names", "combos", "art"] as const;
 
 export type SideKind = (typeof SIDE_KINDS)[number];
 
@@ -22,6 +22,7 @@ export interface DataSource {
 }
 
 const SCRYFALL = { name: "Scryfall", url: "https://scryfall.com" };
+const TAGGER = { name: "Scryfall's Tagger volunteers", url: "https://tagger.scryfall.com" };
 
 export const DATA_SOURCES: Record<SideKind, DataSource> = {
   sets: {
@@ -37,7 +38,7 @@ export const DATA_SOURCES: Record<SideKind, DataSource> = {
   tags: {
     title: "card tags",
     noun: "tag",
-    credit: { name: "Scryfall's Tagger volunteers", url: "https://tagger.scryfall.com" },
+    credit: TAGGER,
     from: { bulkType: "oracle_tags" },
     isLarge: false,
     freshDays: 1,
@@ -80,6 +81,15 @@ export const DATA_SOURCES: Record<SideKind, DataSource> = {
     isLarge: true,
     freshDays: 7,
     limits: { megabytes: 2000, records: 300_000 },
+  },
+  art: {
+    title: "art tags",
+    noun: "art tag",
+    credit: TAGGER,
+    from: { bulkType: "art_tags" },
+    isLarge: true,
+    freshDays: 7,
+    limits: { megabytes: 200, records: 50_000 },
   },
 };
 

@@ -26,9 +26,9 @@ export const LANGUAGES: Readonly<Record<string, string>> = {
 
 export interface NameRows {
   /** Sorted by Oracle id. A name is a language's code and the card's full name in that language. */
-  cards: { oracleId: string; english: string; names: [language: string, name: string][] };
+  cards: { oracleId: string; english: string; languages: string[]; names: [language: string, name: string][] };
   /** The key of each full name and each face's name, sorted. `card` is a row of `cards`. */
-  keys: { key: string; card: number };
+  keys: { key: string; card: number; languages: string[] };
 }
 
 export interface ForeignName {

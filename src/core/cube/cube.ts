@@ -81,7 +81,9 @@ export interface Weighted {
 export type Collation =
   | { type: "random" }
   | { type: "printRun"; groupSize: number }
-  | { type: "striped"; length: number; weights: readonly number[] };
+  | { type: "striped"; length: number; weights: readonly number[] }
+  /** Copies are only weights, and each slot is drawn by itself, as in a model of a real booster. */
+  | { type: "booster"; colorBalance: boolean; allowDuplicates: boolean };
 
 export interface Sheet {
   name: string;

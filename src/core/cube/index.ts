@@ -15,7 +15,7 @@ export type {
   Slot,
   Weighted,
 } from "./cube.ts";
-export { cubeFromSet } from "./from-set.ts";
+export { cubeFromSet, cubeFromSets, type SetChoice, type SetList } from "./from-set.ts";
 export { type CardOdds, cubeOdds, type Odds } from "./odds/odds.ts";
 export { makePacks, type Pack, type PackCard, type PackOptions } from "./packs/make-packs.ts";
 export { type ReadCubeOptions, readCube } from "./read.ts";

@@ -74,7 +74,7 @@ const promoType =
     mappedReader(tables.printings.promoTypes, (types) => Number(types.includes(type) !== wanted));
 
 export const PREFERENCES = aliasMap<Measure>({
-  default: USUAL,
+  "default best": USUAL,
   atypical: negated(USUAL),
   oldest: DATE,
   newest: negated(DATE),

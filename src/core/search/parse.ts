@@ -22,7 +22,6 @@ export type Query = Term | { kind: "and" | "or"; parts: Query[] } | { kind: "not
 const KEYWORD = /([a-z_]+)(!=|<=|>=|[:=<>])/iy;
 const WORD = /[^\s()]+/y;
 const JOINER = /(or|and)(?=[\s()]|$)/iy;
-const CLOSING_QUOTES: Record<string, string | undefined> = { '"': '"', "'": "'", "“": '”"“', "”": '”"', "‘": "’'" };
 const SHORTHANDS = new Map([
   ["++", "prints"],
   ["@@", "art"],
@@ -32,13 +31,15 @@ const SHORTHANDS = new Map([
  * Parses a query. `isKeyword` distinguishes a keyword that lacks its value from part of a name, as in `Circle of
  * Protection: Red`.
  */
-export function parseQuery(text: string, isKeyword: (word: string) => boolean): Query {
-  if (text.length > QUERY_LIMITS.characters) {
+export function parseQuery(typed: string, isKeyword: (word: string) => boolean): Query {
+  if (typed.length > QUERY_LIMITS.characters) {
     throw new QueryError(
       QUERY_LIMITS.characters + 1,
       `A query may have at most ${formatCount(QUERY_LIMITS.characters)} characters.`,
     );
   }
+  // Phones and word processors curl quotes, and not always both of a pair.
+  const text = typed.replace(/[“”„]/g, '"').replace(/[‘’]/g, "'");
   let at = 0;
 
   function peek(pattern: RegExp): RegExpExecArray | null {
@@ -107,19 +108,19 @@ export function parseQuery(text: string, isKeyword: (word: string) => boolean): 
 
   function withValue(keyword: string, operator: Operator, column: number, mayBeRegex: boolean): Term {
     const start = at;
-    const form = mayBeRegex && text[at] === "/" ? "regex" : CLOSING_QUOTES[text[at] ?? ""] ? "quoted" : "word";
-    const value = form === "word" ? (peek(WORD)?.[0] ?? "") : enclosed(CLOSING_QUOTES[text[at] ?? ""] ?? "/", form);
+    const form = mayBeRegex && text[at] === "/" ? "regex" : /["']/.test(text[at] ?? "") ? "quoted" : "word";
+    const value = form === "word" ? (peek(WORD)?.[0] ?? "") : enclosed(text[at] as string, form);
     if (form === "word") at += value.length;
     if (value === "") throw new QueryError(start + 1, "There is nothing here to search for.");
-    return { kind: "term", keyword, operator, value: value.replaceAll("’", "'"), form, column, valueColumn: start + 1 };
+    return { kind: "term", keyword, operator, value, form, column, valueColumn: start + 1 };
   }
 
-  function enclosed(closers: string, form: Term["form"]): string {
+  function enclosed(closer: string, form: Term["form"]): string {
     const start = at++;
     for (; at < text.length; at++) {
       if (text[at] === "\\") at++;
       // An apostrophe inside a word does not close single quotes.
-      else if (closers.includes(text[at] as string) && (!closers.includes("'") || !/\p{L}/u.test(text[at + 1] ?? ""))) {
+      else if (text[at] === closer && (closer !== "'" || !/\p{L}/u.test(text[at + 1] ?? ""))) {
         const inside = text.slice(start + 1, at++);
         return form === "regex" ? inside : inside.replace(/\\(.)/g, "$1");
       }

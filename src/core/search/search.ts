@@ -1,5 +1,5 @@
 import type { Catalogue } from "../cards/catalogue.ts";
-import { compile, type View } from "./compile.ts";
+import { compile, nameSoughtBy, type View } from "./compile.ts";
 import {
   type CardIndex,
   cardOfPrinting,
@@ -40,7 +40,7 @@ export interface SearchOptions {
 export interface SearchResult {
   total: number;
   cards: Hit[];
-  /** Warnings about terms that name something missing from the catalogue, such as an unknown set. */
+  /** Warnings about terms that name something missing from the catalogue, such as an unknown set or tag, and about ignored display terms. */
   warnings: QueryWarning[];
 }
 
@@ -97,16 +97,27 @@ function searchIn(
   { limit = DEFAULT_LIMIT, offset = 0, ...options }: SearchOptions,
 ): SearchResult {
   if (!(limit >= 0 && offset >= 0)) throw new RangeError("limit and offset must not be negative.");
-  return withMatched(index, query, options, (matched, view, warnings) => {
-    const { total, rows } = page(index, matched, view, offset, limit === 0 ? 2 ** 30 : offset + limit);
-    return { total, cards: rows.map(hitAt(index)), warnings };
-  });
+  const run = (alsoNamed?: number[]): SearchResult =>
+    withMatched(index, query, { ...options, alsoNamed }, (matched, view, warnings) => {
+      const { total, rows } = page(index, matched, view, offset, limit === 0 ? 2 ** 30 : offset + limit);
+      return { total, cards: rows.map(hitAt(index)), warnings };
+    });
+  const result = run();
+  // The words may be a card's whole name in another language, or the title of one of its printings.
+  const name = result.total === 0 ? nameSoughtBy(query) : "";
+  const named = name === "" ? [] : index.rowsNamed(name);
+  return named.length > 0 ? run(named) : result;
 }
 
 function withMatched<Result>(
   index: CardIndex,
   query: string,
-  { today, owned, showsAll = false }: Pick<SearchOptions, "today" | "owned"> & { showsAll?: boolean },
+  {
+    today,
+    owned,
+    showsAll = false,
+    alsoNamed = [],
+  }: Pick<SearchOptions, "today" | "owned"> & { showsAll?: boolean; alsoNamed?: number[] },
   use: (matched: Matched, view: View, warnings: QueryWarning[]) => Result,
 ): Result {
   const context: Context = {
@@ -115,6 +126,8 @@ function withMatched<Result>(
     owned,
     warnings: [],
     shows: { extras: showsAll, variations: showsAll },
+    nameLanguages: new Set(),
+    alsoNamed,
     workLeft: Math.max(MIN_WORK, index.size.card * WORK_PER_CARD),
   };
   const { filter, view } = compile(query, context);

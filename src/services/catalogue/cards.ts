@@ -7,8 +7,8 @@ import { Refusal } from "../refusal.ts";
 import { cardById } from "./card-by-id.ts";
 import { inTurns } from "./in-turns.ts";
 
-/** Matches queries that are long or contain a regular expression, which can be slow to run. */
-const MAY_BE_SLOW = /[:=]\/|^.{200}/s;
+/** Matches queries that are long, contain a regular expression or look through foreign names, which can be slow to run. */
+const MAY_BE_SLOW = /[:=]\/|\bl(ang|anguage)?[:=]|^.{200}/is;
 
 type Paging = Pick<SearchOptions, "limit" | "offset" | "owned">;
 

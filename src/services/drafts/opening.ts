@@ -1,10 +1,12 @@
-// Opens a table from a saved, pasted or example cube.
+// Opens a table from a saved, pasted or example cube, or from the boosters of real sets.
 
 import { usageOf } from "../../adapters/store/drafts.ts";
 import { transact } from "../../adapters/store/engine.ts";
 import type { Cube } from "../../core/cube/cube.ts";
+import type { SetChoice } from "../../core/cube/from-set.ts";
 import { counted, listed, quoted } from "../../core/text/words.ts";
 import type { User } from "../accounts/users.ts";
+import { listOfSets } from "../catalogue/booster.ts";
 import type { ServiceContext } from "../context.ts";
 import { viewCube } from "../cubes/cubes.ts";
 import { keepDraft } from "../cubes/drafts.ts";
@@ -31,11 +33,12 @@ const MAX_CUBE_MEGABYTES = 200;
 const LONG_LIST = 100_000;
 const openings = { everyday: newGate(2, 200), long: newGate(1, 8) };
 
-/** A request to open a table. It must have exactly one of `cubeId`, `example` and `list`. */
+/** A request to open a table. It must have exactly one of `cubeId`, `example`, `list` and `boosters`. */
 export interface OpenTableRequest extends Partial<TableSettings> {
   cubeId?: string;
   example?: string;
   list?: string;
+  boosters?: SetChoice;
   name?: string;
   /** If given, the host takes a seat under this name. */
   player?: string;
@@ -68,14 +71,16 @@ export async function openTable(
     throw new Refusal("unauthenticated", "Sign in to open a table. Guests can only join one here.");
   const source = await sourceOf(context, opener.cubeReader, opening);
   const gate = source.list.length > LONG_LIST ? openings.long : openings.everyday;
-  return gate.run(1, () => openFrom(source, context, opener, opening));
+  // Sealed usually has six packs, but a Jumpstart deck is two.
+  const usual = source.packs && opening.mode === "sealed" && { packs: source.packs };
+  return gate.run(1, () => openFrom(source, context, opener, { ...usual, ...opening }));
 }
 
 async function openFrom(
   source: { name?: string; list: string },
   { db, catalogue, runJob }: ServiceContext,
   { user, address }: Opener,
-  { cubeId, example, list, name, player, start, ...chosen }: OpenTableRequest,
+  { cubeId, example, list, boosters, name, player, start, ...chosen }: OpenTableRequest,
 ): Promise<OpenedTable> {
   const { mode = "booster", timerSeconds = null, shuffleSeats = true } = chosen;
   const { frozen, seats } = await runJob(freezeForTable, source.list, catalogue, { ...chosen, mode });
@@ -120,15 +125,16 @@ async function openFrom(
 }
 
 async function sourceOf(
-  { db }: ServiceContext,
+  { db, catalogue, runJob }: ServiceContext,
   user: User | undefined,
   opening: OpenTableRequest,
-): Promise<{ name?: string; list: string }> {
-  const { cubeId, example, list } = opening;
-  if ([cubeId, example, list].filter((source) => source !== undefined).length !== 1) {
-    throw invalid([{ path: [], message: "Give one of cubeId, example and list." }], "body");
+): Promise<{ name?: string; list: string; packs?: number }> {
+  const { cubeId, example, list, boosters } = opening;
+  if ([cubeId, example, list, boosters].filter((source) => source !== undefined).length !== 1) {
+    throw invalid([{ path: [], message: "Give one of cubeId, example, list and boosters." }], "body");
   }
   if (list !== undefined) return { list };
+  if (boosters !== undefined) return runJob(listOfSets, boosters, catalogue);
   if (cubeId !== undefined) return viewCube(db, user, cubeId);
   const all = await listExamples("cubes");
   const found = all.find(({ id }) => id === example);

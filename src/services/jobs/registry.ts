@@ -2,12 +2,14 @@
 export { cheaperCards } from "../../core/budget/cheaper.ts";
 export { judgeList } from "../../core/budget/judge-list.ts";
 export { pricesNow } from "../../core/budget/since.ts";
+export { boostersOnOffer } from "../../core/cube/boosters/find.ts";
 export { findCard, findCards, vocabulary } from "../../core/search/mtgio/find.ts";
+export { suggestName } from "../../core/search/suggest.ts";
 export { nextRound } from "../../core/tournament/progress.ts";
 export { hashList } from "../budget/hashes.ts";
 export { refuseInvalidRules } from "../budget/rules.ts";
 export { verdictJson } from "../budget/verdicts.ts";
-export { openBooster } from "../catalogue/booster.ts";
+export { listOfSets, openBooster } from "../catalogue/booster.ts";
 export { searchCards } from "../catalogue/cards.ts";
 export { collectionFileJson, findRows } from "../collections/browse.ts";
 export { changeRows, dropBinder, importRows } from "../collections/changes.ts";

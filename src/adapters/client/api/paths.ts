@@ -124,6 +124,19 @@ export type CardChange = {
   after: number;
 };
 
+export type CardDetails = {
+  /** Null if this data is not installed. */
+  rulings: { date: string; source: string; text: string }[] | null;
+  /** Values for otag:. Null if this data is not installed. */
+  tags: string[] | null;
+  /** Null if this data is not installed. */
+  foreignNames: { language: string; languageName: string; name: string }[] | null;
+  /** The tokens and emblems that the card makes. */
+  tokens: Card[];
+  /** Its meld partners, the cards that it names, and the cards that name it. */
+  related: Card[];
+};
+
 export type ChoicePrompt = {
   type: "choice";
   id: string;
@@ -1169,8 +1182,10 @@ export type Paths = {
                 limit: number;
                 offset: number;
                 hasMore: boolean;
-                /** Terms that name something the catalogue has none of. */
+                /** Terms that name something the catalogue has none of, and display terms that were ignored. */
                 warnings: { column: number; message: string }[];
+                /** If nothing was found, the name that the query most nearly spells. */
+                suggestion?: string;
               };
             };
           };
@@ -1202,6 +1217,21 @@ export type Paths = {
       parameters: {
         query: {
           /** The start of a name, or part of one. A typo is forgiven. At most 500 characters. */
+          q: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: string[] } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/cards/terms": {
+    /** Complete a search keyword or its value */
+    get: {
+      parameters: {
+        query: {
+          /** The term that is being typed, such as `ota` or `otag:rem`. At most 200 characters. */
           q: string;
         };
       };
@@ -1261,6 +1291,16 @@ export type Paths = {
       };
     };
   };
+  "/cards/{id}/details": {
+    /** Get a card's rulings, tags, foreign names, tokens and related cards */
+    get: {
+      parameters: { path: { id: string } };
+      responses: {
+        200: { content: { "application/json": { data: CardDetails } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
   "/sets": {
     /** List the sets, newest first */
     get: {
@@ -1283,6 +1323,38 @@ export type Paths = {
                 releasedAt: string;
                 digital: boolean;
                 printings: number;
+              }[];
+              meta: { total: number; limit: number; offset: number; hasMore: boolean };
+            };
+          };
+        };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/boosters": {
+    /** List the boosters that a table can open, newest first */
+    get: {
+      parameters: {
+        query?: {
+          /** How many to return. From 1 to 2000. Default: 100. */
+          limit?: number;
+          /** How many to skip. From 0 to 10000. Default: 0. */
+          offset?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            "application/json": {
+              data: {
+                /** What to put in `boosters.sets` when opening a table. */
+                code: string;
+                name: string;
+                kind: "draft" | "jumpstart";
+                releasedAt: string;
+                /** False for an imitation, which goes by rarity alone. */
+                isReal: boolean;
               }[];
               meta: { total: number; limit: number; offset: number; hasMore: boolean };
             };
@@ -3839,12 +3911,18 @@ export type Paths = {
             shuffleSeats?: boolean;
             /** Whether anyone with the link can see every seat's cards once the draft is over. */
             openLog?: boolean;
-            /** Give this, `example` or `list`. */
+            /** Give this, `example`, `list` or `boosters`. */
             cubeId?: string;
             /** An id from /examples/cubes. */
             example?: string;
             /** A custom card list, or a text or CSV export from Cube Cobra. */
             list?: string;
+            boosters?: {
+              /** Codes from /boosters, round by round. At most 12 items. */
+              sets?: string[];
+              /** Make each pack from any of the sets, or of random ones if none is given. */
+              chaos?: boolean;
+            };
             /** At most 200 characters. */
             name?: string;
             /** Seats the host under this name. At most 40 characters. */

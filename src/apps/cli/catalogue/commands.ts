@@ -9,7 +9,7 @@ export function addCardsCommands(program: Command): void {
   const kindOption = (help: string): Option => new Option("--kind <kind>", help).choices(["cards", ...SIDE_KINDS]);
 
   addCommand(cards, "sync", "download the cards, their prices and the side files", "cards sync")
-    .addOption(kindOption("download only this; it also turns on names or combos"))
+    .addOption(kindOption("download only this; it also turns on names, combos or art"))
     .option("--force", "download even if there is nothing newer")
     .option(...JSON_OPTION)
     .action(install("sync"));

@@ -31,7 +31,10 @@ export async function search(
         "note",
         'Only the starter cards were searched, and their prices are samples. Run "deckwright cards sync".',
       );
-    if (json) return printJson({ total, cards, warnings });
+    const suggestion =
+      total === 0 ? (await import("../../../core/search/suggest.ts")).suggestName(catalogue, query) : undefined;
+    if (suggestion) printMessage("note", `Did you mean "${suggestion}"?`);
+    if (json) return printJson({ total, cards, warnings, suggestion });
     const shown =
       cards.length < total
         ? `${formatCount(cards.length)} of ${counted(total, "card")}. Use --limit 0 for all.`

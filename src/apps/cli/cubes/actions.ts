@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { checkCube } from "../../../core/cube/check.ts";
 import type { Cube } from "../../../core/cube/cube.ts";
-import { cubeFromSet } from "../../../core/cube/from-set.ts";
+import { cubeFromSets } from "../../../core/cube/from-set.ts";
 import { CUBE_LIMITS } from "../../../core/cube/limits.ts";
 import { cubeOdds } from "../../../core/cube/odds/odds.ts";
 import { type PackOptions, packBatches } from "../../../core/cube/packs/make-packs.ts";
@@ -63,8 +63,10 @@ export async function packs(
   else if (options.seed === undefined) printMessage("note", `Add --seed ${seed} to deal the same again.`);
 }
 
-export async function fromSet(code: string): Promise<void> {
-  printFile(cubeFromSet(code, await openCatalogueLazily()));
+export async function fromSet(code: string, more: string[], { chaos }: { chaos?: boolean }): Promise<void> {
+  const { list, notes } = cubeFromSets({ sets: [code, ...more], chaos }, await openCatalogueLazily());
+  printFile(list);
+  for (const note of notes) printMessage("note", note);
 }
 
 function readCubeFile(file: string): Promise<string | Uint8Array> {

@@ -32,10 +32,12 @@ export function addCubeCommands(program: Command): void {
 
   addCommand(
     cubes,
-    "from-set <code>",
-    "write a list that mimics a set's boosters",
+    "from-set <code> [more...]",
+    "write a list that deals a set's boosters, or a set for each round",
     "cube from-set DOM > dom.txt",
-  ).action(action("fromSet"));
+  )
+    .option("--chaos", "make each pack from any of the sets")
+    .action(action("fromSet"));
 }
 
 function addTableOptions(command: Command): Command {

@@ -1,8 +1,12 @@
 import { z } from "zod";
 import { BUDGET_FORMAT_IDS, budgetFormatNamed } from "../../../core/budget/rules.ts";
+import { boostersOnOffer } from "../../../core/cube/boosters/find.ts";
 import { PLAY_FORMATS } from "../../../core/decks/legality/play-formats.ts";
-import { autocomplete } from "../../../core/search/index.ts";
+import { nameSoughtBy } from "../../../core/search/compile.ts";
+import { completeTerm } from "../../../core/search/complete-term.ts";
+import { autocomplete, suggestName } from "../../../core/search/index.ts";
 import { listSets } from "../../../core/search/sets.ts";
+import { cardDetails } from "../../../services/catalogue/card-details.ts";
 import { cardNamed } from "../../../services/catalogue/card-named.ts";
 import { cardWithId, printingsOf, randomCard, searchWithoutBlocking } from "../../../services/catalogue/cards.ts";
 import { inTurns } from "../../../services/catalogue/in-turns.ts";
@@ -20,7 +24,25 @@ const q = z.string().default("").describe("A query in Scryfall's syntax. An empt
 const oneCard = success(cardSchema);
 const warnings = z
   .array(z.object({ column: z.int(), message: z.string() }))
-  .describe("Terms that name something the catalogue has none of.");
+  .describe("Terms that name something the catalogue has none of, and display terms that were ignored.");
+const suggestion = z.string().optional().describe("If nothing was found, the name that the query most nearly spells.");
+
+const NOT_INSTALLED = "Null if this data is not installed.";
+const details = z
+  .object({
+    rulings: z
+      .array(z.object({ date: z.string(), source: z.string(), text: z.string() }))
+      .nullable()
+      .describe(NOT_INSTALLED),
+    tags: z.array(z.string()).nullable().describe(`Values for otag:. ${NOT_INSTALLED}`),
+    foreignNames: z
+      .array(z.object({ language: z.string(), languageName: z.string(), name: z.string() }))
+      .nullable()
+      .describe(NOT_INSTALLED),
+    tokens: z.array(cardSchema).describe("The tokens and emblems that the card makes."),
+    related: z.array(cardSchema).describe("Its meld partners, the cards that it names, and the cards that name it."),
+  })
+  .meta({ id: "CardDetails" });
 
 const set = z.object({
   code: z.string(),
@@ -29,6 +51,14 @@ const set = z.object({
   releasedAt: z.string(),
   digital: z.boolean(),
   printings: z.int(),
+});
+
+const booster = z.object({
+  code: z.string().describe("What to put in `boosters.sets` when opening a table."),
+  name: z.string(),
+  kind: z.enum(["draft", "jumpstart"]),
+  releasedAt: z.string(),
+  isReal: z.boolean().describe("False for an imitation, which goes by rarity alone."),
 });
 
 const format = z.object({
@@ -50,7 +80,7 @@ export function addCardRoutes(api: Routes, context: ServerContext): void {
         summary: "Search cards",
         tags,
         querystring: pagedQuery({ q }, { defaultLimit: 50, maxLimit: 175 }),
-        response: successPage(cardSchema, { warnings }),
+        response: successPage(cardSchema, { warnings, suggestion }),
       },
     },
     async (request, reply) => {
@@ -60,8 +90,10 @@ export function addCardRoutes(api: Routes, context: ServerContext): void {
         ...query,
         owned,
       });
+      const mayBeMisspelt = total === 0 && nameSoughtBy(query.q) !== "";
+      const suggestion = mayBeMisspelt ? await runJob(suggestName, services.catalogue, query.q) : undefined;
       const { data, meta } = page({ items: cards, total }, query);
-      sendParts(reply, cardPageParts({ data, meta: { ...meta, warnings } }));
+      sendParts(reply, cardPageParts({ data, meta: { ...meta, warnings, suggestion } }));
     },
   );
 
@@ -83,6 +115,25 @@ export function addCardRoutes(api: Routes, context: ServerContext): void {
     async ({ query }) => {
       const catalogue = keeper.current();
       return { data: await inTurns(catalogue, () => autocomplete(catalogue, query.q)) };
+    },
+  );
+
+  const term = z.object({
+    q: z.string().max(200).describe("The term that is being typed, such as `ota` or `otag:rem`."),
+  });
+  api.get(
+    "/cards/terms",
+    {
+      schema: {
+        summary: "Complete a search keyword or its value",
+        tags,
+        querystring: term,
+        response: success(z.array(z.string())),
+      },
+    },
+    async ({ query }) => {
+      const catalogue = keeper.current();
+      return { data: await inTurns(catalogue, () => completeTerm(catalogue, query.q)) };
     },
   );
 
@@ -122,11 +173,42 @@ export function addCardRoutes(api: Routes, context: ServerContext): void {
     },
   );
 
+  api.get(
+    "/cards/:id/details",
+    {
+      schema: {
+        summary: "Get a card's rulings, tags, foreign names, tokens and related cards",
+        tags,
+        params: idParams,
+        response: success(details),
+      },
+    },
+    async ({ params }) => {
+      const catalogue = keeper.current();
+      const card = cardWithId(catalogue, params.id);
+      const { tokens, related, ...rest } = await inTurns(catalogue, () => cardDetails(catalogue, card));
+      return { data: { ...rest, tokens: tokens.map(cardView), related: related.map(cardView) } };
+    },
+  );
+
   const paging = pagedQuery({}, { defaultLimit: 100, maxLimit: 2000 });
   api.get(
     "/sets",
     { schema: { summary: "List the sets, newest first", tags, querystring: paging, response: successPage(set) } },
     ({ query }) => pageOf(listSets(keeper.current()), query),
+  );
+
+  api.get(
+    "/boosters",
+    {
+      schema: {
+        summary: "List the boosters that a table can open, newest first",
+        tags,
+        querystring: paging,
+        response: successPage(booster),
+      },
+    },
+    async ({ query }) => pageOf(await runJob(boostersOnOffer, keeper.current()), query),
   );
 
   const budgetFormats = BUDGET_FORMAT_IDS.map((id) => {

@@ -1,6 +1,8 @@
 // The HTTP routes for opening a draft table, joining it and picking.
+
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
+import { MAX_SETS } from "../../../core/cube/from-set.ts";
 import { applyAnswer } from "../../../services/drafts/actions.ts";
 import type { LiveTables } from "../../../services/drafts/live-tables.ts";
 import { editTable, handToBot, joinTable, leaveTable, startTable } from "../../../services/drafts/lobby.ts";
@@ -37,9 +39,18 @@ import {
 const playerName = nameField.max(40);
 
 const opening = settings.partial().extend({
-  cubeId: z.string().optional().describe("Give this, `example` or `list`."),
+  cubeId: z.string().optional().describe("Give this, `example`, `list` or `boosters`."),
   example: z.string().optional().describe("An id from /examples/cubes."),
   list: listField.optional(),
+  boosters: z
+    .object({
+      sets: z.array(z.string().max(100)).max(MAX_SETS).optional().describe("Codes from /boosters, round by round."),
+      chaos: z
+        .boolean()
+        .optional()
+        .describe("Make each pack from any of the sets, or of random ones if none is given."),
+    })
+    .optional(),
   name: nameField.optional(),
   player: playerName.optional().describe("Seats the host under this name."),
   start: z.boolean().optional().describe("Start at once, against bots."),

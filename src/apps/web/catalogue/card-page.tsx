@@ -9,6 +9,8 @@ import { useParam } from "../ui/address.ts";
 import { Card } from "../ui/card.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Loaded } from "../ui/states.tsx";
+import { CardDetails } from "./card-details.tsx";
+import { CardLinks } from "./card-links.tsx";
 import { Legalities } from "./legalities.tsx";
 import { Printings } from "./printings.tsx";
 import { useCard } from "./queries.ts";
@@ -35,7 +37,9 @@ export default function CardPage(): ReactElement {
                   <FaceText key={face.name + face.text} face={face} />
                 ))}
               </section>
+              <CardLinks card={card} />
               <Legalities legalities={card.legalities} />
+              <CardDetails card={card} />
               <Printings card={card} />
             </div>
           </div>

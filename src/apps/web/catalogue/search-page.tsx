@@ -1,9 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
+import { Link } from "wouter";
 import { navigate } from "wouter/use-browser-location";
 import { counted } from "../../../core/text/words.ts";
 import { api, dataOf } from "../api.ts";
-import { useOption, useParam } from "../ui/address.ts";
+import { setParams, useOption, useParam } from "../ui/address.ts";
 import { Segmented, Select } from "../ui/choosers.tsx";
 import { PageHeading } from "../ui/page-heading.tsx";
 import { Pagination, usePaging } from "../ui/pagination.tsx";
@@ -12,7 +13,9 @@ import { Empty, ErrorNote, Loaded } from "../ui/states.tsx";
 import { CatalogueAdvice } from "./catalogue-state.tsx";
 import { type Found, useCardSearch } from "./queries.ts";
 import { CardGrid, CardTable } from "./results.tsx";
+import { SearchForm } from "./search-form.tsx";
 import { SyntaxHelp } from "./syntax-help.tsx";
+import { TermCompletions } from "./term-completions.tsx";
 import "./search-page.css";
 
 const VIEWS = { grid: "Grid", table: "Table" };
@@ -51,6 +54,15 @@ export default function SearchPage(): ReactElement {
     <div className="stack" aria-busy={search.isPlaceholderData}>
       {meta.total === 0 ? (
         <Empty title="No cards match">
+          {meta.suggestion && (
+            <p>
+              Did you mean{" "}
+              <Link href={`/cards?${new URLSearchParams({ q: `!${JSON.stringify(meta.suggestion)}` })}`}>
+                {meta.suggestion}
+              </Link>
+              ?
+            </p>
+          )}
           <p>Check the spelling, or take a term out. Tokens and art cards show only with include:extras.</p>
         </Empty>
       ) : view.value === "grid" ? (
@@ -69,6 +81,7 @@ export default function SearchPage(): ReactElement {
         <button type="button" className="button" disabled={!search.data?.meta.total} onClick={() => random.mutate()}>
           Random card
         </button>
+        <SearchForm />
         <SyntaxHelp />
       </PageHeading>
       <div className="stack">
@@ -80,6 +93,7 @@ export default function SearchPage(): ReactElement {
             aria-describedby="query-notes"
             takesFocus
           />
+          <TermCompletions query={q} onChoose={(q) => setParams({ q, page: "" })} />
           <div id="query-notes" className="stack" aria-live="polite">
             {fault && <QueryNote tone="bad" query={q} {...fault} />}
             {search.data?.meta.warnings.map((warning) => (

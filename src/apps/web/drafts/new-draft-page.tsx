@@ -13,6 +13,7 @@ import { ErrorNote, Loaded } from "../ui/states.tsx";
 import type { ModeId } from "./mode-choice.tsx";
 import { PlayerField } from "./player-field.tsx";
 import { lastPlayerName, type NewTable, openTable, storePlayerName } from "./queries.ts";
+import { boostersIn, isSetSource, SetChoice, SetOptions } from "./set-choice.tsx";
 import "./lobby.css";
 
 export default function NewDraftPage(): ReactElement {
@@ -51,12 +52,18 @@ function OpenForm(): ReactElement {
   const open = useMutation({ mutationFn: openTable });
   if (open.data) return <Redirect to={`/drafts/${open.data}`} replace />;
 
+  function choose(chosen: string): void {
+    setSource(chosen);
+    if (chosen === "jumpstart") setMode("sealed");
+  }
+
   function submit(fields: FormData): Promise<unknown> {
     const [kind = "", value = list] = source.split(" ");
     const player = String(fields.get("player"));
     storePlayerName(player);
     const withReplacement = fields.has("withReplacement") || undefined;
-    return open.mutateAsync({ [kind]: value, mode, player, withReplacement } satisfies NewTable);
+    const cards = isSetSource(source) ? boostersIn(source, fields) : { [kind]: value };
+    return open.mutateAsync({ ...cards, mode, player, withReplacement } satisfies NewTable);
   }
 
   return (
@@ -66,7 +73,7 @@ function OpenForm(): ReactElement {
         <Form onSubmit={submit}>
           <label className="field">
             Cube
-            <select className="input" value={source} onChange={({ target }) => setSource(target.value)}>
+            <select className="input" value={source} onChange={({ target }) => choose(target.value)}>
               {cubeId && <option value={fallback}>The cube from the workshop</option>}
               {user && <MyCubes />}
               <optgroup label="Examples">
@@ -76,9 +83,11 @@ function OpenForm(): ReactElement {
                   </option>
                 ))}
               </optgroup>
+              <SetOptions />
               <option value="list">A pasted list</option>
             </select>
           </label>
+          {isSetSource(source) && <SetChoice source={source} />}
           {source === "list" && (
             <label className="field">
               List

@@ -1,5 +1,5 @@
 import { type Catalogue, sideFileOf } from "../catalogue.ts";
-import { lookUp } from "../side-file.ts";
+import { rowsWith } from "../side-file.ts";
 
 export interface Ruling {
   /** yyyy-mm-dd. */
@@ -10,12 +10,18 @@ export interface Ruling {
 }
 
 export interface RulingRows {
-  /** Sorted by Oracle id. */
-  cards: { oracleId: string; rulings: Ruling[] };
+  /** Sorted by Oracle id, and then by date. */
+  rulings: Ruling & { oracleId: string };
 }
 
 /** A card's rulings, oldest first. It is undefined if the rulings are not installed. */
 export function rulingsOf(catalogue: Catalogue, oracleId: string): Ruling[] | undefined {
-  const cards = sideFileOf<RulingRows>(catalogue, "rulings")?.tables.cards;
-  return cards && (lookUp(cards.oracleId, oracleId, cards.rulings) ?? []);
+  const table = sideFileOf<RulingRows>(catalogue, "rulings")?.tables.rulings;
+  if (!table) return undefined;
+  const { date, source, text } = table;
+  return rowsWith(table.oracleId, oracleId).map((row) => ({
+    date: date.at(row),
+    source: source.at(row),
+    text: text.at(row),
+  }));
 }

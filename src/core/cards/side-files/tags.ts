@@ -14,8 +14,11 @@ export interface TagRows {
 
 export type TagFile = SideFile<TagRows>;
 
-export function tagFileOf(catalogue: Catalogue): TagFile | undefined {
-  return sideFileOf<TagRows>(catalogue, "tags");
+/** Art tags are stored in the same way, with illustration ids in place of Oracle ids. */
+export type TagKind = "tags" | "art";
+
+export function tagFileOf(catalogue: Catalogue, kind: TagKind = "tags"): TagFile | undefined {
+  return sideFileOf<TagRows>(catalogue, kind);
 }
 
 export function tagKey(name: string): string {

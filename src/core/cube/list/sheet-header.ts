@@ -2,7 +2,7 @@
 import { formatCount, listed, quoted } from "../../text/words.ts";
 import type { Collation } from "../cube.ts";
 import { CUBE_LIMITS } from "../limits.ts";
-import { type Fields, isLeftOut, listOf, objectOf, text, whole } from "./fields.ts";
+import { type Fields, flag, isLeftOut, listOf, objectOf, text, whole } from "./fields.ts";
 import type { Findings } from "./findings.ts";
 import { type Json, type JsonReader, scanJsonLine } from "./json.ts";
 import { type Row, STRAY_COMMENT } from "./sections.ts";
@@ -22,6 +22,8 @@ const PROPERTIES = {
   groupSize: whole(1, CUBE_LIMITS.weight),
   length: whole(1, CUBE_LIMITS.weight),
   weights: listOf(whole(0, CUBE_LIMITS.weight), 1),
+  colorBalance: flag,
+  allowDuplicates: flag,
 };
 const readProperties = objectOf("sheet setting", PROPERTIES);
 
@@ -43,6 +45,14 @@ const COLLATIONS = new Map<string, CollationReader>([
       takes: ["length", "weights"],
       read: ({ length, weights }) =>
         length && weights?.some((weight) => weight > 0) ? { type: "striped", length, weights } : undefined,
+    },
+  ],
+  [
+    "booster",
+    {
+      needs: [],
+      takes: ["colorBalance", "allowDuplicates"],
+      read: ({ colorBalance = false, allowDuplicates = false }) => ({ type: "booster", colorBalance, allowDuplicates }),
     },
   ],
 ]);

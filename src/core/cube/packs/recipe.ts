@@ -10,7 +10,7 @@ import { Urn } from "./urn.ts";
 export interface Source {
   sheet: Sheet;
   copies: number;
-  /** Set for a sheet that is dealt in printed order. */
+  /** Set for a sheet that is dealt in printed order, or as a booster sheet. */
   run: Run | undefined;
   /** The colour groups of a sheet that is dealt at random. */
   groups: readonly Group[];
@@ -64,7 +64,7 @@ export function choiceOf<T>(names: readonly Weighted[], known: ReadonlyMap<strin
 }
 
 function sourceOf(sheet: Sheet, { cards }: Cube): Source {
-  const run = runOf(sheet);
+  const run = runOf(sheet, cards);
   return { sheet, copies: copiesIn(sheet.entries), run, groups: run ? [] : groupsOf(sheet, cards) };
 }
 

@@ -1,6 +1,8 @@
-// The collations that deal a sheet in printed order. Each slot starts at a new position, so they never run out.
+// The collations that never run out. Most deal a sheet in printed order, starting each slot at a new position.
+
 import { type Rng, randomBelow } from "../../cards/random.ts";
-import { type Collation, copiesIn, type Sheet } from "../cube.ts";
+import { type Collation, type CubeCard, copiesIn, type Sheet } from "../cube.ts";
+import { boosterSheet } from "./booster-sheet.ts";
 import { Urn } from "./urn.ts";
 
 export interface Run {
@@ -17,7 +19,7 @@ interface Walk {
 }
 
 type Walks = {
-  [Type in Exclude<Collation["type"], "random">]: (
+  [Type in Exclude<Collation["type"], "random" | "booster">]: (
     collation: Extract<Collation, { type: Type }>,
     total: number,
   ) => Walk;
@@ -79,8 +81,9 @@ const WALKS: Walks = {
 };
 
 /** Returns the print run of a sheet, or undefined for a random sheet. */
-export function runOf({ collation, entries }: Sheet): Run | undefined {
+export function runOf({ collation, entries }: Sheet, cards: readonly CubeCard[]): Run | undefined {
   if (collation.type === "random") return undefined;
+  if (collation.type === "booster") return boosterSheet(collation, entries, cards);
   const walkOf = WALKS[collation.type] as (collation: Collation, total: number) => Walk;
   const { positions, visits } = walkOf(collation, copiesIn(entries));
   const sheet = Urn.of(entries.map(({ copies }) => copies));

@@ -68,6 +68,18 @@ export function matching({ level, search }: TextField, test: TextTest): Filter {
   return { level, isCostly: true, narrow: (set, index) => search(index)(set, test) };
 }
 
+/** Matches the cards in the rows that `rows` gives. */
+export function cardsAt(rows: (index: CardIndex) => Iterable<number>): Filter {
+  return {
+    level: "card",
+    narrow: (set, index) =>
+      set.borrow((listed) => {
+        for (const card of rows(index)) listed.add(card);
+        set.and(listed);
+      }),
+  };
+}
+
 export function not(filter: Filter): Filter {
   return { ...filter, narrow: (set, index) => withMatches(index, filter, (matches) => set.without(matches), set) };
 }

@@ -1,6 +1,6 @@
 // Colours, colour identity and produced mana, each a set of letters held as bits.
 import { type Field, field, mappedReader, readerPerCard } from "../engine/card-index.ts";
-import { where } from "../engine/filter.ts";
+import { equal, not, where } from "../engine/filter.ts";
 import type { Operator } from "../parse.ts";
 import { didYouMean } from "../query-error.ts";
 import { aliasMap, badValue, comparison, type Keyword } from "./keyword.ts";
@@ -66,7 +66,7 @@ const PRODUCED = field<number>("card", ({ tables }) =>
 
 export const COLOR_KEYWORDS: Keyword[] = [
   colorKeyword(["c", "color", "colors", "colour", "colours"], COLORS, ">="),
-  colorKeyword(["id", "identity", "ci", "commander"], IDENTITY, "<="),
+  colorKeyword(["id", "identity", "ci", "commander", "coloridentity", "color_identity"], IDENTITY, "<="),
   colorKeyword(["produces"], PRODUCED, ">="),
 ];
 
@@ -74,8 +74,10 @@ function colorKeyword(names: string[], masks: Field<number>, colonMeans: Operato
   return {
     names,
     compares: true,
+    values: () => NICKNAMES.keys(),
     compile(term) {
       const word = term.value.toLowerCase();
+      if (masks === PRODUCED && word === "any") return where(masks, () => true);
       if (/^\d$/.test(word)) return where(masks, (mask) => comparison(term.operator)(countColors(mask) - Number(word)));
       if (/^(m|multi|multicolou?r(ed)?|gold)$/.test(word)) {
         return where(masks, (mask) => comparison(term.operator)(countColors(mask) > 1 ? 0 : -1));
@@ -91,6 +93,8 @@ function colorKeyword(names: string[], masks: Field<number>, colonMeans: Operato
         );
       }
       const wanted = maskOf(letters) & (isMana ? -1 : ~COLORLESS);
+      // A card that makes no mana has no value here, and yet it differs from any mana.
+      if (isMana && term.operator === "!=") return not(equal(masks, wanted));
       const holds = comparison(term.operator, wanted === 0 ? "=" : colonMeans);
       return where(masks, (mask) =>
         holds(mask === wanted ? 0 : (mask & wanted) === wanted ? 1 : (mask & wanted) === mask ? -1 : Number.NaN),

@@ -20,7 +20,7 @@ const RELEASED = printingField("releasedAt");
 
 const FIRSTS = aliasMap({
   rarity: firstWith(({ tables }) => columnReader(tables.printings.rarity)),
-  art: firstWith(artOf),
+  "art illustration": firstWith(artOf),
   artist: firstWith(({ tables }) => columnReader(tables.printings.artist)),
   "flavor flavour": firstWith(({ tables }) => mappedReader(tables.printings.flavorTexts, (texts) => texts.join(""))),
   frame: firstWith(({ tables }) => columnReader(tables.printings.frame)),
@@ -28,7 +28,7 @@ const FIRSTS = aliasMap({
 
 export const HISTORY_KEYWORDS: Keyword[] = [
   {
-    names: ["cn", "number"],
+    names: ["cn", "number", "collector", "collectornumber"],
     compares: true,
     compile(term) {
       if (/[<>]/.test(term.operator)) return compareNumber(NUMBER_VALUE, term, numberIn(term, "Give a number."));
@@ -37,7 +37,7 @@ export const HISTORY_KEYWORDS: Keyword[] = [
     },
   },
   {
-    names: ["date"],
+    names: ["date", "released"],
     compares: true,
     compile(term, { index, today }) {
       const word = term.value.toLowerCase();
@@ -50,8 +50,9 @@ export const HISTORY_KEYWORDS: Keyword[] = [
   },
   {
     names: ["new"],
+    values: () => FIRSTS.keys(),
     compile(term) {
-      if (wordOf(term) === "language") throw unsupported(term, "new:language", "printings in other languages");
+      if (wordOf(term) === "language") throw unsupported(term, "new:language", "every printing in every language");
       return equal(lookUpChoice(term, FIRSTS), true);
     },
   },

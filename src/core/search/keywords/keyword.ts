@@ -1,4 +1,5 @@
 // The `Keyword` type, and the functions that keywords use to validate a term.
+import { DATA_SOURCES, howToInstall, type SideKind } from "../../cards/data-sources.ts";
 import { listed, quoted } from "../../text/words.ts";
 import type { CardIndex } from "../engine/card-index.ts";
 import type { Filter } from "../engine/filter.ts";
@@ -20,6 +21,10 @@ export interface Context {
   warnings: QueryWarning[];
   /** Which hidden printings to include. A term that asks for them sets these flags, even if the term is negated. */
   shows: { extras: boolean; variations: boolean };
+  /** The languages that lang: has asked for. The words of a name are sought in these too. */
+  nameLanguages: Set<string>;
+  /** The rows of cards that count as having any word of a name. A search that found nothing tries again with some. */
+  alsoNamed: readonly number[];
   /** How many more characters the query may read. */
   workLeft: number;
 }
@@ -30,6 +35,8 @@ export interface Keyword {
   takesRegex?: boolean;
   /** Whether the keyword handles "!=" itself. Otherwise "a!=b" is treated as "-a:b". */
   compares?: boolean;
+  /** The values to offer while a query is typed. */
+  values?(index: CardIndex): Iterable<string>;
   compile(term: Term, context: Context): Filter;
 }
 
@@ -86,7 +93,11 @@ export function aliasMap<T>(entries: Record<string, T>): Map<string, T> {
   );
 }
 
-/** The error for Scryfall syntax that needs data which the bulk file lacks. */
+/** The error for Scryfall syntax that needs data which we do not have. */
 export function unsupported({ column }: Term, what: string, needs: string): QueryError {
-  return new QueryError(column, `${what} is not supported: it needs ${needs}, which Scryfall's card file lacks.`);
+  return new QueryError(column, `${what} is not supported: it needs ${needs}, which Deckwright does not have.`);
+}
+
+export function needsSideFile({ column }: Term, what: string, kind: SideKind): QueryError {
+  return new QueryError(column, `${what} needs the ${DATA_SOURCES[kind].title}. ${howToInstall(kind)}`);
 }

@@ -1,11 +1,24 @@
 // Keywords whose value is one of the words in the data: sets, formats, layouts, frames and so on.
+
 import type { Printing } from "../../cards/card.ts";
+import { nameKey } from "../../cards/names.ts";
+import { isOtherCode } from "../../cards/set-codes.ts";
 import { quoted } from "../../text/words.ts";
 import { type CardIndex, columnReader, derived, type Field, field, mappedReader } from "../engine/card-index.ts";
 import { anyPrinting, equal, every, type Filter, some, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
 import { didYouMean } from "../query-error.ts";
-import { aliasMap, type Context, comparison, type Keyword, lookUpChoice, unsupported, wordOf } from "./keyword.ts";
+import { setsByCode } from "../sets.ts";
+import {
+  aliasMap,
+  type Context,
+  comparison,
+  type Keyword,
+  lookUpChoice,
+  type QueryWarning,
+  wordOf,
+} from "./keyword.ts";
+import { LANGUAGE_CODES, printedIn } from "./languages.ts";
 
 export const RARITIES = ["common", "uncommon", "rare", "special", "mythic", "bonus"];
 
@@ -18,14 +31,14 @@ const RARITY_BY_NAME = new Map(
       ] as const,
   ),
 );
-const LANGUAGES =
-  /^(es|spanish|fr|french|de|german|it|italian|pt|portuguese|ja|jp|japanese|ko|korean|ru|russian|zh[st]|chinese|ph|phyrexian)$/;
 const FORMAT_NICKNAMES = aliasMap({
-  edh: "commander",
-  pdh: "paupercommander",
-  duelcommander: "duel",
-  pennydreadful: "penny",
+  "edh cedh cmdr": "commander",
+  "pdh pauperedh": "paupercommander",
+  "duelcommander 1v1": "duel",
+  "pd pennydreadful": "penny",
   historicbrawl: "brawl",
+  futurestandard: "future",
+  "tinyleaders tinyleadersreborn": "tlr",
 });
 
 type Labels = {
@@ -56,10 +69,11 @@ export const IS_BOOSTER = equal(
   field<boolean>("printing", ({ tables }) => columnReader(tables.printings.booster)),
   true,
 );
-const GAMES = printingField("games");
-const LANGUAGE = printingField("lang");
-const BORDER = printingField("border");
-const STAMP = printingField("securityStamp");
+export const GAMES = printingField("games");
+export const PROMO_TYPES = printingField("promoTypes");
+export const FINISHES = printingField("finishes");
+export const BORDER = printingField("border");
+export const STAMP = printingField("securityStamp");
 const ORACLE_ID = field<string>("card", ({ tables }) => columnReader(tables.cards.oracleId));
 const SETS_WITH_EXTRAS = derived(({ tables, size }) => {
   const [set, extra] = [columnReader(tables.printings.set), columnReader(tables.printings.extra)];
@@ -82,19 +96,35 @@ export function withStatus(index: CardIndex, format: string, status: string): Fi
 }
 
 export const LABEL_KEYWORDS: Keyword[] = [
-  label(["e", "s", "set", "edition"], [SET], (code, index) => SETS_WITH_EXTRAS(index).has(code)),
+  {
+    names: ["e", "s", "set", "edition"],
+    values: (index) => setsByCode(index).keys(),
+    compile(term, context) {
+      const word = wordOf(term);
+      const codes = (/^\w+(,\w+)+$/.test(word) ? word.split(",") : [word]).map((each) =>
+        setCodeOf(each, context.index),
+      );
+      if (codes.some((code) => SETS_WITH_EXTRAS(context.index).has(code))) context.shows.extras = true;
+      return some(codes.map((value) => labelFilter([SET], { ...term, value }, context)));
+    },
+  },
   label(["st", "settype", "set_type"], [SET_TYPE], (type) =>
     /^(token|memorabilia|vanguard|planechase|archenemy|minigame)$/.test(type),
   ),
-  label(["kw", "keyword"], [KEYWORDS]),
+  label(["kw", "keyword", "keywords"], [KEYWORDS]),
   label(["wm", "watermark"], [WATERMARK], () => true),
   label(["border"], [BORDER], (border) => border === "silver"),
   label(["frame"], [FRAME, FRAME_EFFECTS]),
   label(["stamp"], [STAMP]),
   label(["game"], [GAMES]),
-  label(["oracleid", "oracle_id"], [ORACLE_ID], () => true),
+  label(["finish"], [FINISHES]),
+  label(["promo", "promotype"], [PROMO_TYPES]),
+  idKeyword(["illustrationid", "illustration_id"], printingField("illustrationId")),
+  idKeyword(["scryfallid", "scryfall_id"], printingField("id")),
+  idKeyword(["oracleid", "oracle_id"], ORACLE_ID),
   {
     names: ["layout"],
+    values: (index) => LAYOUT.facet(index).values,
     compile(term, context) {
       context.shows.extras = true;
       return wordOf(term) === "reversible_card" ? IS_REVERSIBLE : labelFilter([LAYOUT], term, context);
@@ -102,6 +132,7 @@ export const LABEL_KEYWORDS: Keyword[] = [
   },
   {
     names: ["r", "rarity"],
+    values: () => RARITIES,
     compares: true,
     compile(term) {
       const rank = lookUpChoice(term, RARITY_BY_NAME, term.value.toLowerCase());
@@ -109,25 +140,13 @@ export const LABEL_KEYWORDS: Keyword[] = [
     },
   },
   {
-    names: ["lang", "language"],
-    compile(term) {
-      if (wordOf(term) === "any") return every([]);
-      if (/^en(glish)?$/.test(wordOf(term))) return equal(LANGUAGE, "en");
-      throw unsupported(term, `lang:${term.value}`, "printings in other languages");
-    },
-  },
-  {
     names: ["in"],
     compile(term, context) {
       const word = wordOf(term);
-      if (LANGUAGES.test(word)) throw unsupported(term, `in:${word}`, "printings in other languages");
-      const printed =
-        word === "booster"
-          ? IS_BOOSTER
-          : /^en(glish)?$/.test(word)
-            ? equal(LANGUAGE, "en")
-            : labelFilter([SET, SET_TYPE, RARITY, GAMES], term, context);
-      return anyPrinting(printed);
+      const languages = LANGUAGE_CODES.get(word);
+      if (languages && !SET.facet(context.index).has(word)) return printedIn(languages, term, context.index);
+      const fields = [SET, SET_TYPE, RARITY, GAMES, FINISHES, FRAME];
+      return anyPrinting(word === "booster" ? IS_BOOSTER : labelFilter(fields, term, context));
     },
   },
   legality(["f", "format", "legal"], ["legal", "restricted"]),
@@ -142,6 +161,7 @@ function label(
 ): Keyword {
   return {
     names,
+    values: (index) => fields.flatMap(({ facet }) => facet(index).values).sort(),
     compile(term, context) {
       if (showsExtras?.(wordOf(term), context.index)) context.shows.extras = true;
       return labelFilter(fields, term, context);
@@ -149,31 +169,66 @@ function label(
   };
 }
 
+function idKeyword(names: string[], ids: Field<string>): Keyword {
+  return {
+    names,
+    compile(term, { index, shows, warnings }) {
+      shows.extras = true;
+      if (!ids.facet(index).has(wordOf(term))) warnings.push(nothingHas(term));
+      return equal(ids, wordOf(term));
+    },
+  };
+}
+
+/** A set may also be given by its name, or by the code that Arena or Magic Online has for it. */
+function setCodeOf(word: string, index: CardIndex): string {
+  if (SET.facet(index).has(word)) return word;
+  const key = nameKey(word);
+  const sets = [...setsByCode(index).values()];
+  return sets.find(({ code, name }) => nameKey(name) === key || isOtherCode(word, code))?.code ?? word;
+}
+
+export function nothingHas({ keyword, value, valueColumn }: Term, advice = ""): QueryWarning {
+  return {
+    column: valueColumn,
+    message: `Nothing in the catalogue has ${keyword}:${quoted(value.toLowerCase())}.${advice}`,
+  };
+}
+
+/** Returns the value of a field that `word` spells, with or without its underscores, spaces and hyphens. */
+export function spelling({ facet }: Field<string>, word: string, index: CardIndex): string | undefined {
+  const squeezed = (text: string): string => text.replace(/[ _-]/g, "");
+  return facet(index).has(word) ? word : facet(index).values.find((value) => squeezed(value) === squeezed(word));
+}
+
 // An unknown word gets a warning and not an error, because a more complete catalogue may have it.
 function labelFilter(fields: Field<string>[], term: Term, { index, warnings }: Context): Filter {
   const word = wordOf(term);
-  const holders = fields.filter(({ facet }) => facet(index).has(word));
-  if (holders.length === 0) {
-    const guess = didYouMean(
-      word,
-      fields.flatMap(({ facet }) => facet(index).values),
-    );
-    warnings.push({
-      column: term.valueColumn,
-      message: `Nothing in the catalogue has ${term.keyword}:${quoted(word)}.${guess}`,
-    });
+  const isExact = fields.some(({ facet }) => facet(index).has(word));
+  const filters = fields.flatMap((each) => {
+    const value = isExact ? each.facet(index).has(word) && word : spelling(each, word, index);
+    return value ? equal(each, value) : [];
+  });
+  if (filters.length === 0) {
+    const known = fields.flatMap(({ facet }) => facet(index).values);
+    warnings.push(nothingHas(term, didYouMean(word, known)));
   }
-  return some(holders.map((holder) => equal(holder, word)));
+  return some(filters);
 }
 
 function legality(names: string[], statuses: string[]): Keyword {
   return {
     names,
+    values: (index) => formatsOf(index).keys(),
     compile(term, { index, shows }) {
       const word = wordOf(term).replace(/[ _-]/g, "");
       const format = FORMAT_NICKNAMES.get(word) ?? word;
       if (statuses[0] === "banned" || format === "premodern") shows.extras = true;
-      return where(lookUpChoice(term, formatsOf(index), format), (status) => statuses.includes(status));
+      const inFormat = (name: string): Filter =>
+        where(lookUpChoice(term, formatsOf(index), name), (status) => statuses.includes(status));
+      // Explorer was Pioneer as far as Arena had its cards, and Scryfall no longer lists it.
+      if (format !== "explorer" || formatsOf(index).has(format)) return inFormat(format);
+      return every([inFormat("pioneer"), anyPrinting(equal(GAMES, "arena"))]);
     },
   };
 }

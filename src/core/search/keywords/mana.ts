@@ -1,8 +1,10 @@
 // The mana: and devotion: keywords, which compare costs regardless of the order of their symbols.
-import { columnReader, derived, type Field, field, readerPerCard } from "../engine/card-index.ts";
-import { type Filter, where } from "../engine/filter.ts";
+
+import { columnReader, derived, type Field, field, readerPerCard, textField } from "../engine/card-index.ts";
+import { type Filter, not, where } from "../engine/filter.ts";
 import type { Term } from "../parse.ts";
 import { badValue, type Context, comparison, type Keyword } from "./keyword.ts";
+import { ofFaces, textFilter } from "./text.ts";
 
 /** A parsed mana cost. `symbols` is sorted, as are the parts of each hybrid symbol, so that costs can be compared. */
 interface Cost {
@@ -15,14 +17,23 @@ const KNOWN_SYMBOL = /^(\d+|[wubrgcsxyzpl½∞]|h[wubrg]|[wubrgcp2](\/[wubrgcp2]
 
 export const PERMANENT = /Artifact|Battle|Creature|Enchantment|Land|Planeswalker/;
 
+const COST_TEXT = textField("card", (index) => ({
+  reader: ofFaces(index, "manaCost"),
+  refine: (cost) => cost.toLowerCase(),
+}));
 const COSTS = costField(() => true);
 const PERMANENT_COSTS = costField((typeLine) => PERMANENT.test(typeLine));
 
 export const MANA_KEYWORDS: Keyword[] = [
   {
-    names: ["m", "mana"],
+    names: ["m", "mana", "manacost"],
     compares: true,
+    takesRegex: true,
     compile(term, context) {
+      if (term.form === "regex") {
+        const matches = textFilter(COST_TEXT, term, context);
+        return term.operator === "!=" ? not(matches) : matches;
+      }
       const wanted = costIn(term);
       const holds = comparison(term.operator, ">=");
       return COSTS(context, (cost) => {

@@ -26,9 +26,11 @@ export const PRICES: Record<"usd" | "eur" | "tix", Derived<(printing: number) =>
   tix: (index) => firstPrice(index, "tix"),
 };
 
-const stat = ({ tables }: CardIndex, name: "power" | "toughness" | "loyalty"): ((face: number) => number | null) =>
+type StatName = "power" | "toughness" | "loyalty" | "defense";
+
+const stat = ({ tables }: CardIndex, name: StatName): ((face: number) => number | null) =>
   mappedReader(tables.faces[name], statValue);
-const statField = (name: "power" | "toughness" | "loyalty"): Field<number> =>
+const statField = (name: StatName): Field<number> =>
   field("card", (index) => readerPerCard(index, "face", stat(index, name)));
 
 export const MANA_VALUE = field<number>("card", ({ tables }) => columnReader(tables.cards.manaValue));
@@ -36,8 +38,9 @@ export const MANA_VALUE = field<number>("card", ({ tables }) => columnReader(tab
 const STATS = {
   "mv manavalue cmc": MANA_VALUE,
   "pow power": statField("power"),
-  "tou toughness": statField("toughness"),
+  "tou toughness tough": statField("toughness"),
   "loy loyalty": statField("loyalty"),
+  "def defense defence": statField("defense"),
   "pt powtou": field<number>("card", (index) => {
     const [power, toughness] = [stat(index, "power"), stat(index, "toughness")];
     return readerPerCard(index, "face", (face) =>
@@ -49,6 +52,7 @@ const STAT_BY_NAME = aliasMap(STATS);
 
 const COUNTS = {
   "edhrec edhrecrank": field<number>("card", ({ tables }) => columnReader(tables.cards.edhrecRank)),
+  "penny pennyrank": field<number>("card", ({ tables }) => columnReader(tables.cards.pennyRank)),
   prints: distinctCount(() => (printing) => printing),
   sets: distinctCount(({ tables }) => columnReader(tables.printings.set)),
   paperprints: distinctCount((index) => onPaper(index, (printing) => printing)),
@@ -57,12 +61,16 @@ const COUNTS = {
   artists: field<number>("printing", ({ tables }) =>
     mappedReader(tables.printings.artist, (artist) => (artist ? artist.split(" & ").length : 0)),
   ),
+  "arenaid arena_id": field<number>("printing", ({ tables }) => columnReader(tables.printings.arenaId)),
+  "mtgoid mtgo_id": field<number>("printing", ({ tables }) => columnReader(tables.printings.mtgoId)),
+  "multiverseid multiverse_id": field<number>("printing", ({ tables }) => columnReader(tables.printings.multiverseIds)),
   year: field<number>("printing", ({ tables }) =>
     mappedReader(tables.printings.releasedAt, (date) => Number(date.slice(0, 4)) || null),
   ),
 };
 
 export const SET_COUNT = COUNTS.sets;
+export const PRINT_COUNT = COUNTS.prints;
 
 const CHEAPEST = new Map(
   Object.entries(PRICES).map(([currency, price]) => [
@@ -112,6 +120,8 @@ export const NUMBER_KEYWORDS: Keyword[] = [
       names: [currency],
       compares: true,
       compile(term) {
+        const other = Object.entries(PRICES).find(([name]) => name === term.value.toLowerCase())?.[1];
+        if (other) return comparePrices(price, term, other);
         const cents = parseCents(term.value.replace(/^[$€]/, "").replace(/^\./, "0."));
         if (cents === null) throw badValue(term, "Give an amount such as 5 or 0.25.");
         return compareNumber(prices, term, cents);
@@ -132,6 +142,18 @@ export function artOf({ tables }: CardIndex): (printing: number) => string {
 export function compareNumber(values: Field<number>, { operator }: Term, wanted: number): Filter {
   if (operator === ":" || operator === "=") return equal(values, wanted);
   return operator === "!=" ? where(values, (value) => value !== wanted) : inRange(values, operator, wanted);
+}
+
+function comparePrices(left: (typeof PRICES)["usd"], { operator }: Term, right: typeof left): Filter {
+  const holds = comparison(operator);
+  return {
+    level: "printing",
+    isCostly: true,
+    narrow(set, index) {
+      const [own, other] = [left(index), right(index)];
+      set.keep((row) => own(row) !== null && other(row) !== null && holds((own(row) ?? 0) - (other(row) ?? 0)));
+    },
+  };
 }
 
 export function numberIn(term: Term, advice: string): number {

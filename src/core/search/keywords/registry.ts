@@ -1,11 +1,15 @@
+import { BLOCK_KEYWORDS } from "./blocks.ts";
 import { COLOR_KEYWORDS } from "./colors.ts";
 import { HISTORY_KEYWORDS } from "./history.ts";
 import { IS_KEYWORDS } from "./is.ts";
 import { type Keyword, unsupported } from "./keyword.ts";
 import { LABEL_KEYWORDS } from "./labels.ts";
+import { LANGUAGE_KEYWORDS } from "./languages.ts";
 import { MANA_KEYWORDS } from "./mana.ts";
 import { NUMBER_KEYWORDS } from "./numbers.ts";
+import { TAG_KEYWORDS } from "./tags.ts";
 import { TEXT_KEYWORDS } from "./text.ts";
+import { TYPE_KEYWORDS } from "./types.ts";
 
 function unsupportedKeyword(names: string, needs: string, instead: string): Keyword {
   return {
@@ -20,15 +24,17 @@ function unsupportedKeyword(names: string, needs: string, instead: string): Keyw
 
 const ALL: Keyword[] = [
   ...TEXT_KEYWORDS,
+  ...TYPE_KEYWORDS,
   ...COLOR_KEYWORDS,
   ...MANA_KEYWORDS,
   ...NUMBER_KEYWORDS,
   ...LABEL_KEYWORDS,
   ...HISTORY_KEYWORDS,
   ...IS_KEYWORDS,
-  unsupportedKeyword("b block g group", "the grouping of sets", "Name the sets instead: (e:rtr or e:gtc)."),
-  unsupportedKeyword("otag oracletag function", "Scryfall's own tags", "Search the rules text with o: instead."),
-  unsupportedKeyword("atag arttag art", "Scryfall's own tags", "Search by artist with a: instead."),
+  ...TAG_KEYWORDS,
+  ...BLOCK_KEYWORDS,
+  ...LANGUAGE_KEYWORDS,
+  unsupportedKeyword("spellbook", "Arena's spellbooks", "Name the cards instead."),
   unsupportedKeyword("cube", "Scryfall's cube lists", "Name the cards instead."),
 ];
 

@@ -1,5 +1,5 @@
-// Names, types, rules text, flavour text and artists.
-import { cardsNamed } from "../../cards/name-index.ts";
+// Names, rules text, flavour text and artists.
+
 import { nameKey } from "../../cards/names.ts";
 import {
   type CardIndex,
@@ -10,21 +10,23 @@ import {
   type TextField,
   textField,
 } from "../engine/card-index.ts";
-import { containing, type Filter, matching } from "../engine/filter.ts";
+import { cardsAt, containing, type Filter, matching, some } from "../engine/filter.ts";
 import type { TextSource } from "../engine/text-index.ts";
 import type { Term } from "../parse.ts";
 import { QueryError } from "../query-error.ts";
 import { matcherFor } from "../regex/matcher.ts";
 import { PatternError, parsePattern, requiredLiterals } from "../regex/parse.ts";
 import { badValue, type Context, type Keyword, wordOf } from "./keyword.ts";
+import { withForeignName } from "./languages.ts";
 
 /** Separates the texts of a card's faces, so that a match cannot span two faces. */
 const FACE_BREAK = "\0";
 /** Looking for a plain string is about this many times quicker than a regular expression. */
 const SUBSTRING_SPEED = 8;
+/** What it costs to look through one card's foreign names, in characters read. */
+const FOREIGN_NAMES_WORK = 80;
 const THIS_CARD =
   /\bthis (?:creature|spell|land|artifact|enchantment|card|aura|token|equipment|vehicle|permanent|saga|siege|class|spacecraft|case|contraption|attraction)\b/g;
-const HIDDEN_TYPES = /^(token|emblem|plane|phenomenon|scheme|vanguard|card|stickers|dungeon)$/;
 
 const lowerCase = (text: string): string => text.toLowerCase();
 
@@ -43,7 +45,7 @@ function withTildes(text: string, name: string, typeLine: string): string {
   );
 }
 
-function ofFaces(index: CardIndex, name: "text" | "typeLine"): TextSource["reader"] {
+export function ofFaces(index: CardIndex, name: "text" | "typeLine" | "manaCost"): TextSource["reader"] {
   const column = index.tables.faces[name];
   const { firstFace } = index.snapshot;
   return (word) => {
@@ -78,19 +80,8 @@ export const NAME = textField("card", ({ tables }) => ({
   reader: () => columnReader(tables.cards.name),
   refine: lowerCase,
 }));
-const TYPE_LINE = textField("card", (index) => ({ reader: ofFaces(index, "typeLine"), refine: lowerCase }));
-const TYPE_WORDS = field<string>("card", (index) => {
-  const each = readerPerCard(
-    index,
-    "face",
-    mappedReader(index.tables.faces.typeLine, (line) => line.toLowerCase().split(" ")),
-  );
-  return (card) => {
-    const faces = each(card);
-    return faces.length === 1 ? (faces[0] as string[]) : faces.flat();
-  };
-});
-const ORACLE = rulesText(withoutReminders);
+export const TYPE_LINE = textField("card", (index) => ({ reader: ofFaces(index, "typeLine"), refine: lowerCase }));
+export const ORACLE = rulesText(withoutReminders);
 const FULL_ORACLE = rulesText((text) => text);
 export const FLAVOR = textField("printing", ({ tables }) => ({
   reader(word) {
@@ -109,36 +100,19 @@ export const TEXT_KEYWORDS: Keyword[] = [
     compile(term, context) {
       if (term.form === "regex") context.shows.extras = true;
       const key = term.form === "word" ? nameKey(wordOf(term)) : "";
-      return key ? textFilter(NAME_KEY, { ...term, value: key }, context) : textFilter(NAME, term, context);
+      const english = key ? textFilter(NAME_KEY, { ...term, value: key }, context) : textFilter(NAME, term, context);
+      return term.form === "regex" ? english : orInOtherLanguages(english, term, context);
     },
   },
+  { names: ["!"], compile: ({ value }) => cardsAt((index) => index.rowsNamed(value)) },
   {
-    names: ["!"],
-    compile: ({ value }) => ({
-      level: "card",
-      narrow: (set, { tables }) =>
-        set.borrow((named) => {
-          for (const card of cardsNamed(tables.names, value)) named.add(card);
-          set.and(named);
-        }),
-    }),
-  },
-  {
-    names: ["t", "type"],
+    names: ["lore"],
     takesRegex: true,
-    compile(term, context) {
-      const words = wordOf(term);
-      if (words.split(" ").some((word) => HIDDEN_TYPES.test(word))) context.shows.extras = true;
-      if (term.form !== "regex" && !/\s/.test(words) && !context.index.once) return containing(TYPE_WORDS, words);
-      return textFilter(
-        TYPE_LINE,
-        term.form === "regex" ? term : { ...term, value: words.replace(" - ", " — ") },
-        context,
-      );
-    },
+    compile: (term, context) =>
+      some([NAME, TYPE_LINE, FULL_ORACLE.plain, FLAVOR].map((texts) => textFilter(texts, term, context))),
   },
   {
-    names: ["o", "oracle"],
+    names: ["o", "oracle", "text"],
     takesRegex: true,
     compile: (term, context) => textFilter(term.value.includes("~") ? ORACLE.tildes : ORACLE.plain, term, context),
   },
@@ -149,7 +123,7 @@ export const TEXT_KEYWORDS: Keyword[] = [
       textFilter(term.value.includes("~") ? FULL_ORACLE.tildes : FULL_ORACLE.plain, term, context),
   },
   {
-    names: ["ft", "flavor", "flavour"],
+    names: ["ft", "flavor", "flavour", "flavortext"],
     takesRegex: true,
     compile: (term, context) => textFilter(FLAVOR, term, context),
   },
@@ -164,13 +138,32 @@ export const TEXT_KEYWORDS: Keyword[] = [
   },
 ];
 
-function textFilter(texts: TextField, term: Term, context: Context): Filter {
-  const needle = wordOf(term);
-  const spend = (work: number): void => {
-    context.workLeft -= work;
-    if (context.workLeft < 0)
-      throw new QueryError(term.column, "This query reads too much text. Narrow it, or use fewer text terms.");
+// The languages are read only when the filter runs, because lang: may come later in the query.
+function orInOtherLanguages(english: Filter, term: Term, context: Context): Filter {
+  const others = cardsAt((index) => {
+    if (context.nameLanguages.size === 0 || !index.side("names")) return context.alsoNamed;
+    spendOn(term, context, index.size.card * FOREIGN_NAMES_WORK);
+    return [...context.alsoNamed, ...withForeignName(index, nameKey(term.value), context.nameLanguages)];
+  });
+  return {
+    ...english,
+    narrow: (set, index) =>
+      (context.nameLanguages.size + context.alsoNamed.length > 0 ? some([english, others]) : english).narrow(
+        set,
+        index,
+      ),
   };
+}
+
+function spendOn({ column }: Term, context: Context, work: number): void {
+  context.workLeft -= work;
+  if (context.workLeft < 0)
+    throw new QueryError(column, "This query reads too much text. Narrow it, or use fewer text terms.");
+}
+
+export function textFilter(texts: TextField, term: Term, context: Context): Filter {
+  const needle = wordOf(term);
+  const spend = (work: number): void => spendOn(term, context, work);
   if (term.form !== "regex") {
     return matching(texts, {
       literals: [needle],

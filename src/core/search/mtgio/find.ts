@@ -1,6 +1,8 @@
 // Answers requests in the style of api.magicthegathering.io from the catalogue.
+
 import type { Catalogue } from "../../cards/catalogue.ts";
 import type { Column } from "../../cards/column.ts";
+import { howToInstall } from "../../cards/data-sources.ts";
 import { type Rng, randomBelow, rngFrom } from "../../cards/random.ts";
 import { Failure } from "../../text/failure.ts";
 import { compareText } from "../../text/order.ts";
@@ -8,6 +10,7 @@ import { listed, quoted, titleCase } from "../../text/words.ts";
 import { type CardIndex, cardOfPrinting, derived, indexOf, type Level, readerPerCard } from "../engine/card-index.ts";
 import { every, where, withMatches } from "../engine/filter.ts";
 import type { RowSet } from "../engine/row-set.ts";
+import { groupingsOf } from "../keywords/blocks.ts";
 import { numberValue } from "../keywords/history.ts";
 import { formatsOf, LAYOUT } from "../keywords/labels.ts";
 import { statValue } from "../keywords/numbers.ts";
@@ -80,7 +83,7 @@ export function findCards(
     items: page.map((record) => {
       const printing = Math.floor(record / FACES);
       const card = cardOfPrinting(index)[printing] as number;
-      return cardRecord(index.cardAt(card), index.printingAt(printing), record % FACES, printingsOf(card));
+      return cardRecord(index.cardAt(card), index.printingAt(printing), record % FACES, printingsOf(card), catalogue);
     }),
   };
 }
@@ -93,16 +96,18 @@ export function findCard(catalogue: Catalogue, id: string): MtgCard | undefined 
 }
 
 export function findSets(catalogue: Catalogue, { name, block, type }: Parameters): MtgSet[] {
-  if (block?.trim()) throw new Failure("This server does not know which block a set is in.");
-  const [names, types] = [alternatives(name ?? ""), alternatives(type ?? "")];
-  const isNamed = (own: string): boolean =>
-    names.some((wanted) => (isQuoted(wanted) ? own === wanted.slice(1, -1) : own.includes(wanted)));
+  const groupings = groupingsOf(indexOf(catalogue));
+  if (block?.trim() && !groupings)
+    throw new Failure(`This server does not know which block a set is in. ${howToInstall("sets")}`);
+  const types = alternatives(type ?? "");
+  const fits = (wanted = "", own = ""): boolean =>
+    alternatives(wanted).length === 0 ||
+    alternatives(wanted).some((each) =>
+      isQuoted(each) ? own.toLowerCase() === each.slice(1, -1) : own.toLowerCase().includes(each),
+    );
   return listSets(catalogue)
-    .filter(
-      (set) =>
-        (names.length === 0 || isNamed(set.name.toLowerCase())) && (types.length === 0 || types.includes(set.type)),
-    )
-    .map(setRecord)
+    .map((set) => setRecord(set, groupings?.get(set.code)?.block))
+    .filter((set) => fits(name, set.name) && fits(block, set.block) && (types.length === 0 || types.includes(set.type)))
     .sort((a, b) => compareText(a.code, b.code));
 }
 

@@ -1,5 +1,10 @@
 // The parameters of /v1/cards, as filters of the search engine. A pipe is OR on any; a comma is AND on some.
+
 import type { Face } from "../../cards/card.ts";
+import { foreignNamesOf } from "../../cards/catalogue.ts";
+import { howToInstall } from "../../cards/data-sources.ts";
+import { nameKey } from "../../cards/names.ts";
+import { rulingsOf } from "../../cards/side-files/rulings.ts";
 import { Failure } from "../../text/failure.ts";
 import { quoted } from "../../text/words.ts";
 import {
@@ -13,10 +18,22 @@ import {
   type TextField,
   textField,
 } from "../engine/card-index.ts";
-import { containing, equal, every, type Filter, inRange, matching, not, some, where } from "../engine/filter.ts";
+import {
+  cardsAt,
+  containing,
+  equal,
+  every,
+  type Filter,
+  inRange,
+  matching,
+  not,
+  some,
+  where,
+} from "../engine/filter.ts";
 import { NUMBER } from "../keywords/history.ts";
 import { comparison } from "../keywords/keyword.ts";
 import { formatsOf, LAYOUT, RARITY, SET, WATERMARK } from "../keywords/labels.ts";
+import { LANGUAGE_CODES, NAMED_IN, withForeignName } from "../keywords/languages.ts";
 import { MANA_VALUE, statValue } from "../keywords/numbers.ts";
 import { FLAVOR, NAME } from "../keywords/text.ts";
 import { idStem, splitTypes } from "./record.ts";
@@ -90,6 +107,16 @@ const FIELD_PRESENT = new Map<string, Filter>([
       mappedReader(tables.cards.legalities, (all) => Object.values(all).some((status) => status !== "not_legal")),
     ),
   ],
+  ["foreignnames", where(NAMED_IN, () => true)],
+  [
+    "rulings",
+    flag(
+      "card",
+      ({ catalogue, tables }) =>
+        (card) =>
+          Boolean(rulingsOf(catalogue, tables.cards.oracleId.at(card))?.length),
+    ),
+  ],
   ["variations", flag("printing", hasVariations)],
 ]);
 const ALWAYS = /^(id|name|layout|cmc|rarity|set|number|printings|border|releasedate)$/;
@@ -100,7 +127,10 @@ const eachOf = (value: string, filter: (part: string) => Filter): Filter =>
   every(value.split(",").map((part) => filter(part.trim())));
 
 const PARAMETERS: Record<string, Parameter> = {
-  name: (value) => (isQuoted(value) ? equal(WHOLE_NAMES, value.slice(1, -1)) : substring(NAME, value)),
+  name(value, { language }, index) {
+    if (alternatives(language ?? "").some((each) => each !== "english")) return foreignName(value, { language }, index);
+    return isQuoted(value) ? equal(WHOLE_NAMES, value.slice(1, -1)) : substring(NAME, value);
+  },
   text: (value) =>
     isQuoted(value) ? substring(TEXT, value.slice(1, -1)) : eachOf(value, (part) => substring(TEXT, part)),
   flavor: (value) => substring(FLAVOR, value),
@@ -137,14 +167,33 @@ const PARAMETERS: Record<string, Parameter> = {
   // Without `gameFormat`, this matches cards that have the legality in any format.
   legality: (value, { gameFormat }, index) =>
     gameFormat ? every([]) : some([...formatsOf(index).values()].map((legalityField) => equal(legalityField, value))),
-  language(value) {
+  language(value, _, index) {
     if (value === "english") return every([]);
-    throw new Failure("This server has no names in other languages.");
+    requireNames(index);
+    return where(NAMED_IN, (code) => languageCodes(value).includes(code));
   },
-  foreignName() {
-    throw new Failure("This server has no names in other languages.");
-  },
+  foreignName,
 };
+
+function requireNames(index: CardIndex): void {
+  if (!index.side("names")) throw new Failure(`This server has no names in other languages. ${howToInstall("names")}`);
+}
+
+function languageCodes(name: string): string[] {
+  return LANGUAGE_CODES.get(name.replace(/ \(.*/, "")) ?? [];
+}
+
+function foreignName(value: string, { language }: Parameters, index: CardIndex): Filter {
+  requireNames(index);
+  const key = nameKey(value);
+  const languages = language?.trim() ? new Set(alternatives(language).flatMap(languageCodes)) : undefined;
+  const isWholeName = (card: number): boolean =>
+    (foreignNamesOf(index.catalogue, index.tables.cards.oracleId.at(card)) ?? []).some(
+      ({ language, name }) =>
+        (languages?.has(language) ?? true) && [name, ...name.split(" // ")].map(nameKey).includes(key),
+    );
+  return cardsAt(() => withForeignName(index, key, languages).filter((card) => !isQuoted(value) || isWholeName(card)));
+}
 
 /** The filters that a record must all pass. Parameters that the API does not have are ignored, as it ignores them. */
 export function filtersFor(parameters: Parameters, index: CardIndex): Filter[] {

@@ -1,5 +1,8 @@
 import type { Card, Face, Printing } from "../../cards/card.ts";
+import { type Catalogue, foreignNamesOf } from "../../cards/catalogue.ts";
+import { LANGUAGES } from "../../cards/foreign-names.ts";
 import { imageUrl } from "../../cards/printings.ts";
+import { rulingsOf } from "../../cards/side-files/rulings.ts";
 import { titleCase } from "../../text/words.ts";
 import type { CardSet } from "../sets.ts";
 import type { MtgCard, MtgSet } from "./shapes.ts";
@@ -35,7 +38,13 @@ export function idStem(id: string): string {
 }
 
 /** Builds the record for face `at` of a printing. `siblings` are all printings of the card. */
-export function cardRecord(card: Card, printing: Printing, at: number, siblings: readonly Printing[]): MtgCard {
+export function cardRecord(
+  card: Card,
+  printing: Printing,
+  at: number,
+  siblings: readonly Printing[],
+  catalogue: Catalogue,
+): MtgCard {
   const face = card.faces[at] as Face;
   const { supertypes, types, subtypes } = splitTypes(face.typeLine);
   const optional = {
@@ -59,6 +68,11 @@ export function cardRecord(card: Card, printing: Printing, at: number, siblings:
     border: printing.border,
     reserved: card.reserved,
     releaseDate: printing.releasedAt,
+    rulings: rulingsOf(catalogue, card.oracleId)?.map(({ date, text }) => ({ date, text })),
+    foreignNames: foreignNamesOf(catalogue, card.oracleId)?.map(({ language, name }) => ({
+      name,
+      language: LANGUAGES[language] ?? titleCase(language),
+    })),
     legalities: Object.entries(card.legalities)
       .filter(([, status]) => status !== "not_legal")
       .map(([format, status]) => ({ format: titleCase(format), legality: titleCase(status) })),
@@ -83,6 +97,13 @@ export function cardRecord(card: Card, printing: Printing, at: number, siblings:
   };
 }
 
-export function setRecord({ code, name, type, releasedAt, digital }: CardSet): MtgSet {
-  return { code: code.toUpperCase(), name, type, releaseDate: releasedAt, onlineOnly: digital };
+export function setRecord({ code, name, type, releasedAt, digital }: CardSet, block?: string | null): MtgSet {
+  return {
+    code: code.toUpperCase(),
+    name,
+    type,
+    releaseDate: releasedAt,
+    onlineOnly: digital,
+    ...(block && { block }),
+  };
 }

@@ -29,6 +29,7 @@ const SYMBOL_ESCAPES = Object.entries({
   spt: `${STAT}/${STAT}`,
   spp: String.raw`\+${STAT}/\+${STAT}`,
   sm: MANA,
+  sc: String.raw`\{(?:[wubrg](?:/[wubrgp]){0,2}|[c2]/[wubrg])\}`,
   ss: String.raw`\{[^{}\s]+\}`,
 });
 
@@ -85,7 +86,10 @@ export function parsePattern(source: string): Pattern {
       if (source[at++] !== ")") fail('This "(" is never closed. Add a ")", or write "\\(" for the character.', start);
       return /[=!]$/.test(mark) ? { kind: "look", part, ahead: mark.length === 2, wanted: mark.endsWith("=") } : part;
     }
-    const symbol = SYMBOL_ESCAPES.find(([name]) => source.startsWith(`\\${name}`, at));
+    // No symbol is followed at once by a letter, so "\screature" is a space and a word.
+    const symbol = SYMBOL_ESCAPES.find(
+      ([name]) => source.startsWith(`\\${name}`, at) && !/[a-z]/i.test(source[at + name.length + 1] ?? ""),
+    );
     if (symbol) {
       at += symbol[0].length + 1;
       return parsePattern(symbol[1]);

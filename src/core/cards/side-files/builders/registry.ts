@@ -9,9 +9,10 @@ import { tagsBuilder } from "./tags.ts";
 
 export const SIDE_BUILDERS: Record<SideKind, () => SideBuilder> = {
   sets: setsBuilder,
-  tags: tagsBuilder,
+  tags: () => tagsBuilder("oracle_id"),
   rulings: rulingsBuilder,
   boosters: boostersBuilder,
   names: namesBuilder,
   combos: combosBuilder,
+  art: () => tagsBuilder("illustration_id"),
 };

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { compareText } from "../../../text/order.ts";
-import { storeTable } from "../../table-writer.ts";
-import type { Ruling, RulingRows } from "../rulings.ts";
-import { addTo, checked, type SideBuilder, sortedByKey } from "./builder.ts";
+import { TableWriter } from "../../table-writer.ts";
+import type { RulingRows } from "../rulings.ts";
+import { checked, type SideBuilder } from "./builder.ts";
 
 const ruling = z.object({
   oracle_id: z.string().max(100),
@@ -12,19 +12,16 @@ const ruling = z.object({
 });
 
 export function rulingsBuilder(): SideBuilder {
-  const byCard = new Map<string, Ruling[]>();
+  const rulings = new TableWriter<RulingRows["rulings"]>();
+  const sortKeys: { key: string; row: number }[] = [];
   return {
-    add: checked(ruling, ({ oracle_id, source, published_at, comment }) => {
-      addTo(byCard, oracle_id, { date: published_at.slice(0, 10), source, text: comment });
+    add: checked(ruling, ({ oracle_id: oracleId, source, published_at, comment: text }) => {
+      const date = published_at.slice(0, 10);
+      sortKeys.push({ key: `${oracleId}\0${date}`, row: rulings.add({ oracleId, date, source, text }) });
       return undefined;
     }),
     finish: () => ({
-      cards: storeTable<RulingRows["cards"]>(
-        sortedByKey(byCard).map(([oracleId, rulings]) => ({
-          oracleId,
-          rulings: rulings.sort((a, b) => compareText(a.date, b.date)),
-        })),
-      ),
+      rulings: rulings.finish(sortKeys.sort((a, b) => compareText(a.key, b.key)).map(({ row }) => row)),
     }),
   };
 }

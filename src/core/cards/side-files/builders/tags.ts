@@ -13,20 +13,21 @@ const tag = z.object({
   parent_ids: names,
   child_ids: names,
   aliases: names,
-  taggings: z.array(z.object({ oracle_id: name })),
+  taggings: z.array(z.object({ oracle_id: name.nullish(), illustration_id: name.nullish() })),
 });
 
-export function tagsBuilder(): SideBuilder {
+/** `idField` is the field of a tagging that says what is tagged. */
+export function tagsBuilder(idField: "oracle_id" | "illustration_id"): SideBuilder {
   const tags: Omit<z.infer<typeof tag>, "taggings">[] = [];
   const tagsByCard = new Map<string, number[]>();
   return {
     add: checked(tag, ({ taggings, ...rest }) => {
-      for (const { oracle_id } of taggings) addTo(tagsByCard, oracle_id, tags.length);
+      for (const { [idField]: id } of taggings) if (id) addTo(tagsByCard, id, tags.length);
       tags.push(rest);
       return undefined;
     }),
     finish() {
-      if (tagsByCard.size === 0) throw new Failure("none of its tags is on a card");
+      if (tagsByCard.size === 0) throw new Failure(`none of its taggings has an ${idField}`);
       const rowOf = new Map(tags.map(({ id }, row) => [id, row]));
       const rowsOf = (ids?: string[] | null): number[] => (ids ?? []).flatMap((id) => rowOf.get(id) ?? []);
       // A link counts if either of its ends lists it.
