@@ -265,7 +265,7 @@ const CASES = {
   ],
   "Cards to choose from": [
     ["2,000 in Rotisserie", () => table({ mode: "rotisserie", seats: 32, modeSettings: { picks: 100 } })],
-    ["for a team", () => table({ mode: "team-sealed", packs: 100, packSize: 21 }), /at most 2,000 cards/],
+    ["for a team", () => table({ mode: "team-sealed", packs: 100, packSize: 21 }), /at most 2000 cards/],
   ],
   "A seat's lists": [
     ["100 queued picks", () => atTable("queue", { cards: times(101, Number) })],
