@@ -504,7 +504,7 @@ const CASES = {
         const { id } = await made(owner, "/cubes", { name: "Cube" });
         const add = async () => owner.post(`/cubes/${id}/co-owners`, { name: (await instance.player()).user.name });
         for (let added = 0; added < 20; added++) await add();
-        return add();
+        return refusalIn(await add());
       },
     ],
   ],

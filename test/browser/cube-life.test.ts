@@ -29,7 +29,14 @@ describe.skipIf(!CHROMIUM || !hasShared)("a cube over time", () => {
     const unsaved = page.getByRole("region", { name: "Unsaved changes" });
     await textOf(unsaved).toMatch(/\+1 Savannah Lions\s+−1 Esper Sentinel/);
     await unsaved.getByRole("textbox").fill("Back to basics");
+    const cubeId = /cb_\w+/.exec(page.url())[0];
+    const [{ name: cookie, value }] = await page.context().cookies();
+    const keeper = callerAt(app.url, { cookie: `${cookie}=${value}`, origin: app.url });
+    await keeper.post(`/cubes/${cubeId}/cards/batch`, { cards: [{ name: "Opt", count: 1, maybeboard: true }] });
     await button("Save", unsaved).click();
+    await dialog.getByText("The two sets of changes fit together.").waitFor();
+    await button("Keep both").click();
+    await button("Maybeboard (1)").waitFor();
     await button("Saved").waitFor();
     await page.getByRole("searchbox").fill("tag:new c:w mv=1");
     await expect.poll(() => page.locator(".cube-table li").count()).toBeLessThan(20);
@@ -37,9 +44,6 @@ describe.skipIf(!CHROMIUM || !hasShared)("a cube over time", () => {
     await expectNoPageFaults(page);
 
     // The draft table and the tournament have journeys of their own, so their part goes through the API.
-    const cubeId = /cb_\w+/.exec(page.url())[0];
-    const [{ name: cookie, value }] = await page.context().cookies();
-    const keeper = callerAt(app.url, { cookie: `${cookie}=${value}`, origin: app.url });
     const { table, token } = (
       await keeper.post("/drafts", { cubeId, player: "Ann", seats: 2, packs: 1, packSize: 6, shuffleSeats: false })
     ).data;

@@ -112,7 +112,7 @@ export function addCubeRoutes(api: Routes, context: ServerContext): void {
   const batch = {
     ...one,
     headers: idempotencyHeader,
-    body: z.strictObject({ cards: changesField, note: noteField }),
+    body: z.strictObject({ cards: changesField.min(1), note: noteField }),
     response: { 200: saved },
   };
   api.post(

@@ -72,7 +72,7 @@ const cardChange = namedCard
   })
   .meta({ id: "CubeChange" }) satisfies z.ZodType<CardChange>;
 
-export const changesField = z.array(cardChange).min(1).max(MAX_BATCH);
+export const changesField = z.array(cardChange).max(MAX_BATCH);
 
 export const countChanges = z.array(
   z.object({ zone: z.enum(["main", "maybeboard"]), name: z.string(), before: z.int(), after: z.int() }),

@@ -48,11 +48,6 @@ export function CardDialog({ cubeId, row, cards, otherBoard, ownNames, edits, on
           <p className="faint">
             {counted(copies, "copy", "copies")} · {cents === null ? "no price" : `from ${formatDollars(cents)}`}
           </p>
-          <CardFinder
-            label="Swap for"
-            ownNames={ownNames}
-            onPick={(name) => swapping.mutateAsync([{ ...changeTo(row, -1), replacement: { name } }]).then(onClose)}
-          />
           <fieldset className="row" disabled={changing.isPending}>
             <button type="button" className="button" onClick={() => changing.mutate([changeTo(row, 1)])}>
               Add a copy
@@ -64,6 +59,11 @@ export function CardDialog({ cubeId, row, cards, otherBoard, ownNames, edits, on
               {copies > 1 ? "Remove a copy" : "Remove"}
             </button>
           </fieldset>
+          <CardFinder
+            label="Swap for"
+            ownNames={ownNames}
+            onPick={(name) => swapping.mutateAsync([{ ...changeTo(row, -1), replacement: { name } }]).then(onClose)}
+          />
           {card.source === "catalogue" && card.set !== "starter" && (
             <Printings
               id={card.id}

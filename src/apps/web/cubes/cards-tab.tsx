@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { formatDollars } from "../../../core/cards/money.ts";
 import { copiesIn } from "../../../core/cube/cube.ts";
-import { counted } from "../../../core/text/words.ts";
+import { counted, formatCount } from "../../../core/text/words.ts";
 import type { CubeContents } from "../../../services/cubes/reports.ts";
 import { useOption, useParam } from "../ui/address.ts";
 import { Segmented, Select } from "../ui/choosers.tsx";
@@ -81,21 +81,23 @@ export function CardsTab({ cubeId, contents, sheets, edits }: Props): ReactEleme
         <SearchField label="Filter: c:r mv<3, or tag:aggro" maxLength={1000} />
       </div>
       <div className="row">
-        <Segmented label="Board" {...board} options={{ cube: "Cube", maybe: `Maybeboard (${maybes})` }} />
-        <Segmented label="View" {...view} />
-        <Select label="Group by" {...by} />
-        {sheets.length > 1 && (
-          <Select
-            label="Add to"
-            options={Object.fromEntries(sheets.map((name) => [name, name]))}
-            value={sheet}
-            onChange={setSheet}
-          />
-        )}
-        <button type="button" className="button" onClick={() => setSelected(selected ? undefined : new Set())}>
-          {selected ? "Stop selecting" : "Select"}
-        </button>
-        {contents.tokens.length > 0 && <Tokens tokens={contents.tokens} />}
+        <div className="row cube-controls">
+          <Segmented label="Board" {...board} options={{ cube: "Cube", maybe: `Maybeboard (${maybes})` }} />
+          <Segmented label="View" {...view} />
+          <Select label="Group by" {...by} />
+          {sheets.length > 1 && (
+            <Select
+              label="Add to"
+              options={Object.fromEntries(sheets.map((name) => [name, name]))}
+              value={sheet}
+              onChange={setSheet}
+            />
+          )}
+          <button type="button" className="button" onClick={() => setSelected(selected ? undefined : new Set())}>
+            {selected ? "Stop selecting" : "Select"}
+          </button>
+          {contents.tokens.length > 0 && <Tokens tokens={contents.tokens} />}
+        </div>
         <Totals rows={rows} />
       </div>
       <ErrorNote error={q ? matching.error : null} />
@@ -143,8 +145,7 @@ function Totals({ rows }: { rows: Row[] }): ReactElement {
   return (
     <p className="faint cube-totals" title="Each card is priced at its cheapest paper printing.">
       {counted(copiesIn(rows), "card")}
-      {cents > 0 &&
-        ` · ${formatDollars(cents)}${unpriced > 0 ? `, and ${counted(unpriced, "card")} with no price` : ""}`}
+      {cents > 0 && ` · ${formatDollars(cents)}${unpriced > 0 ? ` + ${formatCount(unpriced)} unpriced` : ""}`}
     </p>
   );
 }

@@ -133,7 +133,7 @@ function OwnerButtons({ saved, edits, canSave, showsUndo }: Props & { saved: Sav
           <input
             className="input"
             aria-label="A note on this change"
-            placeholder="A note, if you like"
+            placeholder="Note"
             maxLength={500}
             value={note}
             onChange={({ target }) => keepNote(target.value)}

@@ -1,6 +1,7 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { Cube } from "../../../core/cube/cube.ts";
 import type { MergedList } from "../../../core/cube/merge.ts";
+import { api, dataOf } from "../api.ts";
 import type { Jobs } from "./worker.ts";
 
 // Each cube gets a number to use in query keys. Keys are compared as JSON, which would be slow for a whole cube.
@@ -24,10 +25,22 @@ export function useJob<Job extends "odds" | "packs">(
 export function useMergedList(...lists: Parameters<Jobs["merge"]>): UseQueryResult<MergedList> {
   return useQuery({
     queryKey: ["cube job", "merge", lists],
-    queryFn: ({ signal }) => runJob("merge", lists, signal),
+    queryFn: async ({ signal }) => runJob("merge", await inOneFormat(...lists), signal),
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   });
+}
+
+// A first change rewrites every line of an imported CSV. Converting all three lists leaves only the real differences.
+async function inOneFormat(...[base, edits]: Parameters<Jobs["merge"]>): Promise<Parameters<Jobs["merge"]>> {
+  const converted = (list: string): Promise<string> =>
+    dataOf(api.POST("/cubes/change", { body: { list, cards: [] } })).then(
+      (data) => data.list,
+      () => list,
+    );
+  const newBase = await converted(base);
+  if (newBase === base) return [base, edits];
+  return [newBase, { mine: await converted(edits.mine), theirs: await converted(edits.theirs) }];
 }
 
 function runJob<Job extends keyof Jobs>(
