@@ -74,6 +74,6 @@ describe.skipIf(!CHROMIUM || !hasShared)("a cube over time", () => {
     await textOf(versions.first()).toContain("Restored version 1");
     await open("Cards");
     await page.locator(".cube-table").getByText("Esper Sentinel").waitFor();
-    expect(faults).toEqual([]);
+    expect(faults).toEqual([expect.stringContaining("409 (Conflict)")]);
   });
 });

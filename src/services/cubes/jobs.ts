@@ -47,17 +47,27 @@ export function prepareList(list: string, catalogue: Catalogue, before?: string)
 }
 
 export function changedList(list: string, changes: readonly CardChange[], catalogue: Catalogue): string {
+  return changeOrRefuse(list, changes, catalogue).list;
+}
+
+function changeOrRefuse(...[list, changes, catalogue]: Parameters<typeof changeList>): ReturnType<typeof changeList> {
   try {
     const changed = changeList(list, changes, catalogue);
     refuseErrors(changed.errors);
-    return changed.list;
+    return changed;
   } catch (error) {
     throw error instanceof BadChange ? invalid([{ path: ["cards", String(error.at)], message: error.message }]) : error;
   }
 }
 
 export function prepareChanges(list: string, changes: readonly CardChange[], catalogue: Catalogue): PreparedList {
-  return prepareList(changedList(list, changes, catalogue), catalogue, list);
+  const { list: changed, before, after } = changeOrRefuse(list, changes, catalogue);
+  return {
+    ...splitList(changed),
+    cardCount: String(copiesIn(after.cube.sheets.flatMap(({ entries }) => entries))),
+    diagnostics: after.diagnostics,
+    changes: changed === list ? [] : describeCards(countChanges(entriesIn(before.lines), entriesIn(after.lines))),
+  };
 }
 
 export function compareLists(before: string, after: string, catalogue: Catalogue): CountChange[] {

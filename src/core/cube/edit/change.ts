@@ -40,17 +40,22 @@ export class BadChange extends Failure {
 type CardLine = Line & { entry: Entry };
 
 /**
- * Returns the list with the changes made in order. A list with errors comes back unchanged, with those errors. Throws a
- * `BadChange` for the first change that cannot be made.
+ * Returns the list with the changes made in order, and how it reads before and after. A list that has errors, or would
+ * have, comes back unchanged with those errors. Throws a `BadChange` for the first change that cannot be made.
  */
 export function changeList(
   list: string,
   changes: readonly CardChange[],
   catalogue: Catalogue,
-): { list: string; errors: Diagnostic[] } {
+): { list: string; errors: Diagnostic[]; before: ListLines; after: ListLines } {
   const read = readLines(list, catalogue);
-  if (hasErrors(read.diagnostics))
-    return { list, errors: read.diagnostics.filter(({ severity }) => severity === "error") };
+  const unchanged = (diagnostics: Diagnostic[]): ReturnType<typeof changeList> => ({
+    list,
+    errors: diagnostics.filter(({ severity }) => severity === "error"),
+    before: read,
+    after: read,
+  });
+  if (hasErrors(read.diagnostics)) return unchanged(read.diagnostics);
   const editor = new ListEditor(read, catalogue);
   for (const [at, change] of changes.entries()) {
     try {
@@ -62,8 +67,10 @@ export function changeList(
   const lines = editor.finish();
   const changed = textOfLines(lines);
   // A line's meaning can depend on its neighbours, as a title's does, so the result is read back.
-  if (tallyOf(readLines(changed, catalogue).lines) === tallyOf(lines)) return { list: changed, errors: [] };
-  return { list, errors: [errorAt(0, "The changed list would not read back as asked. Make this change in the text.")] };
+  const after = readLines(changed, catalogue);
+  if (hasErrors(after.diagnostics)) return unchanged(after.diagnostics);
+  if (tallyOf(after.lines) === tallyOf(lines)) return { list: changed, errors: [], before: read, after };
+  return unchanged([errorAt(0, "The changed list would not read back as asked. Make this change in the text.")]);
 }
 
 function tallyOf(lines: readonly Line[]): string {
@@ -86,8 +93,8 @@ class ListEditor {
   constructor(read: ListLines, catalogue: Catalogue) {
     this.#read = read;
     this.#catalogue = catalogue;
-    this.#lines = [...read.lines];
-    this.#byName = groupBy(read.lines, ({ entry, tagged }) => foldName(entry?.card.name ?? tagged?.name ?? ""));
+    this.#lines = read.lines.map((line) => ({ ...line }));
+    this.#byName = groupBy(this.#lines, ({ entry, tagged }) => foldName(entry?.card.name ?? tagged?.name ?? ""));
     this.#lineEnd = read.lines[0]?.end || "\n";
     this.#endsInLineEnd = read.lines.at(-1)?.end !== "";
   }

@@ -6,7 +6,7 @@ import { readAnyFormat } from "../../decks/read.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import { tidyLine } from "../../text/lines.ts";
 import { type Cube, type CubeCard, copiesIn } from "../cube.ts";
-import { CUBE_LIMITS } from "../limits.ts";
+import { CUBE_LIMITS, isWithinCubeLimit } from "../limits.ts";
 import { isBlankList, parseMaybeLine, parseTagsLine, withoutAnnotations } from "../list/annotations.ts";
 import { CardPool } from "../list/card-pool.ts";
 import { Findings } from "../list/findings.ts";
@@ -129,7 +129,7 @@ function linesOf(list: string, catalogue: Catalogue): ListLines & { hasOtherForm
     lines,
     cube,
     hasOtherFormat,
-    diagnostics: isBlankList(list) ? [] : diagnostics,
+    diagnostics: isBlankList(list) && isWithinCubeLimit(list) ? [] : diagnostics,
     cardFor: (text) => entryFor(`1 ${tidyLine(text)}`, null)?.card,
   };
 }
