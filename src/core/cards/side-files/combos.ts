@@ -2,7 +2,7 @@
 import { type Catalogue, sideFileOf } from "../catalogue.ts";
 import { lookUp, type SideFile } from "../side-file.ts";
 
-interface ComboCard {
+export interface ComboCard {
   oracleId: string;
   name: string;
   quantity: number;
