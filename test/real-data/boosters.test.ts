@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { cubeFromSets, cubeOdds, makePacks, readCube } from "../../src/core/cube/index.ts";
+import { readyMadeDeck } from "../../src/core/draft/ready-made.ts";
 import type { Catalogue } from "../../src/index.ts";
 import { openRealCatalogue } from "../support/cards.ts";
 import { hasShared, sharedJson } from "../support/shared.ts";
@@ -55,6 +56,8 @@ describe.skipIf(!hasShared)("true boosters", () => {
       expect(pack.map(({ card }) => card)).toEqual(entries.flatMap(({ card, copies }) => Array(copies).fill(card)));
       expect(pack).toHaveLength(20);
     }
+    const { main, lands } = readyMadeDeck([...packs[0], ...packs[1]].map((card, id) => ({ id, card })));
+    expect([main.length, Object.values(lands).filter(Boolean)]).toEqual([40, []]);
   });
 
   it("deals a set for each round, real or imitated", () => {
@@ -64,7 +67,8 @@ describe.skipIf(!hasShared)("true boosters", () => {
   });
 
   it("deals chaos from sets that it chooses", () => {
-    const { packs } = open({ chaos: true }, 24);
+    const { cube, packs } = open({ chaos: true }, 24);
+    expect(cube.settings.boostersPerPlayer).toBe(3);
     expect(new Set(packs.map(([{ sheet }]) => sheet.split("##")[1])).size).toBeGreaterThan(5);
   });
 });

@@ -1,4 +1,5 @@
 // The results of a finished draft: pools, decks and logs.
+
 import { insertDraftedDeck } from "../../adapters/store/tournaments.ts";
 import type { ListedDeck } from "../../core/decks/deck.ts";
 import { type Build, buildSteps } from "../../core/draft/bots/build.ts";
@@ -8,6 +9,7 @@ import type { Copy, Draft, Seat } from "../../core/draft/draft.ts";
 import { isOver } from "../../core/draft/engine.ts";
 import { jsonLog, mtgoLog, type Occasion } from "../../core/draft/logs.ts";
 import { modeNamed } from "../../core/draft/modes/registry.ts";
+import { readyMadeDeck } from "../../core/draft/ready-made.ts";
 import { type Lazy, type LongText, lazy } from "../../core/text/lazy.ts";
 import type { User } from "../accounts/users.ts";
 import type { ServiceContext } from "../context.ts";
@@ -46,7 +48,7 @@ export interface SeatResult {
 export async function seatResult(request: SeatRequest): Promise<SeatResult> {
   const { pool, turns } = requireVisibleSeat(request);
   const { show, cards } = newCardCollector(request.table.cube);
-  const suggestion = await runSteps(buildSteps(pool));
+  const suggestion = readyMadeDeck(pool) ?? (await runSteps(buildSteps(pool)));
   const { name, build = (await keptDeck(request.table, request.seat)) ?? suggestion } = playerAt(
     request.table,
     request.seat,
@@ -143,7 +145,8 @@ async function deckOf(
 
 /** The deck of a seat that has not built one. */
 export async function startingBuild(table: Table, seat: number): Promise<Build> {
-  return (await keptDeck(table, seat)) ?? runSteps(buildSteps((requireFinishedDraft(table).seats[seat] as Seat).pool));
+  const { pool } = requireFinishedDraft(table).seats[seat] as Seat;
+  return (await keptDeck(table, seat)) ?? readyMadeDeck(pool) ?? runSteps(buildSteps(pool));
 }
 
 /** The deck that a seat starts from if it has put cards in its sideboard while drafting. Those cards stay there. */

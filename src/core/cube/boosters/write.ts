@@ -6,6 +6,7 @@ import type { SetBooster } from "./booster.ts";
 
 /** In a round of several sets, each set's layouts share this weight, so that every set is as likely as another. */
 const WEIGHT_OF_A_SET = 1_000_000;
+const USUAL_PACKS = 3;
 
 /** Each of `rounds` has the boosters that its packs may be. */
 export function writeBoosterList(
@@ -29,11 +30,11 @@ export function writeBoosterList(
     );
     return `    ${JSON.stringify(Object.fromEntries(choices))}`;
   });
-  const packs = rounds.length > 1 ? rounds.length : boosters[0]?.packs;
+  const packs = rounds.length > 1 ? rounds.length : (boosters[0]?.packs ?? USUAL_PACKS);
   const settings = [
     `  "name": ${JSON.stringify(name)}`,
     '  "withReplacement": true',
-    ...(packs ? [`  "boostersPerPlayer": ${packs}`] : []),
+    `  "boostersPerPlayer": ${packs}`,
     `  "layouts": {\n${layoutLines.join(",\n")}\n  }`,
     ...(boosters.length > 1 ? [`  "predeterminedLayouts": [\n${roundLines.join(",\n")}\n  ]`] : []),
   ];
