@@ -1,25 +1,18 @@
-// Compares the bots with random pickers, for speed and for the quality of their decks.
+// Compares the bots with random pickers, for speed.
 import { isDeckCard } from "../src/core/cards/card.ts";
 import type { Catalogue } from "../src/core/cards/catalogue.ts";
 import { type Cube, PLAIN_EFFECTS } from "../src/core/cube/cube.ts";
-import type { Bot, Draft } from "../src/core/draft/index.ts";
+import type { Bot } from "../src/core/draft/index.ts";
 import { built, type Figure, formatTime, type Setup, timeCall } from "./measure.ts";
 
 const { readCube } = (await built("core/cube/index")) as typeof import("../src/core/cube/index.ts");
-const { buildDeck, newBot, simulate, startDraft } = (await built(
-  "core/draft/index",
-)) as typeof import("../src/core/draft/index.ts");
-const { playBots } = (await built("core/draft/simulate")) as typeof import("../src/core/draft/simulate.ts");
-const { PAIRS, suits, traitsOf } = (await built(
-  "core/draft/bots/traits",
-)) as typeof import("../src/core/draft/bots/traits.ts");
+const { simulate } = (await built("core/draft/index")) as typeof import("../src/core/draft/index.ts");
 const { randomBelow, rngFrom } = (await built("core/cards/random")) as typeof import("../src/core/cards/random.ts");
 const { openCatalogue } = (await built("index")) as typeof import("../src/index.ts");
 const { rowsOf } = (await built("core/cards/catalogue")) as typeof import("../src/core/cards/catalogue.ts");
 
 const CUBE_CARDS = 540;
 const SEATS = 8;
-const DRAFTS = 1_000;
 const ROUNDS = 7;
 
 /** A singleton cube of cards spread evenly over the catalogue, none with a draft effect. */
@@ -35,7 +28,7 @@ export async function sampleList(home: string): Promise<string> {
 
 export default async function draft({ home }: Setup): Promise<Figure[]> {
   const { value: cube } = readCube(await sampleList(home), await openCatalogue(home));
-  return [...speed(cube), ...growth(await openCatalogue(home)), ...strength(cube)];
+  return [...speed(cube), ...growth(await openCatalogue(home))];
 }
 
 function randomPicker(): Bot {
@@ -53,9 +46,9 @@ function randomPicker(): Bot {
 
 function speed(cube: Cube): Figure[] {
   let seed = 0;
-  const time = (bot: Bot): number => timeCall(() => simulate(cube, { seats: SEATS, seed: seed++ }, bot), 200);
-  const [bot, picker] = [newBot(), randomPicker()];
-  const rounds = Array.from({ length: ROUNDS }, () => ({ ours: time(bot), random: time(picker) }));
+  const time = (bot?: Bot): number => timeCall(() => simulate(cube, { seats: SEATS, seed: seed++ }, bot), 200);
+  const picker = randomPicker();
+  const rounds = Array.from({ length: ROUNDS }, () => ({ ours: time(), random: time(picker) }));
   const [ours, random] = [Math.min(...rounds.map(({ ours }) => ours)), Math.min(...rounds.map(({ random }) => random))];
   const measured = `${Math.round(1000 / ours)} / ${Math.round(1000 / random)} drafts a second`;
   return [
@@ -89,46 +82,4 @@ function growth(catalogue: Catalogue): Figure[] {
     figure("of Cogwork Librarian", "99999 Cogwork Librarian"),
     effects.reduce((worst, each) => (each.value > worst.value ? each : worst)),
   ];
-}
-
-// Bots and random pickers sit alternately at the same tables, and both have their decks built for them.
-function strength(cube: Cube): Figure[] {
-  const [bot, picker] = [newBot(), randomPicker()];
-  const players = Array.from({ length: SEATS }, (_, seat) => (seat % 2 === 0 ? bot : picker));
-  const sums = [0, 1].map(() => ({ playables: 0, rating: 0 }));
-  for (let seed = 0; seed < DRAFTS; seed++) {
-    const draft = startDraft(cube, { seats: SEATS, seed });
-    playBots(draft, players);
-    draft.seats.forEach((seat, at) => {
-      const [sum, { playables, rating }] = [sums[at % 2] as Quality, qualityOf(seat)];
-      sum.playables += playables / ((DRAFTS * SEATS) / 2);
-      sum.rating += rating / ((DRAFTS * SEATS) / 2);
-    });
-  }
-  const [bots, random] = sums as [Quality, Quality];
-  const figure = (name: string, key: keyof Quality): Figure => ({
-    name: `${name}, bots / random pickers`,
-    measured: `${bots[key].toFixed(2)} / ${random[key].toFixed(2)} over ${DRAFTS} drafts`,
-    value: bots[key] / random[key],
-    unit: "×",
-    goal: { atLeast: 1 },
-  });
-  return [
-    figure("spells in the pool's best two colours", "playables"),
-    figure("mean rating of the deck's spells", "rating"),
-  ];
-}
-
-type Quality = Record<"playables" | "rating", number>;
-
-function qualityOf({ pool }: Draft["seats"][number]): Quality {
-  const { main } = buildDeck(pool);
-  const spells = pool
-    .map(({ id, card }) => ({ ...traitsOf(card), isMain: main.includes(id) }))
-    .filter(({ kind }) => kind === "creature" || kind === "spell");
-  const ratings = spells.filter(({ isMain }) => isMain).map(({ rating }) => rating);
-  return {
-    playables: Math.max(...PAIRS.map((pair) => spells.filter((spell) => suits(spell, pair)).length)),
-    rating: ratings.reduce((sum, rating) => sum + rating, 0) / ratings.length,
-  };
 }

@@ -26,6 +26,13 @@ describe("draft simulate", () => {
     expect(sum(stdout.match(/(?<=1\.00 +)\d+/g).map(Number))).toBe(20 * 24 * 2);
   });
 
+  it("reports the colours of the decks over many drafts", async () => {
+    const { json } = await runJson(command("--drafts", "3"), { home });
+    expect([json.decks, sum(json.pairs.map(({ decks }) => decks))]).toEqual([24, 24]);
+    expect(json.colors.map(({ color }) => color).join("")).toBe("WUBRG");
+    expect(json.cards.every(({ played, picked }) => played <= picked)).toBe(true);
+  });
+
   it("says which sheet is too short for the table", async () => {
     const { code, stderr } = await runCli(command("--seats", "9"), { home });
     expect([code, stderr]).toEqual([1, expect.stringContaining("has 360 cards, but 27 packs need 405")]);

@@ -78,7 +78,8 @@ describe("the package", () => {
   it("has the same files from either source, and no strays", () => {
     const files = filesIn(packageIn("tarball"));
     expect(filesIn(packageIn("git"))).toEqual(files);
-    const wanted = /^(LICENSE|README\.md|package\.json|(data|examples|dist\/(web|site))\/.*|dist\/.*\.(js|d\.ts))$/;
+    const wanted =
+      /^(LICENSE|NOTICE\.md|README\.md|package\.json|(data|examples|dist\/(web|site))\/.*|dist\/.*\.(js|d\.ts))$/;
     const stray = /\.test\.|(^|\/)\.|^dist\/(server|bot)\//;
     expect(files.filter((path) => !wanted.test(path) || stray.test(path))).toEqual([]);
   });

@@ -16,7 +16,6 @@ import {
   type Seat,
 } from "./draft.ts";
 import { modeNamed } from "./modes/registry.ts";
-import { clonePool, newPool } from "./pool-summary.ts";
 
 export function startDraft(cube: Cube, options: DraftOptions & { seed: Seed }): Draft {
   return replay(cube, dealFor(cube, options), []);
@@ -31,7 +30,7 @@ export function apply(draft: Draft, action: Action): Draft {
 
 /** Rebuilds a draft from its `cube`, `deal` and `log`, which are all plain JSON. */
 export function replay(cube: Cube, deal: Deal, log: readonly LogEntry[]): Draft {
-  const seats = Array.from({ length: deal.seats }, (): Seat => ({ pool: newPool(), turns: [] }));
+  const seats = Array.from({ length: deal.seats }, (): Seat => ({ pool: [], turns: [] }));
   const draft: Draft = { cube, deal, seats, cardCount: 0, news: [], log: [], play: null };
   const packs = deal.boosters.map((pack) => pack.map((dealt) => newCopy(draft, dealt)));
   draft.play = modeNamed(deal.mode).start(draft, packs);
@@ -51,7 +50,7 @@ export function promptsOf(draft: Draft, seat: number): Prompt[] {
 export function copyOf(draft: Draft): Draft {
   return {
     ...draft,
-    seats: draft.seats.map(({ pool, turns }) => ({ pool: clonePool(pool), turns: turns.slice() })),
+    seats: draft.seats.map(({ pool, turns }) => ({ pool: pool.slice(), turns: turns.slice() })),
     news: draft.news.slice(),
     log: draft.log.slice(),
     play: modeNamed(draft.deal.mode).copy(draft.play),

@@ -18,7 +18,7 @@ describe("ten times the cards", () => {
   });
 });
 
-describe("a bot that keeps a running summary of its pool", () => {
+describe("a bot that has played the whole draft", () => {
   it("picks as one does that is shown a plain copy of its view each time", () => {
     const card = (mana_cost, rating, ...effects) => ({ mana_cost, rating, draft_effects: ["FaceUp", ...effects] });
     const cards = {
@@ -31,7 +31,7 @@ describe("a bot that keeps a running summary of its pool", () => {
     let draft = startDraft(cube, options);
     for (const { luck, ...action } of simulate(cube, options).log) {
       const { seat, pool, prompts } = view(draft, action.seat);
-      expect(newBot()({ seat, pool: [...pool], prompts })).toEqual(action);
+      expect(newBot(options.seed)({ seat, pool: [...pool], prompts })).toEqual(action);
       draft = apply(draft, action);
     }
     expect(view(draft, 0).isOver).toBe(true);

@@ -23,10 +23,8 @@ export function playNextBot(draft: Draft, bots: readonly (Bot | undefined)[], fi
   return undefined;
 }
 
-/**
- * Plays a whole draft with a bot in every seat. Reuse one bot for many drafts of a cube, since it caches card traits.
- */
-export function simulate(cube: Cube, options: DraftOptions & { seed: Seed }, bot: Bot = newBot()): Draft {
+/** Plays a whole draft with a bot in every seat. By default the seed also gives the seats their tastes. */
+export function simulate(cube: Cube, options: DraftOptions & { seed: Seed }, bot: Bot = newBot(options.seed)): Draft {
   const draft = startDraft(cube, options);
   playBots(
     draft,

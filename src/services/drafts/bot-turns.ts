@@ -1,8 +1,9 @@
 // Makes the bots' picks at a live table. They run in batches, each committed separately, and yield to the event loop.
+import { studySteps } from "../../core/draft/bots/wants.ts";
 import type { Draft } from "../../core/draft/draft.ts";
 import { copyOf } from "../../core/draft/engine.ts";
 import { playNextBot } from "../../core/draft/simulate.ts";
-import { newTurnTimer } from "../event-loop/turns.ts";
+import { newTurnTimer, runSteps } from "../event-loop/turns.ts";
 import { botForTable, withQueue } from "./bot.ts";
 import { withClocks } from "./clocks.ts";
 import type { Table } from "./table.ts";
@@ -19,6 +20,7 @@ export async function playBotBatch(table: Table): Promise<Table> {
   const seated = table.players.map(({ isBot, queue }) =>
     queue?.length ? withQueue(queue, isBot ? bot : undefined) : isBot ? bot : undefined,
   );
+  if (seated.some(Boolean)) await runSteps(studySteps(draft));
   const turnTimer = newTurnTimer();
   for (let played = 0; nextBot !== undefined && played < BATCH_SIZE; ) {
     nextBot = playNextBot(draft, seated, nextBot);

@@ -1,13 +1,10 @@
 // The bot that picks for a table's bot seats, and for players whose timer has run out.
-import type { Cube } from "../../core/cube/cube.ts";
 import { type Bot, newBot } from "../../core/draft/bots/bot.ts";
 import { isEffectLimitReached, type Table } from "./table.ts";
 
-const bots = new WeakMap<Cube, Bot>();
-
 export function botForTable(table: Table): Bot {
-  const bot = bots.get(table.cube) ?? newBot();
-  bots.set(table.cube, bot);
+  // The deal's seed is secret, so the bots' tastes come from the table's id.
+  const bot = newBot(table.id);
   return isEffectLimitReached(table) ? withoutEffects(bot) : bot;
 }
 
@@ -22,7 +19,7 @@ export function withQueue(queue: readonly number[], otherwise: Bot | undefined):
   };
 }
 
-function withoutEffects(bot: Bot): Bot {
+export function withoutEffects(bot: Bot): Bot {
   return ({ prompts: [prompt], ...privateView }) => {
     if (prompt?.type !== "pick") return bot({ ...privateView, prompts: prompt ? [prompt] : [] });
     const { type, id, pack, picks, burns, blind } = prompt;

@@ -63,8 +63,9 @@ function settingsForMode({ cube, settings, players }: Table, mode: string): Tabl
 export async function editTable(table: Table, visitor: Visitor, edit: TableEdit, runJob: RunJob): Promise<Table> {
   requireHost(table, visitor);
   const { name = table.name, paused: isPaused = table.isPaused, ...changes } = edit;
-  const { timerSeconds, timerStyle, reviewSeconds, openLog, ...rules } = changes;
-  if (Object.keys(rules).length > 0) requireLobby(table, "Only the name, the timer and openLog can still be changed.");
+  const { timerSeconds, timerStyle, reviewSeconds, openLog, pickAdvice, ...rules } = changes;
+  if (Object.keys(rules).length > 0)
+    requireLobby(table, "Only the name, the timer, openLog and pickAdvice can still be changed.");
   if (isPaused && !table.draft) throw new Refusal("conflict", "The draft has not started, so it cannot be paused.");
   const base = settingsForMode(table, rules.mode ?? table.settings.mode);
   const settings = { ...base, ...changes, modeSettings: { ...base.modeSettings, ...changes.modeSettings } };

@@ -4,6 +4,7 @@ import { insertDraftedDeck } from "../../adapters/store/tournaments.ts";
 import type { ListedDeck } from "../../core/decks/deck.ts";
 import { type Build, buildSteps } from "../../core/draft/bots/build.ts";
 import { suggestLands } from "../../core/draft/bots/lands.ts";
+import { studySteps } from "../../core/draft/bots/wants.ts";
 import { listDeck } from "../../core/draft/deck.ts";
 import type { Copy, Draft, Seat } from "../../core/draft/draft.ts";
 import { isOver } from "../../core/draft/engine.ts";
@@ -18,6 +19,7 @@ import { type DeckFile, formatIdNamed } from "../decks/reports.ts";
 import { saveNewDeck } from "../decks/versions.ts";
 import { newTurnTimer, runSteps } from "../event-loop/turns.ts";
 import { invalid, Refusal } from "../refusal.ts";
+import { botPicksAt } from "./advice.ts";
 import { draftedCards, draftedFile } from "./jobs.ts";
 import { isLogOpen, playerAt, roleOf, type Table, type Visitor, withPlayer } from "./table.ts";
 import { newCardCollector, type ShownCard, type ShownCopy } from "./view.ts";
@@ -40,31 +42,43 @@ export interface SeatResult {
   /** The deck that the player built, or the suggested deck if they have not built one. */
   build: Build;
   suggestion: Build;
-  turns: Lazy<{ round: number; turn: number; pack: ShownCopy[]; picked: number[]; burned: number[] }>[];
+  turns: Lazy<{
+    round: number;
+    turn: number;
+    pack: ShownCopy[];
+    picked: number[];
+    burned: number[];
+    botPicks?: number[];
+  }>[];
   /** The cards that the result refers to. They are collected while `turns` is serialised to JSON. */
   cards: Lazy<Record<string, ShownCard>>;
 }
 
 export async function seatResult(request: SeatRequest): Promise<SeatResult> {
   const { pool, turns } = requireVisibleSeat(request);
+  const draft = requireFinishedDraft(request.table);
   const { show, cards } = newCardCollector(request.table.cube);
+  await runSteps(studySteps(draft));
   const suggestion = readyMadeDeck(pool) ?? (await runSteps(buildSteps(pool)));
   const { name, build = (await keptDeck(request.table, request.seat)) ?? suggestion } = playerAt(
     request.table,
     request.seat,
   );
+  // A mode that deals in rows or piles offers no choice of single cards to compare.
+  const isFreeChoice = modeNamed(draft.deal.mode).passesPacks || turns.every(({ picked }) => picked.length === 1);
   const ids = (copies: readonly Copy[]): number[] => copies.map(({ id }) => id);
   return {
     name,
     pool: pool.map(show),
     build,
     suggestion,
-    turns: turns.map((each) =>
+    turns: turns.map((each, at) =>
       lazy(() => ({
         ...each,
         pack: each.pack.map(show),
         picked: ids(each.picked),
         burned: ids(each.burned),
+        botPicks: isFreeChoice ? botPicksAt(turns, at) : undefined,
       })),
     ),
     cards: lazy(() => cards),

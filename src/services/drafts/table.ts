@@ -24,6 +24,8 @@ export interface TableSettings extends DraftOptions {
   shuffleSeats: boolean;
   /** Whether anyone with the link can see every seat's cards after the draft. The default is true, except in sealed. */
   openLog?: boolean;
+  /** Whether a player may ask what a bot would pick. The default is false. */
+  pickAdvice?: boolean;
 }
 
 /** Identifies a person by a secret token, and also by their account if they have one. */

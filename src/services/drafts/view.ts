@@ -262,5 +262,6 @@ function settingsOf(table: Table): ShownTable["settings"] {
     packs,
     packSize: layout ? (settings.packSize ?? packSizeOf(layout)) : null,
     openLog: isLogOpen(table),
+    pickAdvice: settings.pickAdvice ?? false,
   };
 }

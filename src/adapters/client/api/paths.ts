@@ -412,6 +412,16 @@ export type DeckSummary = {
   version: number;
 };
 
+export type DraftAdvice = {
+  /** The id of the prompt that this is about. */
+  prompt: string;
+  /** The ids of the cards that a bot would pick, or name in its answer. */
+  picks: number[];
+  burns: number[];
+  option?: number;
+  bids?: number[];
+};
+
 export type DraftBoard = {
   mode: string;
   piles: DraftPile[];
@@ -547,6 +557,8 @@ export type DraftResult = {
     pack: DraftCopy[];
     picked: number[];
     burned: number[];
+    /** What a bot would have picked, if the cards could be chosen freely. */
+    botPicks?: number[];
   }[];
   /** By the `card` of each copy. */
   cards: Record<string, DraftCard>;
@@ -581,6 +593,8 @@ export type DraftTable = {
     shuffleSeats: boolean;
     /** Whether anyone with the link can see every seat's cards once the draft is over. */
     openLog: boolean;
+    /** Whether a player may ask what a bot would pick. */
+    pickAdvice: boolean;
   };
   look: { cardBack: string | null; cardTitleHeightFactor: number };
   seats: {
@@ -3911,6 +3925,8 @@ export type Paths = {
             shuffleSeats?: boolean;
             /** Whether anyone with the link can see every seat's cards once the draft is over. */
             openLog?: boolean;
+            /** Whether a player may ask what a bot would pick. */
+            pickAdvice?: boolean;
             /** Give this, `example`, `list` or `boosters`. */
             cubeId?: string;
             /** An id from /examples/cubes. */
@@ -4003,6 +4019,8 @@ export type Paths = {
             shuffleSeats?: boolean;
             /** Whether anyone with the link can see every seat's cards once the draft is over. */
             openLog?: boolean;
+            /** Whether a player may ask what a bot would pick. */
+            pickAdvice?: boolean;
             /** At most 200 characters. */
             name?: string;
             paused?: boolean;
@@ -4433,6 +4451,22 @@ export type Paths = {
       };
       responses: {
         200: { content: { "application/json": { data: { success: true } } } };
+        default: { content: { "application/json": ApiError } };
+      };
+    };
+  };
+  "/drafts/{id}/advice": {
+    /** Ask what a bot would pick in my place */
+    get: {
+      parameters: {
+        path: { id: string };
+        header?: {
+          /** Given on opening or joining the table. An account needs none. */
+          "x-seat-token"?: string;
+        };
+      };
+      responses: {
+        200: { content: { "application/json": { data: DraftAdvice } } };
         default: { content: { "application/json": ApiError } };
       };
     };

@@ -2,12 +2,11 @@ import { randomInt } from "node:crypto";
 import { COLORS } from "../../../core/cards/card.ts";
 import type { ReadCubeOptions } from "../../../core/cube/read.ts";
 import { entriesIn, type Zone } from "../../../core/decks/deck.ts";
-import { newBot } from "../../../core/draft/bots/bot.ts";
+import { type BotDrafts, newBotTally } from "../../../core/draft/bot-drafts.ts";
 import { buildDeck } from "../../../core/draft/bots/build.ts";
 import { listDeck } from "../../../core/draft/deck.ts";
 import type { DraftOptions, ModeSettings, Seat } from "../../../core/draft/draft.ts";
 import { modeNamed } from "../../../core/draft/modes/registry.ts";
-import { newPickTally, type PickOrder } from "../../../core/draft/pick-order.ts";
 import { simulate } from "../../../core/draft/simulate.ts";
 import { counted, formatCount } from "../../../core/text/words.ts";
 import { exitWithFailure, openCube } from "../cubes/actions.ts";
@@ -42,17 +41,18 @@ export async function simulateDrafts(file: string, options: SimulateOptions): Pr
     burns: burns ?? round.burns,
   }));
   const table = { ...options, seats: options.seats ?? mode.seats.usual, boosterSettings, modeSettings: options.set };
-  const [bot, tally, bar] = [newBot(), newPickTally(), countingBar("Drafting", drafts)];
+  const [tally, bar] = [newBotTally(), countingBar("Drafting", drafts)];
   let seats: SeatReport[] = [];
   for (let done = 0; done < drafts; bar.show(++done)) {
-    const draft = simulate(cube, { ...table, seed: done === 0 ? seed : `${seed}#${done}` }, bot);
+    const draft = simulate(cube, { ...table, seed: done === 0 ? seed : `${seed}#${done}` });
     if (done === 0) seats = draft.seats.map(reportOf);
     tally.add(draft);
   }
   bar.clear();
 
-  if (options.json) return printJson({ seed, drafts, seats, cards: tally.order(), diagnostics });
-  print(drafts === 1 || mode.isSealed ? seats.flatMap(seatLines) : orderLines(tally.order(), drafts));
+  const report = tally.report();
+  if (options.json) return printJson({ seed, ...report, seats, diagnostics });
+  print(drafts === 1 || mode.isSealed ? seats.flatMap(seatLines) : [...orderLines(report), "", ...colorLines(report)]);
   if (options.seed === undefined) printMessage("note", `Add --seed ${seed} to draft the same again.`);
 }
 
@@ -74,11 +74,20 @@ function seatLines({ picks, colors, deck }: SeatReport, seat: number): Line[] {
   return [...(seat > 0 ? [""] : []), { style: "bold", text: title }, ...columns(rows, "rl").map((row) => `  ${row}`)];
 }
 
-function orderLines(order: readonly PickOrder[], drafts: number): Line[] {
-  const rows = order.map(({ name, picked, averagePick }) => [averagePick.toFixed(2), formatCount(picked), name]);
+function orderLines({ cards, drafts }: BotDrafts): Line[] {
+  const rows = cards.map(({ name, picked, averagePick }) => [averagePick.toFixed(2), formatCount(picked), name]);
   const [heading = "", ...lines] = columns(
     [["Average pick", "Picked", `Card, over ${counted(drafts, "draft")}`], ...rows],
     "rrl",
   );
+  return [{ style: "bold", text: heading }, ...lines];
+}
+
+function colorLines({ colors, pairs, decks: all }: BotDrafts): Line[] {
+  const rows = [...colors.map(({ color, decks }) => ({ colors: color, decks })), ...pairs].map(({ colors, decks }) => [
+    `${Math.round((100 * decks) / all)}%`,
+    colors || "colourless",
+  ]);
+  const [heading = "", ...lines] = columns([["Decks", `Main colours, of ${counted(all, "deck")}`], ...rows], "rl");
   return [{ style: "bold", text: heading }, ...lines];
 }

@@ -11,7 +11,7 @@ export function addDraftCommands(program: Command): void {
   const simulate = addCommand(
     drafts,
     "simulate <file>",
-    "show the decks of one draft, or each card's average pick over many",
+    "show the decks of one draft, or the pick order and colours of many",
     "draft simulate cube.txt --drafts 1000",
   )
     .option(

@@ -38,6 +38,7 @@ const turn = z.object({
   pack: copies,
   picked: z.array(z.int()),
   burned: z.array(z.int()),
+  botPicks: z.array(z.int()).optional().describe("What a bot would have picked, if the cards could be chosen freely."),
 });
 const result = z
   .object({ name: z.string(), pool: copies, build, suggestion: build, turns: z.array(turn), cards })

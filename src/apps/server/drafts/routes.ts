@@ -1,5 +1,6 @@
 import { openLiveTables } from "../../../services/drafts/live-tables.ts";
 import type { Routes, ServerContext } from "../http/context.ts";
+import { addAdviceRoute } from "./advice-routes.ts";
 import { addPlayerRoutes } from "./player-routes.ts";
 import { addResultRoutes } from "./result-routes.ts";
 import { addSocketRoute } from "./socket-routes.ts";
@@ -13,6 +14,7 @@ export function addDraftRoutes(api: Routes, context: ServerContext): void {
     drafts.addHook("onRequest", async (_, reply) => void reply.header("cache-control", "no-store"));
     addTableRoutes(drafts, context, liveTables);
     addPlayerRoutes(drafts, liveTables);
+    addAdviceRoute(drafts, liveTables);
     addResultRoutes(drafts, context, liveTables);
     addSocketRoute(drafts, context, liveTables);
   });

@@ -62,6 +62,7 @@ export const settings = z.strictObject({
     .describe("The mode's own settings. A change keeps those that it does not name."),
   shuffleSeats: z.boolean(),
   openLog: z.boolean().describe("Whether anyone with the link can see every seat's cards once the draft is over."),
+  pickAdvice: z.boolean().describe("Whether a player may ask what a bot would pick."),
 });
 
 const use = z.object({ card: z.int(), effect: z.enum([...PLAIN_EFFECTS, "AddBooster", "AddCards"]) });

@@ -1,15 +1,18 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { Cube } from "../../../core/cube/cube.ts";
 import type { MergedList } from "../../../core/cube/merge.ts";
+import type { draftWithBots } from "../../../core/draft/bot-drafts.ts";
 import { api, dataOf } from "../api.ts";
-import type { Jobs } from "./worker.ts";
+import type { Jobs as SmallJobs } from "./worker.ts";
+
+type Jobs = SmallJobs & { bots: typeof draftWithBots };
 
 // Each cube gets a number to use in query keys. Keys are compared as JSON, which would be slow for a whole cube.
 const serials = new WeakMap<Cube, number>();
 let nextSerial = 0;
 
 /** Runs a job on a cube in the web worker. The worker is stopped if the result is no longer needed. */
-export function useJob<Job extends "odds" | "packs">(
+export function useJob<Job extends "odds" | "packs" | "bots">(
   job: Job,
   cube: Cube,
   options: Parameters<Jobs[Job]>[1],
@@ -48,7 +51,10 @@ function runJob<Job extends keyof Jobs>(
   input: unknown[],
   signal: AbortSignal,
 ): Promise<ReturnType<Jobs[Job]>> {
-  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  const worker =
+    job === "bots"
+      ? new Worker(new URL("./bots-worker.ts", import.meta.url), { type: "module" })
+      : new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   return new Promise<ReturnType<Jobs[Job]>>((resolve, reject) => {
     worker.onmessage = ({ data }) => ("failure" in data ? reject(new Error(data.failure)) : resolve(data.result));
     worker.onerror = () => reject(new Error("The Deckwright server cannot be reached."));

@@ -12,6 +12,7 @@ import { PageHeading } from "../ui/page-heading.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
 import { Tabs } from "../ui/tabs.tsx";
 import { useDebounced } from "../ui/use-debounced.ts";
+import { BotsTab } from "./bots-tab.tsx";
 import { CardsTab } from "./cards-tab.tsx";
 import { DraftsTab } from "./drafts-tab.tsx";
 import { ExportButton } from "./export-button.tsx";
@@ -26,7 +27,7 @@ import { StatsTab } from "./stats-tab.tsx";
 import { useEdits } from "./use-edits.ts";
 import "./workshop.css";
 
-const VIEWS = { stats: StatsTab, odds: OddsTab, packs: PacksTab };
+const VIEWS = { stats: StatsTab, odds: OddsTab, packs: PacksTab, bots: BotsTab };
 const TOO_LARGE = <Empty title="This cube is too large to show here" />;
 const SAVED_TABS = ["drafts", "history"] as const;
 
@@ -41,7 +42,16 @@ export function Workshop({ editsKey, original, saved }: Props): ReactElement {
   const settled = useDebounced(edits.text, 350);
   const reading = useCubeReading(settled);
   const [firstTab] = useState<"list" | "cards">(edits.text.trim() === "" || linkIn(edits.text) ? "list" : "cards");
-  const [tab] = useChoice("tab", [firstTab, "cards", "list", "stats", "odds", "packs", ...(saved ? SAVED_TABS : [])]);
+  const [tab] = useChoice("tab", [
+    firstTab,
+    "cards",
+    "list",
+    "stats",
+    "odds",
+    "packs",
+    "bots",
+    ...(saved ? SAVED_TABS : []),
+  ]);
   const setTab = (chosen: string): void => setParams({ tab: chosen, page: "", q: "" });
   const contents = useContents(tab === "list" ? settled : edits.text, !linkIn(edits.text));
   const me = useUser()?.name ?? "";
@@ -62,7 +72,7 @@ export function Workshop({ editsKey, original, saved }: Props): ReactElement {
 
   function view({ cube }: CubeReading, id: keyof typeof VIEWS): ReactElement {
     if (!cube) return TOO_LARGE;
-    if (errors > 0 && (id === "odds" || id === "packs")) {
+    if (errors > 0 && (id === "odds" || id === "packs" || id === "bots")) {
       return <Empty title={`Mend the list's ${counted(errors, "error")} first`}>{toList}</Empty>;
     }
     const View = VIEWS[id];
@@ -133,6 +143,7 @@ export function Workshop({ editsKey, original, saved }: Props): ReactElement {
           stats: "Stats",
           odds: "Odds",
           packs: "Packs",
+          bots: "Bots",
         }}
         current={tab}
         onChange={setTab}

@@ -3,6 +3,7 @@ import type { DraftTable } from "../../../adapters/client/api/paths.ts";
 import { modeNamed } from "../../../core/draft/modes/registry.ts";
 import { useTitle } from "../ui/page-heading.tsx";
 import { ErrorNote } from "../ui/states.tsx";
+import { Advice } from "./advice.tsx";
 import { BOARDS } from "./boards/registry.ts";
 import { DraftCardsContext } from "./copies.tsx";
 import { EffectLog } from "./effect-log.tsx";
@@ -57,6 +58,7 @@ export function Drafting({ live, table }: TableProps): ReactElement {
             <Spectated table={table} seat={shownSeat} />
           </div>
           <div className="stack drafting-side">
+            {prompts[0] && !isPaused && <Advice key={prompts[0].id} table={table} prompt={prompts[0]} />}
             <Moves table={table} />
             <EffectLog table={table} />
             <PoolPanel table={table} seat={shownSeat} onSeat={setShownSeat} />

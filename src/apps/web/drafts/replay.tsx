@@ -6,9 +6,11 @@ import { modeNamed } from "../../../core/draft/modes/registry.ts";
 import { counted } from "../../../core/text/words.ts";
 import { api, dataOf } from "../api.ts";
 import { setParams, useParam } from "../ui/address.ts";
+import { BotCredit } from "../ui/bot-credit.tsx";
 import { download } from "../ui/files.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { ErrorNote } from "../ui/states.tsx";
+import { BotComparison } from "./bot-comparison.tsx";
 import { Columns } from "./columns.tsx";
 import { tableParams } from "./my-seats.ts";
 import { PackGrid } from "./pack-grid.tsx";
@@ -26,7 +28,7 @@ export function Replay({
 }): ReactElement {
   const asked = Math.max(1, Math.min(turns.length, Math.trunc(Number(useParam("pick"))) || 1));
   const go = (to: number): void => setParams({ pick: String(to) });
-  const { round, turn, pack, picked, burned } = turns[asked - 1] as DraftResult["turns"][number];
+  const { round, turn, pack, picked, burned, botPicks = [] } = turns[asked - 1] as DraftResult["turns"][number];
   const before = turns.slice(0, asked - 1).flatMap(({ pack, picked }) => pack.filter(({ id }) => picked.includes(id)));
   const save = useMutation({
     async mutationFn(layout: "MTGO" | "JSON") {
@@ -70,10 +72,13 @@ export function Replay({
         ))}
       </div>
       <ErrorNote error={save.error} />
+      <BotComparison turns={turns} at={asked - 1} onGo={(at) => go(at + 1)} />
       <div className="felt felt-cards">
         <PackGrid
           copies={pack}
-          markOf={({ id }) => (picked.includes(id) ? "Pick" : burned.includes(id) ? "Burn" : undefined)}
+          markOf={({ id }) =>
+            picked.includes(id) ? "Pick" : botPicks.includes(id) ? "Bot" : burned.includes(id) ? "Burn" : undefined
+          }
         />
       </div>
       <Columns
@@ -82,6 +87,7 @@ export function Replay({
         copies={[...new Map(before.map((copy) => [copy.id, copy])).values()]}
         empty="This is the first pick."
       />
+      <BotCredit />
     </div>
   );
 }

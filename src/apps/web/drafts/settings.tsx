@@ -13,6 +13,7 @@ const SWITCHES = {
   duplicateProtection: "No duplicates in a pack",
   withReplacement: "Cards can repeat across packs",
   shuffleSeats: "Shuffle the seats",
+  pickAdvice: "Players can ask a bot for advice",
 } as const;
 /** How many of the switches, from the first, matter only to modes that count in packs. */
 const PACK_SWITCHES = 2;

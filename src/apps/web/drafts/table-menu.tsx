@@ -90,6 +90,16 @@ function Menu({ live: { token }, table }: TableProps): ReactElement {
             />
             Afterwards, everyone can see every seat's cards
           </label>
+          {isDrafting && (
+            <label className="choice">
+              <input
+                type="checkbox"
+                checked={settings.pickAdvice}
+                onChange={({ target }) => edit.mutate({ pickAdvice: target.checked })}
+              />
+              Players can ask a bot for advice
+            </label>
+          )}
           <DeleteTable id={id} name={name} />
         </>
       )}

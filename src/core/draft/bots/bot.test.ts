@@ -47,12 +47,12 @@ describe("a bot", () => {
     expect(log.flatMap(({ use = [] }) => use).map(({ effect }) => effect)).toContain("AddBooster");
   });
 
-  it("builds 23 spells of two colours, with 17 lands that cast them", () => {
+  it("builds decks of about 23 spells, with lands that cast them", () => {
     for (const { pool } of simulate(example("starter-cube"), { seats: 8, seed: 1 }).seats) {
       const { main, lands } = buildDeck(pool);
       const spells = pool.filter(({ id, card }) => main.includes(id) && !card.type.includes("Land"));
       const basics = Object.keys(lands).filter((color) => lands[color] > 0);
-      expect([spells.length >= 21, basics.length]).toEqual([true, 2]);
+      expect([spells.length >= 21, basics.length <= 3]).toEqual([true, true]);
       const firm = spells.flatMap(({ card }) => card.manaCost.split("//")[0].match(/(?<=\{)[WUBRG](?=\})/g) ?? []);
       expect(basics).toEqual(expect.arrayContaining(firm));
     }

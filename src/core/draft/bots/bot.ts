@@ -1,13 +1,14 @@
 // A bot decides from its seat's private view alone, and always gives the same action for the same view.
 
+import type { Seed } from "../../cards/random.ts";
 import type { Action, Copy, Offer, PickAction, PickPrompt } from "../draft.ts";
 import { hasOffers, offersIn } from "../modes/booster/offers.ts";
 import { isCreature } from "../modes/booster/selection.ts";
 import { modeNamed } from "../modes/registry.ts";
 import { type Needs, needsOf } from "../needs.ts";
 import type { PrivateView } from "../view.ts";
-import { newTraitsCache, type TraitsCache } from "./memory.ts";
-import { bonusAt, wantsOf } from "./wants.ts";
+import { bonusAt, type Drafter } from "./scores.ts";
+import { newDrafter, wantsOf } from "./wants.ts";
 
 /** Answers the first prompt of a seat's view, if it has any. */
 export type Bot = (privateView: PrivateView) => Action | undefined;
@@ -18,21 +19,24 @@ export type Bot = (privateView: PrivateView) => Action | undefined;
 const GOOD = 2.75;
 const USELESS = 1;
 
-/** Creates a bot. One bot can play any number of seats and drafts, as long as they all use the same cube. */
-export function newBot(): Bot {
-  const memory = newTraitsCache();
+/**
+ * Creates a bot, which can play any number of seats and drafts. With a seed, each seat leans a little towards colours
+ * of its own. Without one, every seat picks exactly as `rankPack` ranks.
+ */
+export function newBot(seed?: Seed): Bot {
+  const drafters: Drafter[] = [];
   return ({ seat, pool, prompts: [prompt], board }) => {
     if (!prompt || seat === null) return undefined;
-    if (prompt.type === "pick") return pick(seat, prompt, pool, memory);
-    const score = (cards: readonly Copy[]): number[] => wantsOf(cards, pool, memory);
+    drafters[seat] ??= newDrafter(seed, seat);
+    const score = (cards: readonly Copy[]): number[] => wantsOf(cards, pool, drafters[seat]);
+    if (prompt.type === "pick") return pick(seat, prompt, pool, score(prompt.pack));
     const answer = board && modeNamed(board.mode).bot?.({ seat, pool, prompt, board, score });
     return { type: "choice", seat, prompt: prompt.id, ...answer };
   };
 }
 
-function pick(seat: number, prompt: PickPrompt, pool: readonly Copy[], memory: TraitsCache): PickAction {
+function pick(seat: number, prompt: PickPrompt, pool: readonly Copy[], wants: readonly number[]): PickAction {
   const { pack } = prompt;
-  const wants = wantsOf(pack, pool, memory);
   if (!hasOffers(prompt) && prompt.picks === 1 && prompt.burns === 0 && prompt.blind === 0) {
     const best = pack[wants.indexOf(Math.max(...wants))] as Copy;
     return { type: "pick", seat, prompt: prompt.id, picks: [best.id] };

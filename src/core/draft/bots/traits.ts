@@ -22,6 +22,17 @@ export const CURVE = [3, 6, 6, 4, 3, 2] as const;
 
 export const PAIRS = COLORS.flatMap((_, a) => COLORS.slice(a + 1).map((_, b) => (1 << a) | (2 << (a + b))));
 
+export const ALL_COLORS = 0b11111;
+
+export type LandCard = Pick<CubeCard, "type"> & Partial<Pick<CubeCard, "text" | "subtypes" | "back">>;
+
+const landColors = new WeakMap<LandCard, number>();
+
+const MAX_LAND_TEXT = 1_000;
+/** Mana that costs mana, that depends on the board or that only some spells may use is no source of its colour. */
+const UNRELIABLE_MANA = /^\{\d\}.*any color|spend this mana only|add \{\w\} for each|commander|could produce/i;
+const FETCHES = /(?:^|\n)(?:\{T\}|When)[^\n.]*sacrifice [^\n]*?search your library for an? ([^.]*?) card/i;
+
 const BY_RARITY: Record<CubeCard["rarity"], number> = {
   common: 2,
   uncommon: 2.4,
@@ -48,8 +59,7 @@ export function traitsOf(card: CubeCard): Traits {
   const cost = Math.max(0, Math.min(CURVE.length, Math.floor(card.manaValue)) - 1);
   if (NO_DECK_CARD.test(card.type)) return { rating, kind: "unplayable", colors: 0, suits: 0, cost };
   if (isLand(card.type)) {
-    const face = { typeLine: card.subtypes.join(" "), text: card.text };
-    const colors = bitsOf(COLORS.filter((color) => givesColor(face, color)).join(""));
+    const colors = landColorsOf(card);
     const suits = card.type.includes("Basic") ? 0 : setsWhere((set) => countOf(set & colors) >= 2);
     return { rating, kind: "land", colors, suits, cost };
   }
@@ -57,6 +67,27 @@ export function traitsOf(card: CubeCard): Traits {
   const colors = needs.reduce((all, need) => all | need, 0);
   const suits = setsWhere((set) => needs.every((need) => need & set));
   return { rating, kind: hasType(card.type, "Creature") ? "creature" : "spell", colors, suits, cost };
+}
+
+/** The colours that a land makes, on either face, or that the basic lands which it fetches make. */
+export function landColorsOf(card: LandCard): number {
+  const colors = landColors.get(card) ?? readLandColors(card);
+  landColors.set(card, colors);
+  return colors;
+}
+
+function readLandColors(card: LandCard): number {
+  const text = `${card.text}\n${card.back?.text ?? ""}`.slice(0, MAX_LAND_TEXT);
+  const fetched = fetchedBy(card);
+  if (/\bland$/.test(fetched) || /mana of the chosen color|choose a basic land type/.test(text)) return ALL_COLORS;
+  const lines = text.split("\n").filter((line) => !UNRELIABLE_MANA.test(line));
+  const face = { typeLine: `${(card.subtypes ?? []).join(" ")} ${card.type} ${fetched}`, text: lines.join("\n") };
+  return bitsOf(COLORS.filter((color) => givesColor(face, color)).join(""));
+}
+
+/** What a fetchland searches for, such as "Mountain or Plains" or "basic land". It is empty for any other land. */
+export function fetchedBy({ text = "" }: LandCard): string {
+  return FETCHES.exec(text.slice(0, MAX_LAND_TEXT))?.[1] ?? "";
 }
 
 /** Lists, for each coloured mana symbol, the colours that can pay it. A card with no cost uses its own colours. */
@@ -73,7 +104,7 @@ export function countOf(colors: number): number {
   return colors === 0 ? 0 : 1 + countOf(colors & (colors - 1));
 }
 
-function bitsOf(letters: string): number {
+export function bitsOf(letters: string): number {
   return COLORS.reduce((bits, color, at) => (letters.includes(color) ? bits | (1 << at) : bits), 0);
 }
 

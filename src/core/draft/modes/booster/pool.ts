@@ -1,7 +1,7 @@
 // Changes to a seat's pool. Each keeps the seat's lists of face-up and usable cards up to date.
 import { partitionPoint } from "../../../text/order.ts";
 import { type Copy, type Marks, type Note, withMarks } from "../../draft.ts";
-import { removeAt, removeFromPool } from "../../pool-summary.ts";
+import { removeAt } from "../../remove-at.ts";
 import { boosterSeatOf, type Move, poolOf } from "./play.ts";
 
 type AtSeat = Pick<Move, "draft" | "seat">;
@@ -40,7 +40,7 @@ export function notesSoFar(move: Move, { id }: Copy): readonly Note[] {
 export function takeFromPool(move: Move, { id }: Copy): Copy[] {
   const copy = findInPool(move, id);
   if (!copy) return [];
-  removeFromPool(poolOf(move), placeIn(move, poolOf(move), id));
+  removeAt(poolOf(move), placeIn(move, poolOf(move), id));
   relist(move, copy, false);
   return [withMarks(copy, null)];
 }

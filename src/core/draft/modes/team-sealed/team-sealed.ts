@@ -2,7 +2,7 @@ import { Failure } from "../../../text/failure.ts";
 import { counted } from "../../../text/words.ts";
 import { isCopy } from "../../board.ts";
 import { type Copy, DRAFT_LIMITS, type Draft, type Seat } from "../../draft.ts";
-import { removeFromPool } from "../../pool-summary.ts";
+import { removeAt } from "../../remove-at.ts";
 import { idsOf } from "../in-turns.ts";
 import type { Mode } from "../mode.ts";
 import { dealtSettings, numberSetting } from "../settings.ts";
@@ -78,7 +78,7 @@ export const teamSealed: Mode<Play, Settings> = {
     const [{ pool }, free] = [seats[action.seat] as Seat, play.free[team] ?? []];
     const isNamed = ({ id }: Copy): boolean => named.includes(id);
     const released = pool.filter(isNamed);
-    for (const copy of released) removeFromPool(pool, pool.indexOf(copy));
+    for (const copy of released) removeAt(pool, pool.indexOf(copy));
     pool.push(...free.filter(isNamed));
     play.free = play.free.with(team, [...free.filter((copy) => !isNamed(copy)), ...released]);
   },
