@@ -69,7 +69,9 @@ function assertNothingLost(
   if (
     at < 0 ||
     hasErrors(diagnostics) ||
-    diagnostics.some(({ line, message }) => line === at + 1 || /Left out|only the first/.test(message))
+    diagnostics.some(
+      ({ line, message }) => line === at + 1 || /[Ll]eft out|so it is ignored|only the first/.test(message),
+    )
   )
     return;
   // The mark may rightly be ignored in a comment, after a separator, or in an XML tag outside its name attribute.

@@ -51,6 +51,7 @@ describe("a link", () => {
     ["<http://MTGGoldfish.com/deck/download/1>", "/mtggoldfish/deck/download/1"],
     [" archidekt.com/decks/1/my_deck?sort=../../x \n", "/archidekt/api/decks/1/"],
     ["https://www.mtgtop8.com/event?e=77&d=1&f=MO", "/mtgtop8/mtgo?d=1"],
+    ["https://cubecobra.com/cube/list/my.cube", "/cubecobra/cube/api/cubelist/my.cube"],
     ["https://cubecobra.com/cube/overview/1?view=table", "/cubecobra/cube/api/cubelist/1"],
   ])("such as %j is one request, made from its id alone", async (link, path) => {
     expect(await requestsOf(() => follow(link))).toEqual([path]);

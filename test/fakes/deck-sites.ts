@@ -28,6 +28,7 @@ const LISTS = {
   }),
   "/archidekt/api/decks/1365846/": recorded("archidekt-deck"),
   "/moxfield/v2/decks/all/recorded": recorded("moxfield-deck-v2"),
+  "/cubecobra/cube/api/cubelist/my.cube": "Shock\nOpt\n",
   "/cubecobra/cube/api/cubelist/1": "Shock\nShock\nOpt\n",
 };
 

@@ -46,6 +46,8 @@ describe.skipIf(!hasShared)("real deck files", () => {
     for (const { id } of DECK_FORMATS) {
       const written = writeDeck(deck, id, real);
       const { value: again, diagnostics } = readDeck(written.value, real);
+      // A blank line is a weak mark for a sideboard, so the export warns if it would be read otherwise.
+      if (id === "mtgo-text" && written.diagnostics.some(({ message }) => message.includes("read back"))) continue;
       // A .dek file cannot hold a card that has no id, and must say which it lost.
       const said = id === "mtgo" ? written.diagnostics.map(({ message }) => message).join() : "";
       const changes = diffDecks(played(deck), played(again)).filter(

@@ -48,10 +48,16 @@ export function readDeck(
 /** Reads a list in whichever format it has, without looking up its cards. Decks and flat cubes share this. */
 export function readAnyFormat(fenced: string, names: Names, options: ListOptions = {}): Reading<ListedDeck> {
   const text = withoutFences(fenced);
-  // A list's description may hold anything, so it says nothing of the format.
-  const [list = ""] = text.split(DESCRIPTION, 1);
+  // A list's description or notes may hold anything, so they say nothing of the format.
+  const [list = ""] = withoutNotes(text).split(DESCRIPTION, 1);
   const reader = DECK_FORMATS.find(({ reader }) => reader?.detect(list, names))?.reader;
   return reader ? reader.read(text, names, options) : readList(fenced, names, options);
+}
+
+function withoutNotes(text: string): string {
+  const start = text.indexOf("<notes><![CDATA[");
+  const end = start < 0 ? -1 : text.indexOf("]]>", start);
+  return end < 0 ? text : text.slice(0, start) + text.slice(end);
 }
 
 function refuse(message: string): Reading<Deck> {

@@ -59,6 +59,7 @@ describe("a deck", () => {
     ["4. Opt\n20. Island", "4 Opt; 20 Island", [1]],
     ["4 Opt\n20 Island\nMy sideboard for Friday:\n2 Negate", DECK, [3]],
     ["4 Opt\n~~4 Ponder~~\n// 2 Negate\n1 Coaster", "4 Opt", [2, 3, 4]],
+    ["4 Opt\nLands: 20 Island", "4 Opt", [2]],
     ["4 Opt / 4 Ponder", "4 Opt", [1]],
     [
       "4 Opt\n## Possible cuts\n### Lands\n- Island\n## Spells\n2 Negate",

@@ -24,7 +24,7 @@ const catalogue = catalogueOf(
 const FULL = `// NAME : .Fire/Ice: "best" <deck>?
 Commander\n1 Angel\nCompanion\n1 Yorion
 Deck\n4 Elves of Note (DOM) 168 *F*\n2 Fire\n1 Scholar\n1 Swords (VMA) 51\n1 Bond (YMID) 12\n3 No Such Card
-Sideboard\n2 Fire\nMaybeboard\n1 Swords\n--- Description\nKeep ]]> two <lands> & go`;
+Sideboard\n2 Fire\nMaybeboard\n1 Swords\n--- Description\nKeep ]]> two <Cards > & go`;
 const DECKS = [
   [FULL, catalogue],
   ["4 Elves of Note", catalogue],
@@ -100,6 +100,7 @@ describe("an export", () => {
       const { value, diagnostics } = write(list, id, cards);
       expect(hasErrors(diagnostics)).toBe(id === "mtgo" && cards === starter);
       if (value) DEMANDS[id](value);
+      if (value) expect(readDeck(value, cards).value.entries).not.toEqual([]);
     }
   });
 

@@ -112,6 +112,10 @@ function kindOfText(text: string, isBold: boolean, names: Names): ListLine {
   // "Commander: Unknown Legend" is a card, and "Sideboard: best of three" is a heading.
   if (card.zone && !/^(?:side|main|maybe)/i.test(text)) return { kind: "card", card };
   const meaning = meaningOf(text, isRuled || isBold || /\(\d+(?: cards)?\)$/i.test(text));
+  // "Lands: Island, Forest" has cards on the line of its heading.
+  const tail = /(?:[([{:–—]| - )(.+)/.exec(text)?.[1] ?? "";
+  if (meaning && ["group", "commander", "companion"].includes(meaning.section) && names.mentionedIn(tail))
+    return warning(`Left out ${quoted(text)}. Put each card on a line of its own, under the heading.`);
   if (meaning && card.zone) return heading({ ...meaning, isGuess: true });
   return meaning || isRuled ? heading(meaning) : words;
 }

@@ -107,7 +107,10 @@ function linesOfBlock({ header, rows }: Block, names: Names, options: TableOptio
   const lines: PlacedLine[] = columns.doubts.map((doubt) => ({ ...warning(doubt), line: top }));
   const isUnderstood = (cell: string): boolean =>
     isHeaderRow([cell, "Count"]) || meaningOf(cell.slice(0, MAX_CARD_LINE), false) !== undefined;
-  if (header && !options.isInPage && !isHeaderRow(header.cells) && !header.cells.some(isUnderstood))
+  const isDoubtful = ({ cells }: Row): boolean =>
+    cells.some((cell) => cell.includes(" ") && names.isPlayable(cell)) ||
+    (!options.isInPage && !isHeaderRow(cells) && !cells.some(isUnderstood));
+  if (header && isDoubtful(header))
     lines.push({
       ...warning(`Read the row ${quoted(header.cells.join(", "))} as headings. If it is a card, check its name.`),
       line: top,
