@@ -7,10 +7,10 @@ import { queryFrom } from "./form-query.ts";
 
 const COLORS = { w: "White", u: "Blue", b: "Black", r: "Red", g: "Green", c: "Colourless" };
 const COLOR_RULES = {
-  "c>=": "At least these colours",
-  "c=": "Exactly these colours",
-  "c<=": "At most these colours",
-  "id<=": "Fits a commander of these colours",
+  "c>=": "At least these",
+  "c=": "Exactly these",
+  "c<=": "At most these",
+  "id<=": "In this identity",
 };
 const anyOf = (words: string): Record<string, string> =>
   Object.fromEntries([["", "Any"], ...words.split(" ").map((word) => [word, titleCase(word)])]);
@@ -48,7 +48,7 @@ export function SearchForm(): ReactElement {
             <Input label="Most mana value" name="mostMana" type="number" min={0} max={99} />
             <Choice label="Rarity" name="rarity" options={RARITIES} />
             <Input label="Set" name="set" placeholder="Its name or code" />
-            <Input label="Highest price in dollars" name="price" type="number" min={0} max={1e6} step={0.01} />
+            <Input label="Highest price, $" name="price" type="number" min={0} max={1e6} step={0.01} />
           </div>
           <div className="row spread">
             <span />
