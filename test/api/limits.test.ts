@@ -7,11 +7,13 @@ import { text } from "node:stream/consumers";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { addToCounter } from "../../src/adapters/store/counters.ts";
 import { insertRecord } from "../../src/adapters/store/drafts.ts";
+import { encodeRows } from "../../src/services/collections/encoding.ts";
 import { applyAnswer } from "../../src/services/drafts/actions.ts";
 import { newTableCache } from "../../src/services/drafts/cache.ts";
 import { DECK_ID, FAB_DECK, GWENT_DECK } from "../fakes/games.ts";
 import { useCappedInstance } from "../support/capped-instance.ts";
 import { newFile } from "../support/files.ts";
+import { newUser } from "../support/instance.ts";
 import { folderOf } from "../support/static-site.ts";
 import { connect, firstPick, openTable, socketTo } from "../support/tables.ts";
 import { workbookOf } from "../support/workbooks.ts";
@@ -52,6 +54,23 @@ const signUp = (name, password) => post("/account", { name, password });
 const settings = (json) => cube(`[Settings]\n${json}\n[Main]\n99 Shock`);
 const withCounter = (name, count) => (_, userId) => addToCounter(instance.db, `${name}:${userId}`, count);
 const made = async (player, path, body, headers) => (await player.post(path, body, headers)).data;
+
+const collect = (body, route = "import") =>
+  post(undefined, body, async (player) => `/collections/${(await made(player, "/collections")).id}/${route}`);
+
+const storeRows = (count, name) =>
+  Promise.resolve(times(count, () => ({ name, count: 1 })))
+    .then(encodeRows)
+    .catch(({ message }) => message);
+
+async function showToMany() {
+  const player = await instance.player();
+  const { id } = await made(player, "/collections");
+  const [last, ...others] = await Promise.all(times(101, () => newUser(instance.db)));
+  const shares = others.map((user) => ({ collectionId: id, userId: user.id, shows: "all" }));
+  await instance.db.insertInto("collectionShares").values(shares).execute();
+  return refusalIn(await player.post(`/collections/${id}/shares`, { name: last.name, shows: "all" }));
+}
 
 async function packs(list, count) {
   const { id } = await made(await instance.player(), "/cubes", { name: "Cube", list, visibility: "unlisted" });
@@ -402,6 +421,22 @@ const CASES = {
     ["128 MB", manyUnreadReplies],
   ],
   Paging: [["10,000", () => get("/cards?offset=10000&limit=1")]],
+  "Collection file": [
+    ["20 MB", () => collect({ list: "#".repeat(20 * MB + 1) })],
+    ["200,000 rows", () => collect({ list: "\n".repeat(500_000) })],
+    ["200 characters", () => collect({ list: `1 ${"x".repeat(201)}` })],
+    ["1,000,000 copies", () => collect({ list: "Name,Count\nOpt,1000001" })],
+  ],
+  "Saved collection": [
+    ["200,000 rows", () => storeRows(200_001, "Opt")],
+    ["27 MB", () => storeRows(28, "x".repeat(MB))],
+    ["1,000 binders", () => collect({ list: `Name,Binder\n${lines(1001, (at) => `Opt,${at + 1}`)}` })],
+    ["500 changes", () => collect({ cards: times(501, () => ({ name: "Opt", count: 1 })) }, "cards/batch")],
+    ["100 members", showToMany],
+  ],
+  "What a list lacks": [
+    ["5,000 different cards", () => post("/collections/missing", { list: lines(5001, (at) => `1 Made up${at}`) })],
+  ],
   "Saved deck": [
     ["2,000 entries", () => deck(lines(2001, (at) => `1 Unheard Of ${at}x`))],
     ["2 MB", growDeck],

@@ -14,7 +14,7 @@ import { withSharedSideFiles } from "../support/side-files.ts";
 const page = (name) => readFileSync(`docs/reference/${name}.md`, "utf8");
 const instance = useInstance("SQLite");
 
-const EXAMPLES = ["library", "search", "sdk", "deckform", "drafts"].flatMap((name) =>
+const EXAMPLES = ["library", "collections", "search", "sdk", "deckform", "drafts"].flatMap((name) =>
   [...page(name).matchAll(/```js\n(.*?)```/gs)].map(([, code], at) => [name, at + 1, code]),
 );
 

@@ -9,7 +9,7 @@ import type { Routes, ServerContext } from "./http/context.ts";
 import { deckPreview, leaguePreview, type Preview, stampPreview } from "./previews.ts";
 
 const APP_ADDRESS =
-  /^\/((verify|cards|decks|stamps|leagues|tournaments|cubes|drafts|print|account|sign-in)(\/[^?]*)?)?(\?|$)/;
+  /^\/((verify|cards|decks|collections|stamps|leagues|tournaments|cubes|drafts|print|account|sign-in)(\/[^?]*)?)?(\?|$)/;
 const API_ADDRESS = /^\/(api|v1)([/?]|$)/;
 
 /** The link previews, by route. If a preview throws a `Refusal`, the page is sent without it. */

@@ -52,6 +52,7 @@ describe("reading a collection", () => {
     '<Deck><Cards CatID="9" Quantity="1" Name="Opt" /></Deck>',
     "Count,Name,Edition\n1,Opt (Borderless),IN",
     "1 Opt (INV) 64",
+    "Count,Name,Set,Number,Foil\n１,Opt,INV,6.4E+01,ｎｏ",
   ])("finds the printing in %j", (text) => {
     expect(read(text)).toEqual({ value: { rows: [{ ...OLD_OPT, count: 1 }] }, diagnostics: [] });
   });

@@ -19,6 +19,7 @@ const MAX_HEADER_LENGTH = 4000;
 const SCRYFALL_ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 /** TCGplayer's file for sellers has three fields in one: "Near Mint Foil - Japanese". */
 const PACKED_CONDITION = /^(.*?)( foil)?(?: - (.+))?$/i;
+const FREE_TEXT = new Set<Field>(["name", "set", "setName", "binder", "tags"]);
 
 type Cell = (field: Field) => string;
 type Warn = (kind: string, message: string) => undefined;
@@ -53,7 +54,10 @@ export function readTable(text: string, knows: (name: string) => boolean, report
     if (cells.slice(header.width).some((cell) => /\S/.test(cell)))
       warn("with too many cells", "This row has more cells than there are headings, so some may be misread.");
     const { columns } = header;
-    const cell: Cell = (field) => (columns[field] === undefined ? "" : textIn(cells[columns[field]] ?? ""));
+    const cell: Cell = (field) => {
+      const text = columns[field] === undefined ? "" : textIn(cells[columns[field]] ?? "");
+      return text === "" || FREE_TEXT.has(field) ? text : plainValue(text);
+    };
     const card = cardIn(cell, header);
     const isTotal = /^(grand |sub)?(total|sum)s?:?$/i;
     if (card.name === "" || isTotal.test(card.name) || isTotal.test(cell("count"))) {
@@ -100,6 +104,12 @@ function textIn(cell: string): string {
   const text = /^[!-~]*$/.test(cell) ? cell : tidyLine(cell);
   if (text.startsWith("'") && FORMULA.test(text)) return text.slice(1);
   return text.startsWith('="') ? text.replace(/^="(.*)"$/, "$1") : text;
+}
+
+/** Undoes full-width letters and digits, and a spreadsheet's "6.61E+02". */
+function plainValue(text: string): string {
+  const plain = /^[ -~]*$/.test(text) ? text : text.normalize("NFKC");
+  return /^\d(\.\d+)?E[+-]\d\d?$/i.test(plain) ? String(Number(plain)) : plain;
 }
 
 function cardIn(cell: Cell, { columns }: Header): Wanted {

@@ -104,7 +104,7 @@ const complete: CollectionFormat = {
   loses: {},
 };
 
-export const COLLECTION_FORMATS = { moxfield, manabox, csv: complete };
+const COLLECTION_FORMATS = { moxfield, manabox, csv: complete };
 export type CollectionFormatId = keyof typeof COLLECTION_FORMATS;
 export const COLLECTION_FORMAT_IDS = Object.keys(COLLECTION_FORMATS) as [CollectionFormatId, ...CollectionFormatId[]];
 

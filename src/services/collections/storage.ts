@@ -32,7 +32,7 @@ export class StaleChange extends Refusal {
   }
 }
 
-export async function manifestOf(db: Database, { id, version }: VersionOf): Promise<Manifest> {
+async function manifestOf(db: Database, { id, version }: VersionOf): Promise<Manifest> {
   const row = await selectVersion(db, "collections", id, version);
   if (!row) throw new Refusal("missing", `The collection has no version ${version}.`);
   return JSON.parse(row.content) as Manifest;

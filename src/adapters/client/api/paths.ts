@@ -204,7 +204,7 @@ export type CollectionRow = {
   finish?: "foil" | "etched";
   condition?: "M" | "NM" | "EX" | "LP" | "MP" | "HP" | "D";
   /** Scryfall's code. Absent for English. */
-  language?: string;
+  language?: "en" | "fr" | "de" | "es" | "it" | "zhs" | "ja" | "pt" | "ru" | "ko" | "zht" | "he" | "la" | "grc" | "ar" | "sa" | "ph" | "qya";
   binder?: string;
   /** For one copy. Only the owner is sent it. */
   paidCents?: number;
@@ -923,7 +923,7 @@ export type PricedCollectionRow = {
   finish?: "foil" | "etched";
   condition?: "M" | "NM" | "EX" | "LP" | "MP" | "HP" | "D";
   /** Scryfall's code. Absent for English. */
-  language?: string;
+  language?: "en" | "fr" | "de" | "es" | "it" | "zhs" | "ja" | "pt" | "ru" | "ko" | "zht" | "he" | "la" | "grc" | "ar" | "sa" | "ph" | "qya";
   binder?: string;
   /** For one copy. Only the owner is sent it. */
   paidCents?: number;
@@ -2846,7 +2846,6 @@ export type Paths = {
     };
     /** Create my collection, empty */
     post: {
-      requestBody?: { content: { "application/json": {  } | null } };
       responses: {
         201: { content: { "application/json": { data: Collection } } };
         default: { content: { "application/json": ApiError } };
@@ -2932,7 +2931,7 @@ export type Paths = {
               number?: string;
               finish?: "foil" | "etched";
               condition?: "M" | "NM" | "EX" | "LP" | "MP" | "HP" | "D";
-              /** Scryfall's code. */
+              /** Scryfall's code. Absent for English. */
               language?: "en" | "fr" | "de" | "es" | "it" | "zhs" | "ja" | "pt" | "ru" | "ko" | "zht" | "he" | "la" | "grc" | "ar" | "sa" | "ph" | "qya";
               /** At most 200 characters. */
               binder?: string;

@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { COLLECTION_LIMITS, type CollectionRow } from "../../../core/collection/collection.ts";
-import { LANGUAGES } from "../../../core/collection/values.ts";
 import { browseCollection, ROW_ORDERS } from "../../../services/collections/browse.ts";
 import {
   changeCollectionCards,
@@ -48,7 +47,6 @@ const cardChange = z
     setName: nameField.optional(),
     number: nameField.optional(),
     binder: nameField.optional(),
-    language: z.enum(Object.keys(LANGUAGES)).optional().describe("Scryfall's code."),
     paidCents: z.int().min(0).max(1e11).optional(),
     currency: z
       .string()
@@ -81,7 +79,7 @@ export function addCollectionRoutes(api: Routes, context: ServerContext): void {
     async (request) => pageOf(await listCollections(db, userOf(request)), request.query),
   );
 
-  const creation = { tags, body: z.strictObject({}).nullish(), response: created(collection) };
+  const creation = { tags, response: created(collection) };
   api.post(
     "/collections",
     { schema: { summary: "Create my collection, empty", ...creation }, config: WRITE },

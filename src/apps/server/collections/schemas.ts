@@ -1,6 +1,7 @@
 // Schemas and access rules shared by the routes of collections.
 import { z } from "zod";
 import { CONDITIONS } from "../../../core/collection/collection.ts";
+import { LANGUAGES } from "../../../core/collection/values.ts";
 import type { CollectionView } from "../../../services/collections/collections.ts";
 import { finish } from "../decks/schemas.ts";
 
@@ -29,7 +30,7 @@ export const row = z
     number: z.string().optional(),
     finish: finish.optional(),
     condition: z.enum(CONDITIONS).optional(),
-    language: z.string().optional().describe("Scryfall's code. Absent for English."),
+    language: z.enum(Object.keys(LANGUAGES)).optional().describe("Scryfall's code. Absent for English."),
     binder: z.string().optional(),
     paidCents: z.int().optional().describe("For one copy. Only the owner is sent it."),
     currency: z.string().optional(),

@@ -50,6 +50,13 @@ export async function archiveEverything(deckFormat: DeckFormat): Promise<Uint8Ar
     }
   }
 
+  const collections = await fetchAllPages((query) => api.GET("/collections", { params: { query } }));
+  for (const { id } of collections.filter(({ shows }) => shows === "own")) {
+    const params = { path: { id } };
+    add("collection.json", await dataOf(api.GET("/collections/{id}", { params })));
+    add("collection.csv", (await dataOf(api.GET("/collections/{id}/export", { params }))).content);
+  }
+
   for (const { id } of await fetchAllPages((query) => api.GET("/stamps", { params: { query } }))) {
     const { filename, content } = await dataOf(api.GET("/stamps/{id}/file", { params: { path: { id } } }));
     add(`stamps/${filename}`, content);

@@ -28,8 +28,8 @@ function DeleteForm(): ReactElement {
   return (
     <Form onSubmit={(fields) => removal.mutateAsync(fields)}>
       <p>
-        Your decks, cubes, stamps, leagues and keys go with it, and so do the draft tables that you opened. This cannot
-        be undone.
+        Your collection, decks, cubes, stamps, leagues and keys go with it, and so do the draft tables that you opened.
+        This cannot be undone.
       </p>
       <label className="field">
         Your password

@@ -16,7 +16,8 @@ export function ExportPanel(): ReactElement {
     <section className="panel padded stack">
       <h2>Export</h2>
       <p className="faint">
-        Your decks, cubes, stamps, leagues, tournaments and drafts, in one zip file. Decks also come as JSON.
+        Your collection, decks, cubes, stamps, leagues, tournaments and drafts, in one zip file. Decks also come as
+        JSON.
       </p>
       <Select label="Decks as" options={FILE_FORMATS} value={format} onChange={setFormat} />
       <ErrorNote error={archive.error} />

@@ -51,13 +51,14 @@ function Plan({ plan, isStale, onSwap }: { plan: SwapPlan; isStale: boolean } & 
   if (swaps.length === 0) return <p className="faint">{over}, and no cheaper card is enough like those in it.</p>;
 
   const take = (chosen: ChosenSwap[]) => () => !isStale && onSwap?.(chosen);
-  const offer = (swap: Swap, { name, manaCost, savedCents }: Alternative): ReactElement => (
+  const offer = (swap: Swap, { name, manaCost, savedCents, owned }: Alternative): ReactElement => (
     <li key={name}>
       <CardPreview face={faceFor({ name }, known.find({ name }))}>
         <button type="button" disabled={!onSwap} onClick={take([{ ...swap, to: name }])}>
           <span>
             <span className="visually-hidden">Swap {swap.name} for </span>
             {name}
+            {owned && <span className="tag good"> Owned</span>}
           </span>
           <ManaCost cost={manaCost} />
           <b>−{formatDollars(savedCents)}</b>

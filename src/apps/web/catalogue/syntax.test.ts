@@ -9,5 +9,6 @@ it.skipIf(!hasShared)("each example of the search help finds cards", async () =>
   const real = await withSharedSideFiles(await openRealCatalogue(), "sets", "tags");
   const queries = Object.values(SYNTAX).flatMap(Object.keys);
   expect(queries.length).toBeGreaterThan(20);
-  expect(queries.filter((query) => search(real, query).total === 0)).toEqual([]);
+  const owned = new Uint8Array(real.cardCount).fill(1);
+  expect(queries.filter((query) => search(real, query, { owned }).total === 0)).toEqual([]);
 });

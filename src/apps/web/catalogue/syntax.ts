@@ -22,6 +22,7 @@ export const SYNTAX = {
     "banned:modern": "Banned in one",
     "is:commander": "Can lead a deck",
     "is:dfc": "Has two faces",
+    "is:owned": "In my collection",
     "is:fetchland": "A cycle of lands",
     "otag:removal": "What it does",
   },

@@ -5,6 +5,7 @@ import { isBlankList } from "../../../core/cube/list/annotations.ts";
 import { linkIn } from "../../../core/text/link.ts";
 import { counted } from "../../../core/text/words.ts";
 import { useUser } from "../accounts/session.ts";
+import { OwnedTab } from "../collections/owned-tab.tsx";
 import { PrintButton } from "../print/print-button.tsx";
 import { setParams, useChoice } from "../ui/address.ts";
 import { Ago } from "../ui/ago.tsx";
@@ -102,6 +103,7 @@ export function Workshop({ editsKey, original, saved }: Props): ReactElement {
       );
     }
     if (isEmpty || tab === "cards") return <Empty title="There are no cards yet">{toList}</Empty>;
+    if (tab === "owned") return <OwnedTab title={name || "Cube"} kind="cube" list={edits.text} />;
     return (
       <Loaded query={reading} what="cube">
         {(read) => view(read, tab)}
@@ -143,6 +145,7 @@ export function Workshop({ editsKey, original, saved }: Props): ReactElement {
           stats: "Stats",
           odds: "Odds",
           packs: "Packs",
+          owned: "Owned",
           bots: "Bots",
         }}
         current={tab}

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { formatDollars } from "../../../core/cards/money.ts";
 import { ManaCost } from "../cards/mana-cost.tsx";
 import { faceFor } from "../catalogue/known-cards.ts";
+import { OwnedMark } from "../collections/owned-marks.tsx";
 import { Card, CardPreview } from "../ui/card.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { entryOf, type Line } from "./arrange.ts";
@@ -28,6 +29,7 @@ export function CardRow({ line, hasProblem, onOpen, edit }: Props): ReactElement
             {hasProblem && <span className="visually-hidden">, which has a problem</span>}
           </button>
         </CardPreview>
+        <OwnedMark name={name} />
         {(set || finish) && (
           <small className="wide-only">{[set?.toUpperCase(), finish].filter(Boolean).join(" ")}</small>
         )}

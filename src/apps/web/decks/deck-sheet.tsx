@@ -1,6 +1,8 @@
 import { lazy, type ReactElement, Suspense, useState } from "react";
 import type { Deck } from "../../../adapters/client/api/paths.ts";
 import type { Zone } from "../../../core/decks/deck.ts";
+import { OwnedMarks } from "../collections/owned-marks.tsx";
+import { OwnedTab } from "../collections/owned-tab.tsx";
 import { setParams, useChoice } from "../ui/address.ts";
 import { ErrorNote, Loaded, Loading } from "../ui/states.tsx";
 import { Tabs } from "../ui/tabs.tsx";
@@ -25,7 +27,15 @@ import "./deck-sheet.css";
 
 const Notes = lazy(() => import("./notes.tsx"));
 
-const TABS = { cards: "Cards", search: "Search", text: "Text", stats: "Stats", hand: "Hand", history: "History" };
+const TABS = {
+  cards: "Cards",
+  search: "Search",
+  text: "Text",
+  stats: "Stats",
+  hand: "Hand",
+  owned: "Owned",
+  history: "History",
+};
 const { search: _, ...READER_TABS } = TABS;
 
 type Tab = keyof typeof TABS;
@@ -61,7 +71,9 @@ export function DeckSheet({ saved, edited, editing }: Props): ReactElement {
       isLoading ? (
         !known.error && <Loading what="cards" />
       ) : (
-        <Zones lines={lines} edited={edited} report={report.data} needsCommander={needsCommander} edit={edit} />
+        <OwnedMarks list={listOf(edited.cards)}>
+          <Zones lines={lines} edited={edited} report={report.data} needsCommander={needsCommander} edit={edit} />
+        </OwnedMarks>
       ),
     search: () =>
       edit && (
@@ -78,6 +90,7 @@ export function DeckSheet({ saved, edited, editing }: Props): ReactElement {
       </Loaded>
     ),
     hand: () => <SampleHand lines={lines} />,
+    owned: () => <OwnedTab title={edited.name} kind="deck" list={listOf(edited.cards)} deckId={saved.id} />,
     history: () => <History saved={saved} editor={editing?.editor} />,
   };
 

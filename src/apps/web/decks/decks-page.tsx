@@ -17,6 +17,9 @@ export default function DecksPage(): ReactElement {
   return (
     <>
       <PageHeading title="Decks" about="Build a deck, watch its price, and share it with the table.">
+        <Link className="button" href="/verify">
+          Verify a list
+        </Link>
         <Link className="button" href="/stamps">
           Stamps
         </Link>

@@ -9,7 +9,7 @@ import "./masthead.css";
 const SECTIONS = {
   "/cards": "Cards",
   "/decks": "Decks",
-  "/verify": "Verify",
+  "/collections": "Collection",
   "/cubes": "Cubes",
   "/drafts": "Draft",
   "/tournaments": "Events",
