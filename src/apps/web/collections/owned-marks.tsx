@@ -30,9 +30,9 @@ export function OwnedMark({ name }: { name: string }): ReactNode {
   const label = `You own ${owned} of ${count}`;
   return (
     owned > 0 && (
-      <small className="owned-mark" role="img" aria-label={label} title={label} data-all={owned === count}>
+      <span className="owned-mark" role="img" aria-label={label} title={label} data-all={owned === count}>
         {owned === count ? <Icon name="check" /> : `${owned}/${count}`}
-      </small>
+      </span>
     )
   );
 }
