@@ -50,6 +50,7 @@ export function Workshop({ editsKey, original, saved }: Props): ReactElement {
     "stats",
     "odds",
     "packs",
+    "owned",
     "bots",
     ...(saved ? SAVED_TABS : []),
   ]);
