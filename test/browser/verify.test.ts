@@ -94,9 +94,9 @@ describe.skipIf(!CHROMIUM)("the verify page", () => {
 
   it("shows markup as text", async () => {
     const { page, faults, list, verdict } = await visit();
-    await list.fill("Name <img src=x onerror=alert(1)>\n4 <b>Bold</b> Move");
-    await textOf(verdict).toMatch(/<img src=x onerror=alert\(1\)>.*<b>Bold<\/b> Move/s);
-    expect([await page.locator("main img, main b").count(), faults]).toEqual([0, []]);
+    await list.fill("Name <img src=x onerror=alert(1)>\n4 <mark>Bold</mark> Move");
+    await textOf(verdict).toMatch(/<img src=x onerror=alert\(1\)>.*<mark>Bold<\/mark> Move/s);
+    expect([await page.locator("main img, main mark").count(), faults]).toEqual([0, []]);
   });
 
   it("says so when the server cannot be reached, and tries again", async () => {
