@@ -75,9 +75,10 @@ function AddForm({ name, targets }: { name: string; targets: Target[] }): ReactE
     async mutationFn(fields: FormData) {
       const [params, count] = [{ path: { id: target.id } }, Number(fields.get("count"))];
       const zone = fields.get("zone") as Zone;
+      const sheet = String(fields.get("sheet") ?? "").trim() || undefined;
       if (target.kind === "decks")
         await dataOf(api.POST("/decks/{id}/cards/batch", { params, body: { cards: [{ name, count, zone }] } }));
-      else await dataOf(api.POST("/cubes/{id}/cards/batch", { params, body: { cards: [{ name, count }] } }));
+      else await dataOf(api.POST("/cubes/{id}/cards/batch", { params, body: { cards: [{ name, count, sheet }] } }));
       writeStorage("sessionStorage", LAST_TARGET, target.id);
       void queries.invalidateQueries({ predicate: ({ queryKey }) => queryKey.includes(target.id) });
       return { ...target, count };
@@ -112,6 +113,12 @@ function AddForm({ name, targets }: { name: string; targets: Target[] }): ReactE
           Copies
           <input className="input" type="number" name="count" min={1} max={999} defaultValue={1} required />
         </label>
+        {target.kind === "cubes" && (
+          <label className="field">
+            Sheet
+            <input className="input" name="sheet" placeholder="If the cube has several" maxLength={200} />
+          </label>
+        )}
         {target.kind === "decks" && (
           <label className="field">
             Zone
