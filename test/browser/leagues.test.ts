@@ -75,7 +75,7 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
     await signUp(page, "stamper");
     await press(page, "Spark");
     await page.getByRole("searchbox", { name: "Printing" }).fill("old 1999");
-    await press(page, "Old Set #7, $50.00");
+    await page.getByRole("button", { name: "Old Set #7, $50.00" }).click();
     await expectNoPageFaults(page);
     await page.keyboard.press("Escape");
     await press(page, "Rubble");

@@ -92,13 +92,8 @@ export function PrintingPicker({ line, card, onPick }: Props): ReactElement {
           const price = cents === null ? "no price" : formatDollars(cents);
           return (
             <li key={id}>
-              <button
-                type="button"
-                className="card-button"
-                aria-label={`${setName} #${number}, ${price}`}
-                aria-pressed={id === chosenId}
-                onClick={() => pick(id)}
-              >
+              <button type="button" className="card-button" aria-pressed={id === chosenId} onClick={() => pick(id)}>
+                <span className="visually-hidden">{`${setName} #${number}, ${price}`}</span>
                 <CardImage face={sidesOf(printing)[0]} />
               </button>
               <p className="card-caption" title={setName}>
