@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { get as httpGet, request as httpRequest } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { sql } from "kysely";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { addToCounter } from "../../src/adapters/store/counters.ts";
 import { insertRecord } from "../../src/adapters/store/drafts.ts";
@@ -280,7 +281,7 @@ const CASES = {
     ["32 seats", () => table({ seats: 33 })],
     ["10,000 cards", () => table({ seats: 32, packs: 100 })],
     ["100 cards", () => table({ packSize: 101 })],
-    ["8 MB", () => table({ list: lines(10_000, (at) => `${at}`.padStart(400, "Unheard ")) })],
+    ["8 MB", () => table({ list: lines(10_000, (at) => `1 ${`${at}`.padStart(400, "Unheard ")}`) })],
   ],
   "Cards to choose from": [
     ["2,000 in Rotisserie", () => table({ mode: "rotisserie", seats: 32, modeSettings: { picks: 100 } })],

@@ -62,16 +62,21 @@ export async function keepCatalogue(
   let notBefore = 0;
   let timer: NodeJS.Timeout | undefined;
 
+  /** Makes these cards, with the latest side files, the current catalogue. */
+  async function serve(cards: Catalogue): Promise<void> {
+    const next = withSideFiles(cards, sideFiles.sources());
+    await indexCardIds(next);
+    catalogue = next;
+  }
+
   /** Loads run one at a time, so that a slow load of an older file cannot finish last. */
   function reloadIfChanged(): Promise<void> {
     const load = loading.then(async () => {
-      if (await sideFiles.reload()) catalogue = withSideFiles(catalogue, sideFiles.sources());
+      if (await sideFiles.reload()) await serve(catalogue);
       const latest = await fileRevision(cataloguePath(settings.home));
       if (latest === revision) return;
       revision = latest;
-      const loaded = withSideFiles((await loadCatalogue(settings.home)) ?? catalogue, sideFiles.sources());
-      await indexCardIds(loaded);
-      catalogue = loaded;
+      await serve((await loadCatalogue(settings.home)) ?? catalogue);
       if (syncState.state === "failed") syncState = idleState;
     });
     loading = load.catch(() => {
