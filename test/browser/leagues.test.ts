@@ -71,6 +71,7 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
   it("stamp a deck of chosen printings, show it then and now, and check a list and the file", async () => {
     const { page, faults } = await app.visit("/decks/new");
     await page.getByLabel("Deck list").fill(BURN);
+    await page.getByLabel("Format").selectOption("budget");
     await press(page, "Create the deck");
     await signUp(page, "stamper");
     await press(page, "Spark");
@@ -106,7 +107,7 @@ describe.skipIf(!CHROMIUM)("the stamp and league pages", () => {
     await open(file.replace('"mainCents": 1200', '"mainCents": 1100'));
     await textOf(page.getByRole("alert")).toContain("changed after it was signed");
     await open(file);
-    await page.getByLabel("Your decks").selectOption({ label: "Untitled deck" });
+    await page.getByLabel("Your decks").selectOption({ index: 1 });
     await press(page, "Compare");
     await textOf(page.getByRole("alert").last()).toBe("This is the list that was stamped.");
     await expectNoPageFaults(page);
