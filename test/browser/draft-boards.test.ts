@@ -118,12 +118,15 @@ describe.skipIf(!CHROMIUM)("a laptop against a phone", () => {
     }
     const second = await cardsIn(phone).nth(1).locator(".text-card-title > :first-child").textContent();
     await cardsIn(phone).first().tap();
+    expect(await axeViolations(phone)).toEqual([]);
     const touch = await phone.context().newCDPSession(phone);
+    let timestamp = Date.now() / 1000;
     for (const [type, x] of [["touchStart", 300], ["touchMove", 200], ["touchMove", 100], ["touchEnd"]]) {
-      await touch.send("Input.dispatchTouchEvent", { type, touchPoints: x ? [{ x, y: 400 }] : [] });
+      timestamp += 0.01;
+      await touch.send("Input.dispatchTouchEvent", { type, timestamp, touchPoints: x ? [{ x, y: 400 }] : [] });
     }
     await textOf(phone.getByRole("dialog").getByRole("heading")).toBe(second);
-    expect(await axeViolations(phone)).toEqual([]);
+    // A tap straight after a swipe must not be taken for stopping a scroll.
     await button(phone, "Pick").tap();
     await textOf(phone.getByRole("region", { name: "Your pool" })).toContain(second);
 

@@ -30,6 +30,7 @@ export function PackZoom({ copies, copy, onShow, children }: Props): ReactElemen
   return (
     <div
       className="pack-zoom"
+      ref={claimSidewaysSwipes}
       onPointerDown={({ clientX }) => {
         swipeStart.current = clientX;
       }}
@@ -53,4 +54,22 @@ export function PackZoom({ copies, copy, onShow, children }: Props): ReactElemen
       </CardZoom>
     </div>
   );
+}
+
+// Chromium treats an unclaimed swipe as a scroll that coasts on, and swallows the next tap as the one that stops it.
+function claimSidewaysSwipes(element: HTMLElement): () => void {
+  const listening = new AbortController();
+  const options = { passive: false, signal: listening.signal };
+  let start: Touch | undefined;
+  const onStart = ({ touches }: TouchEvent): void => {
+    start = touches.length === 1 ? touches[0] : undefined;
+  };
+  const onMove = (event: TouchEvent): void => {
+    const [now] = event.touches;
+    const isSideways = start && now && Math.abs(now.clientX - start.clientX) > Math.abs(now.clientY - start.clientY);
+    if (isSideways && event.cancelable) event.preventDefault();
+  };
+  element.addEventListener("touchstart", onStart, options);
+  element.addEventListener("touchmove", onMove, options);
+  return () => listening.abort();
 }
