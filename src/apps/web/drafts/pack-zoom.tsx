@@ -57,7 +57,7 @@ export function PackZoom({ copies, copy, onShow, children }: Props): ReactElemen
 }
 
 // Chromium treats an unclaimed swipe as a scroll that coasts on, and swallows the next tap as the one that stops it.
-function claimSidewaysSwipes(element: HTMLElement): () => void {
+function claimSidewaysSwipes(element: HTMLDivElement): () => void {
   const listening = new AbortController();
   const options = { passive: false, signal: listening.signal };
   let start: Touch | undefined;
