@@ -70,17 +70,22 @@ export default async function stalls({ home, bulkFile }: Setup): Promise<Figure[
 /** How long each pick at a new table takes, in milliseconds, until `act` is done. */
 async function picksDuring({ dataOf }: Api, act: () => Promise<unknown>): Promise<number[]> {
   let { table } = await dataOf<{ table: ShownTable }>("/drafts", json(TABLE));
+  async function pick(): Promise<number> {
+    const [prompt] = table.prompts;
+    if (prompt?.type !== "pick") throw new Error("The draft ended before the request did.");
+    const [body, start] = [json({ type: "pick", prompt: prompt.id, picks: [prompt.pack[0]?.id] }), performance.now()];
+    table = await dataOf(`/drafts/${table.id}/actions`, body);
+    return performance.now() - start;
+  }
+  // The first pick waits for its own table to load and for the bot to read the cube, even at an idle server.
+  await pick();
   const picks: number[] = [];
   let isDone = false;
   const acted = act().finally(() => {
     isDone = true;
   });
   while (!isDone) {
-    const [prompt] = table.prompts;
-    if (prompt?.type !== "pick") throw new Error("The draft ended before the request did.");
-    const [pick, start] = [json({ type: "pick", prompt: prompt.id, picks: [prompt.pack[0]?.id] }), performance.now()];
-    table = await dataOf(`/drafts/${table.id}/actions`, pick);
-    picks.push(performance.now() - start);
+    picks.push(await pick());
     await Promise.race([setTimeout(BETWEEN_PICKS_MS), acted]);
   }
   await acted;
