@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { starter } from "../../../../test/support/cards.ts";
-import { names, tableOf } from "../../../../test/support/drafts.ts";
+import { cubeWith, names, tableOf } from "../../../../test/support/drafts.ts";
 import { readCube } from "../../cube/index.ts";
 import { buildDeck, newBot, simulate, view } from "../index.ts";
 import { suggestLands } from "./lands.ts";
@@ -39,6 +39,12 @@ describe("a bot", () => {
     const withLibrarian = { ...cards, L: ["FaceUp", "CogworkLibrarian"], Poor: spell("W", 1) };
     expect(turnAfter(["L"], "w Poor Red", withLibrarian)).toBe("Red w");
     expect(turnAfter(["L"], "Poor Red", withLibrarian)).toBe("Red");
+  });
+
+  it("does not spend a Librarian on another", () => {
+    const good = { ...spell("W", 5), draft_effects: ["FaceUp", "CogworkLibrarian"] };
+    const { log } = simulate(cubeWith([], { L: good }, {}, "[Main]\n99 L"), { seats: 2, packSize: 10, seed: 1 });
+    expect(log.flatMap(({ use = [] }) => use)).toEqual([]);
   });
 
   it("adds packs and answers questions", () => {

@@ -89,7 +89,11 @@ function isWorthUsing(offer: Offer, ranked: Ranked, needs: Needs): boolean {
   const [best] = ranked;
   if (offer.from === "pack") return true;
   if (!best || needs.blindPicks > 0 || needs.takesPack) return false;
-  if (offer.extraPicks > 0) return (ranked[needs.picks]?.worth ?? 0) >= GOOD;
+  if (offer.extraPicks > 0) {
+    const extra = ranked[needs.picks];
+    // Spending one Librarian to take another gains nothing, and a pool of them could do so at every pick.
+    return !!extra && extra.worth >= GOOD && !extra.copy.card.effects.some(({ type }) => type === offer.effect);
+  }
   // The seat gives up about as many picks as the pack has cards, and a third of those would have been good.
   if (offer.takesPack) return ranked.filter(({ worth }) => worth >= GOOD - 0.5).length > 1 + ranked.length / 3;
   if (offer.removesPicks) return best.worth < USELESS;
